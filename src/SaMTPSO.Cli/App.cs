@@ -1,0 +1,83 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using SaMTPSO.Cli.Commands;
+
+namespace SaMTPSO.Cli;
+
+/// <summary>The <c>samtpso</c> command: its subcommands, and how each kind of failure leaves the process.</summary>
+internal static class App
+{
+    private const string Examples = """
+          samtpso run cec17:1               solve two tasks at once
+          samtpso problems                  list the built-in problems
+          samtpso run --help                each command has its own examples
+        """;
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            var root = new RootCommand("Self-adaptive multi-task particle swarm optimisation.")
+            {
+                new RunCommand(terminal),
+                new EvalCommand(terminal),
+                new ProblemsCommand(terminal),
+            };
+            HelpOption help = root.Options.OfType<HelpOption>().Single();
+            help.Action = new HelpWithExamples((HelpAction)help.Action!);
+
+            ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is ParseErrorAction)
+                throw new InvalidInputException(Explain(parsed));
+
+            int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return terminal.Interruption.IsCancellationRequested ? ExitCode.Interrupted : code;
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (InvalidInputException exception)
+        {
+            return Fail(terminal, exception.Message, ExitCode.BadInput);
+        }
+        catch (OutOfMemoryException)
+        {
+            return Fail(terminal, "There is not enough memory; use fewer particles or threads.", ExitCode.BadInput);
+        }
+        catch (Exception exception) when (terminal.Variable("SAMTPSO_DEBUG") is null)
+        {
+            return Fail(terminal, exception.Message, ExitCode.Failure);
+        }
+    }
+
+    private static string Explain(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string cause = parsed.UnmatchedTokens is [string unknown, ..]
+            ? $"'{unknown}' is not {(command is RootCommand ? "a command" : $"an option of {command.Name}")}."
+            : parsed.Errors[0].Message;
+        return $"{cause} See 'samtpso {(command is RootCommand ? "" : command.Name + " ")}--help'.";
+    }
+
+    private static int Fail(Terminal terminal, string message, int code)
+    {
+        terminal.Error.WriteLine($"samtpso: {Output.Text.Printable(message)}");
+        return code;
+    }
+
+    private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int code = standard.Invoke(parseResult);
+            TextWriter output = parseResult.InvocationConfiguration.Output;
+            output.WriteLine("Examples:");
+            output.WriteLine((parseResult.CommandResult.Command as Subcommand)?.Examples ?? Examples);
+            return code;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text;
+using SaMTPSO.Cli.Output;
+using SaMTPSO.IO;
+using SaMTPSO.IO.Matrices;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Commands;
+
+internal sealed class EvalCommand : Subcommand
+{
+    public EvalCommand(Terminal terminal)
+        : base(terminal, "eval", "Evaluate one task: a point a line in, a value a line out.")
+    {
+        AddProblem();
+        AddValue("--task", "T", "The task, from 1.", required: true);
+        AddValue("--points", "FILE", "Points in the task's own coordinates, as CSV or plain text; - for standard input.", required: true);
+        AddData();
+        AddSimd();
+    }
+
+    public override string Examples => """
+          samtpso eval cec17:1 --task 2 --points points.csv
+          samtpso eval five:8 --task 5 --points - --data MTO-Platform --simd scalar < points.txt
+        """;
+
+    protected override int Execute()
+    {
+        Problem problem = LoadProblem();
+        int number = Require.InRange(Integer("--task")!.Value, 1, problem.Tasks.Count, $"--task for {problem.Name}");
+        OptimizationTask task = problem.Tasks[number - 1];
+        SimdWidth width = Choice("--simd", Names.Widths) ?? SimdWidth.Auto;
+
+        var lines = new StringBuilder();
+        foreach (double value in task.Evaluate(ReadPoints(task).Values, width))
+            lines.Append(Invariant($"{value:R}\n"));
+        if (problem.Data == ProblemData.StandIn)
+            Terminal.Error.WriteLine($"{problem.Name} on {Text.Data(problem)}; --data DIR uses the official files.");
+        Terminal.Output.Write(lines);
+        return ExitCode.Success;
+    }
+
+    private Matrix ReadPoints(OptimizationTask task)
+    {
+        string path = Value("--points")!, name = path == "-" ? "Standard input" : path;
+        string text = path == "-" ? UserFile.Decode(UserFile.ReadBytes(Terminal.OpenInput(), name), name) : UserFile.ReadText(path);
+        Matrix points = MatrixText.Parse(text, name, (_, columns) => columns == task.Dimension);
+        for (int row = 0; row < points.Rows; row++)
+        {
+            string? wrong = points.Columns == task.Dimension
+                ? task.WhyOutside(points.Row(row))
+                : Invariant($"it has {points.Columns} numbers, but a point of {task.Name} has {task.Dimension}");
+            if (wrong is not null)
+                throw new InvalidInputException(Invariant($"{name}, line {points.Lines[row]}: {wrong}."));
+        }
+
+        return points;
+    }
+}

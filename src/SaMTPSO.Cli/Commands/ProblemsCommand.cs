@@ -1,0 +1,89 @@
+using SaMTPSO.Cli.Output;
+using SaMTPSO.Problems;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Commands;
+
+internal sealed class ProblemsCommand : Subcommand
+{
+    /// <summary>Past this many tasks the matrix of similarities no longer fits on a screen.</summary>
+    private const int LargestMatrix = 10;
+
+    public ProblemsCommand(Terminal terminal)
+        : base(terminal, "problems", "List the built-in problems, or describe one and measure how alike its tasks are.")
+    {
+        AddProblem(required: false);
+        AddData();
+        AddValue("--samples", "N", "The points that similarity is measured on. Default: 200,000, or 20,000 past ten tasks.");
+    }
+
+    public override string Examples => """
+          samtpso problems
+          samtpso problems cec17:4 --data MTO-Platform
+        """;
+
+    protected override int Execute()
+    {
+        if (ProblemName is null)
+            List();
+        else
+            Describe(LoadProblem());
+        return ExitCode.Success;
+    }
+
+    private static string Transform(OptimizationTask task) => task.Objective switch
+    {
+        BenchmarkObjective objective => (objective.Shift.ContainsAnyExcept(0.0), !objective.Matrix.IsEmpty) switch
+        {
+            (true, true) => "shifted, rotated",
+            (true, false) => "shifted",
+            (false, true) => "rotated",
+            _ => "plain",
+        },
+        _ => "-",
+    };
+
+    private static string Bounds(OptimizationTask task) => task.Lower.ContainsAnyExcept(task.Lower[0]) || task.Upper.ContainsAnyExcept(task.Upper[0])
+        ? "vary"
+        : Invariant($"{task.Lower[0]} to {task.Upper[0]}");
+
+    private void List()
+    {
+        var table = new TextTable("problem", "alias", ">tasks", ">generations", "functions");
+        foreach (SuiteProblem problem in Suites.All)
+        {
+            string functions = string.Join(", ", problem.Tasks.Select(task => Names.Functions.Of(task.Function)).Distinct());
+            table.Add(problem.Name, problem.Alias ?? "", Invariant($"{problem.Tasks.Length}"), Invariant($"{problem.Generations:N0}"), functions);
+        }
+
+        table.Write(Terminal);
+        Terminal.Output.WriteLine("'samtpso problems NAME' describes one, and measures how alike its tasks are.");
+    }
+
+    private void Describe(Problem problem)
+    {
+        int count = problem.Tasks.Count;
+        bool matrix = count <= LargestMatrix;
+        int samples = Require.InRange(Integer("--samples") ?? (matrix ? 200_000 : 20_000), 10, 50_000_000 / count, "--samples");
+        double[,] similarity = Similarity.Measure(problem, samples, seed: 1);
+
+        string[] likeness = matrix ? [.. Enumerable.Range(1, count).Select(k => Invariant($">like {k}"))] : ["most like"];
+        var table = new TextTable([">task", "function", ">D", "bounds", "transform", .. likeness]);
+        for (int t = 0; t < count; t++)
+        {
+            OptimizationTask task = problem.Tasks[t];
+            IEnumerable<string> cells = matrix
+                ? Enumerable.Range(0, count).Select(k => Cell(t, k))
+                : Enumerable.Range(0, count).Where(k => k != t).OrderByDescending(k => similarity[t, k]).Take(1).Select(k => Invariant($"task {k + 1}: {Cell(t, k)}"));
+            table.Add([Invariant($"{t + 1}"), task.Name, Invariant($"{task.Dimension}"), Bounds(task), Transform(task), .. cells]);
+        }
+
+        Terminal.Output.WriteLine(Text.Printable(Invariant(
+            $"{problem.Name}: {Text.Count(count, "task")}, {Text.Data(problem)}. A run takes {problem.DefaultGenerations:N0} generations with the {Names.Boundaries.Of(problem.DefaultBoundary)} boundary.")));
+        table.Write(Terminal);
+        Terminal.Output.WriteLine(Invariant($"Similarity (like) is Spearman's rank correlation over {samples:N0} uniform points of the shared space."));
+
+        // Adding zero turns a rounded −0.00 into 0.00.
+        string Cell(int t, int k) => double.IsNaN(similarity[t, k]) ? "-" : Invariant($"{Math.Round(similarity[t, k], 2) + 0.0:F2}");
+    }
+}

@@ -1,0 +1,84 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using SaMTPSO.Algorithms;
+using SaMTPSO.Experiments;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>What <c>run --json</c> prints. Scripts depend on it: add members freely, but never change or remove one.</summary>
+internal static class RunJson
+{
+    private const int Format = 1;
+
+    public static void Write(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("format", Format);
+            json.WriteString("problem", batch.Problem.Name);
+            json.WriteString("algorithm", Names.Algorithms.Of(batch.Parameters.Algorithm));
+            json.WriteString("data", Names.Data.Of(batch.Problem.Data));
+            json.WriteString("boundary", Names.Boundaries.Of(batch.Parameters.Boundary));
+            json.WriteString("simd", Names.Widths.Of(batch.Simd));
+            WriteParameters(json, batch.Parameters);
+            json.WriteStartArray("runs");
+            foreach (RunResult run in runs)
+                WriteRun(json, run);
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+    }
+
+    private static void WriteParameters(Utf8JsonWriter json, Parameters parameters)
+    {
+        json.WriteBoolean("mirror", parameters.Mirror);
+        json.WriteNumber("particles", parameters.Particles);
+        json.WriteNumber("wStart", parameters.InertiaStart);
+        json.WriteNumber("wEnd", parameters.InertiaEnd);
+        json.WriteNumber("c1", parameters.C1);
+        json.WriteNumber("c2", parameters.C2);
+        json.WriteNumber("c3", parameters.C3);
+        json.WriteNumber("lp", parameters.LearningPeriod);
+        json.WriteNumber("bp", parameters.BaseProbability);
+    }
+
+    private static void WriteRun(Utf8JsonWriter json, RunResult run)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("seed", run.Seed);
+        json.WriteNumber("seconds", run.Elapsed.TotalSeconds);
+        json.WriteNumber("evaluations", run.Evaluations);
+        json.WriteNumber("generations", run.Generations);
+        json.WriteString("stop", Names.StopReasons.Of(run.StopReason));
+        json.WriteStartArray("tasks");
+        foreach (TaskResult task in run.Tasks)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", task.Name);
+            if (task.Best is { } best)
+                json.WriteNumber("best", best);
+            else
+                json.WriteNull("best");
+            WriteNumbers(json, "x", task.X);
+            WriteNumbers(json, "sourceShare", task.SourceShare);
+            json.WriteNumber("focusShare", task.FocusShare);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteNumbers(Utf8JsonWriter json, string name, IReadOnlyList<double> numbers)
+    {
+        json.WriteStartArray(name);
+        foreach (double number in numbers)
+            json.WriteNumberValue(number);
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,108 @@
+using SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Paper;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>What <c>run</c> prints for a person.</summary>
+internal static class RunTable
+{
+    /// <summary>With more tasks than this, a row names only its most used other source.</summary>
+    private const int SourcesListed = 5;
+
+    public static void Write(Terminal terminal, RunBatch batch, IReadOnlyList<RunResult> runs)
+    {
+        Problem problem = batch.Problem;
+        bool complete = runs.All(run => run.StopReason is StopReason.Generations or StopReason.Evaluations);
+        bool withPaper = complete && PaperTables.Error(problem, batch.Settings, 0) is not null;
+        bool withTransfer = complete && PaperTables.TransferShare(problem, batch.Settings, 0) is not null;
+
+        List<string> headings = [">task", "function", runs.Count == 1 ? ">best" : ">mean (std)"];
+        if (withPaper)
+            headings.Add(">paper: mean (std)");
+        headings.AddRange([problem.Tasks.Count <= SourcesListed ? "source shares" : "own, top other source", ">in focus"]);
+        if (withTransfer)
+            headings.Add(">paper: other source");
+
+        var table = new TextTable([.. headings]);
+        for (int t = 0; t < problem.Tasks.Count; t++)
+        {
+            TaskResult[] results = [.. runs.Select(run => run.Tasks[t])];
+            List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name, Best(results)];
+            if (withPaper)
+                cells.Add(MeanAndStd(PaperTables.Error(problem, batch.Settings, t)!));
+            cells.AddRange([Sources(results, t), Text.Percent(Mean(results, result => result.FocusShare))]);
+            if (withTransfer)
+                cells.Add(Text.Percent(PaperTables.TransferShare(problem, batch.Settings, t)!.Value));
+            table.Add([.. cells]);
+        }
+
+        WriteHeading(terminal.Output, batch, runs);
+        table.Write(terminal);
+        WriteNotes(terminal.Output, batch, runs, withPaper);
+    }
+
+    private static void WriteHeading(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
+    {
+        string seeds = runs.Count == 1 ? Invariant($"seed {runs[0].Seed}") : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}");
+        output.WriteLine(Text.Printable(
+            $"{batch.Problem.Name}, {Names.Algorithms.Of(batch.Parameters.Algorithm)}, {Text.Data(batch.Problem)}, " +
+            $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}, {seeds}"));
+
+        double seconds = 0, evaluations = 0, generations = 0;
+        foreach (RunResult run in runs)
+            (seconds, evaluations, generations) = (seconds + run.Elapsed.TotalSeconds, evaluations + run.Evaluations, generations + run.Generations);
+        output.WriteLine(Invariant(
+            $"{Text.Count(batch.Parameters.Particles, "particle")} a task, {Text.Count((long)Math.Round(generations / runs.Count), "generation")}, {evaluations / runs.Count:N0} evaluations in {seconds / runs.Count:F3} s{(runs.Count > 1 ? " a run" : "")} (SIMD {Names.Widths.Of(batch.Simd)})"));
+    }
+
+    private static void WriteNotes(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs, bool withPaper)
+    {
+        Note(StopReason.Cancelled, "Interrupted: the best so far is shown");
+        Note(StopReason.TimeLimit, "Stopped at the time limit");
+        Note(StopReason.Target, "Every task reached the target");
+        if (withPaper)
+            output.WriteLine($"The paper's figures are over 30 runs on the official data{(batch.Problem.Data == ProblemData.StandIn ? ", which --data DIR uses too" : "")}.");
+        if (batch.Parameters is { Boundary: BoundaryRule.SharedRedraw, Mirror: false })
+            output.WriteLine("shared-redraw favours optima on the diagonal of the box; --mirror shows by how much.");
+
+        void Note(StopReason reason, string note)
+        {
+            int count = runs.Count(run => run.StopReason == reason);
+            if (count > 0)
+                output.WriteLine(batch.Runs == 1 ? $"{note}." : Invariant($"{note} in {count} of {runs.Count} runs."));
+        }
+    }
+
+    private static string Best(TaskResult[] results)
+    {
+        List<double> found = [];
+        foreach (TaskResult result in results)
+        {
+            if (result.Best is { } best)
+                found.Add(best);
+        }
+
+        return found.Count == 0 ? "no finite value found"
+            : results.Length == 1 ? Text.Scientific(found[0])
+            : MeanAndStd(Summary.Of(found)) + (found.Count < results.Length ? Invariant($" in the {found.Count} runs with a finite value") : "");
+    }
+
+    private static string MeanAndStd(Summary summary) => $"{Text.Scientific(summary.Mean)} ({Text.Scientific(summary.Std)})";
+
+    private static string Sources(TaskResult[] results, int task)
+    {
+        double[] shares = new double[results[0].SourceShare.Count];
+        int top = task == 0 ? 1 : 0;
+        for (int k = 0; k < shares.Length; k++)
+            shares[k] = Mean(results, result => result.SourceShare[k]);
+        if (shares.Length <= SourcesListed)
+            return string.Join(' ', Array.ConvertAll(shares, share => Text.Percent(share).PadLeft(6)));
+
+        for (int k = 0; k < shares.Length; k++)
+            top = k != task && shares[k] > shares[top] ? k : top;
+        return Invariant($"{Text.Percent(shares[task]),6} {Text.Percent(shares[top]),6} (task {top + 1})");
+    }
+
+    private static double Mean(TaskResult[] results, Func<TaskResult, double> of) => results.Sum(of) / results.Length;
+}

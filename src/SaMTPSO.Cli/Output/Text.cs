@@ -1,0 +1,22 @@
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>Phrases and number formats that several commands print.</summary>
+internal static class Text
+{
+    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Scientific(double value) => Invariant($"{value:0.00e+00}");
+
+    public static string Percent(double share) => Invariant($"{100 * share:F1}%");
+
+    public static string Data(Problem problem) => problem.Data == ProblemData.Own ? "its own data" : $"{Names.Data.Of(problem.Data)} data";
+
+    /// <summary>Users' text may hold line breaks and escape codes, which must not reach the terminal.</summary>
+    public static string Printable(string text) => string.Create(text.Length, text, (result, source) =>
+    {
+        for (int i = 0; i < source.Length; i++)
+            result[i] = char.IsControl(source[i]) ? ' ' : source[i];
+    });
+}

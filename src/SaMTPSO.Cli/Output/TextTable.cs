@@ -1,0 +1,38 @@
+using System.Text;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>
+/// Aligned columns of plain text. Cells are never wrapped or cut, so a row stays one line for grep and a number stays whole.
+/// A heading that starts with &gt; aligns its column to the right.
+/// </summary>
+internal sealed class TextTable(params string[] headings)
+{
+    private readonly List<string[]> _rows = [Array.ConvertAll(headings, heading => heading.TrimStart('>'))];
+
+    public void Add(params string[] cells) => _rows.Add(Array.ConvertAll(cells, Text.Printable));
+
+    /// <summary>Writes the table between two empty lines.</summary>
+    public void Write(Terminal terminal)
+    {
+        int[] widths = new int[headings.Length];
+        foreach (string[] row in _rows)
+        {
+            for (int column = 0; column < row.Length; column++)
+                widths[column] = Math.Max(widths[column], row[column].Length);
+        }
+
+        _rows.Insert(1, Array.ConvertAll(widths, width => new string('─', width)));
+        var text = new StringBuilder("\n");
+        foreach (string[] row in _rows)
+        {
+            var line = new StringBuilder();
+            for (int column = 0; column < row.Length; column++)
+                line.Append(headings[column].StartsWith('>') ? row[column].PadLeft(widths[column]) : row[column].PadRight(widths[column])).Append("  ");
+            text.Append(line.ToString().TrimEnd()).Append('\n');
+        }
+
+        _rows.RemoveAt(1);
+        terminal.Output.WriteLine(text.ToString());
+    }
+}

@@ -1,0 +1,23 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using SaMTPSO.Cli;
+
+using var interruption = new CancellationTokenSource();
+
+// The first Ctrl-C asks for the best so far. A second one ends the process in the usual way.
+using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+{
+    context.Cancel = !interruption.IsCancellationRequested;
+    interruption.Cancel();
+});
+
+// The same bytes in every locale.
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var terminal = new Terminal(Console.Out, Console.Error, interruption.Token)
+{
+    OutputIsScreen = !Console.IsOutputRedirected,
+    ErrorIsScreen = !Console.IsErrorRedirected,
+    OpenInput = Console.OpenStandardInput,
+    Variable = Environment.GetEnvironmentVariable,
+};
+return App.Run(args, terminal);

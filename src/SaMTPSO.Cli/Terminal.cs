@@ -1,0 +1,22 @@
+namespace SaMTPSO.Cli;
+
+/// <summary>Everything that a command may know about the process around it, so that tests can run commands without one.</summary>
+/// <param name="Output">Results.</param>
+/// <param name="Error">Progress and errors.</param>
+/// <param name="Interruption">Set by Ctrl-C.</param>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, CancellationToken Interruption)
+{
+    public bool OutputIsScreen { get; init; }
+
+    public bool ErrorIsScreen { get; init; }
+
+    public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
+
+    /// <summary>Reads an environment variable.</summary>
+    public Func<string, string?> Variable { get; init; } = _ => null;
+}
+
+internal static class ExitCode
+{
+    public const int Success = 0, Failure = 1, BadInput = 2, Interrupted = 130;
+}

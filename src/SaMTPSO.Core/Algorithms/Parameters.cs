@@ -1,0 +1,60 @@
+namespace SaMTPSO.Algorithms;
+
+/// <summary>Everything that decides a run's result: <see cref="Settings"/>, checked and with every default filled in.</summary>
+internal sealed record Parameters
+{
+    public Parameters(Problem problem, Settings settings)
+    {
+        Algorithm = Names.Algorithms.Check(settings.Algorithm);
+        Seed = settings.Seed;
+        Mirror = settings.Mirror;
+        Particles = Require.InRange(settings.Particles, 1, Limits.Particles, "The number of particles");
+        if (settings.Generations is not null && settings.Evaluations is not null)
+            throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
+
+        BudgetIsEvaluations = settings.Evaluations is not null;
+        Evaluations = settings.Evaluations is { } evaluations
+            ? Require.InRange(evaluations, 1, (long)Limits.Generations * Particles, "The number of evaluations")
+            : Particles * (long)Require.InRange(settings.Generations ?? problem.DefaultGenerations, 1, Limits.Generations, "The number of generations");
+        Generations = (int)((Evaluations + Particles - 1) / Particles);
+        Target = settings.Target is { } target ? Require.Finite(target, "The target") : null;
+
+        double pull = Algorithm == Algorithm.SamtpsoS1 ? 1.1 : 1.494;
+        InertiaStart = Coefficient(settings.InertiaStart, "The starting inertia");
+        InertiaEnd = Coefficient(settings.InertiaEnd, "The final inertia");
+        C1 = Coefficient(settings.C1 ?? pull, "c1");
+        C2 = Coefficient(settings.C2 ?? pull, "c2");
+        C3 = Coefficient(settings.C3 ?? pull, "c3");
+        BaseProbability = Coefficient(settings.BaseProbability, "bp");
+        LearningPeriod = Require.InRange(settings.LearningPeriod, 1, Limits.LearningPeriod, "The learning period LP");
+        Boundary = Names.Boundaries.Check(settings.Boundary ?? problem.DefaultBoundary);
+    }
+
+    public Algorithm Algorithm { get; init; }
+    public long Seed { get; init; }
+    public bool Mirror { get; init; }
+    public int Particles { get; init; }
+    public int Generations { get; init; }
+
+    /// <summary>For each task, over the whole run.</summary>
+    public long Evaluations { get; init; }
+    public bool BudgetIsEvaluations { get; init; }
+    public double? Target { get; init; }
+    public double InertiaStart { get; init; }
+    public double InertiaEnd { get; init; }
+    public double C1 { get; init; }
+    public double C2 { get; init; }
+    public double C3 { get; init; }
+    public double BaseProbability { get; init; }
+    public int LearningPeriod { get; init; }
+    public BoundaryRule Boundary { get; init; }
+
+    /// <summary>Whether particles choose among sources at all.</summary>
+    public bool Transfers => Algorithm != Algorithm.Pso;
+
+    /// <summary>w = start − (start − end)·g/G</summary>
+    [MethodImpl(Inline)]
+    public double Inertia(int generation) => InertiaStart - ((InertiaStart - InertiaEnd) * generation / Generations);
+
+    private static double Coefficient(double value, string what) => Require.InRange(value, 0, Limits.Coefficient, what);
+}

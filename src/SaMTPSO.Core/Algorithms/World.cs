@@ -1,0 +1,112 @@
+using SaMTPSO.Problems;
+using SaMTPSO.Simd;
+using SaMTPSO.State;
+using static System.FormattableString;
+
+namespace SaMTPSO.Algorithms;
+
+/// <summary>What one task carries from one generation to the next, beside its swarm and its source pool.</summary>
+internal struct TaskProgress
+{
+    /// <summary>The objective at gbest; +∞ until a finite value is seen.</summary>
+    public double BestValue;
+    public long Evaluations;
+
+    /// <summary>The swarm's own stream.</summary>
+    public SplitMix Random;
+
+    /// <summary>The particle that improved gbest in the last generation, or −1. A long, so that the struct has no padding to capture.</summary>
+    public long ImprovedBy;
+}
+
+/// <summary>The whole state of a run. <see cref="Engine"/> advances it; everything else only looks.</summary>
+internal sealed unsafe class World : IDisposable
+{
+    private readonly NativeArena _arena = new();
+    private int _generation;
+
+    public World(Problem problem, Parameters parameters)
+    {
+        Problem = problem;
+        Parameters = parameters;
+        int tasks = problem.Tasks.Count;
+        bool[] mirrored = parameters.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, parameters.Seed) : [];
+        Swarms = new Swarm[tasks];
+        Pools = new SourcePool[tasks];
+        Progress = new TaskProgress[tasks];
+        Maps = new AxisMap[tasks];
+        GlobalBests = _arena.Allocate(tasks * problem.Dimension, 1).Data;
+        for (int t = 0; t < tasks; t++)
+        {
+            Swarms[t] = new Swarm(_arena, parameters.Particles, problem.Dimension);
+            Swarms[t].Seed(parameters.Seed, t);
+            Pools[t] = new SourcePool(t, tasks, parameters.LearningPeriod, parameters.Transfers);
+            Progress[t] = new() { BestValue = double.PositiveInfinity, ImprovedBy = -1, Random = new(parameters.Seed, RandomPurpose.Swarm, t) };
+            Maps[t] = AxisMap.Onto(problem.Tasks[t], mirrored);
+        }
+    }
+
+    public Problem Problem { get; }
+
+    public Parameters Parameters { get; }
+
+    /// <summary>The last generation completed; 0 before the first.</summary>
+    public ref int Generation => ref _generation;
+
+    public Swarm[] Swarms { get; }
+
+    public SourcePool[] Pools { get; }
+
+    public TaskProgress[] Progress { get; }
+
+    public AxisMap[] Maps { get; }
+
+    /// <summary>Every task's gbest, one after another.</summary>
+    public double* GlobalBests { get; }
+
+    public bool IsDisposed { get; private set; }
+
+    /// <summary>The memory that a run may count on.</summary>
+    public static long AvailableBytes => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9;
+
+    /// <summary>About how much memory a world takes. A double, since a bad request can overflow a long.</summary>
+    public static double Bytes(Problem problem, Parameters parameters)
+    {
+        double tasks = problem.Tasks.Count;
+        return tasks * (Swarm.Bytes(parameters.Particles, problem.Dimension) + (tasks * 8 * (parameters.LearningPeriod + 5)));
+    }
+
+    /// <summary>Refuses before allocating, since the system would grant the memory and then kill the process that uses it.</summary>
+    public static void RequireRoom(Problem problem, Parameters parameters)
+    {
+        const double Gibibyte = 1 << 30;
+        double bytes = Bytes(problem, parameters);
+        if (bytes > AvailableBytes)
+        {
+            throw new InvalidInputException(Invariant(
+                $"{problem.Tasks.Count} swarms of {parameters.Particles:N0} particles in {problem.Dimension} dimensions with LP = {parameters.LearningPeriod} need {bytes / Gibibyte:N1} GiB of memory, but {AvailableBytes / Gibibyte:N1} GiB can be used; use fewer particles."));
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public Span<double> GlobalBest(int task) => new(GlobalBests + ((nint)task * Problem.Dimension), Problem.Dimension);
+
+    /// <summary>Copies the whole state to or from the cursor.</summary>
+    public void Exchange(ref StateCursor state)
+    {
+        state.Exchange(ref _generation);
+        state.Exchange<TaskProgress>(Progress);
+        for (int t = 0; t < Swarms.Length; t++)
+        {
+            state.Exchange(GlobalBest(t));
+            Swarms[t].Exchange(ref state);
+            Pools[t].Exchange(ref state);
+        }
+    }
+
+    public void Dispose()
+    {
+        IsDisposed = true;
+        _arena.Dispose();
+    }
+}

@@ -1,0 +1,43 @@
+namespace SaMTPSO;
+
+/// <summary>How each choice is spelt on the command line and in files.</summary>
+internal static class Names
+{
+    public static NameTable<Algorithm> Algorithms { get; } = new("algorithm", ["samtpso-s1", "samtpso-s2", "pso"]);
+
+    public static NameTable<BoundaryRule> Boundaries { get; } = new("boundary rule", ["midpoint", "shared-redraw", "redraw", "clamp"]);
+
+    public static NameTable<SimdWidth> Widths { get; } = new("SIMD width", ["auto", "scalar", "128", "256", "512"]);
+
+    public static NameTable<BenchmarkFunction> Functions { get; } =
+        new("function", ["sphere", "rosenbrock", "ackley", "rastrigin", "griewank", "weierstrass", "schwefel"]);
+
+    public static NameTable<StopReason> StopReasons { get; } =
+        new("stop reason", ["none", "generations", "evaluations", "target", "time-limit", "cancelled"]);
+
+    public static NameTable<ProblemData> Data { get; } = new("kind of data", ["own", "stand-in", "official"]);
+}
+
+/// <summary>The names of an enum's members, in the members' order.</summary>
+internal sealed class NameTable<TEnum>(string what, string[] names)
+    where TEnum : struct, Enum
+{
+    public string[] All => names;
+
+    public string Of(TEnum value) => names[Unsafe.BitCast<TEnum, int>(value)];
+
+    /// <summary>Ignores letter case and surrounding spaces.</summary>
+    public TEnum Parse(string text)
+    {
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (text.AsSpan().Trim().Equals(names[i], StringComparison.OrdinalIgnoreCase))
+                return Unsafe.BitCast<int, TEnum>(i);
+        }
+
+        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {string.Join(", ", names)}.");
+    }
+
+    /// <summary>Refuses an integer cast to the enum.</summary>
+    public TEnum Check(TEnum value) => (uint)Unsafe.BitCast<TEnum, int>(value) < names.Length ? value : Parse(value.ToString());
+}

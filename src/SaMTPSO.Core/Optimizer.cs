@@ -1,0 +1,169 @@
+using System.Diagnostics;
+using SaMTPSO.Algorithms;
+using SaMTPSO.Simd;
+
+namespace SaMTPSO;
+
+/// <summary>One run of an algorithm on a problem. Use it from one thread at a time, and dispose of it to free its swarms and threads.</summary>
+public sealed class Optimizer : IDisposable
+{
+    private readonly Engine _engine;
+    private readonly TimeSpan _timeLimit;
+    private long _elapsedTicks;
+    private bool _midGeneration;
+
+    /// <summary>Checks the settings and sets the swarms up. Nothing is evaluated until the first step.</summary>
+    /// <exception cref="InvalidInputException">A setting is out of range, or the swarms would not fit in memory.</exception>
+    public Optimizer(Problem problem, Settings? settings = null)
+        : this(problem, settings ??= new Settings(), Widths.Resolve(Names.Widths.Check(settings.Simd)))
+    {
+    }
+
+    /// <summary>Takes any width, even one that the runtime has to emulate.</summary>
+    internal Optimizer(Problem problem, Settings settings, SimdWidth width)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        var parameters = new Parameters(problem, settings);
+        int threads = settings.CheckedThreads();
+        _timeLimit = settings.CheckedTimeLimit();
+        World.RequireRoom(problem, parameters);
+        Simd = width;
+        World = new World(problem, parameters);
+        _engine = new Engine(World, width, threads);
+    }
+
+    /// <summary>The problem being solved.</summary>
+    public Problem Problem => World.Problem;
+
+    /// <summary>The vector width in use.</summary>
+    public SimdWidth Simd { get; }
+
+    /// <summary>The last generation completed; 0 before the first step.</summary>
+    public int Generation => World.Generation;
+
+    /// <summary>The generation at which the budget runs out.</summary>
+    public int Generations => World.Parameters.Generations;
+
+    /// <summary>Whether the budget is used up or the target reached.</summary>
+    public bool IsFinished => Finish != StopReason.None;
+
+    internal World World { get; }
+
+    internal int Threads => _engine.Threads;
+
+    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(0, _elapsedTicks);
+
+    private StopReason Finish
+    {
+        [MethodImpl(Hot)]
+        get
+        {
+            Parameters parameters = World.Parameters;
+            bool onTarget = parameters.Target is not null;
+            for (int t = 0; onTarget && t < World.Progress.Length; t++)
+                onTarget = World.Progress[t].BestValue <= parameters.Target;
+            return onTarget ? StopReason.Target
+                : Generation < Generations ? StopReason.None
+                : parameters.BudgetIsEvaluations ? StopReason.Evaluations
+                : StopReason.Generations;
+        }
+    }
+
+    /// <summary>Advances one generation, and allocates nothing.</summary>
+    /// <returns>False, having done nothing, if the run was already finished.</returns>
+    [MethodImpl(Hot)]
+    public bool Step()
+    {
+        ThrowIfUnusable();
+        if (IsFinished)
+            return false;
+
+        long start = Stopwatch.GetTimestamp();
+        _midGeneration = true;
+        _engine.Step();
+        _midGeneration = false;
+        _elapsedTicks += Stopwatch.GetTimestamp() - start;
+        return true;
+    }
+
+    /// <summary>Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not throw.</summary>
+    /// <param name="afterGeneration">Called after each generation, on this thread.</param>
+    /// <param name="cancellation">Checked between generations.</param>
+    public RunResult Run(Action<Optimizer>? afterGeneration = null, CancellationToken cancellation = default)
+    {
+        while (!IsFinished)
+        {
+            if (cancellation.IsCancellationRequested)
+                return Result(StopReason.Cancelled);
+            if (Elapsed >= _timeLimit)
+                return Result(StopReason.TimeLimit);
+            Step();
+            afterGeneration?.Invoke(this);
+        }
+
+        return Result();
+    }
+
+    /// <summary>The best so far.</summary>
+    public RunResult Result() => Result(Finish);
+
+    /// <summary>A live, read-only view of a task, counted from 0.</summary>
+    public TaskView View(int task)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)task, (uint)World.Swarms.Length, nameof(task));
+        return new TaskView(World, task);
+    }
+
+    /// <summary>Copies the whole state.</summary>
+    /// <param name="reuse">An earlier capture to overwrite, which saves allocating another.</param>
+    public OptimizerState Capture(OptimizerState? reuse = null)
+    {
+        ThrowIfUnusable();
+        OptimizerState state = reuse ?? new OptimizerState();
+        state.SaveFrom(World);
+        GC.KeepAlive(this);
+        return state;
+    }
+
+    /// <summary>Returns to a captured state. It may come from any optimiser with the same problem and settings, at any width and thread count.</summary>
+    public void Restore(OptimizerState state)
+    {
+        ArgumentNullException.ThrowIfNull(state);
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        state.LoadInto(World);
+        _midGeneration = false;
+    }
+
+    /// <summary>Frees the swarms and ends the worker threads.</summary>
+    public void Dispose()
+    {
+        _engine.Dispose();
+        World.Dispose();
+    }
+
+    [MethodImpl(Inline)]
+    private void ThrowIfUnusable()
+    {
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        if (_midGeneration)
+            throw new InvalidOperationException("An objective threw part-way through a generation. Result() still gives the best so far; to go on, restore a captured state.");
+    }
+
+    private RunResult Result(StopReason reason)
+    {
+        var tasks = new TaskResult[World.Swarms.Length];
+        long evaluations = 0;
+        for (int t = 0; t < tasks.Length; t++)
+        {
+            TaskView view = View(t);
+            double[] x = new double[Problem.Tasks[t].Dimension];
+            for (int d = 0; d < x.Length; d++)
+                x[d] = World.Maps[t].ToTask(d, view.GlobalBest(d));
+            double? best = double.IsFinite(view.BestValue) ? view.BestValue : null;
+            tasks[t] = new TaskResult(Problem.Tasks[t].Name, best, x, view.Pool.SourceShares(), view.Pool.FocusShare);
+            evaluations += view.Evaluations;
+        }
+
+        return new RunResult(World.Parameters.Seed, Generation, evaluations, Elapsed, reason, tasks);
+    }
+}

@@ -1,0 +1,91 @@
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Problems;
+
+/// <summary>Maps the shared space [0, 1]ᴰ onto one task's bounds: x = factor·(origin + u·scale) on each axis.</summary>
+/// <remarks>
+/// The scale is rounded so that u = 1 does not overshoot. Rounding is monotonic, so no point leaves the bounds and nothing
+/// needs clamping. The factor is 2 where the range itself would overflow, and 1 elsewhere.
+/// </remarks>
+internal sealed unsafe class AxisMap
+{
+    private readonly Axis[] _axes;
+
+    private AxisMap(Axis[] axes) => _axes = axes;
+
+    public int Dimension => _axes.Length;
+
+    /// <summary>For points that are already in the task's own coordinates.</summary>
+    public static AxisMap Identity(int dimension) => new([.. Enumerable.Repeat(new Axis(0, 1, 1), dimension)]);
+
+    /// <summary>A mirrored axis runs from its upper bound to its lower.</summary>
+    public static AxisMap Onto(OptimizationTask task, ReadOnlySpan<bool> mirrored = default)
+    {
+        var axes = new Axis[task.Dimension];
+        for (int d = 0; d < axes.Length; d++)
+        {
+            axes[d] = !mirrored.IsEmpty && mirrored[d]
+                ? Between(task.Upper[d], task.Lower[d])
+                : Between(task.Lower[d], task.Upper[d]);
+        }
+
+        return new AxisMap(axes);
+    }
+
+    /// <summary>A seeded half of the shared axes.</summary>
+    public static bool[] ChooseMirrored(int dimension, long seed)
+    {
+        var random = new SplitMix(seed, RandomPurpose.Mirror);
+        bool[] mirrored = new bool[dimension];
+        for (int d = 0, wanted = dimension / 2; d < dimension; d++)
+        {
+            mirrored[d] = random.NextIndex(dimension - d) < wanted;
+            wanted -= mirrored[d] ? 1 : 0;
+        }
+
+        return mirrored;
+    }
+
+    [MethodImpl(Inline)]
+    public double ToTask(int axis, double unit) => _axes[axis].Factor * Math.FusedMultiplyAdd(unit, _axes[axis].Scale, _axes[axis].Origin);
+
+    /// <summary>The inverse of <see cref="ToTask"/>; the middle, for a fixed variable.</summary>
+    public double ToUnit(int axis, double x) =>
+        _axes[axis].Scale == 0 ? 0.5 : ((x / _axes[axis].Factor) - _axes[axis].Origin) / _axes[axis].Scale;
+
+    /// <summary>y = x + offset for each particle, where x has the same bits as <see cref="ToTask"/> gives.</summary>
+    [MethodImpl(Hot)]
+    public void Apply<T>(LaneBuffer unit, double* offset, LaneBuffer y, int count)
+        where T : unmanaged, ILanes<T>
+    {
+        nint n = _axes.Length;
+        fixed (Axis* axes = _axes)
+        {
+            for (int first = 0; first < count; first += LaneBuffer.Block)
+            {
+                // A whole block shares each axis's four broadcasts.
+                double* source = unit.From(first).Data, target = y.From(first).Data;
+                Axis* axis = axes;
+                for (nint d = 0; d < n; d++, axis++, source += LaneBuffer.Block, target += LaneBuffer.Block)
+                {
+                    T scale = axis->Scale, origin = axis->Origin, factor = axis->Factor, shift = offset[d];
+                    for (int lane = 0; lane < LaneBuffer.Block; lane += T.Count)
+                        T.Store(T.Fma(T.Fma(T.Load(source + lane), scale, origin), factor, shift), target + lane);
+                }
+            }
+        }
+    }
+
+    private static Axis Between(double from, double to)
+    {
+        double factor = double.IsFinite(to - from) ? 1 : 2;
+        double origin = from / factor, end = to / factor, scale = end - origin;
+        while (scale > 0 && origin + scale > end)
+            scale = Math.BitDecrement(scale);
+        while (scale < 0 && origin + scale < end)
+            scale = Math.BitIncrement(scale);
+        return new Axis(origin, scale, factor);
+    }
+
+    private readonly record struct Axis(double Origin, double Scale, double Factor);
+}

@@ -1,0 +1,33 @@
+namespace SaMTPSO.Problems;
+
+/// <summary>Vector arithmetic outside the kernels. Sums run in order, so they give the same bits on every machine.</summary>
+internal static class LinearAlgebra
+{
+    [MethodImpl(Hot)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double sum = 0;
+        for (int j = 0; j < a.Length; j++)
+            sum += a[j] * b[j];
+        return sum;
+    }
+
+    /// <summary>Removes from <paramref name="vector"/> its part along a unit vector.</summary>
+    [MethodImpl(Hot)]
+    public static void RemoveComponent(Span<double> vector, ReadOnlySpan<double> unit)
+    {
+        double overlap = Dot(vector, unit);
+        for (int j = 0; j < vector.Length; j++)
+            vector[j] -= overlap * unit[j];
+    }
+
+    /// <summary>Scales to length 1 and returns the length it had. A zero vector stays as it is.</summary>
+    [MethodImpl(Hot)]
+    public static double Normalize(Span<double> vector)
+    {
+        double length = Math.Sqrt(Dot(vector, vector));
+        for (int j = 0; j < vector.Length && length > 0; j++)
+            vector[j] /= length;
+        return length;
+    }
+}

@@ -1,0 +1,51 @@
+namespace SaMTPSO;
+
+/// <summary>Where a problem's shifts and rotations came from.</summary>
+public enum ProblemData
+{
+    /// <summary>They are part of the problem's own definition.</summary>
+    Own,
+
+    /// <summary>Seeded stand-ins for a benchmark's official files.</summary>
+    StandIn,
+
+    /// <summary>A benchmark's official files.</summary>
+    Official,
+}
+
+/// <summary>Tasks to be solved together. A problem is immutable, and any number of optimisers can share it.</summary>
+public sealed class Problem
+{
+    /// <summary>Makes a problem from its tasks, whose dimensions may differ.</summary>
+    public Problem(string name, params IEnumerable<OptimizationTask> tasks)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(tasks);
+        Name = name;
+        Tasks = [.. tasks];
+        Require.InRange(Tasks.Count, 1, Limits.Tasks, "The number of tasks");
+        foreach (OptimizationTask task in Tasks)
+            Dimension = Math.Max(Dimension, task.Dimension);
+    }
+
+    /// <summary>What outputs call the problem.</summary>
+    public string Name { get; }
+
+    /// <summary>The tasks. Each has its own swarm.</summary>
+    public IReadOnlyList<OptimizationTask> Tasks { get; }
+
+    /// <summary>The dimension of the space that all swarms share: the largest task's.</summary>
+    public int Dimension { get; }
+
+    /// <summary>Where the shifts and rotations came from.</summary>
+    public ProblemData Data { get; internal init; }
+
+    /// <summary>The length of a run whose settings give no budget.</summary>
+    public int DefaultGenerations { get; internal init; } = 1_000;
+
+    /// <summary>The boundary rule of a run whose settings give none.</summary>
+    public BoundaryRule DefaultBoundary { get; internal init; } = BoundaryRule.Midpoint;
+
+    /// <summary>A built-in problem such as <c>cec17:1</c>, <c>five:8</c> or <c>wcci20:5</c>, on stand-in data.</summary>
+    public static Problem Named(string name) => Problems.Catalog.Create(name);
+}

@@ -1,0 +1,48 @@
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Problems;
+
+/// <summary>Seeded shifts and rotations in place of the official files, which cannot be shipped. The same bits on every machine.</summary>
+internal static class StandInData
+{
+    public static Problem Create(SuiteProblem problem)
+    {
+        long seed = 0;
+        foreach (char letter in problem.DataName)
+            seed = (seed * 31) + letter;
+
+        var data = new TaskData[problem.Tasks.Length];
+        for (int t = 0; t < data.Length; t++)
+        {
+            SuiteTask task = problem.Tasks[t];
+            var random = new SplitMix(seed, RandomPurpose.ProblemData, t);
+            double reach = problem.ShiftShare * BenchmarkObjective.UsualBound(task.Function);
+            double[] shift = new double[task.Dimension];
+            for (int d = 0; d < shift.Length; d++)
+                shift[d] = (d < shift.Length / 2 ? task.FirstShift : task.SecondShift) + (reach * ((2 * random.NextUniform()) - 1));
+            data[t] = new TaskData(shift, task.Rotated ? RandomRotation(task.Dimension, ref random) : []);
+        }
+
+        return problem.Create(ProblemData.StandIn, data);
+    }
+
+    /// <summary>A uniformly random orthogonal matrix: normal rows, made orthonormal by Gram–Schmidt.</summary>
+    [MethodImpl(Hot)]
+    public static double[] RandomRotation(int n, ref SplitMix random)
+    {
+        double[] matrix = new double[n * n];
+        for (int i = 0; i < n; i++)
+        {
+            Span<double> row = matrix.AsSpan(i * n, n);
+            foreach (ref double entry in row)
+                entry = random.NextNormal();
+
+            // A second pass removes what rounding left of the first.
+            for (int k = 0; k < 2 * i; k++)
+                LinearAlgebra.RemoveComponent(row, matrix.AsSpan(k % i * n, n));
+            LinearAlgebra.Normalize(row);
+        }
+
+        return matrix;
+    }
+}

@@ -1,0 +1,40 @@
+namespace SaMTPSO;
+
+/// <summary>Why a run ended.</summary>
+public enum StopReason
+{
+    /// <summary>It has not ended.</summary>
+    None,
+
+    /// <summary>It completed its generations.</summary>
+    Generations,
+
+    /// <summary>It used up its evaluations.</summary>
+    Evaluations,
+
+    /// <summary>Every task reached the target.</summary>
+    Target,
+
+    /// <summary>Its time ran out.</summary>
+    TimeLimit,
+
+    /// <summary>It was cancelled.</summary>
+    Cancelled,
+}
+
+/// <summary>The outcome of a run, or the best so far of one that stopped early.</summary>
+/// <param name="Seed">The run's seed.</param>
+/// <param name="Generations">The generations completed.</param>
+/// <param name="Evaluations">The evaluations made, over all tasks.</param>
+/// <param name="Elapsed">The time spent optimising.</param>
+/// <param name="StopReason">Why the run ended.</param>
+/// <param name="Tasks">Each task's outcome, in the problem's order.</param>
+public sealed record RunResult(long Seed, int Generations, long Evaluations, TimeSpan Elapsed, StopReason StopReason, IReadOnlyList<TaskResult> Tasks);
+
+/// <summary>One task's outcome.</summary>
+/// <param name="Name">The task's name.</param>
+/// <param name="Best">The lowest value found; null if no value was finite.</param>
+/// <param name="X">Where it was found, in the task's own coordinates.</param>
+/// <param name="SourceShare">For each task, the share of this task's moves that took it as their source.</param>
+/// <param name="FocusShare">The share of generations, after the first, that moved in focus search.</param>
+public sealed record TaskResult(string Name, double? Best, IReadOnlyList<double> X, IReadOnlyList<double> SourceShare, double FocusShare);

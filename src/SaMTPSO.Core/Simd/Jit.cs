@@ -1,0 +1,16 @@
+[module: SkipLocalsInit]
+
+namespace SaMTPSO.Simd;
+
+/// <summary>How hot code asks to be compiled.</summary>
+internal static class Jit
+{
+    /// <summary>A few instructions that belong inside their caller's loop.</summary>
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>
+    /// A loop that is optimised at its first call, since a whole run can end before tiered compilation gets to it.
+    /// It stays out of its caller so that it has the registers and the inlining budget to itself.
+    /// </summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+}

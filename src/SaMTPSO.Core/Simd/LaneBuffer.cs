@@ -1,0 +1,65 @@
+namespace SaMTPSO.Simd;
+
+/// <summary>
+/// <see cref="Rows"/> doubles for each particle, in blocks of eight particles. Within a block, row r of all eight
+/// fills one cache line, and row r + 1 the next. A vector of any width loads whole from that line, so the layout
+/// is the same at every width, and a kernel walks memory in order.
+/// </summary>
+/// <remarks>The lanes that pad the last block hold harmless numbers, which kernels may compute on and nothing reads.</remarks>
+internal readonly unsafe struct LaneBuffer(double* data, int rows)
+{
+    public const int Block = 8;
+
+    public double* Data { get; } = data;
+
+    public int Rows { get; } = rows;
+
+    public ref double this[int particle, int row = 0] { [MethodImpl(Inline)] get => ref Address(particle)[row * Block]; }
+
+    /// <summary>The number of particles rounded up to whole blocks.</summary>
+    public static int Padded(int particles) => (particles + Block - 1) & -Block;
+
+    /// <summary>The rows of the vector of particles that starts at <paramref name="particle"/>.</summary>
+    [MethodImpl(Inline)]
+    public Column<T> At<T>(int particle)
+        where T : unmanaged, ILanes<T> => new(Address(particle));
+
+    /// <summary>The rest of the buffer from a block boundary on.</summary>
+    [MethodImpl(Inline)]
+    public LaneBuffer From(int particle) => new(Data + ((nint)particle * Rows), Rows);
+
+    /// <summary>Copies out one particle's first rows.</summary>
+    [MethodImpl(Hot)]
+    public void Read(int particle, Span<double> rows)
+    {
+        double* source = Address(particle);
+        for (int row = 0; row < rows.Length; row++)
+            rows[row] = source[row * Block];
+    }
+
+    /// <summary>Overwrites one particle's first rows.</summary>
+    [MethodImpl(Hot)]
+    public void Write(int particle, ReadOnlySpan<double> rows)
+    {
+        double* target = Address(particle);
+        for (int row = 0; row < rows.Length; row++)
+            target[row * Block] = rows[row];
+    }
+
+    [MethodImpl(Inline)]
+    private double* Address(int particle) => Data + ((nint)(particle & -Block) * Rows) + (particle & (Block - 1));
+}
+
+/// <summary>The rows of one vector of particles in a <see cref="LaneBuffer"/>.</summary>
+[method: MethodImpl(Inline)]
+internal readonly unsafe struct Column<T>(double* top)
+    where T : unmanaged, ILanes<T>
+{
+    public T this[nint row]
+    {
+        [MethodImpl(Inline)]
+        get => T.Load(top + (row * LaneBuffer.Block));
+        [MethodImpl(Inline)]
+        set => T.Store(value, top + (row * LaneBuffer.Block));
+    }
+}

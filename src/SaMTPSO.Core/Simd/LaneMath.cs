@@ -1,0 +1,77 @@
+namespace SaMTPSO.Simd;
+
+/// <summary>
+/// Elementary functions from exactly rounded operations alone. The system's libm differs between machines in the last bit,
+/// and one such bit sends a swarm down another path. The polynomials are Chebyshev fits.
+/// </summary>
+internal static class LaneMath<T>
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>sin²(πt), for any t. Within 8 ULP. Every cosine in the benchmark is cos 2πt = 1 − 2·sin²(πt).</summary>
+    [MethodImpl(Inline)]
+    public static T SinPiSquared(T t)
+    {
+        T sine = SinPiNearZero(t - T.Round(t));
+        return sine * sine;
+    }
+
+    /// <summary>sin(πt), for any t. Within 4 ULP.</summary>
+    [MethodImpl(Inline)]
+    public static T SinPi(T t)
+    {
+        T turns = T.Round(t);
+        T half = turns * 0.5;
+        T odd = T.Abs(half - T.Round(half)) > 0.0;
+        return SinPiNearZero(t - turns) ^ (odd & -0.0);
+    }
+
+    /// <summary>sin(πr) for |r| ≤ ½. The fit is within 4e-16, relative.</summary>
+    [MethodImpl(Inline)]
+    public static T SinPiNearZero(T r)
+    {
+        // The upper terms are paired (Estrin's scheme), since one long chain of FMAs leaves the units waiting.
+        T q = r * r;
+        T qq = q * q;
+        T p = T.Fma(q, -2.113362735205297e-05, 0.0004659870158043378);
+        p = T.Fma(p, qq, T.Fma(q, -0.0073703643265304155, 0.08214587881631043));
+        p = T.Fma(p, qq, T.Fma(q, -0.599264528825224, 2.5501640398618677));
+        p = T.Fma(p, qq, T.Fma(q, -5.1677127800497855, 3.1415926535897927));
+        return p * r;
+    }
+
+    /// <summary>eˣ, for any x. Within 1 ULP.</summary>
+    [MethodImpl(Hot)]
+    public static T Exp(T x)
+    {
+        // Past these the result is 0 or infinity anyway. NaN passes through.
+        x = Clamp(x, -750.0, 710.0);
+
+        // x = n·ln 2 + r, with ln 2 in two parts.
+        T n = T.Round(x * 1.4426950408889634);
+        T r = T.Fma(n, -2.3190468138462996e-17, T.Fma(n, -0.6931471805599453, x));
+
+        T p = T.Fma(r, 2.5100375832561234e-08, 2.7620075879983367e-07);
+        p = T.Fma(p, r, 2.7557268480310024e-06);
+        p = T.Fma(p, r, 2.4801521322368692e-05);
+        p = T.Fma(p, r, 0.00019841269863040545);
+        p = T.Fma(p, r, 0.0013888888917196719);
+        p = T.Fma(p, r, 0.008333333333330065);
+        p = T.Fma(p, r, 0.041666666666624164);
+        p = T.Fma(p, r, 0.16666666666666669);
+        p = T.Fma(p, r, 0.5000000000000001);
+        p = T.Fma(p, r, 1.0);
+        p = T.Fma(p, r, 1.0);
+
+        // 2ⁿ in two factors, since it may itself be out of range when the result is not.
+        T half = T.Round(n * 0.5);
+        return p * PowerOfTwo(half) * PowerOfTwo(n - half);
+    }
+
+    /// <summary>x limited to [low, high]. NaN stays NaN, on every instruction set.</summary>
+    [MethodImpl(Inline)]
+    public static T Clamp(T x, T low, T high) => T.Select(x > high, high, T.Select(x < low, low, x));
+
+    /// <summary>Adding 2⁵² leaves the biased exponent in the lowest bits, from where it is shifted into place.</summary>
+    [MethodImpl(Inline)]
+    private static T PowerOfTwo(T n) => (n + (4503599627370496.0 + 1023)) << 52;
+}

@@ -1,0 +1,46 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace SaMTPSO.Simd;
+
+/// <summary>Two lanes: SSE or NEON.</summary>
+internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
+{
+    private readonly Vector128<double> _v;
+
+    [MethodImpl(Inline)] private Lanes128(Vector128<double> v) => _v = v;
+
+    public static int Count => 2;
+
+    [MethodImpl(Inline)] public static implicit operator Lanes128(double value) => new(Vector128.Create(value));
+    [MethodImpl(Inline)] public static Lanes128 operator +(Lanes128 a, Lanes128 b) => new(a._v + b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator -(Lanes128 a, Lanes128 b) => new(a._v - b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a._v * b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator /(Lanes128 a, Lanes128 b) => new(a._v / b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator <(Lanes128 a, Lanes128 b) => new(Vector128.LessThan(a._v, b._v));
+    [MethodImpl(Inline)] public static Lanes128 operator >(Lanes128 a, Lanes128 b) => new(Vector128.GreaterThan(a._v, b._v));
+    [MethodImpl(Inline)] public static Lanes128 operator &(Lanes128 a, Lanes128 b) => new(a._v & b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator |(Lanes128 a, Lanes128 b) => new(a._v | b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator ^(Lanes128 a, Lanes128 b) => new(a._v ^ b._v);
+    [MethodImpl(Inline)] public static Lanes128 operator <<(Lanes128 a, int count) => new((a._v.AsUInt64() << count).AsDouble());
+    [MethodImpl(Inline)] public static Lanes128 operator >>>(Lanes128 a, int count) => new((a._v.AsUInt64() >>> count).AsDouble());
+    [MethodImpl(Inline)] public static Lanes128 Bits(ulong bits) => new(Vector128.Create(bits).AsDouble());
+    [MethodImpl(Inline)] public static Lanes128 AddBits(Lanes128 a, Lanes128 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
+    [MethodImpl(Inline)] public static Lanes128 RotateBits(Lanes128 a, int left) => (a << left) | (a >>> (64 - left));
+    [MethodImpl(Inline)] public static Lanes128 Load(double* source) => new(Vector128.Load(source));
+    [MethodImpl(Inline)] public static void Store(Lanes128 value, double* target) => value._v.Store(target);
+    [MethodImpl(Inline)] public static Lanes128 Fma(Lanes128 a, Lanes128 b, Lanes128 c) => new(Vector128.FusedMultiplyAdd(a._v, b._v, c._v));
+    [MethodImpl(Inline)] public static void AddProduct(ref Lanes128 sum, Lanes128 a, Lanes128 b) => Unsafe.AsRef(in sum._v) = Vector128.FusedMultiplyAdd(a._v, b._v, sum._v);
+    [MethodImpl(Inline)] public static Lanes128 Abs(Lanes128 a) => new(Vector128.Abs(a._v));
+    [MethodImpl(Inline)] public static Lanes128 Sqrt(Lanes128 a) => new(Vector128.Sqrt(a._v));
+    [MethodImpl(Inline)] public static Lanes128 Round(Lanes128 a) => new(Vector128.Round(a._v));
+    [MethodImpl(Inline)] public static bool Any(Lanes128 mask) => mask._v.ExtractMostSignificantBits() != 0;
+
+    [MethodImpl(Inline)]
+    public static Lanes128 Gather(double* table, nint* offsets) => new(Vector128.Create(table[offsets[0]], table[offsets[1]]));
+
+    [MethodImpl(Inline)]
+    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 elsewhere) => new(Sse41.IsSupported
+        ? Sse41.BlendVariable(elsewhere._v, whereSet._v, mask._v)
+        : Vector128.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
+}

@@ -1,0 +1,47 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace SaMTPSO.Simd;
+
+/// <summary>Four lanes: AVX2.</summary>
+internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
+{
+    private readonly Vector256<double> _v;
+
+    [MethodImpl(Inline)] private Lanes256(Vector256<double> v) => _v = v;
+
+    public static int Count => 4;
+
+    [MethodImpl(Inline)] public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
+    [MethodImpl(Inline)] public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a._v + b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator -(Lanes256 a, Lanes256 b) => new(a._v - b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a._v * b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator /(Lanes256 a, Lanes256 b) => new(a._v / b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator <(Lanes256 a, Lanes256 b) => new(Vector256.LessThan(a._v, b._v));
+    [MethodImpl(Inline)] public static Lanes256 operator >(Lanes256 a, Lanes256 b) => new(Vector256.GreaterThan(a._v, b._v));
+    [MethodImpl(Inline)] public static Lanes256 operator &(Lanes256 a, Lanes256 b) => new(a._v & b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator |(Lanes256 a, Lanes256 b) => new(a._v | b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator ^(Lanes256 a, Lanes256 b) => new(a._v ^ b._v);
+    [MethodImpl(Inline)] public static Lanes256 operator <<(Lanes256 a, int count) => new((a._v.AsUInt64() << count).AsDouble());
+    [MethodImpl(Inline)] public static Lanes256 operator >>>(Lanes256 a, int count) => new((a._v.AsUInt64() >>> count).AsDouble());
+    [MethodImpl(Inline)] public static Lanes256 Bits(ulong bits) => new(Vector256.Create(bits).AsDouble());
+    [MethodImpl(Inline)] public static Lanes256 AddBits(Lanes256 a, Lanes256 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
+    [MethodImpl(Inline)] public static Lanes256 RotateBits(Lanes256 a, int left) => (a << left) | (a >>> (64 - left));
+    [MethodImpl(Inline)] public static Lanes256 Load(double* source) => new(Vector256.Load(source));
+    [MethodImpl(Inline)] public static void Store(Lanes256 value, double* target) => value._v.Store(target);
+    [MethodImpl(Inline)] public static Lanes256 Fma(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.FusedMultiplyAdd(a._v, b._v, c._v));
+    [MethodImpl(Inline)] public static void AddProduct(ref Lanes256 sum, Lanes256 a, Lanes256 b) => Unsafe.AsRef(in sum._v) = Vector256.FusedMultiplyAdd(a._v, b._v, sum._v);
+    [MethodImpl(Inline)] public static Lanes256 Abs(Lanes256 a) => new(Vector256.Abs(a._v));
+    [MethodImpl(Inline)] public static Lanes256 Sqrt(Lanes256 a) => new(Vector256.Sqrt(a._v));
+    [MethodImpl(Inline)] public static Lanes256 Round(Lanes256 a) => new(Vector256.Round(a._v));
+    [MethodImpl(Inline)] public static bool Any(Lanes256 mask) => mask._v.ExtractMostSignificantBits() != 0;
+
+    [MethodImpl(Inline)]
+    public static Lanes256 Gather(double* table, nint* offsets) =>
+        new(Vector256.Create(table[offsets[0]], table[offsets[1]], table[offsets[2]], table[offsets[3]]));
+
+    [MethodImpl(Inline)]
+    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 elsewhere) => new(Avx.IsSupported
+        ? Avx.BlendVariable(elsewhere._v, whereSet._v, mask._v)
+        : Vector256.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
+}

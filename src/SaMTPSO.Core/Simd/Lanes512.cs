@@ -1,0 +1,46 @@
+using System.Runtime.Intrinsics;
+
+namespace SaMTPSO.Simd;
+
+/// <summary>Eight lanes: AVX-512.</summary>
+internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
+{
+    private readonly Vector512<double> _v;
+
+    [MethodImpl(Inline)] private Lanes512(Vector512<double> v) => _v = v;
+
+    public static int Count => 8;
+
+    [MethodImpl(Inline)] public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
+    [MethodImpl(Inline)] public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a._v + b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a._v - b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a._v * b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator /(Lanes512 a, Lanes512 b) => new(a._v / b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator <(Lanes512 a, Lanes512 b) => new(Vector512.LessThan(a._v, b._v));
+    [MethodImpl(Inline)] public static Lanes512 operator >(Lanes512 a, Lanes512 b) => new(Vector512.GreaterThan(a._v, b._v));
+    [MethodImpl(Inline)] public static Lanes512 operator &(Lanes512 a, Lanes512 b) => new(a._v & b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator |(Lanes512 a, Lanes512 b) => new(a._v | b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator ^(Lanes512 a, Lanes512 b) => new(a._v ^ b._v);
+    [MethodImpl(Inline)] public static Lanes512 operator <<(Lanes512 a, int count) => new((a._v.AsUInt64() << count).AsDouble());
+    [MethodImpl(Inline)] public static Lanes512 operator >>>(Lanes512 a, int count) => new((a._v.AsUInt64() >>> count).AsDouble());
+    [MethodImpl(Inline)] public static Lanes512 Bits(ulong bits) => new(Vector512.Create(bits).AsDouble());
+    [MethodImpl(Inline)] public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new((a._v.AsUInt64() + b._v.AsUInt64()).AsDouble());
+    [MethodImpl(Inline)] public static Lanes512 RotateBits(Lanes512 a, int left) => (a << left) | (a >>> (64 - left));
+    [MethodImpl(Inline)] public static Lanes512 Load(double* source) => new(Vector512.Load(source));
+    [MethodImpl(Inline)] public static void Store(Lanes512 value, double* target) => value._v.Store(target);
+    [MethodImpl(Inline)] public static Lanes512 Fma(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a._v, b._v, c._v));
+    [MethodImpl(Inline)] public static void AddProduct(ref Lanes512 sum, Lanes512 a, Lanes512 b) => Unsafe.AsRef(in sum._v) = Vector512.FusedMultiplyAdd(a._v, b._v, sum._v);
+    [MethodImpl(Inline)] public static Lanes512 Abs(Lanes512 a) => new(Vector512.Abs(a._v));
+    [MethodImpl(Inline)] public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a._v));
+    [MethodImpl(Inline)] public static Lanes512 Round(Lanes512 a) => new(Vector512.Round(a._v));
+    [MethodImpl(Inline)] public static bool Any(Lanes512 mask) => mask._v.ExtractMostSignificantBits() != 0;
+
+    [MethodImpl(Inline)]
+    public static Lanes512 Gather(double* table, nint* offsets) => new(Vector512.Create(
+        table[offsets[0]], table[offsets[1]], table[offsets[2]], table[offsets[3]],
+        table[offsets[4]], table[offsets[5]], table[offsets[6]], table[offsets[7]]));
+
+    [MethodImpl(Inline)]
+    public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 elsewhere) =>
+        new(Vector512.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
+}

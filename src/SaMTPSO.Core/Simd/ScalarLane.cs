@@ -1,0 +1,41 @@
+namespace SaMTPSO.Simd;
+
+/// <summary>One lane: a plain double.</summary>
+internal readonly unsafe struct ScalarLane : ILanes<ScalarLane>
+{
+    private readonly double _value;
+
+    [MethodImpl(Inline)] private ScalarLane(double value) => _value = value;
+
+    public static int Count => 1;
+
+    public double Value { [MethodImpl(Inline)] get => _value; }
+
+    private ulong Raw { [MethodImpl(Inline)] get => BitConverter.DoubleToUInt64Bits(Value); }
+
+    [MethodImpl(Inline)] public static implicit operator ScalarLane(double value) => new(value);
+    [MethodImpl(Inline)] public static ScalarLane operator +(ScalarLane a, ScalarLane b) => new(a.Value + b.Value);
+    [MethodImpl(Inline)] public static ScalarLane operator -(ScalarLane a, ScalarLane b) => new(a.Value - b.Value);
+    [MethodImpl(Inline)] public static ScalarLane operator *(ScalarLane a, ScalarLane b) => new(a.Value * b.Value);
+    [MethodImpl(Inline)] public static ScalarLane operator /(ScalarLane a, ScalarLane b) => new(a.Value / b.Value);
+    [MethodImpl(Inline)] public static ScalarLane operator <(ScalarLane a, ScalarLane b) => Bits(0 - (a.Value < b.Value ? 1UL : 0));
+    [MethodImpl(Inline)] public static ScalarLane operator >(ScalarLane a, ScalarLane b) => b < a;
+    [MethodImpl(Inline)] public static ScalarLane operator &(ScalarLane a, ScalarLane b) => Bits(a.Raw & b.Raw);
+    [MethodImpl(Inline)] public static ScalarLane operator |(ScalarLane a, ScalarLane b) => Bits(a.Raw | b.Raw);
+    [MethodImpl(Inline)] public static ScalarLane operator ^(ScalarLane a, ScalarLane b) => Bits(a.Raw ^ b.Raw);
+    [MethodImpl(Inline)] public static ScalarLane operator <<(ScalarLane a, int count) => Bits(a.Raw << count);
+    [MethodImpl(Inline)] public static ScalarLane operator >>>(ScalarLane a, int count) => Bits(a.Raw >>> count);
+    [MethodImpl(Inline)] public static ScalarLane Bits(ulong bits) => new(BitConverter.UInt64BitsToDouble(bits));
+    [MethodImpl(Inline)] public static ScalarLane AddBits(ScalarLane a, ScalarLane b) => Bits(a.Raw + b.Raw);
+    [MethodImpl(Inline)] public static ScalarLane RotateBits(ScalarLane a, int left) => Bits(ulong.RotateLeft(a.Raw, left));
+    [MethodImpl(Inline)] public static ScalarLane Load(double* source) => new(*source);
+    [MethodImpl(Inline)] public static void Store(ScalarLane value, double* target) => *target = value.Value;
+    [MethodImpl(Inline)] public static ScalarLane Gather(double* table, nint* offsets) => new(table[*offsets]);
+    [MethodImpl(Inline)] public static ScalarLane Fma(ScalarLane a, ScalarLane b, ScalarLane c) => new(Math.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+    [MethodImpl(Inline)] public static void AddProduct(ref ScalarLane sum, ScalarLane a, ScalarLane b) => Unsafe.AsRef(in sum._value) = Math.FusedMultiplyAdd(a.Value, b.Value, sum._value);
+    [MethodImpl(Inline)] public static ScalarLane Abs(ScalarLane a) => new(Math.Abs(a.Value));
+    [MethodImpl(Inline)] public static ScalarLane Sqrt(ScalarLane a) => new(Math.Sqrt(a.Value));
+    [MethodImpl(Inline)] public static ScalarLane Round(ScalarLane a) => new(Math.Round(a.Value));
+    [MethodImpl(Inline)] public static ScalarLane Select(ScalarLane mask, ScalarLane whereSet, ScalarLane elsewhere) => mask.Raw != 0 ? whereSet : elsewhere;
+    [MethodImpl(Inline)] public static bool Any(ScalarLane mask) => mask.Raw != 0;
+}

@@ -1,0 +1,52 @@
+using System.Security.Cryptography;
+using SaMTPSO.Algorithms;
+using SaMTPSO.State;
+
+namespace SaMTPSO;
+
+/// <summary>A copy of everything that a run carries forward, generators and memories included. It lives in memory only.</summary>
+public sealed class OptimizerState
+{
+    private static readonly List<byte[]> NoPages = [];
+
+    private readonly List<byte[]> _pages = [];
+    private Problem? _problem;
+    private Parameters? _parameters;
+
+    internal OptimizerState()
+    {
+    }
+
+    /// <summary>The last generation completed when the state was captured.</summary>
+    public int Generation { get; private set; }
+
+    internal long Bytes { get; private set; }
+
+    /// <summary>A digest of the state. Two runs with the same digest are bit for bit the same, whatever their width and threads.</summary>
+    public string Digest()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (byte[] page in _pages)
+            hash.AppendData(page);
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+
+    internal void SaveFrom(World world)
+    {
+        var ruler = new StateCursor(NoPages, saving: true);
+        world.Exchange(ref ruler);
+        StateCursor.Reserve(_pages, ruler.Length);
+
+        var cursor = new StateCursor(_pages, saving: true);
+        world.Exchange(ref cursor);
+        (_problem, _parameters, Generation, Bytes) = (world.Problem, world.Parameters, world.Generation, cursor.Length);
+    }
+
+    internal void LoadInto(World world)
+    {
+        if (_problem != world.Problem || _parameters != world.Parameters)
+            throw new InvalidInputException("The state was captured from another problem or with other settings; restore it into an optimiser made from the same ones.");
+        var cursor = new StateCursor(_pages, saving: false);
+        world.Exchange(ref cursor);
+    }
+}

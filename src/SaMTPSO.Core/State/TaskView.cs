@@ -1,0 +1,94 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Simd;
+
+namespace SaMTPSO;
+
+/// <summary>Which particle improved a task's gbest, and which task's gbest had guided it.</summary>
+/// <param name="Particle">The particle, from 0.</param>
+/// <param name="Source">Its source task, from 0. In the first generation, its own task.</param>
+public readonly record struct Improvement(int Particle, int Source);
+
+/// <summary>
+/// A read-only window on one task as it stands after the latest generation. It copies nothing, so it costs nothing until
+/// it is read. Positions are in the shared space [0, 1]ᴰ; tasks, particles and coordinates count from 0.
+/// </summary>
+public readonly struct TaskView
+{
+    private readonly World _world;
+    private readonly int _task;
+
+    internal TaskView(World world, int task) => (_world, _task) = (world, task);
+
+    /// <summary>The size of the swarm.</summary>
+    public int Particles => Swarm.Count;
+
+    /// <summary>The objective at gbest; +∞ while no finite value has been found.</summary>
+    public double BestValue => _world.Progress[_task].BestValue;
+
+    /// <summary>How often the objective has been evaluated.</summary>
+    public long Evaluations => _world.Progress[_task].Evaluations;
+
+    /// <summary>Whether the next move is made in focus search, with the task as its only source.</summary>
+    public bool InFocus => Pool.InFocus;
+
+    /// <summary>The chance of each source in the next move, outside focus search.</summary>
+    public ReadOnlySpan<double> Probabilities => Pool.Probabilities;
+
+    /// <summary>Who improved gbest in the latest generation, if anyone did.</summary>
+    public Improvement? Improvement => _world.Progress[_task].ImprovedBy is >= 0 and long particle ? new((int)particle, Source((int)particle)) : null;
+
+    /// <summary>The number of generations that the memories hold now: at most LP.</summary>
+    public int MemoryDepth => Pool.Depth;
+
+    internal SourcePool Pool => _world.Pools[_task];
+
+    private ref readonly Swarm Swarm => ref _world.Swarms[_task];
+
+    /// <summary>One coordinate of gbest.</summary>
+    public double GlobalBest(int coordinate)
+    {
+        ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
+        double value = _world.GlobalBest(_task)[coordinate];
+        GC.KeepAlive(_world);
+        return value;
+    }
+
+    /// <summary>One coordinate of a particle's position.</summary>
+    public double Position(int particle, int coordinate) => Read(Swarm.Position, particle, coordinate);
+
+    /// <summary>One coordinate of a particle's velocity.</summary>
+    public double Velocity(int particle, int coordinate) => Read(Swarm.Velocity, particle, coordinate);
+
+    /// <summary>One coordinate of a particle's pbest.</summary>
+    public double PersonalBest(int particle, int coordinate) => Read(Swarm.Best, particle, coordinate);
+
+    /// <summary>The objective at a particle's position; NaN if the budget ran out before its turn.</summary>
+    public double Value(int particle) => Read(Swarm.Value, particle, 0);
+
+    /// <summary>The objective at a particle's pbest.</summary>
+    public double PersonalBestValue(int particle) => Read(Swarm.BestValue, particle, 0);
+
+    /// <summary>The task whose gbest guided a particle's latest move.</summary>
+    public int Source(int particle) => (int)Read(Swarm.Source, particle, 0);
+
+    /// <summary>Whether a particle's latest move improved its pbest.</summary>
+    public bool Succeeded(int particle) => Read(Swarm.Improved, particle, 0) != 0;
+
+    /// <summary>The success memory: the particles that improved through a source, <paramref name="age"/> generations before the latest.</summary>
+    public int Successes(int source, int age = 0) => Pool.Successes(source, NotNegative(age));
+
+    /// <summary>The failure memory: the particles that chose a source and did not improve, <paramref name="age"/> generations before the latest.</summary>
+    public int Failures(int source, int age = 0) => Pool.Failures(source, NotNegative(age));
+
+    private static int NotNegative(int age) => age >= 0 ? age : throw new ArgumentOutOfRangeException(nameof(age));
+
+    private double Read(LaneBuffer buffer, int particle, int coordinate)
+    {
+        ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)particle, (uint)Particles, nameof(particle));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)coordinate, (uint)buffer.Rows, nameof(coordinate));
+        double value = buffer[particle, coordinate];
+        GC.KeepAlive(_world);
+        return value;
+    }
+}

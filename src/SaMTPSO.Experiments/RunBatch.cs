@@ -1,0 +1,77 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>Runs of one problem with consecutive seeds. Threads go to whole runs first, since those never wait for each other.</summary>
+internal sealed class RunBatch
+{
+    private readonly int _threads;
+    private readonly int _runsInMemory;
+    private readonly int[] _generationsDone;
+
+    /// <summary>Refuses bad settings at once, before the caller has opened any output.</summary>
+    public RunBatch(Problem problem, Settings settings, int runs)
+    {
+        Problem = problem;
+        Settings = settings;
+        Runs = Require.InRange(runs, 1, Limits.Runs, "The number of runs");
+        Require.InRange(settings.Seed, long.MinValue, long.MaxValue - (runs - 1), "The first seed");
+        Parameters = new Parameters(problem, settings);
+        Simd = Widths.Resolve(settings.Simd);
+        _threads = settings.CheckedThreads();
+        settings.CheckedTimeLimit();
+        World.RequireRoom(problem, Parameters);
+        _runsInMemory = (int)Math.Min(runs, World.AvailableBytes / World.Bytes(problem, Parameters));
+        _generationsDone = new int[runs];
+    }
+
+    public Problem Problem { get; }
+
+    public Settings Settings { get; }
+
+    public Parameters Parameters { get; }
+
+    public SimdWidth Simd { get; }
+
+    public int Runs { get; }
+
+    /// <summary>From 0 to 1. Any thread may read it during <see cref="Run"/>.</summary>
+    public double Progress => _generationsDone.Sum(done => (double)done) / Runs / Parameters.Generations;
+
+    /// <summary>The results in seed order. After cancellation, those of the runs that had begun.</summary>
+    /// <param name="observer">Sees every generation of every run, in order; so the runs then go one at a time.</param>
+    /// <param name="cancellation">Checked between generations.</param>
+    public IReadOnlyList<RunResult> Run(Action<Optimizer>? observer = null, CancellationToken cancellation = default)
+    {
+        var results = new RunResult?[Runs];
+        int atOnce = observer is null ? Math.Min(_threads, _runsInMemory) : 1;
+        using var team = new WorkerTeam(new Work(RunOne), atOnce);
+        team.Run(Runs);
+        return [.. results.OfType<RunResult>()];
+
+        void RunOne(int run)
+        {
+            if (cancellation.IsCancellationRequested && run > 0)
+                return;
+            using var optimizer = new Optimizer(Problem, Settings with { Seed = Settings.Seed + run, Threads = _threads / atOnce });
+
+            // Even a run that is cancelled at once has a best to show.
+            optimizer.Step();
+            AfterGeneration(optimizer);
+            results[run] = optimizer.Run(AfterGeneration, cancellation);
+            _generationsDone[run] = Parameters.Generations;
+
+            void AfterGeneration(Optimizer stepped)
+            {
+                _generationsDone[run] = stepped.Generation;
+                observer?.Invoke(stepped);
+            }
+        }
+    }
+
+    private sealed class Work(Action<int> runOne) : ITiledWork
+    {
+        public void RunTile(int tile, int thread) => runOne(tile);
+    }
+}

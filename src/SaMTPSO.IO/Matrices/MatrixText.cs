@@ -1,0 +1,159 @@
+using System.Globalization;
+using static System.FormattableString;
+
+namespace SaMTPSO.IO.Matrices;
+
+/// <summary>
+/// Reads a table of numbers as people and spreadsheets save one. The only real doubt is whether a comma separates
+/// numbers or marks a decimal, so the text is read both ways, and refused if both fit and disagree.
+/// </summary>
+internal sealed class MatrixText
+{
+    private const int HeadingLimit = 100;
+
+    private readonly string _name;
+    private readonly bool _decimalComma;
+    private readonly List<double> _values = [];
+    private readonly List<int> _lines = [];
+    private int _columns;
+    private int _headings;
+    private int _progress;
+    private string? _error;
+
+    // What the numbers say about the decimal mark, when a comma may be one.
+    private bool _sawPoint, _sawComma, _commaIsCertain;
+    private string? _maybeThousands;
+
+    private MatrixText(string name, bool decimalComma) => (_name, _decimalComma) = (name, decimalComma);
+
+    /// <summary>Reads the numbers in a file's text.</summary>
+    /// <param name="text">The file's text.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="fits">Whether the caller can use a table of so many rows and columns. It settles doubts; it refuses nothing.</param>
+    public static Matrix Parse(string text, string name, Func<int, int, bool>? fits = null)
+    {
+        text = text.Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace("\u200B", "", StringComparison.Ordinal);
+        var withPoints = new MatrixText(name, decimalComma: false);
+        withPoints.Read(text);
+        if (!text.Contains(',', StringComparison.Ordinal))
+            return withPoints.ToMatrix();
+
+        var withCommas = new MatrixText(name, decimalComma: true);
+        withCommas.Read(text);
+        if (withPoints._error is not null || withCommas._error is not null)
+            return (withCommas._progress > withPoints._progress ? withCommas : withPoints).ToMatrix();
+        if (withPoints._values.SequenceEqual(withCommas._values))
+            return withPoints.ToMatrix();
+
+        bool pointsFit = fits?.Invoke(withPoints._lines.Count, withPoints._columns) ?? true;
+        bool commasFit = fits?.Invoke(withCommas._lines.Count, withCommas._columns) ?? true;
+        return pointsFit && commasFit
+            ? throw new InvalidInputException(Invariant($"{name}, line {withPoints._lines[0]}: a comma here could separate two numbers or mark a decimal; write decimals with a point."))
+            : (commasFit ? withCommas : withPoints).ToMatrix();
+    }
+
+    private static string Quote(ReadOnlySpan<char> cell) => cell.Length <= 30 ? $"'{cell}'" : $"'{cell[..30]}…'";
+
+    /// <summary>A title or header begins with a word and is mostly words. A row of numbers with a typo in it is neither.</summary>
+    private static bool IsHeading(ReadOnlySpan<char> line)
+    {
+        int words = 0, numbers = 0;
+        foreach (Range range in line.SplitAny(" \t,;|\"'"))
+        {
+            ReadOnlySpan<char> cell = line[range].TrimStart("+-.");
+            if (cell.IsEmpty)
+                continue;
+            bool isNumber = char.IsAsciiDigit(cell[0]) || cell is "nan" or "NaN" or "NAN" or "inf" or "Inf" or "Infinity" or "NA" or "N/A";
+            if (isNumber && words == 0)
+                return false;
+            (words, numbers) = isNumber ? (words, numbers + 1) : (words + 1, numbers);
+        }
+
+        return words > 1 || numbers == 0;
+    }
+
+    private void Read(string text)
+    {
+        int number = 0;
+        foreach (ReadOnlySpan<char> raw in text.AsSpan().EnumerateLines())
+        {
+            number++;
+
+            // Spreadsheets pad rows with empty cells, and scripts print them in brackets.
+            ReadOnlySpan<char> line = raw.Trim().Trim(" \t,;|[]");
+            if (line.IsEmpty || line[0] is '#' or '%' || line.IndexOfAnyExcept(" \t,;\"") < 0)
+                continue;
+            if (_lines.Count == 0 && _headings++ < HeadingLimit && IsHeading(line))
+                continue;
+            if (ReadRow(line, number) is { } problem)
+            {
+                _error = Invariant($"{_name}, line {number}: {problem}.");
+                return;
+            }
+        }
+
+        if (_lines.Count == 0)
+            _error = $"{_name} holds no numbers; write one row of numbers on each line.";
+        else
+            _progress = int.MaxValue;
+    }
+
+    /// <summary>Null, or what is wrong with the row.</summary>
+    private string? ReadRow(ReadOnlySpan<char> line, int number)
+    {
+        // With any other separator in the row, a comma cannot be one too.
+        char separator = line.Contains(';') ? ';' : line.Contains('|') ? '|'
+            : line.Contains(',') && (!_decimalComma || line.Contains("\",", StringComparison.Ordinal)) ? ','
+            : line.Contains('\t') ? '\t' : ' ';
+        int count = 0;
+        while (!line.IsEmpty)
+        {
+            int closingQuote = line[0] == '"' ? line[1..].IndexOf('"') + 1 : 0;
+            int end = separator is ' ' or '\t' ? line[closingQuote..].IndexOfAny(' ', '\t') : line[closingQuote..].IndexOf(separator);
+            end = end < 0 ? line.Length : end + closingQuote;
+            if (ReadCell(line[..end].Trim().Trim("\"'").Trim(), separator, number) is { } problem)
+                return problem;
+            line = line[Math.Min(end + 1, line.Length)..].TrimStart();
+            count++;
+        }
+
+        if (_lines.Count > 0 && count != _columns)
+            return Invariant($"it has {count} numbers, but line {_lines[0]} has {_columns}; the file may be cut short or a number missing");
+        _columns = count;
+        _lines.Add(number);
+        return null;
+    }
+
+    private string? ReadCell(ReadOnlySpan<char> cell, char separator, int number)
+    {
+        if (cell.IsEmpty)
+            return "a cell is empty; put a number in it";
+        if (_values.Count == Matrix.NumberLimit)
+            return Invariant($"the file holds more than the limit of {Matrix.NumberLimit:N0} numbers");
+
+        int comma = _decimalComma ? cell.IndexOf(',') : -1;
+        ReadOnlySpan<char> digits = comma < 0 ? cell : string.Concat(cell[..comma], ".", cell[(comma + 1)..]);
+        if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+            return $"{Quote(cell)} is not a finite number; write it like -1234.5 or 1e-3";
+
+        _sawPoint |= cell.Contains('.');
+        if (comma >= 0)
+        {
+            _sawComma = true;
+            if (separator != ';' && cell.Length - comma == 4 && cell[..comma].TrimStart("+-") is { Length: > 0 and <= 3 } and [not '0', ..])
+                _maybeThousands ??= Invariant($"{_name}, line {number}: the comma in {Quote(cell)} could mark decimals or thousands; write it with a point, or with no comma.");
+            else
+                _commaIsCertain = true;
+        }
+
+        if (_sawPoint && _sawComma)
+            return $"by {Quote(cell)} the file has used both points and commas in numbers; use one decimal mark and no thousands mark";
+        _values.Add(value);
+        _progress++;
+        return null;
+    }
+
+    private Matrix ToMatrix() => (_error ?? (_commaIsCertain ? null : _maybeThousands)) is { } error
+        ? throw new InvalidInputException(error)
+        : new Matrix(_lines.Count, _columns, [.. _values]) { Lines = _lines };
+}

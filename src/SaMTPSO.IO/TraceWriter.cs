@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text;
+using SaMTPSO.Algorithms;
+
+namespace SaMTPSO.IO;
+
+/// <summary>Writes a CSV row for each generation and task. If the disk fails, the run goes on and <see cref="Finish"/> reports it.</summary>
+internal sealed class TraceWriter : IDisposable
+{
+    private const int Format = 1;
+
+    private readonly string _path;
+    private readonly StreamWriter _file;
+    private readonly StringBuilder _rows = new();
+    private IOException? _failure;
+
+    public TraceWriter(string path, int tasks)
+    {
+        _path = path;
+        _file = UserFile.CreateText(path);
+        _rows.Append("seed,generation,task,evaluations,best,focus,improved_by");
+        foreach (string column in (string[])["p", "successes", "failures"])
+        {
+            for (int k = 1; k <= tasks; k++)
+                _rows.Append(CultureInfo.InvariantCulture, $",{column}_{k}");
+        }
+
+        _rows.Append(",algorithm,boundary,data,format\n");
+    }
+
+    public void Write(Optimizer optimizer)
+    {
+        Parameters parameters = optimizer.World.Parameters;
+        int tasks = optimizer.Problem.Tasks.Count;
+        CultureInfo invariant = CultureInfo.InvariantCulture;
+        for (int t = 0; t < tasks; t++)
+        {
+            TaskView view = optimizer.View(t);
+            double? best = double.IsFinite(view.BestValue) ? view.BestValue : null;
+            _rows.Append(invariant, $"{parameters.Seed},{optimizer.Generation},{t + 1},{view.Evaluations},{best:R},{(view.InFocus ? 1 : 0)},{view.Improvement?.Source + 1}");
+            foreach (double probability in view.Probabilities)
+                _rows.Append(invariant, $",{probability:R}");
+            for (int k = 0; k < tasks; k++)
+                _rows.Append(invariant, $",{view.Successes(k)}");
+            for (int k = 0; k < tasks; k++)
+                _rows.Append(invariant, $",{view.Failures(k)}");
+            _rows.Append(invariant, $",{Names.Algorithms.Of(parameters.Algorithm)},{Names.Boundaries.Of(parameters.Boundary)},{Names.Data.Of(optimizer.Problem.Data)},{Format}\n");
+        }
+
+        if (_failure is null)
+            Try(() => _file.Write(_rows));
+        _rows.Clear();
+    }
+
+    public void Finish()
+    {
+        Dispose();
+        if (_failure is not null)
+            throw new IOException($"The trace '{_path}' is incomplete: {_failure.Message}", _failure);
+    }
+
+    public void Dispose() => Try(_file.Dispose);
+
+    private void Try(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (IOException failure)
+        {
+            _failure ??= failure;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text;
+using System.Text.Unicode;
+using static System.FormattableString;
+
+namespace SaMTPSO.IO;
+
+/// <summary>The one place where a file that a user named is opened, limited in size and decoded.</summary>
+internal static class UserFile
+{
+    public const int SizeLimit = 128 << 20;
+
+    public static byte[] ReadBytes(string path, int limit = SizeLimit) => Guard(path, "read", () =>
+    {
+        using FileStream file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return ReadBytes(file, path, limit);
+    });
+
+    /// <summary>Reads to the end, for pipes and devices too, whose length is not known beforehand.</summary>
+    public static byte[] ReadBytes(Stream stream, string name, int limit = SizeLimit)
+    {
+        bool tooLarge = stream.CanSeek && stream.Length > limit;
+        using var all = new MemoryStream(stream.CanSeek && !tooLarge ? (int)stream.Length : 0);
+        byte[] chunk = new byte[1 << 16];
+        for (int count; !tooLarge && (count = stream.Read(chunk)) > 0;)
+        {
+            tooLarge = all.Length + count > limit;
+            all.Write(chunk, 0, tooLarge ? 0 : count);
+        }
+
+        return tooLarge ? throw new InvalidInputException(Invariant($"{name} is larger than the limit of {limit >> 20} MiB; use a smaller file.")) : all.ToArray();
+    }
+
+    public static string ReadText(string path, int limit = SizeLimit) => Decode(ReadBytes(path, limit), path);
+
+    /// <summary>UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and Windows-1252 for what is none of them.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    {
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+
+        // Old Windows tools end a file with Ctrl-Z.
+        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new InvalidInputException($"{name} is not a text file; save it as plain text or CSV.")
+            : text;
+    }
+
+    /// <summary>Opens a file for results, as UTF-8 with Unix line ends on every system.</summary>
+    public static StreamWriter CreateText(string path) => Guard(path, "write", () => new StreamWriter(path) { NewLine = "\n" });
+
+    /// <summary>Turns the ways that a path can be wrong into one line.</summary>
+    public static TResult Guard<TResult>(string path, string verb, Func<TResult> use)
+    {
+        try
+        {
+            return use();
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = exception switch
+            {
+                FileNotFoundException => "there is no such file; check the name",
+                DirectoryNotFoundException => "its folder does not exist; check the path",
+                _ when Directory.Exists(path) => "it is a folder; name a file",
+                UnauthorizedAccessException => "permission is denied; check its owner and mode",
+                ArgumentException => "it is not a valid path",
+                _ => exception.Message.TrimEnd('.'),
+            };
+            throw new InvalidInputException($"Cannot {verb} '{path}': {cause}.", exception);
+        }
+    }
+}
