@@ -14,16 +14,19 @@ internal static class App
           samtpso run --help                each command has its own examples
         """;
 
-    public static int Run(string[] arguments, Terminal terminal)
+    public static int Run(string[] arguments, Terminal terminal) =>
+        Run(arguments, terminal, () => new RootCommand("Self-adaptive multi-task particle swarm optimisation.")
+        {
+            new RunCommand(terminal),
+            new EvalCommand(terminal),
+            new ProblemsCommand(terminal),
+        });
+
+    public static int Run(string[] arguments, Terminal terminal, Func<RootCommand> commands)
     {
         try
         {
-            var root = new RootCommand("Self-adaptive multi-task particle swarm optimisation.")
-            {
-                new RunCommand(terminal),
-                new EvalCommand(terminal),
-                new ProblemsCommand(terminal),
-            };
+            RootCommand root = commands();
             HelpOption help = root.Options.OfType<HelpOption>().Single();
             help.Action = new HelpWithExamples((HelpAction)help.Action!);
 

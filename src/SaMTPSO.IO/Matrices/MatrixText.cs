@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Matrices;
@@ -7,7 +8,7 @@ namespace SaMTPSO.IO.Matrices;
 /// Reads a table of numbers as people and spreadsheets save one. The only real doubt is whether a comma separates
 /// numbers or marks a decimal, so the text is read both ways, and refused if both fit and disagree.
 /// </summary>
-internal sealed class MatrixText
+internal sealed partial class MatrixText
 {
     private const int HeadingLimit = 100;
 
@@ -40,6 +41,8 @@ internal sealed class MatrixText
 
         var withCommas = new MatrixText(name, decimalComma: true);
         withCommas.Read(text);
+
+        // The reading that got further is the one meant, so its complaint is the useful one.
         if (withPoints._error is not null || withCommas._error is not null)
             return (withCommas._progress > withPoints._progress ? withCommas : withPoints).ToMatrix();
         if (withPoints._values.SequenceEqual(withCommas._values))
@@ -60,17 +63,40 @@ internal sealed class MatrixText
         int words = 0, numbers = 0;
         foreach (Range range in line.SplitAny(" \t,;|\"'"))
         {
-            ReadOnlySpan<char> cell = line[range].TrimStart("+-.");
+            ReadOnlySpan<char> cell = line[range].TrimStart("+-.(");
             if (cell.IsEmpty)
                 continue;
-            bool isNumber = char.IsAsciiDigit(cell[0]) || cell is "nan" or "NaN" or "NAN" or "inf" or "Inf" or "Infinity" or "NA" or "N/A";
+            bool isNumber = char.IsDigit(cell[0]) || cell is "nan" or "NaN" or "NAN" or "inf" or "Inf" or "Infinity" or "NA" or "N/A";
             if (isNumber && words == 0)
                 return false;
             (words, numbers) = isNumber ? (words, numbers + 1) : (words + 1, numbers);
         }
 
-        return words > 1 || numbers == 0;
+        return numbers == 0 || (words > 1 && 2 * words > numbers);
     }
+
+    /// <summary>A spreadsheet's error cell, such as #DIV/0!, is no comment.</summary>
+    private static bool IsComment(ReadOnlySpan<char> line) => line[0] == '%' || (line[0] == '#' && !SpreadsheetError().IsMatch(line));
+
+    /// <summary>Columns go by position, so a header such as x2,x1 would be silently misread.</summary>
+    private static bool NumbersItsColumnsOutOfOrder(ReadOnlySpan<char> heading)
+    {
+        int last = -1;
+        bool outOfOrder = false;
+        foreach (Range range in heading.SplitAny(" \t,;|\"'"))
+        {
+            if (heading[range].IsEmpty)
+                continue;
+            if (heading[range][0] is not ('x' or 'X') || !int.TryParse(heading[range][1..].Trim("_[]()"), CultureInfo.InvariantCulture, out int index))
+                return false;
+            (outOfOrder, last) = (outOfOrder || index < last, index);
+        }
+
+        return outOfOrder;
+    }
+
+    [GeneratedRegex(@"^#(N/A|N/V|NV\b|##|[A-Z/0]+[!?])")]
+    private static partial Regex SpreadsheetError();
 
     private void Read(string text)
     {
@@ -81,11 +107,12 @@ internal sealed class MatrixText
 
             // Spreadsheets pad rows with empty cells, and scripts print them in brackets.
             ReadOnlySpan<char> line = raw.Trim().Trim(" \t,;|[]");
-            if (line.IsEmpty || line[0] is '#' or '%' || line.IndexOfAnyExcept(" \t,;\"") < 0)
+            if (line.IsEmpty || IsComment(line) || line.IndexOfAnyExcept(" \t,;\"") < 0)
                 continue;
-            if (_lines.Count == 0 && _headings++ < HeadingLimit && IsHeading(line))
-                continue;
-            if (ReadRow(line, number) is { } problem)
+            string? problem = _lines.Count > 0 || _headings++ >= HeadingLimit || !IsHeading(line) ? ReadRow(line, number)
+                : NumbersItsColumnsOutOfOrder(line) ? "the header has the columns out of order; put them in the order x1, x2, …"
+                : null;
+            if (problem is not null)
             {
                 _error = Invariant($"{_name}, line {number}: {problem}.");
                 return;
@@ -136,6 +163,7 @@ internal sealed class MatrixText
         if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
             return $"{Quote(cell)} is not a finite number; write it like -1234.5 or 1e-3";
 
+        _progress++;
         _sawPoint |= cell.Contains('.');
         if (comma >= 0)
         {
@@ -149,7 +177,6 @@ internal sealed class MatrixText
         if (_sawPoint && _sawComma)
             return $"by {Quote(cell)} the file has used both points and commas in numbers; use one decimal mark and no thousands mark";
         _values.Add(value);
-        _progress++;
         return null;
     }
 

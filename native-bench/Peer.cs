@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using SaMTPSO.Problems;
+using static System.FormattableString;
+
+namespace SaMTPSO.Bench;
+
+/// <summary>One pass over the problems: the time spent optimising, and each task's best.</summary>
+internal sealed record Pass(double Seconds, double[] Bests);
+
+/// <summary>A contender in the comparison. <paramref name="Run"/> takes a seed, and is null where <paramref name="Absence"/> says why.</summary>
+internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence = null)
+{
+    private static readonly string Sources = Path.Combine(AppContext.BaseDirectory, "peers");
+
+    /// <summary>Compiles a C++ peer for this machine.</summary>
+    public static Peer Compiled(string name, string source, string flags, string needs, string tasksFile)
+    {
+        string program = Path.Combine(Path.GetDirectoryName(tasksFile)!, Path.GetFileNameWithoutExtension(source));
+        return Execute("g++", ["-std=c++17", "-O3", "-march=native", "-DNDEBUG", Path.Combine(Sources, source), "-o", program, .. flags.Split(' ')]) is null
+            ? new Peer(name, null, $"it does not build; install {needs}")
+            : External(name, program, tasksFile);
+    }
+
+    /// <summary>Writes the file that peers/tasks.hpp describes.</summary>
+    public static void WriteTasks(string path, IReadOnlyList<Problem> problems, int particles, int generations)
+    {
+        using var file = new StreamWriter(path);
+        file.WriteLine(Invariant($"samtpso-tasks 1 {particles} {generations} {problems.Count}"));
+        foreach (Problem problem in problems)
+        {
+            file.WriteLine(Invariant($"{problem.Tasks.Count}"));
+            foreach (OptimizationTask task in problem.Tasks)
+            {
+                var objective = (BenchmarkObjective)task.Objective;
+                double[] numbers = [(int)objective.Function, task.Dimension, task.Upper[0], .. objective.Shift, objective.Matrix.IsEmpty ? 0 : 1, .. objective.Matrix];
+                file.WriteLine(string.Join(' ', numbers.Select(number => Invariant($"{number:R}"))));
+            }
+        }
+    }
+
+    /// <summary>A program's output; null if it is absent or fails.</summary>
+    public static string? Execute(string program, IEnumerable<string> arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["OMP_NUM_THREADS"] = start.Environment["OPENBLAS_NUM_THREADS"] = "1";
+        try
+        {
+            using Process process = Process.Start(start)!;
+            process.BeginErrorReadLine();
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return process.ExitCode == 0 ? output : null;
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    private static Peer External(string name, string program, params string[] arguments) => new(name, seed =>
+    {
+        string report = Execute(program, [.. arguments, Invariant($"{seed}")]) ?? throw new InvalidOperationException($"{name} failed.");
+        double[] numbers = [.. report.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        return new Pass(numbers[0], numbers[1..]);
+    });
+}

@@ -1,0 +1,73 @@
+using SaMTPSO.Algorithms;
+
+namespace SaMTPSO.Core.Tests;
+
+public class FocusTests
+{
+    [Fact]
+    public void Probabilities_are_the_normalised_success_rates_of_the_last_LP_generations()
+    {
+        var pool = new SourcePool(0, 3, learningPeriod: 2, listens: true);
+        Record(pool, [6, 4, 9, 1, 0, 0]);
+        Assert.Equal([1.0 / 3, 1.0 / 3, 1.0 / 3], pool.Probabilities);
+
+        // SR = 6/20.001, 1/20.001 and 0, each plus 0.001.
+        Record(pool, [8, 2, 10, 0, 0, 0]);
+        Assert.Equal([0.8526909974, 0.1444760009, 0.0028330016], pool.Probabilities.ToArray(), (a, b) => Math.Abs(a - b) < 1e-10);
+
+        // The first generation has now left the memory: SR = 2/15.001, 0 and 5/5.001, each plus 0.001.
+        Record(pool, [5, 0, 10, 0, 0, 5]);
+        Assert.Equal([0.1182303936, 0.0008801852, 0.8808894212], pool.Probabilities.ToArray(), (a, b) => Math.Abs(a - b) < 1e-10);
+
+        static void Record(SourcePool pool, int[] failuresAndSuccesses)
+        {
+            pool.Remember(failuresAndSuccesses);
+            pool.Adapt(0.001);
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(10)]
+    public void Focus_starts_when_the_last_success_leaves_the_memory_and_ends_with_the_next_success(int period)
+    {
+        // Task 1 is flat but for one better value in generation 20. Task 2 improves at every evaluation.
+        const int Particles = 40;
+        int calls = 0, falling = 0;
+        var problem = new Problem("scripted", Samples.Lambda(_ => calls++ == 19 * Particles ? 0 : 1), Samples.Lambda(_ => --falling));
+        using var optimizer = new Optimizer(problem, new Settings { Particles = Particles, LearningPeriod = period, Generations = 40, BaseProbability = 1 });
+
+        bool wasInFocus = false;
+        int focusedMoves = 0;
+        while (optimizer.Step())
+        {
+            int g = optimizer.Generation;
+            TaskView view = optimizer.View(0);
+            Assert.Equal((g > period && g < 20) || g >= 20 + period, view.InFocus);
+            Assert.False(optimizer.View(1).InFocus);
+            Assert.Equal(wasInFocus || g == 1, Enumerable.Range(0, Particles).All(i => view.Source(i) == 0));
+            Assert.Equal(g is 1 or 20 ? new Improvement(0, 0) : null, view.Improvement);
+            focusedMoves += wasInFocus ? 1 : 0;
+            wasInFocus = view.InFocus;
+        }
+
+        Assert.Equal(focusedMoves / 39.0, optimizer.Result().Tasks[0].FocusShare);
+    }
+
+    [Fact]
+    public void With_no_base_probability_and_no_success_the_probabilities_stay_even()
+    {
+        using var optimizer = new Optimizer(new Problem("flat", Samples.Lambda(_ => 1), Samples.Lambda(_ => 1)), new Settings { BaseProbability = 0 });
+        optimizer.StepTo(15);
+        Assert.Equal([0.5, 0.5], optimizer.View(0).Probabilities);
+    }
+
+    [Fact]
+    public void Plain_PSO_never_listens_and_never_focuses()
+    {
+        RunResult result = new Problem("flat", Samples.Lambda(_ => 1), Samples.Lambda(_ => 1)).Solve(new() { Algorithm = Algorithm.Pso, Generations = 30 });
+        Assert.Equal([0.0, 1.0], result.Tasks[1].SourceShare);
+        Assert.Equal(0, result.Tasks[1].FocusShare);
+    }
+}

@@ -1,0 +1,33 @@
+using SaMTPSO.Problems;
+using static System.Math;
+
+namespace SaMTPSO.Core.Tests;
+
+/// <summary>The benchmark functions as a textbook prints them, on the system's libm.</summary>
+internal static class PlainFunctions
+{
+    public static double Value(OptimizationTask task, double[] x)
+    {
+        var objective = (BenchmarkObjective)task.Objective;
+        int n = x.Length;
+        double[] z = new double[n];
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j < n; j++)
+                z[i] += (objective.Matrix.IsEmpty ? (i == j ? 1 : 0) : objective.Matrix[(i * n) + j]) * (x[j] - objective.Shift[j]);
+        }
+
+        return Value(objective.Function, z);
+    }
+
+    public static double Value(BenchmarkFunction function, double[] z) => function switch
+    {
+        BenchmarkFunction.Sphere => z.Sum(a => a * a),
+        BenchmarkFunction.Rosenbrock => z.Zip(z.Skip(1), (a, b) => (100 * Pow(b - (a * a), 2)) + Pow(a - 1, 2)).Sum(),
+        BenchmarkFunction.Ackley => 20 + E - (20 * Exp(-0.2 * Sqrt(z.Average(a => a * a)))) - Exp(z.Average(a => Cos(Tau * a))),
+        BenchmarkFunction.Rastrigin => z.Sum(a => (a * a) + 10 - (10 * Cos(Tau * a))),
+        BenchmarkFunction.Griewank => 1 + (z.Sum(a => a * a) / 4000) - z.Select((a, i) => Cos(a / Sqrt(i + 1))).Aggregate((p, c) => p * c),
+        BenchmarkFunction.Weierstrass => z.Sum(a => Enumerable.Range(0, 21).Sum(k => Pow(0.5, k) * (Cos(Tau * Pow(3, k) * (a + 0.5)) - Cos(PI * Pow(3, k))))),
+        _ => (418.9829 * z.Length) - z.Sum(a => a * Sin(Sqrt(Abs(a)))),
+    };
+}
