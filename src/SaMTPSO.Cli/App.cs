@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SaMTPSO.Cli.Commands;
+using SaMTPSO.Problems;
+using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Cli;
 
@@ -9,18 +11,25 @@ namespace SaMTPSO.Cli;
 internal static class App
 {
     private const string Examples = """
+          samtpso                           watch three swarms
+          samtpso view --lesson one-swarm   a guided run
           samtpso run cec17:1               solve two tasks at once
           samtpso problems                  list the built-in problems
           samtpso run --help                each command has its own examples
         """;
 
-    public static int Run(string[] arguments, Terminal terminal) =>
-        Run(arguments, terminal, () => new RootCommand("Self-adaptive multi-task particle swarm optimisation.")
+    public static int Run(string[] arguments, Terminal terminal) => arguments switch
+    {
+        [] => Showcase(terminal),
+        [Display.ProbeCommand] => Display.Probe(),
+        _ => Run(arguments, terminal, () => new RootCommand("Self-adaptive multi-task particle swarm optimisation.")
         {
+            new ViewCommand(terminal),
             new RunCommand(terminal),
             new EvalCommand(terminal),
             new ProblemsCommand(terminal),
-        });
+        }),
+    };
 
     public static int Run(string[] arguments, Terminal terminal, Func<RootCommand> commands)
     {
@@ -30,7 +39,7 @@ internal static class App
             HelpOption help = root.Options.OfType<HelpOption>().Single();
             help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
-            ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is ParseErrorAction)
                 throw new InvalidInputException(Explain(parsed));
 
@@ -53,6 +62,15 @@ internal static class App
         {
             return Fail(terminal, exception.Message, ExitCode.Failure);
         }
+    }
+
+    /// <summary>With no arguments: the viewer if a window can open, and otherwise the same problem in the terminal.</summary>
+    private static int Showcase(Terminal terminal)
+    {
+        if (Display.WhatIsMissing(Terminal.Self, terminal.Variable) is not { } missing)
+            return Run(["view", Demos.Showcase], terminal);
+        terminal.Error.WriteLine($"Running {Demos.Showcase} in the terminal, since {missing}.");
+        return Run(["run", Demos.Showcase], terminal);
     }
 
     private static string Explain(ParseResult parsed)

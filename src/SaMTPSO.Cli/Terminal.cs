@@ -12,6 +12,11 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
 
     public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
 
+    /// <summary>The program and arguments that start samtpso again: itself, or the dotnet host and its assembly.</summary>
+    public static IReadOnlyList<string> Self => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "samtpso"
+        ? [Environment.ProcessPath!]
+        : [Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? Environment.ProcessPath! : "dotnet", Path.Combine(AppContext.BaseDirectory, "samtpso.dll")];
+
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Variable { get; init; } = _ => null;
 }

@@ -1,3 +1,5 @@
+using SaMTPSO.Algorithms;
+
 namespace SaMTPSO;
 
 /// <summary>How each choice is spelt on the command line and in files.</summary>
@@ -10,10 +12,12 @@ internal static class Names
     public static NameTable<SimdWidth> Widths { get; } = new("SIMD width", ["auto", "scalar", "128", "256", "512"]);
 
     public static NameTable<BenchmarkFunction> Functions { get; } =
-        new("function", ["sphere", "rosenbrock", "ackley", "rastrigin", "griewank", "weierstrass", "schwefel"]);
+        new("function", ["sphere", "rosenbrock", "ackley", "rastrigin", "griewank", "weierstrass", "schwefel", "step"]);
 
     public static NameTable<StopReason> StopReasons { get; } =
         new("stop reason", ["none", "generations", "evaluations", "target", "time-limit", "cancelled"]);
+
+    public static NameTable<FocusMode> FocusModes { get; } = new("focus mode", ["auto", "on", "off"]);
 
     public static NameTable<ProblemData> Data { get; } = new("kind of data", ["own", "stand-in", "official"]);
 }

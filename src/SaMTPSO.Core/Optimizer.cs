@@ -9,7 +9,7 @@ public sealed class Optimizer : IDisposable
 {
     private readonly Engine _engine;
     private readonly TimeSpan _timeLimit;
-    private long _elapsedTicks;
+    private long _elapsedTicks, _lastStepTicks;
     private bool _midGeneration;
 
     /// <summary>Checks the settings and sets the swarms up. Nothing is evaluated until the first step.</summary>
@@ -51,7 +51,9 @@ public sealed class Optimizer : IDisposable
 
     internal int Threads => _engine.Threads;
 
-    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(0, _elapsedTicks);
+    internal TimeSpan Elapsed => Stopwatch.GetElapsedTime(0, _elapsedTicks);
+
+    internal TimeSpan LastStep => Stopwatch.GetElapsedTime(0, _lastStepTicks);
 
     private StopReason Finish
     {
@@ -82,7 +84,7 @@ public sealed class Optimizer : IDisposable
         _midGeneration = true;
         _engine.Step();
         _midGeneration = false;
-        _elapsedTicks += Stopwatch.GetTimestamp() - start;
+        _elapsedTicks += _lastStepTicks = Stopwatch.GetTimestamp() - start;
         return true;
     }
 

@@ -77,6 +77,9 @@ public sealed record Settings
     /// <summary>LP, the number of generations that the success and failure memories hold.</summary>
     public int LearningPeriod { get; init; } = 10;
 
+    /// <summary>Whether a task with no recent success stops listening to the others. Switch it off to measure what it is worth.</summary>
+    public bool FocusSearch { get; init; } = true;
+
     /// <summary>What becomes of a coordinate that leaves the bounds.</summary>
     public BoundaryRule? Boundary { get; init; }
 

@@ -2,19 +2,28 @@ using System.Globalization;
 
 namespace SaMTPSO;
 
-/// <summary>Numbers as users type them, read the same way in every locale.</summary>
-internal static class Typed
+/// <summary>A value as a user typed it, read the same way in every locale.</summary>
+/// <param name="Text">What was typed.</param>
+/// <param name="What">What an error calls it.</param>
+internal readonly record struct Typed(string Text, string What)
 {
-    public static double Number(string text, string what) =>
-        double.TryParse(Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-            ? value
-            : throw new InvalidInputException($"{what} needs a finite number such as 0.5 or 1e-3, not '{text}'.");
+    private string Plain => Text.Replace('\u2212', '-').Replace("_", "", StringComparison.Ordinal);
 
-    /// <summary>Takes 100000, 100_000 and 1e5 alike.</summary>
-    public static long Integer(string text, string what) =>
-        long.TryParse(Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out long value) && (text.Contains('e', StringComparison.OrdinalIgnoreCase) || !text.Contains('.', StringComparison.Ordinal))
-            ? value
-            : throw new InvalidInputException($"{what} needs a whole number such as 50 or 1e5, of at most 18 digits, not '{text}'.");
+    public double Number() => double.TryParse(Plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        ? value
+        : throw Wrong("a finite number such as 0.5 or 1e-3");
 
-    private static string Plain(string text) => text.Replace('\u2212', '-').Replace("_", "", StringComparison.Ordinal);
+    /// <summary>Takes 100000, 100_000 and 1e5 alike. It refuses 1.000, which is a thousand to half of the world.</summary>
+    public long Int64() =>
+        long.TryParse(Plain, NumberStyles.Float, CultureInfo.InvariantCulture, out long value) && (Text.AsSpan().ContainsAny('e', 'E') || !Text.AsSpan().Contains('.'))
+            ? value
+            : throw Wrong("a whole number such as 50 or 1e5, of at most 18 digits");
+
+    public int Int32() => Int64() is >= int.MinValue and <= int.MaxValue and long value
+        ? (int)value
+        : throw new InvalidInputException($"{What} is {Text}, which is far too large; use a smaller number.");
+
+    public bool Boolean() => bool.TryParse(Text, out bool value) ? value : throw Wrong("true or false");
+
+    private InvalidInputException Wrong(string wanted) => new($"{What} needs {wanted}, not '{Text}'.");
 }

@@ -54,6 +54,37 @@ internal static class UserFile
     /// <summary>Opens a file for results, as UTF-8 with Unix line ends on every system.</summary>
     public static StreamWriter CreateText(string path) => Guard(path, "write", () => new StreamWriter(path) { NewLine = "\n" });
 
+    /// <summary>Writes beside the file and then renames, so that a failure never costs the file that was there.</summary>
+    public static void WriteAll(string path, byte[] bytes) => Guard(path, "write", () =>
+    {
+        string draft = DraftOf(path);
+        try
+        {
+            using (FileStream file = File.Create(draft))
+            {
+                file.Write(bytes);
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path, overwrite: true);
+            return true;
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    });
+
+    /// <summary>A hidden name beside a file, that no other process will choose.</summary>
+    public static string DraftOf(string path) => Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Guid.NewGuid():N}.draft");
+
+    /// <summary>Refuses, before the work, a file that could not be written after it.</summary>
+    public static void RequireWritable(string path) => Guard(path, "write", () =>
+    {
+        File.Create(Directory.Exists(path) ? path : DraftOf(path), 1, FileOptions.DeleteOnClose).Dispose();
+        return true;
+    });
+
     /// <summary>Turns the ways that a path can be wrong into one line.</summary>
     public static TResult Guard<TResult>(string path, string verb, Func<TResult> use)
     {

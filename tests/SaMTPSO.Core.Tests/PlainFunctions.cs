@@ -28,6 +28,7 @@ internal static class PlainFunctions
         BenchmarkFunction.Rastrigin => z.Sum(a => (a * a) + 10 - (10 * Cos(Tau * a))),
         BenchmarkFunction.Griewank => 1 + (z.Sum(a => a * a) / 4000) - z.Select((a, i) => Cos(a / Sqrt(i + 1))).Aggregate((p, c) => p * c),
         BenchmarkFunction.Weierstrass => z.Sum(a => Enumerable.Range(0, 21).Sum(k => Pow(0.5, k) * (Cos(Tau * Pow(3, k) * (a + 0.5)) - Cos(PI * Pow(3, k))))),
+        BenchmarkFunction.Step => z.Sum(a => Pow(Round(a), 2)),
         _ => (418.9829 * z.Length) - z.Sum(a => a * Sin(Sqrt(Abs(a)))),
     };
 }

@@ -15,7 +15,7 @@ internal sealed class EvalCommand : Subcommand
         AddValue("--task", "T", "The task, from 1.", required: true);
         AddValue("--points", "FILE", "Points in the task's own coordinates, as CSV or plain text; - for standard input.", required: true);
         AddData();
-        AddSimd();
+        this.AddSetting(SettingFields.Named("simd"));
     }
 
     public override string Examples => """

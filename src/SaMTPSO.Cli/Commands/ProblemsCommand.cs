@@ -50,6 +50,8 @@ internal sealed class ProblemsCommand : Subcommand
     private void List()
     {
         var table = new TextTable("problem", "alias", ">tasks", ">generations", "functions");
+        foreach (Demo demo in Demos.All)
+            table.Add(demo.Name, "", Invariant($"{demo.Tasks().Length}"), Invariant($"{Demo.Generations}"), $"2D: {demo.Description}");
         foreach (SuiteProblem problem in Suites.All)
         {
             string functions = string.Join(", ", problem.Tasks.Select(task => Names.Functions.Of(task.Function)).Distinct());

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Commands;
@@ -41,35 +40,31 @@ internal abstract class Subcommand : Command
         Options[^1].CompletionSources.Add(choices);
     }
 
+    /// <summary>An option that may be given many times.</summary>
+    public void AddList(string name, string placeholder, string description) => Options.Add(new Option<string[]>(name) { HelpName = placeholder, Description = description });
+
     public void AddFlag(string name, string description) => Options.Add(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
     public void AddData() => AddValue("--data", "DIR", "A folder with the official benchmark files anywhere below it. Default: SAMTPSO_DATA, else stand-in data.");
 
-    public void AddSimd() => AddChoice("--simd", "W", "The vector width; every width gives the same result.", Names.Widths.All);
-
     public string? Value(string name) => Parsed.GetValue<string?>(name);
+
+    public string[] List(string name) => Parsed.GetValue<string[]>(name) ?? [];
 
     public bool Flag(string name) => Parsed.GetValue<bool>(name);
 
     public TEnum? Choice<TEnum>(string name, NameTable<TEnum> names)
         where TEnum : struct, Enum => Value(name) is { } text ? names.Parse(text) : null;
 
-    public double? Number(string name) => Value(name) is { } text ? Typed.Number(text, name) : null;
+    public double? Number(string name) => Value(name) is { } text ? new Typed(text, name).Number() : null;
 
-    public long? LongInteger(string name) => Value(name) is { } text ? Typed.Integer(text, name) : null;
-
-    public int? Integer(string name) => LongInteger(name) switch
-    {
-        null => null,
-        >= int.MinValue and <= int.MaxValue and long value => (int)value,
-        long value => throw new InvalidInputException(string.Create(CultureInfo.InvariantCulture, $"{name} is {value}, which is far too large; use a smaller number.")),
-    };
+    public int? Integer(string name) => Value(name) is { } text ? new Typed(text, name).Int32() : null;
 
     protected abstract int Execute();
 
     protected void AddProblem(bool required = true) => Arguments.Add(new Argument<string?>("PROBLEM")
     {
-        Description = "cec17:N (or its alias), five:N or wcci20:N. See 'samtpso problems'.",
+        Description = "cec17:N (or its alias), five:N, wcci20:N or demo:NAME. See 'samtpso problems'.",
         Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
     });
 

@@ -37,6 +37,7 @@ internal static class RunJson
     private static void WriteParameters(Utf8JsonWriter json, Parameters parameters)
     {
         json.WriteBoolean("mirror", parameters.Mirror);
+        json.WriteBoolean("focusSearch", parameters.FocusSearch);
         json.WriteNumber("particles", parameters.Particles);
         json.WriteNumber("wStart", parameters.InertiaStart);
         json.WriteNumber("wEnd", parameters.InertiaEnd);

@@ -47,7 +47,7 @@ internal static class RunTable
         string seeds = runs.Count == 1 ? Invariant($"seed {runs[0].Seed}") : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}");
         output.WriteLine(Text.Printable(
             $"{batch.Problem.Name}, {Names.Algorithms.Of(batch.Parameters.Algorithm)}, {Text.Data(batch.Problem)}, " +
-            $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}, {seeds}"));
+            $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}{(batch.Parameters.FocusSearch ? "" : ", no focus search")}, {seeds}"));
 
         double seconds = 0, evaluations = 0, generations = 0;
         foreach (RunResult run in runs)

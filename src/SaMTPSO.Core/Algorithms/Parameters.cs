@@ -8,6 +8,7 @@ internal sealed record Parameters
         Algorithm = Names.Algorithms.Check(settings.Algorithm);
         Seed = settings.Seed;
         Mirror = settings.Mirror;
+        FocusSearch = settings.FocusSearch;
         Particles = Require.InRange(settings.Particles, 1, Limits.Particles, "The number of particles");
         if (settings.Generations is not null && settings.Evaluations is not null)
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
@@ -33,6 +34,7 @@ internal sealed record Parameters
     public Algorithm Algorithm { get; init; }
     public long Seed { get; init; }
     public bool Mirror { get; init; }
+    public bool FocusSearch { get; init; }
     public int Particles { get; init; }
     public int Generations { get; init; }
 
@@ -55,6 +57,27 @@ internal sealed record Parameters
     /// <summary>w = start − (start − end)·g/G</summary>
     [MethodImpl(Inline)]
     public double Inertia(int generation) => InertiaStart - ((InertiaStart - InertiaEnd) * generation / Generations);
+
+    /// <summary>Settings with nothing left to a default, which give these parameters on any problem and in any later release.</summary>
+    public Settings ToSettings() => new()
+    {
+        Algorithm = Algorithm,
+        Seed = Seed,
+        Mirror = Mirror,
+        FocusSearch = FocusSearch,
+        Particles = Particles,
+        Generations = BudgetIsEvaluations ? null : Generations,
+        Evaluations = BudgetIsEvaluations ? Evaluations : null,
+        Target = Target,
+        InertiaStart = InertiaStart,
+        InertiaEnd = InertiaEnd,
+        C1 = C1,
+        C2 = C2,
+        C3 = C3,
+        BaseProbability = BaseProbability,
+        LearningPeriod = LearningPeriod,
+        Boundary = Boundary,
+    };
 
     private static double Coefficient(double value, string what) => Require.InRange(value, 0, Limits.Coefficient, what);
 }

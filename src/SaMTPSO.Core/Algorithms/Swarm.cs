@@ -6,7 +6,7 @@ namespace SaMTPSO.Algorithms;
 /// <summary>One task's particles, as a buffer for each attribute. It holds data only; the kernels do the work.</summary>
 internal readonly struct Swarm
 {
-    private const int RandomRows = 4;
+    public const int RandomRows = 4;
 
     public Swarm(NativeArena arena, int particles, int dimension)
     {

@@ -28,7 +28,7 @@ internal sealed unsafe class World : IDisposable
     public World(Problem problem, Parameters parameters)
     {
         Problem = problem;
-        Parameters = parameters;
+        Parameters = StartingParameters = parameters;
         int tasks = problem.Tasks.Count;
         bool[] mirrored = parameters.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, parameters.Seed) : [];
         Swarms = new Swarm[tasks];
@@ -41,6 +41,7 @@ internal sealed unsafe class World : IDisposable
             Swarms[t] = new Swarm(_arena, parameters.Particles, problem.Dimension);
             Swarms[t].Seed(parameters.Seed, t);
             Pools[t] = new SourcePool(t, tasks, parameters.LearningPeriod, parameters.Transfers);
+            Pools[t].Mode = parameters.FocusSearch ? FocusMode.Auto : FocusMode.Off;
             Progress[t] = new() { BestValue = double.PositiveInfinity, ImprovedBy = -1, Random = new(parameters.Seed, RandomPurpose.Swarm, t) };
             Maps[t] = AxisMap.Onto(problem.Tasks[t], mirrored);
         }
@@ -48,7 +49,10 @@ internal sealed unsafe class World : IDisposable
 
     public Problem Problem { get; }
 
-    public Parameters Parameters { get; }
+    public Parameters StartingParameters { get; }
+
+    /// <summary>Those in force now.</summary>
+    public Parameters Parameters { get; private set; }
 
     /// <summary>The last generation completed; 0 before the first.</summary>
     public ref int Generation => ref _generation;
@@ -77,10 +81,10 @@ internal sealed unsafe class World : IDisposable
     }
 
     /// <summary>Refuses before allocating, since the system would grant the memory and then kill the process that uses it.</summary>
-    public static void RequireRoom(Problem problem, Parameters parameters)
+    public static void RequireRoom(Problem problem, Parameters parameters, int copies = 1)
     {
         const double Gibibyte = 1 << 30;
-        double bytes = Bytes(problem, parameters);
+        double bytes = copies * Bytes(problem, parameters);
         if (bytes > AvailableBytes)
         {
             throw new InvalidInputException(Invariant(
@@ -90,6 +94,17 @@ internal sealed unsafe class World : IDisposable
 
     [MethodImpl(Inline)]
     public Span<double> GlobalBest(int task) => new(GlobalBests + ((nint)task * Problem.Dimension), Problem.Dimension);
+
+    /// <summary>Changes w, c1 to c3, bp, LP or the boundary rule between generations. The other parameters must stay as they are.</summary>
+    public void Retune(Parameters parameters)
+    {
+        Parameters = parameters;
+        foreach (SourcePool pool in Pools)
+        {
+            pool.Memory.Resize(parameters.LearningPeriod);
+            pool.Adapt(parameters.BaseProbability);
+        }
+    }
 
     /// <summary>Copies the whole state to or from the cursor.</summary>
     public void Exchange(ref StateCursor state)

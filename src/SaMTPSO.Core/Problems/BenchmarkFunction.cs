@@ -23,4 +23,7 @@ public enum BenchmarkFunction
 
     /// <summary>418.9829·D − Σ z·sin √|z|: its best valley is near a corner, far from the second best.</summary>
     Schwefel,
+
+    /// <summary>Σ round(z)²: a bowl of flat terraces, on which most moves improve nothing.</summary>
+    Step,
 }

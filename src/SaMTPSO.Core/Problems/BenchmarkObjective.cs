@@ -65,7 +65,8 @@ internal sealed unsafe class BenchmarkObjective : Objective
         BenchmarkFunction.Rastrigin => new Bound<T, Rastrigin>(this, map),
         BenchmarkFunction.Griewank => new Bound<T, Griewank>(this, map),
         BenchmarkFunction.Weierstrass => new Bound<T, Weierstrass>(this, map),
-        _ => new Bound<T, Schwefel>(this, map),
+        BenchmarkFunction.Schwefel => new Bound<T, Schwefel>(this, map),
+        _ => new Bound<T, Step>(this, map),
     };
 
     private sealed class Bound<T, TFunction> : Evaluator

@@ -37,6 +37,18 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
             rows[row] = source[row * Block];
     }
 
+    /// <summary>Copies out the first particles, one after another, as many as fit.</summary>
+    [MethodImpl(Hot)]
+    public void ReadAll(Span<double> particles)
+    {
+        for (int particle = 0, i = 0; i < particles.Length; particle++)
+        {
+            double* source = Address(particle);
+            for (int row = 0; row < Rows; row++)
+                particles[i++] = source[row * Block];
+        }
+    }
+
     /// <summary>Overwrites one particle's first rows.</summary>
     [MethodImpl(Hot)]
     public void Write(int particle, ReadOnlySpan<double> rows)

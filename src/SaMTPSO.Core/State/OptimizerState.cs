@@ -11,7 +11,7 @@ public sealed class OptimizerState
 
     private readonly List<byte[]> _pages = [];
     private Problem? _problem;
-    private Parameters? _parameters;
+    private Parameters? _startingParameters, _parameters;
 
     internal OptimizerState()
     {
@@ -39,13 +39,15 @@ public sealed class OptimizerState
 
         var cursor = new StateCursor(_pages, saving: true);
         world.Exchange(ref cursor);
-        (_problem, _parameters, Generation, Bytes) = (world.Problem, world.Parameters, world.Generation, cursor.Length);
+        (_problem, _startingParameters, _parameters) = (world.Problem, world.StartingParameters, world.Parameters);
+        (Generation, Bytes) = (world.Generation, cursor.Length);
     }
 
     internal void LoadInto(World world)
     {
-        if (_problem != world.Problem || _parameters != world.Parameters)
+        if (_problem != world.Problem || _startingParameters != world.StartingParameters)
             throw new InvalidInputException("The state was captured from another problem or with other settings; restore it into an optimiser made from the same ones.");
+        world.Retune(_parameters!);
         var cursor = new StateCursor(_pages, saving: false);
         world.Exchange(ref cursor);
     }

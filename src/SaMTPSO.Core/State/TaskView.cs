@@ -38,7 +38,7 @@ public readonly struct TaskView
     public Improvement? Improvement => _world.Progress[_task].ImprovedBy is >= 0 and long particle ? new((int)particle, Source((int)particle)) : null;
 
     /// <summary>The number of generations that the memories hold now: at most LP.</summary>
-    public int MemoryDepth => Pool.Depth;
+    public int MemoryDepth => Pool.Memory.Depth;
 
     internal SourcePool Pool => _world.Pools[_task];
 
@@ -75,10 +75,10 @@ public readonly struct TaskView
     public bool Succeeded(int particle) => Read(Swarm.Improved, particle, 0) != 0;
 
     /// <summary>The success memory: the particles that improved through a source, <paramref name="age"/> generations before the latest.</summary>
-    public int Successes(int source, int age = 0) => Pool.Successes(source, NotNegative(age));
+    public int Successes(int source, int age = 0) => Pool.Memory.Successes(source, NotNegative(age));
 
     /// <summary>The failure memory: the particles that chose a source and did not improve, <paramref name="age"/> generations before the latest.</summary>
-    public int Failures(int source, int age = 0) => Pool.Failures(source, NotNegative(age));
+    public int Failures(int source, int age = 0) => Pool.Memory.Failures(source, NotNegative(age));
 
     private static int NotNegative(int age) => age >= 0 ? age : throw new ArgumentOutOfRangeException(nameof(age));
 

@@ -1,0 +1,198 @@
+using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments;
+using SaMTPSO.IO;
+using SaMTPSO.Problems;
+using SaMTPSO.Viewer;
+using SaMTPSO.Viewer.Debugger;
+using SaMTPSO.Viewer.Lessons;
+using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Viewer.Window;
+
+namespace SaMTPSO.Cli.Commands;
+
+internal sealed class ViewCommand : Subcommand
+{
+    private static readonly NameTable<InspectorTab> Tabs = new("inspector", ["task", "particle", "what-if", "breakpoints"]);
+
+    public ViewCommand(Terminal terminal)
+        : base(terminal, "view", "Watch the swarms live, debug focus search, or give a lesson. H in the window lists the keys.")
+    {
+        AddProblem(required: false);
+        AddValue("--lesson", "NAME", $"One of {string.Join(", ", LessonFile.BuiltIn)}, or a lesson file.");
+        AddValue("--step", "N", "The lesson's step to start at. Default: 1.");
+        AddValue("--replay", "FILE", "Open a saved replay.");
+        AddValue("--at", "GENERATION", "Start paused at this generation.");
+        AddList("--break", "EVENT", $"Pause at {Breakpoint.Syntax}. May be repeated.");
+        AddChoice("--inspect", "TAB", "Open the debugger.", Tabs.All);
+        AddValue("--task", "T", "The task to select.");
+        AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", Names.Algorithms.All);
+        AddValue("--speed", "X", "Generations a second, or 'max'.");
+        AddChoice("--projection", "PLANE", "Default: coordinates in 2D, else principal.", Projection.Names.All);
+        AddFlag("--shared", "One view of all swarms, in place of the panels.");
+        AddFlag("--light", "The light theme.");
+        AddFlag("--present", "Large type and no controls.");
+        AddFlag("--full-screen", "Fill the screen.");
+        AddValue("--scale", "X", "The size of text and controls, from 0.7 to 1.5.");
+        AddValue("--size", "WxH", "The window's size. Default: 1280x720.");
+        AddValue("--screenshot", "FILE.png", "Draw one frame to a file and exit: at --at, else the first breakpoint, else the end.");
+        AddValue("--export", "PATH", "Write generations --at to --to as a .gif, an .mp4 or a folder of PNG frames, and exit.");
+        AddValue("--to", "GENERATION", "The last generation to export. Default: the run's.");
+        AddValue("--benchmark", "SECONDS", "Play for this long, then print the frame rate and memory.");
+        AddValue("--runs", "N", "As for run; the viewer shows the first, and N moves on to the next seed.");
+        this.AddSettings();
+        AddFlag("--json", "On exit, print the result at the generation on show, as run does.");
+    }
+
+    public override string Examples => """
+          samtpso view demo:misleading
+          samtpso view --lesson focus-search                  PageDown and PageUp turn the steps
+          samtpso view cec17:3 --break enter-focus:2          stop when task 2 enters focus
+          samtpso view cec17:1 --compare pso
+          samtpso view five:8 --at 500 --size 1920x1080 --screenshot five.png
+          samtpso view demo:trio --at 1 --to 80 --export trio.gif
+        """;
+
+    protected override int Execute()
+    {
+        // Every mistake in the input is found before the display is looked for.
+        (int, int)? size = ReadSize();
+        (string? screenshot, string? export) = (Value("--screenshot"), Value("--export"));
+        FrameBenchmark? benchmark = Number("--benchmark") is { } seconds ? new(Require.InRange(seconds, 1, 86_400, "--benchmark")) : null;
+        using ViewerApp app = Open();
+        Arrange(app);
+        (int? at, int? to) = (Generation(app, "--at", 1), Generation(app, "--to", Integer("--at") ?? 1));
+        CheckOutputs(screenshot, export, to);
+        if (Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
+            throw new IOException($"Cannot open a window: {missing}.");
+
+        Start(app, at, still: screenshot is not null);
+        using (var host = new ViewerHost(app, size, hidden: (screenshot ?? export) is not null, Terminal.Interruption))
+        {
+            if (screenshot is not null)
+                host.Screenshot(screenshot);
+            else if (export is not null)
+                host.Export(export, at ?? app.Lesson?.Step.From ?? 1, to ?? app.Lesson?.Step.Until ?? app.Session.Simulator.End, ReadSpeed() ?? app.Lesson?.Step.Speed);
+            else
+                host.Run(benchmark);
+        }
+
+        Report(app, benchmark);
+        return ExitCode.Success;
+    }
+
+    private ViewerApp Open()
+    {
+        Require.InRange(Integer("--runs") ?? 1, 1, Limits.Runs, "The number of runs");
+        (string? lessonName, string? replayPath) = (Value("--lesson"), Value("--replay"));
+        Settings settings = this.ReadSettings();
+        if (lessonName is null && Value("--step") is not null)
+            throw new InvalidInputException("--step goes with --lesson.");
+        if (lessonName is null && replayPath is null)
+        {
+            string name = ProblemName ?? Demos.Showcase;
+            return new ViewerApp(new RunSpec(name, ProblemLoader.Load(name, DataFolder), settings) { Rival = Choice("--compare", Names.Algorithms) }, DataFolder);
+        }
+
+        if (ProblemName is not null || Value("--compare") is not null || SettingFields.Deciding.Any(field => this.Given(field) is not null) || (lessonName, replayPath) is (not null, not null))
+            throw new InvalidInputException("A lesson or a replay brings its own problem and settings; leave the others out.");
+        if (replayPath is not null)
+        {
+            Replay replay = ReplayFile.Read(replayPath, DataFolder);
+            replay = replay with { Spec = replay.Spec with { Settings = replay.Spec.Settings with { Simd = settings.Simd, Threads = settings.Threads } } };
+            return Opened(replay.Spec, app => app.OpenReplay(replay));
+        }
+
+        Lesson lesson = LessonFile.Load(lessonName!, DataFolder);
+        int step = Require.InRange(Integer("--step") ?? 1, 1, lesson.Steps.Count, "--step") - 1;
+        return Opened(lesson.Steps[step].Spec, app => app.OpenLesson(lesson, step));
+    }
+
+    private ViewerApp Opened(RunSpec spec, Action<ViewerApp> open)
+    {
+        var app = new ViewerApp(spec, DataFolder);
+        open(app);
+        app.SwitchSession();
+        return app;
+    }
+
+    private void Arrange(ViewerApp app)
+    {
+        (ViewOptions options, Simulator simulator, int tasks) = (app.Options, app.Session.Simulator, app.Session.TaskCount);
+        Breakpoint[] breakpoints = [.. List("--break").Select(text => Breakpoint.Parse(text, tasks))];
+        simulator.Breakpoints = [.. simulator.Breakpoints.Union(breakpoints)];
+        simulator.Speed = ReadSpeed() ?? simulator.Speed;
+        options.Task = Require.InRange(Integer("--task") ?? (breakpoints.FirstOrDefault()?.Task ?? options.Task) + 1, 1, tasks, "--task") - 1;
+        options.Tab = Choice("--inspect", Tabs) ?? options.Tab;
+        options.Debugging |= breakpoints.Length > 0 || Value("--inspect") is not null;
+        options.Projection = options.Projection with { Plane = Choice("--projection", Projection.Names) ?? options.Projection.Plane };
+        options.Shared |= Flag("--shared");
+        options.Presenting |= Flag("--present");
+        (options.Light, options.FullScreen) = (Flag("--light"), Flag("--full-screen"));
+        options.UiScale = Require.InRange(Number("--scale") ?? 1, ViewOptions.SmallestScale, ViewOptions.LargestScale, "--scale");
+    }
+
+    /// <summary>A still goes straight to where the live window would come to rest.</summary>
+    private void Start(ViewerApp app, int? at, bool still)
+    {
+        Simulator simulator = app.Session.Simulator;
+        if ((at ?? (still ? app.Lesson?.Step.Until : null)) is { } generation)
+            app.Seek(generation);
+        else if (app.Lesson is not null || Value("--replay") is not null)
+            return;
+        else if (still && simulator.Breakpoints.Count > 0)
+            simulator.Jump(simulator.Breakpoints, forward: true);
+        else if (still)
+            app.Seek(simulator.End);
+        else
+            simulator.Play();
+    }
+
+    private void Report(ViewerApp app, FrameBenchmark? benchmark)
+    {
+        Simulator simulator = app.Session.Simulator;
+        if (simulator.Failure is { } failure)
+            throw new InvalidOperationException(failure);
+        if (app.Session.Mismatched)
+            throw new InvalidInputException($"{Value("--replay") ?? "The replay"}: {Session.MismatchMessage}");
+        if (simulator.LastStop is { } stop)
+            Terminal.Error.WriteLine(stop);
+        if (benchmark is not null)
+            Terminal.Output.WriteLine(benchmark.Report());
+        if (!Flag("--json"))
+            return;
+        simulator.Pause();
+        RunJson.Write(Terminal.Output, new RunBatch(app.Session.Problem, app.Session.Spec.Settings, runs: 1), [simulator.Settle(CancellationToken.None)!]);
+    }
+
+    private static void CheckOutputs(string? screenshot, string? export, int? to)
+    {
+        if (screenshot is not null && (export is not null || !screenshot.EndsWith(".png", StringComparison.OrdinalIgnoreCase)))
+            throw new InvalidInputException(export is null ? $"--screenshot writes a PNG; end '{screenshot}' with .png." : "Give --screenshot or --export, not both.");
+        if (to is not null && export is null)
+            throw new InvalidInputException("--to goes with --export.");
+        if (screenshot is not null)
+            UserFile.RequireWritable(screenshot);
+        if (export is not null)
+            Film.Check(export);
+    }
+
+    private int? Generation(ViewerApp app, string option, int lowest) =>
+        Integer(option) is { } generation ? Require.InRange(generation, lowest, app.Session.Spec.Check().Generations, option) : null;
+
+    private double? ReadSpeed() => Value("--speed")?.ToLowerInvariant() switch
+    {
+        null => null,
+        "max" => Simulator.FlatOut,
+        _ => Require.InRange(Number("--speed")!.Value, 0.01, 1e6, "--speed"),
+    };
+
+    private (int, int)? ReadSize() => Value("--size")?.Split('x', 'X', '×') switch
+    {
+        null => null,
+        [string width, string height] => (
+            Require.InRange(new Typed(width, "The width").Int32(), AppWindow.SmallestWidth, AppWindow.LargestSide, "The width"),
+            Require.InRange(new Typed(height, "The height").Int32(), AppWindow.SmallestHeight, AppWindow.LargestSide, "The height")),
+        _ => throw new InvalidInputException($"--size needs a width and a height such as 1920x1080, not '{Value("--size")}'."),
+    };
+}

@@ -1,0 +1,36 @@
+using static SaMTPSO.BenchmarkFunction;
+
+namespace SaMTPSO.Problems;
+
+/// <summary>A built-in two-dimensional problem.</summary>
+internal sealed record Demo(string Name, string Description, Func<OptimizationTask[]> Tasks)
+{
+    public const int Generations = 200;
+
+    public Problem Create() => new(Name, Tasks()) { DefaultGenerations = Generations };
+}
+
+/// <summary>Problems in two dimensions, where the picture of a landscape is the whole truth.</summary>
+internal static class Demos
+{
+    public const string Showcase = "demo:trio";
+
+    public static IReadOnlyList<Demo> All { get; } =
+    [
+        new(Showcase, "two tasks that help each other, and one that soon stops listening", () =>
+            [At(Rastrigin, 4, 0.32, 0.66), At(Ackley, 6, 0.32, 0.66), At(Step, 4, 0.76, 0.26)]),
+        new("demo:related", "a smooth bowl that shows a rugged task the way", () =>
+            [At(Sphere, 5, 0.68, 0.36), At(Rastrigin, 6, 0.68, 0.36)]),
+        new("demo:unrelated", "optima far apart: neither task can help the other", () =>
+            [At(Ackley, 6, 0.25, 0.28), At(Rastrigin, 4, 0.76, 0.72)]),
+        new("demo:misleading", "one task's optimum is a trap for the other", () =>
+            [At(Schwefel, 500, 0.5, 0.5), At(Sphere, 5, 0.1975, 0.1975)]),
+        new("demo:single", "one swarm on one task", () => [At(Ackley, 6, 0.64, 0.42)]),
+        new("demo:edge", "optima on the boundary of the box", () =>
+            [At(Ackley, 6, 1, 0.62), At(Sphere, 5, 0.3, 0)]),
+    ];
+
+    /// <summary>A function within ±bound, shifted to (u, v) of the shared space.</summary>
+    private static OptimizationTask At(BenchmarkFunction function, double bound, double u, double v) =>
+        OptimizationTask.Benchmark(function, 2, bound, [bound * ((2 * u) - 1), bound * ((2 * v) - 1)], []);
+}

@@ -1,0 +1,88 @@
+using SaMTPSO.IO.Toml;
+using static System.FormattableString;
+
+namespace SaMTPSO.IO;
+
+/// <summary>One member of <see cref="Settings"/> as text.</summary>
+/// <param name="Name">Its key in files; with two dashes, its option.</param>
+/// <param name="Placeholder">What help calls its value; null for a flag.</param>
+/// <param name="Help">What it means.</param>
+/// <param name="Get">Its value as text; null if it is unset.</param>
+/// <param name="Set">The settings with it read from text.</param>
+/// <param name="Choices">The words it takes, if it takes words.</param>
+internal sealed record SettingField(string Name, string? Placeholder, string Help, Func<Settings, string?> Get, Func<Settings, Typed, Settings> Set, string[]? Choices = null)
+{
+    /// <summary><paramref name="what"/> is what an error calls the value.</summary>
+    public Settings Apply(Settings settings, string text, string? what = null) => Set(settings, new Typed(text, what ?? Name));
+}
+
+/// <summary>The one table of settings behind options, sliders, lessons and replays, so that all of them spell a setting alike.</summary>
+internal static class SettingFields
+{
+    /// <summary>A year, which also keeps the conversion to ticks in range.</summary>
+    private const double LongestTimeLimit = 31_536_000;
+
+    /// <summary>Those that can change in the middle of a run.</summary>
+    public static SettingField[] Tunable { get; } =
+    [
+        new("w-start", "X", "The inertia at the start. Default: 0.9.", s => Text(s.InertiaStart), (s, v) => s with { InertiaStart = v.Number() }),
+        new("w-end", "X", "The inertia at the end. Default: 0.4.", s => Text(s.InertiaEnd), (s, v) => s with { InertiaEnd = v.Number() }),
+        new("c1", "X", "The pull of a particle's own best. Default: 1.1 in S1, else 1.494.", s => Text(s.C1), (s, v) => s with { C1 = v.Number() }),
+        new("c2", "X", "The pull of the swarm's gbest (in S2, the source's). Default: 1.1 in S1, else 1.494.", s => Text(s.C2), (s, v) => s with { C2 = v.Number() }),
+        new("c3", "X", "The pull of the source's gbest in S1. Default: 1.1.", s => Text(s.C3), (s, v) => s with { C3 = v.Number() }),
+        new("bp", "X", "The base probability added to every source's success rate. Default: 0.001.", s => Text(s.BaseProbability), (s, v) => s with { BaseProbability = v.Number() }),
+        new("lp", "N", "The generations that the success and failure memories hold. Default: 10.", s => Whole(s.LearningPeriod), (s, v) => s with { LearningPeriod = v.Int32() }),
+        new("boundary", "RULE", "The boundary rule. Default: shared-redraw on the suites, else midpoint.",
+            s => s.Boundary is { } rule ? Names.Boundaries.Of(rule) : null, (s, v) => s with { Boundary = Names.Boundaries.Parse(v.Text) }, Names.Boundaries.All),
+    ];
+
+    /// <summary>Those that decide a run's result, and so are stored with it.</summary>
+    public static SettingField[] Deciding { get; } =
+    [
+        new("algorithm", "NAME", "The algorithm. Default: samtpso-s1.", s => Names.Algorithms.Of(s.Algorithm), (s, v) => s with { Algorithm = Names.Algorithms.Parse(v.Text) }, Names.Algorithms.All),
+        new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
+        new("generations", "G", "The length of a run. Default: the problem's.", s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
+        new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
+        new("target", "X", "Stop once every task's best is at most X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
+        new("particles", "N", "The size of each task's swarm. Default: 50.", s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
+        .. Tunable,
+        new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() }),
+        new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.", s => s.Mirror ? "true" : null, (s, v) => s with { Mirror = v.Boolean() }),
+    ];
+
+    public static SettingField[] All { get; } =
+    [
+        .. Deciding,
+        new("time-limit", "SECONDS", "Stop a run after this long.",
+            s => Text(s.TimeLimit?.TotalSeconds), (s, v) => s with { TimeLimit = TimeSpan.FromSeconds(Require.InRange(v.Number(), 0, LongestTimeLimit, v.What)) }),
+        new("simd", "W", "The vector width; every width gives the same result.", s => Names.Widths.Of(s.Simd), (s, v) => s with { Simd = Names.Widths.Parse(v.Text) }, Names.Widths.All),
+        new("threads", "N", "The most threads to use. Default: one for each core.", s => Whole(s.Threads), (s, v) => s with { Threads = v.Int32() }),
+    ];
+
+    public static IEnumerable<string> Keys => Deciding.Select(setting => setting.Name);
+
+    public static SettingField Named(string name) => All.First(field => field.Name == name);
+
+    /// <summary>The settings with those that the table gives. A new budget replaces the old one, of either kind.</summary>
+    public static Settings Read(TomlTable table, Settings settings)
+    {
+        if (table["generations"] is not null || table["evaluations"] is not null)
+            settings = settings with { Generations = null, Evaluations = null };
+        foreach (SettingField field in Deciding)
+            settings = table[field.Name]?.Read(text => field.Apply(settings, text)) ?? settings;
+        return settings;
+    }
+
+    public static void Write(TomlWriter toml, Settings settings)
+    {
+        foreach (SettingField field in Deciding)
+        {
+            if (field.Get(settings) is { } value)
+                toml.Line(field.Name, field.Choices is null ? value : TomlWriter.Quote(value));
+        }
+    }
+
+    private static string? Text(double? value) => value is null ? null : Invariant($"{value:R}");
+
+    private static string? Whole(long? value) => value is null ? null : Invariant($"{value}");
+}

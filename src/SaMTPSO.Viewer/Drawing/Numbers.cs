@@ -1,0 +1,34 @@
+namespace SaMTPSO.Viewer.Drawing;
+
+/// <summary>Numbers short enough to read from across a room.</summary>
+internal static class Numbers
+{
+    public static string Short(double value) => Math.Abs(value) switch
+    {
+        0 => "0",
+        >= 100 and < 1e5 => Invariant($"{value:F0}"),
+        >= 0.01 and < 100 => Invariant($"{value:G3}"),
+        <= double.MaxValue => Invariant($"{value:0.#e0}"),
+        _ => "none",
+    };
+
+    public static string Precise(double value) => double.IsFinite(value) ? Invariant($"{value:G6}").Replace('E', 'e') : "not finite";
+
+    public static string Percent(double share) => Invariant($"{100 * share:F0}%");
+
+    public static string Rate(double perSecond) => perSecond switch
+    {
+        >= 1e6 => Invariant($"{perSecond / 1e6:F1}M"),
+        >= 1e3 => Invariant($"{perSecond / 1e3:F0}k"),
+        _ => Invariant($"{perSecond:F0}"),
+    };
+
+    public static string Count(long count, string noun, string? plural = null) => Invariant($"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}");
+
+    /// <summary>The largest of 1, 2 or 5 times a power of ten that is not above the value.</summary>
+    public static double Round125(double value)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
+}

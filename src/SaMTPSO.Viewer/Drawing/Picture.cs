@@ -1,0 +1,28 @@
+namespace SaMTPSO.Viewer.Drawing;
+
+/// <summary>Pixels written by the processor. A canvas keeps a texture for it, and uploads it again when <see cref="Version"/> changes.</summary>
+internal sealed class Picture
+{
+    private Rgba[] _pixels = [];
+
+    public int Width { get; private set; }
+
+    public int Height { get; private set; }
+
+    public int Version { get; private set; }
+
+    /// <summary>Whether pixels blend when it is stretched.</summary>
+    public bool Smooth { get; init; }
+
+    public ReadOnlySpan<Rgba> Pixels => _pixels.AsSpan(0, Width * Height);
+
+    /// <summary>Returns the pixels to overwrite, row by row from the top.</summary>
+    public Span<Rgba> Rewrite(int width, int height)
+    {
+        (Width, Height) = (Math.Max(1, width), Math.Max(1, height));
+        Version++;
+        if (_pixels.Length < Width * Height)
+            _pixels = new Rgba[Width * Height];
+        return _pixels.AsSpan(0, Width * Height);
+    }
+}

@@ -1,0 +1,74 @@
+using SaMTPSO.Viewer.Drawing;
+
+namespace SaMTPSO.Viewer;
+
+/// <summary>Where everything goes between the bars. An empty rectangle is a part that is not shown.</summary>
+internal sealed record Layout
+{
+    public const float Gap = 12;
+
+    /// <summary>Up to this many panels stand in one row, with the arcs swinging over them.</summary>
+    private const int RowLimit = 3;
+    private const float NarrowestPanel = 136, PagerHeight = 28;
+
+    public int First { get; private init; }
+
+    public int Count { get; private init; }
+
+    public int PageSize { get; private init; }
+
+    /// <summary>The panels of lane 0, then those of lane 1.</summary>
+    public IReadOnlyList<Rect> Panels { get; private init; } = [];
+
+    public Rect Pager { get; private init; }
+
+    /// <summary>The band above a row of panels.</summary>
+    public Rect Arcs { get; private init; }
+
+    /// <summary>A ring of arcs or, for many tasks, the matrix.</summary>
+    public Rect Migration { get; private init; }
+
+    public Rect Shared { get; private init; }
+
+    public Rect Errors { get; private init; }
+
+    public Rect Inspector { get; private init; }
+
+    public Rect Timeline { get; private init; }
+
+    public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight)
+    {
+        var layout = new Layout();
+        bool inRow = tasks <= RowLimit && lanes == 1 && !options.Shared;
+        if (options.Debugging)
+        {
+            layout = layout with { Inspector = body.CutRight(Math.Min(450, body.Width * 0.42f), Gap + 4), Timeline = body.CutBottom(timelineHeight, 4) };
+            layout = layout with { Errors = body.Height >= 280 && lanes == 1 && !options.Presenting ? body.CutBottom(body.Height * 0.3f, 8) : default };
+        }
+        else
+        {
+            Rect side = body.CutRight(body.Width * (inRow || lanes > 1 ? 0.24f : 0.28f), Gap + 4);
+            Rect upper = tasks == 1 || lanes > 1 ? default : side.CutTop(Math.Min(side.Width + 24, side.Height * 0.56f), Gap);
+            layout = inRow ? layout with { Shared = upper, Errors = side } : layout with { Migration = upper, Errors = side };
+        }
+
+        if (options.Shared)
+            return layout with { Shared = body, Count = Math.Min(tasks, 8), PageSize = tasks };
+
+        int rows = lanes > 1 ? 2 : inRow || options.Debugging ? 1 : 2;
+        int widest = Math.Clamp((int)((body.Width + Gap) / (NarrowestPanel + Gap)), 1, lanes > 1 ? 5 : tasks is 7 or 8 && rows == 2 ? 4 : 3);
+        int pageSize = Math.Min(tasks, widest * rows / lanes), columns = ((pageSize * lanes) + rows - 1) / rows;
+        int first = options.Task / pageSize * pageSize, count = Math.Min(pageSize, tasks - first);
+        if (pageSize < tasks)
+            layout = layout with { Pager = body.CutTop(PagerHeight, 8) };
+        else if (inRow && tasks > 1 && !options.Debugging)
+            layout = layout with { Arcs = body.CutTop(Math.Min(tasks == 2 ? 112 : 150, body.Height * 0.28f)) };
+
+        List<Rect> panels = [];
+        for (int lane = 0; lane < lanes; lane++)
+            panels.AddRange(Enumerable.Range(lane * columns, count).Select(cell => body.Cell(cell, columns, rows, Gap)));
+        if (lanes == 1 && count < columns * rows)
+            layout = layout with { Shared = body.Cell(count, columns, rows, Gap) };
+        return layout with { First = first, Count = count, PageSize = pageSize, Panels = panels };
+    }
+}

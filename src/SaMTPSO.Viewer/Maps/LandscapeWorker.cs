@@ -1,0 +1,45 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using SaMTPSO.Viewer.Drawing;
+
+namespace SaMTPSO.Viewer.Maps;
+
+/// <summary>Paints landscapes on a thread of its own, resting between them so that it leaves the cores to the run and the frames.</summary>
+internal sealed class LandscapeWorker : IDisposable
+{
+    private const double RestForWork = 2;
+
+    private readonly BlockingCollection<(Slice Slice, Picture Picture, bool Urgent, TaskCompletionSource Done)> _orders = [];
+
+    public LandscapeWorker() => new Thread(Serve) { IsBackground = true, Name = "Landscapes", Priority = ThreadPriority.BelowNormal }.Start();
+
+    public Task Paint(Slice slice, Picture picture, bool urgent)
+    {
+        var done = new TaskCompletionSource();
+        _orders.Add((slice, picture, urgent, done));
+        return done.Task;
+    }
+
+    public void Dispose() => _orders.CompleteAdding();
+
+    private void Serve()
+    {
+        var painter = new LandscapePainter();
+        foreach ((Slice slice, Picture picture, bool urgent, TaskCompletionSource done) in _orders.GetConsumingEnumerable())
+        {
+            long start = Stopwatch.GetTimestamp();
+            try
+            {
+                painter.Paint(slice, picture);
+                done.SetResult();
+            }
+            catch (Exception exception)
+            {
+                done.SetException(exception);
+            }
+
+            if (!urgent)
+                Thread.Sleep(RestForWork * Stopwatch.GetElapsedTime(start));
+        }
+    }
+}

@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+using SaMTPSO.Simd;
+using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Simulation;
+
+namespace SaMTPSO.Viewer.Maps;
+
+/// <summary>Draws swarms and their landmarks into a viewport.</summary>
+internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
+{
+    private const int TrailedParticles = 100;
+
+    /// <summary>A mark's radius: large in a large panel, small in a crowd.</summary>
+    public float Size { get; init; } = Math.Clamp(Math.Min(view.Area.Width, view.Area.Height) / 62, 3.4f, 6);
+
+    /// <summary>False in the shared view, where a particle has its own task's colour.</summary>
+    public bool BySource { get; init; } = true;
+
+    public float Opacity { get; init; } = 1;
+
+    private Canvas Canvas => scene.Canvas;
+
+    /// <summary>Where a particle is drawn in this frame.</summary>
+    public Vector2 PlaceOf(int task, int particle) =>
+        view.ToScreen(scene.Before(lane).Tasks[task].Position(particle), scene.Run(lane).Tasks[task].Position(particle), scene.Travel);
+
+    public void Trails(int task)
+    {
+        IReadOnlyList<Snapshot> recent = scene.Session.Recent;
+        for (int i = 0; i < Math.Min(scene.Run(lane).Tasks[task].Count, TrailedParticles) && recent.Count > 1; i++)
+        {
+            // A trail is of a fixed length on screen, since a particle can cross the whole view in one move.
+            Vector2 head = PlaceOf(task, i);
+            float left = 9 * Size;
+            for (int age = 2; age <= recent.Count && left > 1 && view.Area.Contains(head); age++)
+            {
+                Vector2 step = view.ToScreen(recent[^age].Run(lane).Tasks[task].Position(i)) - head;
+                float length = Math.Min(step.Length(), left);
+                if (length < 0.5f)
+                    continue;
+                Vector2 tail = head + (Vector2.Normalize(step) * length);
+                Canvas.Line(head, tail, 0.36f * Size, ColourOf(task, i).Fade(Opacity * (0.2f + (0.3f * left / (9 * Size)))));
+                (head, left) = (tail, left - length);
+            }
+        }
+    }
+
+    public void PersonalBests(int task)
+    {
+        TaskSnapshot swarm = scene.Bests(lane).Tasks[task];
+        for (int i = 0; i < swarm.Count; i++)
+        {
+            if (view.ToScreen(swarm.Best(i)) is var place && view.Area.Contains(place))
+                Canvas.Mark(Shape.Ring, place, 0.75f * Crowded(swarm.Count), scene.Theme.Ink.Fade(0.5f * Opacity));
+        }
+    }
+
+    /// <summary>Returns how many are off screen. Those show as specks on the edge, in their direction.</summary>
+    public int Particles(int task, int limit = int.MaxValue)
+    {
+        TaskSnapshot swarm = scene.Run(lane).Tasks[task];
+        float radius = Crowded(swarm.Count);
+        int offScreen = 0;
+        for (int i = 0; i < Math.Min(swarm.Count, limit); i++)
+        {
+            Vector2 place = PlaceOf(task, i);
+            if (!view.Area.Contains(place))
+            {
+                offScreen++;
+                Canvas.Mark(Shape.Diamond, view.ToEdge(place, 1, 1), 0.8f * radius, ColourOf(task, i).Fade(0.8f * Opacity));
+                continue;
+            }
+
+            if (scene.Phase is Phase.Evaluate or Phase.Select && swarm.Succeeded[i])
+                Canvas.Mark(Shape.Ring, place, 2 * radius, scene.Theme.Ink);
+            if (BySource)
+                Canvas.Mark(Shape.Disc, place, radius + 1, scene.Theme.Background.Fade(0.7f * Opacity));
+            Canvas.Mark(Shape.Disc, place, radius, ColourOf(task, i).Fade(Opacity));
+        }
+
+        return offScreen;
+    }
+
+    /// <summary>Writes a large swarm into one picture, which is far cheaper than a quad each. Returns how many are off screen.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int Cloud(int task, Picture picture)
+    {
+        TaskSnapshot from = scene.Before(lane).Tasks[task], to = scene.Run(lane).Tasks[task];
+        float travel = scene.Travel, zoom = to.Count < 20_000 ? 0.5f : 1;
+        Span<Rgba> pixels = picture.Rewrite((int)(view.Area.Width * zoom), (int)(view.Area.Height * zoom));
+        pixels.Clear();
+        Span<Rgba> colours = stackalloc Rgba[scene.TaskCount];
+        for (int k = 0; k < colours.Length; k++)
+            colours[k] = scene.Colour(k);
+
+        ReadOnlySpan<double> starts = from.Positions, ends = to.Positions, centre = view.Camera.Centre, u = view.Camera.Basis.U, v = view.Camera.Basis.V;
+        (int width, int height, int offScreen) = (picture.Width, picture.Height, 0);
+        (double scaleX, double scaleY) = (view.ScaleX * zoom, view.ScaleY * zoom);
+        for (int i = 0, at = 0; i < to.Count; i++)
+        {
+            double a = 0, b = 0;
+            for (int d = 0; d < centre.Length; d++, at++)
+            {
+                double offset = starts[at] - centre[d] + (travel * (ends[at] - starts[at]));
+                (a, b) = (a + (offset * u[d]), b + (offset * v[d]));
+            }
+
+            double x = (0.5 * width) + (a * scaleX), y = (0.5 * height) - (b * scaleY);
+            if (!(x >= 0 && x < width && y >= 0 && y < height))
+            {
+                offScreen++;
+                continue;
+            }
+
+            // Each particle makes its pixel more opaque, so density shows.
+            ref Rgba pixel = ref pixels[(double.ConvertToIntegerNative<int>(y) * width) + double.ConvertToIntegerNative<int>(x)];
+            pixel = colours[to.Sources[i]] with { A = (byte)Math.Min(255, pixel.A + 150) };
+        }
+
+        Canvas.Image(picture, view.Area);
+        return offScreen;
+    }
+
+    /// <summary>A gbest or an optimum. Off screen it becomes an arrowhead on the edge.</summary>
+    public void Landmark(Shape shape, ReadOnlySpan<double> point, float size, Rgba colour)
+    {
+        Vector2 place = view.ToScreen(point);
+        float radius = size * Size;
+        if (!view.Area.Contains(place))
+        {
+            // Clear of the captions along the top and bottom.
+            Canvas.Arrowhead(view.ToEdge(place, 5, Math.Min(28, view.Area.Height / 4)), place - view.Area.Centre, 1.1f * radius, colour);
+            return;
+        }
+
+        if (shape is Shape.Star)
+            Canvas.Mark(shape, place, radius + 5.5f, scene.Theme.Ink);
+        if (shape is not Shape.Cross)
+            Canvas.Mark(shape, place, radius + 2.5f, scene.Theme.Background);
+        Canvas.Mark(shape, place, radius, colour);
+    }
+
+    /// <summary>The particle nearest the pointer, if one is near.</summary>
+    public int? Pick(int task, Vector2 pointer)
+    {
+        (int? nearest, float least) = (null, 4 * Size);
+        for (int i = 0; i < scene.Run(lane).Tasks[task].Count; i++)
+        {
+            if (Vector2.Distance(PlaceOf(task, i), pointer) is var distance && distance < least)
+                (nearest, least) = (i, distance);
+        }
+
+        return nearest;
+    }
+
+    private float Crowded(int count) => Math.Max(1.5f, Size * Math.Min(1, MathF.Pow(60f / count, 0.33f)));
+
+    private Rgba ColourOf(int task, int particle) => scene.Colour(BySource ? scene.Run(lane).Tasks[task].Sources[particle] : task);
+}

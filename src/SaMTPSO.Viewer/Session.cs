@@ -1,0 +1,125 @@
+using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Viewer.Simulation;
+
+namespace SaMTPSO.Viewer;
+
+/// <summary>One run as the window's thread knows it: its simulator, its latest snapshots, and what is animated between them.</summary>
+internal sealed class Session : IDisposable
+{
+    public const string MismatchMessage = "its run does not reach the bests that were saved, so the file or its problem has been changed.";
+
+    /// <summary>Faster than this, a move is too brief to be seen travelling.</summary>
+    private const double FastestInterpolated = 30;
+
+    private readonly List<Snapshot> _recent = [], _arrivals = [];
+    private readonly Dictionary<(int Lane, int Task), MapState> _maps = [];
+    private (int Generation, IReadOnlyList<double> Bests)? _expected;
+
+    public Session(RunSpec spec)
+    {
+        Spec = spec;
+        Simulator = new Simulator(spec);
+        Migration = new Migration(TaskCount);
+        Optima = [.. Problem.Tasks.Select(task => new Lazy<double[]?>(() => task.Objective.FindOptimum() is { } at && task.WhyOutside(at) is null ? at : null))];
+    }
+
+    public RunSpec Spec { get; private set; }
+
+    public Problem Problem => Spec.Problem;
+
+    public int TaskCount => Problem.Tasks.Count;
+
+    public Simulator Simulator { get; }
+
+    public LandscapeWorker Painter { get; } = new();
+
+    public Migration Migration { get; }
+
+    /// <summary>In each task's own coordinates; null where it is unknown or outside the box.</summary>
+    public IReadOnlyList<Lazy<double[]?>> Optima { get; }
+
+    /// <summary>Consecutive generations, oldest first. Empty until the first one is done.</summary>
+    public IReadOnlyList<Snapshot> Recent => _recent;
+
+    public Snapshot Latest => _recent[^1];
+
+    public Snapshot? Previous => _recent.Count > 1 ? _recent[^2] : null;
+
+    public int Generation => _recent.Count == 0 ? 0 : Latest.Generation;
+
+    /// <summary>How far the particles have travelled from the previous generation to the latest, from 0 to 1.</summary>
+    public float Travel { get => FilmedTravel ?? field; set; } = 1;
+
+    /// <summary>A film sets each frame's travel itself.</summary>
+    public float? FilmedTravel { get; set; }
+
+    /// <summary>Whether a replay failed to arrive at its saved bests.</summary>
+    public bool Mismatched { get; private set; }
+
+    public MapState Map(int lane, int task) => _maps.TryGetValue((lane, task), out MapState? map) ? map : _maps[(lane, task)] = new MapState(Problem.Dimension);
+
+    public void FollowSwarms()
+    {
+        foreach (MapState map in _maps.Values)
+            map.Camera.Manual = false;
+    }
+
+    public void SetEdits(IEnumerable<Edit> edits)
+    {
+        RunSpec edited = Spec with { Edits = [.. edits.OrderBy(edit => edit.Generation)] };
+        edited.Check();
+        Spec = edited;
+        Simulator.SetEdits(edited.Edits);
+    }
+
+    /// <summary>Notes the bests that a saved replay must arrive at.</summary>
+    public void Expect(int generation, IReadOnlyList<double> bests) => _expected = (generation, bests);
+
+    /// <summary>True, once, if the run has reached the expected generation with other bests.</summary>
+    public bool TakeMismatch()
+    {
+        if (_expected is not var (generation, bests) || generation != Generation)
+            return false;
+        _expected = null;
+        return Mismatched = !Latest.Main.Tasks.Select(task => task.BestValue).SequenceEqual(bests);
+    }
+
+    /// <summary>After a fast run the previous generation was never copied. This fetches it.</summary>
+    public void WantPrevious()
+    {
+        if (Previous is null && Generation > 1 && Simulator is { IsPlaying: false, IsBusy: false })
+            Simulator.Step(0);
+    }
+
+    public void Update(float seconds)
+    {
+        int before = Generation;
+        Simulator.Channel.ReceiveInto(_arrivals);
+        foreach (Snapshot snapshot in _arrivals)
+        {
+            bool follows = _recent.Count > 0 && snapshot.Generation == Generation + 1 && snapshot.Main.History == Latest.Main.History;
+            while (_recent.Count > (follows ? Simulator.Channel.Depth - 1 : 0))
+            {
+                Simulator.Channel.Return(_recent[0]);
+                _recent.RemoveAt(0);
+            }
+
+            _recent.Add(snapshot);
+            Travel = follows && snapshot.Stepped && (Simulator.Speed <= FastestInterpolated || !Simulator.IsPlaying) ? 0 : 1;
+        }
+
+        _arrivals.Clear();
+
+        // In slow motion a move takes at most two seconds, and the rest of the tick is a pause to take it in.
+        double duration = Simulator.IsPlaying ? Math.Min(2, 1 / Simulator.Speed) : 0.3;
+        Travel = (float)Math.Min(1, Travel + (seconds / duration is >= 0 and double part ? part : 1));
+        if (_recent.Count > 0)
+            Migration.Update(Latest, before, seconds);
+    }
+
+    public void Dispose()
+    {
+        Simulator.Dispose();
+        Painter.Dispose();
+    }
+}

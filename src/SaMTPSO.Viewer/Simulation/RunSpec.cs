@@ -1,0 +1,34 @@
+using SaMTPSO.Algorithms;
+
+namespace SaMTPSO.Viewer.Simulation;
+
+/// <summary>Everything that decides what the viewer simulates.</summary>
+/// <param name="ProblemName">What the user would type to get the problem.</param>
+/// <param name="Problem">The problem.</param>
+/// <param name="Settings">The settings at the start.</param>
+internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Settings)
+{
+    /// <summary>Every snapshot copies each task's memories, so the viewer takes fewer tasks than the core.</summary>
+    public const int TaskLimit = 200, MemoryCellLimit = 1_000_000, EditLimit = 1_000;
+
+    /// <summary>What-if edits, in order of generation.</summary>
+    public IReadOnlyList<Edit> Edits { get; init; } = [];
+
+    /// <summary>A second algorithm to run in step, from the same starting swarm.</summary>
+    public Algorithm? Rival { get; init; }
+
+    /// <summary>Refuses what cannot be run or shown, and returns the starting parameters.</summary>
+    public Parameters Check()
+    {
+        var parameters = new Parameters(Problem, Settings);
+        int tasks = Require.InRange(Problem.Tasks.Count, 1, TaskLimit, "The number of tasks in the viewer");
+        Simd.Widths.Resolve(Settings.Simd);
+        Settings.CheckedThreads();
+        Settings.CheckedTimeLimit();
+        World.RequireRoom(Problem, parameters, copies: 1 + (Rival is null ? 0 : 1) + Math.Min(Edits.Count, 1));
+        Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");
+        foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))
+            Require.InRange(used.LearningPeriod, 1, MemoryCellLimit / tasks / tasks, "LP in the viewer, for this many tasks,");
+        return parameters;
+    }
+}

@@ -1,0 +1,136 @@
+using Microsoft.Extensions.ObjectPool;
+using SaMTPSO.Algorithms;
+
+namespace SaMTPSO.Viewer.Simulation;
+
+/// <summary>
+/// A run that can go to any generation: back to the nearest keyframe, then forward by the same steps as ever.
+/// Keyframes are spaced so that those of the whole run fit in a fixed budget. One thread at a time.
+/// </summary>
+internal sealed class Timeline : IDisposable
+{
+    public const int KeyframeBudget = 64 << 20;
+    private const int ShortestInterval = 8, KeyframeLimit = 1_024;
+
+    private static readonly ObjectPool<OptimizerState> Spares = new DefaultObjectPool<OptimizerState>(new KeyframePolicy(), 16);
+
+    private readonly Problem _problem;
+    private readonly Settings _settings;
+    private readonly IReadOnlyList<Edit> _edits;
+
+    // Keyframe i is the state after generation (i + 1)·interval. A branch borrows the first few from its trunk.
+    private readonly List<OptimizerState> _keyframes = [];
+    private readonly int _borrowed;
+    private readonly long _interval;
+    private readonly bool[] _wasInFocus;
+    private readonly double[] _oldProbabilities;
+    private Optimizer _optimizer;
+
+    /// <summary><paramref name="trunk"/> is the same run without edits. It spares a branch the generations they share, and must outlive it.</summary>
+    public Timeline(Problem problem, Settings settings, IReadOnlyList<Edit> edits, Timeline? trunk = null)
+    {
+        (_problem, _settings, _edits) = (problem, settings, edits);
+        _optimizer = new Optimizer(problem, settings);
+        int tasks = problem.Tasks.Count;
+        _wasInFocus = new bool[tasks];
+        _oldProbabilities = new double[tasks * tasks];
+        History = new History(tasks, _optimizer.Generations);
+
+        Parameters largest = edits.Select(edit => edit.Check(problem, World.Parameters)).Append(World.Parameters).MaxBy(used => used.LearningPeriod)!;
+        long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / World.Bytes(problem, largest));
+        _interval = Math.Max(ShortestInterval, (_optimizer.Generations / (affordable + 1)) + 1);
+        _interval = (_interval + History.Stride - 1) / History.Stride * History.Stride;
+
+        if (trunk?._interval == _interval)
+        {
+            _keyframes.AddRange(trunk._keyframes.Where(keyframe => edits.All(edit => keyframe.Generation < edit.Generation)));
+            _borrowed = _keyframes.Count;
+            History.CopyFrom(trunk.History, (int)(_borrowed * _interval));
+        }
+    }
+
+    public History History { get; }
+
+    public int Generation => _optimizer.Generation;
+
+    public World World => _optimizer.World;
+
+    public Optimizer Optimizer => _optimizer;
+
+    /// <summary>The run's last generation, as far as is known: a target can end it early.</summary>
+    public int End { get => field > 0 ? field : _optimizer.Generations; private set; }
+
+    public int KeyframeCount => _keyframes.Count;
+
+    public TaskView View(int task) => _optimizer.View(task);
+
+    /// <summary>Before the last <see cref="Step"/>.</summary>
+    public bool WasInFocus(int task) => _wasInFocus[task];
+
+    /// <summary>Before the last <see cref="Step"/>.</summary>
+    public double OldProbability(int task, int source) => _oldProbabilities[(task * _wasInFocus.Length) + source];
+
+    public bool Step()
+    {
+        for (int t = 0; t < _wasInFocus.Length; t++)
+        {
+            _wasInFocus[t] = World.Pools[t].InFocus;
+            World.Pools[t].Probabilities.CopyTo(_oldProbabilities.AsSpan(t * _wasInFocus.Length));
+        }
+
+        if (!_optimizer.Step())
+            return false;
+        for (int i = 0; i < _edits.Count; i++)
+        {
+            if (_edits[i].Generation == Generation)
+                _edits[i].Apply(World);
+        }
+
+        History.Record(this);
+        if (Generation == (_keyframes.Count + 1) * _interval)
+            _keyframes.Add(_optimizer.Capture(Spares.Get()));
+        if (_optimizer.IsFinished)
+            End = Generation;
+        return true;
+    }
+
+    /// <summary>Jumps to the latest known state that is not past the generation. Stepping covers the rest.</summary>
+    public void Approach(int generation)
+    {
+        int usable = (int)Math.Min(_keyframes.Count, generation / _interval);
+        if (Generation <= generation && Generation >= usable * _interval)
+            return;
+        if (usable > 0)
+        {
+            _optimizer.Restore(_keyframes[usable - 1]);
+        }
+        else
+        {
+            // Starting again needs no keyframe, which matters when not even one fits the budget.
+            _optimizer.Dispose();
+            _optimizer = new Optimizer(_problem, _settings);
+        }
+    }
+
+    public void Seek(int generation)
+    {
+        Approach(generation);
+        while (Generation < generation && Step())
+        {
+        }
+    }
+
+    public void Dispose()
+    {
+        _optimizer.Dispose();
+        _keyframes.Skip(_borrowed).ToList().ForEach(Spares.Return);
+        _keyframes.Clear();
+    }
+
+    private sealed class KeyframePolicy : PooledObjectPolicy<OptimizerState>
+    {
+        public override OptimizerState Create() => new();
+
+        public override bool Return(OptimizerState obj) => obj.Bytes < KeyframeBudget / 16;
+    }
+}

@@ -1,0 +1,171 @@
+using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Lessons;
+using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Viewer.Panels;
+using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Viewer.Widgets;
+
+namespace SaMTPSO.Viewer;
+
+/// <summary>The viewer without its window: input and time go in, drawing comes out. This part is the frame; the other has the user's actions.</summary>
+internal sealed partial class ViewerApp : IDisposable
+{
+    /// <summary>The layout is made for this size, and scales with the window.</summary>
+    private const float DesignWidth = 1280, DesignHeight = 720;
+    private const float PresentationScale = 1.2f, MessageSeconds = 5;
+
+    /// <summary>Long enough for every easing to end.</summary>
+    private const float Forever = 1_000;
+
+    private readonly Body _body = new();
+    private float _messageLeft;
+    private Layout? _layout;
+
+    public ViewerApp(RunSpec spec, string? dataFolder)
+    {
+        DataFolder = dataFolder;
+        Session = new Session(spec);
+        Session.Simulator.Speed = UsualSpeed(spec);
+        Options.Projection = Projection.DefaultFor(spec.Problem);
+    }
+
+    public string? DataFolder { get; }
+
+    /// <summary>Where screenshots, replays and exports made in the window go.</summary>
+    public string OutputFolder { get; init; } = "";
+
+    public ViewOptions Options { get; } = new();
+
+    public Gui Gui { get; } = new();
+
+    public Session Session { get; private set; }
+
+    public LessonPlayer? Lesson { get; private set; }
+
+    public WindowRequest? Request { get; set; }
+
+    /// <summary>What the bottom bar says in place of the legend.</summary>
+    public string? Message { get; private set; }
+
+    public double FrameMilliseconds { get; set; }
+
+    /// <summary>For pictures that go to files, which must not show a landscape that is out of date.</summary>
+    public bool WaitsForLandscapes { get; set; }
+
+    /// <summary>The window's title. It holds still while the run plays.</summary>
+    public string Title => string.Join(" · ", new[]
+    {
+        "SaMTPSO.Sim", Session.Problem.Name, Projection.Names.Of(Options.Projection.Plane),
+        Session.Simulator.IsPlaying ? "playing" : Invariant($"paused at generation {Session.Generation}"),
+        Options is { Debugging: true, Particle: { } particle } ? Invariant($"task {Options.Task + 1} particle {particle + 1}") : null,
+    }.OfType<string>());
+
+    public void Say(string message, float seconds = MessageSeconds) => (Message, _messageLeft) = (message, seconds);
+
+    /// <summary>Runs something that the user's input may make fail, and shows the reason if it does.</summary>
+    public void Try(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is InvalidInputException or IOException)
+        {
+            Say(error.Message, 3 * MessageSeconds);
+        }
+    }
+
+    public void Frame(Canvas canvas, Input input, float seconds)
+    {
+        bool typing = Gui.Typing is not null;
+        foreach (string key in typing ? [] : input.Keys)
+            Shortcuts.Strike(this, key);
+        if (input.DroppedFile is { } file)
+            Try(() => OpenFile(file));
+        Advance(seconds);
+
+        float zoom = (float)Math.Min(ViewOptions.LargestScale, Options.UiScale * (Options.Presenting ? PresentationScale : 1));
+        canvas.Scale = zoom * Math.Min(canvas.PixelSize.X / DesignWidth, canvas.PixelSize.Y / DesignHeight);
+        if (!(canvas.Scale > 0))
+            return;
+        Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);
+        Draw(new Scene(this, seconds));
+        SwitchSession();
+    }
+
+    /// <summary>Waits for the simulation to stop, and draws the frame that it would come to rest at.</summary>
+    public void Settle(Canvas canvas, CancellationToken cancellation = default)
+    {
+        (bool waited, WaitsForLandscapes) = (WaitsForLandscapes, true);
+        for (int frame = 0; frame < 3; frame++)
+        {
+            SwitchSession();
+            Session.Simulator.Explores = Options.Debugging;
+            Session.Simulator.Settle(cancellation);
+            Frame(canvas, Input.None, Forever);
+        }
+
+        WaitsForLandscapes = waited;
+    }
+
+    public void Dispose()
+    {
+        _next?.Dispose();
+        Session.Dispose();
+    }
+
+    /// <summary>About half a minute for a whole run, but slow enough in a short one to see each move.</summary>
+    private static double UsualSpeed(RunSpec spec) => spec.Check().Generations <= 300 ? 8 : 60;
+
+    private void Advance(float seconds)
+    {
+        SwitchSession();
+        Session.Simulator.Explores = Options.Debugging;
+        Session.Update(seconds);
+        if ((_messageLeft -= seconds == Forever ? 0 : seconds) <= 0)
+            Message = null;
+        while (Session.Simulator.TakeNotice() is { } notice)
+            Say(notice);
+        if (Session.TakeMismatch())
+            Say($"The replay is damaged: {Session.MismatchMessage}", 3 * MessageSeconds);
+        if (Session.Simulator.Failure is { } failure)
+            Say($"The run stopped: {failure}");
+        if (Session.Simulator.IsPlaying)
+            Options.Phase = Phase.Adapt;
+    }
+
+    private void Draw(Scene scene)
+    {
+        Popup popup = Options.Popup;
+        Gui.Enabled = popup == Popup.None;
+        scene.Canvas.Clear(scene.Theme.Background);
+        Rect area = scene.Canvas.Bounds.Inset(12, 8);
+        TopBar.Draw(scene, ref area);
+        Rect bottom = BottomBar.Reserve(scene, ref area);
+        Lesson?.DrawCaption(scene, ref area);
+
+        if (Session.Recent.Count > 0)
+        {
+            int lanes = Session.Latest.Second is not null && (Session.Spec.Rival is not null || Options.ShowsOriginal) ? 2 : 1;
+            _layout = Layout.Of(area, Session.TaskCount, lanes, Options, Debugger.TimelinePanel.Height(scene, area));
+            scene = scene with { Shown = (_layout.First, _layout.Count) };
+            _body.Draw(scene, _layout);
+        }
+        else
+        {
+            scene.Canvas.Text("Evaluating the first generation…", area, 22, scene.Theme.Muted, Align.Centre);
+        }
+
+        BottomBar.Draw(scene, bottom);
+        Gui.Enabled = true;
+        if (popup != Popup.None && popup == Options.Popup)
+            Popups.Draw(scene);
+        if (Gui.Hint is { } hint)
+        {
+            float width = Math.Min(scene.Canvas.Measure(hint, 14) + 17, scene.Canvas.Bounds.Width);
+            var box = new Rect(Math.Clamp(Gui.Mouse.X - 20, 0, scene.Canvas.Bounds.Width - width), Gui.Mouse.Y + (Gui.Mouse.Y > area.Bottom - 40 ? -36 : 24), width, 26);
+            scene.Canvas.Fill(box, scene.Theme.Ink, 6);
+            scene.Canvas.Text(hint, box.Inset(8, 0), 14, scene.Theme.Background);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+using Raylib_cs;
+using SaMTPSO.Viewer.Drawing;
+
+namespace SaMTPSO.Viewer.Window;
+
+/// <summary>Draws everything as textured quads in Raylib's batch. Boxes and text snap to device pixels; what moves does not.</summary>
+internal sealed class RaylibCanvas : Canvas, IDisposable
+{
+    private readonly Atlas _atlas = new();
+    private readonly PictureTextures _pictures = new();
+
+    /// <summary>Device pixels in one of the window system's units: 2 on a Retina display, else 1.</summary>
+    public float Density { get; set; } = 1;
+
+    /// <summary>An opaque spot of the atlas.</summary>
+    private Rect Solid => Rect.Around(_atlas.Shape(Shape.Disc, 3).Place.Centre, 0, 0);
+
+    public override void Clear(Rgba colour)
+    {
+        _pictures.NextFrame();
+        Rlgl.DisableBackfaceCulling();
+        Raylib.ClearBackground(new Color(colour.R, colour.G, colour.B, colour.A));
+    }
+
+    public override void Clip(Rect? area)
+    {
+        if (area is null)
+        {
+            Raylib.EndScissorMode();
+            return;
+        }
+
+        Rect pixels = Snap(area.Value);
+        Raylib.BeginScissorMode((int)(pixels.X / Density), (int)(pixels.Y / Density), (int)(pixels.Width / Density), (int)(pixels.Height / Density));
+    }
+
+    public override void Fill(Rect area, Rgba colour, float radius = 0)
+    {
+        if (area.IsEmpty || colour.A == 0)
+            return;
+        Rect box = Snap(area);
+        float r = MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
+        if (r >= 1)
+        {
+            Vector2 middle = _atlas.Shape(Shape.Disc, r).Place.Centre;
+            RoundedEdge(box.CutTop(r), new Vector2(middle.X, middle.Y - r), colour);
+            RoundedEdge(box.CutBottom(r), middle, colour);
+        }
+
+        FromAtlas(box, Solid, colour);
+    }
+
+    /// <summary>A strip of quads. Across the strip runs the middle row of a disc, whose soft ends become the line's soft edges.</summary>
+    public override void Polyline(ReadOnlySpan<Vector2> points, float width, Rgba colour)
+    {
+        if (points.Length < 2)
+            return;
+        Rect disc = _atlas.Shape(Shape.Disc, width * Scale / 2).Place;
+        float reach = (width * Scale / 2) + 1, v = disc.Centre.Y / Atlas.Size;
+        Vector2 left = new((disc.Centre.X - reach) / Atlas.Size, v), right = new((disc.Centre.X + reach) / Atlas.Size, v);
+        Begin(_atlas.Texture, colour);
+        Vector2 side = Side(points, 0) * reach;
+        for (int i = 1; i < points.Length; i++)
+        {
+            Vector2 from = points[i - 1] * Scale, to = points[i] * Scale, next = Side(points, i) * reach;
+            Vertex(from - side, left);
+            Vertex(from + side, right);
+            Vertex(to + next, right);
+            Vertex(to - next, left);
+            side = next;
+        }
+
+        Rlgl.End();
+    }
+
+    public override void Triangle(Vector2 a, Vector2 b, Vector2 c, Rgba colour)
+    {
+        Vector2 solid = Solid.Centre / Atlas.Size;
+        Begin(_atlas.Texture, colour);
+        foreach (Vector2 corner in (ReadOnlySpan<Vector2>)[a, b, c, c])
+            Vertex(corner * Scale, solid);
+        Rlgl.End();
+
+        // Hairlines smooth its edges.
+        Line(a, b, 1 / Scale, colour);
+        Line(b, c, 1 / Scale, colour);
+        Line(c, a, 1 / Scale, colour);
+    }
+
+    public override void Mark(Shape shape, Vector2 centre, float radius, Rgba colour)
+    {
+        Rect place = _atlas.Shape(shape, radius * Scale).Place;
+        FromAtlas(Rect.Around(centre * Scale, place.Width, place.Height), place, colour);
+    }
+
+    public override void Image(Picture picture, Rect area, Rect part) => Quad(_pictures.For(picture), Snap(area), part, new Rgba(255, 255, 255));
+
+    public override float Measure(ReadOnlySpan<char> text, float size, bool bold = false) => (bold ? Typeface.Bold : Typeface.Regular).Measure(text, size * Scale) / Scale;
+
+    public void Dispose()
+    {
+        _pictures.Dispose();
+        _atlas.Dispose();
+    }
+
+    protected override void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold)
+    {
+        int line = Typeface.Line(size * Scale);
+        Vector2 pen = start * Scale;
+        for (int i = 0; i < text.Length; i++)
+        {
+            float room = (bold ? Typeface.Bold : Typeface.Regular).Advance(text, i) * line;
+            if (text[i] != ' ')
+            {
+                (Rect place, Vector2 offset) = _atlas.Glyph(bold, text[i], line);
+                FromAtlas(place with { X = MathF.Round(pen.X + (room / 2) + offset.X), Y = MathF.Round(pen.Y) + offset.Y }, place, colour);
+            }
+
+            pen.X += room;
+        }
+    }
+
+    /// <summary>The unit normal at a point of a line, stretched at a bend so that the strip keeps its width.</summary>
+    private static Vector2 Side(ReadOnlySpan<Vector2> points, int i)
+    {
+        Vector2 before = i > 0 ? Unit(points[i] - points[i - 1]) : default, after = i + 1 < points.Length ? Unit(points[i + 1] - points[i]) : default;
+        Vector2 along = Unit(before + after);
+        return new Vector2(-along.Y, along.X) / Math.Max(0.7f, Math.Max(Vector2.Dot(along, before), Vector2.Dot(along, after)));
+
+        static Vector2 Unit(Vector2 vector) => vector == default ? default : Vector2.Normalize(vector);
+    }
+
+    private static void Begin(Texture2D texture, Rgba colour)
+    {
+        Rlgl.SetTexture(texture.Id);
+        Rlgl.Begin(DrawMode.Quads);
+        Rlgl.Color4ub(colour.R, colour.G, colour.B, colour.A);
+    }
+
+    /// <summary>The top or bottom strip of a rounded box. <paramref name="disc"/> is where that half of the disc is cut in two.</summary>
+    private void RoundedEdge(Rect strip, Vector2 disc, Rgba colour)
+    {
+        float r = strip.Height;
+        FromAtlas(strip.CutLeft(r), new Rect(disc.X - r, disc.Y, r, r), colour);
+        FromAtlas(strip.CutRight(r), new Rect(disc.X, disc.Y, r, r), colour);
+        FromAtlas(strip, Solid, colour);
+    }
+
+    private Rect Snap(Rect area)
+    {
+        float x = MathF.Round(area.X * Scale), y = MathF.Round(area.Y * Scale);
+        return new Rect(x, y, Math.Max(1, MathF.Round(area.Right * Scale) - x), Math.Max(1, MathF.Round(area.Bottom * Scale) - y));
+    }
+
+    private void FromAtlas(Rect pixels, Rect place, Rgba colour) =>
+        Quad(_atlas.Texture, pixels, new Rect(place.X / Atlas.Size, place.Y / Atlas.Size, place.Width / Atlas.Size, place.Height / Atlas.Size), colour);
+
+    private void Quad(Texture2D texture, Rect pixels, Rect part, Rgba colour)
+    {
+        Begin(texture, colour);
+        Vertex(new(pixels.X, pixels.Y), new(part.X, part.Y));
+        Vertex(new(pixels.X, pixels.Bottom), new(part.X, part.Bottom));
+        Vertex(new(pixels.Right, pixels.Bottom), new(part.Right, part.Bottom));
+        Vertex(new(pixels.Right, pixels.Y), new(part.Right, part.Y));
+        Rlgl.End();
+    }
+
+    private void Vertex(Vector2 pixel, Vector2 texture)
+    {
+        Rlgl.TexCoord2f(texture.X, texture.Y);
+        Rlgl.Vertex2f(pixel.X / Density, pixel.Y / Density);
+    }
+}
