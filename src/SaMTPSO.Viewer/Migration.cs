@@ -19,7 +19,7 @@ internal sealed class Migration(int tasks)
     /// <summary>How far from the source to the task a pulse has come, from 0 to 1; null if there is none.</summary>
     public float? Pulse(int task, int source) => _pulses[(task * tasks) + source] is > 0 and float left ? 1 - left : null;
 
-    public void Update(Snapshot latest, int lastSeen, float seconds)
+    public void Update(Snapshot latest, int lastSeen, bool paused, float seconds)
     {
         float pull = 1 - MathF.Exp(-seconds / Easing);
         History history = latest.Main.History;
@@ -39,9 +39,9 @@ internal sealed class Migration(int tasks)
                     _pulses[(t * tasks) + history.ImprovedBy(g, t)] = 1;
             }
 
-            // A generation that was sought, not played, holds its pulses still.
-            if (!latest.Stepped && task.Improvement?.Source is { } source && source != t)
-                _pulses[(t * tasks) + source] = 1 - StillPulse;
+            // A paused generation holds its pulses still, short of their task.
+            if (paused && task.Improvement?.Source is { } source && source != t)
+                _pulses[(t * tasks) + source] = Math.Max(_pulses[(t * tasks) + source], 1 - StillPulse);
         }
     }
 }

@@ -31,8 +31,6 @@ internal sealed class Session : IDisposable
 
     public Simulator Simulator { get; }
 
-    public LandscapeWorker Painter { get; } = new();
-
     public Migration Migration { get; }
 
     /// <summary>In each task's own coordinates; null where it is unknown or outside the box.</summary>
@@ -114,12 +112,8 @@ internal sealed class Session : IDisposable
         double duration = Simulator.IsPlaying ? Math.Min(2, 1 / Simulator.Speed) : 0.3;
         Travel = (float)Math.Min(1, Travel + (seconds / duration is >= 0 and double part ? part : 1));
         if (_recent.Count > 0)
-            Migration.Update(Latest, before, seconds);
+            Migration.Update(Latest, before, paused: !Simulator.IsPlaying && FilmedTravel is null, seconds);
     }
 
-    public void Dispose()
-    {
-        Simulator.Dispose();
-        Painter.Dispose();
-    }
+    public void Dispose() => Simulator.Dispose();
 }

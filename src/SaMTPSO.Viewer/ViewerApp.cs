@@ -38,6 +38,8 @@ internal sealed partial class ViewerApp : IDisposable
 
     public Gui Gui { get; } = new();
 
+    public LandscapeWorker Painter { get; } = new();
+
     public Session Session { get; private set; }
 
     public LessonPlayer? Lesson { get; private set; }
@@ -112,6 +114,7 @@ internal sealed partial class ViewerApp : IDisposable
     {
         _next?.Dispose();
         Session.Dispose();
+        Painter.Dispose();
     }
 
     /// <summary>About half a minute for a whole run, but slow enough in a short one to see each move.</summary>

@@ -34,13 +34,14 @@ internal static class Samtpso
     public static Outcome Pipe(string input, string line, params string[] more) =>
         Run(terminal => terminal with { OpenInput = () => new MemoryStream(Encoding.UTF8.GetBytes(input)) }, line, more);
 
-    /// <summary>A null variable is removed from the environment.</summary>
+    /// <summary>A null variable is removed from the environment, and PWD sets the working folder.</summary>
     public static Process Start(Dictionary<string, string?> variables, string line, params string[] more)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "samtpso.dll"), .. Arguments(line, more)])
+        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "samtpso"), Arguments(line, more))
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            WorkingDirectory = variables.GetValueOrDefault("PWD"),
         };
         start.Environment.Remove("SAMTPSO_DATA");
         foreach ((string name, string? value) in variables)

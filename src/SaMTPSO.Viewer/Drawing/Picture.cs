@@ -11,7 +11,7 @@ internal sealed class Picture
 
     public int Version { get; private set; }
 
-    /// <summary>Whether pixels blend when it is stretched.</summary>
+    /// <summary>Whether it is an opaque, continuous image, whose pixels blend when it is stretched.</summary>
     public bool Smooth { get; init; }
 
     public ReadOnlySpan<Rgba> Pixels => _pixels.AsSpan(0, Width * Height);

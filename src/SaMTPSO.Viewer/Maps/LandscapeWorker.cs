@@ -7,7 +7,7 @@ namespace SaMTPSO.Viewer.Maps;
 /// <summary>Paints landscapes on a thread of its own, resting between them so that it leaves the cores to the run and the frames.</summary>
 internal sealed class LandscapeWorker : IDisposable
 {
-    private const double RestForWork = 2;
+    private const double RestForWork = 4;
 
     private readonly BlockingCollection<(Slice Slice, Picture Picture, bool Urgent, TaskCompletionSource Done)> _orders = [];
 

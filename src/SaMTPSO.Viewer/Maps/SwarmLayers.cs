@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SaMTPSO.Simd;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Simulation;
@@ -87,14 +88,16 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
     {
         TaskSnapshot from = scene.Before(lane).Tasks[task], to = scene.Run(lane).Tasks[task];
         float travel = scene.Travel, zoom = to.Count < 20_000 ? 0.5f : 1;
-        Span<Rgba> pixels = picture.Rewrite((int)(view.Area.Width * zoom), (int)(view.Area.Height * zoom));
+        Span<uint> pixels = MemoryMarshal.Cast<Rgba, uint>(picture.Rewrite((int)(view.Area.Width * zoom), (int)(view.Area.Height * zoom)));
         pixels.Clear();
-        Span<Rgba> colours = stackalloc Rgba[scene.TaskCount];
+        Span<uint> colours = stackalloc uint[scene.TaskCount];
         for (int k = 0; k < colours.Length; k++)
-            colours[k] = scene.Colour(k);
+            colours[k] = Unsafe.BitCast<Rgba, uint>(scene.Colour(k).Fade(0));
+        (uint faint, uint solid) = (Unsafe.BitCast<Rgba, uint>(new(0, 0, 0, 150)), Unsafe.BitCast<Rgba, uint>(new(0, 0, 0)));
 
         ReadOnlySpan<double> starts = from.Positions, ends = to.Positions, centre = view.Camera.Centre, u = view.Camera.Basis.U, v = view.Camera.Basis.V;
         (int width, int height, int offScreen) = (picture.Width, picture.Height, 0);
+        (int left, int right, int top, int bottom, int[] sources) = (width, 0, height, 0, to.Sources);
         (double scaleX, double scaleY) = (view.ScaleX * zoom, view.ScaleY * zoom);
         for (int i = 0, at = 0; i < to.Count; i++)
         {
@@ -112,12 +115,17 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
                 continue;
             }
 
-            // Each particle makes its pixel more opaque, so density shows.
-            ref Rgba pixel = ref pixels[(double.ConvertToIntegerNative<int>(y) * width) + double.ConvertToIntegerNative<int>(x)];
-            pixel = colours[to.Sources[i]] with { A = (byte)Math.Min(255, pixel.A + 150) };
+            // A second particle makes its pixel opaque, so density shows.
+            (int column, int row) = (double.ConvertToIntegerNative<int>(x), double.ConvertToIntegerNative<int>(y));
+            ref uint pixel = ref pixels[(row * width) + column];
+            pixel = colours[sources[i]] | (pixel == 0 ? faint : solid);
+            (left, right, top, bottom) = (Math.Min(left, column), Math.Max(right, column), Math.Min(top, row), Math.Max(bottom, row));
         }
 
-        Canvas.Image(picture, view.Area);
+        // Clear pixels cost as much to draw as any, so only the box around the points is.
+        Rect part = new((float)left / width, (float)top / height, (right + 1f - left) / width, (bottom + 1f - top) / height), area = view.Area;
+        if (offScreen < to.Count)
+            Canvas.Image(picture, new Rect(area.X + (part.X * area.Width), area.Y + (part.Y * area.Height), part.Width * area.Width, part.Height * area.Height), part);
         return offScreen;
     }
 

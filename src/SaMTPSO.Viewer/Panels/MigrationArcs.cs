@@ -19,7 +19,7 @@ internal static class MigrationArcs
         scene.Canvas.Text(Title, band with { Width = band.Width * 0.21f, Height = 28 }, 17, scene.Theme.Ink, bold: true);
         if (panels.Index().All(task => panels.Index().All(source => source.Index == task.Index || scene.Session.Migration.Share(task.Index, source.Index) < Faint)))
         {
-            string silence = scene.Session.Generation == 1 ? "The swarms have not moved yet" : "Nobody just now: each swarm follows its own gbest";
+            string silence = scene.Session.Generation == 1 ? "The swarms have not moved yet" : "Nobody: each swarm is on its own";
             scene.Canvas.Text(silence, band.Inset(band.Width * 0.22f, 0), 22, scene.Theme.Muted, Align.Centre);
             return;
         }

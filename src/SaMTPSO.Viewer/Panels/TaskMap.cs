@@ -27,7 +27,7 @@ internal static class TaskMap
         if (shown.HasFlag(Layers.Landscape))
         {
             var slice = Slice.Through(bests.Tasks[task].GlobalBest, view, scene.Session.Problem.Tasks[task], bests.Maps[task], scene.Canvas.Scale, scene.Theme);
-            map.Landscape.Draw(scene.Canvas, view, slice, scene.Session.Painter, scene.App.WaitsForLandscapes);
+            map.Landscape.Draw(scene.Canvas, view, slice, scene.App.Painter, scene.App.WaitsForLandscapes);
         }
 
         if (shown.HasFlag(Layers.Trails) && !swarm.IsCloud && move is null)

@@ -59,12 +59,12 @@ internal sealed class RunSnapshot
 /// <summary>One task's part of a <see cref="Snapshot"/>. Points are in the shared space, one particle after another.</summary>
 internal sealed class TaskSnapshot(World world, int task, int count)
 {
-    /// <summary>A larger swarm is a cloud: it is drawn as bare points, and its particles cannot be picked.</summary>
+    /// <summary>A larger swarm is a cloud: it is drawn as bare points, and only this many have more than a position and a source.</summary>
     public const int DetailLimit = 1_000;
 
     private readonly int _dimension = world.Problem.Dimension;
     private readonly double[] _positions = new double[count * world.Problem.Dimension];
-    private readonly double[] _bests = new double[count * world.Problem.Dimension];
+    private readonly double[] _bests = new double[Math.Min(count, DetailLimit) * world.Problem.Dimension];
     private readonly double[] _velocities = new double[count <= DetailLimit ? count * world.Problem.Dimension : 0];
     private readonly double[] _streams = new double[count <= DetailLimit ? count * Swarm.RandomRows : 0];
     private int _moves;
@@ -77,9 +77,9 @@ internal sealed class TaskSnapshot(World world, int task, int count)
 
     public bool[] Succeeded { get; } = new bool[count];
 
-    public double[] Values { get; } = new double[count];
+    public double[] Values { get; } = new double[Math.Min(count, DetailLimit)];
 
-    public double[] BestValues { get; } = new double[count];
+    public double[] BestValues { get; } = new double[Math.Min(count, DetailLimit)];
 
     public double[] GlobalBest { get; } = new double[world.Problem.Dimension];
 
@@ -90,8 +90,6 @@ internal sealed class TaskSnapshot(World world, int task, int count)
     public SourcePool Pool { get; } = new(task, world.Pools.Length, 1, world.Parameters.Transfers);
 
     public ReadOnlySpan<double> Positions => _positions;
-
-    public ReadOnlySpan<double> Bests => _bests;
 
     public ReadOnlySpan<double> Position(int particle) => _positions.AsSpan(particle * _dimension, _dimension);
 

@@ -20,7 +20,6 @@ internal sealed unsafe class PictureTextures : IDisposable
             {
                 Raylib.UnloadTexture(texture);
                 texture = Raylib.LoadTextureFromImage(new Image { Data = pixels, Width = picture.Width, Height = picture.Height, Mipmaps = 1, Format = PixelFormat.UncompressedR8G8B8A8 });
-                Raylib.SetTextureFilter(texture, picture.Smooth ? TextureFilter.Bilinear : TextureFilter.Point);
                 Raylib.SetTextureWrap(texture, TextureWrap.Clamp);
             }
             else if (version != picture.Version)

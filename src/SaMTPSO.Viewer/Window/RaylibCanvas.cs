@@ -6,6 +6,24 @@ namespace SaMTPSO.Viewer.Window;
 /// <summary>Draws everything as textured quads in Raylib's batch. Boxes and text snap to device pixels; what moves does not.</summary>
 internal sealed class RaylibCanvas : Canvas, IDisposable
 {
+    // Raylib's own shader interpolates colours and corrects for perspective, which doubles the cost of a pixel on software OpenGL.
+    private const string VertexShader = """
+        #version 330
+        in vec3 vertexPosition; in vec2 vertexTexCoord; in vec4 vertexColor;
+        uniform mat4 mvp;
+        noperspective out vec2 place; flat out vec4 tint;
+        void main() { place = vertexTexCoord; tint = vertexColor; gl_Position = mvp * vec4(vertexPosition, 1.0); }
+        """;
+
+    private const string FragmentShader = """
+        #version 330
+        noperspective in vec2 place; flat in vec4 tint;
+        uniform sampler2D texture0;
+        out vec4 colour;
+        void main() { colour = texture(texture0, place) * tint; }
+        """;
+
+    private readonly Shader _shader = Raylib.LoadShaderFromMemory(VertexShader, FragmentShader);
     private readonly Atlas _atlas = new();
     private readonly PictureTextures _pictures = new();
 
@@ -19,6 +37,7 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
     {
         _pictures.NextFrame();
         Rlgl.DisableBackfaceCulling();
+        Raylib.BeginShaderMode(_shader);
         Raylib.ClearBackground(new Color(colour.R, colour.G, colour.B, colour.A));
     }
 
@@ -93,12 +112,31 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
         FromAtlas(Rect.Around(centre * Scale, place.Width, place.Height), place, colour);
     }
 
-    public override void Image(Picture picture, Rect area, Rect part) => Quad(_pictures.For(picture), Snap(area), part, new Rgba(255, 255, 255));
+    public override void Image(Picture picture, Rect area, Rect part)
+    {
+        Texture2D texture = _pictures.For(picture);
+        if (!picture.Smooth)
+        {
+            Quad(texture, Snap(area), part, new Rgba(255, 255, 255));
+            return;
+        }
+
+        // Landscapes are most of a frame's pixels, so they skip blending, and filtering too unless they are really stretched.
+        bool stretched = area.Width * Scale / (part.Width * picture.Width) is < 0.9f or > 1.15f;
+        Rlgl.DrawRenderBatchActive();
+        Rlgl.DisableColorBlend();
+        Raylib.SetTextureFilter(texture, stretched ? TextureFilter.Bilinear : TextureFilter.Point);
+        Quad(texture, Snap(area), part, new Rgba(255, 255, 255));
+        Rlgl.DrawRenderBatchActive();
+        Rlgl.EnableColorBlend();
+    }
 
     public override float Measure(ReadOnlySpan<char> text, float size, bool bold = false) => (bold ? Typeface.Bold : Typeface.Regular).Measure(text, size * Scale) / Scale;
 
     public void Dispose()
     {
+        Raylib.EndShaderMode();
+        Raylib.UnloadShader(_shader);
         _pictures.Dispose();
         _atlas.Dispose();
     }

@@ -25,17 +25,21 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
             double seconds = Stopwatch.GetElapsedTime(last, now).TotalSeconds;
             last = now;
             app.FrameMilliseconds += 0.05 * ((1_000 * seconds) - app.FrameMilliseconds);
-            benchmark?.Note(app, seconds);
 
             Input input = _window.ReadInput();
-            WindowRequest? request = app.Request;
+            (WindowRequest? request, RunSpec shown) = (app.Request, app.Session.Spec);
             app.Request = null;
+            benchmark?.Note(app, seconds);
             app.Frame(_window.BeginFrame(), input, (float)Math.Min(seconds, 0.25));
             if (request is ScreenshotRequest)
                 app.Try(() => Save(app.FreePath(".png"), path => UserFile.WriteAll(path, AppWindow.CapturePng())));
             AppWindow.EndFrame();
             if (request is ExportRequest export)
                 app.Try(() => Save(app.FreePath(export.Extension), path => Export(path, export.First, export.Last, speed: null)));
+
+            // A run's snapshots and keyframes are large and old, so the collector would let many runs' worth pile up.
+            if (!ReferenceEquals(shown, app.Session.Spec))
+                GC.Collect();
             (_window.Title, AppWindow.FullScreen) = (app.Title, app.Options.FullScreen);
         }
     }

@@ -1,0 +1,102 @@
+using System.Numerics;
+using SaMTPSO.IO;
+using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Viewer.Widgets;
+
+namespace SaMTPSO.Viewer.Testing;
+
+/// <summary>Uses the viewer without a window, as a person would. Every action ends with the viewer at rest.</summary>
+internal sealed class Driver : IDisposable
+{
+    public Driver(string problem, Settings? settings = null, int at = 1, int width = 1280, int height = 720)
+        : this(new RunSpec(problem, ProblemLoader.Load(problem, null), settings ?? new()), at, width, height)
+    {
+    }
+
+    public Driver(RunSpec spec, int at = 1, int width = 1280, int height = 720)
+    {
+        App = new ViewerApp(spec, dataFolder: null) { OutputFolder = Folder.Root };
+        Canvas = new RecordingCanvas { PixelSize = new Vector2(width, height) };
+        App.Session.Simulator.Speed = Simulator.FlatOut;
+        App.Seek(at);
+        Settle();
+    }
+
+    public ScratchFolder Folder { get; } = new();
+
+    public ViewerApp App { get; }
+
+    public RecordingCanvas Canvas { get; }
+
+    public ViewOptions Options => App.Options;
+
+    public int Generation => App.Session.Generation;
+
+    public RunSnapshot Run => App.Session.Latest.Main;
+
+    public void Settle()
+    {
+        App.SwitchSession();
+        App.Session.Simulator.Speed = Simulator.FlatOut;
+        App.Settle(Canvas);
+        Assert.Null(App.Session.Simulator.Failure);
+    }
+
+    public void Frame(Input? input = null, float seconds = 1 / 60f) => App.Frame(Canvas, input ?? Input.None, seconds);
+
+    public void Press(params string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            Frame(new Input { Keys = [key] });
+            Settle();
+        }
+    }
+
+    /// <summary>A pixel of a widget, by shares of its width and height.</summary>
+    public Vector2 Pixel(string id, float across = 0.5f, float down = 0.5f)
+    {
+        Rect place = App.Gui.Places[id];
+        return new Vector2(place.X + (across * place.Width), place.Y + (down * place.Height)) * Canvas.Scale;
+    }
+
+    /// <summary>Where a particle is drawn.</summary>
+    public Vector2 PixelOfParticle(int task, int particle) =>
+        new Maps.Viewport(App.Session.Map(0, task).Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(Run.Tasks[task].Position(particle)) * Canvas.Scale;
+
+    public void Click(string id, float across = 0.5f) => Drag(Pixel(id, across), Pixel(id, across));
+
+    public void Drag(Vector2 from, Vector2 to)
+    {
+        Frame(new Input { Mouse = from, Down = true });
+        Frame(new Input { Mouse = to, Down = true });
+        Frame(new Input { Mouse = to });
+        Settle();
+    }
+
+    public void Type(string id, string text)
+    {
+        Click(id);
+        Frame(new Input { Mouse = Pixel(id), Keys = [.. text.Select(letter => $"{letter}"), "Enter"] });
+        Settle();
+    }
+
+    /// <summary>No text leaves the window, touches other text or is cut short.</summary>
+    public void AssertTidy(string what, bool allowCuts = false)
+    {
+        foreach ((int i, (string text, Rect box)) in Canvas.Texts.Index())
+        {
+            Assert.True(box.X >= 0 && box.Y >= 0 && box.Right <= Canvas.Bounds.Right && box.Bottom <= Canvas.Bounds.Bottom, $"{what}: '{text}' leaves the window.");
+            Assert.True(allowCuts || !text.EndsWith('…'), $"{what}: '{text}' is cut short.");
+            foreach ((string other, Rect otherBox) in Canvas.Texts.Skip(i + 1))
+                Assert.True(box.Inset(0.1f).Intersect(otherBox).IsEmpty, $"{what}: '{text}' overlaps '{other}'.");
+        }
+    }
+
+    public void Dispose()
+    {
+        App.Dispose();
+        Folder.Dispose();
+    }
+}

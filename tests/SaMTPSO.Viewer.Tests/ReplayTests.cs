@@ -1,0 +1,77 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Viewer.Debugger;
+using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Viewer.Testing;
+using SaMTPSO.Viewer.Widgets;
+
+namespace SaMTPSO.Viewer.Tests;
+
+public sealed class ReplayTests : IDisposable
+{
+    /// <summary>Saved by the first release. It must replay exactly in every later one, on every machine.</summary>
+    private static readonly string Stored = Path.Combine(Checkout.Root, "tests", "SaMTPSO.Viewer.Tests", "Fixtures", "format-1.replay");
+
+    private readonly Driver _driver = new("demo:single");
+
+    public void Dispose() => _driver.Dispose();
+
+    [Fact]
+    public void A_saved_replay_opens_at_the_same_bits_with_its_edits_and_breakpoints()
+    {
+        using var saver = new Driver("cec17:3", new() { Seed = -4, Evaluations = 9_001, Particles = 21, C3 = 0.1 + 0.2, Mirror = true }, at: 90);
+        saver.App.Session.SetEdits([new FocusEdit(10, 1, FocusMode.Off), new BanEdit(20, 0, 1, true), new SettingEdit(30, "lp", "4"), new SettingEdit(40, "boundary", "redraw")]);
+        saver.App.Session.Simulator.Breakpoints = [new(BreakKind.Probability, 0, 1, 0.25)];
+        saver.Press("Tab", "W", "W");
+        Assert.Equal(2, Directory.GetFiles(saver.Folder.Root).Length);
+
+        Drop(Directory.GetFiles(saver.Folder.Root)[0]);
+        Assert.Equal((90, 1, false), (_driver.Generation, _driver.Options.Task, _driver.App.Session.Mismatched));
+        Assert.Equal(saver.Run.Tasks[0].Positions, _driver.Run.Tasks[0].Positions);
+        Assert.Equal(saver.App.Session.Spec.Edits, _driver.App.Session.Spec.Edits);
+        Assert.Equal(saver.App.Session.Simulator.Breakpoints, _driver.App.Session.Simulator.Breakpoints);
+    }
+
+    [Fact]
+    public void A_format_1_replay_still_reaches_its_saved_bests()
+    {
+        Drop(Stored);
+        Assert.Equal((90, 4, false), (_driver.Generation, _driver.App.Session.Spec.Edits.Count, _driver.App.Session.Mismatched));
+    }
+
+    [Fact]
+    public void A_replay_cut_short_anywhere_is_refused()
+    {
+        string whole = File.ReadAllText(Stored).TrimEnd();
+        for (int length = 0; length < whole.Length; length++)
+            Expect.Refusal(() => ReplayFile.Read(_driver.Folder.Write("cut.replay", whole[..length]), null), "cut.replay");
+    }
+
+    [Fact]
+    public void A_changed_number_is_noticed_when_the_replay_arrives()
+    {
+        Drop(Changed("seed = -4", "seed = -5"));
+        Assert.Contains("does not reach the bests", _driver.App.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("format = 1", "format = 2", "update samtpso")]
+    [InlineData("\"stand-in\"", "\"official\"", "add --data DIR")]
+    [InlineData("particles =", "particels =", "did you mean 'particles'?")]
+    [InlineData("ban = 2", "ban = 1", "cannot ban itself")]
+    [InlineData("generation = 90", "generation = 9000", "from 1 to 429")]
+    [InlineData("lp = \"4\"", "lp = \"0\"", "LP")]
+    public void A_wrong_replay_is_explained_and_the_run_on_show_goes_on(string from, string to, string phrase)
+    {
+        Drop(Changed(from, to));
+        Assert.Contains(phrase, _driver.App.Message, StringComparison.Ordinal);
+        Assert.Equal("demo:single", _driver.App.Session.Problem.Name);
+    }
+
+    private string Changed(string from, string to) => _driver.Folder.Write("changed.replay", File.ReadAllText(Stored).Replace(from, to, StringComparison.Ordinal));
+
+    private void Drop(string path)
+    {
+        _driver.Frame(new Input { DroppedFile = path });
+        _driver.Settle();
+    }
+}

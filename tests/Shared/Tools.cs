@@ -1,0 +1,34 @@
+using System.Diagnostics;
+
+namespace SaMTPSO.Testing;
+
+/// <summary>Programs outside the project that some tests need. CI installs them all, and fails on a skip.</summary>
+internal static class Tools
+{
+    public static void SkipWithout(params string[] programs)
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        foreach (string program in programs)
+            Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, program))), $"Needs {program} on the PATH.");
+    }
+
+    /// <summary>Runs a program to its end, and returns its exit code and all that it printed.</summary>
+    public static (int Code, string Output) Run(ProcessStartInfo start)
+    {
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        using Process process = Process.Start(start)!;
+        Task<string> error = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return (process.ExitCode, output + error.Result);
+    }
+
+    public static string Output(string program, params string[] arguments) => Output(new ProcessStartInfo(program, arguments));
+
+    public static string Output(ProcessStartInfo start)
+    {
+        (int code, string output) = Run(start);
+        Assert.True(code == 0, $"{start.FileName} exited with {code}: {output}");
+        return output.Trim();
+    }
+}
