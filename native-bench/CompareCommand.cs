@@ -3,6 +3,7 @@ using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.IO;
+using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using static System.FormattableString;
 
@@ -39,10 +40,13 @@ internal sealed class CompareCommand : Subcommand
             Peer[] peers =
             [
                 .. Widths.Available.Reverse().Select(width => Ours(problems, generations, width)),
+                Peer.Compiled("C++", "samtpso.cpp", "-ffast-math -fopenmp-simd -mprefer-vector-width=512 -lm", "g++", tasks),
+                Peer.Python("pyswarms", "pyswarms_pso.py", "pyswarms", "python3-pyswarms and libopenblas0-pthread", tasks),
                 Peer.Compiled("pagmo", "pagmo_pso.cpp", "-I/usr/include/eigen3 -lpagmo -lboost_serialization -ltbb", "g++, libpagmo-dev and libeigen3-dev", tasks),
             ];
             Dictionary<string, List<Pass>> passes = Race([.. peers.Where(peer => peer.Run is not null)], rounds);
             WriteTimes(passes);
+            WriteRoofs(problems, generations);
             WriteErrors(problems, passes);
             foreach (Peer absent in peers.Where(peer => peer.Run is null))
                 Terminal.Output.WriteLine($"{absent.Name} is absent: {absent.Absence}.");
@@ -99,6 +103,14 @@ internal sealed class CompareCommand : Subcommand
         }
 
         table.Write(Terminal);
+    }
+
+    private void WriteRoofs(Problem[] problems, int generations)
+    {
+        double peak = Roofs.Measure(Widths.Best).Multiplies;
+        double multiplies = (double)Particles * generations * problems.SelectMany(problem => problem.Tasks).Sum(task => ((BenchmarkObjective)task.Objective).Matrix.Length);
+        Terminal.Output.WriteLine(Invariant(
+            $"One core peaks at {peak / 1e9:F1} G FMA/s, at which the rotations alone would take {multiplies / peak:F3} s. Memory bandwidth: {Roofs.MemoryBandwidth() / 1e9:F1} GB/s."));
     }
 
     private void WriteErrors(Problem[] problems, Dictionary<string, List<Pass>> passes)

@@ -18,10 +18,16 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
     public static Peer Compiled(string name, string source, string flags, string needs, string tasksFile)
     {
         string program = Path.Combine(Path.GetDirectoryName(tasksFile)!, Path.GetFileNameWithoutExtension(source));
-        return Execute("g++", ["-std=c++17", "-O3", "-march=native", "-DNDEBUG", Path.Combine(Sources, source), "-o", program, .. flags.Split(' ')]) is null
+        return Execute(tasksFile, "g++", ["-std=c++17", "-O3", "-march=native", "-DNDEBUG", Path.Combine(Sources, source), "-o", program, .. flags.Split(' ')]) is null
             ? new Peer(name, null, $"it does not build; install {needs}")
-            : External(name, program, tasksFile);
+            : External(name, tasksFile, program);
     }
+
+    /// <summary>Debian's packages belong to the system's Python, which need not be the first on the PATH.</summary>
+    public static Peer Python(string name, string script, string module, string needs, string tasksFile) =>
+        ((string[])["python3", "/usr/bin/python3"]).FirstOrDefault(python => Execute(tasksFile, python, ["-c", $"import {module}"]) is not null) is { } found
+            ? External(name, tasksFile, found, Path.Combine(Sources, script))
+            : new Peer(name, null, $"Python cannot import it; install {needs}");
 
     /// <summary>Writes the file that peers/tasks.hpp describes.</summary>
     public static void WriteTasks(string path, IReadOnlyList<Problem> problems, int particles, int generations)
@@ -40,11 +46,15 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
         }
     }
 
-    /// <summary>A program's output; null if it is absent or fails.</summary>
-    public static string? Execute(string program, IEnumerable<string> arguments)
+    /// <summary>A program's output; null if it is absent or fails. It runs beside the tasks' file, since pyswarms drops a log wherever it is.</summary>
+    private static string? Execute(string tasksFile, string program, IEnumerable<string> arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Path.GetDirectoryName(tasksFile) };
         start.Environment["OMP_NUM_THREADS"] = start.Environment["OPENBLAS_NUM_THREADS"] = "1";
+
+        // A pinned, older OpenBLAS kernel would slow numpy down.
+        start.Environment.Remove("OPENBLAS_CORETYPE");
+        start.Environment.Remove("OPENBLAS_L2_SIZE");
         try
         {
             using Process process = Process.Start(start)!;
@@ -59,9 +69,9 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
         }
     }
 
-    private static Peer External(string name, string program, params string[] arguments) => new(name, seed =>
+    private static Peer External(string name, string tasksFile, string program, params string[] arguments) => new(name, seed =>
     {
-        string report = Execute(program, [.. arguments, Invariant($"{seed}")]) ?? throw new InvalidOperationException($"{name} failed.");
+        string report = Execute(tasksFile, program, [.. arguments, tasksFile, Invariant($"{seed}")]) ?? throw new InvalidOperationException($"{name} failed.");
         double[] numbers = [.. report.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
         return new Pass(numbers[0], numbers[1..]);
     });

@@ -28,6 +28,7 @@ internal static class App
             new RunCommand(terminal),
             new EvalCommand(terminal),
             new ProblemsCommand(terminal),
+            new StressCommand(terminal),
         }),
     };
 

@@ -39,10 +39,18 @@ internal sealed record Layout
     public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight)
     {
         var layout = new Layout();
+        float inspectorWidth = Math.Min(450, body.Width * 0.42f);
         bool inRow = tasks <= RowLimit && lanes == 1 && !options.Shared;
+        if (options is { Debugging: true, Presenting: true, Tab: InspectorTab.Particle, Shared: false } && lanes == 1)
+        {
+            // A class looks at one particle's arrows, so its panel gets all the room.
+            Rect inspector = body.CutRight(inspectorWidth, Gap + 4);
+            return layout with { Inspector = inspector, Panels = [body], First = options.Task, Count = 1, PageSize = 1 };
+        }
+
         if (options.Debugging)
         {
-            layout = layout with { Inspector = body.CutRight(Math.Min(450, body.Width * 0.42f), Gap + 4), Timeline = body.CutBottom(timelineHeight, 4) };
+            layout = layout with { Inspector = body.CutRight(inspectorWidth, Gap + 4), Timeline = body.CutBottom(timelineHeight, 4) };
             layout = layout with { Errors = body.Height >= 280 && lanes == 1 && !options.Presenting ? body.CutBottom(body.Height * 0.3f, 8) : default };
         }
         else

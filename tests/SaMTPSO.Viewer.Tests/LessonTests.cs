@@ -22,7 +22,7 @@ public class LessonTests
         ["focus-search: one success ends it"] = trial => trial.Happens(5, "leave-focus:2"),
         ["focus-search: both tasks spend most of the run in focus"] = trial => trial.Result(6).Tasks.All(task => task.FocusShare > 0.5),
         ["s1-vs-s2: S1 ends lower on most tasks"] = trial => trial.Bests(4).Zip(trial.Bests(4, rival: true)).Count(pair => pair.First < pair.Second) >= 3,
-        ["boundaries: redraw stays above 1e-10"] = trial => trial.Bests(1).Max() > 1e-10,
+        ["boundaries: redraw stays above 1e-4"] = trial => trial.Bests(1).Max() > 1e-4,
         ["boundaries: midpoint ends a thousand times lower"] = trial => trial.Bests(2).Zip(trial.Bests(1)).All(pair => pair.First < pair.Second / 1_000),
         ["boundaries: Schwefel ends below 10 on the diagonal"] = trial => trial.Bests(4)[1] < 10,
         ["boundaries: and above 1,000 off it"] = trial => trial.Bests(5)[1] > 1_000,

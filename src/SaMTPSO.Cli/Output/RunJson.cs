@@ -1,8 +1,7 @@
-using System.Buffers;
-using System.Text;
 using System.Text.Json;
 using SaMTPSO.Algorithms;
 using SaMTPSO.Experiments;
+using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Output;
 
@@ -11,28 +10,17 @@ internal static class RunJson
 {
     private const int Format = 1;
 
-    public static void Write(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
+    public static void Write(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs) => Json.Write(output, json =>
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("format", Format);
-            json.WriteString("problem", batch.Problem.Name);
-            json.WriteString("algorithm", Names.Algorithms.Of(batch.Parameters.Algorithm));
-            json.WriteString("data", Names.Data.Of(batch.Problem.Data));
-            json.WriteString("boundary", Names.Boundaries.Of(batch.Parameters.Boundary));
-            json.WriteString("simd", Names.Widths.Of(batch.Simd));
-            WriteParameters(json, batch.Parameters);
-            json.WriteStartArray("runs");
-            foreach (RunResult run in runs)
-                WriteRun(json, run);
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-
-        output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
-    }
+        json.WriteNumber("format", Format);
+        json.WriteString("problem", batch.Problem.Name);
+        json.WriteString("algorithm", Names.Algorithms.Of(batch.Parameters.Algorithm));
+        json.WriteString("data", Names.Data.Of(batch.Problem.Data));
+        json.WriteString("boundary", Names.Boundaries.Of(batch.Parameters.Boundary));
+        json.WriteString("simd", Names.Widths.Of(batch.Simd));
+        WriteParameters(json, batch.Parameters);
+        json.WriteObjects("runs", runs, run => WriteRun(json, run));
+    });
 
     private static void WriteParameters(Utf8JsonWriter json, Parameters parameters)
     {
@@ -50,36 +38,18 @@ internal static class RunJson
 
     private static void WriteRun(Utf8JsonWriter json, RunResult run)
     {
-        json.WriteStartObject();
         json.WriteNumber("seed", run.Seed);
         json.WriteNumber("seconds", run.Elapsed.TotalSeconds);
         json.WriteNumber("evaluations", run.Evaluations);
         json.WriteNumber("generations", run.Generations);
         json.WriteString("stop", Names.StopReasons.Of(run.StopReason));
-        json.WriteStartArray("tasks");
-        foreach (TaskResult task in run.Tasks)
+        json.WriteObjects("tasks", run.Tasks, task =>
         {
-            json.WriteStartObject();
             json.WriteString("name", task.Name);
-            if (task.Best is { } best)
-                json.WriteNumber("best", best);
-            else
-                json.WriteNull("best");
-            WriteNumbers(json, "x", task.X);
-            WriteNumbers(json, "sourceShare", task.SourceShare);
+            json.WriteNumberOrNull("best", task.Best);
+            json.WriteNumbers("x", task.X);
+            json.WriteNumbers("sourceShare", task.SourceShare);
             json.WriteNumber("focusShare", task.FocusShare);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteEndObject();
-    }
-
-    private static void WriteNumbers(Utf8JsonWriter json, string name, IReadOnlyList<double> numbers)
-    {
-        json.WriteStartArray(name);
-        foreach (double number in numbers)
-            json.WriteNumberValue(number);
-        json.WriteEndArray();
+        });
     }
 }

@@ -7,7 +7,7 @@ namespace SaMTPSO.Problems;
 internal sealed unsafe class BenchmarkObjective : Objective
 {
     /// <summary>Particles mapped, rotated and evaluated together: few enough that y and z stay in the first-level cache at D = 50.</summary>
-    private const int Chunk = 16;
+    public const int Chunk = 16;
 
     private readonly double[] _shift;
     private readonly double[] _matrix;
@@ -101,8 +101,7 @@ internal sealed unsafe class BenchmarkObjective : Objective
                     int size = Math.Min(Chunk, count - first);
                     _map.Apply<T>(positions.From(first), offset, y, size);
                     _rotation?.Apply<T>(y, z, size);
-                    for (int particle = 0; particle < size; particle += T.Count)
-                        T.Store(TFunction.Evaluate(z.At<T>(particle), n, table), values.Data + first + particle);
+                    FunctionKernel.Apply<T, TFunction>(z, n, size, table, values.Data + first);
                 }
             }
         }

@@ -3,14 +3,14 @@ using System.Runtime.InteropServices;
 namespace SaMTPSO.Simd;
 
 /// <summary>Owns zeroed native buffers, aligned to cache lines, and frees them together.</summary>
-internal sealed unsafe class NativeArena : IDisposable
+internal unsafe class NativeArena : IDisposable
 {
     private const int CacheLine = 64;
     private readonly List<nint> _allocations = [];
 
     ~NativeArena() => Free();
 
-    public LaneBuffer Allocate(int particles, int rows)
+    public virtual LaneBuffer Allocate(int particles, int rows)
     {
         nuint bytes = (nuint)LaneBuffer.Padded(particles) * (nuint)rows * sizeof(double);
         void* memory = NativeMemory.AlignedAlloc(bytes, CacheLine);

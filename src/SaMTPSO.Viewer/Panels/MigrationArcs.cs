@@ -16,7 +16,8 @@ internal static class MigrationArcs
         // Arches nest without crossing: neighbours innermost, and in each pair the leftward one outside.
         int levels = 2 * (panels.Count - 1);
         float widest = Math.Min(22, band.Height / (levels + 1) * 0.62f);
-        scene.Canvas.Text(Title, band with { Width = band.Width * 0.21f, Height = 28 }, 17, scene.Theme.Ink, bold: true);
+        if (band.Width > 700)
+            scene.Canvas.Text(Title, band with { Width = band.Width * 0.21f, Height = 28 }, 17, scene.Theme.Ink, bold: true);
         if (panels.Index().All(task => panels.Index().All(source => source.Index == task.Index || scene.Session.Migration.Share(task.Index, source.Index) < Faint)))
         {
             string silence = scene.Session.Generation == 1 ? "The swarms have not moved yet" : "Nobody: each swarm is on its own";

@@ -1,0 +1,35 @@
+using BenchmarkDotNet.Attributes;
+using SaMTPSO.Simd;
+using SaMTPSO.Stress;
+
+namespace SaMTPSO.Bench;
+
+/// <summary>Every kernel that <see cref="KernelCheck.All"/> lists, at every width of this machine.</summary>
+[MemoryDiagnoser]
+public class KernelBenchmarks : IDisposable
+{
+    private readonly NativeArena _arena = new();
+    private Action _call = () => { };
+
+    public static IEnumerable<string> Kernels => KernelCheck.All.Select(check => check.Name);
+
+    public static IEnumerable<SimdWidth> AvailableWidths => Widths.Available;
+
+    [ParamsSource(nameof(Kernels))]
+    public string Kernel { get; set; } = "";
+
+    [ParamsSource(nameof(AvailableWidths))]
+    public SimdWidth Width { get; set; }
+
+    [GlobalSetup]
+    public void Setup() => _call = KernelCheck.All.Single(check => check.Name == Kernel).Prepare(_arena, Width);
+
+    [Benchmark]
+    public void Call() => _call();
+
+    public void Dispose()
+    {
+        _arena.Dispose();
+        GC.SuppressFinalize(this);
+    }
+}

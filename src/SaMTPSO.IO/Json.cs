@@ -1,0 +1,61 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+
+namespace SaMTPSO.IO;
+
+/// <summary>The few shapes of JSON that the project writes.</summary>
+internal static class Json
+{
+    /// <summary>One object, on one line.</summary>
+    public static void Write(TextWriter output, Action<Utf8JsonWriter> members) => output.WriteLine(Encoding.UTF8.GetString(Bytes(members)));
+
+    public static ReadOnlySpan<byte> Bytes(Action<Utf8JsonWriter> members)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            members(json);
+            json.WriteEndObject();
+        }
+
+        return buffer.WrittenSpan;
+    }
+
+    public static void WriteObjects<TItem>(this Utf8JsonWriter json, string name, IEnumerable<TItem> items, Action<TItem> members)
+    {
+        json.WriteStartArray(name);
+        foreach (TItem item in items)
+        {
+            json.WriteStartObject();
+            members(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>JSON has no NaN or infinity, so they are null.</summary>
+    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? number)
+    {
+        json.WritePropertyName(name);
+        json.WriteNumberOrNull(number);
+    }
+
+    public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<double> numbers)
+    {
+        json.WriteStartArray(name);
+        foreach (double number in numbers)
+            json.WriteNumberOrNull(number);
+        json.WriteEndArray();
+    }
+
+    private static void WriteNumberOrNull(this Utf8JsonWriter json, double? number)
+    {
+        if (number is { } value && double.IsFinite(value))
+            json.WriteNumberValue(value);
+        else
+            json.WriteNullValue();
+    }
+}

@@ -1,0 +1,116 @@
+using SaMTPSO.Algorithms;
+
+namespace SaMTPSO.Stress.Kernels;
+
+/// <summary>A check of one of <see cref="SwarmKernels"/>.</summary>
+internal abstract class SwarmCheck(string name, Cost cost) : KernelCheck(name, cost)
+{
+    /// <summary>Stands between the check and the real kernels. Tests plant faults here.</summary>
+    public Func<SwarmKernels, SwarmKernels> Wrap { get; init; } = kernels => kernels;
+
+    public sealed override void Check<T>(Trial trial)
+    {
+        var swarm = new Swarm(trial.Arena, trial.Count, trial.Dimension);
+        PlainRandom[] streams = [.. trial.Fill(swarm.Random, () => BitConverter.UInt64BitsToDouble(trial.Bits())).Select(state => new PlainRandom(state))];
+        Check(Wrap(new SwarmKernels<T>()), swarm, streams, trial);
+        for (int i = 0; i < trial.Count; i++)
+            streams[i].ExpectIn(swarm.Random, i, trial);
+    }
+
+    public sealed override Action Prepare<T>(NativeArena arena)
+    {
+        var kernels = new SwarmKernels<T>();
+        var swarm = new Swarm(arena, Particles, Dimension);
+        swarm.Seed(1, 0);
+        kernels.Scatter(swarm);
+        return Prepare(kernels, swarm, arena);
+    }
+
+    protected abstract void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial);
+
+    protected abstract Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena);
+}
+
+/// <summary>This is the generator's own check too, since scattering only stores its draws.</summary>
+internal sealed class ScatterCheck() : SwarmCheck("random", new(0, 13, 16))
+{
+    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    {
+        kernels.Scatter(swarm);
+        for (int i = 0; i < trial.Count; i++)
+        {
+            for (int d = 0; d < trial.Dimension; d++)
+            {
+                trial.Exactly(streams[i].Uniform(), swarm.Position[i, d], i, d);
+                trial.Exactly(swarm.Position[i, d], swarm.Best[i, d], i, d);
+            }
+        }
+    }
+
+    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena) => () => kernels.Scatter(swarm);
+}
+
+/// <summary>Its "dimension" is the number of sources.</summary>
+internal sealed class ChooseCheck() : SwarmCheck("choose", new(0, 3.3, 1.4))
+{
+    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    {
+        double[] wheel = [.. Enumerable.Range(1, trial.Dimension - 1).Select(_ => trial.Unit()).Order(), 1];
+        kernels.ChooseSources(swarm, wheel);
+        for (int i = 0; i < trial.Count; i++)
+        {
+            double u = streams[i].Uniform();
+            trial.Exactly(Array.FindIndex(wheel, entry => entry > u), swarm.Source[i], i);
+        }
+    }
+
+    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
+    {
+        double[] wheel = [.. Enumerable.Range(1, Dimension).Select(k => (double)k / Dimension)];
+        return () => kernels.ChooseSources(swarm, wheel);
+    }
+}
+
+internal sealed class LimitCheck() : SwarmCheck("limit", new(0, 4, 16))
+{
+    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    {
+        double[][] before = trial.Fill(swarm.Velocity, () => trial.Number(2));
+        kernels.LimitVelocities(swarm);
+        for (int i = 0; i < trial.Count; i++)
+        {
+            for (int d = 0; d < trial.Dimension; d++)
+                trial.Exactly(Math.Clamp(before[i][d], -1e100, 1e100), swarm.Velocity[i, d], i, d);
+        }
+    }
+
+    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena) => () => kernels.LimitVelocities(swarm);
+}
+
+internal sealed class SelectCheck() : SwarmCheck("select", new(0, 1, 24))
+{
+    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    {
+        double[][] x = trial.Fill(swarm.Position, trial.Unit), pbest = trial.Fill(swarm.Best, trial.Unit);
+        double[][] values = trial.Fill(swarm.Value, () => trial.Below(4) == 0 ? 1 : trial.Number(2));
+        double[][] bests = trial.Fill(swarm.BestValue, () => trial.Below(4) switch { 0 => 1, 1 => double.PositiveInfinity, _ => trial.Between(-2, 2) });
+        trial.Fill(swarm.Improved, () => trial.Below(2));
+        kernels.UpdatePersonalBests(swarm);
+        for (int i = 0; i < trial.Count; i++)
+        {
+            bool better = double.IsFinite(values[i][0]) && values[i][0] < bests[i][0];
+            trial.Exactly(better ? 1 : 0, swarm.Improved[i], i);
+            trial.Exactly((better ? values : bests)[i][0], swarm.BestValue[i], i);
+            for (int d = 0; d < trial.Dimension; d++)
+                trial.Exactly((better ? x : pbest)[i][d], swarm.Best[i, d], i, d);
+        }
+    }
+
+    /// <summary>Every particle improves, which is the slowest case.</summary>
+    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena) => () =>
+    {
+        for (int i = 0; i < Particles; i++)
+            swarm.BestValue[i] = 1;
+        kernels.UpdatePersonalBests(swarm);
+    };
+}

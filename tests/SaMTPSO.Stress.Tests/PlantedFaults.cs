@@ -1,0 +1,87 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Problems;
+using SaMTPSO.Problems.Functions;
+using SaMTPSO.Simd;
+using SaMTPSO.Stress.Kernels;
+
+namespace SaMTPSO.Stress.Testing;
+
+/// <summary>Kernels with the mistakes that vector code is prone to.</summary>
+internal static unsafe class PlantedFaults
+{
+    /// <summary>A loop that forgets the last particle when exactly seven are left over.</summary>
+    public static KernelCheck WrongTail => Moving((real, swarm, order) => real.Move(swarm.Slice(0, swarm.Count - (swarm.Count % 8 == 7 ? 1 : 0)), order));
+
+    /// <summary>Right results, and one stray store just past the velocities.</summary>
+    public static KernelCheck Overrun => Moving((real, swarm, order) =>
+    {
+        real.Move(swarm, order);
+        swarm.Velocity[LaneBuffer.Padded(swarm.Count)] = 0;
+    });
+
+    public static KernelCheck Underrun => Moving((real, swarm, order) =>
+    {
+        real.Move(swarm, order);
+        swarm.Position.Data[-1] = 0;
+    });
+
+    public static KernelCheck WrongCoefficient => new FunctionCheck<NearlyRastrigin>("rastrigin", default, 50, 24, FunctionChecks.RastriginReference);
+
+    /// <summary>Within the error limit, but not the same at every width.</summary>
+    public static KernelCheck WidthDependent => new MathCheck<UnevenExp>();
+
+    /// <summary>Rounds by adding a magic number, which fails only for huge arguments.</summary>
+    public static KernelCheck WrongWhenHuge => new MathCheck<MagicSine>();
+
+    private static MoveCheck Moving(Action<SwarmKernels, Swarm, MoveOrder> move) => new() { Wrap = real => new Tampered(real, move) };
+
+    private sealed class Tampered(SwarmKernels real, Action<SwarmKernels, Swarm, MoveOrder> move) : SwarmKernels
+    {
+        public override void Move(in Swarm swarm, in MoveOrder order) => move(real, swarm, order);
+        public override Evaluator Bind(Objective objective, AxisMap map) => real.Bind(objective, map);
+        public override void Scatter(in Swarm swarm) => real.Scatter(swarm);
+        public override void ChooseSources(in Swarm swarm, ReadOnlySpan<double> wheel) => real.ChooseSources(swarm, wheel);
+        public override void LimitVelocities(in Swarm swarm) => real.LimitVelocities(swarm);
+        public override void UpdatePersonalBests(in Swarm swarm) => real.UpdatePersonalBests(swarm);
+    }
+
+    private readonly struct NearlyRastrigin : IFunction
+    {
+        public static T Evaluate<T>(Column<T> z, nint n, double* table)
+            where T : unmanaged, ILanes<T>
+        {
+            Rastrigin.Sums(z, n, out T squares, out T sines);
+            return T.Fma(sines, 20.00000000001, squares);
+        }
+    }
+
+    private readonly struct UnevenExp : IElementary
+    {
+        public static string Name => "exp";
+        public static Cost Cost => default;
+        public static double Range => 10;
+        public static double Limit => 5;
+
+        public static double Reference(double x) => Math.Exp(x);
+
+        public static T Of<T>(T x)
+            where T : unmanaged, ILanes<T> => LaneMath<T>.Exp(x) * (T.Count == 2 ? Math.BitIncrement(1) : 1);
+    }
+
+    private readonly struct MagicSine : IElementary
+    {
+        public static string Name => "sinpi2";
+        public static Cost Cost => default;
+        public static double Range => 100;
+        public static double Limit => 14;
+
+        public static double Reference(double x) => SinPiSquared.Reference(x);
+
+        public static T Of<T>(T x)
+            where T : unmanaged, ILanes<T>
+        {
+            T sine = LaneMath<T>.SinPiNearZero(x - (x + 6755399441055744.0 - 6755399441055744.0));
+            return sine * sine;
+        }
+    }
+}
