@@ -5,7 +5,6 @@ using SaMTPSO.Stress;
 namespace SaMTPSO.Bench;
 
 /// <summary>Every kernel that <see cref="KernelCheck.All"/> lists, at every width of this machine.</summary>
-[MemoryDiagnoser]
 public class KernelBenchmarks : IDisposable
 {
     private readonly NativeArena _arena = new();

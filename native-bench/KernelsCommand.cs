@@ -30,12 +30,12 @@ internal sealed class KernelsCommand : Subcommand
             throw new InvalidInputException($"There is no kernel '{only}'; use one of {string.Join(", ", KernelBenchmarks.Kernels)}.");
 
         // In this process, so that the limits are measured beside the kernels and nothing needs building again.
-        Job job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(50)).WithEvaluateOverhead(false);
+        Job job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(25).WithIterationTime(TimeInterval.FromMilliseconds(15)).WithEvaluateOverhead(false);
         IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile)
             .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"))
             .AddFilter(new SimpleFilter(benchmark => only is null || only.Equals(benchmark.Parameters["Kernel"])));
         Terminal.Output.WriteLine(Machine.Describe());
-        Terminal.Output.WriteLine(Invariant($"{KernelCheck.Particles} particles × {KernelCheck.Dimension} dimensions. For each width: nanoseconds a coordinate (median), and the share of the kernel's limit."));
+        Terminal.Output.WriteLine(Invariant($"{KernelCheck.Particles} particles × {KernelCheck.Dimension} dimensions. For each width: nanoseconds a coordinate (fastest iteration), and the share of the kernel's limit."));
         Summary summary = BenchmarkRunner.Run<KernelBenchmarks>(config);
         var roofs = Widths.Available.ToDictionary(width => width, Roofs.Measure);
 
@@ -46,15 +46,26 @@ internal sealed class KernelsCommand : Subcommand
                 check.Name.Equals(report.BenchmarkCase.Parameters["Kernel"]) && width.Equals(report.BenchmarkCase.Parameters["Width"])))];
             IEnumerable<string> cells = reports.Zip(roofs.Values, (report, roof) =>
             {
-                double nanoseconds = report.ResultStatistics!.Median / KernelCheck.Particles / KernelCheck.Dimension;
+                double nanoseconds = report.ResultStatistics!.Min / KernelCheck.Particles / KernelCheck.Dimension;
                 return (string[])[Invariant($"{nanoseconds:F2}"), Invariant($"{100 * roof.LimitFor(check.Cost).Seconds * 1e9 / nanoseconds:F0}%")];
             }).SelectMany(pair => pair);
-            table.Add([check.Name, .. cells, roofs.Values.Last().LimitFor(check.Cost).Roof, Invariant($"{reports.Max(report => report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase))} B")]);
+            table.Add([check.Name, .. cells, roofs.Values.Last().LimitFor(check.Cost).Roof, Invariant($"{roofs.Keys.Max(width => Allocated(check, width))} B")]);
         }
 
         table.Write(Terminal);
         foreach ((SimdWidth width, Roofs roof) in roofs)
             Terminal.Output.WriteLine(Invariant($"Limits at {Names.Widths.Of(width)}: {roof.Multiplies / 1e9:F1} G FMA/s, {roof.Operations / 1e9:F1} G operations/s (issue), {roof.CacheBytes / 1e9:F0} GB/s (cache)"));
         return ExitCode.Success;
+    }
+
+    /// <summary>On this thread alone. In one process, BenchmarkDotNet's own count includes its harness.</summary>
+    private static long Allocated(KernelCheck check, SimdWidth width)
+    {
+        using var arena = new NativeArena();
+        Action call = check.Prepare(arena, width);
+        call();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        call();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 }

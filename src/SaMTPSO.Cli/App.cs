@@ -28,6 +28,9 @@ internal static class App
             new RunCommand(terminal),
             new EvalCommand(terminal),
             new ProblemsCommand(terminal),
+            new ExperimentCommand(terminal),
+            new ReportCommand(terminal),
+            new ReproduceCommand(terminal),
             new StressCommand(terminal),
         }),
     };

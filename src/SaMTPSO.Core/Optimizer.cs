@@ -29,7 +29,7 @@ public sealed class Optimizer : IDisposable
         World.RequireRoom(problem, parameters);
         Simd = width;
         World = new World(problem, parameters);
-        _engine = new Engine(World, width, threads);
+        _engine = Engine.For(World, width, threads);
     }
 
     /// <summary>The problem being solved.</summary>
@@ -41,7 +41,7 @@ public sealed class Optimizer : IDisposable
     /// <summary>The last generation completed; 0 before the first step.</summary>
     public int Generation => World.Generation;
 
-    /// <summary>The generation at which the budget runs out.</summary>
+    /// <summary>The most generations that the run can take.</summary>
     public int Generations => World.Parameters.Generations;
 
     /// <summary>Whether the budget is used up or the target reached.</summary>
@@ -61,13 +61,14 @@ public sealed class Optimizer : IDisposable
         get
         {
             Parameters parameters = World.Parameters;
-            bool onTarget = parameters.Target is not null;
-            for (int t = 0; onTarget && t < World.Progress.Length; t++)
-                onTarget = World.Progress[t].BestValue <= parameters.Target;
-            return onTarget ? StopReason.Target
-                : Generation < Generations ? StopReason.None
-                : parameters.BudgetIsEvaluations ? StopReason.Evaluations
-                : StopReason.Generations;
+            bool onTarget = parameters.Target is not null, spent = parameters.BudgetIsEvaluations;
+            for (int t = 0; (onTarget || spent) && t < World.Progress.Length; t++)
+            {
+                onTarget &= World.Progress[t].BestValue <= parameters.Target;
+                spent &= World.Progress[t].Evaluations >= parameters.Evaluations;
+            }
+
+            return onTarget ? StopReason.Target : spent ? StopReason.Evaluations : Generation >= Generations ? StopReason.Generations : StopReason.None;
         }
     }
 
@@ -122,7 +123,7 @@ public sealed class Optimizer : IDisposable
     {
         ThrowIfUnusable();
         OptimizerState state = reuse ?? new OptimizerState();
-        state.SaveFrom(World);
+        state.SaveFrom(World, _engine);
         GC.KeepAlive(this);
         return state;
     }
@@ -132,7 +133,7 @@ public sealed class Optimizer : IDisposable
     {
         ArgumentNullException.ThrowIfNull(state);
         ObjectDisposedException.ThrowIf(World.IsDisposed, this);
-        state.LoadInto(World);
+        state.LoadInto(World, _engine);
         _midGeneration = false;
     }
 

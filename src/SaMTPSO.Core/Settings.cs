@@ -11,6 +11,15 @@ public enum Algorithm
 
     /// <summary>Plain PSO: the swarms never listen to each other.</summary>
     Pso,
+
+    /// <summary>A baseline of the paper: the multifactorial evolutionary algorithm.</summary>
+    Mfea,
+
+    /// <summary>A baseline of the paper: multifactorial PSO, in which three moves in ten add a pull towards another task's gbest.</summary>
+    Mfpso,
+
+    /// <summary>A baseline of the paper: self-regulated evolutionary multi-task optimisation. It evaluates some children on several tasks.</summary>
+    Sremto,
 }
 
 /// <summary>What becomes of a coordinate that leaves the bounds.</summary>
@@ -62,13 +71,13 @@ public sealed record Settings
     /// <summary>The inertia w in the last generation.</summary>
     public double InertiaEnd { get; init; } = 0.4;
 
-    /// <summary>The pull of a particle's own best: 1.1 in S1, otherwise 1.494.</summary>
+    /// <summary>The pull of a particle's own best: 1.1 in S1, 0.2 in MFPSO, otherwise 1.494.</summary>
     public double? C1 { get; init; }
 
-    /// <summary>The pull of the swarm's gbest (in S2, of the source's): 1.1 in S1, otherwise 1.494.</summary>
+    /// <summary>The pull of the swarm's gbest (in S2, of the source's): 1.1 in S1, 0.2 in MFPSO, otherwise 1.494.</summary>
     public double? C2 { get; init; }
 
-    /// <summary>The pull of the source's gbest, in S1 alone: 1.1.</summary>
+    /// <summary>The pull of the source's gbest, which only S1 (1.1) and MFPSO (0.2) have.</summary>
     public double? C3 { get; init; }
 
     /// <summary>bp, which is added to every success rate so that no source is shut out for good.</summary>

@@ -46,8 +46,7 @@ internal sealed class RunBatch
     {
         var results = new RunResult?[Runs];
         int atOnce = observer is null ? Math.Min(_threads, _runsInMemory) : 1;
-        using var team = new WorkerTeam(new Work(RunOne), atOnce);
-        team.Run(Runs);
+        WorkerTeam.For(Runs, atOnce, RunOne);
         return [.. results.OfType<RunResult>()];
 
         void RunOne(int run)
@@ -68,10 +67,5 @@ internal sealed class RunBatch
                 observer?.Invoke(stepped);
             }
         }
-    }
-
-    private sealed class Work(Action<int> runOne) : ITiledWork
-    {
-        public void RunTile(int tile, int thread) => runOne(tile);
     }
 }

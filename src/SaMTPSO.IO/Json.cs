@@ -36,6 +36,26 @@ internal static class Json
         json.WriteEndArray();
     }
 
+    /// <summary>A run's members. <paramref name="more"/> is given each task's index, and may add to that task.</summary>
+    public static void WriteRun(this Utf8JsonWriter json, RunResult run, Action<int>? more = null)
+    {
+        json.WriteNumber("seed", run.Seed);
+        json.WriteNumber("seconds", run.Elapsed.TotalSeconds);
+        json.WriteNumber("evaluations", run.Evaluations);
+        json.WriteNumber("generations", run.Generations);
+        json.WriteString("stop", Names.StopReasons.Of(run.StopReason));
+        int index = 0;
+        json.WriteObjects("tasks", run.Tasks, task =>
+        {
+            json.WriteString("name", task.Name);
+            json.WriteNumberOrNull("best", task.Best);
+            json.WriteNumbers("x", task.X);
+            json.WriteNumbers("sourceShare", task.SourceShare);
+            json.WriteNumber("focusShare", task.FocusShare);
+            more?.Invoke(index++);
+        });
+    }
+
     /// <summary>JSON has no NaN or infinity, so they are null.</summary>
     public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? number)
     {

@@ -54,15 +54,17 @@ internal static class UserFile
     /// <summary>Opens a file for results, as UTF-8 with Unix line ends on every system.</summary>
     public static StreamWriter CreateText(string path) => Guard(path, "write", () => new StreamWriter(path) { NewLine = "\n" });
 
+    public static void WriteAll(string path, byte[] bytes) => WriteAll(path, file => file.Write(bytes));
+
     /// <summary>Writes beside the file and then renames, so that a failure never costs the file that was there.</summary>
-    public static void WriteAll(string path, byte[] bytes) => Guard(path, "write", () =>
+    public static void WriteAll(string path, Action<Stream> write) => Guard(path, "write", () =>
     {
         string draft = DraftOf(path);
         try
         {
             using (FileStream file = File.Create(draft))
             {
-                file.Write(bytes);
+                write(file);
                 file.Flush(flushToDisk: true);
             }
 

@@ -18,9 +18,9 @@ internal abstract class KernelCheck(string name, Cost cost)
     public static IReadOnlyList<KernelCheck> All { get; } =
     [
         new ScatterCheck(), new ChooseCheck(), new MoveCheck(), new LimitCheck(), new MapCheck(), new RotationCheck(),
-        new MathCheck<SinPi>(), new MathCheck<SinPiSquared>(), new MathCheck<Exp>(),
+        new MathCheck<SinPi>(), new MathCheck<SinPiSquared>(), new MathCheck<Exp>(), new MathCheck<Log>(),
         .. FunctionChecks.All,
-        new SelectCheck(),
+        new SelectCheck(), new GatherCheck(), new BreedCheck(),
     ];
 
     public string Name => name;

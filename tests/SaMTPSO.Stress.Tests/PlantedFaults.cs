@@ -1,5 +1,4 @@
 using SaMTPSO.Algorithms;
-using SaMTPSO.Problems;
 using SaMTPSO.Problems.Functions;
 using SaMTPSO.Simd;
 using SaMTPSO.Stress.Kernels;
@@ -35,14 +34,9 @@ internal static unsafe class PlantedFaults
 
     private static MoveCheck Moving(Action<SwarmKernels, Swarm, MoveOrder> move) => new() { Wrap = real => new Tampered(real, move) };
 
-    private sealed class Tampered(SwarmKernels real, Action<SwarmKernels, Swarm, MoveOrder> move) : SwarmKernels
+    private sealed class Tampered(SwarmKernels real, Action<SwarmKernels, Swarm, MoveOrder> move) : SwarmKernels<ScalarLane>
     {
         public override void Move(in Swarm swarm, in MoveOrder order) => move(real, swarm, order);
-        public override Evaluator Bind(Objective objective, AxisMap map) => real.Bind(objective, map);
-        public override void Scatter(in Swarm swarm) => real.Scatter(swarm);
-        public override void ChooseSources(in Swarm swarm, ReadOnlySpan<double> wheel) => real.ChooseSources(swarm, wheel);
-        public override void LimitVelocities(in Swarm swarm) => real.LimitVelocities(swarm);
-        public override void UpdatePersonalBests(in Swarm swarm) => real.UpdatePersonalBests(swarm);
     }
 
     private readonly struct NearlyRastrigin : IFunction

@@ -19,7 +19,7 @@ internal static class RunJson
         json.WriteString("boundary", Names.Boundaries.Of(batch.Parameters.Boundary));
         json.WriteString("simd", Names.Widths.Of(batch.Simd));
         WriteParameters(json, batch.Parameters);
-        json.WriteObjects("runs", runs, run => WriteRun(json, run));
+        json.WriteObjects("runs", runs, run => json.WriteRun(run));
     });
 
     private static void WriteParameters(Utf8JsonWriter json, Parameters parameters)
@@ -34,22 +34,5 @@ internal static class RunJson
         json.WriteNumber("c3", parameters.C3);
         json.WriteNumber("lp", parameters.LearningPeriod);
         json.WriteNumber("bp", parameters.BaseProbability);
-    }
-
-    private static void WriteRun(Utf8JsonWriter json, RunResult run)
-    {
-        json.WriteNumber("seed", run.Seed);
-        json.WriteNumber("seconds", run.Elapsed.TotalSeconds);
-        json.WriteNumber("evaluations", run.Evaluations);
-        json.WriteNumber("generations", run.Generations);
-        json.WriteString("stop", Names.StopReasons.Of(run.StopReason));
-        json.WriteObjects("tasks", run.Tasks, task =>
-        {
-            json.WriteString("name", task.Name);
-            json.WriteNumberOrNull("best", task.Best);
-            json.WriteNumbers("x", task.X);
-            json.WriteNumbers("sourceShare", task.SourceShare);
-            json.WriteNumber("focusShare", task.FocusShare);
-        });
     }
 }

@@ -1,5 +1,6 @@
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Paper;
+using static SaMTPSO.Experiments.Sections;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
@@ -84,11 +85,9 @@ internal static class RunTable
         }
 
         return found.Count == 0 ? "no finite value found"
-            : results.Length == 1 ? Text.Scientific(found[0])
+            : results.Length == 1 ? Scientific(found[0])
             : MeanAndStd(Summary.Of(found)) + (found.Count < results.Length ? Invariant($" in the {found.Count} runs with a finite value") : "");
     }
-
-    private static string MeanAndStd(Summary summary) => $"{Text.Scientific(summary.Mean)} ({Text.Scientific(summary.Std)})";
 
     private static string Sources(TaskResult[] results, int task)
     {

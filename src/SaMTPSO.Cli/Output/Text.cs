@@ -7,8 +7,6 @@ internal static class Text
 {
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static string Scientific(double value) => Invariant($"{value:0.00e+00}");
-
     public static string Percent(double share) => Invariant($"{100 * share:F1}%");
 
     public static string Data(Problem problem) => problem.Data == ProblemData.Own ? "its own data" : $"{Names.Data.Of(problem.Data)} data";

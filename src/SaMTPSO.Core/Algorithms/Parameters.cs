@@ -18,9 +18,13 @@ internal sealed record Parameters
             ? Require.InRange(evaluations, 1, (long)Limits.Generations * Particles, "The number of evaluations")
             : Particles * (long)Require.InRange(settings.Generations ?? problem.DefaultGenerations, 1, Limits.Generations, "The number of generations");
         Generations = (int)((Evaluations + Particles - 1) / Particles);
+
+        // MFEA's children fall to the tasks at random, so a task may need a few generations more. This allows ten standard deviations.
+        if (BudgetIsEvaluations && Algorithm == Algorithm.Mfea)
+            Generations += 20 + (int)(10 * Math.Sqrt((double)Generations / Particles));
         Target = settings.Target is { } target ? Require.Finite(target, "The target") : null;
 
-        double pull = Algorithm == Algorithm.SamtpsoS1 ? 1.1 : 1.494;
+        double pull = Algorithm switch { Algorithm.SamtpsoS1 => 1.1, Algorithm.Mfpso => 0.2, _ => 1.494 };
         InertiaStart = Coefficient(settings.InertiaStart, "The starting inertia");
         InertiaEnd = Coefficient(settings.InertiaEnd, "The final inertia");
         C1 = Coefficient(settings.C1 ?? pull, "c1");
@@ -28,7 +32,12 @@ internal sealed record Parameters
         C3 = Coefficient(settings.C3 ?? pull, "c3");
         BaseProbability = Coefficient(settings.BaseProbability, "bp");
         LearningPeriod = Require.InRange(settings.LearningPeriod, 1, Limits.LearningPeriod, "The learning period LP");
-        Boundary = Names.Boundaries.Check(settings.Boundary ?? problem.DefaultBoundary);
+        Boundary = Names.Boundaries.Check(settings.Boundary ?? Algorithm switch
+        {
+            Algorithm.Mfea or Algorithm.Sremto => BoundaryRule.Clamp,
+            Algorithm.Mfpso when problem.DefaultBoundary == BoundaryRule.SharedRedraw => BoundaryRule.Redraw,
+            _ => problem.DefaultBoundary,
+        });
     }
 
     public Algorithm Algorithm { get; init; }
@@ -36,6 +45,8 @@ internal sealed record Parameters
     public bool Mirror { get; init; }
     public bool FocusSearch { get; init; }
     public int Particles { get; init; }
+
+    /// <summary>The most that the run can take. A budget of evaluations may run out sooner.</summary>
     public int Generations { get; init; }
 
     /// <summary>For each task, over the whole run.</summary>
@@ -51,8 +62,18 @@ internal sealed record Parameters
     public int LearningPeriod { get; init; }
     public BoundaryRule Boundary { get; init; }
 
-    /// <summary>Whether particles choose among sources at all.</summary>
-    public bool Transfers => Algorithm != Algorithm.Pso;
+    public SourcePolicy Policy => Algorithm switch
+    {
+        Algorithm.Pso => SourcePolicy.Alone,
+        Algorithm.Mfpso => SourcePolicy.Fixed,
+        Algorithm.Mfea or Algorithm.Sremto => SourcePolicy.Observed,
+        _ => SourcePolicy.Adaptive,
+    };
+
+    public bool HasVelocities => Algorithm is Algorithm.SamtpsoS1 or Algorithm.SamtpsoS2 or Algorithm.Pso or Algorithm.Mfpso;
+
+    /// <summary>Whether a move has a term for its source's gbest beside the one for its own swarm's.</summary>
+    public bool AddsTransferTerm(bool ownSource) => Algorithm == Algorithm.SamtpsoS1 || (Algorithm == Algorithm.Mfpso && !ownSource);
 
     /// <summary>w = start − (start − end)·g/G</summary>
     [MethodImpl(Inline)]

@@ -11,12 +11,31 @@ internal enum FocusMode
     Off,
 }
 
+/// <summary>Where a pool's probabilities come from. Every pool keeps its memory, but only an adaptive one has focus search.</summary>
+internal enum SourcePolicy
+{
+    /// <summary>From the success rates, as in the paper.</summary>
+    Adaptive,
+
+    /// <summary>The task only ever chooses itself.</summary>
+    Alone,
+
+    /// <summary>Other tasks share <see cref="SourcePool.FixedTransfer"/> evenly.</summary>
+    Fixed,
+
+    /// <summary>The algorithm chooses in its own way, and the probabilities only report what it has chosen lately.</summary>
+    Observed,
+}
+
 /// <summary>
 /// One task's knowledge transfer adaptation and focus search: which sources have helped it lately,
 /// how likely each is to be chosen, and whether it has stopped listening.
 /// </summary>
 internal sealed class SourcePool
 {
+    /// <summary>MFPSO's chance of a pull towards another task.</summary>
+    public const double FixedTransfer = 0.3;
+
     private readonly int _task;
     private readonly bool[] _banned;
     private readonly long[] _chosen;
@@ -25,11 +44,10 @@ internal sealed class SourcePool
     private FocusMode _mode;
     private bool _starved;
 
-    /// <summary>A pool that does not listen keeps its memory, but only ever chooses its own task.</summary>
-    public SourcePool(int task, int sources, int learningPeriod, bool listens)
+    public SourcePool(int task, int sources, int learningPeriod, SourcePolicy policy)
     {
         _task = task;
-        Listens = listens;
+        Policy = policy;
         Memory = new OutcomeMemory(sources, learningPeriod);
         _banned = new bool[sources];
         _chosen = new long[sources];
@@ -37,7 +55,9 @@ internal sealed class SourcePool
         Adapt(baseProbability: 0);
     }
 
-    public bool Listens { get; }
+    public SourcePolicy Policy { get; }
+
+    public bool Adapts => Policy == SourcePolicy.Adaptive;
 
     public OutcomeMemory Memory { get; }
 
@@ -49,13 +69,16 @@ internal sealed class SourcePool
     /// <summary>Sources that are never chosen, from the next <see cref="Adapt"/> on.</summary>
     public Span<bool> Banned => _banned;
 
-    public bool InFocus { [MethodImpl(Inline)] get => Listens && (_mode == FocusMode.Auto ? _starved : _mode == FocusMode.On); }
+    public bool InFocus { [MethodImpl(Inline)] get => Adapts && (_mode == FocusMode.Auto ? _starved : _mode == FocusMode.On); }
 
     /// <summary>The generations until the memory has seen LP of them, and the probabilities start to follow it.</summary>
     public int WarmUpLeft { [MethodImpl(Inline)] get => Math.Max(0, Memory.Length - _moves); }
 
     /// <summary>The share of moves made in focus.</summary>
     public double FocusShare => _moves == 0 ? 0 : (double)_focusedMoves / _moves;
+
+    /// <summary>Since the start: trials with the task's own source and with any, and generations moved in focus and in all.</summary>
+    public (long OwnTrials, long Trials, int FocusedMoves, int Moves) Totals => (_chosen[_task], _chosen.Sum(), _focusedMoves, _moves);
 
     /// <summary>The generations without a success that would put the task into focus.</summary>
     public int GenerationsToFocus => Math.Max(WarmUpLeft, Memory.AgeOfLastSuccess is { } age ? Memory.Length - age : 0);
@@ -110,7 +133,12 @@ internal sealed class SourcePool
         int allowed = 0;
         for (int k = 0; k < _probabilities.Length; k++)
         {
-            total += _probabilities[k] = warm && Allows(k) ? Memory.SuccessRate(k, baseProbability) : 0;
+            total += _probabilities[k] = !Allows(k) ? 0 : Policy switch
+            {
+                SourcePolicy.Adaptive => warm ? Memory.SuccessRate(k, baseProbability) : 0,
+                SourcePolicy.Fixed => k == _task ? 1 - FixedTransfer : FixedTransfer / (_probabilities.Length - 1),
+                _ => Memory.TotalSuccesses(k) + Memory.TotalFailures(k),
+            };
             successes += Memory.TotalSuccesses(k);
             allowed += Allows(k) ? 1 : 0;
         }
@@ -122,7 +150,7 @@ internal sealed class SourcePool
     }
 
     [MethodImpl(Inline)]
-    public bool Allows(int source) => source == _task || (Listens && !_banned[source]);
+    public bool Allows(int source) => source == _task || (Policy != SourcePolicy.Alone && !_banned[source]);
 
     public void Exchange(ref StateCursor state)
     {

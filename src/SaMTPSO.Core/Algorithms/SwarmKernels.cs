@@ -4,7 +4,7 @@ using SaMTPSO.Simd;
 namespace SaMTPSO.Algorithms;
 
 /// <summary>The vector systems of a generation, at a width chosen at run time. Each works on a swarm or a slice of one.</summary>
-internal abstract class SwarmKernels
+internal abstract unsafe class SwarmKernels
 {
     /// <summary>
     /// Only an inertia above 1 can grow a velocity this far. Held here, a velocity still throws its particle
@@ -29,6 +29,11 @@ internal abstract class SwarmKernels
     /// <summary>A finite value strictly below pbest's replaces it.</summary>
     public abstract void UpdatePersonalBests(in Swarm swarm);
 
+    public abstract void Breed(in Brood brood, in BreedOrder order);
+
+    /// <summary>Copies scattered particles side by side. <paramref name="offsets"/> leads from the origin to each, and must be valid for the padding too.</summary>
+    public abstract void Gather(double* origin, nint* offsets, LaneBuffer target, int count);
+
     private sealed class Factory : ILaneFactory<SwarmKernels>
     {
         public SwarmKernels Create<T>()
@@ -36,7 +41,7 @@ internal abstract class SwarmKernels
     }
 }
 
-internal sealed unsafe class SwarmKernels<T> : SwarmKernels
+internal unsafe class SwarmKernels<T> : SwarmKernels
     where T : unmanaged, ILanes<T>
 {
     public override Evaluator Bind(Objective objective, AxisMap map) => objective.Bind<T>(map);
@@ -73,6 +78,20 @@ internal sealed unsafe class SwarmKernels<T> : SwarmKernels
 
     [MethodImpl(Hot)]
     public override void Move(in Swarm swarm, in MoveOrder order) => MoveKernel<T>.Move(swarm, order);
+
+    [MethodImpl(Hot)]
+    public override void Breed(in Brood brood, in BreedOrder order) => BreedKernel<T>.Breed(brood, order);
+
+    [MethodImpl(Hot)]
+    public override void Gather(double* origin, nint* offsets, LaneBuffer target, int count)
+    {
+        for (int particle = 0; particle < count; particle += T.Count)
+        {
+            Column<T> column = target.At<T>(particle);
+            for (nint d = 0; d < target.Rows; d++)
+                column[d] = T.Gather(origin + (d * LaneBuffer.Block), offsets + particle);
+        }
+    }
 
     [MethodImpl(Hot)]
     public override void LimitVelocities(in Swarm swarm)

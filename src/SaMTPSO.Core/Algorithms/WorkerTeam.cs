@@ -33,7 +33,14 @@ internal sealed class WorkerTeam : IDisposable
         }
     }
 
-    /// <summary>Returns when every tile is done. A tile's exception reaches the caller.</summary>
+    /// <summary>One round on a team made for it. Items are started in order.</summary>
+    public static void For(int count, int threads, Action<int> body)
+    {
+        using var team = new WorkerTeam(new Loop(body), threads);
+        team.Run(count);
+    }
+
+    /// <summary>Returns when every tile is done. A tile's exception reaches the caller, and no more tiles are started.</summary>
     [MethodImpl(Hot)]
     public void Run(int tiles)
     {
@@ -84,6 +91,12 @@ internal sealed class WorkerTeam : IDisposable
         catch (Exception exception)
         {
             Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
+            Volatile.Write(ref _taken, _tiles);
         }
+    }
+
+    private sealed class Loop(Action<int> body) : ITiledWork
+    {
+        public void RunTile(int tile, int thread) => body(tile);
     }
 }

@@ -40,7 +40,7 @@ internal sealed unsafe class World : IDisposable
         {
             Swarms[t] = new Swarm(_arena, parameters.Particles, problem.Dimension);
             Swarms[t].Seed(parameters.Seed, t);
-            Pools[t] = new SourcePool(t, tasks, parameters.LearningPeriod, parameters.Transfers);
+            Pools[t] = new SourcePool(t, tasks, parameters.LearningPeriod, parameters.Policy);
             Pools[t].Mode = parameters.FocusSearch ? FocusMode.Auto : FocusMode.Off;
             Progress[t] = new() { BestValue = double.PositiveInfinity, ImprovedBy = -1, Random = new(parameters.Seed, RandomPurpose.Swarm, t) };
             Maps[t] = AxisMap.Onto(problem.Tasks[t], mirrored);
@@ -77,13 +77,17 @@ internal sealed unsafe class World : IDisposable
     public static double Bytes(Problem problem, Parameters parameters)
     {
         double tasks = problem.Tasks.Count;
-        return tasks * (Swarm.Bytes(parameters.Particles, problem.Dimension) + (tasks * 8 * (parameters.LearningPeriod + 5)));
+        double swarms = (parameters.HasVelocities ? 1 : 2.0) * Swarm.Bytes(parameters.Particles, problem.Dimension);
+        double perSource = parameters.LearningPeriod + 5 + (parameters.Algorithm == Algorithm.Sremto ? 3.0 * LaneBuffer.Padded(parameters.Particles) : 0);
+        return tasks * (swarms + (tasks * sizeof(double) * perSource));
     }
 
     /// <summary>Refuses before allocating, since the system would grant the memory and then kill the process that uses it.</summary>
     public static void RequireRoom(Problem problem, Parameters parameters, int copies = 1)
     {
         const double Gibibyte = 1 << 30;
+        if (parameters.Policy == SourcePolicy.Observed)
+            Require.InRange((long)LaneBuffer.Padded(parameters.Particles) * problem.Tasks.Count * problem.Tasks.Count, 1, Limits.Particles, "For MFEA and SREMTO, particles × tasks²");
         double bytes = copies * Bytes(problem, parameters);
         if (bytes > AvailableBytes)
         {

@@ -33,6 +33,8 @@ internal sealed unsafe class BenchmarkObjective : Objective
 
     public override int ScratchLength => 2 * Chunk * Rotation.OutputRows(Dimension);
 
+    public override IEnumerable<double[]> Definition => [[(int)Function], _shift, _matrix];
+
     private int Dimension => _shift.Length;
 
     /// <summary>The half-width of the function's usual bounds.</summary>

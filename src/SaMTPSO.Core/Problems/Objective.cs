@@ -11,6 +11,9 @@ internal abstract class Objective
     /// <summary>The doubles of scratch space that one thread's evaluator needs.</summary>
     public abstract int ScratchLength { get; }
 
+    /// <summary>Numbers that differ whenever the objective does, as far as that can be known.</summary>
+    public virtual IEnumerable<double[]> Definition => [];
+
     /// <summary>The minimum in the task's own coordinates, where it is known. It may lie outside the bounds.</summary>
     public virtual double[]? FindOptimum() => null;
 

@@ -46,6 +46,9 @@ public sealed class OptimizationTask
     /// <summary>Each coordinate's upper bound.</summary>
     public ReadOnlySpan<double> Upper => _upper;
 
+    /// <summary>Whether higher values are better.</summary>
+    public bool Maximize { get; init; }
+
     internal Objective Objective { get; }
 
     /// <summary>A built-in, vectorised function of z = M·(x − o), within its usual bounds.</summary>

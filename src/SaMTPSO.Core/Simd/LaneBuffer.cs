@@ -58,8 +58,18 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
             target[row * Block] = rows[row];
     }
 
+    /// <summary>Copies one particle over one of another buffer.</summary>
+    [MethodImpl(Hot)]
+    public void CopyTo(int particle, LaneBuffer target, int targetParticle)
+    {
+        double* from = Address(particle), to = target.Address(targetParticle);
+        for (int offset = 0; offset < Rows * Block; offset += Block)
+            to[offset] = from[offset];
+    }
+
+    /// <summary>A particle's first row. Its next is <see cref="Block"/> doubles on.</summary>
     [MethodImpl(Inline)]
-    private double* Address(int particle) => Data + ((nint)(particle & -Block) * Rows) + (particle & (Block - 1));
+    public double* Address(int particle) => Data + ((nint)(particle & -Block) * Rows) + (particle & (Block - 1));
 }
 
 /// <summary>The rows of one vector of particles in a <see cref="LaneBuffer"/>.</summary>

@@ -67,6 +67,32 @@ internal static class LaneMath<T>
         return p * PowerOfTwo(half) * PowerOfTwo(n - half);
     }
 
+    /// <summary>ln x, for any x. Within 2 ULP.</summary>
+    [MethodImpl(Hot)]
+    public static T Log(T x)
+    {
+        // x = 2ⁿ·m with m between √½ and √2. A denormal is scaled up first.
+        T tiny = x < 2.2250738585072014e-308;
+        T scaled = T.Select(tiny, x * 18014398509481984.0, x);
+        T m = (scaled & T.Bits((1UL << 52) - 1)) | 1.0, high = m > 1.4142135623730951;
+        T n = ((scaled >>> 52) | 4503599627370496.0) - (4503599627370496.0 + 1023) + (high & 1.0) - (tiny & 54.0);
+
+        // ln m = 2·atanh(s) with s = f/(2 + f), and 2s = f − s·f keeps the leading term exact.
+        T f = T.Select(high, m * 0.5, m) - 1.0, s = f / (f + 2.0), q = s * s;
+        T p = T.Fma(q, 0.13089629160674623, 0.13268485680654427);
+        p = T.Fma(p, q, 0.1538625044794019);
+        p = T.Fma(p, q, 0.18181795442371984);
+        p = T.Fma(p, q, 0.2222222239356661);
+        p = T.Fma(p, q, 0.2857142857079543);
+        p = T.Fma(p, q, 0.4000000000000089);
+        p = T.Fma(p, q, 0.6666666666666666);
+        T log = T.Fma(n, 0.6931471805599453, T.Fma(s, (p * q) - f, n * 2.3190468138462996e-17) + f);
+
+        // What is left is 0, which gives −∞; +∞ and NaN, which the root leaves alone; and negatives, which it makes NaN.
+        T ordinary = (x > 0.0) & (x < double.PositiveInfinity);
+        return T.Select(ordinary, log, T.Select(T.Abs(x) < double.Epsilon, double.NegativeInfinity, T.Sqrt(T.Select(ordinary, 1.0, x))));
+    }
+
     /// <summary>x limited to [low, high]. NaN stays NaN, on every instruction set.</summary>
     [MethodImpl(Inline)]
     public static T Clamp(T x, T low, T high) => T.Select(x > high, high, T.Select(x < low, low, x));

@@ -33,6 +33,10 @@ internal struct SplitMix
         return z ^ (z >> 31);
     }
 
+    /// <summary>A new stream, unrelated to what this one goes on to give.</summary>
+    [MethodImpl(Inline)]
+    public SplitMix Fork() => new() { _state = NextBits() };
+
     /// <summary>Uniform in [0, 1).</summary>
     [MethodImpl(Inline)]
     public double NextUniform() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));

@@ -31,24 +31,27 @@ public sealed class OptimizerState
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    internal void SaveFrom(World world)
+    internal void SaveFrom(World world, Engine engine)
     {
         var ruler = new StateCursor(NoPages, saving: true);
         world.Exchange(ref ruler);
+        engine.Exchange(ref ruler);
         StateCursor.Reserve(_pages, ruler.Length);
 
         var cursor = new StateCursor(_pages, saving: true);
         world.Exchange(ref cursor);
+        engine.Exchange(ref cursor);
         (_problem, _startingParameters, _parameters) = (world.Problem, world.StartingParameters, world.Parameters);
         (Generation, Bytes) = (world.Generation, cursor.Length);
     }
 
-    internal void LoadInto(World world)
+    internal void LoadInto(World world, Engine engine)
     {
         if (_problem != world.Problem || _startingParameters != world.StartingParameters)
             throw new InvalidInputException("The state was captured from another problem or with other settings; restore it into an optimiser made from the same ones.");
         world.Retune(_parameters!);
         var cursor = new StateCursor(_pages, saving: false);
         world.Exchange(ref cursor);
+        engine.Exchange(ref cursor);
     }
 }

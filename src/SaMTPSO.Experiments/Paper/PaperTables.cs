@@ -1,6 +1,5 @@
 using System.Globalization;
 using SaMTPSO.Algorithms;
-using static System.FormattableString;
 
 namespace SaMTPSO.Experiments.Paper;
 

@@ -35,6 +35,20 @@ internal static class Fingerprints
         return hash;
     }
 
+    /// <summary>Of everything that decides a problem's results, so that stored runs are never mixed with those of a changed problem.</summary>
+    public static string Of(Problem problem)
+    {
+        ulong hash = 0;
+        foreach (OptimizationTask task in problem.Tasks)
+        {
+            hash = Add(Add(Add(hash, task.Lower), task.Upper), [task.Maximize ? 1 : 0]);
+            foreach (double[] numbers in task.Objective.Definition)
+                hash = Add(hash, numbers);
+        }
+
+        return FormattableString.Invariant($"{hash:x16}");
+    }
+
     private static ulong Add(ulong hash, ReadOnlySpan<double> numbers)
     {
         hash += (ulong)numbers.Length + 1;

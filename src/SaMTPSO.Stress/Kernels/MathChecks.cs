@@ -96,3 +96,17 @@ internal readonly struct Exp : IElementary
     public static T Of<T>(T x)
         where T : unmanaged, ILanes<T> => LaneMath<T>.Exp(x);
 }
+
+internal readonly struct Log : IElementary
+{
+    public static string Name => "log";
+    public static Cost Cost => new(15, 42, 16);
+    public static double Range => 10;
+    public static double Limit => 3;
+
+    public static double Reference(double x) => Math.Log(x);
+
+    [MethodImpl(Jit.Inline)]
+    public static T Of<T>(T x)
+        where T : unmanaged, ILanes<T> => LaneMath<T>.Log(x);
+}

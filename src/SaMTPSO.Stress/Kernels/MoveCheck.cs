@@ -2,7 +2,7 @@ using SaMTPSO.Algorithms;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>Both velocity equations, all four boundary rules, and every way of fetching a source's gbest. S1 with shared-redraw is timed.</summary>
+/// <summary>All three velocity equations, all four boundary rules, and every way of fetching a source's gbest. S1 with shared-redraw is timed.</summary>
 internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
 {
     private const double Limit = 4;
@@ -22,7 +22,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
             RedrawBelow = trial.Unit(),
             RedrawAbove = trial.Unit(),
             Boundary = (BoundaryRule)trial.Below(4),
-            AddsTransferTerm = trial.Below(2) == 0,
+            Equation = ((Algorithm[])[Algorithm.SamtpsoS1, Algorithm.SamtpsoS2, Algorithm.Mfpso])[trial.Below(3)],
             OwnSourceOnly = trial.Below(4) == 0,
         };
         for (int i = 0; i < tasks * n; i++)
@@ -37,15 +37,17 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
 
         for (int i = 0; i < trial.Count; i++)
         {
+            bool both = order.Equation == Algorithm.SamtpsoS1 || (order.Equation == Algorithm.Mfpso && sources[i][0] != own);
+            ulong bits = 0;
             for (int d = 0; d < n; d++)
             {
-                ulong bits = streams[i].Next();
-                double r1 = Field(bits, 43), r2 = Field(bits, 21), r3 = Field(bits, 0), old = x[i][d];
+                bits = d == 0 || order.Equation != Algorithm.Mfpso ? streams[i].Next() : bits;
+                double r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0), old = x[i][d];
                 double toOwn = order.GlobalBests[(own * n) + d] - old, toSource = order.GlobalBests[((int)sources[i][0] * n) + d] - old;
                 double[] terms =
                 [
                     1e-90, order.Inertia * velocity[i][d], order.C1 * r1 * (pbest[i][d] - old),
-                    order.C2 * r2 * (order.AddsTransferTerm ? toOwn : toSource), order.AddsTransferTerm ? order.C3 * r3 * toSource : 0,
+                    order.C2 * r2 * (both ? toOwn : toSource), both ? order.C3 * r3 * toSource : 0,
                 ];
 
                 // The position is judged from the kernel's own velocity, since a last bit can decide which side of a bound it is.
@@ -62,8 +64,6 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
                 trial.Exactly(pbest[i][d], swarm.Best[i, d], i, d);
             }
         }
-
-        static double Field(ulong bits, int lowest) => Math.ScaleB((bits >> lowest) & 0x1F_FFFF, -21);
     }
 
     protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
@@ -79,7 +79,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
             RedrawBelow = 0.3,
             RedrawAbove = 0.6,
             Boundary = BoundaryRule.SharedRedraw,
-            AddsTransferTerm = true,
+            Equation = Algorithm.SamtpsoS1,
         };
         kernels.ChooseSources(swarm, [0.5, 1]);
         return () => kernels.Move(swarm, order);

@@ -5,6 +5,9 @@ internal sealed class PlainRandom(double[] state)
 {
     private readonly ulong[] _words = Array.ConvertAll(state, BitConverter.DoubleToUInt64Bits);
 
+    /// <summary>21 bits of a draw, as a number in [0, 1).</summary>
+    public static double Field(ulong bits, int lowest) => Math.ScaleB((bits >> lowest) & 0x1F_FFFF, -21);
+
     public ulong Next()
     {
         (ulong a, ulong b, ulong c, ulong d) = (_words[0], _words[1], _words[2], _words[3]);

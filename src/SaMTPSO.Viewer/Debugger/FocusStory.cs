@@ -14,8 +14,8 @@ internal static class FocusStory
         IEnumerable<int> sources = Enumerable.Range(0, run.Tasks.Length);
         long successes = sources.Sum(memory.TotalSuccesses), failures = sources.Sum(memory.TotalFailures);
         string window = memory.Depth == 1 ? "the last generation" : Invariant($"the last {memory.Depth} generations");
-        if (!pool.Listens)
-            return "This algorithm has no transfer, so it has no focus search.";
+        if (!pool.Adapts)
+            return "This algorithm has no focus search, and its memories steer nothing.";
         if (pool.Mode != FocusMode.Auto)
             return pool.InFocus ? "In focus, because focus is forced on." : $"Not in focus, because focus search is switched off. Its memory holds {Numbers.Count(successes, "success", "successes")}.";
         if (pool.InFocus)

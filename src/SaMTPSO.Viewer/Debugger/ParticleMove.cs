@@ -15,11 +15,11 @@ internal sealed record ParticleMove(int Particle, int Source, Parameters Paramet
     /// <summary>Whether the terms carried it out of the box, so that the boundary rule decided where it landed.</summary>
     public bool LeftTheBox => Corners[^1].Any(x => x is < 0 or > 1);
 
-    /// <summary>Null in the first generation, which has no move, and until the previous generation has been fetched.</summary>
+    /// <summary>Null in the first generation, for an algorithm without velocities, and until the previous generation has been fetched.</summary>
     public static ParticleMove? Of(Session session, int task, int particle)
     {
         session.WantPrevious();
-        if (session.Previous?.Main is not { } before || before.Tasks[task].IsCloud)
+        if (session.Previous?.Main is not { } before || before.Tasks[task].IsCloud || !before.Parameters.HasVelocities)
             return null;
 
         int source = session.Latest.Main.Tasks[task].Sources[particle];

@@ -29,6 +29,13 @@ internal static class ParticleTab
             canvas.Text(Invariant($"Particle {particle + 1}"), area.CutTop(24, 2), 17, theme.Ink, bold: true);
         else if (scene.Gui.Stepper("particle", Invariant($"particle {particle + 1} of {swarm.Count}, or click one"), area.CutTop(Controls.Height, 10)) is not 0 and int by)
             scene.Options.Particle = (particle + by + swarm.Count) % swarm.Count;
+        if (!scene.Run().Parameters.HasVelocities)
+        {
+            string fate = swarm.Succeeded[particle] ? "It is new in this generation" : "It has survived from an earlier generation";
+            Inspector.Prose(scene, ref area, Invariant($"This algorithm has no velocities. {fate}, with a value of {Numbers.Precise(swarm.BestValues[particle])}. Its latest source is task {swarm.Sources[particle] + 1}."));
+            return;
+        }
+
         if (ParticleMove.Of(scene.Session, task, particle) is not { } move)
         {
             Inspector.Prose(scene, ref area, scene.Session.Generation == 1 ? "It was placed at random, and has not moved yet. Step on to see it move." : "Pause to see its move.");
@@ -61,7 +68,7 @@ internal static class ParticleTab
     private static string Choice(Scene scene, ParticleMove move, int task)
     {
         Algorithms.SourcePool pool = scene.Before().Tasks[task].Pool;
-        return !pool.Listens ? "In plain PSO it follows its own swarm's gbest."
+        return pool.Policy == Algorithms.SourcePolicy.Alone ? "In plain PSO it follows its own swarm's gbest."
             : pool.InFocus ? "Its task is in focus, so its source is its own task."
             : Invariant($"It drew {move.Terms.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
     }
@@ -71,19 +78,19 @@ internal static class ParticleTab
         TaskSnapshot now = scene.Run().Tasks[task];
         string values = $"It scored {Numbers.Precise(now.Values[move.Particle])} against its pbest's {Numbers.Precise(scene.Before().Tasks[task].BestValues[move.Particle])}";
         string result = now.Succeeded[move.Particle] ? "a success" : "a failure";
-        return Invariant($"{values}: {result}{(now.Pool.Listens ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
+        return Invariant($"{values}: {result}{(now.Pool.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
     }
 
     private static void DrawEquation(Scene scene, ref Rect area, ParticleMove move, int task)
     {
         (Algorithms.Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{Inspector.Subscript(move.Source + 1)}"));
-        bool s1 = parameters.Algorithm == Algorithm.SamtpsoS1;
+        bool both = parameters.AddsTransferTerm(move.Source == task);
         string?[] terms =
         [
             Invariant($"{parameters.Inertia(scene.Session.Generation):0.###} · v"),
             Invariant($"{parameters.C1} · r₁ · (pbest − x)"),
-            s1 || move.Source == task ? Invariant($"{parameters.C2} · r₂ · (gbest{Inspector.Subscript(task + 1)} − x)") : null,
-            s1 ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
+            both || move.Source == task ? Invariant($"{parameters.C2} · r₂ · (gbest{Inspector.Subscript(task + 1)} − x)") : null,
+            both ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
         ];
 
         scene.Canvas.Text("length", area.CutTop(18), 13, scene.Theme.Muted, Align.Right);

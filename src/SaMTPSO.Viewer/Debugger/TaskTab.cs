@@ -19,16 +19,16 @@ internal static class TaskTab
         // A fixed height, so that the tables below do not jump as the words change.
         string story = $"{FocusStory.Why(run, task)} {(scene.Options.Presenting ? null : FocusStory.Effect(run, task))}";
         scene.Canvas.Paragraph(story, area.CutTop(scene.Options.Presenting ? 62 : 86, 2), 16, scene.Theme.Ink);
-        if (pool is { Listens: true, Mode: FocusMode.Auto })
+        if (pool is { Adapts: true, Mode: FocusMode.Auto })
             DrawCountdown(scene, area.CutTop(22, 8), pool);
 
         int[] sources = [.. Enumerable.Range(0, scene.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]).Take(FormulasShown).Order()];
-        float formulas = pool.Listens ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
+        float formulas = pool.Adapts ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
         Rect tables = area.CutTop(Math.Clamp(bottom - area.Y - formulas - 8, 140, 90 + (26 * pool.Memory.Length)), 8);
         DrawAges(scene, tables.CutLeft(46, 4), run.Generation, pool.Memory);
         DrawMemory(scene, tables.Cell(0, 2, 1, 12), "successes", pool.Memory, pool.Memory.Successes, pool.Memory.TotalSuccesses, strength: 0.75f);
         DrawMemory(scene, tables.Cell(1, 2, 1, 12), "failures", pool.Memory, pool.Memory.Failures, pool.Memory.TotalFailures, strength: 0.25f);
-        if (pool.Listens)
+        if (pool.Adapts)
             DrawFormulas(scene, area.CutTop(formulas), pool, sources, run.Parameters.BaseProbability);
     }
 

@@ -16,11 +16,11 @@ internal static class WhatIfTab
         SourcePool pool = scene.Run().Tasks[task].Pool;
         scene.Canvas.Paragraph(Verdict(scene), area.CutTop(62, 4), 15, scene.Theme.Ink);
 
-        if (gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(scene, ref area, "focus")) is { } mode)
+        if (pool.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(scene, ref area, "focus")) is { } mode)
             Add(scene, new FocusEdit(generation, task, (FocusMode)mode), earlier => earlier is FocusEdit edit && edit.Task == task);
 
         const int PerRow = 10;
-        foreach (int[] sources in Enumerable.Range(0, scene.TaskCount).Where(k => k != task).Chunk(PerRow))
+        foreach (int[] sources in Enumerable.Range(0, scene.TaskCount).Where(k => k != task && pool.Policy is SourcePolicy.Adaptive or SourcePolicy.Fixed).Chunk(PerRow))
         {
             Rect row = Inspector.Labelled(scene, ref area, sources[0] <= 1 ? "ban a source" : "");
             foreach ((int i, int source) in sources.Index())

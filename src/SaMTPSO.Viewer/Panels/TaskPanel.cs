@@ -65,7 +65,7 @@ internal static class TaskPanel
         status.CutLeft(4);
         if (taken < Negligible)
         {
-            string why = !scene.Run(lane).Parameters.Transfers ? "no transfer" : scene.Run(lane).Generation == 1 ? "about to listen" : "learns on its own";
+            string why = scene.Run(lane).Parameters.Policy == SourcePolicy.Alone ? "no transfer" : scene.Run(lane).Generation == 1 ? "about to listen" : "learns on its own";
             scene.Canvas.Text(why, status, size, scene.Theme.Muted);
             return;
         }

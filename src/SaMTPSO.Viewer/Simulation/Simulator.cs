@@ -256,7 +256,7 @@ internal sealed class Simulator : IDisposable
     private void Measure(Optimizer optimizer)
     {
         // The first generation's time is mostly compilation. A rise is believed at once, since interruptions only ever slow a step.
-        double rate = (double)_spec.Problem.Tasks.Count * _spec.Settings.Particles / optimizer.LastStep.TotalSeconds;
+        double rate = optimizer.World.Progress.Sum(task => (double)task.Evaluations) / optimizer.Generation / optimizer.LastStep.TotalSeconds;
         if (double.IsFinite(rate) && optimizer.Generation > 1)
             Throughput = rate > 2 * Throughput ? rate : Throughput + (0.1 * (rate - Throughput));
     }

@@ -49,7 +49,7 @@ internal sealed class RunSnapshot
     {
         World world = timeline.World;
         (Generation, Parameters, History, Maps) = (world.Generation, world.Parameters, timeline.History, world.Maps);
-        if (Tasks.Length == 0 || Tasks[0].Pool.Listens != Parameters.Transfers)
+        if (Tasks.Length == 0 || Tasks[0].Pool.Policy != Parameters.Policy)
             Tasks = [.. world.Pools.Select((_, t) => new TaskSnapshot(world, t, ParticlesShown(world.Problem, Parameters.Particles)))];
         for (int t = 0; t < Tasks.Length; t++)
             Tasks[t].CopyFrom(timeline, t);
@@ -87,7 +87,7 @@ internal sealed class TaskSnapshot(World world, int task, int count)
 
     public Improvement? Improvement { get; private set; }
 
-    public SourcePool Pool { get; } = new(task, world.Pools.Length, 1, world.Parameters.Transfers);
+    public SourcePool Pool { get; } = new(task, world.Pools.Length, 1, world.Parameters.Policy);
 
     public ReadOnlySpan<double> Positions => _positions;
 

@@ -26,13 +26,14 @@ internal sealed record MoveTerms(double Draw, double[] Inertia, double[] Cogniti
 
         int n = before.Position.Length;
         var terms = new MoveTerms(random.NextUniform().Value, new double[n], new double[n], new double[n], new double[n]);
+        ScalarLane r = default;
         for (int d = 0; d < n; d++)
         {
-            ScalarLane r = random.NextBits();
+            r = d == 0 || parameters.Algorithm != Algorithm.Mfpso ? random.NextBits() : r;
             double x = before.Position[d];
             terms.Inertia[d] = parameters.Inertia(generation) * before.Velocity[d];
             terms.Cognitive[d] = weights.First(r).Value * (before.Best[d] - x);
-            if (parameters.Algorithm == Algorithm.SamtpsoS1)
+            if (parameters.AddsTransferTerm(ownSource))
                 (terms.Social[d], terms.Transfer[d]) = (weights.Second(r).Value * (ownBest[d] - x), weights.Third(r).Value * (sourceBest[d] - x));
             else
                 (ownSource ? terms.Social : terms.Transfer)[d] = weights.Second(r).Value * (sourceBest[d] - x);

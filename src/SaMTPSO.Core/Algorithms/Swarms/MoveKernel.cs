@@ -16,8 +16,8 @@ internal unsafe struct MoveOrder
     public double RedrawBelow, RedrawAbove;
     public BoundaryRule Boundary;
 
-    /// <summary>True for S1's equation, false for S2's.</summary>
-    public bool AddsTransferTerm;
+    /// <summary>Whose velocity equation to use. Plain PSO has S2's.</summary>
+    public Algorithm Equation;
 
     /// <summary>True where no particle can have chosen another task.</summary>
     public bool OwnSourceOnly;
@@ -38,7 +38,7 @@ internal static unsafe class MoveKernel<T>
 
     private interface IEquation
     {
-        static abstract bool AddsTransferTerm { get; }
+        static abstract Algorithm Name { get; }
     }
 
     [MethodImpl(Hot)]
@@ -58,9 +58,11 @@ internal static unsafe class MoveKernel<T>
         where TBoundary : struct, IBoundary<T>
     {
         bool twoSources = order.OwnSourceOnly || order.TaskCount <= 2;
-        if (order.AddsTransferTerm && twoSources)
+        if (order.Equation == Algorithm.Mfpso)
+            Move<Mfpso, TBoundary, ManySources<T>>(swarm, order);
+        else if (order.Equation == Algorithm.SamtpsoS1 && twoSources)
             Move<S1, TBoundary, TwoSources<T>>(swarm, order);
-        else if (order.AddsTransferTerm)
+        else if (order.Equation == Algorithm.SamtpsoS1)
             Move<S1, TBoundary, ManySources<T>>(swarm, order);
         else if (twoSources)
             Move<S2, TBoundary, TwoSources<T>>(swarm, order);
@@ -85,19 +87,24 @@ internal static unsafe class MoveKernel<T>
             Column<T> position = swarm.Position.At<T>(particle), velocity = swarm.Velocity.At<T>(particle), pbest = swarm.Best.At<T>(particle);
             var sourceBest = TSources.Create(order, swarm.Source.Data + particle, n, offsets);
             var random = new LaneRandom<T>(swarm.Random.At<T>(particle));
+
+            // MFPSO draws its weights once a particle, and has no third term unless the source is another task.
+            T r = TEquation.Name == Algorithm.Mfpso ? random.NextBits() : 0.0;
+            T foreign = T.Abs(T.Load(swarm.Source.Data + particle) - order.Task) > 0.0;
             for (nint d = 0; d < n; d++)
             {
-                T r = random.NextBits();
+                if (TEquation.Name != Algorithm.Mfpso)
+                    r = random.NextBits();
                 T x = position[d];
 
                 // S1: v = w·v + c1·r1·(pbest − x) + c2·r2·(gbest_t − x) + c3·r3·(gbest_k − x)
                 // S2: v = w·v + c1·r1·(pbest − x) + c2·r2·(gbest_k − x)
                 T v = T.Fma(velocity[d], w, DenormalGuard);
                 v = T.Fma(weights.First(r), pbest[d] - x, v);
-                if (TEquation.AddsTransferTerm)
+                if (TEquation.Name != Algorithm.SamtpsoS2)
                 {
                     v = T.Fma(weights.Second(r), ownBest[d] - x, v);
-                    v = T.Fma(weights.Third(r), sourceBest[d] - x, v);
+                    v = T.Fma(TEquation.Name == Algorithm.Mfpso ? weights.Third(r) & foreign : weights.Third(r), sourceBest[d] - x, v);
                 }
                 else
                 {
@@ -114,11 +121,16 @@ internal static unsafe class MoveKernel<T>
 
     private readonly struct S1 : IEquation
     {
-        public static bool AddsTransferTerm => true;
+        public static Algorithm Name => Algorithm.SamtpsoS1;
     }
 
     private readonly struct S2 : IEquation
     {
-        public static bool AddsTransferTerm => false;
+        public static Algorithm Name => Algorithm.SamtpsoS2;
+    }
+
+    private readonly struct Mfpso : IEquation
+    {
+        public static Algorithm Name => Algorithm.Mfpso;
     }
 }

@@ -1,0 +1,76 @@
+using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments;
+using SaMTPSO.IO;
+using SaMTPSO.Simd;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Commands;
+
+/// <summary>What <c>experiment</c> and <c>reproduce</c> share: running here, running a shard, or submitting to Slurm.</summary>
+internal abstract class CampaignCommand(Terminal terminal, string name, string description) : Subcommand(terminal, name, description)
+{
+    protected string Folder => Value("--out") is { Length: > 0 } folder ? Path.GetFullPath(folder) : throw new InvalidInputException("--out needs the name of a folder.");
+
+    protected void AddCampaignOptions()
+    {
+        AddValue("--out", "DIR", "Where the runs are stored. Giving it again resumes.", required: true);
+        AddData();
+        this.AddSetting(SettingFields.Named("simd"));
+        this.AddSetting(SettingFields.Named("threads"));
+        AddValue("--shard", "I/N", "Run only share I of N, for any scheduler.");
+        AddValue("--slurm", "N", "Submit a Slurm array of N shards and a report job. Submitting again fills the gaps.");
+        AddList("--sbatch", "OPTION", "An option for sbatch, such as --sbatch=--time=1:00:00. May be repeated.");
+        AddFlag("--dry-run", "Say what would be run or submitted, and write nothing.");
+    }
+
+    /// <summary>The experiments, each with its folder.</summary>
+    protected abstract IEnumerable<(string Folder, Plan Plan)> Experiments();
+
+    /// <summary>The arguments that make a shard run the same experiments, less those that every campaign has.</summary>
+    protected abstract string[] ShardArguments(Campaign campaign);
+
+    protected sealed override int Execute()
+    {
+        var machine = new Settings { Simd = Choice("--simd", Names.Widths) ?? SimdWidth.Auto, Threads = Integer("--threads") };
+        machine.CheckedThreads();
+        Shard shard = Value("--shard") is { } text ? Shard.Parse(text) : Shard.Whole;
+        int? slurm = Integer("--slurm") is { } shards ? Require.InRange(shards, 1, SlurmSubmission.ShardLimit, "--slurm") : null;
+        if (slurm is null ? List("--sbatch").Length > 0 : Value("--shard") is not null)
+            throw new InvalidInputException(slurm is null ? "--sbatch goes with --slurm." : "Give --shard or --slurm, not both.");
+
+        var campaign = new Campaign(Experiments(), DataFolder);
+        if (slurm is not null)
+            return Submit(campaign, slurm.Value);
+
+        Widths.Resolve(machine.Simd);
+        int mine = campaign.Missing().Count(job => shard.Has(job.Index));
+        (Flag("--dry-run") ? Terminal.Output : Terminal.Error).WriteLine(Invariant($"{Text.Count(mine, "run")} to make{(shard == Shard.Whole ? "" : " in this shard")}, of {campaign.Total:N0} in all."));
+        if (Flag("--dry-run"))
+            return ExitCode.Success;
+
+        campaign.StorePlans();
+        int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, () => campaign.Run(shard, machine, Terminal.Interruption), logged: true);
+        Terminal.Error.WriteLine(Text.Printable($"Stored {Text.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
+        if (Value("--shard") is null && stored == mine)
+            ReportCommand.Write(Terminal, Folder);
+        return ExitCode.Success;
+    }
+
+    private int Submit(Campaign campaign, int shards)
+    {
+        IEnumerable<string> passedOn = ((string[])["--simd", "--threads"]).Where(option => Value(option) is not null).SelectMany(option => (string[])[option, Value(option)!]);
+        string[] data = DataFolder is null ? [] : ["--data", Path.GetFullPath(DataFolder)];
+        var submission = new SlurmSubmission(Folder, Terminal.Self, [Name, .. ShardArguments(campaign), "--out", Folder, .. data, .. passedOn], shards, List("--sbatch"));
+        int[] unfinished = submission.Unfinished(campaign.Missing().Select(job => job.Index));
+        if (Flag("--dry-run"))
+        {
+            Terminal.Output.WriteLine(submission.Describe(unfinished));
+            return ExitCode.Success;
+        }
+
+        campaign.StorePlans();
+        (string? array, string report) = submission.Submit(unfinished);
+        Terminal.Output.WriteLine(array is null ? $"Every run is finished. Submitted report job {report}." : $"Submitted array job {array} with {Text.Count(unfinished.Length, "shard")}, and report job {report}.");
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,78 @@
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Algorithms;
+
+/// <summary>An algorithm in which each particle tries one new point a generation, and keeps it if it beats its own best.</summary>
+/// <remarks>
+/// Swarms are cut into tiles that stay in cache from the move to the evaluation. Tiles share nothing that changes
+/// while they run, so any thread can take any tile. Whatever involves a whole swarm happens before or after, in order.
+/// </remarks>
+internal abstract class TiledEngine : Engine, ITiledWork
+{
+    /// <summary>Coordinates in a tile: about 100 KB of position, velocity and pbest.</summary>
+    private const int TileCoordinates = 4_096;
+
+    /// <summary>With fewer coordinates a generation than this for each thread, waking it costs more than it saves.</summary>
+    private const int CoordinatesWorthAThread = 25_000;
+
+    private readonly LaneBuffer[] _scratch;
+    private readonly WorkerTeam _team;
+    private readonly int _tileSize;
+    private int _tilesInSwarm, _moving, _evaluated;
+
+    protected TiledEngine(World world, SimdWidth width, int threadLimit)
+        : base(world, width)
+    {
+        int particles = world.Parameters.Particles, dimension = world.Problem.Dimension;
+        bool tiled = true;
+        foreach (OptimizationTask task in world.Problem.Tasks)
+            tiled &= task.Objective.IsThreadSafe;
+
+        // A caller's objective gets its whole swarm at once, on the caller's thread.
+        _tileSize = tiled ? Math.Max(16, TileCoordinates / dimension / 16 * 16) : particles;
+        long worthwhile = Math.Min((long)Tasks * ((particles + _tileSize - 1) / _tileSize), (long)Tasks * particles * dimension / CoordinatesWorthAThread);
+        _scratch = new LaneBuffer[Math.Clamp(worthwhile, 1, tiled ? threadLimit : 1)];
+        for (int thread = 0; thread < _scratch.Length; thread++)
+            _scratch[thread] = AllocateScratch();
+        _team = new WorkerTeam(this, _scratch.Length);
+    }
+
+    public override int Threads => _scratch.Length;
+
+    [MethodImpl(Hot)]
+    public void RunTile(int tile, int thread)
+    {
+        (int t, int index) = Math.DivRem(tile, _tilesInSwarm);
+        int first = index * _tileSize;
+        Swarm swarm = World.Swarms[t].Slice(first, Math.Min(_tileSize, _moving - first));
+        if (World.Generation == 0)
+            Kernels.Scatter(swarm);
+        else
+            Move(t, swarm, first, thread);
+        Evaluate(t, swarm.Position, swarm.Count, Math.Clamp(_evaluated - first, 0, swarm.Count), swarm.Value, _scratch[thread]);
+        AfterEvaluation(swarm);
+    }
+
+    public override void Dispose()
+    {
+        _team.Dispose();
+        base.Dispose();
+    }
+
+    /// <summary>Moves the first <paramref name="count"/> particles of every swarm, and evaluates as many as the budget allows. Returns that number.</summary>
+    [MethodImpl(Hot)]
+    protected int MoveAndEvaluate(int count)
+    {
+        (_moving, _evaluated, _tilesInSwarm) = (count, Affordable(0, count), (count + _tileSize - 1) / _tileSize);
+        _team.Run(Tasks * _tilesInSwarm);
+        for (int t = 0; t < Tasks; t++)
+            World.Progress[t].Evaluations += _evaluated;
+        return _evaluated;
+    }
+
+    /// <summary>Gives each particle of a tile its next position. <paramref name="first"/> is the tile's place in its swarm.</summary>
+    protected abstract void Move(int task, in Swarm tile, int first, int thread);
+
+    /// <summary>Runs while the tile is still in cache. Other tiles may not have moved yet.</summary>
+    protected abstract void AfterEvaluation(in Swarm tile);
+}

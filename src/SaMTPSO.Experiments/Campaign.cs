@@ -1,0 +1,84 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.IO.Benchmarks;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>One or more experiments, run as one list of jobs. Making it checks everything and writes nothing.</summary>
+internal sealed class Campaign
+{
+    private readonly List<(ExperimentFolder Folder, StoredPlan Plan, IReadOnlyList<Problem> Problems)> _parts = [];
+    private readonly List<Job> _jobs = [];
+    private double[] _weights = [], _done = [];
+
+    public Campaign(IEnumerable<(string Folder, Plan Plan)> experiments, string? dataFolder)
+    {
+        foreach ((string path, Plan plan) in experiments)
+        {
+            IReadOnlyList<Problem> problems = plan.Load(dataFolder);
+            string? usedData = problems.Any(problem => problem.Data == ProblemData.Official) ? Path.GetFullPath(dataFolder!) : null;
+            var stored = new StoredPlan(plan, [.. problems.Select(problem => problem.Name)], [.. problems.Select(Fingerprints.Of)], usedData);
+            var folder = new ExperimentFolder(path);
+            folder.RequireAgreement(stored, problems);
+            _parts.Add((folder, stored, problems));
+
+            // A cell's runs are neighbours, so every shard gets its share of the slow cells.
+            IReadOnlyList<Variant> variants = plan.Variants();
+            _jobs.AddRange(
+                from problem in problems.Zip(stored.Fingerprints)
+                from variant in variants
+                from run in Enumerable.Range(0, plan.Runs)
+                select new Job(folder, problem.First, problem.Second, variant, run));
+        }
+    }
+
+    public int Total => _jobs.Count;
+
+    /// <summary>Where the first experiment's plan is, or will be once it is stored.</summary>
+    public string PlanPath => _parts[0].Folder.PlanPath(_parts[0].Plan);
+
+    /// <summary>From 0 to 1, weighing each job by its size. Any thread may read it during <see cref="Run"/>.</summary>
+    public double Progress => _weights.Zip(_done, (weight, done) => weight * done).Sum() / Math.Max(1, _weights.Sum());
+
+    public void StorePlans() => _parts.ForEach(part => part.Folder.Adopt(part.Plan, part.Problems));
+
+    /// <summary>The jobs that have no record yet, with their places in the whole list.</summary>
+    public List<(int Index, Job Job)> Missing()
+    {
+        var finished = _parts.ToDictionary(part => part.Folder, part => part.Folder.ReadRuns().Select(run => run.Key).ToHashSet());
+        return [.. _jobs.Index().Where(job => !finished[job.Item.Folder].Contains(job.Item.Key))];
+    }
+
+    /// <summary>Runs the shard's missing jobs, and returns how many it stored.</summary>
+    /// <param name="shard">Which jobs are this process's.</param>
+    /// <param name="machine">The width and the number of threads.</param>
+    /// <param name="cancellation">Drops the runs in progress.</param>
+    /// <param name="openLog">Tests put a failing disk here.</param>
+    public int Run(Shard shard, Settings machine, CancellationToken cancellation, Func<string, RunLog>? openLog = null)
+    {
+        // Every cell gets its first run before any gets its second, so a partial experiment is a balanced one.
+        Job[] jobs = [.. Missing().Where(job => shard.Has(job.Index)).Select(job => job.Job).OrderBy(job => job.Run)];
+        Parameters[] parameters = [.. jobs.Select(job => new Parameters(job.Problem, job.Settings))];
+        _done = new double[jobs.Length];
+        _weights = [.. jobs.Zip(parameters, (job, used) => (double)used.Evaluations * job.Problem.Tasks.Count * job.Problem.Dimension)];
+        double largest = jobs.Zip(parameters, (job, used) => World.Bytes(job.Problem, used)).DefaultIfEmpty(1).Max();
+        int threads = machine.CheckedThreads(), atOnce = (int)Math.Clamp(Math.Min(jobs.Length, World.AvailableBytes / largest), 1, threads), stored = 0;
+
+        var logs = _parts.ToDictionary(part => part.Folder, part => (openLog ?? RunLog.In)(part.Folder.RunsPath));
+        try
+        {
+            WorkerTeam.For(jobs.Length, atOnce, i =>
+            {
+                if (cancellation.IsCancellationRequested || jobs[i].Execute(machine.Simd, threads / atOnce, share => _done[i] = share, cancellation) is not { } record)
+                    return;
+                logs[jobs[i].Folder].Append(record);
+                _done[i] = 1;
+                Interlocked.Increment(ref stored);
+            });
+            return stored;
+        }
+        finally
+        {
+            logs.Values.ToList().ForEach(log => log.Dispose());
+        }
+    }
+}

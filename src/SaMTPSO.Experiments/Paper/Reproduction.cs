@@ -1,0 +1,77 @@
+namespace SaMTPSO.Experiments.Paper;
+
+/// <summary>The paper's four experiments and the control that it lacks: their plans, and their report.</summary>
+internal static class Reproduction
+{
+    private const string S1 = "samtpso-s1", S2 = "samtpso-s2", Pso = "pso", Mfea = "mfea", Mfpso = "mfpso", Sremto = "sremto";
+    private const int QuickRuns = 2;
+
+    public static bool IsIn(string folder) => !new ExperimentFolder(folder).Exists && Plans(folder, quick: false).All(part => new ExperimentFolder(part.Folder).Exists);
+
+    /// <summary>The sweeps leave out the default value, which the first plan has already run. A quick form cuts the five-task runs short.</summary>
+    public static IEnumerable<(string Folder, Plan Plan)> Plans(string folder, bool quick, int? runs = null)
+    {
+        return
+        [
+            Part("cec17", "cec17", [S1, S2, Pso, Mfpso, Sremto, Mfea]),
+            quick ? Part("five", "five", [S1, S2, Pso, Sremto, Mfea], "generations", "200") : Part("five", "five", [S1, S2, Pso, Sremto, Mfea]),
+            Part("sweep-bp", "cec17", [S1], "bp", "0.0001", "0.0005", "0.005", "0.01", "0.05", "0.1"),
+            Part("sweep-lp", "cec17", [S1], "lp", "1", "2", "5", "20", "50", "100"),
+            Part("redraw", "cec17", [S1, S2, Pso], "boundary", "redraw"),
+            Part("mirror", "cec17", [S1, S2, Pso], "mirror", "true"),
+        ];
+
+        (string, Plan) Part(string name, string suite, string[] algorithms, string? setting = null, params string[] values) => (
+            Path.Combine(folder, name),
+            new Plan(Plan.Expand([suite]), [.. algorithms.Select(Names.Algorithms.Parse)], runs ?? (quick ? QuickRuns : PaperTables.Runs))
+            {
+                Values = setting is null ? [] : new Dictionary<string, string[]> { [setting] = values },
+            });
+    }
+
+    public static Report Report(string folder)
+    {
+        Results[] parts = [.. Plans(folder, quick: false).Select(part => Results.Read(new ExperimentFolder(part.Folder)))];
+        (Results cec17, Results five) = (parts[0], parts[1]);
+        (Results redraw, Results mirror) = (parts[4], parts[5]) = (Suffixed(parts[4], "boundary=redraw"), Suffixed(parts[5], "mirror=true"));
+        Results swarms = cec17.Only(S1, S2, Pso), rivals = cec17.Only(S1, S2, Mfpso, Sremto, Mfea);
+        Results bp = Sweep(parts[2], cec17, "bp=0.001", at: 2), lp = Sweep(parts[3], cec17, "lp=10", at: 3);
+
+        // The mean scores are those printed in the paper, in the order of each comparison's columns.
+        Comparison[] scored =
+        [
+            new("S1 against PSO on cec17", cec17.Only(S1, Pso), [-21.7, 21.7]),
+            new("S2 against PSO on cec17", cec17.Only(S2, Pso), [-24.7, 24.7]),
+            new("Five algorithms on cec17", rivals, [-40.3, -41.2, 94.6, -24.5, 11.4]),
+            new("Five algorithms on five", five, [-52.6, -40.7, -25.3, -47.4, 166]),
+            new("The bp sweep", bp, [-14.9, -25.5, -24.7, -21.3, -16.8, 47.2, 56.0]),
+            new("The LP sweep", lp, [57.9, -5.31, -12.6, -15.3, -14.3, -5.16, -5.27]),
+        ];
+        List<Block> blocks =
+        [
+            new Heading(1, "SaMTPSO: the paper, reproduced"), .. Sections.Status(parts),
+            new Heading(2, "Outcome"),
+            .. PaperSections.Tally([("cec17", cec17), ("five", five), ("cec17", parts[2]), ("cec17", parts[3]), ("cec17", redraw), ("cec17", mirror)]),
+            .. PaperSections.Rankings(scored),
+            new Heading(2, "1. Against PSO"), .. PaperSections.Cells(swarms), .. PaperSections.Transfer(cec17.Only(S1, S2)), .. Sections.Curves(swarms),
+            .. Experiment("2. Five algorithms on cec17", scored[2]), .. Sections.Errors(rivals), .. Sections.Curves(rivals),
+            .. Experiment("3. Five tasks", scored[3]), .. Sections.Errors(five), .. Sections.Curves(five),
+            .. Experiment("4a. bp", scored[4]),
+            .. Experiment("4b. LP", scored[5]),
+            new Heading(2, "The control"),
+            new Paragraph("The paper names no boundary rule. shared-redraw reproduces its tables, but favours optima on the diagonal of the box. Here are the same runs with " +
+                "independent redraws, and with half of the axes mirrored, each beside the paper's figure for the unchanged run."),
+            .. PaperSections.Cells(redraw), .. PaperSections.Cells(mirror),
+            Sections.RunList(parts),
+        ];
+        return new Report(blocks, parts);
+    }
+
+    private static IEnumerable<Block> Experiment(string title, Comparison comparison) =>
+        [new Heading(2, title), .. PaperSections.Cells(comparison.Results), .. Sections.Scores(comparison.Results, comparison.PaperScores)];
+
+    private static Results Suffixed(Results results, string suffix) => results with { Columns = [.. results.Columns.Select(column => column with { Label = $"{column.Label} {suffix}" })] };
+
+    private static Results Sweep(Results swept, Results cec17, string usual, int at) =>
+        swept with { Columns = [.. swept.Columns.Take(at), .. Suffixed(cec17.Only(S1), usual).Columns, .. swept.Columns.Skip(at)] };
+}

@@ -1,0 +1,46 @@
+using System.Text;
+using static System.Net.WebUtility;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>A report as one page with no scripts and nothing to fetch.</summary>
+internal static class HtmlWriter
+{
+    public static string Write(IReadOnlyList<Block> blocks)
+    {
+        using var style = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream("report.css")!);
+        var page = new StringBuilder($"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{HtmlEncode(blocks.OfType<Heading>().First().Text)}</title>
+            <style>{style.ReadToEnd()}</style></head><body>
+
+            """);
+        string contents = string.Join(' ', blocks.Index().Where(block => block.Item is Heading { Level: 2 }).Select(block => Invariant($"<a href=\"#s{block.Index}\">{HtmlEncode(((Heading)block.Item).Text)}</a>")));
+        foreach ((int i, Block block) in blocks.Index())
+        {
+            page.Append(block switch
+            {
+                Heading(1, var text) => $"<h1>{HtmlEncode(text)}</h1><nav>{contents}</nav>",
+                Heading(var level, var text) => Invariant($"<h{level} id=\"s{i}\">{HtmlEncode(text)}</h{level}>"),
+                Paragraph(var text) => $"<p>{HtmlEncode(text)}</p>",
+                Table { Folded: { } title } table => $"<details><summary>{HtmlEncode(title)}</summary>{Markup(table)}</details>",
+                Table table => Markup(table),
+                Figure(var caption, var png) => Invariant(
+                    $"<figure><figcaption>{HtmlEncode(caption)}</figcaption><img width=\"{Plots.Width}\" height=\"{Plots.Height}\" alt=\"Curves of {HtmlEncode(caption)}\" src=\"data:image/png;base64,{Convert.ToBase64String(png.Value)}\"></figure>"),
+                _ => "",
+            }).Append('\n');
+        }
+
+        return page.Append("</body></html>\n").ToString();
+    }
+
+    private static string Markup(Table table)
+    {
+        return $"<div class=\"wide\"><table><thead>{Row("th", table.Headings.Select(heading => new Cell(heading)))}</thead><tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table></div>";
+
+        string Row(string tag, IEnumerable<Cell> cells) => $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Class(cell, i)}>{HtmlEncode(cell.Text)}</{tag}>"))}</tr>\n";
+
+        string Class(Cell cell, int column) => column < table.Labels ? " class=\"label\"" : cell.Emphasis switch { Emphasis.Best => " class=\"best\"", Emphasis.Disagrees => " class=\"disagrees\"", _ => "" };
+    }
+}

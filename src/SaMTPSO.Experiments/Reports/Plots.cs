@@ -1,0 +1,119 @@
+using MathNet.Numerics.Statistics;
+using SaMTPSO.IO;
+using ScottPlot;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>One task's three charts side by side, over one legend, as a PNG.</summary>
+internal static class Plots
+{
+    public const int Width = 1_440, Height = 400;
+
+    private const int LegendHeight = 52, FontSize = 16;
+
+    /// <summary>Okabe and Ito's colour-blind-safe palette, with a darker yellow for a white page.</summary>
+    private static readonly Color[] Palette = [.. ((string[])["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000", "#A69A00"]).Select(Color.FromHex)];
+
+    static Plots() => Fonts.FontResolvers.Insert(0, new Inter());
+
+    public static byte[] Draw(IReadOnlyList<(string Label, TaskRecord[] Runs)> columns)
+    {
+        double[] values = [.. columns.SelectMany(column => column.Runs).SelectMany(run => run.History, (_, sample) => sample.Best).Where(double.IsFinite)];
+        bool logarithmic = values.Any(value => value > 0) && values.All(value => value >= 0);
+
+        // An exact zero is drawn a power of ten below everything else.
+        double floor = logarithmic ? Math.Floor(Math.Log10(values.Where(value => value > 0).Min())) - 1 : -1e300;
+        using Plot best = Chart(logarithmic ? "best (log scale)" : "best"), transfer = Chart("% from other tasks"), focus = Chart("% of time in focus");
+        foreach ((int c, (_, TaskRecord[] runs)) in columns.Index().Where(column => column.Item.Runs.Length > 0))
+        {
+            // A run that ended early keeps its last value.
+            Sample[][] samples = [.. Enumerable.Range(0, runs.Max(run => run.History.Length)).Select(i => runs.Select(run => run.History[Math.Min(i, run.History.Length - 1)]).ToArray())];
+            Sample[][] found = [.. samples.Where(at => at.All(sample => double.IsFinite(sample.Best)))], moved = samples[1..];
+            double[] Quantile(double share) => [.. found.Select(at => at.Select(sample => Math.Clamp(logarithmic ? Math.Log10(sample.Best) : sample.Best, floor, 1e300)).QuantileCustom(share, QuantileDefinition.R7))];
+            if (found.Length > 1)
+            {
+                ScottPlot.Plottables.FillY band = best.Add.FillY(Evaluations(found), Quantile(0.25), Quantile(0.75));
+                (band.FillColor, band.LineWidth) = (Palette[c].WithAlpha(0.18), 0);
+            }
+
+            Line(best, found, Quantile(0.5), Palette[c]);
+            Line(transfer, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.OtherShare))], Palette[c]);
+            Line(focus, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], Palette[c]);
+        }
+
+        best.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = logarithmic, LabelFormatter = y => logarithmic ? Invariant($"1e{y:F0}") : Invariant($"{y:G4}") };
+        best.Axes.AutoScale();
+        if (logarithmic)
+            best.Axes.SetLimitsY(Math.Floor(best.Axes.GetDataLimits().Bottom) - 0.1, Math.Ceiling(best.Axes.GetDataLimits().Top) + 0.1);
+        foreach (Plot share in (Plot[])[transfer, focus])
+            share.Axes.SetLimits(best.Axes.Bottom.Min, best.Axes.Bottom.Max, -3, 103);
+        return Compose([best, transfer, focus], [.. columns.Select(column => column.Label)]);
+    }
+
+    private static double[] Evaluations(Sample[][] samples) => [.. samples.Select(at => at.Average(sample => (double)sample.Evaluations))];
+
+    private static void Line(Plot plot, Sample[][] samples, double[] values, Color colour)
+    {
+        if (values.Length == 0)
+            return;
+        ScottPlot.Plottables.Scatter line = plot.Add.Scatter(Evaluations(samples), values, colour);
+        (line.LineWidth, line.MarkerSize) = (2.5f, values.Length == 1 ? 8 : 0);
+    }
+
+    private static Plot Chart(string title)
+    {
+        var plot = new Plot();
+        plot.Title(title, FontSize + 2);
+        plot.Axes.Bottom.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 70, LabelFormatter = x => x >= 1e6 ? Invariant($"{x / 1e6:G3}M") : x >= 1e3 ? Invariant($"{x / 1e3:G4}k") : Invariant($"{x:G3}") };
+        plot.Axes.Bottom.TickLabelStyle.FontSize = plot.Axes.Left.TickLabelStyle.FontSize = FontSize;
+        plot.Axes.Left.MinorTickStyle.Length = plot.Axes.Bottom.MinorTickStyle.Length = 0;
+        plot.Font.Set(Inter.Name);
+        return plot;
+    }
+
+    private static byte[] Compose(Plot[] plots, string[] labels)
+    {
+        using var surface = SKSurface.Create(new SKImageInfo(Width, Height));
+        SKCanvas canvas = surface.Canvas;
+        canvas.Clear(SKColors.White);
+        foreach ((int i, Plot plot) in plots.Index())
+        {
+            plot.RenderManager.ClearCanvasBeforeEachRender = false;
+            plot.Render(canvas, new PixelRect(i * Width / plots.Length, (i + 1) * Width / plots.Length, Height - LegendHeight, 0));
+        }
+
+        using var font = new SKFont(Inter.Regular, FontSize + 1);
+        using var paint = new SKPaint { IsAntialias = true };
+        (float x, float y) = (60, Height - LegendHeight + 20);
+        foreach ((int c, string label) in labels.Index())
+        {
+            float width = font.MeasureText(label) + 64;
+            (x, y) = x + width > Width ? (60, y + 24) : (x, y);
+            paint.Color = Palette[c].ToSKColor();
+            canvas.DrawRect(x, y - 8, 28, 5, paint);
+            paint.Color = SKColors.Black;
+            canvas.DrawText(label, x + 34, y, font, paint);
+            x += width;
+        }
+
+        using SKImage image = surface.Snapshot();
+        using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
+
+    /// <summary>Answers for every font, since on a machine with none ScottPlot would draw no text at all.</summary>
+    private sealed class Inter : IFontResolver
+    {
+        public const string Name = "Inter";
+
+        public static SKTypeface Regular { get; } = SKTypeface.FromData(SKData.CreateCopy(InterFont.Read("Regular")));
+
+        private static SKTypeface Bold { get; } = SKTypeface.FromData(SKData.CreateCopy(InterFont.Read("Bold")));
+
+        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => weight >= FontWeight.SemiBold ? Bold : Regular;
+
+        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => bold ? Bold : Regular;
+    }
+}

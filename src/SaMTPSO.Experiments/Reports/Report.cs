@@ -1,0 +1,46 @@
+using System.Text;
+using SaMTPSO.Experiments.Paper;
+using SaMTPSO.IO;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>What a folder of results says, and the files that say it.</summary>
+/// <param name="Blocks">The report itself.</param>
+/// <param name="Parts">The runs behind it, each in one part.</param>
+internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results> Parts)
+{
+    public static IReadOnlyList<string> Files { get; } = ["report.html", "report.md", "report.tex", "runs.csv", "iohanalyzer.csv"];
+
+    public static Report Of(string folder)
+    {
+        if (Reproduction.IsIn(folder))
+            return Reproduction.Report(folder);
+        var results = Results.Read(new ExperimentFolder(folder));
+        return new Report([.. Sections.Whole($"Experiment {new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))).Name}", results)], [results]);
+    }
+
+    public void Write(string folder, CancellationToken cancellation = default)
+    {
+        var paths = Blocks.OfType<Figure>().Index().ToDictionary(figure => figure.Item, figure => Invariant($"figures/{figure.Index + 1:D3}.png"));
+        UserFile.Guard(folder, "write to", () => Directory.CreateDirectory(Path.Combine(folder, "figures")));
+        foreach ((Figure figure, string path) in paths)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            UserFile.WriteAll(Path.Combine(folder, path), figure.Png.Value);
+        }
+
+        IEnumerable<string>[] contents =
+        [
+            [HtmlWriter.Write(Blocks)], [MarkdownWriter.Write(Blocks, figure => paths[figure])], [LatexWriter.Write(Blocks, figure => paths[figure])],
+            CsvWriter.Runs(Parts).Select(line => line + "\n"), CsvWriter.Histories(Parts).Select(line => line + "\n"),
+        ];
+        foreach ((string file, IEnumerable<string> pieces) in Files.Zip(contents))
+        {
+            UserFile.WriteAll(Path.Combine(folder, file), stream =>
+            {
+                foreach (string piece in pieces)
+                    stream.Write(Encoding.UTF8.GetBytes(piece));
+            });
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using SaMTPSO.IO;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>The finished runs of one variant, by problem and in seed order.</summary>
+internal sealed record Column(string Label, Settings Settings, StoredPlan Source, ILookup<string, RunRecord> Runs)
+{
+    public TaskRecord[] Of(TaskRow row) => [.. Runs[row.Problem].Select(run => run.Tasks[row.Task])];
+
+    public double[] Costs(TaskRow row) => [.. Of(row).Select(task => task.Cost)];
+
+    /// <summary>The command that replays a run in the viewer.</summary>
+    public string ViewCommand(RunRecord run)
+    {
+        Settings settings = Settings with { Seed = run.Seed };
+        IEnumerable<string> options = SettingFields.Deciding
+            .Where(field => field.Get(settings) is { } value && (field.Name is "algorithm" or "seed" || value != field.Get(new Settings())))
+            .SelectMany(field => field.Placeholder is null ? [$"--{field.Name}"] : (string[])[$"--{field.Name}", field.Get(settings)!]);
+        string problem = Source.Plan.Problems[Source.Names.ToList().IndexOf(run.Problem)];
+        return Shell.Line(["samtpso", "view", problem, .. options, .. run.Data == Names.Data.Of(ProblemData.Official) ? (string[])["--data", Source.DataFolder ?? "DIR"] : []]);
+    }
+}
+
+/// <summary>One task of one problem. <paramref name="Task"/> counts from 0.</summary>
+internal sealed record TaskRow(string Problem, int Task, string Name, bool Maximize)
+{
+    public string Label => Invariant($"{Task + 1} {Name}{(Maximize ? " (max)" : "")}");
+}
+
+/// <summary>Variants side by side on the same problems: what every table and figure is made from.</summary>
+internal sealed record Results(IReadOnlyList<string> Problems, IReadOnlyList<Column> Columns)
+{
+    /// <summary>The tasks of the problems that have any run yet.</summary>
+    public IReadOnlyList<TaskRow> Rows => [.. Problems.SelectMany(problem =>
+        Columns.SelectMany(column => column.Runs[problem]).FirstOrDefault()?.Tasks.Select((task, t) => new TaskRow(problem, t, task.Name, task.Maximize)) ?? [])];
+
+    public IEnumerable<(Column Column, RunRecord Run)> AllRuns => Problems.SelectMany(problem => Columns.SelectMany(column => column.Runs[problem], (column, run) => (column, run)));
+
+    public int Planned => Problems.Count * Columns.Sum(column => column.Source.Plan.Runs);
+
+    public static Results Read(ExperimentFolder folder)
+    {
+        StoredPlan stored = folder.ReadPlan();
+        ILookup<string, RunRecord> runs = folder.ReadRuns().Where(run => run.Seed >= stored.Plan.Seed && run.Seed <= stored.Plan.Seed + stored.Plan.Runs - 1).OrderBy(run => run.Seed).ToLookup(run => run.Variant);
+        return new Results(stored.Names, [.. stored.Plan.Variants().Select(variant => new Column(variant.Label, variant.Settings, stored, runs[variant.Label].ToLookup(run => run.Problem)))]);
+    }
+
+    public Results Only(params string[] labels) => this with { Columns = [.. labels.Select(label => Columns.Single(column => column.Label == label))] };
+
+    /// <summary>Each cell that lacks runs, with the seeds that it lacks.</summary>
+    public IEnumerable<(string Problem, string Variant, long[] Seeds)> Missing() =>
+        from problem in Problems
+        from column in Columns
+        let seeds = Enumerable.Range(0, column.Source.Plan.Runs).Select(run => column.Source.Plan.Seed + run).Except(column.Runs[problem].Select(run => run.Seed)).ToArray()
+        where seeds.Length > 0
+        select (problem, column.Label, seeds);
+}

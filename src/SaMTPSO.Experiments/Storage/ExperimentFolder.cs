@@ -1,0 +1,95 @@
+using System.Security.Cryptography;
+using System.Text;
+using SaMTPSO.Algorithms;
+using SaMTPSO.IO;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>
+/// An experiment on disk: its plans, and its finished runs. Files are only ever added, under names that no other writer
+/// would use for anything else, so any number of processes on any number of machines can share a folder without locks.
+/// </summary>
+internal sealed class ExperimentFolder(string path)
+{
+    public string Path => path;
+
+    public string RunsPath => System.IO.Path.Combine(path, "runs");
+
+    public bool Exists => PlanFiles.Length > 0;
+
+    private string PlansPath => System.IO.Path.Combine(path, "plans");
+
+    private string[] PlanFiles => FilesIn(PlansPath, "*.toml");
+
+    /// <summary>The plan with the most runs. All the plans of a folder agree on everything else.</summary>
+    public StoredPlan ReadPlan() => PlanFiles.Select(PlanFile.ReadStored).MaxBy(stored => stored.Plan.Runs)
+        ?? throw new InvalidInputException($"'{path}' holds no experiment; name the folder that experiment or reproduce was given as --out.");
+
+    /// <summary>Refuses a plan that differs from the folder's in anything but its number of runs.</summary>
+    public void RequireAgreement(StoredPlan wanted, IReadOnlyList<Problem> problems)
+    {
+        if (File.Exists(path))
+            throw new InvalidInputException($"'{path}' is a file; name a folder for the experiment.");
+        if (PlanFiles.Select(file => Difference(PlanFile.ReadStored(file), wanted, problems)).FirstOrDefault(difference => difference is not null) is { } difference)
+            throw new InvalidInputException($"'{path}' holds an experiment with {difference}. Give the same plan to resume or extend it, or another --out.");
+    }
+
+    /// <summary>Stores the plan, and returns its file.</summary>
+    public string Adopt(StoredPlan plan, IReadOnlyList<Problem> problems)
+    {
+        byte[] text = Encoding.UTF8.GetBytes(PlanFile.Write(plan));
+        string file = PlanPath(plan);
+        if (File.Exists(file))
+            return file;
+        UserFile.Guard(path, "make the folder", () => Directory.CreateDirectory(PlansPath));
+        UserFile.WriteAll(file, text);
+        try
+        {
+            // Another process may have brought another plan in the meantime. Whoever sees both withdraws.
+            RequireAgreement(plan, problems);
+            return file;
+        }
+        catch (InvalidInputException)
+        {
+            File.Delete(file);
+            throw;
+        }
+    }
+
+    public string PlanPath(StoredPlan plan) =>
+        System.IO.Path.Combine(PlansPath, Invariant($"{plan.Plan.Runs}-runs-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PlanFile.Write(plan))))[..12]}.toml"));
+
+    /// <summary>Every whole record, once each: two processes that made the same run made the same bits.</summary>
+    public IEnumerable<RunRecord> ReadRuns() =>
+        FilesIn(RunsPath, "*.jsonl").SelectMany(file => Lines(file).Select(line => RunRecord.Read(line, file))).OfType<RunRecord>().DistinctBy(run => run.Key);
+
+    private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder) ? [.. Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal)] : [];
+
+    private static IEnumerable<string> Lines(string file)
+    {
+        using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        while (reader.ReadLine() is { } line)
+            yield return line;
+    }
+
+    /// <summary>Null if there is none. Order does not count, and neither does spelling out a default.</summary>
+    private static string? Difference(StoredPlan stored, StoredPlan wanted, IReadOnlyList<Problem> problems)
+    {
+        if (!stored.Names.ToHashSet().SetEquals(wanted.Names))
+            return $"other problems ({string.Join(", ", stored.Names)})";
+        if (stored.Names.Zip(stored.Fingerprints).Except(wanted.Names.Zip(wanted.Fingerprints)).FirstOrDefault().First is { } changed)
+            return $"other data for {changed} (official against stand-in, or a changed file)";
+
+        var variants = stored.Plan.Variants().ToDictionary(variant => variant.Label, variant => variant.Settings);
+        IReadOnlyList<Variant> others = wanted.Plan.Variants();
+        if (!variants.Keys.ToHashSet().SetEquals(others.Select(variant => variant.Label)))
+            return $"other algorithms or values ({string.Join(", ", variants.Keys)})";
+        return (from problem in problems
+                from variant in others
+                let was = new Parameters(problem, variants[variant.Label]).ToSettings()
+                let now = new Parameters(problem, variant.Settings).ToSettings()
+                from field in SettingFields.Deciding
+                where field.Get(was) != field.Get(now)
+                select $"{field.Name} = {field.Get(was) ?? "unset"}, not {field.Get(now) ?? "unset"}").FirstOrDefault();
+    }
+}

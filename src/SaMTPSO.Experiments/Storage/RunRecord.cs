@@ -1,0 +1,81 @@
+using System.Text.Json;
+using SaMTPSO.Algorithms;
+using SaMTPSO.IO;
+
+namespace SaMTPSO.Experiments;
+
+/// <summary>One task at one point of a run. The shares are over the generations since the sample before.</summary>
+internal readonly record struct Sample(long Evaluations, double Best, double OtherShare, double FocusShare);
+
+/// <summary>One task of a stored run. <paramref name="Best"/> is NaN where no value was finite.</summary>
+internal sealed record TaskRecord(string Name, int Dimension, bool Maximize, double Best, double OtherShare, double FocusShare, Sample[] History)
+{
+    /// <summary>Lower is better, and a run that found nothing is worst.</summary>
+    public double Cost => double.IsNaN(Best) ? double.PositiveInfinity : Maximize ? -Best : Best;
+}
+
+/// <summary>One finished run, as a line of JSON. docs/experiments.md describes the format.</summary>
+internal sealed record RunRecord(string Problem, string Variant, long Seed, string Data, string Boundary, double Seconds, TaskRecord[] Tasks)
+{
+    public const int Format = 1;
+
+    public (string Problem, string Variant, long Seed) Key => (Problem, Variant, Seed);
+
+    public static byte[] Write(Job job, RunResult result, IReadOnlyList<List<Sample>> histories) => [.. Json.Bytes(json =>
+    {
+        json.WriteNumber("format", Format);
+        json.WriteString("problem", job.Problem.Name);
+        json.WriteString("variant", job.Variant.Label);
+        json.WriteString("data", Names.Data.Of(job.Problem.Data));
+        json.WriteString("fingerprint", job.Fingerprint);
+        json.WriteStartObject("settings");
+        Settings settings = new Parameters(job.Problem, job.Settings).ToSettings();
+        foreach (SettingField field in SettingFields.Deciding.Where(setting => setting.Get(settings) is not null))
+            json.WriteString(field.Name, field.Get(settings));
+        json.WriteEndObject();
+        json.WriteRun(result, task =>
+        {
+            json.WriteBoolean("maximize", job.Problem.Tasks[task].Maximize);
+            json.WriteStartObject("history");
+            json.WriteNumbers("evaluations", histories[task].Select(sample => (double)sample.Evaluations));
+            json.WriteNumbers("best", histories[task].Select(sample => sample.Best));
+            json.WriteNumbers("otherShare", histories[task].Select(sample => Math.Round(sample.OtherShare, 4)));
+            json.WriteNumbers("focusShare", histories[task].Select(sample => Math.Round(sample.FocusShare, 4)));
+            json.WriteEndObject();
+        });
+    }), (byte)'\n'];
+
+    /// <summary>Null for a line that is torn or damaged.</summary>
+    public static RunRecord? Read(string line, string file)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(line);
+            JsonElement run = document.RootElement;
+            if (run.GetProperty("format").GetInt32() > Format)
+                throw new InvalidInputException(Invariant($"{file} holds runs in format {run.GetProperty("format")}, but this release reads up to format {Format}; update samtpso."));
+            return new RunRecord(
+                Text(run, "problem"), Text(run, "variant"), run.GetProperty("seed").GetInt64(), Text(run, "data"), Text(run.GetProperty("settings"), "boundary"),
+                run.GetProperty("seconds").GetDouble(), [.. run.GetProperty("tasks").EnumerateArray().Select(ReadTask)]);
+        }
+        catch (Exception damage) when (damage is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
+        {
+            return null;
+        }
+    }
+
+    private static string Text(JsonElement parent, string name) => parent.GetProperty(name).GetString() ?? throw new FormatException();
+
+    private static double Number(JsonElement number) => number.ValueKind == JsonValueKind.Null ? double.NaN : number.GetDouble();
+
+    private static TaskRecord ReadTask(JsonElement task, int index)
+    {
+        double[] evaluations = Series("evaluations"), best = Series("best"), other = Series("otherShare"), focus = Series("focusShare");
+        Sample[] history = [.. evaluations.Select((count, i) => new Sample((long)count, best[i], other[i], focus[i]))];
+        return new TaskRecord(
+            Text(task, "name"), task.GetProperty("x").GetArrayLength(), task.GetProperty("maximize").GetBoolean(), Number(task.GetProperty("best")),
+            1 - task.GetProperty("sourceShare")[index].GetDouble(), task.GetProperty("focusShare").GetDouble(), history.Length > 0 ? history : throw new FormatException());
+
+        double[] Series(string name) => [.. task.GetProperty("history").GetProperty(name).EnumerateArray().Select(Number)];
+    }
+}
