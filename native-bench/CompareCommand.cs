@@ -108,7 +108,7 @@ internal sealed class CompareCommand : Subcommand
     private void WriteRoofs(Problem[] problems, int generations)
     {
         double peak = Roofs.Measure(Widths.Best).Multiplies;
-        double multiplies = (double)Particles * generations * problems.SelectMany(problem => problem.Tasks).Sum(task => ((BenchmarkObjective)task.Objective).Matrix.Length);
+        double multiplies = (double)Particles * generations * problems.SelectMany(problem => problem.Tasks).Sum(task => ((BenchmarkObjective)task.Objective).Transform.Matrix.Length);
         Terminal.Output.WriteLine(Invariant(
             $"One core peaks at {peak / 1e9:F1} G FMA/s, at which the rotations alone would take {multiplies / peak:F3} s. Memory bandwidth: {Roofs.MemoryBandwidth() / 1e9:F1} GB/s."));
     }

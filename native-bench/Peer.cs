@@ -40,7 +40,7 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
             foreach (OptimizationTask task in problem.Tasks)
             {
                 var objective = (BenchmarkObjective)task.Objective;
-                double[] numbers = [(int)objective.Function, task.Dimension, task.Upper[0], .. objective.Shift, objective.Matrix.IsEmpty ? 0 : 1, .. objective.Matrix];
+                double[] numbers = [(int)objective.Function, task.Dimension, task.Upper[0], .. objective.Transform.Shift, objective.Transform.Matrix.IsEmpty ? 0 : 1, .. objective.Transform.Matrix];
                 file.WriteLine(string.Join(' ', numbers.Select(number => Invariant($"{number:R}"))));
             }
         }

@@ -9,4 +9,5 @@ return App.Run(args is [] ? ["compare"] : args, terminal, () => new RootCommand(
     new KernelsCommand(terminal),
     new ScalingCommand(terminal),
     new SeekCommand(terminal),
+    new FormulaCommand(terminal),
 });

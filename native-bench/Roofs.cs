@@ -34,6 +34,15 @@ internal sealed unsafe record Roofs(double Multiplies, double Operations, double
         return (double)fastest / Stopwatch.Frequency;
     }
 
+    /// <summary>The fastest time of each piece of work, trying them in turn.</summary>
+    public static double[] Race(int tries, params Action[] works)
+    {
+        double[] fastest = [.. works.Select(_ => double.MaxValue)];
+        for (int i = 0; i < tries * works.Length; i++)
+            fastest[i % works.Length] = Math.Min(fastest[i % works.Length], Fastest(works[i % works.Length], repeats: 1));
+        return fastest;
+    }
+
     /// <summary>The least time for one coordinate, and which roof sets it.</summary>
     public (double Seconds, string Roof) LimitFor(Cost cost) =>
         new[] { (cost.Multiplies / Multiplies, "FMA"), (cost.Operations / Operations, "issue"), (cost.Bytes / CacheBytes, "cache") }.Max();

@@ -4,6 +4,7 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using static SaMTPSO.Bench.Roofs;
 using static System.FormattableString;
 
 namespace SaMTPSO.Bench;
@@ -11,7 +12,7 @@ namespace SaMTPSO.Bench;
 /// <summary>How time and memory grow. Each figure is the fastest of several tries, which take turns where they are compared.</summary>
 internal sealed class ScalingCommand(Terminal terminal) : Subcommand(terminal, "scaling", "Scale particles, dimension, tasks, generations and threads.")
 {
-    private const int Tries = 3;
+    private const int Tries = 5;
 
     public override string Examples => "  native-bench scaling";
 
@@ -32,15 +33,6 @@ internal sealed class ScalingCommand(Terminal terminal) : Subcommand(terminal, "
         var random = new SplitMix(1, RandomPurpose.ProblemData);
         double[] rotation = StandInData.RandomRotation(dimension, ref random);
         return new Problem("scaling", Enumerable.Range(0, tasks).Select(t => OptimizationTask.Benchmark(BenchmarkFunction.Rastrigin, dimension, [.. Enumerable.Repeat(0.01 * t, dimension)], rotation)));
-    }
-
-    /// <summary>The fastest time of each piece of work, trying them in turn.</summary>
-    private static double[] Race(int tries, params Action[] works)
-    {
-        double[] fastest = [.. works.Select(_ => double.MaxValue)];
-        for (int i = 0; i < tries * works.Length; i++)
-            fastest[i % works.Length] = Math.Min(fastest[i % works.Length], Roofs.Fastest(works[i % works.Length], repeats: 1));
-        return fastest;
     }
 
     private static Action Steps(Optimizer optimizer, int count) => () =>
@@ -95,15 +87,30 @@ internal sealed class ScalingCommand(Terminal terminal) : Subcommand(terminal, "
     {
         var problem = Problem.Named("cec17:1");
         int[] counts = [.. Enumerable.Range(0, 11).Select(power => Math.Min(1 << power, Environment.ProcessorCount)).Distinct()];
-        double[] runs = Race(Tries, [.. counts.Select(threads => (Action)(() => new RunBatch(problem, new() { Threads = threads }, runs: 30).Run()))]);
+
+        // The control shares nothing and never waits, so it shows what the machine itself gives, virtual cores and all.
+        double[] times = Race(Tries,
+        [
+            .. counts.Select(threads => (Action)(() => new RunBatch(problem, new() { Threads = threads }, runs: 30).Run())),
+            .. counts.Select(threads => (Action)(() => Algorithms.WorkerTeam.For(4 * counts[^1], threads, _ => Rotate()))),
+        ]);
+        (double[] runs, double[] control) = (times[..counts.Length], times[counts.Length..]);
 
         Optimizer[] large = [.. counts.Select(threads => new Optimizer(problem, new() { Particles = 100_000, Threads = threads }))];
         double[] steps = Race(2 * Tries, [.. large.Select(optimizer => Steps(optimizer, 4))]);
         Array.ForEach(large, optimizer => optimizer.Dispose());
 
-        var table = new TextTable(">threads", ">30 runs of cec17:1", ">speed-up", ">a generation of 100,000 particles a task", ">speed-up");
+        var table = new TextTable(">threads", ">30 runs of cec17:1", ">speed-up", ">a generation of 100,000 particles a task", ">speed-up", ">the control's");
         foreach ((int i, int threads) in counts.Index())
-            table.Add(Invariant($"{threads}"), Invariant($"{runs[i]:F2} s"), Invariant($"{runs[0] / runs[i]:F2}"), Invariant($"{1e3 * steps[i] / 4:F0} ms"), Invariant($"{steps[0] / steps[i]:F2}"));
+            table.Add(Invariant($"{threads}"), Invariant($"{runs[i]:F2} s"), Invariant($"{runs[0] / runs[i]:F2}"), Invariant($"{1e3 * steps[i] / 4:F0} ms"), Invariant($"{steps[0] / steps[i]:F2}"), Invariant($"{control[0] / control[i]:F2}"));
         table.Write(Terminal);
+
+        static void Rotate()
+        {
+            using var arena = new NativeArena();
+            Action call = new Stress.Kernels.RotationCheck().Prepare(arena, Widths.Best);
+            for (int i = 0; i < 20_000; i++)
+                call();
+        }
     }
 }

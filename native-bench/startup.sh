@@ -16,6 +16,7 @@ for width in scalar 128 auto; do
         cmp <(results "$work/tool/samtpso" run "$problem" --generations 300 --simd "$width") <(results "$work/aot/samtpso" run "$problem" --generations 300 --simd "$width")
     done
 done
+"$work/aot/samtpso" experiment --problems demo:single --algorithms pso --runs 2 --out "$work/results" >/dev/null
 "$work/aot/samtpso" stress --seconds 2 | tail -n 1
 echo "The tool and the NativeAOT build give the same bits. NativeAOT runs at width $("$work/aot/samtpso" run cec17:1 --generations 1 --json | sed -E 's/.*"simd":"([^"]*)".*/\1/')."
 

@@ -50,7 +50,7 @@ internal static class App
             int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             return terminal.Interruption.IsCancellationRequested ? ExitCode.Interrupted : code;
         }
-        catch (OperationCanceledException)
+        catch (Exception exception) when (exception is OperationCanceledException || (exception is ObjectiveException && terminal.Interruption.IsCancellationRequested))
         {
             return ExitCode.Interrupted;
         }

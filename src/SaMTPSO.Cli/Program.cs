@@ -1,15 +1,20 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using SaMTPSO.Cli;
+using SaMTPSO.IO.Commands;
 
 using var interruption = new CancellationTokenSource();
 
-// The first Ctrl-C asks for the best so far. A second one ends the process in the usual way.
-using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+// The first Ctrl-C asks for the best so far. A second one ends the process in the usual way. No way out leaves a child behind.
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
 {
     context.Cancel = !interruption.IsCancellationRequested;
     interruption.Cancel();
+    ChildProcess.KillAll();
 });
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => ChildProcess.KillAll());
+using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => ChildProcess.KillAll());
+AppDomain.CurrentDomain.ProcessExit += (_, _) => ChildProcess.KillAll();
 
 // The same bytes in every locale.
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -1,16 +1,17 @@
 using System.Diagnostics;
 using SaMTPSO.Algorithms;
+using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 
 namespace SaMTPSO;
 
 /// <summary>One run of an algorithm on a problem. Use it from one thread at a time, and dispose of it to free its swarms and threads.</summary>
-public sealed class Optimizer : IDisposable
+public sealed partial class Optimizer : IDisposable
 {
     private readonly Engine _engine;
+    private readonly AskTellSource[] _askTell;
     private readonly TimeSpan _timeLimit;
     private long _elapsedTicks, _lastStepTicks;
-    private bool _midGeneration;
 
     /// <summary>Checks the settings and sets the swarms up. Nothing is evaluated until the first step.</summary>
     /// <exception cref="InvalidInputException">A setting is out of range, or the swarms would not fit in memory.</exception>
@@ -30,6 +31,7 @@ public sealed class Optimizer : IDisposable
         Simd = width;
         World = new World(problem, parameters);
         _engine = Engine.For(World, width, threads);
+        _askTell = [.. _engine.Sources.OfType<AskTellSource>()];
     }
 
     /// <summary>The problem being solved.</summary>
@@ -64,7 +66,7 @@ public sealed class Optimizer : IDisposable
             bool onTarget = parameters.Target is not null, spent = parameters.BudgetIsEvaluations;
             for (int t = 0; (onTarget || spent) && t < World.Progress.Length; t++)
             {
-                onTarget &= World.Progress[t].BestValue <= parameters.Target;
+                onTarget = onTarget && World.Progress[t].BestValue <= parameters.Target * Problem.Tasks[t].Sign;
                 spent &= World.Progress[t].Evaluations >= parameters.Evaluations;
             }
 
@@ -72,25 +74,18 @@ public sealed class Optimizer : IDisposable
         }
     }
 
-    /// <summary>Advances one generation, and allocates nothing.</summary>
+    /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel.</summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>
+    /// <exception cref="ObjectiveException">An objective threw.</exception>
     [MethodImpl(Hot)]
     public bool Step()
     {
-        ThrowIfUnusable();
-        if (IsFinished)
-            return false;
-
-        long start = Stopwatch.GetTimestamp();
-        _midGeneration = true;
-        _engine.Step();
-        _midGeneration = false;
-        _elapsedTicks += _lastStepTicks = Stopwatch.GetTimestamp() - start;
-        return true;
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        return _askTell.Length == 0 ? Advance() : throw new InvalidOperationException("A task made by OptimizationTask.AskTell has no objective; use Ask and Tell.");
     }
 
     /// <summary>Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not throw.</summary>
-    /// <param name="afterGeneration">Called after each generation, on this thread.</param>
+    /// <param name="afterGeneration">For progress: called after each generation, on this thread.</param>
     /// <param name="cancellation">Checked between generations.</param>
     public RunResult Run(Action<Optimizer>? afterGeneration = null, CancellationToken cancellation = default)
     {
@@ -121,7 +116,7 @@ public sealed class Optimizer : IDisposable
     /// <param name="reuse">An earlier capture to overwrite, which saves allocating another.</param>
     public OptimizerState Capture(OptimizerState? reuse = null)
     {
-        ThrowIfUnusable();
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
         OptimizerState state = reuse ?? new OptimizerState();
         state.SaveFrom(World, _engine);
         GC.KeepAlive(this);
@@ -134,7 +129,7 @@ public sealed class Optimizer : IDisposable
         ArgumentNullException.ThrowIfNull(state);
         ObjectDisposedException.ThrowIf(World.IsDisposed, this);
         state.LoadInto(World, _engine);
-        _midGeneration = false;
+        _asked = null;
     }
 
     /// <summary>Frees the swarms and ends the worker threads.</summary>
@@ -144,12 +139,15 @@ public sealed class Optimizer : IDisposable
         World.Dispose();
     }
 
-    [MethodImpl(Inline)]
-    private void ThrowIfUnusable()
+    [MethodImpl(Hot)]
+    private bool Advance()
     {
-        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
-        if (_midGeneration)
-            throw new InvalidOperationException("An objective threw part-way through a generation. Result() still gives the best so far; to go on, restore a captured state.");
+        if (IsFinished)
+            return false;
+        long start = Stopwatch.GetTimestamp();
+        _engine.Step();
+        _elapsedTicks += _lastStepTicks = Stopwatch.GetTimestamp() - start;
+        return _engine.Failure is var (task, cause) ? throw new ObjectiveException(Problem.Tasks[task], cause, Result(StopReason.Failed)) : true;
     }
 
     private RunResult Result(StopReason reason)

@@ -20,6 +20,9 @@ public enum StopReason
 
     /// <summary>It was cancelled.</summary>
     Cancelled,
+
+    /// <summary>An objective threw.</summary>
+    Failed,
 }
 
 /// <summary>The outcome of a run, or the best so far of one that stopped early.</summary>
@@ -33,7 +36,7 @@ public sealed record RunResult(long Seed, int Generations, long Evaluations, Tim
 
 /// <summary>One task's outcome.</summary>
 /// <param name="Name">The task's name.</param>
-/// <param name="Best">The lowest value found; null if no value was finite.</param>
+/// <param name="Best">The best value found; null if no value was finite.</param>
 /// <param name="X">Where it was found, in the task's own coordinates.</param>
 /// <param name="SourceShare">For each task, the share of this task's moves that took it as their source.</param>
 /// <param name="FocusShare">The share of generations, after the first, that moved in focus search.</param>

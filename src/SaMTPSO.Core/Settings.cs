@@ -50,8 +50,8 @@ public sealed record Settings
     /// <summary>One seed gives the same bits at every width and thread count.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The size of each task's swarm.</summary>
-    public int Particles { get; init; } = 50;
+    /// <summary>The size of each task's swarm: 50.</summary>
+    public int? Particles { get; init; }
 
     /// <summary>The length of the run, counting the first, random generation. Not together with <see cref="Evaluations"/>.</summary>
     public int? Generations { get; init; }
@@ -59,7 +59,7 @@ public sealed record Settings
     /// <summary>The exact number of evaluations of each task. It need not be a multiple of <see cref="Particles"/>.</summary>
     public long? Evaluations { get; init; }
 
-    /// <summary>Stops early once every task's best is at most this.</summary>
+    /// <summary>Stops early once every task's best is at least as good as this.</summary>
     public double? Target { get; init; }
 
     /// <summary>Stops <see cref="Optimizer.Run"/> after the generation in which this time runs out.</summary>

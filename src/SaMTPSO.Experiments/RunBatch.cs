@@ -36,6 +36,9 @@ internal sealed class RunBatch
 
     public int Runs { get; }
 
+    /// <summary>The first objective that failed. Its run's best so far is among the results, and no more runs were started.</summary>
+    public ObjectiveException? Failure { get; private set; }
+
     /// <summary>From 0 to 1. Any thread may read it during <see cref="Run"/>.</summary>
     public double Progress => _generationsDone.Sum(done => (double)done) / Runs / Parameters.Generations;
 
@@ -51,14 +54,27 @@ internal sealed class RunBatch
 
         void RunOne(int run)
         {
-            if (cancellation.IsCancellationRequested && run > 0)
+            if ((cancellation.IsCancellationRequested || Failure is not null) && run > 0)
                 return;
             using var optimizer = new Optimizer(Problem, Settings with { Seed = Settings.Seed + run, Threads = _threads / atOnce });
 
-            // Even a run that is cancelled at once has a best to show.
-            optimizer.Step();
-            AfterGeneration(optimizer);
-            results[run] = optimizer.Run(AfterGeneration, cancellation);
+            try
+            {
+                // Even a run that is cancelled at once has a best to show.
+                optimizer.Step();
+                AfterGeneration(optimizer);
+                results[run] = optimizer.Run(AfterGeneration, cancellation);
+            }
+            catch (ObjectiveException failure) when (cancellation.IsCancellationRequested)
+            {
+                // Ctrl-C ends a task's command too, which is no failure of its own.
+                results[run] = failure.BestSoFar! with { StopReason = StopReason.Cancelled };
+            }
+            catch (ObjectiveException failure)
+            {
+                (results[run], Failure) = (failure.BestSoFar, Failure ?? failure);
+            }
+
             _generationsDone[run] = Parameters.Generations;
 
             void AfterGeneration(Optimizer stepped)

@@ -8,7 +8,9 @@ internal static class ProblemLoader
 {
     /// <summary>With a data folder, a suite's problem comes from the official files or not at all.</summary>
     public static Problem Load(string name, string? dataFolder) =>
-        dataFolder is not null && Catalog.FindInSuites(name) is { } problem ? OfficialData.Load(problem, dataFolder) : Catalog.Create(name);
+        IsFile(name) ? ProblemFile.Read(name)
+        : dataFolder is not null && Catalog.FindInSuites(name) is { } problem ? OfficialData.Load(problem, dataFolder)
+        : Catalog.Create(name);
 
     /// <summary>A name that means the same from any folder: a file's full path, or a built-in name as it is.</summary>
     /// <param name="name">What the user typed.</param>
@@ -16,5 +18,6 @@ internal static class ProblemLoader
     public static string Locate(string name, string? relativeTo = null) =>
         IsFile(name) ? Path.GetFullPath(name, relativeTo is null ? Environment.CurrentDirectory : Path.GetDirectoryName(Path.GetFullPath(relativeTo))!) : name;
 
-    public static bool IsFile(string name) => name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase);
+    public static bool IsFile(string name) =>
+        name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || (Path.HasExtension(name) && File.Exists(name));
 }

@@ -43,7 +43,7 @@ internal static class SettingFields
         new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
         new("generations", "G", "The length of a run. Default: the problem's.", s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
-        new("target", "X", "Stop once every task's best is at most X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
+        new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
         new("particles", "N", "The size of each task's swarm. Default: 50.", s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
         .. Tunable,
         new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() }),

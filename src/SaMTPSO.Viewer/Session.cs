@@ -18,12 +18,16 @@ internal sealed class Session : IDisposable
     public Session(RunSpec spec)
     {
         Spec = spec;
+        Start = spec.Check();
         Simulator = new Simulator(spec);
         Migration = new Migration(TaskCount);
-        Optima = [.. Problem.Tasks.Select(task => new Lazy<double[]?>(() => task.Objective.FindOptimum() is { } at && task.WhyOutside(at) is null ? at : null))];
+        Optima = [.. Problem.Tasks.Select(task => new Lazy<double[]?>(() => !task.Maximize && task.Objective.FindOptimum() is { } at && task.WhyOutside(at) is null ? at : null))];
     }
 
     public RunSpec Spec { get; private set; }
+
+    /// <summary>The parameters before any edit.</summary>
+    public Algorithms.Parameters Start { get; }
 
     public Problem Problem => Spec.Problem;
 
@@ -79,7 +83,7 @@ internal sealed class Session : IDisposable
         if (_expected is not var (generation, bests) || generation != Generation)
             return false;
         _expected = null;
-        return Mismatched = !Latest.Main.Tasks.Select(task => task.BestValue).SequenceEqual(bests);
+        return Mismatched = !Latest.Main.Tasks.Select(task => double.IsFinite(task.BestValue) ? task.BestValue : double.PositiveInfinity).SequenceEqual(bests);
     }
 
     /// <summary>After a fast run the previous generation was never copied. This fetches it.</summary>

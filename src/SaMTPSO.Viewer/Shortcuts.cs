@@ -21,6 +21,7 @@ internal static class Shortcuts
         new("P", ["P"], "next projection", (app, _) => app.Options.Projection = app.Options.Projection with { Plane = (PlaneKind)(((int)app.Options.Projection.Plane + 1) % 3) }),
         new("X Y", ["X", "Y"], "next coordinate across or up", (app, key) => app.Options.Projection = app.Options.Projection.StepAxis(key == 0, 1, app.Session.Problem.Dimension)),
         new("V", ["V"], "one shared view of all swarms", (app, _) => app.Options.Shared ^= true),
+        new("A", ["A"], "arms or swarms, in arm:K", (app, _) => app.Options.HidesArms ^= true),
         new("C", ["C"], "the camera follows the swarm again", (app, _) => app.Session.FollowSwarms()),
         new("1 to 7", ["1", "2", "3", "4", "5", "6", "7"], "show or hide a layer of the legend", (app, key) => app.Options.Layers ^= BottomBar.Entries[key].Layer),
         new("Tab", ["Tab"], "select the next task", (app, _) => app.Select((app.Options.Task + 1) % app.Session.TaskCount)),

@@ -45,6 +45,9 @@ internal enum Popup
     Lessons,
     Export,
     Help,
+
+    /// <summary>Whether to start a file's commands.</summary>
+    Question,
 }
 
 /// <summary>How the user has chosen to look. Nothing here can change a result.</summary>
@@ -67,6 +70,9 @@ internal sealed class ViewOptions
 
     /// <summary>One large view of all swarms, in place of the panels.</summary>
     public bool Shared { get; set; }
+
+    /// <summary>Whether an arm's panel shows its swarm on the landscape, in place of the arms.</summary>
+    public bool HidesArms { get; set; }
 
     public Popup Popup { get; set; }
 

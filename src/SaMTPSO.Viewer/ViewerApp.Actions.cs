@@ -1,6 +1,3 @@
-using SaMTPSO.IO;
-using SaMTPSO.IO.Toml;
-using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
@@ -75,13 +72,6 @@ internal sealed partial class ViewerApp
         Session.Simulator.Play();
     }));
 
-    /// <summary>Keeps the settings, except the budget, which belongs to a problem.</summary>
-    public void OpenProblem(string name) => Try(() =>
-    {
-        Change(new RunSpec(name, ProblemLoader.Load(name, DataFolder), Session.Spec.Settings with { Generations = null, Evaluations = null }) { Rival = Session.Spec.Rival });
-        Options.Popup = Popup.None;
-    });
-
     /// <summary>Makes the run at once, so that a mistake is reported and the old run goes on. The switch comes between frames. The very run on show is kept.</summary>
     public void Open(RunSpec spec, Action then)
     {
@@ -95,41 +85,6 @@ internal sealed partial class ViewerApp
         var player = new LessonPlayer(this, lesson);
         player.Show(Require.InRange(step + 1, 1, player.StepCount, "The lesson's step") - 1, play: true);
         (Lesson, Options.Presenting, Options.Popup) = (player, true, Popup.None);
-    }
-
-    public void OpenReplay(Replay replay) => Open(replay.Spec, () =>
-    {
-        (Lesson, Options.Debugging, Session.Simulator.Breakpoints) = (null, true, replay.Breakpoints);
-        Session.Expect(replay.Generation, replay.Bests);
-        Select(replay.Task);
-        Seek(replay.Generation);
-    });
-
-    /// <summary>A dropped file is known by what it holds, not by its name.</summary>
-    public void OpenFile(string path)
-    {
-        var file = TomlTable.Read(path);
-        if (file["step"] is not null)
-            OpenLesson(LessonFile.Load(path, DataFolder));
-        else
-            OpenReplay(ReplayFile.Read(path, DataFolder));
-    }
-
-    public void SaveReplay() => Try(() =>
-    {
-        if (Session.Recent.Count == 0)
-            return;
-        string path = FreePath(".replay");
-        double[] bests = [.. Session.Latest.Main.Tasks.Select(task => task.BestValue)];
-        ReplayFile.Write(path, new Replay(Session.Spec, Session.Generation, Options.Task, Session.Simulator.Breakpoints, bests));
-        Say($"Saved {Path.GetFullPath(path)}");
-    });
-
-    /// <summary>A name for the run and generation that no file has yet.</summary>
-    public string FreePath(string extension)
-    {
-        string stem = Invariant($"samtpso-{string.Concat(Session.Problem.Name.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-g{Session.Generation}");
-        return Enumerable.Range(1, int.MaxValue).Select(n => Path.Combine(OutputFolder, Invariant($"{stem}{(n > 1 ? -n : null)}{extension}"))).First(path => !Path.Exists(path));
     }
 
     /// <summary>Turns to the task's page. Picking a particle pauses the run and opens its inspector.</summary>

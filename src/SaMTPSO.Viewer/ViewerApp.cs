@@ -7,7 +7,7 @@ using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer;
 
-/// <summary>The viewer without its window: input and time go in, drawing comes out. This part is the frame; the other has the user's actions.</summary>
+/// <summary>The viewer without its window: input and time go in, drawing comes out. This part is the frame; the others have the user's actions and files.</summary>
 internal sealed partial class ViewerApp : IDisposable
 {
     /// <summary>The layout is made for this size, and scales with the window.</summary>
@@ -102,7 +102,7 @@ internal sealed partial class ViewerApp : IDisposable
         for (int frame = 0; frame < 3; frame++)
         {
             SwitchSession();
-            Session.Simulator.Explores = Options.Debugging;
+            Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
             Session.Simulator.Settle(cancellation);
             Frame(canvas, Input.None, Forever);
         }
@@ -122,8 +122,9 @@ internal sealed partial class ViewerApp : IDisposable
 
     private void Advance(float seconds)
     {
+        WatchProblemFile(seconds);
         SwitchSession();
-        Session.Simulator.Explores = Options.Debugging;
+        Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
         Session.Update(seconds);
         if ((_messageLeft -= seconds == Forever ? 0 : seconds) <= 0)
             Message = null;

@@ -14,7 +14,7 @@ internal static class PlainFunctions
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
-                z[i] += (objective.Matrix.IsEmpty ? (i == j ? 1 : 0) : objective.Matrix[(i * n) + j]) * (x[j] - objective.Shift[j]);
+                z[i] += (objective.Transform.Matrix.IsEmpty ? (i == j ? 1 : 0) : objective.Transform.Matrix[(i * n) + j]) * (x[j] - objective.Transform.Shift[j]);
         }
 
         return Value(objective.Function, z);

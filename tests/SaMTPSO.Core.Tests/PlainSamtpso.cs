@@ -17,7 +17,7 @@ internal sealed class PlainSamtpso
         int tasks = problem.Tasks.Count;
         Tasks = [.. Enumerable.Range(0, tasks).Select(t => new PlainTask
         {
-            Particles = [.. Enumerable.Range(0, settings.Particles).Select(i => new Particle(settings.Seed, t, i, problem.Dimension))],
+            Particles = [.. Enumerable.Range(0, settings.Particles!.Value).Select(i => new Particle(settings.Seed, t, i, problem.Dimension))],
             P = [.. Enumerable.Range(0, tasks).Select(k => settings.Algorithm != Algorithm.Pso ? 1.0 / tasks : k == t ? 1 : 0)],
             Random = new SplitMix(settings.Seed, RandomPurpose.Swarm, t),
         })];

@@ -44,12 +44,6 @@ internal static class Samples
         }
     }
 
-    public static RunResult Solve(this Problem problem, Settings settings)
-    {
-        using var optimizer = new Optimizer(problem, settings);
-        return optimizer.Run();
-    }
-
     public static void StepTo(this Optimizer optimizer, int generation)
     {
         while (optimizer.Generation < generation)

@@ -33,7 +33,7 @@ public class SuiteTests
     {
         foreach (OptimizationTask task in Problem.Named("five:8").Tasks.Concat(Problem.Named("cec17:3").Tasks))
         {
-            double[][] rows = [.. ((BenchmarkObjective)task.Objective).Matrix.ToArray().Chunk(50)];
+            double[][] rows = [.. ((BenchmarkObjective)task.Objective).Transform.Matrix.ToArray().Chunk(50)];
             foreach ((int i, double[] a) in rows.Index())
                 Assert.All(rows.Index(), b => Expect.Close(i == b.Index ? 1 : 0, a.Zip(b.Item, (x, y) => x * y).Sum(), 1e-14));
             Assert.InRange(task.Evaluate(task.Objective.FindOptimum())[0], 0, task.Name == "schwefel" ? 6.4e-4 : 1e-20);

@@ -41,8 +41,8 @@ public sealed class OfficialDataTests : IDisposable
         {
             foreach ((OptimizationTask official, OptimizationTask standIn) in ProblemLoader.Load(name, data).Tasks.Zip(Problem.Named(name).Tasks))
             {
-                Assert.Equal(((BenchmarkObjective)official.Objective).Shift, ((BenchmarkObjective)standIn.Objective).Shift);
-                Assert.Equal(((BenchmarkObjective)official.Objective).Matrix.Length, ((BenchmarkObjective)standIn.Objective).Matrix.Length);
+                Assert.Equal(((BenchmarkObjective)official.Objective).Transform.Shift, ((BenchmarkObjective)standIn.Objective).Transform.Shift);
+                Assert.Equal(((BenchmarkObjective)official.Objective).Transform.Matrix.Length, ((BenchmarkObjective)standIn.Objective).Transform.Matrix.Length);
             }
         }
     }

@@ -43,7 +43,6 @@ public class ControlTests
             return x[0];
         });
         using var driver = new Driver(new RunSpec("slow", new Problem("slow", slow), new()));
-        driver.Options.Layers = Layers.Particles;
         release.Reset();
         driver.Frame(new Input { Keys = ["Space"] });
         stuck.Wait();

@@ -13,7 +13,7 @@ internal sealed class EvalCommand : Subcommand
     {
         AddProblem();
         AddValue("--task", "T", "The task, from 1.", required: true);
-        AddValue("--points", "FILE", "Points in the task's own coordinates, as CSV or plain text; - for standard input.", required: true);
+        AddValue("--points", "FILE", "Points in the task's own coordinates, as CSV, plain text or FILE.mat:VARIABLE; - for standard input.", required: true);
         AddData();
         this.AddSetting(SettingFields.Named("simd"));
     }
@@ -42,15 +42,12 @@ internal sealed class EvalCommand : Subcommand
     private Matrix ReadPoints(OptimizationTask task)
     {
         string path = Value("--points")!, name = path == "-" ? "Standard input" : path;
-        string text = path == "-" ? UserFile.Decode(UserFile.ReadBytes(Terminal.OpenInput(), name), name) : UserFile.ReadText(path);
-        Matrix points = MatrixText.Parse(text, name, (_, columns) => columns == task.Dimension);
+        bool Fits(int rows, int columns) => columns == task.Dimension;
+        Matrix points = path == "-" ? MatrixText.Parse(UserFile.Decode(UserFile.ReadBytes(Terminal.OpenInput(), name), name), name, Fits) : new MatrixFiles(Environment.CurrentDirectory).Read(path, Fits);
         for (int row = 0; row < points.Rows; row++)
         {
-            string? wrong = points.Columns == task.Dimension
-                ? task.WhyOutside(points.Row(row))
-                : Invariant($"it has {points.Columns} numbers, but a point of {task.Name} has {task.Dimension}");
-            if (wrong is not null)
-                throw new InvalidInputException(Invariant($"{name}, line {points.Lines[row]}: {wrong}."));
+            if (task.WhyOutside(points.Row(row)) is { } wrong)
+                throw new InvalidInputException(Invariant($"{name}, {(points.Lines.Count > 0 ? $"line {points.Lines[row]}" : $"row {row + 1}")}: {wrong}."));
         }
 
         return points;

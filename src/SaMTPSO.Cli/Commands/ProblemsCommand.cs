@@ -33,14 +33,14 @@ internal sealed class ProblemsCommand : Subcommand
 
     private static string Transform(OptimizationTask task) => task.Objective switch
     {
-        BenchmarkObjective objective => (objective.Shift.ContainsAnyExcept(0.0), !objective.Matrix.IsEmpty) switch
+        VectorObjective objective => (objective.Transform.Shift.ContainsAnyExcept(0.0), !objective.Transform.Matrix.IsEmpty) switch
         {
             (true, true) => "shifted, rotated",
             (true, false) => "shifted",
             (false, true) => "rotated",
             _ => "plain",
         },
-        _ => "-",
+        _ => "a command",
     };
 
     private static string Bounds(OptimizationTask task) => task.Lower.ContainsAnyExcept(task.Lower[0]) || task.Upper.ContainsAnyExcept(task.Upper[0])
@@ -58,6 +58,7 @@ internal sealed class ProblemsCommand : Subcommand
             table.Add(problem.Name, problem.Alias ?? "", Invariant($"{problem.Tasks.Length}"), Invariant($"{problem.Generations:N0}"), functions);
         }
 
+        table.Add("arm:K", "", "K", Invariant($"{ArmObjective.CreateProblem(1).DefaultGenerations}"), "planar arms of 20 joints that reach for one target");
         table.Write(Terminal);
         Terminal.Output.WriteLine("'samtpso problems NAME' describes one, and measures how alike its tasks are.");
     }
@@ -66,24 +67,29 @@ internal sealed class ProblemsCommand : Subcommand
     {
         int count = problem.Tasks.Count;
         bool matrix = count <= LargestMatrix;
-        int samples = Require.InRange(Integer("--samples") ?? (matrix ? 200_000 : 20_000), 10, 50_000_000 / count, "--samples");
-        double[,] similarity = Similarity.Measure(problem, samples, seed: 1);
 
-        string[] likeness = matrix ? [.. Enumerable.Range(1, count).Select(k => Invariant($">like {k}"))] : ["most like"];
+        // A command may be slow or cost money, so it is run only on request.
+        bool measured = Value("--samples") is not null || problem.Tasks.All(task => task.Objective is VectorObjective);
+        int samples = Require.InRange(Integer("--samples") ?? (matrix ? 200_000 : 20_000), 10, 50_000_000 / count, "--samples");
+        double[,] similarity = measured ? Similarity.Measure(problem, samples, seed: 1) : new double[0, 0];
+
+        string[] likeness = !measured ? [] : matrix ? [.. Enumerable.Range(1, count).Select(k => Invariant($">like {k}"))] : ["most like"];
         var table = new TextTable([">task", "function", ">D", "bounds", "transform", .. likeness]);
         for (int t = 0; t < count; t++)
         {
             OptimizationTask task = problem.Tasks[t];
-            IEnumerable<string> cells = matrix
-                ? Enumerable.Range(0, count).Select(k => Cell(t, k))
+            IEnumerable<string> cells = !measured ? []
+                : matrix ? Enumerable.Range(0, count).Select(k => Cell(t, k))
                 : Enumerable.Range(0, count).Where(k => k != t).OrderByDescending(k => similarity[t, k]).Take(1).Select(k => Invariant($"task {k + 1}: {Cell(t, k)}"));
-            table.Add([Invariant($"{t + 1}"), task.Name, Invariant($"{task.Dimension}"), Bounds(task), Transform(task), .. cells]);
+            table.Add([Invariant($"{t + 1}"), task.Name + (task.Maximize ? " (max)" : ""), Invariant($"{task.Dimension}"), Bounds(task), Transform(task), .. cells]);
         }
 
         Terminal.Output.WriteLine(Text.Printable(Invariant(
             $"{problem.Name}: {Text.Count(count, "task")}, {Text.Data(problem)}. A run takes {problem.DefaultGenerations:N0} generations with the {Names.Boundaries.Of(problem.DefaultBoundary)} boundary.")));
         table.Write(Terminal);
-        Terminal.Output.WriteLine(Invariant($"Similarity (like) is Spearman's rank correlation over {samples:N0} uniform points of the shared space."));
+        Terminal.Output.WriteLine(measured
+            ? Invariant($"Similarity (like) is Spearman's rank correlation over {samples:N0} uniform points of the shared space.")
+            : "No command was run. --samples N runs them on N points, to measure how alike the tasks are.");
 
         // Adding zero turns a rounded −0.00 into 0.00.
         string Cell(int t, int k) => double.IsNaN(similarity[t, k]) ? "-" : Invariant($"{Math.Round(similarity[t, k], 2) + 0.0:F2}");

@@ -37,6 +37,6 @@ internal sealed class RunCommand : Subcommand
         else
             RunTable.Write(Terminal, batch, results);
         trace?.Finish();
-        return ExitCode.Success;
+        return batch.Failure is { } failure ? throw failure : ExitCode.Success;
     }
 }

@@ -22,6 +22,7 @@ internal sealed class ViewCommand : Subcommand
         AddValue("--lesson", "NAME", $"One of {string.Join(", ", LessonFile.BuiltIn)}, or a lesson file.");
         AddValue("--step", "N", "The lesson's step to start at. Default: 1.");
         AddValue("--replay", "FILE", "Open a saved replay.");
+        AddFlag("--allow-commands", "Start the commands of a replay or a dropped file without asking.");
         AddValue("--at", "GENERATION", "Start paused at this generation.");
         AddList("--break", "EVENT", $"Pause at {Breakpoint.Syntax}. May be repeated.");
         AddChoice("--inspect", "TAB", "Open the debugger.", Tabs.All);
@@ -90,8 +91,8 @@ internal sealed class ViewCommand : Subcommand
             throw new InvalidInputException("--step goes with --lesson.");
         if (lessonName is null && replayPath is null)
         {
-            string name = ProblemName ?? Demos.Showcase;
-            return new ViewerApp(new RunSpec(name, ProblemLoader.Load(name, DataFolder), settings) { Rival = Choice("--compare", Names.Algorithms) }, DataFolder);
+            string name = ProblemLoader.Locate(ProblemName ?? Demos.Showcase);
+            return new ViewerApp(new RunSpec(name, ProblemLoader.Load(name, DataFolder), settings) { Rival = Choice("--compare", Names.Algorithms) }, DataFolder) { AllowsCommands = Flag("--allow-commands") };
         }
 
         if (ProblemName is not null || Value("--compare") is not null || SettingFields.Deciding.Any(field => this.Given(field) is not null) || (lessonName, replayPath) is (not null, not null))
@@ -100,7 +101,13 @@ internal sealed class ViewCommand : Subcommand
         {
             Replay replay = ReplayFile.Read(replayPath, DataFolder);
             replay = replay with { Spec = replay.Spec with { Settings = replay.Spec.Settings with { Simd = settings.Simd, Threads = settings.Threads } } };
-            return Opened(replay.Spec, app => app.OpenReplay(replay));
+            if (replay.Spec.IsCheap || Flag("--allow-commands"))
+                return Opened(replay.Spec, app => app.OpenReplay(replay));
+
+            // The window asks, over a problem that starts nothing.
+            return (Value("--screenshot") ?? Value("--export")) is null
+                ? Opened(new RunSpec(Demos.Showcase, Problem.Named(Demos.Showcase), settings), app => app.OpenReplay(replay))
+                : throw new InvalidInputException($"{replayPath} starts {ViewerApp.CommandsOf(replay.Spec.Problem)[0]}; if you trust it, add --allow-commands.");
         }
 
         Lesson lesson = LessonFile.Load(lessonName!, DataFolder);
@@ -110,7 +117,7 @@ internal sealed class ViewCommand : Subcommand
 
     private ViewerApp Opened(RunSpec spec, Action<ViewerApp> open)
     {
-        var app = new ViewerApp(spec, DataFolder);
+        var app = new ViewerApp(spec, DataFolder) { AllowsCommands = Flag("--allow-commands") };
         open(app);
         app.SwitchSession();
         return app;

@@ -18,7 +18,7 @@ internal static class RunTable
         bool withPaper = complete && PaperTables.Error(problem, batch.Settings, 0) is not null;
         bool withTransfer = complete && PaperTables.TransferShare(problem, batch.Settings, 0) is not null;
 
-        List<string> headings = [">task", "function", runs.Count == 1 ? ">best" : ">mean (std)"];
+        List<string> headings = [">task", "name", runs.Count == 1 ? ">best" : ">mean (std)"];
         if (withPaper)
             headings.Add(">paper: mean (std)");
         headings.AddRange([problem.Tasks.Count <= SourcesListed ? "source shares" : "own, top other source", ">in focus"]);
@@ -29,7 +29,7 @@ internal static class RunTable
         for (int t = 0; t < problem.Tasks.Count; t++)
         {
             TaskResult[] results = [.. runs.Select(run => run.Tasks[t])];
-            List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name, Best(results)];
+            List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name + (problem.Tasks[t].Maximize ? " (max)" : ""), Best(results)];
             if (withPaper)
                 cells.Add(MeanAndStd(PaperTables.Error(problem, batch.Settings, t)!));
             cells.AddRange([Sources(results, t), Text.Percent(Mean(results, result => result.FocusShare))]);
@@ -60,6 +60,7 @@ internal static class RunTable
     private static void WriteNotes(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs, bool withPaper)
     {
         Note(StopReason.Cancelled, "Interrupted: the best so far is shown");
+        Note(StopReason.Failed, "An objective failed: the best so far is shown");
         Note(StopReason.TimeLimit, "Stopped at the time limit");
         Note(StopReason.Target, "Every task reached the target");
         if (withPaper)

@@ -11,6 +11,7 @@ internal abstract unsafe class Engine : IDisposable
     private readonly Evaluator[] _evaluators;
     private readonly int _scratchLength;
     private readonly int[] _outcomes;
+    private readonly bool[] _maximized;
 
     protected Engine(World world, SimdWidth width)
     {
@@ -18,15 +19,22 @@ internal abstract unsafe class Engine : IDisposable
         Kernels = SwarmKernels.For(width);
         _evaluators = new Evaluator[Tasks];
         _outcomes = new int[2 * Tasks];
+        _maximized = new bool[Tasks];
         for (int t = 0; t < Tasks; t++)
         {
             Objective objective = world.Problem.Tasks[t].Objective;
             _evaluators[t] = Kernels.Bind(objective, world.Maps[t]);
+            _maximized[t] = world.Problem.Tasks[t].Maximize;
             _scratchLength = Math.Max(_scratchLength, objective.ScratchLength);
         }
     }
 
     public virtual int Threads => 1;
+
+    /// <summary>The objective that threw in the last generation, if one did.</summary>
+    public (int Task, Exception Cause)? Failure { get; private set; }
+
+    public IEnumerable<ValueSource> Sources => _evaluators.OfType<OutsideObjective.Bound>().Select(evaluator => evaluator.Source);
 
     protected World World { get; }
 
@@ -47,6 +55,7 @@ internal abstract unsafe class Engine : IDisposable
     [MethodImpl(Hot)]
     public void Step()
     {
+        Failure = null;
         Advance();
         World.Generation++;
     }
@@ -56,7 +65,11 @@ internal abstract unsafe class Engine : IDisposable
     {
     }
 
-    public virtual void Dispose() => Arena.Dispose();
+    public virtual void Dispose()
+    {
+        Array.ForEach(_evaluators, evaluator => evaluator.Dispose());
+        Arena.Dispose();
+    }
 
     /// <summary>Makes generation <c>World.Generation + 1</c>. The first is scattered at random.</summary>
     protected abstract void Advance();
@@ -73,10 +86,27 @@ internal abstract unsafe class Engine : IDisposable
     [MethodImpl(Hot)]
     protected void Evaluate(int task, LaneBuffer points, int count, int evaluated, LaneBuffer values, LaneBuffer scratch)
     {
+        // Once an objective has failed, the rest of the generation is not evaluated.
+        evaluated = Failure is null ? evaluated : 0;
         if (evaluated > 0)
-            _evaluators[task].Evaluate(points, evaluated, values, scratch.Data);
+            Call(task, points, evaluated, values, scratch);
+        for (int i = 0; i < evaluated && _maximized[task]; i++)
+            values.Data[i] = -values.Data[i];
         for (int i = evaluated; i < LaneBuffer.Padded(count); i++)
             values.Data[i] = double.NaN;
+    }
+
+    /// <summary>Places a tile's particles at random, or at the task's starting points. <paramref name="first"/> is its place in the swarm.</summary>
+    [MethodImpl(Hot)]
+    protected void Scatter(int task, in Swarm tile, int first)
+    {
+        Kernels.Scatter(tile);
+        IReadOnlyList<IReadOnlyList<double>> points = World.Problem.Tasks[task].StartingPoints;
+        for (int i = 0; i < tile.Count && first + i < points.Count; i++)
+        {
+            for (int d = 0; d < points[first + i].Count; d++)
+                tile.Position[i, d] = tile.Best[i, d] = Math.Clamp(World.Maps[task].ToUnit(d, points[first + i][d]), 0, 1);
+        }
     }
 
     /// <summary>The lowest pbest of the first <paramref name="count"/> becomes gbest if it is strictly better; on a tie, the first particle's.</summary>
@@ -111,5 +141,19 @@ internal abstract unsafe class Engine : IDisposable
             outcomes[double.ConvertToIntegerNative<int>((2 * sources[i]) + succeeded[i])]++;
         World.Pools[task].Remember(outcomes);
         World.Pools[task].Adapt(World.Parameters.BaseProbability);
+    }
+
+    /// <summary>Only an outside objective can throw. It runs on one thread, and leaves NaN where it found no value.</summary>
+    [MethodImpl(Hot)]
+    private void Call(int task, LaneBuffer points, int count, LaneBuffer values, LaneBuffer scratch)
+    {
+        try
+        {
+            _evaluators[task].Evaluate(points, count, values, scratch.Data);
+        }
+        catch (Exception cause) when (cause is not OutOfMemoryException)
+        {
+            Failure = (task, cause);
+        }
     }
 }

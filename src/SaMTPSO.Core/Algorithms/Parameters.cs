@@ -9,7 +9,13 @@ internal sealed record Parameters
         Seed = settings.Seed;
         Mirror = settings.Mirror;
         FocusSearch = settings.FocusSearch;
-        Particles = Require.InRange(settings.Particles, 1, Limits.Particles, "The number of particles");
+        Particles = Require.InRange(settings.Particles ?? 50, 1, Limits.Particles, "The number of particles");
+        foreach (OptimizationTask task in problem.Tasks)
+        {
+            if (task.StartingPoints.Count > Particles)
+                throw new InvalidInputException(FormattableString.Invariant($"Task '{task.Name}' has {task.StartingPoints.Count} starting points but only {Particles} particles; use more particles."));
+        }
+
         if (settings.Generations is not null && settings.Evaluations is not null)
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 

@@ -26,7 +26,7 @@ internal abstract class TiledEngine : Engine, ITiledWork
         int particles = world.Parameters.Particles, dimension = world.Problem.Dimension;
         bool tiled = true;
         foreach (OptimizationTask task in world.Problem.Tasks)
-            tiled &= task.Objective.IsThreadSafe;
+            tiled &= task.Objective is Problems.VectorObjective;
 
         // A caller's objective gets its whole swarm at once, on the caller's thread.
         _tileSize = tiled ? Math.Max(16, TileCoordinates / dimension / 16 * 16) : particles;
@@ -46,7 +46,7 @@ internal abstract class TiledEngine : Engine, ITiledWork
         int first = index * _tileSize;
         Swarm swarm = World.Swarms[t].Slice(first, Math.Min(_tileSize, _moving - first));
         if (World.Generation == 0)
-            Kernels.Scatter(swarm);
+            Scatter(t, swarm, first);
         else
             Move(t, swarm, first, thread);
         Evaluate(t, swarm.Position, swarm.Count, Math.Clamp(_evaluated - first, 0, swarm.Count), swarm.Value, _scratch[thread]);

@@ -2,12 +2,9 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems;
 
-/// <summary>What a task minimises. It is immutable, so any number of runs can share it.</summary>
+/// <summary>A task's function. It is immutable, so any number of runs can share it.</summary>
 internal abstract class Objective
 {
-    /// <summary>Whether several threads may evaluate it at once.</summary>
-    public abstract bool IsThreadSafe { get; }
-
     /// <summary>The doubles of scratch space that one thread's evaluator needs.</summary>
     public abstract int ScratchLength { get; }
 
@@ -21,9 +18,19 @@ internal abstract class Objective
         where T : unmanaged, ILanes<T>;
 }
 
+/// <summary>An objective in vector code of our own: cheap, pure, and safe to evaluate anywhere on any thread.</summary>
+internal abstract class VectorObjective(Transform transform) : Objective
+{
+    public Transform Transform => transform;
+}
+
 /// <summary>An objective compiled for one width and one map from the shared space.</summary>
-internal abstract unsafe class Evaluator
+internal abstract unsafe class Evaluator : IDisposable
 {
     /// <summary>Writes a value for each of the first <paramref name="count"/> particles, and may write on to the end of that block.</summary>
     public abstract void Evaluate(LaneBuffer positions, int count, LaneBuffer values, double* scratch);
+
+    public virtual void Dispose()
+    {
+    }
 }

@@ -4,8 +4,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO;
 
-/// <summary>One function to minimise within bounds. A value that is NaN or infinite ranks worst.</summary>
-public sealed class OptimizationTask
+/// <summary>One function to minimise, or maximise, within bounds. A value that is NaN or infinite ranks worst.</summary>
+/// <remarks>An objective only ever sees finite points within the bounds. Equal bounds fix a coordinate.</remarks>
+public sealed record OptimizationTask
 {
     private readonly double[] _lower, _upper;
 
@@ -14,10 +15,23 @@ public sealed class OptimizationTask
     /// <param name="dimension">The number of coordinates.</param>
     /// <param name="lower">Every coordinate's lower bound.</param>
     /// <param name="upper">Every coordinate's upper bound.</param>
-    /// <param name="objective">It sees only finite points within the bounds, and only on the thread that steps the optimiser.</param>
+    /// <param name="objective">Called on the thread that steps the optimiser.</param>
     public OptimizationTask(string name, int dimension, double lower, double upper, Func<ReadOnlySpan<double>, double> objective)
-        : this(name, Repeat(lower, dimension), Repeat(upper, dimension), new DelegateObjective(objective ?? throw new ArgumentNullException(nameof(objective)), dimension))
+        : this(name, Repeat(lower, dimension), Repeat(upper, dimension), objective)
     {
+    }
+
+    /// <summary>A task from a function of one point, with bounds for each coordinate.</summary>
+    /// <param name="name">What outputs call the task.</param>
+    /// <param name="lower">Each coordinate's lower bound.</param>
+    /// <param name="upper">Each coordinate's upper bound.</param>
+    /// <param name="objective">Called on the thread that steps the optimiser, unless <paramref name="parallelism"/> is above 1.</param>
+    /// <param name="parallelism">For an expensive, thread-safe objective: how many points to evaluate at once. It does not change the result.</param>
+    public OptimizationTask(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Func<ReadOnlySpan<double>, double> objective, int parallelism = 1)
+        : this(name, lower, upper, new OutsideObjective(() => new PointSource(objective, parallelism)))
+    {
+        ArgumentNullException.ThrowIfNull(objective);
+        Require.InRange(parallelism, 1, Limits.Threads, "The parallelism");
     }
 
     internal OptimizationTask(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Objective objective)
@@ -25,6 +39,8 @@ public sealed class OptimizationTask
         ArgumentNullException.ThrowIfNull(name);
         Name = name;
         Objective = objective;
+        if (Require.InRange(lower.Length, 1, Limits.Dimension, "A task's dimension") != upper.Length)
+            throw new InvalidInputException(Invariant($"Task '{name}' has {lower.Length} lower bounds and {upper.Length} upper bounds; give one of each for every coordinate."));
         _lower = Require.Finite(lower, $"A lower bound of task '{name}'");
         _upper = Require.Finite(upper, $"An upper bound of task '{name}'");
         for (int d = 0; d < _lower.Length; d++)
@@ -35,7 +51,7 @@ public sealed class OptimizationTask
     }
 
     /// <summary>What outputs call the task.</summary>
-    public string Name { get; }
+    public string Name { get; init; }
 
     /// <summary>The number of coordinates.</summary>
     public int Dimension => _lower.Length;
@@ -46,10 +62,20 @@ public sealed class OptimizationTask
     /// <summary>Each coordinate's upper bound.</summary>
     public ReadOnlySpan<double> Upper => _upper;
 
-    /// <summary>Whether higher values are better.</summary>
+    /// <summary>Whether higher values are better. Results and targets keep the objective's own sign.</summary>
     public bool Maximize { get; init; }
 
-    internal Objective Objective { get; }
+    /// <summary>Known good points, within the bounds. They take the place of the first random particles, to within rounding.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> StartingPoints
+    {
+        get;
+        init => field = [.. value.Select((point, i) => Checked([.. point], Invariant($"Starting point {i + 1} of task '{Name}'")))];
+    } = [];
+
+    internal Objective Objective { get; init; }
+
+    /// <summary>The engines minimise: a value times this is what they see, and the other way round.</summary>
+    internal double Sign => Maximize ? -1 : 1;
 
     /// <summary>A built-in, vectorised function of z = M·(x − o), within its usual bounds.</summary>
     /// <param name="function">The function.</param>
@@ -59,9 +85,21 @@ public sealed class OptimizationTask
     public static OptimizationTask Benchmark(BenchmarkFunction function, int dimension, ReadOnlySpan<double> shift = default, ReadOnlySpan<double> rotation = default) =>
         Benchmark(function, dimension, BenchmarkObjective.UsualBound(function), shift, rotation);
 
+    /// <summary>A task whose objective takes all of a generation's points in one call, on the thread that steps the optimiser.</summary>
+    public static OptimizationTask Batch(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, BatchObjective objective)
+    {
+        ArgumentNullException.ThrowIfNull(objective);
+        return new(name, lower, upper, new OutsideObjective(() => new BatchSource(objective)));
+    }
+
+    /// <summary>A task with no objective, for <see cref="Optimizer.Ask"/> and <see cref="Optimizer.Tell"/>.</summary>
+    public static OptimizationTask AskTell(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
+        new(name, lower, upper, new OutsideObjective(() => new AskTellSource()));
+
     /// <summary>The values at points in the task's own coordinates.</summary>
     /// <param name="points">One point after another, each finite and within the bounds.</param>
     /// <param name="width">The vector width to compute at.</param>
+    /// <exception cref="ObjectiveException">The objective threw.</exception>
     public double[] Evaluate(ReadOnlySpan<double> points, SimdWidth width = SimdWidth.Auto)
     {
         if (points.Length % Dimension != 0)
@@ -74,26 +112,35 @@ public sealed class OptimizationTask
         }
 
         using var evaluator = new PointEvaluator(this, AxisMap.Identity(Dimension), Widths.Resolve(width));
-        evaluator.Evaluate(points, values);
-        return values;
+        try
+        {
+            evaluator.Evaluate(points, values);
+            return values;
+        }
+        catch (Exception failure)
+        {
+            throw new ObjectiveException(this, failure, bestSoFar: null);
+        }
     }
 
-    internal static OptimizationTask Benchmark(BenchmarkFunction function, int dimension, double bound, ReadOnlySpan<double> shift, ReadOnlySpan<double> rotation)
-    {
-        string name = Names.Functions.Of(Names.Functions.Check(function));
-        double[] lower = Repeat(-bound, dimension);
-        if (!shift.IsEmpty && shift.Length != dimension)
-            throw new InvalidInputException(Invariant($"The shift of {name} has {shift.Length} numbers, but must have {dimension}."));
-        if (!rotation.IsEmpty && rotation.Length != Require.InRange(dimension, 1, Limits.RotatedDimension, "A rotated task's dimension") * dimension)
-            throw new InvalidInputException(Invariant($"The rotation of {name} has {rotation.Length} numbers, but must have {dimension} × {dimension}."));
+    /// <summary>The task's name.</summary>
+    public override string ToString() => Name;
 
-        double[] offsets = shift.IsEmpty ? new double[dimension] : Require.Finite(shift, "A shift");
-        return new(name, lower, Repeat(bound, dimension), new BenchmarkObjective(function, offsets, Require.Finite(rotation, "A rotation's entry")));
+    internal static OptimizationTask Benchmark(BenchmarkFunction function, int dimension, double bound, ReadOnlySpan<double> shift, ReadOnlySpan<double> rotation) =>
+        new(Names.Functions.Of(Names.Functions.Check(function)), Repeat(-bound, dimension), Repeat(bound, dimension), new BenchmarkObjective(function, new Transform(dimension, shift, rotation)));
+
+    internal static double[] Repeat(double value, int dimension)
+    {
+        double[] values = new double[Require.InRange(dimension, 1, Limits.Dimension, "A task's dimension")];
+        Array.Fill(values, value);
+        return values;
     }
 
     /// <summary>Null for a point within the bounds.</summary>
     internal string? WhyOutside(ReadOnlySpan<double> point)
     {
+        if (point.Length != Dimension)
+            return Invariant($"it has {point.Length} numbers, but a point of {Name} has {Dimension}");
         for (int d = 0; d < Dimension; d++)
         {
             if (!(point[d] >= _lower[d] && point[d] <= _upper[d]))
@@ -103,10 +150,5 @@ public sealed class OptimizationTask
         return null;
     }
 
-    private static double[] Repeat(double value, int dimension)
-    {
-        double[] values = new double[Require.InRange(dimension, 1, Limits.Dimension, "A task's dimension")];
-        Array.Fill(values, value);
-        return values;
-    }
+    private double[] Checked(double[] point, string what) => WhyOutside(point) is { } reason ? throw new InvalidInputException($"{what}: {reason}.") : point;
 }

@@ -37,7 +37,11 @@ internal sealed unsafe class PointEvaluator : IDisposable
         GC.KeepAlive(_arena);
     }
 
-    public void Dispose() => _arena.Dispose();
+    public void Dispose()
+    {
+        _evaluator.Dispose();
+        _arena.Dispose();
+    }
 
     private sealed class Binder(Objective objective, AxisMap map) : ILaneFactory<Evaluator>
     {

@@ -16,6 +16,8 @@ public enum ProblemData
 /// <summary>Tasks to be solved together. A problem is immutable, and any number of optimisers can share it.</summary>
 public sealed class Problem
 {
+    internal const int UsualGenerations = 1_000;
+
     /// <summary>Makes a problem from its tasks, whose dimensions may differ.</summary>
     public Problem(string name, params IEnumerable<OptimizationTask> tasks)
     {
@@ -41,11 +43,20 @@ public sealed class Problem
     public ProblemData Data { get; internal init; }
 
     /// <summary>The length of a run whose settings give no budget.</summary>
-    public int DefaultGenerations { get; internal init; } = 1_000;
+    public int DefaultGenerations { get; internal init; } = UsualGenerations;
 
     /// <summary>The boundary rule of a run whose settings give none.</summary>
     public BoundaryRule DefaultBoundary { get; internal init; } = BoundaryRule.Midpoint;
 
-    /// <summary>A built-in problem such as <c>cec17:1</c>, <c>five:8</c> or <c>wcci20:5</c>, on stand-in data.</summary>
+    /// <summary>Runs an optimiser to its end.</summary>
+    /// <exception cref="InvalidInputException">A setting is out of range.</exception>
+    /// <exception cref="ObjectiveException">An objective threw.</exception>
+    public RunResult Solve(Settings? settings = null, CancellationToken cancellation = default)
+    {
+        using var optimizer = new Optimizer(this, settings);
+        return optimizer.Run(cancellation: cancellation);
+    }
+
+    /// <summary>A built-in problem such as <c>cec17:1</c>, <c>five:8</c>, <c>wcci20:5</c>, <c>arm:20</c> or <c>demo:trio</c>. A suite's problem is on stand-in data.</summary>
     public static Problem Named(string name) => Problems.Catalog.Create(name);
 }

@@ -45,6 +45,8 @@ internal static class Similarity
             evaluator.Evaluate(points, values.AsSpan(first, count));
         }
 
+        for (int i = 0; i < samples && task.Maximize; i++)
+            values[i] = -values[i];
         return values;
     }
 

@@ -22,8 +22,8 @@ public readonly struct TaskView
     /// <summary>The size of the swarm.</summary>
     public int Particles => Swarm.Count;
 
-    /// <summary>The objective at gbest; +∞ while no finite value has been found.</summary>
-    public double BestValue => _world.Progress[_task].BestValue;
+    /// <summary>The objective at gbest; infinite while no finite value has been found.</summary>
+    public double BestValue => Sign * _world.Progress[_task].BestValue;
 
     /// <summary>How often the objective has been evaluated.</summary>
     public long Evaluations => _world.Progress[_task].Evaluations;
@@ -41,6 +41,8 @@ public readonly struct TaskView
     public int MemoryDepth => Pool.Memory.Depth;
 
     internal SourcePool Pool => _world.Pools[_task];
+
+    private double Sign => _world.Problem.Tasks[_task].Sign;
 
     private ref readonly Swarm Swarm => ref _world.Swarms[_task];
 
@@ -63,10 +65,10 @@ public readonly struct TaskView
     public double PersonalBest(int particle, int coordinate) => Read(Swarm.Best, particle, coordinate);
 
     /// <summary>The objective at a particle's position; NaN if the budget ran out before its turn.</summary>
-    public double Value(int particle) => Read(Swarm.Value, particle, 0);
+    public double Value(int particle) => Sign * Read(Swarm.Value, particle, 0);
 
     /// <summary>The objective at a particle's pbest.</summary>
-    public double PersonalBestValue(int particle) => Read(Swarm.BestValue, particle, 0);
+    public double PersonalBestValue(int particle) => Sign * Read(Swarm.BestValue, particle, 0);
 
     /// <summary>The task whose gbest guided a particle's latest move.</summary>
     public int Source(int particle) => (int)Read(Swarm.Source, particle, 0);

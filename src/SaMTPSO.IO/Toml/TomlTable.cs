@@ -16,9 +16,10 @@ internal sealed partial class TomlTable
     public const int NestingLimit = 16;
 
     private readonly OrderedDictionary<string, TomlValue> _entries = new(StringComparer.Ordinal);
-    private readonly string _file;
 
-    private TomlTable(string file, string place) => (_file, Place) = (file, place);
+    private TomlTable(string file, string place) => (File, Place) = (file, place);
+
+    public string File { get; }
 
     /// <summary>The file, and for a section its line.</summary>
     public string Place { get; }
@@ -109,7 +110,7 @@ internal sealed partial class TomlTable
         string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value))
             .Trim().ToLowerInvariant().Replace('_', '-');
 
-    private string PlaceOf(SyntaxNode node) => Invariant($"{_file}, line {node.Span.Start.Line + 1}");
+    private string PlaceOf(SyntaxNode node) => Invariant($"{File}, line {node.Span.Start.Line + 1}");
 
     private void AddAll(IEnumerable<KeyValueSyntax> pairs)
     {
@@ -134,7 +135,7 @@ internal sealed partial class TomlTable
 
     private TomlTable Inline(InlineTableSyntax syntax)
     {
-        var table = new TomlTable(_file, PlaceOf(syntax));
+        var table = new TomlTable(File, PlaceOf(syntax));
         table.AddAll(syntax.Items.Select(item => item.KeyValue!));
         return table;
     }

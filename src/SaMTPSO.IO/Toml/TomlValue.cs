@@ -1,3 +1,4 @@
+using System.Globalization;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Toml;
@@ -19,6 +20,11 @@ internal sealed record TomlValue(string Place, string Key, object Content)
 
     /// <summary>A list's items. A single value is a list of one.</summary>
     public IReadOnlyList<TomlValue> Items => Content as List<TomlValue> ?? [this];
+
+    public bool IsList => Content is List<TomlValue>;
+
+    /// <summary>Quoted or not.</summary>
+    public bool IsNumber => Content is long or double || (Content is string text && double.TryParse(text.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out _));
 
     public TomlTable Table => Content as TomlTable ?? throw Error($"{Key} must be a table; begin it with [[{Key}]] on a line of its own.");
 

@@ -26,10 +26,23 @@ internal static class FunctionChecks
 
         // The kernel trades accuracy for speed, and promises 1e-11 a coordinate.
         new FunctionCheck<Weierstrass>("weierstrass", new(92, 117, 8), 1, 12_000, z => (z.Sum(WeierstrassTerm), 4 * z.Length)),
+        new FunctionCheck<SampleArm>("arm", new(24, 38, 8), 1, SumLimit, ArmReference),
         new FunctionCheck<Step>("step", new(1, 3, 8), 50, SumLimit, z => (z.Sum(a => Pow(Round(a), 2)), 0)),
     ];
 
     public static (double Value, double Scale) RastriginReference(double[] z) => (z.Sum(a => (a * a) + 10 - (10 * Cos2Pi(a))), 20 * z.Length);
+
+    private static (double Value, double Scale) ArmReference(double[] z)
+    {
+        (double angle, double x, double y) = (0, -0.5, -0.5);
+        foreach (double joint in z)
+        {
+            angle += Tau * IEEERemainder(SampleArm.Angle * (joint - 0.5) / z.Length, 1);
+            (x, y) = (x + (SampleArm.Length * Cos(angle) / z.Length), y + (SampleArm.Length * Sin(angle) / z.Length));
+        }
+
+        return (Sqrt((x * x) + (y * y)), 2 + z.Sum(Abs));
+    }
 
     private static double Squares(double[] z) => z.Sum(a => a * a);
 
@@ -43,6 +56,19 @@ internal static class FunctionChecks
         for (int k = 0; k <= 20; k++, frequency *= 3)
             sum += ScaleB(1 - Cos2Pi(IEEERemainder(frequency * turn, 1) + FusedMultiplyAdd(frequency, turn, -frequency * turn)), -k);
         return sum;
+    }
+}
+
+/// <summary>One arm, with its table filled in.</summary>
+internal readonly unsafe struct SampleArm : IFunction
+{
+    public const double Angle = 0.4, Length = 0.9;
+
+    public static T Evaluate<T>(Column<T> z, nint n, double* table)
+        where T : unmanaged, ILanes<T>
+    {
+        double* arm = stackalloc[] { Angle, Length };
+        return Arm.Evaluate(z, n, arm);
     }
 }
 

@@ -12,7 +12,7 @@ internal sealed unsafe class MapCheck() : KernelCheck("map", new(2, 2, 16))
         int n = trial.Dimension;
         double[][] ends = [.. Enumerable.Range(0, n).Select(_ => new[] { Bound(), Bound() }.Order().ToArray())];
         bool[] mirrored = [.. ends.Select(_ => trial.Below(2) == 0)];
-        var task = new OptimizationTask("bounds", [.. ends.Select(end => end[0])], [.. ends.Select(end => end[1])], new DelegateObjective(_ => 0, n));
+        var task = new OptimizationTask("bounds", [.. ends.Select(end => end[0])], [.. ends.Select(end => end[1])], _ => 0);
         LaneBuffer unit = trial.Arena.Allocate(trial.Count, n), x = trial.Arena.Allocate(trial.Count, n);
         double[][] u = trial.Fill(unit, trial.Unit);
         AxisMap.Onto(task, mirrored).Apply<T>(unit, trial.Arena.Allocate(n, 1).Data, x, trial.Count);
@@ -72,8 +72,8 @@ internal sealed class RotationCheck() : KernelCheck("rotate", new(Dimension, Dim
         // In the engine's chunks, so that y and z stay in the first-level cache as they do there.
         return () =>
         {
-            for (int first = 0; first < Particles; first += BenchmarkObjective.Chunk)
-                rotation.Apply<T>(y, z, BenchmarkObjective.Chunk);
+            for (int first = 0; first < Particles; first += Problems.Functions.FunctionEvaluator.Chunk)
+                rotation.Apply<T>(y, z, Problems.Functions.FunctionEvaluator.Chunk);
         };
     }
 }

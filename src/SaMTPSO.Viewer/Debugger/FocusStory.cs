@@ -36,7 +36,7 @@ internal static class FocusStory
             return null;
         double before = run.History.Best(entered, task), after = run.History.Best(left ?? run.Generation, task);
         string period = left is null ? "In this focus period" : Invariant($"In its last focus period, {entered} to {left},");
-        return $"{period} gbest {(after < before ? $"fell by {Numbers.Short(before - after)} to" : "stayed at")} {Numbers.Precise(after)}.";
+        return $"{period} gbest {(after != before ? $"improved by {Numbers.Short(Math.Abs(before - after))} to" : "stayed at")} {Numbers.Precise(after)}.";
     }
 
     /// <summary>The generations after which the flag was first set, and first clear again.</summary>

@@ -25,7 +25,7 @@ internal static class ReplayFile
         RunSpec spec = replay.Spec;
         var toml = new TomlWriter("A SaMTPSO.Sim replay. Open it with: samtpso view --replay FILE");
         toml.Line("format", Format);
-        toml.Line("problem", TomlWriter.Quote(spec.ProblemName));
+        toml.Line("problem", TomlWriter.Quote(ProblemLoader.IsFile(spec.ProblemName) ? Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, spec.ProblemName).Replace('\\', '/') : spec.ProblemName));
         toml.Line("data", TomlWriter.Quote(Names.Data.Of(spec.Problem.Data)));
         SettingFields.Write(toml, spec.Check().ToSettings());
         if (spec.Rival is { } rival)
@@ -56,10 +56,11 @@ internal static class ReplayFile
         bool official = data.Read(Names.Data.Parse) == ProblemData.Official;
         if (official && dataFolder is null)
             throw file.Error($"this replay was made on the official data of {name.Text}; add --data DIR, or set SAMTPSO_DATA.");
-        Problem problem = name.Read(text => ProblemLoader.Load(text, official ? dataFolder : null));
+        string located = ProblemLoader.Locate(name.Text, relativeTo: path);
+        Problem problem = name.Blame(() => ProblemLoader.Load(located, official ? dataFolder : null));
 
         int tasks = problem.Tasks.Count;
-        var spec = new RunSpec(name.Text, problem, SettingFields.Read(file, new Settings()))
+        var spec = new RunSpec(located, problem, SettingFields.Read(file, new Settings()))
         {
             Rival = file["compare"]?.Read(Names.Algorithms.Parse),
             Edits = [.. file.Sections("edit").Select(edit => ReadEdit(edit, tasks)).OrderBy(edit => edit.Generation)],

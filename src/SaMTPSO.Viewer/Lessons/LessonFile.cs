@@ -70,15 +70,17 @@ internal static class LessonFile
     /// <summary>A change of problem, settings or rival starts a new run; otherwise the step goes on from the last one's moment.</summary>
     private static LessonStep ReadShared(TomlTable table, LessonStep? last, string? dataFolder)
     {
-        RunSpec spec = table["problem"] is { } name && name.Text != last?.Spec.ProblemName
-            ? new RunSpec(name.Text, name.Read(text => ProblemLoader.Load(text, dataFolder)), (last?.Spec.Settings ?? new()) with { Generations = null, Evaluations = null }) { Rival = last?.Spec.Rival }
+        RunSpec spec = table["problem"] is { } given && ProblemLoader.Locate(given.Text, relativeTo: table.File) is var name && name != last?.Spec.ProblemName
+            ? new RunSpec(name, given.Blame(() => ProblemLoader.Load(name, dataFolder)), (last?.Spec.Settings ?? new()) with { Generations = null, Evaluations = null }) { Rival = last?.Spec.Rival }
             : last!.Spec;
         spec = spec with
         {
             Settings = SettingFields.Read(table, spec.Settings),
             Rival = table["compare"] is not { } rival ? spec.Rival : IsNone(rival) ? null : rival.Read(Names.Algorithms.Parse),
         };
-        table.Blame(spec.Check);
+        int particles = table.Blame(spec.Check).Particles;
+        if (!spec.IsCheap)
+            throw table.Error("a lesson cannot start commands; use a problem of functions and formulas.");
 
         LessonStep step = last is null ? new(spec) : spec == last.Spec ? last with { From = last.Until } : last with { Spec = spec, From = 1, Until = 1, Particle = null };
         int tasks = spec.Problem.Tasks.Count;
@@ -90,7 +92,7 @@ internal static class LessonFile
             Shared = table["shared"]?.Boolean() ?? step.Shared,
             Inspector = table["inspector"] is not { } tab ? step.Inspector : IsNone(tab) ? null : tab.Read(TabNamed),
             Task = table["task"]?.Integer(1, tasks) - 1 ?? Math.Min(step.Task, tasks - 1),
-            Particle = table["particle"]?.Integer(1, Math.Min(spec.Settings.Particles, RunSnapshot.ParticlesShown(spec.Problem, spec.Settings.Particles))) - 1 ?? step.Particle,
+            Particle = table["particle"]?.Integer(1, RunSnapshot.ParticlesShown(spec.Problem, particles)) - 1 ?? step.Particle,
         };
     }
 

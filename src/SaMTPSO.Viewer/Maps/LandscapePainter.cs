@@ -61,9 +61,12 @@ internal sealed class LandscapePainter
 
             evaluator.Evaluate(points, _values.AsSpan(row * _columns, _columns));
         }
+
+        for (int i = 0; i < _rows * _columns && slice.Task.Maximize; i++)
+            _values[i] = -_values[i];
     }
 
-    /// <summary>Shades run from 0 at the lowest value in view to 1 at the highest, bent so that the median is mid-grey at any zoom.</summary>
+    /// <summary>Shades run from 0 at the best value in view to 1 at the worst, bent so that the median is mid-grey at any zoom.</summary>
     [MethodImpl(Jit.Hot)]
     private void Shade()
     {

@@ -15,7 +15,7 @@ internal static class MapCaptions
             return;
 
         OptimizationTask? owner = task is null ? null : scene.Session.Problem.Tasks[task.Value];
-        bool sliced = owner is { Dimension: > 2 } && scene.Options.Layers.HasFlag(Layers.Landscape);
+        bool sliced = owner is { Dimension: > 2, Objective: Problems.VectorObjective } && scene.Options.Layers.HasFlag(Layers.Landscape);
         Projection projection = scene.Options.Projection;
         bool roomy = inside.Width > 260;
         string plane = projection.Plane switch
@@ -27,6 +27,8 @@ internal static class MapCaptions
         };
         if (!scene.Options.Presenting || scene.Session.Problem.Dimension > 2)
             scene.Label(sliced ? Invariant($"{(roomy ? $"slice of {owner!.Dimension}D" : "slice")} · {plane}") : plane, inside.CutTop(Line, 2), Align.Left);
+        if (owner?.Objective is Problems.OutsideObjective && roomy)
+            scene.Label("a command: no landscape", inside.CutTop(Line, 2), Align.Left);
         if (view.Camera.Manual)
             scene.Label("C follows the swarm", inside.CutTop(Line), Align.Left);
 

@@ -13,7 +13,7 @@ internal static class BottomBar
     public static IReadOnlyList<(Layers Layer, string Name)> Entries { get; } =
     [
         (Layers.Particles, "particle, in its source's colour"), (Layers.Trails, "trail"), (Layers.PersonalBests, "pbest"), (Layers.GlobalBest, "gbest"),
-        (Layers.OtherBests, "others' gbests"), (Layers.Optimum, "optimum"), (Layers.Landscape, "low to high"),
+        (Layers.OtherBests, "others' gbests"), (Layers.Optimum, "optimum"), (Layers.Landscape, "good to bad"),
     ];
 
     public static Rect Reserve(Scene scene, ref Rect area) => area.CutBottom(Arrange(scene, area)[^1].Bottom - area.Y + (scene.Options.Presenting ? 0 : RowHeight), 8);
@@ -52,7 +52,7 @@ internal static class BottomBar
     private static void DrawReadout(Scene scene, Rect row)
     {
         RunSpec spec = scene.Session.Spec;
-        int particles = spec.Settings.Particles, drawn = RunSnapshot.ParticlesShown(spec.Problem, particles);
+        int particles = scene.Session.Start.Particles, drawn = RunSnapshot.ParticlesShown(spec.Problem, particles);
         string frame = scene.App.FrameMilliseconds > 0 ? Invariant($" · {scene.App.FrameMilliseconds:F1} ms a frame") : "";
         string speed = Invariant(
             $"SIMD {Names.Widths.Of(Widths.Resolve(spec.Settings.Simd))} · {Numbers.Rate(scene.Session.Simulator.Throughput)} evaluations/s{frame}");

@@ -29,7 +29,7 @@ internal static class ErrorChart
         }
 
         var scale = ValueAxis.Covering(curves.SelectMany(curve => curve.Points, (_, point) => point.Best));
-        title.CutLeft(scene.Canvas.Text(scale.IsLogarithmic ? "Best error" : "Best value", title, range is null ? 17 : 15, scene.Theme.Ink, bold: true), 10);
+        title.CutLeft(scene.Canvas.Text(scale.IsLogarithmic && !scene.Session.Problem.Tasks.Any(task => task.Maximize) ? "Best error" : "Best value", title, range is null ? 17 : 15, scene.Theme.Ink, bold: true), 10);
         scene.Canvas.Text(lanes > 1 ? $"dashed: {scene.LaneName(1)}" : "by generation", title, 14, scene.Theme.Muted, Align.Right);
         foreach ((float height, string text) in scale.Ticks(area.Height))
         {
@@ -48,7 +48,7 @@ internal static class ErrorChart
         scene.Canvas.Clip(null);
     }
 
-    /// <summary>A best never rises, so a sample every few pixels loses nothing. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
+    /// <summary>A best never worsens, so a sample every few pixels loses nothing. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
     private static List<(double, double)> Sample(History history, int task, GenerationAxis axis, int until)
     {
         long last = (long)Math.Min(Math.Min(until, history.Recorded), Math.Ceiling(axis.To));

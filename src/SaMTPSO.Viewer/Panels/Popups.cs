@@ -18,11 +18,12 @@ internal static class Popups
     {
         (string opener, float width, int rows, Action<Scene, Rect> content) = scene.Options.Popup switch
         {
-            Popup.Problem => ("problem", 560, Demos.All.Count + 3, Problems),
+            Popup.Problem => ("problem", 560, Demos.All.Count + 5, Problems),
             Popup.Algorithm => ("algorithm", 340, Names.Algorithms.All.Length + 1, Algorithms),
             Popup.Settings => ("Settings", 440, SettingFields.Tunable.Length + 4, Settings),
             Popup.View => ("View", 400, 7, View),
             Popup.Lessons => ("Lessons", 560, LessonFile.BuiltIn.Count, Lessons),
+            Popup.Question => ("", 820, (2 * Math.Min(scene.App.Question?.Commands.Count ?? 0, 8)) + 3, Question),
             Popup.Export => ("Export", 400, 3, Export),
             _ => ("", 900, ((Shortcuts.All.Count + 1) / 2) + 1, (Action<Scene, Rect>)Help),
         };
@@ -44,7 +45,7 @@ internal static class Popups
 
     private static void Problems(Scene scene, Rect area)
     {
-        Queue<Rect> rows = Rows(area, Demos.All.Count + 3);
+        Queue<Rect> rows = Rows(area, Demos.All.Count + 5);
         foreach (Demo demo in Demos.All)
         {
             Rect row = rows.Dequeue();
@@ -59,6 +60,12 @@ internal static class Popups
             foreach (SuiteProblem problem in suite)
                 Offer(problem.Name, Invariant($"{problem.Number}"), row.Cell(problem.Number - 1, 10, 1, 3), string.Join(", ", problem.Tasks.Select(task => Names.Functions.Of(task.Function)).Distinct()));
         }
+
+        Rect arms = rows.Dequeue();
+        scene.Canvas.Text("arm: K arms", arms.CutLeft(144, 10), 15, scene.Theme.Ink, Align.Centre);
+        foreach ((int i, int count) in ((int[])[2, 3, 6, 20, 50]).Index())
+            Offer(Invariant($"arm:{count}"), Invariant($"{count}"), arms.Cell(i, 10, 1, 3), null);
+        scene.Canvas.Text("For a problem of your own, drop its .toml file on the window.", rows.Dequeue(), 14, scene.Theme.Muted, Align.Centre);
 
         void Offer(string name, string label, Rect place, string? hint)
         {
@@ -142,6 +149,22 @@ internal static class Popups
                 scene.App.Try(() => scene.App.OpenLesson(LessonFile.Load(name, dataFolder: null)));
             scene.Canvas.Text(LessonFile.TitleOf(name), row, 15, scene.Theme.Muted);
         }
+    }
+
+    /// <summary>A command that does not fit cannot be judged, so it cannot be agreed to here.</summary>
+    private static void Question(Scene scene, Rect area)
+    {
+        string[] commands = [.. scene.App.Question?.Commands ?? []];
+        scene.Canvas.Text("This file runs programs on your computer. Start them only if you trust it.", area.CutTop(Row, 4), 18, scene.Theme.Ink, bold: true);
+        Rect buttons = area.CutBottom(Row, 6);
+        bool fits = commands.Sum(command => scene.Canvas.ParagraphHeight(command, area.Width, 14) + 6) <= area.Height
+            && commands.SelectMany(command => command.Split(' ')).All(word => scene.Canvas.Measure(word, 14) <= area.Width);
+        foreach (string line in fits ? commands : ["Its commands are too long to show. Read the file, and then name it on the command line."])
+            area.CutTop(scene.Canvas.Paragraph(line, area, 14, scene.Theme.Ink), 6);
+        if (scene.Gui.Button("Do not start", buttons.CutRight(150, 8), on: true))
+            scene.App.Answer(yes: false);
+        if (fits && scene.Gui.Button("Start", buttons.CutRight(150)))
+            scene.App.Answer(yes: true);
     }
 
     private static void Export(Scene scene, Rect area)

@@ -12,6 +12,13 @@ internal static class TaskMap
     {
         if (area.Width < 8 || area.Height < 8)
             return;
+        Problems.Objective objective = scene.Session.Problem.Tasks[task].Objective;
+        if (objective is Problems.ArmObjective arm && !scene.Options.HidesArms && scene.Picked(lane, task) is null)
+        {
+            ArmPicture.Draw(scene, area, lane, task, arm);
+            return;
+        }
+
         MapState map = scene.Session.Map(lane, task);
         ParticleMove? move = scene.Picked(lane, task) is { } picked ? ParticleMove.Of(scene.Session, task, picked) : null;
         Aim(scene, map, lane, task, move);
@@ -24,7 +31,7 @@ internal static class TaskMap
         // While a move is taken apart, the bests are those that it was drawn to.
         RunSnapshot bests = move is not null && scene.Phase != Phase.Select ? scene.Before(lane) : scene.Bests(lane);
         scene.Canvas.Clip(area);
-        if (shown.HasFlag(Layers.Landscape))
+        if (shown.HasFlag(Layers.Landscape) && objective is Problems.VectorObjective)
         {
             var slice = Slice.Through(bests.Tasks[task].GlobalBest, view, scene.Session.Problem.Tasks[task], bests.Maps[task], scene.Canvas.Scale, scene.Theme);
             map.Landscape.Draw(scene.Canvas, view, slice, scene.App.Painter, scene.App.WaitsForLandscapes);

@@ -65,7 +65,7 @@ internal static class TopBar
     /// <summary>The things that every output must name: the boundary rule, and which data is in use.</summary>
     public static string Provenance(Scene scene)
     {
-        Parameters parameters = scene.Session.Recent.Count > 0 ? scene.Run().Parameters : scene.Session.Spec.Check();
+        Parameters parameters = scene.Session.Recent.Count > 0 ? scene.Run().Parameters : scene.Session.Start;
         string data = scene.Session.Problem.Data == ProblemData.Own ? "" : $" · {Names.Data.Of(scene.Session.Problem.Data)} data";
         return Invariant($"seed {parameters.Seed} · {Names.Boundaries.Of(parameters.Boundary)}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{data}");
     }

@@ -4,14 +4,24 @@ using System.Runtime.InteropServices;
 namespace SaMTPSO.Viewer.Simulation;
 
 /// <summary>The one or two timelines on show, moved together, and the snapshots that they send. It lives on the simulation's thread.</summary>
-internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposable
+internal sealed class Lockstep : IDisposable
 {
     /// <summary>A seek may take this long before it shows its progress, or gives way to a newer one.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
 
-    private readonly Timeline _trunk = new(spec.Problem, spec.Settings, []);
-    private readonly Timeline? _rival = spec.Rival is { } rival ? new(spec.Problem, spec.Settings with { Algorithm = rival }, []) : null;
+    private readonly RememberedValues _values;
+    private readonly Settings _settings;
+    private readonly SnapshotChannel _channel;
+    private readonly Timeline _trunk;
+    private readonly Timeline? _rival;
     private Timeline? _branch;
+
+    public Lockstep(RunSpec spec, SnapshotChannel channel)
+    {
+        (_values, _settings, _channel) = (new RememberedValues(spec.Problem), spec.Settings, channel);
+        _trunk = new Timeline(_values.Problem, _settings, []);
+        _rival = spec.Rival is { } rival ? new Timeline(_values.Problem, _settings with { Algorithm = rival }, []) : null;
+    }
 
     public Timeline Main => _branch ?? _trunk;
 
@@ -22,7 +32,7 @@ internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposa
     public void SetEdits(IReadOnlyList<Edit> edits)
     {
         _branch?.Dispose();
-        _branch = edits.Count == 0 ? null : new Timeline(spec.Problem, spec.Settings, edits, _trunk);
+        _branch = edits.Count == 0 ? null : new Timeline(_values.Problem, _settings, edits, _trunk);
     }
 
     public void Step()
@@ -31,12 +41,12 @@ internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposa
         Second?.Seek(Main.Generation);
     }
 
-    public void Show(bool stepped) => channel.Send(Capture(stepped));
+    public void Show(bool stepped) => _channel.Send(Capture(stepped));
 
     /// <summary>Goes to a generation, and shows it with the few before it. False if a newer order cut the journey short.</summary>
     public bool Travel(int generation, Func<bool> superseded)
     {
-        int first = Math.Max(1, Math.Min(generation, Main.End) - channel.Depth + 1);
+        int first = Math.Max(1, Math.Min(generation, Main.End) - _channel.Depth + 1);
         Main.Approach(first);
         Second?.Approach(first);
         for (long start = Stopwatch.GetTimestamp(); Main.Generation < first - 1 && Main.Generation < Main.End;)
@@ -48,7 +58,7 @@ internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposa
                 continue;
             if (superseded())
                 return false;
-            if (channel.IsEmpty && Main.Generation > 0 && Second is not { Generation: 0 })
+            if (_channel.IsEmpty && Main.Generation > 0 && Second is not { Generation: 0 })
                 Show(stepped: false);
         }
 
@@ -60,7 +70,7 @@ internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposa
             trail.Add(Capture(stepped: false));
         }
 
-        channel.Send(CollectionsMarshal.AsSpan(trail));
+        _channel.Send(CollectionsMarshal.AsSpan(trail));
         return true;
     }
 
@@ -79,7 +89,7 @@ internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposa
         for (int last = Math.Min(before - 1, history.Recorded); last >= 1; last = history.RowStart(last) - 1)
         {
             bool likely = false;
-            for (int t = wanted.Task ?? 0; t < (wanted.Task + 1 ?? spec.Problem.Tasks.Count); t++)
+            for (int t = wanted.Task ?? 0; t < (wanted.Task + 1 ?? _values.Problem.Tasks.Count); t++)
                 likely |= history.Has(last, t, sign);
             if (!likely)
                 continue;
@@ -99,11 +109,12 @@ internal sealed class Lockstep(RunSpec spec, SnapshotChannel channel) : IDisposa
         _branch?.Dispose();
         _rival?.Dispose();
         _trunk.Dispose();
+        _values.Dispose();
     }
 
     private Snapshot Capture(bool stepped)
     {
-        Snapshot snapshot = channel.Rent();
+        Snapshot snapshot = _channel.Rent();
         snapshot.CopyFrom(Main, Second);
         snapshot.Stepped = stepped;
         return snapshot;

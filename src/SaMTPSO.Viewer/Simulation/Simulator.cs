@@ -31,8 +31,9 @@ internal sealed class Simulator : IDisposable
     public Simulator(RunSpec spec)
     {
         _spec = spec;
-        _end = spec.Check().Generations;
-        Channel = new SnapshotChannel(RunSnapshot.ParticlesShown(spec.Problem, spec.Settings.Particles) * spec.Problem.Tasks.Count * spec.Problem.Dimension <= 150_000 ? 6 : 2);
+        Algorithms.Parameters parameters = spec.Check();
+        _end = parameters.Generations;
+        Channel = new SnapshotChannel(RunSnapshot.ParticlesShown(spec.Problem, parameters.Particles) * spec.Problem.Tasks.Count * spec.Problem.Dimension <= 150_000 ? 6 : 2);
         _orders.Add(runs => runs.SetEdits(spec.Edits));
         new Thread(Serve) { IsBackground = true, Name = "Simulation" }.Start();
     }

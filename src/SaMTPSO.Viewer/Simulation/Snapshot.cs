@@ -113,6 +113,9 @@ internal sealed class TaskSnapshot(World world, int task, int count)
         swarm.Random.ReadAll(_streams);
         swarm.Value.ReadAll(Values);
         swarm.BestValue.ReadAll(BestValues);
+        double sign = timeline.World.Problem.Tasks[t].Sign;
+        for (int i = 0; i < Values.Length; i++)
+            (Values[i], BestValues[i]) = (sign * Values[i], sign * BestValues[i]);
         for (int i = 0; i < Count; i++)
             (Sources[i], Succeeded[i]) = ((int)swarm.Source[i], swarm.Improved[i] != 0);
 

@@ -58,7 +58,7 @@ internal abstract unsafe class GeneticEngine : Engine
         {
             Swarm swarm = World.Swarms[t];
             int evaluated = Affordable(t, Size);
-            Kernels.Scatter(swarm);
+            Scatter(t, swarm, first: 0);
             Evaluate(t, swarm.Position, Size, evaluated, swarm.Value, _scratch);
             Kernels.UpdatePersonalBests(swarm);
             World.Progress[t].Evaluations += evaluated;

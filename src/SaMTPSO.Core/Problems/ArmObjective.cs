@@ -1,0 +1,42 @@
+using SaMTPSO.Problems.Functions;
+using static System.FormattableString;
+
+namespace SaMTPSO.Problems;
+
+/// <summary>One arm of <c>arm:K</c>, with the range <paramref name="angle"/> of its joints and its <paramref name="length"/>, both in (0, 1].</summary>
+internal sealed class ArmObjective(double angle, double length) : VectorObjective(new Transform(Joints))
+{
+    public const int Joints = 20;
+
+    public override int ScratchLength => FunctionEvaluator.ScratchLength(Transform);
+
+    public override IEnumerable<double[]> Definition => [[angle, length]];
+
+    public double Length => length;
+
+    /// <summary>The pairs are Roberts' R₂ sequence, which spreads evenly for any K and keeps a smaller K's arms as the first.</summary>
+    public static Problem CreateProblem(int count)
+    {
+        const double Plastic = 1.324717957244746;
+        return new Problem(Invariant($"arm:{count}"), Enumerable.Range(1, count).Select(k =>
+        {
+            double angle = 1 - ((0.5 + (k / Plastic)) % 1), length = 1 - ((0.5 + (k / (Plastic * Plastic))) % 1);
+            return new OptimizationTask(Invariant($"arm A {angle:F2} L {length:F2}"), new double[Joints], [.. Enumerable.Repeat(1.0, Joints)], new ArmObjective(angle, length));
+        }))
+        { DefaultGenerations = 100 };
+    }
+
+    /// <summary>The base and the end of each link, for drawing.</summary>
+    public IEnumerable<(double X, double Y)> Pose(IEnumerable<double> joints)
+    {
+        (double turn, double x, double y) = (0, 0, 0);
+        yield return (x, y);
+        foreach (double joint in joints)
+        {
+            turn += Math.Tau * angle * (joint - 0.5) / Joints;
+            yield return (x += length / Joints * Math.Cos(turn), y += length / Joints * Math.Sin(turn));
+        }
+    }
+
+    public override Evaluator Bind<T>(AxisMap map) => new FunctionEvaluator<T, Arm>(Transform, map, [angle, length]);
+}

@@ -1,0 +1,153 @@
+using System.Collections.Concurrent;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+using static System.FormattableString;
+
+namespace SaMTPSO.IO.Commands;
+
+/// <summary>A user's program that answers requests with a line each. Whatever it does, a call returns or fails in bounded time and memory.</summary>
+internal sealed class ChildProcess : IDisposable
+{
+    private const int ErrorTail = 400;
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50), Grace = TimeSpan.FromSeconds(1);
+    private static readonly ConcurrentDictionary<Process, bool> Alive = [];
+
+    private readonly Process _process;
+    private readonly BlockingCollection<string> _lines = new(boundedCapacity: 16);
+    private readonly CancellationTokenSource _closed = new();
+    private readonly Thread _errorReader;
+    private volatile string _errors = "";
+    private volatile int _lineLimit = 1 << 16;
+
+    /// <summary>Starts the program itself, with no shell between. A program named with a folder is found from <paramref name="folder"/>, where it also runs.</summary>
+    public ChildProcess(IReadOnlyList<string> command, string folder)
+    {
+        string program = command[0].AsSpan().ContainsAny('/', '\\') ? Path.GetFullPath(command[0], folder) : command[0];
+        var plain = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        var start = new ProcessStartInfo(program, command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = plain,
+            StandardOutputEncoding = plain,
+            StandardErrorEncoding = plain,
+            Environment = { ["SAMTPSO_PROTOCOL"] = "1" },
+        };
+        try
+        {
+            Alive[_process = Process.Start(start)!] = true;
+        }
+        catch (Win32Exception failure)
+        {
+            throw new IOException($"its command '{command[0]}' cannot be started ({new Win32Exception(failure.NativeErrorCode).Message}); give the program and each argument as separate items, and a program in this folder as ./name.", failure);
+        }
+
+        Background(ReadLines);
+        _errorReader = Background(ReadErrors);
+    }
+
+    /// <summary>For when this process is about to end, or is interrupted.</summary>
+    public static void KillAll()
+    {
+        foreach (Process process in Alive.Keys)
+            Kill(process);
+    }
+
+    /// <summary>Sends a request and waits for one line. An answer longer than <paramref name="lineLimit"/> comes back cut short.</summary>
+    public string Ask(string request, int lineLimit, TimeSpan timeout)
+    {
+        _lineLimit = lineLimit;
+        if (_lines.TryTake(out string? extra))
+            throw Failure($"printed a line that was not asked for, '{Shorten(extra)}'; print messages to standard error");
+
+        // A program that is not reading would block the write for ever.
+        Task.Run(() => Quietly(() => _process.StandardInput.Write(request)));
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < timeout;)
+        {
+            bool exited = _process.HasExited;
+            if (_lines.TryTake(out string? line, exited ? 4 * Poll : Poll))
+                return line;
+            if (exited || (_lines.IsCompleted && !_process.WaitForExit(Grace)))
+                throw Failure(exited ? Invariant($"exited with code {_process.ExitCode} before it answered") : "closed its standard output");
+        }
+
+        throw Failure(Invariant($"did not answer within {timeout.TotalSeconds} s; flush its output after each answer, or raise the task's timeout"));
+    }
+
+    /// <summary>Ends the program, and describes what it did wrong with the end of its standard error.</summary>
+    public IOException Failure(string what)
+    {
+        Kill(_process);
+        _errorReader.Join(Grace);
+        string tail = string.Join(" | ", _errors.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).TakeLast(4));
+        return new IOException($"its command {what}.{(tail.Length > 0 ? $" Its standard error ends: {tail}" : "")}");
+    }
+
+    public static string Shorten(string line) => line.Length <= 60 ? line : line[..60] + "…";
+
+    /// <summary>The end of its input asks the program to stop. One that does not is killed, with its own children.</summary>
+    public void Dispose()
+    {
+        if (_closed.IsCancellationRequested)
+            return;
+        _closed.Cancel();
+        Task.Run(() => Quietly(_process.StandardInput.Close));
+        _process.WaitForExit(Grace);
+        Kill(_process);
+        Alive.TryRemove(_process, out _);
+    }
+
+    private static Thread Background(Action work)
+    {
+        var thread = new Thread(() => Quietly(work)) { IsBackground = true, Name = "Command pipe" };
+        thread.Start();
+        return thread;
+    }
+
+    private static void Kill(Process process) => Quietly(() =>
+    {
+        if (!process.HasExited)
+            process.Kill(entireProcessTree: true);
+        process.WaitForExit(Grace);
+    });
+
+    /// <summary>A broken pipe or a process that has just gone is reported by the wait for an answer, not here.</summary>
+    private static void Quietly(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception gone) when (gone is IOException or InvalidOperationException or OperationCanceledException or Win32Exception or AggregateException)
+        {
+        }
+    }
+
+    private void ReadLines()
+    {
+        var line = new StringBuilder();
+        for (int letter; (letter = _process.StandardOutput.Read()) >= 0;)
+        {
+            if (letter != '\n' && line.Append((char)letter).Length <= _lineLimit)
+                continue;
+            if (line.ToString().Trim() is { Length: > 0 } text)
+                _lines.Add(letter == '\n' ? text : text + "…", _closed.Token);
+            line.Clear();
+        }
+
+        _lines.CompleteAdding();
+    }
+
+    private void ReadErrors()
+    {
+        byte[] buffer = new byte[4_096];
+        for (int count; (count = _process.StandardError.BaseStream.Read(buffer)) > 0;)
+        {
+            string all = _errors + Encoding.UTF8.GetString(buffer, 0, count);
+            _errors = all[Math.Max(0, all.Length - ErrorTail)..];
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using SaMTPSO.Problems.Programs;
+using static SaMTPSO.Problems.Programs.Operation;
+
+namespace SaMTPSO.IO.Formulas;
+
+/// <summary>A formula's operators and functions, spelt out in the few operations that a vector program has.</summary>
+internal sealed class Arithmetic(ProgramBuilder code)
+{
+    private const int LargestUnrolledPower = 1 << 20;
+
+    public static IReadOnlyDictionary<string, Func<Arithmetic, Operand, Operand>> OfOne { get; } = new Dictionary<string, Func<Arithmetic, Operand, Operand>>
+    {
+        ["-"] = (m, x) => m.Do(Multiply, x, -1),
+        ["not"] = (m, x) => m.Do(Select, x, 0, 1),
+        ["abs"] = (m, x) => m.Do(Abs, x),
+        ["sign"] = (m, x) => m.Do(Subtract, m.Do(Less, 0, x), m.Do(Less, x, 0)),
+        ["round"] = (m, x) => m.Do(Round, x),
+        ["floor"] = (m, x) => m.Floor(x),
+        ["ceil"] = (m, x) => m.Do(Multiply, m.Floor(m.Do(Multiply, x, -1)), -1),
+        ["sqrt"] = (m, x) => m.Do(Sqrt, x),
+        ["exp"] = (m, x) => m.Do(Exp, x),
+        ["log"] = (m, x) => m.Do(Log, x),
+        ["ln"] = (m, x) => m.Do(Log, x),
+        ["log2"] = (m, x) => m.Do(Divide, m.Do(Log, x), m.Do(Log, 2)),
+        ["log10"] = (m, x) => m.Do(Divide, m.Do(Log, x), m.Do(Log, 10)),
+        ["sin"] = (m, x) => m.Do(Sin, x),
+        ["cos"] = (m, x) => m.Do(Cos, x),
+        ["tan"] = (m, x) => m.Do(Divide, m.Do(Sin, x), m.Do(Cos, x)),
+        ["asin"] = (m, x) => m.Atan(m.Do(Divide, x, m.Cosine(x))),
+        ["acos"] = (m, x) => m.Atan2(m.Cosine(x), x),
+        ["atan"] = (m, x) => m.Atan(x),
+        ["sinh"] = (m, x) => m.Hyperbolic(Subtract, x),
+        ["cosh"] = (m, x) => m.Hyperbolic(Add, x),
+        ["tanh"] = (m, x) => m.Do(Subtract, 1, m.Do(Divide, 2, m.Do(Add, m.Do(Exp, m.Do(Add, x, x)), 1))),
+    };
+
+    public static IReadOnlyDictionary<string, Func<Arithmetic, Operand, Operand, Operand>> OfTwo { get; } = new Dictionary<string, Func<Arithmetic, Operand, Operand, Operand>>
+    {
+        ["+"] = (m, a, b) => m.Do(Add, a, b),
+        ["-"] = (m, a, b) => m.Do(Subtract, a, b),
+        ["*"] = (m, a, b) => m.Do(Multiply, a, b),
+        ["/"] = (m, a, b) => m.Do(Divide, a, b),
+        ["^"] = (m, a, b) => m.Power(a, b),
+        ["<"] = (m, a, b) => m.Do(Less, a, b),
+        [">"] = (m, a, b) => m.Do(Less, b, a),
+        ["<="] = (m, a, b) => m.Do(Add, m.Do(Less, a, b), m.Do(Equal, a, b)),
+        [">="] = (m, a, b) => m.Do(Add, m.Do(Less, b, a), m.Do(Equal, a, b)),
+        ["=="] = (m, a, b) => m.Do(Equal, a, b),
+        ["!="] = (m, a, b) => m.Do(Subtract, 1, m.Do(Equal, a, b)),
+        ["and"] = (m, a, b) => m.Do(Select, a, m.Do(Select, b, 1, 0), 0),
+        ["or"] = (m, a, b) => m.Do(Select, a, 1, m.Do(Select, b, 1, 0)),
+        ["pow"] = (m, a, b) => m.Power(a, b),
+        ["min"] = (m, a, b) => m.Either(m.Do(Less, a, b), a, b),
+        ["max"] = (m, a, b) => m.Either(m.Do(Less, b, a), a, b),
+        ["mod"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Floor(m.Do(Divide, a, b)))),
+        ["hypot"] = (m, a, b) => m.Do(Sqrt, m.Do(Add, m.Do(Multiply, a, a), m.Do(Multiply, b, b))),
+        ["atan2"] = (m, a, b) => m.Atan2(a, b),
+    };
+
+    public Operand Do(Operation operation, Operand a, Operand? b = null, Operand? c = null) => code.Emit(operation, a, b, c);
+
+    private Operand Floor(Operand x)
+    {
+        Operand nearest = Do(Round, x);
+        return Do(Subtract, nearest, Do(Less, x, nearest));
+    }
+
+    /// <summary>The first where it wins or is NaN, so that a NaN on either side comes through.</summary>
+    private Operand Either(Operand firstWins, Operand a, Operand b) => Do(Select, Do(Equal, a, a), Do(Select, firstWins, a, b), a);
+
+    /// <summary>√(1 − x²), factored to stay exact near ±1.</summary>
+    private Operand Cosine(Operand sine) => Do(Sqrt, Do(Multiply, Do(Subtract, 1, sine), Do(Add, 1, sine)));
+
+    private Operand Hyperbolic(Operation combine, Operand x) => Do(Multiply, Do(combine, Do(Exp, x), Do(Exp, Do(Multiply, x, -1))), 0.5);
+
+    /// <summary>A whole power is multiplied out. Any other is e^(b·ln|a|), which for a negative a needs b to be whole.</summary>
+    private Operand Power(Operand a, Operand b)
+    {
+        if (b.IsConstant && b.Constant == 0.5)
+            return Do(Sqrt, a);
+        if (b.IsConstant && double.IsInteger(b.Constant) && Math.Abs(b.Constant) <= LargestUnrolledPower)
+            return b.Constant < 0 ? Do(Divide, 1, WholePower(a, (int)-b.Constant)) : WholePower(a, (int)b.Constant);
+
+        Operand size = Do(Select, Do(Equal, b, 0), 1, Do(Exp, Do(Multiply, b, Do(Log, Do(Abs, a)))));
+        Operand negative = Do(Less, a, 0), half = Do(Multiply, b, 0.5);
+        Operand sign = Do(Select, Do(Equal, Do(Round, b), b), Do(Select, Do(Equal, Do(Round, half), half), 1, -1), double.NaN);
+        return Do(Multiply, size, Do(Select, negative, sign, 1));
+    }
+
+    private Operand WholePower(Operand a, int exponent)
+    {
+        if (exponent <= 1)
+            return exponent == 0 ? 1 : a;
+        Operand root = WholePower(a, exponent / 2), square = Do(Multiply, root, root);
+        return exponent % 2 == 0 ? square : Do(Multiply, square, a);
+    }
+
+    /// <summary>Halving the angle three times leaves a tangent below 0.2, where eleven terms of Taylor's series are exact.</summary>
+    private Operand Atan(Operand x)
+    {
+        const double Huge = 1e100;
+        Operand t = Do(Select, Do(Less, Huge, Do(Abs, x)), Do(Select, Do(Less, x, 0), -Huge, Huge), x);
+        for (int halving = 0; halving < 3; halving++)
+            t = Do(Divide, t, Do(Add, 1, Do(Sqrt, Do(Add, 1, Do(Multiply, t, t)))));
+        Operand square = Do(Multiply, t, t), series = 0;
+        for (int k = 10; k >= 0; k--)
+            series = Do(Subtract, 8.0 / ((2 * k) + 1), Do(Multiply, series, square));
+        return Do(Multiply, series, t);
+    }
+
+    private Operand Atan2(Operand y, Operand x)
+    {
+        Operand acute = Do(Select, Do(Equal, y, 0), 0, Atan(Do(Divide, y, Do(Abs, x))));
+        return Do(Select, Do(Less, x, 0), Do(Subtract, Do(Select, Do(Less, y, 0), -Math.PI, Math.PI), acute), acute);
+    }
+}

@@ -1,0 +1,116 @@
+using SaMTPSO.IO;
+using SaMTPSO.IO.Commands;
+using SaMTPSO.IO.Toml;
+using SaMTPSO.Viewer.Debugger;
+using SaMTPSO.Viewer.Lessons;
+using SaMTPSO.Viewer.Simulation;
+
+namespace SaMTPSO.Viewer;
+
+/// <summary>Opening, watching and saving files.</summary>
+internal sealed partial class ViewerApp
+{
+    private const float WatchSeconds = 0.4f;
+
+    private (string Path, DateTime Written, long Length) _watched;
+    private float _untilNextLook;
+
+    /// <summary>The commands that a file wants to start, and what to do if the user agrees.</summary>
+    public (IReadOnlyList<string> Commands, Action Start)? Question { get; private set; }
+
+    /// <summary>Starts commands without asking.</summary>
+    public bool AllowsCommands { get; set; }
+
+    /// <summary>Each command of a problem as the user should see it, with the folder that it runs in.</summary>
+    public static string[] CommandsOf(Problem problem) => [.. problem.Tasks.Select(task => task.Objective).OfType<CommandObjective>()
+        .Select(objective => $"{string.Join(' ', objective.Command.Select(word => word.Any(letter => letter is <= ' ' or '"') ? TomlWriter.Quote(word) : word))}   (in {objective.Folder})").Distinct()];
+
+    /// <summary>A dropped file is known by what it holds, not by its name.</summary>
+    public void OpenFile(string path)
+    {
+        var file = TomlTable.Read(path);
+        if (file["step"] is not null)
+            OpenLesson(LessonFile.Load(path, DataFolder));
+        else if (file["position"] is not null || file["data"] is not null)
+            OpenReplay(ReplayFile.Read(path, DataFolder));
+        else
+            OpenProblem(Path.GetFullPath(path));
+    }
+
+    /// <summary>Keeps the settings, except the budget, which belongs to a problem.</summary>
+    public void OpenProblem(string name) => Try(() =>
+    {
+        var spec = new RunSpec(name, ProblemLoader.Load(name, DataFolder), Session.Spec.Settings with { Generations = null, Evaluations = null }) { Rival = Session.Spec.Rival };
+        Options.Popup = Popup.None;
+        AskFirst(spec, () => Change(spec));
+    });
+
+    public void OpenReplay(Replay replay) => AskFirst(replay.Spec, () => Open(replay.Spec, () =>
+    {
+        (Lesson, Options.Debugging, Session.Simulator.Breakpoints) = (null, true, replay.Breakpoints);
+        Session.Expect(replay.Generation, replay.Bests);
+        Select(replay.Task);
+        Seek(replay.Generation);
+    }));
+
+    public void Answer(bool yes)
+    {
+        (Action? start, Question, Options.Popup) = (Question?.Start, null, Popup.None);
+        if (yes && start is not null)
+            Try(start);
+    }
+
+    public void SaveReplay() => Try(() =>
+    {
+        if (Session.Recent.Count == 0)
+            return;
+        string path = FreePath(".replay");
+        double[] bests = [.. Session.Latest.Main.Tasks.Select(task => task.BestValue)];
+        ReplayFile.Write(path, new Replay(Session.Spec, Session.Generation, Options.Task, Session.Simulator.Breakpoints, bests));
+        Say($"Saved {Path.GetFullPath(path)}");
+    });
+
+    /// <summary>A name for the run and generation that no file has yet.</summary>
+    public string FreePath(string extension)
+    {
+        string stem = Invariant($"samtpso-{string.Concat(Session.Problem.Name.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-g{Session.Generation}");
+        return Enumerable.Range(1, int.MaxValue).Select(n => Path.Combine(OutputFolder, Invariant($"{stem}{(n > 1 ? -n : null)}{extension}"))).First(path => !Path.Exists(path));
+    }
+
+    /// <summary>The commands of the run on show have been agreed to already.</summary>
+    private void AskFirst(RunSpec spec, Action start)
+    {
+        string[] commands = [.. CommandsOf(spec.Problem).Except(CommandsOf(Session.Problem))];
+        if (commands.Length == 0 || AllowsCommands)
+            start();
+        else
+            (Question, Options.Popup) = ((commands, start), Popup.Question);
+    }
+
+    /// <summary>Reloads the problem's file when it is saved. Polling works on every file system, and with editors that save by renaming.</summary>
+    private void WatchProblemFile(float seconds)
+    {
+        RunSpec spec = Session.Spec;
+        if ((_untilNextLook -= seconds) > 0 && _watched.Path == spec.ProblemName)
+            return;
+        _untilNextLook = WatchSeconds;
+        if (!ProblemLoader.IsFile(spec.ProblemName) || new FileInfo(spec.ProblemName) is not { Exists: true } file)
+            return;
+
+        ((string Path, DateTime, long) before, _watched) = (_watched, (spec.ProblemName, file.LastWriteTimeUtc, file.Length));
+        if (before == _watched || before.Path != spec.ProblemName)
+            return;
+        try
+        {
+            RunSpec reloaded = spec with { Problem = ProblemLoader.Load(spec.ProblemName, DataFolder), Edits = [] };
+            reloaded.Check();
+            Say($"Reloaded {file.Name}", seconds: 2);
+            AskFirst(reloaded, () => Change(reloaded));
+        }
+        catch (InvalidInputException mistake)
+        {
+            // It stays until the file is mended, and the last good problem runs on.
+            Say(mistake.Message.Replace(spec.ProblemName, file.Name, StringComparison.Ordinal), float.PositiveInfinity);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace SaMTPSO.Core.Tests;
+
+/// <summary>The snippets of docs/library.md and the README, word for word.</summary>
+public class DocumentedUseTests
+{
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/library.md")]
+    public void Every_snippet_is_one_that_a_test_runs(string page)
+    {
+        string tested = Squeezed(Read("tests/SaMTPSO.Core.Tests/DocumentedUseTests.cs") + Read("examples/library/Program.cs"));
+        string[] snippets = [.. Read(page).Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0])];
+        Assert.NotEmpty(snippets);
+        Assert.All(snippets, snippet => Assert.Contains(Squeezed(snippet), tested, StringComparison.Ordinal));
+
+        static string Read(string path) => File.ReadAllText(Path.Combine(Checkout.Root, path));
+        static string Squeezed(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
+    }
+
+    [Fact]
+    public void Maximising_from_a_starting_point_in_parallel()
+    {
+        var yield = new OptimizationTask("yield", lower: [0, 300], upper: [1, 450], x => x[0] - Math.Pow(x[1] - 380, 2), parallelism: 4)
+        {
+            Maximize = true,
+            StartingPoints = [[0.5, 375]],
+        };
+        RunResult result = new Problem("reactor", yield).Solve(new Settings { Evaluations = 5_000 });
+
+        Assert.Equal(1, result.Tasks[0].Best!.Value, 1e-4);
+    }
+
+    [Fact]
+    public void A_batch_objective()
+    {
+        var sphere = OptimizationTask.Batch("sphere", [-1, -1, -1], [1, 1, 1], (points, values) =>
+        {
+            values.Clear();
+            for (int d = 0; d < points.Dimension; d++)
+            {
+                ReadOnlySpan<double> x = points.Coordinate(d);
+                for (int i = 0; i < x.Length; i++)
+                    values[i] += x[i] * x[i];
+            }
+        });
+
+        Assert.InRange(new Problem("batch", sphere).Solve().Tasks[0].Best!.Value, 0, 1e-20);
+    }
+
+    [Fact]
+    public void Ask_and_tell()
+    {
+        using var optimizer = new Optimizer(new Problem("lab", OptimizationTask.AskTell("dose", [0], [10])), new Settings { Generations = 100 });
+        while (!optimizer.IsFinished)
+        {
+            IReadOnlyList<double[][]> points = optimizer.Ask();
+            optimizer.Tell([.. points[0].Select(x => Math.Abs(x[0] - 7))]);
+        }
+
+        Assert.Equal(7, optimizer.Result().Tasks[0].X[0], 1e-6);
+    }
+
+    [Fact]
+    public void Progress_and_cancellation()
+    {
+        using var cancellation = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        using var optimizer = new Optimizer(Problem.Named("demo:related"));
+        RunResult result = optimizer.Run(run => Console.WriteLine($"{run.Generation}: {run.View(0).BestValue}"), cancellation.Token);
+
+        Assert.Equal((StopReason.Generations, 200), (result.StopReason, result.Generations));
+    }
+}
