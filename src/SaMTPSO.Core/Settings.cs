@@ -20,6 +20,9 @@ public enum Algorithm
 
     /// <summary>A baseline of the paper: self-regulated evolutionary multi-task optimisation. It evaluates some children on several tasks.</summary>
     Sremto,
+
+    /// <summary>Adaptive differential evolution under SaMTPSO's source pools and focus search. Choose it for the best answer.</summary>
+    SamtDe,
 }
 
 /// <summary>What becomes of a coordinate that leaves the bounds.</summary>
@@ -50,7 +53,7 @@ public sealed record Settings
     /// <summary>One seed gives the same bits at every width and thread count.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The size of each task's swarm: 50.</summary>
+    /// <summary>The size of each task's swarm: 50, or for SaMT-DE 200 at the start.</summary>
     public int? Particles { get; init; }
 
     /// <summary>The length of the run, counting the first, random generation. Not together with <see cref="Evaluations"/>.</summary>
@@ -85,6 +88,9 @@ public sealed record Settings
 
     /// <summary>LP, the number of generations that the success and failure memories hold.</summary>
     public int LearningPeriod { get; init; } = 10;
+
+    /// <summary>Whether SaMTPSO's and SaMT-DE's tasks use each other at all. Switch it off to measure what it is worth.</summary>
+    public bool Transfer { get; init; } = true;
 
     /// <summary>Whether a task with no recent success stops listening to the others. Switch it off to measure what it is worth.</summary>
     public bool FocusSearch { get; init; } = true;

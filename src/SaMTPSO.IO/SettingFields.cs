@@ -32,7 +32,7 @@ internal static class SettingFields
         new("c3", "X", "The pull of the source's gbest in S1. Default: 1.1.", s => Text(s.C3), (s, v) => s with { C3 = v.Number() }),
         new("bp", "X", "The base probability added to every source's success rate. Default: 0.001.", s => Text(s.BaseProbability), (s, v) => s with { BaseProbability = v.Number() }),
         new("lp", "N", "The generations that the success and failure memories hold. Default: 10.", s => Whole(s.LearningPeriod), (s, v) => s with { LearningPeriod = v.Int32() }),
-        new("boundary", "RULE", "The boundary rule. Default: shared-redraw on the suites, else midpoint.",
+        new("boundary", "RULE", "The boundary rule. Default: midpoint, but on the suites shared-redraw for SaMTPSO and PSO; the baselines have their own.",
             s => s.Boundary is { } rule ? Names.Boundaries.Of(rule) : null, (s, v) => s with { Boundary = Names.Boundaries.Parse(v.Text) }, Names.Boundaries.All),
     ];
 
@@ -44,9 +44,10 @@ internal static class SettingFields
         new("generations", "G", "The length of a run. Default: the problem's.", s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
         new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
-        new("particles", "N", "The size of each task's swarm. Default: 50.", s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
+        new("particles", "N", "The size of each task's swarm. Default: 50; samt-de's starts at 200 and shrinks.", s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
         .. Tunable,
         new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() }),
+        new("no-transfer", null, "Switch transfer off, for ablations.", s => s.Transfer ? null : "true", (s, v) => s with { Transfer = !v.Boolean() }),
         new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.", s => s.Mirror ? "true" : null, (s, v) => s with { Mirror = v.Boolean() }),
     ];
 

@@ -20,7 +20,7 @@ internal abstract class KernelCheck(string name, Cost cost)
         new ScatterCheck(), new ChooseCheck(), new MoveCheck(), new LimitCheck(), new MapCheck(), new RotationCheck(),
         new MathCheck<SinPi>(), new MathCheck<SinPiSquared>(), new MathCheck<Exp>(), new MathCheck<Log>(),
         .. FunctionChecks.All, new ProgramCheck(),
-        new SelectCheck(), new GatherCheck(), new BreedCheck(),
+        new SelectCheck(), new GatherCheck(), new BreedCheck(), new TrialCheck(),
     ];
 
     public string Name => name;

@@ -34,9 +34,13 @@ public class DeterminismTests
             string straight = new Optimizer(problem, settings).FinalDigest();
 
             using var stepped = new Optimizer(problem, settings);
-            stepped.StepTo(Math.Min(steps, stepped.Generations));
+            for (int step = 0; step < steps; step++)
+                stepped.Step();
             OptimizerState state = stepped.Capture();
-            stepped.StepTo(stepped.Generations);
+            while (stepped.Step())
+            {
+            }
+
             Assert.Equal(straight, stepped.Capture().Digest());
 
             stepped.Restore(state);

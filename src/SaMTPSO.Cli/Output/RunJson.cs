@@ -26,6 +26,7 @@ internal static class RunJson
     {
         json.WriteBoolean("mirror", parameters.Mirror);
         json.WriteBoolean("focusSearch", parameters.FocusSearch);
+        json.WriteBoolean("transfer", parameters.Transfer);
         json.WriteNumber("particles", parameters.Particles);
         json.WriteNumber("wStart", parameters.InertiaStart);
         json.WriteNumber("wEnd", parameters.InertiaEnd);

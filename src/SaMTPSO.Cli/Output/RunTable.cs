@@ -48,13 +48,13 @@ internal static class RunTable
         string seeds = runs.Count == 1 ? Invariant($"seed {runs[0].Seed}") : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}");
         output.WriteLine(Text.Printable(
             $"{batch.Problem.Name}, {Names.Algorithms.Of(batch.Parameters.Algorithm)}, {Text.Data(batch.Problem)}, " +
-            $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}{(batch.Parameters.FocusSearch ? "" : ", no focus search")}, {seeds}"));
+            $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}{(batch.Parameters.FocusSearch ? "" : ", no focus search")}{(batch.Parameters.Transfer ? "" : ", no transfer")}, {seeds}"));
 
         double seconds = 0, evaluations = 0, generations = 0;
         foreach (RunResult run in runs)
             (seconds, evaluations, generations) = (seconds + run.Elapsed.TotalSeconds, evaluations + run.Evaluations, generations + run.Generations);
         output.WriteLine(Invariant(
-            $"{Text.Count(batch.Parameters.Particles, "particle")} a task, {Text.Count((long)Math.Round(generations / runs.Count), "generation")}, {evaluations / runs.Count:N0} evaluations in {seconds / runs.Count:F3} s{(runs.Count > 1 ? " a run" : "")} (SIMD {Names.Widths.Of(batch.Simd)})"));
+            $"{Text.Count(batch.Parameters.Particles, "particle")} a task{(batch.Parameters.Algorithm == Algorithm.SamtDe ? " at the start" : "")}, {Text.Count((long)Math.Round(generations / runs.Count), "generation")}, {evaluations / runs.Count:N0} evaluations in {seconds / runs.Count:F3} s{(runs.Count > 1 ? " a run" : "")} (SIMD {Names.Widths.Of(batch.Simd)})"));
     }
 
     private static void WriteNotes(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs, bool withPaper)

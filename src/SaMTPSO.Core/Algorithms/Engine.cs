@@ -49,6 +49,7 @@ internal abstract unsafe class Engine : IDisposable
     {
         Algorithm.Mfea => new Mfea(world, width),
         Algorithm.Sremto => new Sremto(world, width),
+        Algorithm.SamtDe => new SamtDe(world, width, threadLimit),
         _ => new ParticleSwarm(world, width, threadLimit),
     };
 

@@ -3,13 +3,18 @@ namespace SaMTPSO.Algorithms;
 /// <summary>Everything that decides a run's result: <see cref="Settings"/>, checked and with every default filled in.</summary>
 internal sealed record Parameters
 {
+    private const int UsualParticles = 50;
+
     public Parameters(Problem problem, Settings settings)
     {
         Algorithm = Names.Algorithms.Check(settings.Algorithm);
         Seed = settings.Seed;
         Mirror = settings.Mirror;
         FocusSearch = settings.FocusSearch;
-        Particles = Require.InRange(settings.Particles ?? 50, 1, Limits.Particles, "The number of particles");
+        Transfer = settings.Transfer;
+        if (!Transfer && Algorithm is Algorithm.Mfea or Algorithm.Mfpso or Algorithm.Sremto)
+            throw new InvalidInputException($"Transfer cannot be switched off in {Names.Algorithms.Of(Algorithm)}; use samtpso-s1, samtpso-s2 or samt-de.");
+        Particles = Require.InRange(settings.Particles ?? (Algorithm == Algorithm.SamtDe ? Population.UsualStart : UsualParticles), 1, Limits.Particles, "The number of particles");
         foreach (OptimizationTask task in problem.Tasks)
         {
             if (task.StartingPoints.Count > Particles)
@@ -19,15 +24,13 @@ internal sealed record Parameters
         if (settings.Generations is not null && settings.Evaluations is not null)
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 
-        BudgetIsEvaluations = settings.Evaluations is not null;
-        Evaluations = settings.Evaluations is { } evaluations
-            ? Require.InRange(evaluations, 1, (long)Limits.Generations * Particles, "The number of evaluations")
+        // With no budget given, SaMT-DE gets the evaluations that the others would make with their usual swarms.
+        long? budget = settings.Evaluations ?? (Algorithm == Algorithm.SamtDe && settings.Generations is null ? (long)UsualParticles * problem.DefaultGenerations : null);
+        BudgetIsEvaluations = budget is not null;
+        Evaluations = budget is { } evaluations
+            ? Require.InRange(evaluations, 1, long.MaxValue / Limits.Tasks, "The number of evaluations")
             : Particles * (long)Require.InRange(settings.Generations ?? problem.DefaultGenerations, 1, Limits.Generations, "The number of generations");
-        Generations = (int)((Evaluations + Particles - 1) / Particles);
-
-        // MFEA's children fall to the tasks at random, so a task may need a few generations more. This allows ten standard deviations.
-        if (BudgetIsEvaluations && Algorithm == Algorithm.Mfea)
-            Generations += 20 + (int)(10 * Math.Sqrt((double)Generations / Particles));
+        Generations = (int)Require.InRange(CountGenerations(), 1, Limits.Generations, "The number of generations that the evaluations take");
         Target = settings.Target is { } target ? Require.Finite(target, "The target") : null;
 
         double pull = Algorithm switch { Algorithm.SamtpsoS1 => 1.1, Algorithm.Mfpso => 0.2, _ => 1.494 };
@@ -41,6 +44,7 @@ internal sealed record Parameters
         Boundary = Names.Boundaries.Check(settings.Boundary ?? Algorithm switch
         {
             Algorithm.Mfea or Algorithm.Sremto => BoundaryRule.Clamp,
+            Algorithm.SamtDe => BoundaryRule.Midpoint,
             Algorithm.Mfpso when problem.DefaultBoundary == BoundaryRule.SharedRedraw => BoundaryRule.Redraw,
             _ => problem.DefaultBoundary,
         });
@@ -50,6 +54,7 @@ internal sealed record Parameters
     public long Seed { get; init; }
     public bool Mirror { get; init; }
     public bool FocusSearch { get; init; }
+    public bool Transfer { get; init; }
     public int Particles { get; init; }
 
     /// <summary>The most that the run can take. A budget of evaluations may run out sooner.</summary>
@@ -73,7 +78,7 @@ internal sealed record Parameters
         Algorithm.Pso => SourcePolicy.Alone,
         Algorithm.Mfpso => SourcePolicy.Fixed,
         Algorithm.Mfea or Algorithm.Sremto => SourcePolicy.Observed,
-        _ => SourcePolicy.Adaptive,
+        _ => Transfer ? SourcePolicy.Adaptive : SourcePolicy.Alone,
     };
 
     public bool HasVelocities => Algorithm is Algorithm.SamtpsoS1 or Algorithm.SamtpsoS2 or Algorithm.Pso or Algorithm.Mfpso;
@@ -92,6 +97,7 @@ internal sealed record Parameters
         Seed = Seed,
         Mirror = Mirror,
         FocusSearch = FocusSearch,
+        Transfer = Transfer,
         Particles = Particles,
         Generations = BudgetIsEvaluations ? null : Generations,
         Evaluations = BudgetIsEvaluations ? Evaluations : null,
@@ -105,6 +111,18 @@ internal sealed record Parameters
         LearningPeriod = LearningPeriod,
         Boundary = Boundary,
     };
+
+    private long CountGenerations()
+    {
+        long even = (Evaluations + Particles - 1) / Particles;
+        return (BudgetIsEvaluations, Algorithm) switch
+        {
+            // MFEA's children fall to the tasks at random, so a task may need a few generations more. This allows ten standard deviations.
+            (true, Algorithm.Mfea) => even + 20 + (long)(10 * Math.Sqrt((double)even / Particles)),
+            (true, Algorithm.SamtDe) => Population.GenerationsFor(Particles, Evaluations),
+            _ => even,
+        };
+    }
 
     private static double Coefficient(double value, string what) => Require.InRange(value, 0, Limits.Coefficient, what);
 }

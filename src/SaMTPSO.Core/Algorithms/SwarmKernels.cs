@@ -31,6 +31,8 @@ internal abstract unsafe class SwarmKernels
 
     public abstract void Breed(in Brood brood, in BreedOrder order);
 
+    public abstract void MakeTrials(in Swarm swarm, in Recipes recipes, in TrialOrder order);
+
     /// <summary>Copies scattered particles side by side. <paramref name="offsets"/> leads from the origin to each, and must be valid for the padding too.</summary>
     public abstract void Gather(double* origin, nint* offsets, LaneBuffer target, int count);
 
@@ -81,6 +83,9 @@ internal unsafe class SwarmKernels<T> : SwarmKernels
 
     [MethodImpl(Hot)]
     public override void Breed(in Brood brood, in BreedOrder order) => BreedKernel<T>.Breed(brood, order);
+
+    [MethodImpl(Hot)]
+    public override void MakeTrials(in Swarm swarm, in Recipes recipes, in TrialOrder order) => TrialKernel<T>.MakeTrials(swarm, recipes, order);
 
     [MethodImpl(Hot)]
     public override void Gather(double* origin, nint* offsets, LaneBuffer target, int count)

@@ -48,7 +48,7 @@ internal abstract class TiledEngine : Engine, ITiledWork
         if (World.Generation == 0)
             Scatter(t, swarm, first);
         else
-            Move(t, swarm, first, thread);
+            Move(t, swarm, first);
         Evaluate(t, swarm.Position, swarm.Count, Math.Clamp(_evaluated - first, 0, swarm.Count), swarm.Value, _scratch[thread]);
         AfterEvaluation(swarm);
     }
@@ -71,8 +71,10 @@ internal abstract class TiledEngine : Engine, ITiledWork
     }
 
     /// <summary>Gives each particle of a tile its next position. <paramref name="first"/> is the tile's place in its swarm.</summary>
-    protected abstract void Move(int task, in Swarm tile, int first, int thread);
+    protected abstract void Move(int task, in Swarm tile, int first);
 
     /// <summary>Runs while the tile is still in cache. Other tiles may not have moved yet.</summary>
-    protected abstract void AfterEvaluation(in Swarm tile);
+    protected virtual void AfterEvaluation(in Swarm tile)
+    {
+    }
 }

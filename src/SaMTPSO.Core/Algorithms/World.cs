@@ -23,12 +23,13 @@ internal struct TaskProgress
 internal sealed unsafe class World : IDisposable
 {
     private readonly NativeArena _arena = new();
-    private int _generation;
+    private int _generation, _size;
 
     public World(Problem problem, Parameters parameters)
     {
         Problem = problem;
         Parameters = StartingParameters = parameters;
+        _size = parameters.Particles;
         int tasks = problem.Tasks.Count;
         bool[] mirrored = parameters.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, parameters.Seed) : [];
         Swarms = new Swarm[tasks];
@@ -56,6 +57,9 @@ internal sealed unsafe class World : IDisposable
 
     /// <summary>The last generation completed; 0 before the first.</summary>
     public ref int Generation => ref _generation;
+
+    /// <summary>How many of each swarm's particles are alive. Only SaMT-DE's ever falls.</summary>
+    public ref int Size => ref _size;
 
     public Swarm[] Swarms { get; }
 
@@ -86,7 +90,7 @@ internal sealed unsafe class World : IDisposable
     public static void RequireRoom(Problem problem, Parameters parameters, int copies = 1)
     {
         const double Gibibyte = 1 << 30;
-        if (parameters.Policy == SourcePolicy.Observed)
+        if (parameters.Algorithm is Algorithm.Mfea or Algorithm.Sremto)
             Require.InRange((long)LaneBuffer.Padded(parameters.Particles) * problem.Tasks.Count * problem.Tasks.Count, 1, Limits.Particles, "For MFEA and SREMTO, particles × tasks²");
         double bytes = copies * Bytes(problem, parameters);
         if (bytes > AvailableBytes)
@@ -114,11 +118,12 @@ internal sealed unsafe class World : IDisposable
     public void Exchange(ref StateCursor state)
     {
         state.Exchange(ref _generation);
+        state.Exchange(ref _size);
         state.Exchange<TaskProgress>(Progress);
         for (int t = 0; t < Swarms.Length; t++)
         {
             state.Exchange(GlobalBest(t));
-            Swarms[t].Exchange(ref state);
+            Swarms[t].Slice(0, _size).Exchange(ref state);
             Pools[t].Exchange(ref state);
         }
     }

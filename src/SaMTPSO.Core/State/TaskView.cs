@@ -19,8 +19,8 @@ public readonly struct TaskView
 
     internal TaskView(World world, int task) => (_world, _task) = (world, task);
 
-    /// <summary>The size of the swarm.</summary>
-    public int Particles => Swarm.Count;
+    /// <summary>The size of the swarm. SaMT-DE's shrinks.</summary>
+    public int Particles => _world.Size;
 
     /// <summary>The objective at gbest; infinite while no finite value has been found.</summary>
     public double BestValue => Sign * _world.Progress[_task].BestValue;

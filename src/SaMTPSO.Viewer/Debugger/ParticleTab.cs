@@ -24,15 +24,15 @@ internal static class ParticleTab
             return;
         }
 
-        int particle = scene.Options.Particle ??= swarm.Improvement?.Particle ?? 0;
+        int particle = Math.Min(scene.Options.Particle ?? swarm.Improvement?.Particle ?? 0, swarm.Count - 1);
+        scene.Options.Particle = particle;
         if (scene.Options.Presenting)
             canvas.Text(Invariant($"Particle {particle + 1}"), area.CutTop(24, 2), 17, theme.Ink, bold: true);
         else if (scene.Gui.Stepper("particle", Invariant($"particle {particle + 1} of {swarm.Count}, or click one"), area.CutTop(Controls.Height, 10)) is not 0 and int by)
             scene.Options.Particle = (particle + by + swarm.Count) % swarm.Count;
         if (!scene.Run().Parameters.HasVelocities)
         {
-            string fate = swarm.Succeeded[particle] ? "It is new in this generation" : "It has survived from an earlier generation";
-            Inspector.Prose(scene, ref area, Invariant($"This algorithm has no velocities. {fate}, with a value of {Numbers.Precise(swarm.BestValues[particle])}. Its latest source is task {swarm.Sources[particle] + 1}."));
+            Inspector.Prose(scene, ref area, Descent(scene, task, particle));
             return;
         }
 
@@ -63,6 +63,21 @@ internal static class ParticleTab
             scene.Canvas.Text(name, row.CutLeft(86, 4).Inset(8, 0), 15, current ? scene.Theme.Ink : scene.Theme.Muted, bold: true);
             scene.Canvas.Text(meaning, row, 15, current ? scene.Theme.Ink : scene.Theme.Muted);
         }
+    }
+
+    /// <summary>For the algorithms without velocities.</summary>
+    private static string Descent(Scene scene, int task, int particle)
+    {
+        TaskSnapshot swarm = scene.Run().Tasks[task];
+        (int source, string value) = (swarm.Sources[particle], Numbers.Precise(swarm.Values[particle]));
+        if (scene.Session.Generation == 1)
+            return $"It was placed at random, and scored {value}.";
+        if (scene.Run().Parameters.Algorithm != Algorithm.SamtDe)
+            return Invariant($"It {(swarm.Succeeded[particle] ? "is new in this generation" : "has survived from an earlier one")}, with a value of {value}. Its genes came from task {source + 1}.");
+
+        string made = source == task ? "a step from itself towards one of its task's best" : Invariant($"one of task {source + 1}'s best");
+        string fate = swarm.Succeeded[particle] ? "replaced its parent" : $"lost to its parent's {Numbers.Precise(swarm.BestValues[particle])}";
+        return $"The dot is its trial point, and a ring its parent. The trial is {made}, plus F times the difference of two individuals there, crossed with the parent. It scored {value} and {fate}.";
     }
 
     private static string Choice(Scene scene, ParticleMove move, int task)

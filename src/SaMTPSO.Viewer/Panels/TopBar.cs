@@ -67,7 +67,7 @@ internal static class TopBar
     {
         Parameters parameters = scene.Session.Recent.Count > 0 ? scene.Run().Parameters : scene.Session.Start;
         string data = scene.Session.Problem.Data == ProblemData.Own ? "" : $" · {Names.Data.Of(scene.Session.Problem.Data)} data";
-        return Invariant($"seed {parameters.Seed} · {Names.Boundaries.Of(parameters.Boundary)}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{data}");
+        return Invariant($"seed {parameters.Seed} · {Names.Boundaries.Of(parameters.Boundary)}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{(parameters.Transfer ? "" : " · no transfer")}{data}");
     }
 
     private static string Progress(Scene scene) => Invariant($"generation {scene.Session.Generation:N0} / {scene.Session.Simulator.End:N0}");

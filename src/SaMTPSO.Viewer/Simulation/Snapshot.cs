@@ -49,8 +49,9 @@ internal sealed class RunSnapshot
     {
         World world = timeline.World;
         (Generation, Parameters, History, Maps) = (world.Generation, world.Parameters, timeline.History, world.Maps);
-        if (Tasks.Length == 0 || Tasks[0].Pool.Policy != Parameters.Policy)
-            Tasks = [.. world.Pools.Select((_, t) => new TaskSnapshot(world, t, ParticlesShown(world.Problem, Parameters.Particles)))];
+        int shown = ParticlesShown(world.Problem, Parameters.Particles);
+        if (Tasks.Length == 0 || Tasks[0].Pool.Policy != Parameters.Policy || Tasks[0].Sources.Length != shown)
+            Tasks = [.. world.Pools.Select((_, t) => new TaskSnapshot(world, t, shown))];
         for (int t = 0; t < Tasks.Length; t++)
             Tasks[t].CopyFrom(timeline, t);
     }
@@ -69,9 +70,10 @@ internal sealed class TaskSnapshot(World world, int task, int count)
     private readonly double[] _streams = new double[count <= DetailLimit ? count * Swarm.RandomRows : 0];
     private int _moves;
 
-    public int Count { get; } = count;
+    /// <summary>The particles that are alive and copied.</summary>
+    public int Count { get; private set; }
 
-    public bool IsCloud => Count > DetailLimit;
+    public bool IsCloud => Sources.Length > DetailLimit;
 
     public int[] Sources { get; } = new int[count];
 
@@ -89,7 +91,7 @@ internal sealed class TaskSnapshot(World world, int task, int count)
 
     public SourcePool Pool { get; } = new(task, world.Pools.Length, 1, world.Parameters.Policy);
 
-    public ReadOnlySpan<double> Positions => _positions;
+    public ReadOnlySpan<double> Positions => _positions.AsSpan(0, Count * _dimension);
 
     public ReadOnlySpan<double> Position(int particle) => _positions.AsSpan(particle * _dimension, _dimension);
 
@@ -107,6 +109,7 @@ internal sealed class TaskSnapshot(World world, int task, int count)
     public void CopyFrom(Timeline timeline, int t)
     {
         Swarm swarm = timeline.World.Swarms[t];
+        Count = Math.Min(Sources.Length, timeline.World.Size);
         swarm.Position.ReadAll(_positions);
         swarm.Best.ReadAll(_bests);
         swarm.Velocity.ReadAll(_velocities);

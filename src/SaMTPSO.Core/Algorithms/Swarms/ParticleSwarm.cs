@@ -34,7 +34,7 @@ internal sealed unsafe class ParticleSwarm : TiledEngine
     }
 
     [MethodImpl(Hot)]
-    protected override void Move(int task, in Swarm tile, int first, int thread)
+    protected override void Move(int task, in Swarm tile, int first)
     {
         Kernels.ChooseSources(tile, _wheels[task]);
         Kernels.Move(tile, _orders[task]);

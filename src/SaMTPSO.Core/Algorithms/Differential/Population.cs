@@ -1,0 +1,28 @@
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Algorithms;
+
+/// <summary>SaMT-DE's population shrinks linearly with the evaluations spent, which is geometrically with the generations: broad at first, and quick at the end.</summary>
+internal static class Population
+{
+    public const int UsualStart = 200;
+
+    private const int Final = 12;
+
+    /// <summary>The size of the next generation.</summary>
+    [MethodImpl(Hot)]
+    public static int Size(Parameters parameters, int generationsDone, long evaluationsDone)
+    {
+        int start = parameters.Particles, end = Math.Min(start, Final);
+        double size = parameters.BudgetIsEvaluations
+            ? start - ((double)(start - end) * evaluationsDone / parameters.Evaluations)
+            : start * LaneMath<ScalarLane>.Exp(-LogRatio(start) * generationsDone / parameters.Generations).Value;
+        return Math.Clamp((int)Math.Ceiling(size), end, start);
+    }
+
+    /// <summary>Enough generations to spend a budget. Sizes are rounded up, so a run takes a few fewer.</summary>
+    public static long GenerationsFor(int start, long evaluations) =>
+        (long)Math.Ceiling(start <= Final ? (double)evaluations / start : evaluations * LogRatio(start) / (start - Final));
+
+    private static double LogRatio(int start) => LaneMath<ScalarLane>.Log(Math.Max(1, (double)start / Final)).Value;
+}

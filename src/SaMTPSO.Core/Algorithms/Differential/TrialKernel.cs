@@ -1,0 +1,77 @@
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Algorithms;
+
+/// <summary>How each individual of one task makes its next trial point.</summary>
+internal readonly unsafe struct Recipes(NativeArena arena, int count)
+{
+    /// <summary>F.</summary>
+    public double* Scale { get; } = arena.Allocate(count, 1).Data;
+
+    /// <summary>How far the mutant starts towards the leader: F within a task, and 1 for a transfer.</summary>
+    public double* Reach { get; } = arena.Allocate(count, 1).Data;
+
+    /// <summary>CR.</summary>
+    public double* Crossover { get; } = arena.Allocate(count, 1).Data;
+
+    /// <summary>The coordinate that comes from the mutant whatever CR is.</summary>
+    public double* Forced { get; } = arena.Allocate(count, 1).Data;
+
+    /// <summary>Three individuals, as distances in doubles from <see cref="TrialOrder.Origin"/>. The padding's are at distance 0.</summary>
+    public nint* Leader { get; } = (nint*)arena.Allocate(count, 1).Data;
+
+    public nint* Plus { get; } = (nint*)arena.Allocate(count, 1).Data;
+
+    public nint* Minus { get; } = (nint*)arena.Allocate(count, 1).Data;
+}
+
+internal unsafe struct TrialOrder
+{
+    /// <summary>The tile's place among the recipes.</summary>
+    public int First;
+    public double* Origin;
+    public double RedrawBelow, RedrawAbove;
+    public BoundaryRule Boundary;
+}
+
+/// <summary>Differential mutation and binomial crossover: mutant = x + reach·(leader − x) + F·(plus − minus), where x is the individual's pbest.</summary>
+internal static unsafe class TrialKernel<T>
+    where T : unmanaged, ILanes<T>
+{
+    [MethodImpl(Hot)]
+    public static void MakeTrials(in Swarm swarm, in Recipes recipes, in TrialOrder order)
+    {
+        switch (order.Boundary)
+        {
+            case BoundaryRule.Midpoint: MakeTrials<Midpoint<T>>(swarm, recipes, order); break;
+            case BoundaryRule.SharedRedraw: MakeTrials<SharedRedraw<T>>(swarm, recipes, order); break;
+            case BoundaryRule.Redraw: MakeTrials<Redraw<T>>(swarm, recipes, order); break;
+            default: MakeTrials<Clamp<T>>(swarm, recipes, order); break;
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private static void MakeTrials<TBoundary>(in Swarm swarm, in Recipes recipes, in TrialOrder order)
+        where TBoundary : struct, IBoundary<T>
+    {
+        T below = order.RedrawBelow, above = order.RedrawAbove, unused = 0.0;
+        nint n = swarm.Dimension;
+        for (int particle = 0, i = order.First; particle < swarm.Count; particle += T.Count, i += T.Count)
+        {
+            Column<T> trial = swarm.Position.At<T>(particle), parent = swarm.Best.At<T>(particle);
+            var random = new LaneRandom<T>(swarm.Random.At<T>(particle));
+            T scale = T.Load(recipes.Scale + i), reach = T.Load(recipes.Reach + i), crossover = T.Load(recipes.Crossover + i), toForced = T.Load(recipes.Forced + i);
+            nint* leader = recipes.Leader + i, plus = recipes.Plus + i, minus = recipes.Minus + i;
+            double* row = order.Origin;
+            for (nint d = 0; d < n; d++, row += LaneBuffer.Block, toForced -= 1.0)
+            {
+                T x = parent[d];
+                T mutant = T.Fma(scale, T.Gather(row, plus) - T.Gather(row, minus), T.Fma(reach, T.Gather(row, leader) - x, x));
+                T taken = (random.NextUniform() < crossover) | (T.Abs(toForced) < 0.5);
+                trial[d] = TBoundary.Confine(x, T.Select(taken, mutant, x), ref unused, below, above, ref random);
+            }
+
+            random.Save(swarm.Random.At<T>(particle));
+        }
+    }
+}
