@@ -4,8 +4,8 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
-using static SaMTPSO.Bench.Roofs;
 using static System.FormattableString;
+using static SaMTPSO.Bench.Roofs;
 
 namespace SaMTPSO.Bench;
 

@@ -1,7 +1,7 @@
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Paper;
-using static SaMTPSO.Experiments.Sections;
 using static System.FormattableString;
+using static SaMTPSO.Experiments.Sections;
 
 namespace SaMTPSO.Cli.Output;
 

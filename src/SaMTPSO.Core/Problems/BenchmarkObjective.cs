@@ -1,5 +1,4 @@
 using SaMTPSO.Problems.Functions;
-using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems;
 

@@ -25,9 +25,19 @@ public sealed record OptimizationTask
     /// <param name="name">What outputs call the task.</param>
     /// <param name="lower">Each coordinate's lower bound.</param>
     /// <param name="upper">Each coordinate's upper bound.</param>
-    /// <param name="objective">Called on the thread that steps the optimiser, unless <paramref name="parallelism"/> is above 1.</param>
-    /// <param name="parallelism">For an expensive, thread-safe objective: how many points to evaluate at once. It does not change the result.</param>
-    public OptimizationTask(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Func<ReadOnlySpan<double>, double> objective, int parallelism = 1)
+    /// <param name="objective">Called on the thread that steps the optimiser.</param>
+    public OptimizationTask(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Func<ReadOnlySpan<double>, double> objective)
+        : this(name, lower, upper, objective, parallelism: 1)
+    {
+    }
+
+    /// <summary>A task from an expensive, thread-safe function, evaluated at several points at once.</summary>
+    /// <param name="name">What outputs call the task.</param>
+    /// <param name="lower">Each coordinate's lower bound.</param>
+    /// <param name="upper">Each coordinate's upper bound.</param>
+    /// <param name="objective">Called on several threads.</param>
+    /// <param name="parallelism">How many points to evaluate at once. It does not change the result.</param>
+    public OptimizationTask(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Func<ReadOnlySpan<double>, double> objective, int parallelism)
         : this(name, lower, upper, new OutsideObjective(() => new PointSource(objective, parallelism)))
     {
         ArgumentNullException.ThrowIfNull(objective);

@@ -1,5 +1,5 @@
-using static SaMTPSO.BenchmarkFunction;
 using static System.FormattableString;
+using static SaMTPSO.BenchmarkFunction;
 
 namespace SaMTPSO.Problems;
 

@@ -1,9 +1,13 @@
+using System.Buffers;
+
 namespace SaMTPSO.Experiments;
 
 /// <summary>The runs as CSV: their results for any tool, and their histories for IOHanalyzer.</summary>
 internal static class CsvWriter
 {
     private const int Format = 1;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
     public static IEnumerable<string> Runs(IEnumerable<Results> parts) => (
         from run in parts.SelectMany(part => part.AllRuns)
@@ -29,6 +33,6 @@ internal static class CsvWriter
     private static string Text(string text)
     {
         text = text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text;
-        return text.AsSpan().ContainsAny(",;\"\t\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }
