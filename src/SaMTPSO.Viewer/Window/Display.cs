@@ -11,7 +11,8 @@ internal static class Display
 
     private const int NoRaylib = 3;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
-    private static int? _verdict;
+
+    private static int? Verdict { get; set; }
 
     /// <summary>Null if a window can open; else what is missing.</summary>
     /// <param name="self">The program and arguments that start this program again.</param>
@@ -21,7 +22,7 @@ internal static class Display
         if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(variable("DISPLAY")))
             return "there is no display (DISPLAY is not set); use a desktop session, ssh -X or xvfb-run";
 
-        return (_verdict ??= RunProbe(self)) switch
+        return (Verdict ??= RunProbe(self)) switch
         {
             0 => null,
             NoRaylib => "Raylib has no build for this platform; the viewer needs Linux or Windows on x64, or macOS",
