@@ -56,7 +56,7 @@ internal sealed record Scene(ViewerApp App, float Seconds)
 
     /// <summary>What a lane is called where there are two.</summary>
     public string LaneName(int lane) =>
-        Session.Spec.Rival is null ? (lane == 0 ? "edited" : "original") : Names.Algorithms.Of(Run(lane).Parameters.Algorithm).Replace("samtpso-", "", StringComparison.Ordinal).ToUpperInvariant();
+        Session.Spec.Rival is null ? (lane == 0 ? "edited" : "original") : Names.Algorithms.Of(Run(lane).Parameters.Algorithm).Replace("samtpso-", "", StringComparison.Ordinal).ToUpperInvariant().Replace("SAMT", "SaMT", StringComparison.Ordinal);
 
     /// <summary>A task's number on a disc of its colour. It stands for the task everywhere.</summary>
     public void Badge(int task, Vector2 centre, float radius)

@@ -144,7 +144,7 @@ public sealed class OwnProblemTests : IDisposable
     [Theory]
     [InlineData("dimension", "10,000,000 numbers")]
     [InlineData("loops", "1,000,000 steps")]
-    [InlineData("nesting", "depth")]
+    [InlineData("nesting", "nest at most 16 deep")]
     [InlineData("unpacked", "80 MiB")]
     public void Input_past_a_limit_is_refused_under_a_memory_cap(string limit, string phrase)
     {

@@ -102,7 +102,7 @@ public class LessonTests
     [InlineData("\"Mine\"", "Mine", "line 1: this is not valid TOML")]
     [InlineData("[[step]]", "[[step]]\nhide = [\"trail\"]", "did you mean 'trails'?")]
     [InlineData("caption", "# caption", "'caption' is missing")]
-    [InlineData("\"Mine\"", "[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]", "depth")]
+    [InlineData("\"Mine\"", "[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]", "nest at most 16 deep")]
     public void A_mistake_in_a_lesson_is_explained(string from, string to, string phrase)
     {
         using var folder = new ScratchFolder();

@@ -37,7 +37,7 @@ internal sealed class ExperimentCommand : CampaignCommand
         if (problems is null || algorithms is null)
             throw new InvalidInputException("An experiment needs --problems and --algorithms, or a --plan.");
         long seed = Value("--seed") is { } text ? new Typed(text, "--seed").Int64() : file?.Seed ?? 1;
-        return [(Folder, new Plan(problems, algorithms, Integer("--runs") ?? file?.Runs ?? 30) { Seed = seed, Values = values })];
+        return [(Folder, new Plan(problems, algorithms, Integer("--runs") ?? file?.Runs ?? Plan.UsualRuns) { Seed = seed, Values = values })];
     }
 
     protected override string[] ShardArguments(Campaign campaign) => ["--plan", campaign.PlanPath];

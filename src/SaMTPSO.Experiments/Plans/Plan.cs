@@ -13,7 +13,7 @@ internal sealed record Variant(string Label, Settings Settings);
 /// <param name="Runs">Of each variant on each problem.</param>
 internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algorithm> Algorithms, int Runs)
 {
-    public const int VariantLimit = 200, JobLimit = 1_000_000;
+    public const int UsualRuns = 30, VariantLimit = 200, JobLimit = 1_000_000;
 
     /// <summary>The settings that a plan may give one or several values.</summary>
     public static IReadOnlyList<SettingField> Fields { get; } = [.. SettingFields.Deciding.Where(setting => setting.Name is not ("algorithm" or "seed"))];

@@ -65,7 +65,7 @@ internal static class PlanFile
         return new Plan(
             [.. Plan.Expand(Texts(file.Required("problems", "[\"cec17\"]"))).Select(name => ProblemLoader.Locate(name, relativeTo: path))],
             [.. file.Required("algorithms", "[\"samtpso-s1\", \"pso\"]").Items.Select(item => item.Read(Names.Algorithms.Parse))],
-            file.Required("runs", "30").Integer(1, Limits.Runs))
+            file["runs"]?.Integer(1, Limits.Runs) ?? Plan.UsualRuns)
         {
             Seed = file["seed"]?.Read(text => new Typed(text, "seed").Int64()) ?? 1,
             Values = values,

@@ -85,6 +85,10 @@ internal sealed partial class TomlTable
                 ? throw Invalid(error.Span.Start.Line, error.Message)
                 : document;
         }
+        catch (TomlException error) when (error.Message.Contains("MaxDepth", StringComparison.Ordinal))
+        {
+            throw new InvalidInputException(Invariant($"{file}, line {error.Line ?? 1}: lists and tables nest at most {NestingLimit} deep; remove some brackets."), error);
+        }
         catch (TomlException error)
         {
             throw Invalid((error.Line ?? 1) - 1, error.Diagnostics.FirstOrDefault()?.Message ?? error.Message);

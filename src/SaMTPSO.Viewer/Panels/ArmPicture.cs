@@ -45,7 +45,7 @@ internal static class ArmPicture
         canvas.Mark(Shape.Cross, target, 17, scene.Theme.Ink);
         canvas.Clip(null);
         if (area is { Width: > 200, Height: > 120 } && !scene.Options.Presenting)
-            scene.Label("A shows the swarm", area.Inset(6).CutTop(20), Align.Left);
+            scene.Label("press A for the swarm", area.Inset(6).CutTop(20), Align.Left);
         if (scene.Gui.Clicked(Invariant($"map {lane} {task}"), area))
             scene.App.Select(task);
     }

@@ -57,7 +57,7 @@ internal static class BottomBar
         string speed = Invariant(
             $"SIMD {Names.Widths.Of(Widths.Resolve(spec.Settings.Simd))} · {Numbers.Rate(scene.Session.Simulator.Throughput)} evaluations/s{frame}");
         row.CutRight(scene.Canvas.Text(speed, row with { X = row.Centre.X, Width = row.Width / 2 }, 13, scene.Theme.Muted, Align.Right), 16);
-        scene.Canvas.Text(Invariant($"{Numbers.Count(particles, "particle")} a task{(drawn < particles ? Invariant($" ({drawn:N0} drawn)") : "")} · {TopBar.Provenance(scene)}"), row, 13, scene.Theme.Muted);
+        scene.Canvas.Text(Invariant($"{Numbers.Count(particles, "particle")} a task{(scene.Session.Start.Algorithm == Algorithm.SamtDe ? " at the start" : "")}{(drawn < particles ? Invariant($" ({drawn:N0} drawn)") : "")} · {TopBar.Provenance(scene)}"), row, 13, scene.Theme.Muted);
     }
 
     private static void DrawSymbol(Scene scene, Layers layer, Rect box, float opacity)
