@@ -10,21 +10,34 @@ using static SaMTPSO.Bench.Roofs;
 namespace SaMTPSO.Bench;
 
 /// <summary>How time and memory grow. Each figure is the fastest of several tries, which take turns where they are compared.</summary>
-internal sealed class ScalingCommand(Terminal terminal) : Subcommand(terminal, "scaling", "Scale particles, dimension, tasks, generations and threads.")
+internal sealed class ScalingCommand : Subcommand
 {
     private const int Tries = 5;
 
-    public override string Examples => "  native-bench scaling";
+    public ScalingCommand(Terminal terminal)
+        : base(terminal, "scaling", "Scale particles, dimension, tasks, generations and threads.") =>
+        AddValue("--only", "PART", "One of those five.");
+
+    public override string Examples => "  native-bench scaling\n  native-bench scaling --only threads";
 
     protected override int Execute()
     {
+        OrderedDictionary<string, Action> parts = new()
+        {
+            ["particles"] = () => Sweep("particles", [50, 500, 5_000, 50_000, 500_000, 1_000_000], n => (Rastrigins(2, 50), n)),
+            ["dimension"] = () => Sweep("dimension", [2, 10, 50, 100, 500, 1_000], n => (Rastrigins(2, n), 50)),
+            ["tasks"] = () => Sweep("tasks", [2, 5, 20, 50, 200, 500], n => (Rastrigins(n, 50), 50)),
+            ["generations"] = Generations,
+            ["threads"] = Threads,
+        };
+        string? only = Value("--only");
+        if (only is not null && !parts.ContainsKey(only))
+            throw new InvalidInputException($"Unknown part '{only}'; use one of {string.Join(", ", parts.Keys)}.");
+
         Terminal.Output.WriteLine(Machine.Describe());
         Terminal.Output.WriteLine("S1 on rotated Rastrigin; two tasks of 50 particles in 50 dimensions on one thread, but for what varies.");
-        Sweep("particles", [50, 500, 5_000, 50_000, 500_000, 1_000_000], n => (Rastrigins(2, 50), n));
-        Sweep("dimension", [2, 10, 50, 100, 500, 1_000], n => (Rastrigins(2, n), 50));
-        Sweep("tasks", [2, 5, 20, 50, 200, 500], n => (Rastrigins(n, 50), 50));
-        Generations();
-        Threads();
+        foreach (string part in parts.Keys.Where(name => name == (only ?? name)))
+            parts[part]();
         return ExitCode.Success;
     }
 
