@@ -34,6 +34,8 @@ internal sealed class ProblemFile
     {
         var file = TomlTable.Read(path);
         file.RequireFormat(Format);
+        if ((file["step"] is not null ? "lesson" : file["position"] is not null ? "replay" : null) is { } kind)
+            throw file.Error($"this is a {kind}, not a problem; open it with samtpso view --{kind} FILE.");
         if (file.Values.FirstOrDefault(value => value.Key != "name" && TaskKeys.Contains(value.Key)) is { } stray)
             throw stray.Error($"'{stray.Key}' belongs to a task; put a line [[task]] above it.");
         file.AllowOnly("format", "name", "generations", "task");

@@ -27,8 +27,8 @@ internal static class SettingFields
     [
         new("w-start", "X", "The inertia at the start. Default: 0.9.", s => Text(s.InertiaStart), (s, v) => s with { InertiaStart = v.Number() }),
         new("w-end", "X", "The inertia at the end. Default: 0.4.", s => Text(s.InertiaEnd), (s, v) => s with { InertiaEnd = v.Number() }),
-        new("c1", "X", "The pull of a particle's own best. Default: 1.1 in S1, else 1.494.", s => Text(s.C1), (s, v) => s with { C1 = v.Number() }),
-        new("c2", "X", "The pull of the swarm's gbest (in S2, the source's). Default: 1.1 in S1, else 1.494.", s => Text(s.C2), (s, v) => s with { C2 = v.Number() }),
+        new("c1", "X", "The pull of a particle's own best. Default: 1.1 in S1, 0.2 in MFPSO, else 1.494.", s => Text(s.C1), (s, v) => s with { C1 = v.Number() }),
+        new("c2", "X", "The pull of the swarm's gbest (in S2, the source's). Default: 1.1 in S1, 0.2 in MFPSO, else 1.494.", s => Text(s.C2), (s, v) => s with { C2 = v.Number() }),
         new("c3", "X", "The pull of the source's gbest in S1. Default: 1.1.", s => Text(s.C3), (s, v) => s with { C3 = v.Number() }),
         new("bp", "X", "The base probability added to every source's success rate. Default: 0.001.", s => Text(s.BaseProbability), (s, v) => s with { BaseProbability = v.Number() }),
         new("lp", "N", "The generations that the success and failure memories hold. Default: 10.", s => Whole(s.LearningPeriod), (s, v) => s with { LearningPeriod = v.Int32() }),
@@ -41,7 +41,7 @@ internal static class SettingFields
     [
         new("algorithm", "NAME", "The algorithm. Default: samtpso-s1.", s => Names.Algorithms.Of(s.Algorithm), (s, v) => s with { Algorithm = Names.Algorithms.Parse(v.Text) }, Names.Algorithms.All),
         new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
-        new("generations", "G", "The length of a run. Default: the problem's.", s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
+        new("generations", "G", "The length of a run. Default: the problem's; samt-de gets 50 evaluations for each.", s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
         new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
         new("particles", "N", "The size of each task's swarm. Default: 50; samt-de's starts at 200 and shrinks.", s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),

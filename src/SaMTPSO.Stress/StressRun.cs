@@ -10,7 +10,7 @@ internal sealed record GeneratorResult(SimdWidth Width, double Uniformity, doubl
 /// <summary>What went wrong, and the command that does exactly that again.</summary>
 internal sealed record Failure(string Part, string Message, string Replay);
 
-/// <summary>One session of <c>samtpso stress</c>. Each part stops at its first failure; the others go on.</summary>
+/// <summary>One run of <c>samtpso stress</c>. Each part stops at its first failure; the others go on.</summary>
 internal sealed class StressRun(long seed, double seconds, IReadOnlyList<SimdWidth> widths, int threads)
 {
     public const string GeneratorPart = "generator", SoakPart = "soak";

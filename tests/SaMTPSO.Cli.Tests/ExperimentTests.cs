@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.VisualBasic.FileIO;
 using SaMTPSO.Experiments;
@@ -38,6 +39,29 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal(1 + (24 * 5), Results("straight").Length);
         Assert.Equal(Results("straight"), Results("killed"));
         Assert.Equal(Results("straight"), Results("twice"));
+    }
+
+    [Fact]
+    public void The_JSON_of_a_plan_without_a_number_of_runs_holds_the_thirty_results_that_run_gives()
+    {
+        File.WriteAllText(_folder.PathOf("plan.toml"), "problems = [\"demo:single\"]\nalgorithms = [\"samt-de\"]\nevaluations = 500");
+        JsonElement report = Samtpso.Run("experiment --json --plan", _folder.PathOf("plan.toml"), "--out", _folder.PathOf("out")).Json;
+        double[] bests = [.. Samtpso.Run("run demo:single --algorithm samt-de --evaluations 500 --runs 30 --json").Json.GetProperty("runs").EnumerateArray()
+            .Select(run => run.GetProperty("tasks")[0].GetProperty("best").GetDouble())];
+
+        JsonElement cell = Assert.Single(report.GetProperty("cells").EnumerateArray());
+        Assert.Equal(bests, cell.GetProperty("best").EnumerateArray().Select(best => best.GetDouble()));
+        Assert.Equal(bests.Average(), cell.GetProperty("mean").GetDouble(), 1e-12);
+        Assert.Equal(report.GetRawText(), Samtpso.Run("report --json", _folder.PathOf("out")).Json.GetRawText());
+    }
+
+    [Theory]
+    [InlineData("--runs 2 --evaluations 400", true, false)]
+    [InlineData("--runs 6 --generations 4", false, true)]
+    public void A_report_cautions_against_too_few_runs_and_unequal_costs(string options, bool few, bool unequal)
+    {
+        string report = Samtpso.Run($"experiment --problems demo:single --algorithms pso,samt-de {options} --out", _folder.Root).Succeeded;
+        Assert.Equal((few, unequal), (report.Contains("so few runs", StringComparison.Ordinal), report.Contains("different numbers of evaluations", StringComparison.Ordinal)));
     }
 
     [Fact]

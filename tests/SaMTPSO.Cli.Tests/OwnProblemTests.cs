@@ -23,6 +23,29 @@ public sealed class OwnProblemTests : IDisposable
         Assert.Equal([0, 0, 1], Tasks(Samtpso.Run("run --json", Example("formulas/valleys.toml"))).Select(task => task.GetProperty("best").GetDouble()), (a, b) => Math.Abs(a - b) < 1e-6);
 
     [Fact]
+    public void The_table_gives_the_best_point_of_all_runs()
+    {
+        _folder.Write("peak.toml", "[[task]]\nformula = \"-(x - 1.25)^2 - (y + 3)^2\"\ndimension = 2\nbounds = [-5, 5]\nmaximize = true");
+        Assert.Contains("1  1.25, -3\n", Samtpso.Run("run --runs 2", _folder.PathOf("peak.toml")).Succeeded.ReplaceLineEndings("\n"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_lesson_and_a_problem_given_for_each_other_say_how_to_open_them()
+    {
+        Samtpso.Run("run", Path.Combine(Checkout.Root, "src/SaMTPSO.Viewer/Lessons/one-swarm.toml")).IsRefusal("view --lesson FILE");
+        Samtpso.Run("view --lesson", Example("formulas/valleys.toml")).IsRefusal("without --lesson");
+    }
+
+    [Fact]
+    public void The_manuals_replay_arrives_at_its_bests()
+    {
+        _folder.Write("manual.replay", File.ReadAllText(Path.Combine(Checkout.Root, "docs/debugging.md")).Split("```toml")[1].Split("```")[0]);
+        using var display = new VirtualDisplay();
+        using Process viewer = display.Start("view --json --replay", _folder.PathOf("manual.replay"), "--screenshot", _folder.PathOf("replay.png"));
+        Assert.Equal(3824.381186643015, Tasks(viewer.Finish()).Last().GetProperty("best").GetDouble());
+    }
+
+    [Fact]
     public void The_Python_example_recovers_the_frequencies_behind_its_data()
     {
         Tools.SkipWithout("python3");

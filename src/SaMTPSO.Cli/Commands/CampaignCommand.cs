@@ -21,6 +21,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         AddValue("--slurm", "N", "Submit a Slurm array of N shards and a report job. Submitting again fills the gaps.");
         AddList("--sbatch", "OPTION", "An option for sbatch, such as --sbatch=--time=1:00:00. May be repeated.");
         AddFlag("--dry-run", "Say what would be run or submitted, and write nothing.");
+        AddFlag("--json", ReportCommand.JsonHelp);
     }
 
     /// <summary>The experiments, each with its folder.</summary>
@@ -38,6 +39,9 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         if (slurm is null ? List("--sbatch").Length > 0 : Value("--shard") is not null)
             throw new InvalidInputException(slurm is null ? "--sbatch goes with --slurm." : "Give --shard or --slurm, not both.");
 
+        if (Flag("--json") && (slurm is not null || Value("--shard") is not null || Flag("--dry-run")))
+            throw new InvalidInputException("--json prints the report, which --shard, --slurm and --dry-run do not make; give it to samtpso report afterwards.");
+
         var campaign = new Campaign(Experiments(), DataFolder);
         if (slurm is not null)
             return Submit(campaign, slurm.Value);
@@ -52,7 +56,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, () => campaign.Run(shard, machine, Terminal.Interruption), logged: true);
         Terminal.Error.WriteLine(Text.Printable($"Stored {Text.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
         if (Value("--shard") is null && stored == mine)
-            ReportCommand.Write(Terminal, Folder);
+            ReportCommand.Write(Terminal, Folder, Flag("--json"));
         return ExitCode.Success;
     }
 

@@ -6,18 +6,40 @@ namespace SaMTPSO.Cli.Commands;
 
 internal sealed class ReportCommand : Subcommand
 {
+    public const string JsonHelp = "Print one JSON object in place of the tables.";
+
     private const int ColumnsOnScreen = 5;
 
     public ReportCommand(Terminal terminal)
-        : base(terminal, "report", "Turn an experiment's runs, finished or not, into tables, tests and plots.") =>
+        : base(terminal, "report", "Turn an experiment's runs, finished or not, into tables, tests and plots.")
+    {
         Arguments.Add(new Argument<string>("DIR") { Description = "The folder that experiment or reproduce wrote to." });
+        AddFlag("--json", JsonHelp);
+    }
 
     public override string Examples => "  samtpso report results";
 
     /// <summary>Prints the report without its figures, and writes its files into the folder.</summary>
-    public static void Write(Terminal terminal, string folder)
+    public static void Write(Terminal terminal, string folder, bool json)
     {
         var report = Report.Of(folder);
+        if (json)
+            ReportJson.Write(terminal.Output, report);
+        else
+            Print(terminal, report);
+        report.Write(folder, terminal.Interruption);
+        if (!json)
+            terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", Report.Files)} in {folder}."));
+    }
+
+    protected override int Execute()
+    {
+        Write(Terminal, Parsed.GetRequiredValue<string>("DIR"), Flag("--json"));
+        return ExitCode.Success;
+    }
+
+    private static void Print(Terminal terminal, Report report)
+    {
         foreach (Block block in report.Blocks.Where((block, i) => !Introduces(report.Blocks, i)))
         {
             if (block is Heading or Paragraph)
@@ -30,15 +52,6 @@ internal sealed class ReportCommand : Subcommand
                 text.Write(terminal);
             }
         }
-
-        report.Write(folder, terminal.Interruption);
-        terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", Report.Files)} in {folder}."));
-    }
-
-    protected override int Execute()
-    {
-        Write(Terminal, Parsed.GetRequiredValue<string>("DIR"));
-        return ExitCode.Success;
     }
 
     /// <summary>Whether a block is only there to introduce figures, which a terminal does not show.</summary>

@@ -102,12 +102,14 @@ internal sealed class StressCommand : Subcommand
             foreach (IGrouping<string, KernelResult> kernel in run.Kernels.GroupBy(result => result.Kernel))
                 table.Add([kernel.Key, Invariant($"{kernel.First().Cases:N0}"), .. kernel.SelectMany(result => (string[])[Invariant($"{result.WorstUlps:F1}"), Invariant($"{result.CoordinatesPerSecond / 1e6:N0}")])]);
             table.Write(Terminal);
+            if (run.Kernels.Any(result => result.Kernel == "weierstrass"))
+                output.WriteLine("Each kernel has its own limit. weierstrass trades accuracy for speed, and promises 1e-11 a coordinate.");
         }
 
         if (run.Generators.Count > 0)
             output.WriteLine(Invariant($"Generator: at worst {run.Generators.Max(result => result.Uniformity):F1} σ from uniform and {run.Generators.Max(result => result.Dependence):F1} σ from independent lanes; the limit is {GeneratorStatistics.Limit}."));
         if (run.SoakRuns > 0)
-            output.WriteLine($"Soak: {Text.Count(run.SoakRuns, "run")} on {Text.Count(threads, "thread")} ended in the same states as their twins.");
+            output.WriteLine($"Soak: {Text.Count(run.SoakRuns, "run")} on {Text.Count(threads, "thread")} each ended in the same state when repeated at another width or thread count.");
         output.WriteLine(run.Failures.Count > 0 ? $"{Text.Count(run.Failures.Count, "failure")}." : Terminal.Interruption.IsCancellationRequested ? "Interrupted, with no failure so far." : "All passed.");
     }
 }

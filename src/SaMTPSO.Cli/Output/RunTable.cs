@@ -11,6 +11,8 @@ internal static class RunTable
     /// <summary>With more tasks than this, a row names only its most used other source.</summary>
     private const int SourcesListed = 5;
 
+    private const int PointsListed = 10, CoordinatesListed = 12;
+
     public static void Write(Terminal terminal, RunBatch batch, IReadOnlyList<RunResult> runs)
     {
         Problem problem = batch.Problem;
@@ -21,7 +23,7 @@ internal static class RunTable
         List<string> headings = [">task", "name", runs.Count == 1 ? ">best" : ">mean (std)"];
         if (withPaper)
             headings.Add(">paper: mean (std)");
-        headings.AddRange([problem.Tasks.Count <= SourcesListed ? "source shares" : "own, top other source", ">in focus"]);
+        headings.AddRange([problem.Tasks.Count <= SourcesListed ? $"moves guided by task {string.Join(", ", Enumerable.Range(1, problem.Tasks.Count))}" : "own, top other source", ">in focus"]);
         if (withTransfer)
             headings.Add(">paper: other source");
 
@@ -40,6 +42,8 @@ internal static class RunTable
 
         WriteHeading(terminal.Output, batch, runs);
         table.Write(terminal);
+        if (problem.Data == ProblemData.Own)
+            WritePoints(terminal.Output, problem, runs);
         WriteNotes(terminal.Output, batch, runs, withPaper);
     }
 
@@ -47,7 +51,7 @@ internal static class RunTable
     {
         string seeds = runs.Count == 1 ? Invariant($"seed {runs[0].Seed}") : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}");
         output.WriteLine(Text.Printable(
-            $"{batch.Problem.Name}, {Names.Algorithms.Of(batch.Parameters.Algorithm)}, {Text.Data(batch.Problem)}, " +
+            $"{batch.Problem.Name}, {Names.Algorithms.Of(batch.Parameters.Algorithm)}, {(batch.Problem.Data == ProblemData.Own ? "" : $"{Text.Data(batch.Problem)}, ")}" +
             $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}{(batch.Parameters.FocusSearch ? "" : ", no focus search")}{(batch.Parameters.Transfer ? "" : ", no transfer")}, {seeds}"));
 
         double seconds = 0, evaluations = 0, generations = 0;
@@ -55,6 +59,19 @@ internal static class RunTable
             (seconds, evaluations, generations) = (seconds + run.Elapsed.TotalSeconds, evaluations + run.Evaluations, generations + run.Generations);
         output.WriteLine(Invariant(
             $"{Text.Count(batch.Parameters.Particles, "particle")} a task{(batch.Parameters.Algorithm == Algorithm.SamtDe ? " at the start" : "")}, {Text.Count((long)Math.Round(generations / runs.Count), "generation")}, {evaluations / runs.Count:N0} evaluations in {seconds / runs.Count:F3} s{(runs.Count > 1 ? " a run" : "")} (SIMD {Names.Widths.Of(batch.Simd)})"));
+    }
+
+    /// <summary>On a benchmark only the error matters, but users' own problems are solved for the point.</summary>
+    private static void WritePoints(TextWriter output, Problem problem, IReadOnlyList<RunResult> runs)
+    {
+        if (runs.All(run => run.Tasks.All(task => task.Best is null)))
+            return;
+        output.WriteLine($"Best points{(runs.Count > 1 ? " of any run" : "")}; --json gives them all in full:");
+        foreach ((int t, OptimizationTask task) in problem.Tasks.Index().Take(PointsListed))
+        {
+            if (runs.Select(run => run.Tasks[t]).Where(result => result.Best is not null).MinBy(result => task.Maximize ? -result.Best : result.Best) is { X: var x })
+                output.WriteLine(Invariant($"{t + 1,4}  {string.Join(", ", x.Take(CoordinatesListed).Select(value => Invariant($"{value:g6}")))}{(x.Count > CoordinatesListed ? ", …" : "")}"));
+        }
     }
 
     private static void WriteNotes(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs, bool withPaper)

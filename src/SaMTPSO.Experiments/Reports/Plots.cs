@@ -43,13 +43,25 @@ internal static class Plots
             Line(focus, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], Palette[c]);
         }
 
-        best.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = logarithmic, LabelFormatter = y => logarithmic ? Invariant($"1e{y:F0}") : Invariant($"{y:G4}") };
+        best.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = y => Invariant($"{y:G4}") };
         best.Axes.AutoScale();
-        if (logarithmic)
-            best.Axes.SetLimitsY(Math.Floor(best.Axes.GetDataLimits().Bottom) - 0.1, Math.Ceiling(best.Axes.GetDataLimits().Top) + 0.1);
+        if (logarithmic && double.IsFinite(best.Axes.GetDataLimits().Bottom))
+            MarkPowersOfTen(best, floor);
         foreach (Plot share in (Plot[])[transfer, focus])
             share.Axes.SetLimits(best.Axes.Bottom.Min, best.Axes.Bottom.Max, -3, 103);
         return Compose([best, transfer, focus], [.. columns.Select(column => column.Label)]);
+    }
+
+    /// <summary>Ticks count up from the bottom, so that the floor, where it is reached, always has its label.</summary>
+    private static void MarkPowersOfTen(Plot plot, double floor)
+    {
+        AxisLimits data = plot.Axes.GetDataLimits();
+        (double low, double high) = (Math.Floor(data.Bottom), Math.Ceiling(data.Top));
+        var ticks = new NumericManual();
+        for (double power = low; power <= high; power += Math.Max(1, Math.Ceiling((high - low) / 7)))
+            ticks.AddMajor(power, power == floor ? "0" : Invariant($"1e{power + 0.0:F0}"));
+        plot.Axes.Left.TickGenerator = ticks;
+        plot.Axes.SetLimitsY(low - 0.1, high + 0.1);
     }
 
     private static double[] Evaluations(Sample[][] samples) => [.. samples.Select(at => at.Average(sample => (double)sample.Evaluations))];
@@ -69,6 +81,8 @@ internal static class Plots
         plot.Axes.Bottom.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 70, LabelFormatter = x => x >= 1e6 ? Invariant($"{x / 1e6:G3}M") : x >= 1e3 ? Invariant($"{x / 1e3:G4}k") : Invariant($"{x:G3}") };
         plot.Axes.Bottom.TickLabelStyle.FontSize = plot.Axes.Left.TickLabelStyle.FontSize = FontSize;
         plot.Axes.Left.MinorTickStyle.Length = plot.Axes.Bottom.MinorTickStyle.Length = 0;
+        plot.XLabel("evaluations", FontSize);
+        plot.Axes.Bottom.Label.Bold = false;
         plot.Font.Set(Inter.Name);
         return plot;
     }

@@ -5,6 +5,7 @@ internal static class Sections
 {
     public const double Significance = 0.05;
 
+    private const double UnequalCost = 1.05;
     private const int MissingListed = 30, TasksPlotted = 10, ColumnsPlotted = 8;
 
     public static string Scientific(double value) => double.IsFinite(value) ? Invariant($"{value:0.00e+00}") : "-";
@@ -64,7 +65,23 @@ internal static class Sections
             rows.Add(["all", "+ / = / −", .. verdicts.Select((column, c) => new Cell(c == 0 ? "" : Invariant($"{column.Count(v => v == 1)} / {column.Count(v => v == 0)} / {column.Count(v => v == -1)}")))]);
         yield return new Paragraph("Mean (standard deviation) of each run's best." + (results.Columns.Count == 1 ? "" : Invariant(
             $" + is significantly better than {results.Columns[0].Label}, − is worse and = is neither: a two-sided Wilcoxon rank-sum test at {Significance}, with Holm's correction over each column's tasks.")));
+        foreach (string caution in results.Columns.Count > 1 ? Cautions(results) : [])
+            yield return new Paragraph(caution);
         yield return ByTask(results, rows);
+    }
+
+    /// <summary>What would make a comparison mislead.</summary>
+    private static IEnumerable<string> Cautions(Results results)
+    {
+        int runs = results.Rows.SelectMany(_ => results.Columns, (row, column) => column.Of(row).Length).DefaultIfEmpty().Max();
+        double[] ranks = [.. Enumerable.Range(0, 2 * runs).Select(rank => (double)rank)];
+        if (runs > 0 && RankTests.RankSum(ranks[..runs], ranks[runs..]).P * results.Rows.Count >= Significance)
+            yield return "With so few runs, even a clear difference may get =; ask for more --runs.";
+
+        IEnumerable<double[]> costs = results.Rows.Select(row => results.Columns.Select(column => column.Of(row)).Where(tasks => tasks.Length > 0)
+            .Select(tasks => tasks.Average(task => (double)task.History[^1].Evaluations)).ToArray());
+        if (costs.Any(spent => spent.Max() > UnequalCost * spent.Min()))
+            yield return "The columns made different numbers of evaluations. For a comparison at equal cost, give one --evaluations.";
     }
 
     /// <summary>Each column's score on each problem, over the seeds that all columns have; then their means. NaN where there is none.</summary>

@@ -52,7 +52,7 @@ internal static class TaskTab
     private static void DrawAges(Scene scene, Rect column, int generation, OutcomeMemory memory)
     {
         (Rect body, int rows) = BodyOf(column, memory);
-        scene.Canvas.Text("source", column with { Y = column.Y + 20, Height = 18 }, 13, scene.Theme.Muted, Align.Right);
+        scene.Canvas.Text("gen.", column with { Y = column.Y + 20, Height = 18 }, 13, scene.Theme.Muted, Align.Right);
         scene.Canvas.Text("sum", column.CutBottom(20), 13, scene.Theme.Muted, Align.Right);
         for (int age = 0; age < Math.Min(rows, memory.Depth); age += (int)MathF.Ceiling(12.5f * rows / body.Height))
             scene.Canvas.Text(Invariant($"{generation - age}"), body.Cell(age, 1, rows, 0), 12, scene.Theme.Muted, Align.Right);

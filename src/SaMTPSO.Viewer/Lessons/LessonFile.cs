@@ -44,6 +44,8 @@ internal static class LessonFile
     private static Lesson Read(TomlTable file, string? dataFolder)
     {
         file.RequireFormat(Format);
+        if (file["step"] is null && file["problem"] is null && file["task"] is not null)
+            throw file.Error("this is a problem, not a lesson; open it without --lesson, or name it in a lesson's problem = \"FILE\".");
         file.AllowOnly(["format", "title", "step", .. SharedKeys]);
         string title = file.Required("title", "\"My lesson\"").Text;
         file.Required("problem", "\"demo:related\"");

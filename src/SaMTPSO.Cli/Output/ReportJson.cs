@@ -1,0 +1,29 @@
+using SaMTPSO.Experiments;
+using SaMTPSO.IO;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>What <c>--json</c> prints for a report. Scripts depend on it: add members freely, but never change or remove one.</summary>
+internal static class ReportJson
+{
+    private const int Format = 1;
+
+    public static void Write(TextWriter output, Report report) => Json.Write(output, json =>
+    {
+        json.WriteNumber("format", Format);
+        json.WriteNumber("planned", report.Parts.Sum(part => part.Planned));
+        json.WriteNumber("finished", report.Parts.Sum(part => part.AllRuns.Count()));
+        json.WriteObjects("cells", report.Parts.SelectMany(part => part.Rows.SelectMany(_ => part.Columns, (row, column) => (Row: row, Column: column))), cell =>
+        {
+            double[] bests = [.. cell.Column.Of(cell.Row).Select(task => task.Best)];
+            Summary? summary = bests.Length > 0 ? Summary.Of(bests) : null;
+            json.WriteString("problem", cell.Row.Problem);
+            json.WriteNumber("task", cell.Row.Task + 1);
+            json.WriteString("name", cell.Row.Name);
+            json.WriteString("algorithm", cell.Column.Label);
+            json.WriteNumberOrNull("mean", summary?.Mean);
+            json.WriteNumberOrNull("std", summary?.Std);
+            json.WriteNumbers("best", bests);
+        });
+    });
+}
