@@ -25,6 +25,7 @@ internal static class MigrationArcs
             return;
         }
 
+        List<(int Task, int Source, Vector2 Centre)> labels = [];
         for (int task = 0; task < panels.Count; task++)
         {
             for (int source = 0; source < panels.Count; source++)
@@ -38,9 +39,15 @@ internal static class MigrationArcs
 
                 // A cubic curve reaches three quarters of the way to its control points.
                 var rise = new Vector2(0, (band.Height - 14) * (level + 2f) / (levels + 1) / 0.75f);
-                Arc(scene, task, source, [from, from - rise, to - rise, to], widest, labelled: band.Height / (levels + 1) >= 26);
+                Arc(scene, task, source, [from, from - rise, to - rise, to], widest);
+                if (band.Height / (levels + 1) >= 26)
+                    labels.Add((task, source, ((from + to) / 2) - (0.75f * rise)));
             }
         }
+
+        // Last, so that no arch covers one.
+        foreach ((int task, int source, Vector2 centre) in labels)
+            Label(scene, task, source, centre);
     }
 
     /// <summary>The tasks on a ring, with the arcs between them.</summary>
@@ -58,7 +65,7 @@ internal static class MigrationArcs
             Vector2 along = places[task] - places[source], bow = new Vector2(along.Y, -along.X) * 0.11f;
             Vector2 first = places[source] + (along / 3) + bow, second = places[task] - (along / 3) + bow;
             Vector2 from = places[source] + (Vector2.Normalize(first - places[source]) * node), to = places[task] + (Vector2.Normalize(second - places[task]) * (node + 4));
-            Arc(scene, task, source, [from, first, second, to], 0.8f * node, labelled: false);
+            Arc(scene, task, source, [from, first, second, to], 0.8f * node);
         }
 
         for (int t = 0; t < places.Length; t++)
@@ -76,7 +83,7 @@ internal static class MigrationArcs
     }
 
     /// <summary><paramref name="widest"/> is the width at a share of a half, which is as much as one source usually gets.</summary>
-    private static void Arc(Scene scene, int task, int source, ReadOnlySpan<Vector2> curve, float widest, bool labelled)
+    private static void Arc(Scene scene, int task, int source, ReadOnlySpan<Vector2> curve, float widest)
     {
         float share = scene.Session.Migration.Share(task, source), width = Math.Min(1.4f, 2 * share) * widest;
         Span<Vector2> points = stackalloc Vector2[Segments + 1];
@@ -89,7 +96,7 @@ internal static class MigrationArcs
         }
 
         // The stroke stops where the arrowhead begins.
-        Rgba colour = scene.Colour(source).Mix(scene.Theme.Background, Math.Max(0, 0.45f - (3 * share)));
+        Rgba colour = ColourOf(scene, source, share);
         float head = 7 + (0.8f * width), end = 1;
         while (end > 0.5f && Vector2.Distance(At(curve, end), curve[3]) < head - 1)
             end -= 0.002f;
@@ -105,15 +112,20 @@ internal static class MigrationArcs
             scene.Canvas.Mark(Shape.Disc, place, radius + 7, scene.Theme.Ink.Fade(0.25f));
             scene.Canvas.Mark(Shape.Star, place, radius + 5, scene.Theme.Ink);
         }
-
-        if (labelled)
-        {
-            Rect label = Rect.Around(At(curve, 0.5f), 108, 23);
-            scene.Canvas.Fill(label, colour, 12);
-            scene.Canvas.Fill(label.Inset(2), scene.Theme.Background, 10);
-            scene.Canvas.Text(Invariant($"{source + 1} → {task + 1}:  {Numbers.Percent(share)}"), label.Inset(6, 0), 15, scene.Theme.Ink, Align.Centre, bold: true);
-        }
     }
+
+    private static void Label(Scene scene, int task, int source, Vector2 centre)
+    {
+        float share = scene.Session.Migration.Share(task, source);
+        if (share < Faint)
+            return;
+        Rect label = Rect.Around(centre, 108, 23);
+        scene.Canvas.Fill(label, ColourOf(scene, source, share), 12);
+        scene.Canvas.Fill(label.Inset(2), scene.Theme.Background, 10);
+        scene.Canvas.Text(Invariant($"{source + 1} → {task + 1}:  {Numbers.Percent(share)}"), label.Inset(6, 0), 15, scene.Theme.Ink, Align.Centre, bold: true);
+    }
+
+    private static Rgba ColourOf(Scene scene, int source, float share) => scene.Colour(source).Mix(scene.Theme.Background, Math.Max(0, 0.45f - (3 * share)));
 
     private static Vector2 At(ReadOnlySpan<Vector2> curve, float t) =>
         ((1 - t) * (1 - t) * (((1 - t) * curve[0]) + (3 * t * curve[1]))) + (t * t * ((3 * (1 - t) * curve[2]) + (t * curve[3])));
