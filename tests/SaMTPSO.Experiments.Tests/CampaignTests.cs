@@ -74,7 +74,7 @@ public sealed class CampaignTests : IDisposable
         Run("a", Small with { Runs = 1 });
         string[] whole = Bests("a");
         string file = Directory.GetFiles(_folder.PathOf("a/runs")).Single(), text = File.ReadAllText(file).TrimEnd();
-        for (int length = text.LastIndexOf('\n'); length < text.Length; length += 7)
+        for (int length = text.LastIndexOf('\n') + 1; length < text.Length; length += 7)
         {
             File.WriteAllText(file, text[..length] + (length % 2 == 0 ? "" : "\0\0\0"));
             Assert.Equal(7, new ExperimentFolder(_folder.PathOf("a")).ReadRuns().Count());
