@@ -30,8 +30,12 @@ public sealed class OfficialDataTests : IDisposable
     }
 
     [Fact]
-    public void Every_suite_problem_loads() =>
-        Assert.All(Suites.All, problem => Assert.Equal(ProblemData.Official, ProblemLoader.Load(problem.Name, Checkout.OfficialData).Data));
+    public void Every_suite_problem_loads()
+    {
+        // Outside Assert.All, which would turn a skip into a failure.
+        string data = Checkout.OfficialData;
+        Assert.All(Suites.All, problem => Assert.Equal(ProblemData.Official, ProblemLoader.Load(problem.Name, data).Data));
+    }
 
     [Fact]
     public void Stand_in_data_has_the_official_optima_and_rotates_the_same_tasks()
