@@ -2,6 +2,7 @@ using System.Diagnostics;
 using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
 using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
@@ -117,7 +118,7 @@ internal sealed class CompareCommand : Subcommand
     {
         var table = new TextTable(["mean final error", .. passes.Keys.Select(name => $">{name}")]);
         foreach ((int i, string task) in problems.SelectMany(problem => problem.Tasks, (problem, task) => $"{problem.Name} {task.Name}").Index())
-            table.Add([task, .. passes.Values.Select(rounds => Experiments.Sections.Scientific(rounds.Average(pass => pass.Bests[i])))]);
+            table.Add([task, .. passes.Values.Select(rounds => Sections.Scientific(rounds.Average(pass => pass.Bests[i])))]);
         table.Write(Terminal);
     }
 }

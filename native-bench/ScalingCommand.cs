@@ -4,6 +4,7 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using SaMTPSO.Threading;
 using static System.FormattableString;
 using static SaMTPSO.Bench.Roofs;
 
@@ -105,7 +106,7 @@ internal sealed class ScalingCommand : Subcommand
         double[] times = Race(Tries,
         [
             .. counts.Select(threads => (Action)(() => new RunBatch(problem, new() { Threads = threads }, runs: 30).Run())),
-            .. counts.Select(threads => (Action)(() => Algorithms.WorkerTeam.For(4 * counts[^1], threads, _ => Rotate()))),
+            .. counts.Select(threads => (Action)(() => WorkerTeam.For(4 * counts[^1], threads, _ => Rotate()))),
         ]);
         (double[] runs, double[] control) = (times[..counts.Length], times[counts.Length..]);
 

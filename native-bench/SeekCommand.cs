@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
+using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Simulation;
 using static System.FormattableString;
 
@@ -18,7 +19,7 @@ internal sealed class SeekCommand(Terminal terminal) : Subcommand(terminal, "see
         Terminal.Output.WriteLine(Machine.Describe());
         using var simulator = new Simulator(new RunSpec("five:8", Problem.Named("five:8"), new())) { Explores = true };
         Measure(simulator, "as it ran");
-        simulator.SetEdits([new FocusEdit(100, 0, Algorithms.FocusMode.Off)]);
+        simulator.SetEdits([new FocusEdit(100, 0, FocusMode.Off)]);
         Measure(simulator, "an edited run beside its original");
         return ExitCode.Success;
     }

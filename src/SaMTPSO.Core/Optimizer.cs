@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using SaMTPSO.Algorithms;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO;
 

@@ -1,5 +1,8 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO.Benchmarks;
+using SaMTPSO.Simulation;
+using SaMTPSO.Threading;
 
 namespace SaMTPSO.Experiments;
 

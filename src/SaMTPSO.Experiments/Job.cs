@@ -1,3 +1,6 @@
+using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Storage;
+
 namespace SaMTPSO.Experiments;
 
 /// <summary>One run of an experiment. <paramref name="Run"/> counts from 0.</summary>

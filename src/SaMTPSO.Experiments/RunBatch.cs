@@ -1,5 +1,6 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
+using SaMTPSO.Threading;
 
 namespace SaMTPSO.Experiments;
 

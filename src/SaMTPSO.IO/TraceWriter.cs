@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.IO;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Stress;
 

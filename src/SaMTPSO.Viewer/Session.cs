@@ -1,3 +1,4 @@
+using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 
@@ -27,7 +28,7 @@ internal sealed class Session : IDisposable
     public RunSpec Spec { get; private set; }
 
     /// <summary>The parameters before any edit.</summary>
-    public Algorithms.Parameters Start { get; }
+    public Parameters Start { get; }
 
     public Problem Problem => Spec.Problem;
 

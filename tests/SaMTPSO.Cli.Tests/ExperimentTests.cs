@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.VisualBasic.FileIO;
 using SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Cli.Tests;
 

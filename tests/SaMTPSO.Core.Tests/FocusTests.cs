@@ -1,4 +1,4 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Core.Tests;
 

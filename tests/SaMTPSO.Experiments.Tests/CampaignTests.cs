@@ -1,3 +1,7 @@
+using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Storage;
+
 namespace SaMTPSO.Experiments.Tests;
 
 public sealed class CampaignTests : IDisposable

@@ -1,4 +1,5 @@
 using SaMTPSO.Experiments.Paper;
+using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Experiments.Tests;

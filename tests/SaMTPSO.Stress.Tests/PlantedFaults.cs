@@ -1,6 +1,7 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Problems.Functions;
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 using SaMTPSO.Stress.Kernels;
 
 namespace SaMTPSO.Stress.Testing;

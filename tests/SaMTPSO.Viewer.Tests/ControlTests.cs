@@ -1,3 +1,4 @@
+using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
@@ -78,7 +79,7 @@ public class ControlTests
         driver.Click("setting c1", across: 0.999f);
         driver.Type("setting particles value", "12");
         driver.Click("setting boundary clamp");
-        Algorithms.Parameters used = driver.Run.Parameters;
+        Parameters used = driver.Run.Parameters;
         Assert.Equal((Algorithm.SamtpsoS2, 3, 1.494, 12, BoundaryRule.Clamp), (used.Algorithm, used.C1, used.C2, used.Particles, used.Boundary));
 
         driver.Type("setting lp value", "0");

@@ -1,4 +1,4 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;

@@ -1,5 +1,5 @@
 using CsCheck;
-using SaMTPSO.Algorithms;
+using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,5 +1,7 @@
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Clusters;
+using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
 using SaMTPSO.Simd;
 using static System.FormattableString;

@@ -1,4 +1,5 @@
 using SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Commands;

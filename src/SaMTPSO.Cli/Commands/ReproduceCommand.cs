@@ -1,5 +1,7 @@
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Paper;
+using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Cli.Commands;
 

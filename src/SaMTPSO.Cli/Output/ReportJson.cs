@@ -1,4 +1,6 @@
 using SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Output;

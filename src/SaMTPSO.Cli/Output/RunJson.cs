@@ -1,7 +1,7 @@
 using System.Text.Json;
-using SaMTPSO.Algorithms;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Output;
 

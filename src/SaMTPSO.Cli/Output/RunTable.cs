@@ -1,7 +1,8 @@
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Paper;
+using SaMTPSO.Experiments.Statistics;
 using static System.FormattableString;
-using static SaMTPSO.Experiments.Sections;
+using static SaMTPSO.Experiments.Reports.Sections;
 
 namespace SaMTPSO.Cli.Output;
 

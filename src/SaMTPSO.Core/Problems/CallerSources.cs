@@ -1,3 +1,5 @@
+using SaMTPSO.Threading;
+
 namespace SaMTPSO.Problems;
 
 /// <summary>A caller's function of one point, on one thread or on several.</summary>
@@ -20,7 +22,7 @@ internal sealed class PointSource(Func<ReadOnlySpan<double>, double> function, i
 
     /// <summary>Threads of their own, since expensive objectives mostly wait, and the thread pool grows only slowly for that.</summary>
     private void EvaluateInParallel(double[] numbers, int count, int dimension, double[] values) =>
-        Algorithms.WorkerTeam.For(count, Math.Min(parallelism, count), i => values[i] = At(numbers, count, i, new double[dimension]));
+        WorkerTeam.For(count, Math.Min(parallelism, count), i => values[i] = At(numbers, count, i, new double[dimension]));
 
     private double At(double[] numbers, int count, int index, double[] point)
     {

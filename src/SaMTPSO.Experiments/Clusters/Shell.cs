@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Clusters;
 
 /// <summary>Command lines for a POSIX shell, in which every word stays one word of plain text.</summary>
 internal static class Shell

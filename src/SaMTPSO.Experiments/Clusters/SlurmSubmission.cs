@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Text;
 using SaMTPSO.IO;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Clusters;
 
 /// <summary>A job array with a task for each shard that still has runs to make, and a report job that follows it however it ends.</summary>
 /// <param name="folder">The experiment's folder, as a full path.</param>

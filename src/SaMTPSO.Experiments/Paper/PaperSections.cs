@@ -1,3 +1,6 @@
+using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Statistics;
+
 namespace SaMTPSO.Experiments.Paper;
 
 /// <summary>Columns that the paper scored together, and its mean score for each.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
-using SaMTPSO.Algorithms;
+using SaMTPSO.Experiments.Statistics;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Paper;
 

@@ -1,3 +1,7 @@
+using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Storage;
+
 namespace SaMTPSO.Experiments.Paper;
 
 /// <summary>The paper's four experiments and the control that it lacks: their plans, and their report.</summary>

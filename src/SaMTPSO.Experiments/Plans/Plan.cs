@@ -1,8 +1,8 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
 using SaMTPSO.Problems;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Plans;
 
 /// <summary>An algorithm with one combination of the plan's values. Its label names the values that the plan varies.</summary>
 internal sealed record Variant(string Label, Settings Settings);

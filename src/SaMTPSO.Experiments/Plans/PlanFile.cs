@@ -1,7 +1,7 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Plans;
 
 /// <summary>A plan as an experiment's folder keeps it: with what each problem turned out to be.</summary>
 /// <param name="Plan">The plan.</param>

@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Plans;
 
 /// <summary>Share <paramref name="Number"/> (from 1) of <paramref name="Count"/>: every Count-th run of the whole plan, finished or not.</summary>
 internal readonly record struct Shard(int Number, int Count)

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>The runs as CSV: their results for any tool, and their histories for IOHanalyzer.</summary>
 internal static class CsvWriter

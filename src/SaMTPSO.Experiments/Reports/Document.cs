@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>A piece of a report. All its text is plain: each writer escapes it for its own format.</summary>
 internal abstract record Block;

@@ -1,7 +1,7 @@
 using System.Text;
 using static System.Net.WebUtility;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>A report as one page with no scripts and nothing to fetch.</summary>
 internal static class HtmlWriter

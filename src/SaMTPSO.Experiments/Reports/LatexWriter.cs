@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>A report as a document for pdflatex, with only the packages that every TeX installation has.</summary>
 internal static class LatexWriter

@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>A report as GitHub's Markdown.</summary>
 internal static class MarkdownWriter

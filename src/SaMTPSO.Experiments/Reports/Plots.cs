@@ -1,10 +1,12 @@
 using MathNet.Numerics.Statistics;
+using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO;
+using SaMTPSO.Typography;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>One task's three charts side by side, over one legend, as a PNG.</summary>
 internal static class Plots

@@ -1,8 +1,9 @@
 using System.Text;
 using SaMTPSO.Experiments.Paper;
+using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>What a folder of results says, and the files that say it.</summary>
 /// <param name="Blocks">The report itself.</param>

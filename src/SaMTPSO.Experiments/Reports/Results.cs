@@ -1,6 +1,9 @@
+using SaMTPSO.Experiments.Clusters;
+using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>The finished runs of one variant, by problem and in seed order.</summary>
 internal sealed record Column(string Label, Settings Settings, StoredPlan Source, ILookup<string, RunRecord> Runs)

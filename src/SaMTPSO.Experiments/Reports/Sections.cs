@@ -1,4 +1,7 @@
-namespace SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Statistics;
+using SaMTPSO.Experiments.Storage;
+
+namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>The parts of an experiment's report.</summary>
 internal static class Sections

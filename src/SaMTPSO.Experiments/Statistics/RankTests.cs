@@ -1,7 +1,7 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Statistics;
 
 /// <summary>Tests on ranks, which give the same answers as SciPy's defaults. Infinite values are fine: they rank last.</summary>
 internal static class RankTests

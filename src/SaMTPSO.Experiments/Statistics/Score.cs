@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Statistics;
 
 /// <summary>The CEC 2017 multi-task score, which the paper uses. Lower is better.</summary>
 internal static class Score

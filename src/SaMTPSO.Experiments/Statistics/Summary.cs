@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Statistics;
 
 /// <summary>The mean and the sample standard deviation of some runs.</summary>
 internal sealed record Summary(double Mean, double Std, int Count)

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
-using SaMTPSO.Algorithms;
+using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Storage;
 
 /// <summary>
 /// An experiment on disk: its plans, and its finished runs. Files are only ever added, under names that no other writer

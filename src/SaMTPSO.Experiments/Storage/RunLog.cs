@@ -1,4 +1,4 @@
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Storage;
 
 /// <summary>
 /// One process's file of finished runs. No other process ever writes to it, so there is nothing to lock, and no later process

@@ -1,8 +1,8 @@
 using System.Text.Json;
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Experiments;
+namespace SaMTPSO.Experiments.Storage;
 
 /// <summary>One task at one point of a run. The shares are over the generations since the sample before.</summary>
 internal readonly record struct Sample(long Evaluations, double Best, double OtherShare, double FocusShare);

@@ -1,4 +1,4 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Stress.Kernels;
 

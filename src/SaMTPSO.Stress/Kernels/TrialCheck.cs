@@ -1,4 +1,5 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Algorithms.Differential;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Stress.Kernels;
 

@@ -1,4 +1,5 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Algorithms.Swarms;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Debugger;
 

@@ -1,3 +1,5 @@
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
@@ -82,8 +84,8 @@ internal static class ParticleTab
 
     private static string Choice(Scene scene, ParticleMove move, int task)
     {
-        Algorithms.SourcePool pool = scene.Before().Tasks[task].Pool;
-        return pool.Policy == Algorithms.SourcePolicy.Alone ? "In plain PSO it follows its own swarm's gbest."
+        SourcePool pool = scene.Before().Tasks[task].Pool;
+        return pool.Policy == SourcePolicy.Alone ? "In plain PSO it follows its own swarm's gbest."
             : pool.InFocus ? "Its task is in focus, so its source is its own task."
             : Invariant($"It drew {move.Terms.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
     }
@@ -98,7 +100,7 @@ internal static class ParticleTab
 
     private static void DrawEquation(Scene scene, ref Rect area, ParticleMove move, int task)
     {
-        (Algorithms.Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{Inspector.Subscript(move.Source + 1)}"));
+        (Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{Inspector.Subscript(move.Source + 1)}"));
         bool both = parameters.AddsTransferTerm(move.Source == task);
         string?[] terms =
         [

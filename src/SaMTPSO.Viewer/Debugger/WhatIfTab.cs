@@ -1,5 +1,5 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
+using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Panels;
 using SaMTPSO.Viewer.Simulation;

@@ -1,6 +1,6 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
 using SaMTPSO.Problems;
+using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;

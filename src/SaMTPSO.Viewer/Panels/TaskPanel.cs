@@ -1,4 +1,4 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Panels;

@@ -1,4 +1,4 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;

@@ -1,5 +1,6 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Viewer.Simulation;
 

@@ -1,4 +1,4 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Simulation;
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Simulation;
 
@@ -31,7 +32,7 @@ internal sealed class Simulator : IDisposable
     public Simulator(RunSpec spec)
     {
         _spec = spec;
-        Algorithms.Parameters parameters = spec.Check();
+        Parameters parameters = spec.Check();
         _end = parameters.Generations;
         Channel = new SnapshotChannel(RunSnapshot.ParticlesShown(spec.Problem, parameters.Particles) * spec.Problem.Tasks.Count * spec.Problem.Dimension <= 150_000 ? 6 : 2);
         _orders.Add(runs => runs.SetEdits(spec.Edits));

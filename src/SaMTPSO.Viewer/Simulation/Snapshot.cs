@@ -1,4 +1,6 @@
-using SaMTPSO.Algorithms;
+using SaMTPSO.Algorithms.Swarms;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Viewer.Simulation;
 

@@ -1,5 +1,5 @@
 using Microsoft.Extensions.ObjectPool;
-using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Simulation;
 

@@ -1,5 +1,6 @@
 using Raylib_cs;
 using SaMTPSO.IO;
+using SaMTPSO.Typography;
 
 namespace SaMTPSO.Viewer.Window;
 

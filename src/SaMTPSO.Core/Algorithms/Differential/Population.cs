@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Differential;
 
 /// <summary>SaMT-DE's population shrinks linearly with the evaluations spent, which is geometrically with the generations: broad at first, and quick at the end.</summary>
 internal static class Population

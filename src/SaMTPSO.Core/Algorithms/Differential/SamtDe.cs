@@ -1,7 +1,7 @@
 using SaMTPSO.Simd;
-using SaMTPSO.State;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Differential;
 
 /// <summary>SaMT-DE: SHADE with a shrinking population for each task, under SaMTPSO's source pools and focus search.</summary>
 /// <remarks>

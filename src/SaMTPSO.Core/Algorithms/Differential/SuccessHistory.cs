@@ -1,7 +1,7 @@
 using SaMTPSO.Simd;
-using SaMTPSO.State;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Differential;
 
 /// <summary>SHADE's memory of the F and CR that have worked lately for one task (Tanabe and Fukunaga, 2013).</summary>
 internal sealed class SuccessHistory

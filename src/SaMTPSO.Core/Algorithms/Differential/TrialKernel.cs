@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Differential;
 
 /// <summary>How each individual of one task makes its next trial point.</summary>
 internal readonly unsafe struct Recipes(NativeArena arena, int count)

@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Genetic;
 
 /// <summary>The children of one generation, and what each is made from. Siblings start with the same stream, so they mirror each other.</summary>
 internal readonly unsafe struct Brood(NativeArena arena, int capacity, int dimension)

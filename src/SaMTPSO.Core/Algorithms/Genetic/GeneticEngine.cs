@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Genetic;
 
 /// <summary>What MFEA and SREMTO share: pairing, crossover, mutation, and keeping each task's best. They run on one thread.</summary>
 /// <remarks>

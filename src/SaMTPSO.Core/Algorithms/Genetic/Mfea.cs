@@ -1,4 +1,7 @@
-namespace SaMTPSO.Algorithms;
+using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
+
+namespace SaMTPSO.Algorithms.Genetic;
 
 /// <summary>The multifactorial evolutionary algorithm (Gupta, Ong and Feng, 2016). An individual's skill is the task whose swarm it is in.</summary>
 internal sealed unsafe class Mfea : GeneticEngine
@@ -21,7 +24,7 @@ internal sealed unsafe class Mfea : GeneticEngine
             // With an odd population the last parent mates with the first, and has one child.
             int a = _parents[pair], b = _parents[(pair + 1) % _parents.Length];
             bool crossed = a / Size == b / Size || Random.NextUniform() < MatingProbability;
-            Simd.SplitMix seed = Random.Fork();
+            SplitMix seed = Random.Fork();
             for (int child = pair; child < Math.Min(pair + 2, _parents.Length); child++, (a, b) = (b, a))
             {
                 Conceive(child, a, b, crossed, seed);

@@ -1,7 +1,7 @@
 using SaMTPSO.Simd;
-using SaMTPSO.State;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Genetic;
 
 /// <summary>
 /// Self-regulated evolutionary multi-task optimisation (Zheng, Qin, Gong and Zhou, 2020). A task's swarm is its group, and one

@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Swarms;
 
 /// <summary>What one swarm's move needs beside its own buffers.</summary>
 internal unsafe struct MoveOrder

@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Swarms;
 
 /// <summary>One particle as it stood before a move.</summary>
 /// <param name="Position">x.</param>

@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Swarms;
 
 /// <summary>SaMTPSO-S1 and S2, plain PSO and MFPSO. They differ only in their velocity equation and their source pools.</summary>
 internal sealed unsafe class ParticleSwarm : TiledEngine

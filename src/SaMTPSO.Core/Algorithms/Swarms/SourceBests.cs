@@ -1,6 +1,6 @@
 using SaMTPSO.Simd;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Algorithms.Swarms;
 
 /// <summary>gbest_k for one vector of particles, each of which has its own source k.</summary>
 internal unsafe interface ISourceBests<T, TSelf>

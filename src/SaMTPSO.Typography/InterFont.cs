@@ -1,6 +1,6 @@
 using System.Reflection.PortableExecutable;
 
-namespace SaMTPSO.IO;
+namespace SaMTPSO.Typography;
 
 /// <summary>Rasmus Andersson's Inter (SIL Open Font License), so that text looks the same on a machine with no fonts at all.</summary>
 internal static class InterFont

@@ -1,7 +1,10 @@
+using SaMTPSO.Algorithms.Differential;
+using SaMTPSO.Algorithms.Genetic;
+using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
 /// <summary>The vector systems of a generation, at a width chosen at run time. Each works on a swarm or a slice of one.</summary>
 internal abstract unsafe class SwarmKernels

@@ -1,6 +1,6 @@
-using SaMTPSO.State;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Transfer;
 
 /// <summary>One task's success and failure memories: how its particles fared with each source over the last LP generations.</summary>
 internal sealed class OutcomeMemory(int sources, int length)

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
-using SaMTPSO.Algorithms;
-using SaMTPSO.State;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO;
 

@@ -1,6 +1,6 @@
 using SaMTPSO.Simd;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
 /// <summary>The mathematics of one <see cref="BoundaryRule"/>.</summary>
 internal interface IBoundary<T>

@@ -1,4 +1,7 @@
-namespace SaMTPSO.Algorithms;
+using SaMTPSO.Algorithms.Differential;
+using SaMTPSO.Transfer;
+
+namespace SaMTPSO.Simulation;
 
 /// <summary>Everything that decides a run's result: <see cref="Settings"/>, checked and with every default filled in.</summary>
 internal sealed record Parameters

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Threading;
 
 /// <summary>Work that falls into independent tiles.</summary>
 internal interface ITiledWork

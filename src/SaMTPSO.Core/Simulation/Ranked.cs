@@ -1,4 +1,4 @@
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
 /// <summary>A value and whose it is. Ties go by index, so an order never depends on the sorting algorithm.</summary>
 internal readonly record struct Ranked(double Value, int Index) : IComparable<Ranked>

@@ -1,10 +1,12 @@
+using SaMTPSO.Algorithms.Differential;
+using SaMTPSO.Algorithms.Genetic;
+using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
-using SaMTPSO.State;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
-/// <summary>Advances a <see cref="Algorithms.World"/> by one generation. This is the part that all algorithms share.</summary>
+/// <summary>Advances a <see cref="World"/> by one generation. This is the part that all algorithms share.</summary>
 /// <remarks>No point that a generation evaluates may depend on a value found in that same generation: ask and tell rests on it.</remarks>
 internal abstract unsafe class Engine : IDisposable
 {

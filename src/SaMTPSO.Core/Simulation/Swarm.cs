@@ -1,7 +1,6 @@
 using SaMTPSO.Simd;
-using SaMTPSO.State;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
 /// <summary>One task's particles, as a buffer for each attribute. It holds data only; the kernels do the work.</summary>
 internal readonly struct Swarm

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using SaMTPSO.Simd;
 
-namespace SaMTPSO.State;
+namespace SaMTPSO.Simulation;
 
 /// <summary>
 /// Walks a captured state. Each part of the world lists its contents once, and the cursor's direction decides

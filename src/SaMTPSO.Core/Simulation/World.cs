@@ -1,9 +1,9 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
-using SaMTPSO.State;
+using SaMTPSO.Transfer;
 using static System.FormattableString;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
 /// <summary>What one task carries from one generation to the next, beside its swarm and its source pool.</summary>
 internal struct TaskProgress

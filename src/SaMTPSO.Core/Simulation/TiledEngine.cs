@@ -1,6 +1,7 @@
 using SaMTPSO.Simd;
+using SaMTPSO.Threading;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Simulation;
 
 /// <summary>An algorithm in which each particle tries one new point a generation, and keeps it if it beats its own best.</summary>
 /// <remarks>

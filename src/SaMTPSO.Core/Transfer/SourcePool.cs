@@ -1,6 +1,6 @@
-using SaMTPSO.State;
+using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Algorithms;
+namespace SaMTPSO.Transfer;
 
 /// <summary>Who decides whether a task is in focus.</summary>
 internal enum FocusMode
