@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.Transfer;
 
 namespace SaMTPSO;
@@ -5,7 +6,7 @@ namespace SaMTPSO;
 /// <summary>How each choice is spelt on the command line and in files.</summary>
 internal static class Names
 {
-    public static NameTable<Algorithm> Algorithms { get; } = new("algorithm", ["samtpso-s1", "samtpso-s2", "pso", "mfea", "mfpso", "sremto", "samt-de"]);
+    public static NameTable<Algorithm> Algorithms { get; } = new("algorithm", AlgorithmCatalog.Names());
 
     public static NameTable<BoundaryRule> Boundaries { get; } = new("boundary rule", ["midpoint", "shared-redraw", "redraw", "clamp"]);
 

@@ -24,13 +24,13 @@ public sealed partial class Optimizer : IDisposable
     internal Optimizer(Problem problem, Settings settings, SimdWidth width)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var parameters = new Parameters(problem, settings);
+        Parameters parameters = settings.Resolve(problem);
         int threads = settings.CheckedThreads();
         _timeLimit = settings.CheckedTimeLimit();
-        World.RequireRoom(problem, parameters);
+        Footprint.RequireRoom(problem, parameters);
         Simd = width;
         World = new World(problem, parameters);
-        _engine = Engine.For(World, width, threads);
+        _engine = Widths.Create(width, new EngineFactory(World, threads));
         _askTell = [.. _engine.Sources.OfType<AskTellSource>()];
     }
 
@@ -49,7 +49,11 @@ public sealed partial class Optimizer : IDisposable
     /// <summary>Whether the budget is used up or the target reached.</summary>
     public bool IsFinished => Finish != StopReason.None;
 
+    /// <summary>For the stress checks. Everything else looks through <see cref="View"/>.</summary>
     internal World World { get; }
+
+    /// <summary>Those in force now.</summary>
+    internal Parameters Parameters => World.Parameters;
 
     internal int Threads => _engine.Threads;
 
@@ -166,5 +170,11 @@ public sealed partial class Optimizer : IDisposable
         }
 
         return new RunResult(World.Parameters.Seed, Generation, evaluations, Elapsed, reason, tasks);
+    }
+
+    private sealed class EngineFactory(World world, int threadLimit) : ILaneFactory<Engine>
+    {
+        public Engine Create<T>()
+            where T : unmanaged, ILanes<T> => world.Parameters.Definition.CreateEngine<T>(world, threadLimit);
     }
 }

@@ -1,48 +1,7 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
+
 namespace SaMTPSO;
-
-/// <summary>The search algorithm.</summary>
-public enum Algorithm
-{
-    /// <summary>SaMTPSO-S1: a particle is drawn to its own swarm's gbest, and to its source's as well.</summary>
-    SamtpsoS1,
-
-    /// <summary>SaMTPSO-S2: a particle is drawn to its source's gbest instead of its own swarm's.</summary>
-    SamtpsoS2,
-
-    /// <summary>Plain PSO: the swarms never listen to each other.</summary>
-    Pso,
-
-    /// <summary>A baseline of the paper: the multifactorial evolutionary algorithm.</summary>
-    Mfea,
-
-    /// <summary>A baseline of the paper: multifactorial PSO, in which three moves in ten add a pull towards another task's gbest.</summary>
-    Mfpso,
-
-    /// <summary>A baseline of the paper: self-regulated evolutionary multi-task optimisation. It evaluates some children on several tasks.</summary>
-    Sremto,
-
-    /// <summary>Adaptive differential evolution under SaMTPSO's source pools and focus search. Choose it for the best answer.</summary>
-    SamtDe,
-}
-
-/// <summary>What becomes of a coordinate that leaves the bounds.</summary>
-public enum BoundaryRule
-{
-    /// <summary>It goes halfway from its last value to the bound, and loses its velocity. This reaches optima on a bound.</summary>
-    Midpoint,
-
-    /// <summary>
-    /// It takes one of two random values that its whole swarm shares for the generation, one for each side.
-    /// This reproduces the paper, but favours optima on the diagonal of the box.
-    /// </summary>
-    SharedRedraw,
-
-    /// <summary>It takes a random value of its own.</summary>
-    Redraw,
-
-    /// <summary>It stops at the bound.</summary>
-    Clamp,
-}
 
 /// <summary>How to run. The defaults are the paper's; a null takes the default of the algorithm or the problem.</summary>
 public sealed record Settings
@@ -106,6 +65,19 @@ public sealed record Settings
 
     /// <summary>The most threads to use; by default, one for each core. A run too small to gain from them uses one.</summary>
     public int? Threads { get; init; }
+
+    /// <summary>Checks the settings, and fills in the defaults of the algorithm and the problem.</summary>
+    internal Parameters Resolve(Problem problem)
+    {
+        AlgorithmDefinition definition = AlgorithmCatalog.Of(Algorithm);
+        if (!Transfer && definition.AlwaysTransfers)
+        {
+            string able = AlgorithmCatalog.NamesWith(Knobs.Transfer);
+            throw new InvalidInputException($"Transfer cannot be switched off in {definition.Name}; use one of {able}.");
+        }
+
+        return new Parameters(problem, this, definition);
+    }
 
     internal int CheckedThreads() => Require.InRange(Threads ?? Math.Min(Environment.ProcessorCount, Limits.Threads), 1, Limits.Threads, "The number of threads");
 

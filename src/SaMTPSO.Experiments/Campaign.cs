@@ -36,6 +36,11 @@ internal sealed class Campaign
 
     public int Total => _jobs.Count;
 
+    /// <summary>Each plan, with the parameters of its variants on its first problem.</summary>
+    public IEnumerable<(Plan Plan, IEnumerable<Parameters> Variants)> Variants =>
+        from part in _parts
+        select (part.Plan.Plan, part.Plan.Plan.Variants().Select(variant => variant.Settings.Resolve(part.Problems[0])));
+
     /// <summary>Where the first experiment's plan is, or will be once it is stored.</summary>
     public string PlanPath => _parts[0].Folder.PlanPath(_parts[0].Plan);
 
@@ -47,7 +52,7 @@ internal sealed class Campaign
     /// <summary>The jobs that have no record yet, with their places in the whole list.</summary>
     public List<(int Index, Job Job)> Missing()
     {
-        var finished = _parts.ToDictionary(part => part.Folder, part => part.Folder.ReadRuns().Select(run => run.Key).ToHashSet());
+        var finished = _parts.ToDictionary(part => part.Folder, part => part.Folder.ReadKeys());
         return [.. _jobs.Index().Where(job => !finished[job.Item.Folder].Contains(job.Item.Key))];
     }
 
@@ -60,11 +65,11 @@ internal sealed class Campaign
     {
         // Every cell gets its first run before any gets its second, so a partial experiment is a balanced one.
         Job[] jobs = [.. Missing().Where(job => shard.Has(job.Index)).Select(job => job.Job).OrderBy(job => job.Run)];
-        Parameters[] parameters = [.. jobs.Select(job => new Parameters(job.Problem, job.Settings))];
+        Parameters[] parameters = [.. jobs.Select(job => job.Settings.Resolve(job.Problem))];
         _done = new double[jobs.Length];
         _weights = [.. jobs.Zip(parameters, (job, used) => (double)used.Evaluations * job.Problem.Tasks.Count * job.Problem.Dimension)];
-        double largest = jobs.Zip(parameters, (job, used) => World.Bytes(job.Problem, used)).DefaultIfEmpty(1).Max();
-        int threads = machine.CheckedThreads(), atOnce = (int)Math.Clamp(Math.Min(jobs.Length, World.AvailableBytes / largest), 1, threads), stored = 0;
+        double largest = jobs.Zip(parameters, (job, used) => Footprint.Bytes(job.Problem, used)).DefaultIfEmpty(1).Max();
+        int threads = machine.CheckedThreads(), atOnce = (int)Math.Clamp(Math.Min(jobs.Length, Footprint.AvailableBytes / largest), 1, threads), stored = 0;
 
         var logs = _parts.ToDictionary(part => part.Folder, part => (openLog ?? RunLog.In)(part.Folder.RunsPath));
         try

@@ -18,12 +18,12 @@ internal sealed class RunBatch
         Settings = settings;
         Runs = Require.InRange(runs, 1, Limits.Runs, "The number of runs");
         Require.InRange(settings.Seed, long.MinValue, long.MaxValue - (runs - 1), "The first seed");
-        Parameters = new Parameters(problem, settings);
+        Parameters = settings.Resolve(problem);
         Simd = Widths.Resolve(settings.Simd);
         _threads = settings.CheckedThreads();
         settings.CheckedTimeLimit();
-        World.RequireRoom(problem, Parameters);
-        _runsInMemory = (int)Math.Min(runs, World.AvailableBytes / World.Bytes(problem, Parameters));
+        Footprint.RequireRoom(problem, Parameters);
+        _runsInMemory = (int)Math.Min(runs, Footprint.AvailableBytes / Footprint.Bytes(problem, Parameters));
         _generationsDone = new int[runs];
     }
 

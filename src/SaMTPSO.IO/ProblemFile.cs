@@ -3,7 +3,6 @@ using SaMTPSO.IO.Formulas;
 using SaMTPSO.IO.Matrices;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems;
-using SaMTPSO.Simd;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO;
@@ -140,9 +139,8 @@ internal sealed class ProblemFile
 
     private double[] Rotation(TomlValue value, int n, int index)
     {
-        var random = new SplitMix(1, RandomPurpose.ProblemData, index);
         if (!value.IsList && value.Text.Trim().Equals("random", StringComparison.OrdinalIgnoreCase))
-            return StandInData.RandomRotation(n, ref random);
+            return StandInData.RandomRotation(n, task: index);
         Matrix numbers = Numbers(value, (rows, columns) => rows == n && columns == n);
         return value.Blame(() => numbers.AsSquare(n, value.IsList ? value.Key : value.Text));
     }

@@ -1,4 +1,6 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Simulation;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO;
@@ -12,6 +14,11 @@ namespace SaMTPSO.IO;
 /// <param name="Choices">The words it takes, if it takes words.</param>
 internal sealed record SettingField(string Name, string? Placeholder, string Help, Func<Settings, string?> Get, Func<Settings, Typed, Settings> Set, string[]? Choices = null)
 {
+    /// <summary>What an algorithm must have for this setting to change its result.</summary>
+    public Knobs Knob { get; init; }
+
+    public bool AppliesTo(Parameters parameters) => parameters.Knobs.HasFlag(Knob);
+
     /// <summary><paramref name="what"/> is what an error calls the value.</summary>
     public Settings Apply(Settings settings, string text, string? what = null) => Set(settings, new Typed(text, what ?? Name));
 }
@@ -25,29 +32,44 @@ internal static class SettingFields
     /// <summary>Those that can change in the middle of a run.</summary>
     public static SettingField[] Tunable { get; } =
     [
-        new("w-start", "X", "The inertia at the start. Default: 0.9.", s => Text(s.InertiaStart), (s, v) => s with { InertiaStart = v.Number() }),
-        new("w-end", "X", "The inertia at the end. Default: 0.4.", s => Text(s.InertiaEnd), (s, v) => s with { InertiaEnd = v.Number() }),
-        new("c1", "X", "The pull of a particle's own best. Default: 1.1 in S1, 0.2 in MFPSO, else 1.494.", s => Text(s.C1), (s, v) => s with { C1 = v.Number() }),
-        new("c2", "X", "The pull of the swarm's gbest (in S2, the source's). Default: 1.1 in S1, 0.2 in MFPSO, else 1.494.", s => Text(s.C2), (s, v) => s with { C2 = v.Number() }),
-        new("c3", "X", "The pull of the source's gbest in S1. Default: 1.1.", s => Text(s.C3), (s, v) => s with { C3 = v.Number() }),
-        new("bp", "X", "The base probability added to every source's success rate. Default: 0.001.", s => Text(s.BaseProbability), (s, v) => s with { BaseProbability = v.Number() }),
-        new("lp", "N", "The generations that the success and failure memories hold. Default: 10.", s => Whole(s.LearningPeriod), (s, v) => s with { LearningPeriod = v.Int32() }),
-        new("boundary", "RULE", "The boundary rule. Default: midpoint, but on the suites shared-redraw for SaMTPSO and PSO; the baselines have their own.",
-            s => s.Boundary is { } rule ? Names.Boundaries.Of(rule) : null, (s, v) => s with { Boundary = Names.Boundaries.Parse(v.Text) }, Names.Boundaries.All),
+        Number("w-start", Knobs.Inertia, "The inertia at the start. Default: 0.9.",
+            s => s.InertiaStart, (s, x) => s with { InertiaStart = x }),
+        Number("w-end", Knobs.Inertia, "The inertia at the end. Default: 0.4.",
+            s => s.InertiaEnd, (s, x) => s with { InertiaEnd = x }),
+        Number("c1", Knobs.C1, $"The pull of a particle's own best. {Defaults(Knobs.C1, it => Text(it.DefaultPull))}",
+            s => s.C1, (s, x) => s with { C1 = x }),
+        Number("c2", Knobs.C2, $"The pull of the gbest that it follows. {Defaults(Knobs.C2, it => Text(it.DefaultPull))}",
+            s => s.C2, (s, x) => s with { C2 = x }),
+        Number("c3", Knobs.C3, $"The further pull of its source's gbest. {Defaults(Knobs.C3, it => Text(it.DefaultPull))}",
+            s => s.C3, (s, x) => s with { C3 = x }),
+        Number("bp", Knobs.BaseProbability, "The base probability added to every source's success rate. Default: 0.001.",
+            s => s.BaseProbability, (s, x) => s with { BaseProbability = x }),
+        new("lp", "N", "The generations that the success and failure memories hold. Default: 10.",
+            s => Whole(s.LearningPeriod), (s, v) => s with { LearningPeriod = v.Int32() })
+        { Knob = Knobs.LearningPeriod },
+        new("boundary", "RULE", "The boundary rule. Default: the algorithm's own if it has one, else the problem's.",
+            s => s.Boundary is { } rule ? Names.Boundaries.Of(rule) : null,
+            (s, v) => s with { Boundary = Names.Boundaries.Parse(v.Text) },
+            Names.Boundaries.All),
     ];
 
     /// <summary>Those that decide a run's result, and so are stored with it.</summary>
     public static SettingField[] Deciding { get; } =
     [
-        new("algorithm", "NAME", "The algorithm. Default: samtpso-s1.", s => Names.Algorithms.Of(s.Algorithm), (s, v) => s with { Algorithm = Names.Algorithms.Parse(v.Text) }, Names.Algorithms.All),
+        new("algorithm", "NAME", $"The algorithm. Default: {Names.Algorithms.Of(new Settings().Algorithm)}.",
+            s => Names.Algorithms.Of(s.Algorithm), (s, v) => s with { Algorithm = Names.Algorithms.Parse(v.Text) }, Names.Algorithms.All),
         new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
-        new("generations", "G", "The length of a run. Default: the problem's; samt-de gets 50 evaluations for each.", s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
+        new("generations", "G", "The length of a run. Default: the problem's, or as many evaluations where a swarm shrinks.",
+            s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
         new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
-        new("particles", "N", "The size of each task's swarm. Default: 50; samt-de's starts at 200 and shrinks.", s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
+        new("particles", "N", $"The size of each task's swarm at the start. {Defaults(Knobs.None, it => Whole(it.DefaultParticles))}",
+            s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
         .. Tunable,
-        new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() }),
-        new("no-transfer", null, "Switch transfer off, for ablations.", s => s.Transfer ? null : "true", (s, v) => s with { Transfer = !v.Boolean() }),
+        new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() })
+        { Knob = Knobs.FocusSearch },
+        new("no-transfer", null, "Switch transfer off, for ablations.", s => s.Transfer ? null : "true", (s, v) => s with { Transfer = !v.Boolean() })
+        { Knob = Knobs.Transfer },
         new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.", s => s.Mirror ? "true" : null, (s, v) => s with { Mirror = v.Boolean() }),
     ];
 
@@ -81,6 +103,21 @@ internal static class SettingFields
             if (field.Get(settings) is { } value)
                 toml.Line(field.Name, field.Choices is null ? value : TomlWriter.Quote(value));
         }
+    }
+
+    private static SettingField Number(
+        string name, Knobs knob, string help, Func<Settings, double?> get, Func<Settings, double, Settings> set) =>
+        new(name, "X", help, settings => Text(get(settings)), (settings, value) => set(settings, value.Number())) { Knob = knob };
+
+    /// <summary>The defaults of the algorithms that have a knob: the commonest, and then the others by name.</summary>
+    private static string Defaults(Knobs knob, Func<AlgorithmDefinition, string?> value)
+    {
+        IGrouping<string?, AlgorithmDefinition>[] groups = [.. AlgorithmCatalog.All.Where(it => it.Knobs.HasFlag(knob)).GroupBy(value)];
+        IGrouping<string?, AlgorithmDefinition> commonest = groups.MaxBy(group => group.Count())!;
+        IEnumerable<string> others = groups
+            .Where(group => group != commonest)
+            .Select(group => $"; {group.Key} in {string.Join(" and ", group.Select(it => it.Name))}");
+        return $"Default: {commonest.Key}{string.Concat(others)}.";
     }
 
     private static string? Text(double? value) => value is null ? null : Invariant($"{value:R}");

@@ -30,7 +30,7 @@ internal sealed class TraceWriter : IDisposable
 
     public void Write(Optimizer optimizer)
     {
-        Parameters parameters = optimizer.World.Parameters;
+        Parameters parameters = optimizer.Parameters;
         int tasks = optimizer.Problem.Tasks.Count;
         CultureInfo invariant = CultureInfo.InvariantCulture;
         for (int t = 0; t < tasks; t++)
@@ -44,7 +44,7 @@ internal sealed class TraceWriter : IDisposable
                 _rows.Append(invariant, $",{view.Successes(k)}");
             for (int k = 0; k < tasks; k++)
                 _rows.Append(invariant, $",{view.Failures(k)}");
-            _rows.Append(invariant, $",{Names.Algorithms.Of(parameters.Algorithm)},{Names.Boundaries.Of(parameters.Boundary)},{Names.Data.Of(optimizer.Problem.Data)},{Format}\n");
+            _rows.Append(invariant, $",{parameters.Definition.Name},{Names.Boundaries.Of(parameters.Boundary)},{Names.Data.Of(optimizer.Problem.Data)},{Format}\n");
         }
 
         if (_failure is null)

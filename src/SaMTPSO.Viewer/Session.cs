@@ -1,4 +1,5 @@
 using SaMTPSO.Simulation;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 
@@ -13,7 +14,6 @@ internal sealed class Session : IDisposable
     private const double FastestInterpolated = 30;
 
     private readonly List<Snapshot> _recent = [], _arrivals = [];
-    private readonly Dictionary<(int Lane, int Task), MapState> _maps = [];
     private (int Generation, IReadOnlyList<double> Bests)? _expected;
 
     public Session(RunSpec spec)
@@ -22,7 +22,7 @@ internal sealed class Session : IDisposable
         Start = spec.Check();
         Simulator = new Simulator(spec);
         Migration = new Migration(TaskCount);
-        Optima = [.. Problem.Tasks.Select(task => new Lazy<double[]?>(() => !task.Maximize && task.Objective.FindOptimum() is { } at && task.WhyOutside(at) is null ? at : null))];
+        Maps = new MapStates(Problem);
     }
 
     public RunSpec Spec { get; private set; }
@@ -38,8 +38,18 @@ internal sealed class Session : IDisposable
 
     public Migration Migration { get; }
 
-    /// <summary>In each task's own coordinates; null where it is unknown or outside the box.</summary>
-    public IReadOnlyList<Lazy<double[]?>> Optima { get; }
+    public MapStates Maps { get; }
+
+    public Playback Playback => new()
+    {
+        IsPlaying = Simulator.IsPlaying,
+        Speed = Simulator.Speed,
+        End = Simulator.End,
+        Throughput = Simulator.Throughput,
+        Breakpoints = Simulator.Breakpoints,
+        Progress = Travel,
+        IsFilmed = FilmedTravel is not null,
+    };
 
     /// <summary>Consecutive generations, oldest first. Empty until the first one is done.</summary>
     public IReadOnlyList<Snapshot> Recent => _recent;
@@ -58,14 +68,6 @@ internal sealed class Session : IDisposable
 
     /// <summary>Whether a replay failed to arrive at its saved bests.</summary>
     public bool Mismatched { get; private set; }
-
-    public MapState Map(int lane, int task) => _maps.TryGetValue((lane, task), out MapState? map) ? map : _maps[(lane, task)] = new MapState(Problem.Dimension);
-
-    public void FollowSwarms()
-    {
-        foreach (MapState map in _maps.Values)
-            map.Camera.Manual = false;
-    }
 
     public void SetEdits(IEnumerable<Edit> edits)
     {
@@ -120,5 +122,9 @@ internal sealed class Session : IDisposable
             Migration.Update(Latest, before, paused: !Simulator.IsPlaying && FilmedTravel is null, seconds);
     }
 
-    public void Dispose() => Simulator.Dispose();
+    public void Dispose()
+    {
+        Simulator.Dispose();
+        Maps.Dispose();
+    }
 }

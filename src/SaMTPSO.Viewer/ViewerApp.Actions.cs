@@ -1,13 +1,14 @@
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer;
 
-/// <summary>What a key or a click can do.</summary>
+/// <summary>The steps that actions, lessons and the command line are made of.</summary>
 internal sealed partial class ViewerApp
 {
-    /// <summary>A run opened in the middle of a frame waits here, so that the frame is drawn from one run.</summary>
+    /// <summary>A run that has been opened waits here until the frame's other actions are done with the old one.</summary>
     private Session? _next;
     private Action? _afterSwitch;
 
@@ -23,13 +24,13 @@ internal sealed partial class ViewerApp
 
     public void Step(int by)
     {
-        Options.Phase = Phase.Adapt;
+        Options = Options with { Phase = Phase.Adapt };
         Session.Simulator.Step(by);
     }
 
     public void Seek(int generation)
     {
-        Options.Phase = Phase.Adapt;
+        Options = Options with { Phase = Phase.Adapt };
         Session.Simulator.Seek(generation);
     }
 
@@ -37,8 +38,10 @@ internal sealed partial class ViewerApp
     public void StepPhase(int by)
     {
         Phase next = Options.Phase + by;
-        Options.Debugging = true;
-        if (Session.Simulator.IsPlaying || (next > Phase.Adapt && Session.Generation >= Session.Simulator.End) || (by < 0 && Session.Generation == 1))
+        Options = Options with { Debugging = true };
+        bool pastTheEnd = next > Phase.Adapt && Session.Generation >= Session.Simulator.End;
+        bool beforeTheStart = by < 0 && Session.Generation == 1;
+        if (Session.Simulator.IsPlaying || pastTheEnd || beforeTheStart)
         {
             Session.Simulator.Pause();
             return;
@@ -46,20 +49,26 @@ internal sealed partial class ViewerApp
 
         if (next is < Phase.Choose or > Phase.Adapt)
             Session.Simulator.Step(by);
-        Options.Phase = (Phase)(((int)next + 5) % 5);
+        Options = Options with { Phase = (Phase)(((int)next + 5) % 5) };
         Session.Travel = next == Phase.Move && by > 0 ? 0 : 1;
+    }
+
+    public void ShowPhase(Phase phase)
+    {
+        Session.Simulator.Pause();
+        Options = Options with { Phase = phase };
     }
 
     public void Jump(bool forward)
     {
-        (Options.Debugging, Options.Phase) = (true, Phase.Adapt);
+        Options = Options with { Debugging = true, Phase = Phase.Adapt };
         Session.Simulator.Jump([new Breakpoint(Options.JumpTo, Options.Task)], forward);
     }
 
     public void Restart()
     {
         Seek(1);
-        Session.FollowSwarms();
+        Session.Maps.FollowSwarms();
         Session.Simulator.Play();
     }
 
@@ -77,33 +86,27 @@ internal sealed partial class ViewerApp
     {
         Session? session = ReferenceEquals(spec, Session.Spec) ? null : new Session(spec);
         _next?.Dispose();
-        (_next, _afterSwitch) = (session, then);
+        _next = session;
+        _afterSwitch = then;
     }
 
     public void OpenLesson(Lesson lesson, int step = 0)
     {
         var player = new LessonPlayer(this, lesson);
         player.Show(Require.InRange(step + 1, 1, player.StepCount, "The lesson's step") - 1, play: true);
-        (Lesson, Options.Presenting, Options.Popup) = (player, true, Popup.None);
+        Lesson = player;
+        Options = Options with { Presenting = true, Popup = Popup.None };
     }
 
     /// <summary>Turns to the task's page. Picking a particle pauses the run and opens its inspector.</summary>
     public void Select(int task, int? particle = null)
     {
-        (Options.Task, Options.Particle) = (task, particle);
+        Options = Options with { Task = task, Particle = particle };
         if (particle is null)
             return;
-        (Options.Debugging, Options.Tab) = (true, InspectorTab.Particle);
+        Options = Options with { Debugging = true, Tab = InspectorTab.Particle };
         if (Session.Simulator.IsPlaying)
             Session.Simulator.Pause();
-    }
-
-    public void Page(int by)
-    {
-        if (Lesson is null)
-            TurnPage(by);
-        else
-            Try(() => Lesson.Turn(by));
     }
 
     public void TurnPage(int by)
@@ -112,29 +115,29 @@ internal sealed partial class ViewerApp
         Select(((Options.Task / size) + by + pages) % pages * size);
     }
 
-    public void Toggle(Popup popup) => Options.Popup = Options.Popup == popup ? Popup.None : popup;
-
-    public void Rescale(int by) => Options.UiScale = Math.Clamp(Math.Round((Options.UiScale * 10) + by) / 10, ViewOptions.SmallestScale, ViewOptions.LargestScale);
-
     /// <summary>Leaves the innermost thing that is open. It never quits, since many clickers send Esc.</summary>
     public void Back()
     {
         if (Options.Popup != Popup.None)
-            Options.Popup = Popup.None;
+            Options = Options with { Popup = Popup.None };
         else if (Options.Presenting)
-            Options.Presenting = false;
+            Options = Options with { Presenting = false };
         else if (Options.Particle is not null)
-            Options.Particle = null;
+            Options = Options with { Particle = null };
         else if (Lesson is not null)
             Lesson = null;
         else
-            (Options.FullScreen, Message) = (false, null);
+            Options = Options with { FullScreen = false };
+        Message = null;
     }
 
     /// <summary>Carries out what <see cref="Open"/> left waiting.</summary>
     public void SwitchSession()
     {
-        (Session? next, Action? then, _next, _afterSwitch) = (_next, _afterSwitch, null, null);
+        Session? next = _next;
+        Action? then = _afterSwitch;
+        _next = null;
+        _afterSwitch = null;
         if (next is not null)
             Adopt(next);
         then?.Invoke();
@@ -146,11 +149,11 @@ internal sealed partial class ViewerApp
         using Session old = Session;
         Session = next;
         bool sameShape = old.TaskCount == next.TaskCount && old.Problem.Dimension == next.Problem.Dimension && old.Spec.ProblemName == next.Spec.ProblemName;
-        (Options.Particle, Options.Range, Options.Phase) = (null, null, Phase.Adapt);
+        Options = Options with { Particle = null, Range = null, Phase = Phase.Adapt };
         next.Simulator.Speed = sameShape ? old.Simulator.Speed : UsualSpeed(next.Spec);
         if (sameShape)
             next.Simulator.Breakpoints = old.Simulator.Breakpoints;
         else
-            (Options.Task, Options.Projection) = (0, Projection.DefaultFor(next.Problem));
+            Options = Options with { Task = 0, Projection = Projection.DefaultFor(next.Problem) };
     }
 }

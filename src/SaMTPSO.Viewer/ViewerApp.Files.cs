@@ -1,7 +1,7 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Commands;
 using SaMTPSO.IO.Toml;
-using SaMTPSO.Viewer.Debugger;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Simulation;
 
@@ -41,13 +41,15 @@ internal sealed partial class ViewerApp
     public void OpenProblem(string name) => Try(() =>
     {
         var spec = new RunSpec(name, ProblemLoader.Load(name, DataFolder), Session.Spec.Settings with { Generations = null, Evaluations = null }) { Rival = Session.Spec.Rival };
-        Options.Popup = Popup.None;
+        Options = Options with { Popup = Popup.None };
         AskFirst(spec, () => Change(spec));
     });
 
     public void OpenReplay(Replay replay) => AskFirst(replay.Spec, () => Open(replay.Spec, () =>
     {
-        (Lesson, Options.Debugging, Session.Simulator.Breakpoints) = (null, true, replay.Breakpoints);
+        Lesson = null;
+        Options = Options with { Debugging = true };
+        Session.Simulator.Breakpoints = replay.Breakpoints;
         Session.Expect(replay.Generation, replay.Bests);
         Select(replay.Task);
         Seek(replay.Generation);
@@ -55,7 +57,9 @@ internal sealed partial class ViewerApp
 
     public void Answer(bool yes)
     {
-        (Action? start, Question, Options.Popup) = (Question?.Start, null, Popup.None);
+        Action? start = Question?.Start;
+        Question = null;
+        Options = Options with { Popup = Popup.None };
         if (yes && start is not null)
             Try(start);
     }
@@ -82,9 +86,13 @@ internal sealed partial class ViewerApp
     {
         string[] commands = [.. CommandsOf(spec.Problem).Except(CommandsOf(Session.Problem))];
         if (commands.Length == 0 || AllowsCommands)
+        {
             start();
-        else
-            (Question, Options.Popup) = ((commands, start), Popup.Question);
+            return;
+        }
+
+        Question = (commands, start);
+        Options = Options with { Popup = Popup.Question };
     }
 
     /// <summary>Reloads the problem's file when it is saved. Polling works on every file system, and with editors that save by renaming.</summary>

@@ -1,4 +1,6 @@
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Panels;
@@ -17,7 +19,8 @@ internal sealed partial class ViewerApp : IDisposable
     /// <summary>Long enough for every easing to end.</summary>
     private const float Forever = 1_000;
 
-    private readonly Body _body = new();
+    private readonly Screen _screen = new();
+    private readonly List<ViewAction> _posted = [];
     private float _messageLeft;
     private Layout? _layout;
 
@@ -26,7 +29,7 @@ internal sealed partial class ViewerApp : IDisposable
         DataFolder = dataFolder;
         Session = new Session(spec);
         Session.Simulator.Speed = UsualSpeed(spec);
-        Options.Projection = Projection.DefaultFor(spec.Problem);
+        Options = new ViewOptions { Projection = Projection.DefaultFor(spec.Problem) };
     }
 
     public string? DataFolder { get; }
@@ -34,11 +37,9 @@ internal sealed partial class ViewerApp : IDisposable
     /// <summary>Where screenshots, replays and exports made in the window go.</summary>
     public string OutputFolder { get; init; } = "";
 
-    public ViewOptions Options { get; } = new();
+    public ViewOptions Options { get; set; }
 
     public Gui Gui { get; } = new();
-
-    public LandscapeWorker Painter { get; } = new();
 
     public Session Session { get; private set; }
 
@@ -77,11 +78,11 @@ internal sealed partial class ViewerApp : IDisposable
         }
     }
 
-    public void Frame(Canvas canvas, Input input, float seconds)
+    public void DrawFrame(Canvas canvas, Input input, float seconds)
     {
         bool typing = Gui.Typing is not null;
-        foreach (string key in typing ? [] : input.Keys)
-            Shortcuts.Strike(this, key);
+        foreach (ViewAction action in typing ? [] : input.Keys.Select(Shortcuts.ActionOf).OfType<ViewAction>())
+            this.Perform(action);
         if (input.DroppedFile is { } file)
             Try(() => OpenFile(file));
         Advance(seconds);
@@ -91,7 +92,10 @@ internal sealed partial class ViewerApp : IDisposable
         if (!(canvas.Scale > 0))
             return;
         Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);
-        Draw(new Scene(this, seconds));
+        Session.Maps.WaitsForLandscapes = WaitsForLandscapes;
+        _layout = _screen.Draw(Describe(seconds), CameraWork.AimAll);
+        _posted.ForEach(this.Perform);
+        _posted.Clear();
         SwitchSession();
     }
 
@@ -104,7 +108,7 @@ internal sealed partial class ViewerApp : IDisposable
             SwitchSession();
             Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
             Session.Simulator.Settle(cancellation);
-            Frame(canvas, Input.None, Forever);
+            DrawFrame(canvas, Input.None, Forever);
         }
 
         WaitsForLandscapes = waited;
@@ -114,7 +118,6 @@ internal sealed partial class ViewerApp : IDisposable
     {
         _next?.Dispose();
         Session.Dispose();
-        Painter.Dispose();
     }
 
     /// <summary>About half a minute for a whole run, but slow enough in a short one to see each move.</summary>
@@ -135,41 +138,26 @@ internal sealed partial class ViewerApp : IDisposable
         if (Session.Simulator.Failure is { } failure)
             Say($"The run stopped: {failure}");
         if (Session.Simulator.IsPlaying)
-            Options.Phase = Phase.Adapt;
+            Options = Options with { Phase = Phase.Adapt };
+        if (Options.Debugging && (Options.Tab == InspectorTab.Particle || Options.Phase != Phase.Adapt))
+            Session.WantPrevious();
     }
 
-    private void Draw(Scene scene)
+    private Frame Describe(float seconds) => new()
     {
-        Popup popup = Options.Popup;
-        Gui.Enabled = popup == Popup.None;
-        scene.Canvas.Clear(scene.Theme.Background);
-        Rect area = scene.Canvas.Bounds.Inset(12, 8);
-        TopBar.Draw(scene, ref area);
-        Rect bottom = BottomBar.Reserve(scene, ref area);
-        Lesson?.DrawCaption(scene, ref area);
-
-        if (Session.Recent.Count > 0)
-        {
-            int lanes = Session.Latest.Second is not null && (Session.Spec.Rival is not null || Options.ShowsOriginal) ? 2 : 1;
-            _layout = Layout.Of(area, Session.TaskCount, lanes, Options, Debugger.TimelinePanel.Height(scene, area));
-            scene = scene with { Shown = (_layout.First, _layout.Count) };
-            _body.Draw(scene, _layout);
-        }
-        else
-        {
-            scene.Canvas.Text("Evaluating the first generation…", area, 22, scene.Theme.Muted, Align.Centre);
-        }
-
-        BottomBar.Draw(scene, bottom);
-        Gui.Enabled = true;
-        if (popup != Popup.None && popup == Options.Popup)
-            Popups.Draw(scene);
-        if (Gui.Hint is { } hint)
-        {
-            float width = Math.Min(scene.Canvas.Measure(hint, 14) + 17, scene.Canvas.Bounds.Width);
-            var box = new Rect(Math.Clamp(Gui.Mouse.X - 20, 0, scene.Canvas.Bounds.Width - width), Gui.Mouse.Y + (Gui.Mouse.Y > area.Bottom - 40 ? -36 : 24), width, 26);
-            scene.Canvas.Fill(box, scene.Theme.Ink, 6);
-            scene.Canvas.Text(hint, box.Inset(8, 0), 14, scene.Theme.Background);
-        }
-    }
+        Gui = Gui,
+        Post = _posted.Add,
+        Options = Options,
+        Spec = Session.Spec,
+        Start = Session.Start,
+        Playback = Session.Playback,
+        Recent = Session.Recent,
+        Migration = Session.Migration,
+        Maps = Session.Maps,
+        Seconds = seconds,
+        Milliseconds = FrameMilliseconds,
+        Message = Message,
+        Lesson = Lesson?.Place,
+        CommandsInQuestion = Question?.Commands ?? [],
+    };
 }

@@ -3,7 +3,6 @@ using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.VisualBasic.FileIO;
-using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Cli.Tests;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Text.Json;
-using SaMTPSO.Viewer;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
 

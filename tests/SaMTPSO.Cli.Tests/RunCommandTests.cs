@@ -10,6 +10,18 @@ public sealed class RunCommandTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [Theory]
+    [InlineData("--algorithm sremto --w-start 0.5 --c1 1 --boundary clamp", "sremto ignores --w-start, --c1.")]
+    [InlineData("--algorithm samtpso-s2 --c2 1 --c3 1", "samtpso-s2 ignores --c3.")]
+    [InlineData("--algorithm pso --no-focus", "pso ignores --no-focus.")]
+    [InlineData("--no-transfer --lp 3", "without transfer, samtpso-s1 ignores --lp.")]
+    [InlineData("--c3 1 --lp 3 --bp 0.1 --no-focus", null)]
+    public void A_setting_that_the_algorithm_ignores_gets_a_warning(string options, string? warning)
+    {
+        Outcome outcome = Samtpso.Run($"run demo:trio --generations 3 {options}");
+        Assert.Equal((0, warning is null ? "" : $"samtpso: warning: {warning}\n"), (outcome.Code, outcome.Error));
+    }
+
     [Fact]
     public void Json_keeps_its_contract_and_holds_the_librarys_result_for_each_seed()
     {

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Diagnostics;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Cli.Tests;
@@ -50,7 +51,7 @@ public class WindowTests
         using var display = new VirtualDisplay();
         using var twin = new Driver("demo:trio");
         Process viewer = display.Open("view demo:trio --at 1 --inspect breakpoints --task 3 --speed 50");
-        (twin.Options.Debugging, twin.Options.Tab, twin.Options.Task) = (true, Viewer.InspectorTab.Breakpoints, 2);
+        twin.Options = twin.Options with { Debugging = true, Tab = InspectorTab.Breakpoints, Task = 2 };
         twin.Settle();
 
         display.Drag(twin.Pixel("timeline", 0.9f), twin.Pixel("timeline", 0.1f));

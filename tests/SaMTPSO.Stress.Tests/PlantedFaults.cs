@@ -10,18 +10,18 @@ namespace SaMTPSO.Stress.Testing;
 internal static unsafe class PlantedFaults
 {
     /// <summary>A loop that forgets the last particle when exactly seven are left over.</summary>
-    public static KernelCheck WrongTail => Moving((real, swarm, order) => real.Move(swarm.Slice(0, swarm.Count - (swarm.Count % 8 == 7 ? 1 : 0)), order));
+    public static KernelCheck WrongTail => Moving((real, swarm, order) => real(swarm.Slice(0, swarm.Count - (swarm.Count % 8 == 7 ? 1 : 0)), order));
 
     /// <summary>Right results, and one stray store just past the velocities.</summary>
     public static KernelCheck Overrun => Moving((real, swarm, order) =>
     {
-        real.Move(swarm, order);
+        real(swarm, order);
         swarm.Velocity[LaneBuffer.Padded(swarm.Count)] = 0;
     });
 
     public static KernelCheck Underrun => Moving((real, swarm, order) =>
     {
-        real.Move(swarm, order);
+        real(swarm, order);
         swarm.Position.Data[-1] = 0;
     });
 
@@ -33,12 +33,8 @@ internal static unsafe class PlantedFaults
     /// <summary>Rounds by adding a magic number, which fails only for huge arguments.</summary>
     public static KernelCheck WrongWhenHuge => new MathCheck<MagicSine>();
 
-    private static MoveCheck Moving(Action<SwarmKernels, Swarm, MoveOrder> move) => new() { Wrap = real => new Tampered(real, move) };
-
-    private sealed class Tampered(SwarmKernels real, Action<SwarmKernels, Swarm, MoveOrder> move) : SwarmKernels<ScalarLane>
-    {
-        public override void Move(in Swarm swarm, in MoveOrder order) => move(real, swarm, order);
-    }
+    private static MoveCheck Moving(Action<Action<Swarm, MoveOrder>, Swarm, MoveOrder> move) =>
+        new() { Wrap = real => (swarm, order) => move(real, swarm, order) };
 
     private readonly struct NearlyRastrigin : IFunction
     {

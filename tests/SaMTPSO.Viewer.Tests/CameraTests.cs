@@ -1,6 +1,7 @@
 using System.Numerics;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
@@ -38,8 +39,8 @@ public class CameraTests
     {
         using var driver = new Driver("cec17:4", at: 50);
         driver.Press("P");
-        Camera camera = driver.App.Session.Map(0, 0).Camera;
-        (double[] own, double[] other) = (driver.Run.Tasks[0].GlobalBest, driver.Run.Tasks[1].GlobalBest);
+        Camera camera = driver.App.Session.Maps[new(0, 0)].Camera;
+        (double[] own, double[] other) = ([.. driver.Run.Tasks[0].GlobalBest], [.. driver.Run.Tasks[1].GlobalBest]);
         Expect.Close(Math.Sqrt(own.Zip(other, (a, b) => (a - b) * (a - b)).Sum()), camera.Project(other).A - camera.Project(own).A, 1e-12);
         Expect.Close(camera.Project(own).B, camera.Project(other).B, 1e-12);
         Assert.All([own, other], point => Assert.InRange(Math.Abs(camera.Project(point).A), 0, camera.Reach));
@@ -49,8 +50,8 @@ public class CameraTests
     public void The_camera_follows_a_swarm_down_ten_orders_of_magnitude_without_a_jump()
     {
         using var driver = new Driver("demo:single");
-        driver.Options.Layers = Layers.Particles;
-        Camera camera = driver.App.Session.Map(0, 0).Camera;
+        driver.Options = driver.Options with { Layers = Layers.Particles };
+        Camera camera = driver.App.Session.Maps[new(0, 0)].Camera;
         while (driver.Generation < 200)
         {
             driver.App.Step(1);
@@ -80,7 +81,7 @@ public class CameraTests
 
         driver.Frame(new Input { Mouse = dragged, Wheel = 3 });
         Assert.InRange(Vector2.Distance(dragged, driver.PixelOfParticle(0, 0)), 0, 0.01);
-        Expect.Close(Camera.BoxReach * 0.512, driver.App.Session.Map(0, 0).Camera.Reach, 1e-6);
+        Expect.Close(Camera.BoxReach * 0.512, driver.App.Session.Maps[new(0, 0)].Camera.Reach, 1e-6);
 
         driver.Press("C");
         Assert.InRange(Vector2.Distance(start, driver.PixelOfParticle(0, 0)), 0, 0.01);
@@ -102,7 +103,7 @@ public class CameraTests
     public void At_a_slow_speed_a_particle_is_drawn_on_its_way_between_generations()
     {
         using var driver = new Driver("demo:single", at: 2);
-        driver.Options.Layers = Layers.Particles;
+        driver.Options = driver.Options with { Layers = Layers.Particles };
         Vector2 from = driver.PixelOfParticle(0, 0);
         driver.App.Step(1);
         driver.App.Session.Simulator.Settle(CancellationToken.None);

@@ -1,4 +1,5 @@
 using SaMTPSO.Simulation;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
@@ -10,7 +11,7 @@ public class ControlTests
     [Theory]
     [InlineData(50)]
     [InlineData(1_000)]
-    [InlineData(Simulator.FlatOut)]
+    [InlineData(Playback.FlatOut)]
     public void The_viewers_result_is_a_straight_runs_at_any_speed(double speed)
     {
         var settings = new Settings { Seed = 5, Generations = 40 };
@@ -80,7 +81,7 @@ public class ControlTests
         driver.Type("setting particles value", "12");
         driver.Click("setting boundary clamp");
         Parameters used = driver.Run.Parameters;
-        Assert.Equal((Algorithm.SamtpsoS2, 3, 1.494, 12, BoundaryRule.Clamp), (used.Algorithm, used.C1, used.C2, used.Particles, used.Boundary));
+        Assert.Equal((Algorithm.SamtpsoS2, 3, 1.494, 12, BoundaryRule.Clamp), (used.Definition.Id, used.C1, used.C2, used.Particles, used.Boundary));
 
         driver.Type("setting lp value", "0");
         Assert.Contains("LP must be from 1", driver.App.Message, StringComparison.Ordinal);
@@ -90,6 +91,26 @@ public class ControlTests
         driver.Click("problem");
         driver.Click("demo:edge");
         Assert.Equal(("demo:edge", 12), (driver.App.Session.Problem.Name, driver.Run.Parameters.Particles));
+    }
+
+    [Theory]
+    [InlineData(Algorithm.SamtpsoS1, "w-start w-end c1 c2 c3 bp lp")]
+    [InlineData(Algorithm.Pso, "w-start w-end c1 c2")]
+    [InlineData(Algorithm.SamtDe, "bp lp")]
+    [InlineData(Algorithm.Sremto, "")]
+    public void The_controls_offer_only_the_settings_that_the_algorithm_has(Algorithm algorithm, string settings)
+    {
+        using var driver = new Driver("demo:related", new() { Algorithm = algorithm, Generations = 20 });
+        driver.Press("S");
+        Assert.Equal($"seed particles generations {settings}".Trim(), Sliders());
+        Assert.Equal(settings.Contains("lp", StringComparison.Ordinal), driver.App.Gui.Places.ContainsKey("Focus search"));
+
+        driver.Press("Esc", "D");
+        driver.Click("tab What if");
+        Assert.Equal(settings, Sliders());
+
+        string Sliders() => string.Join(' ', driver.App.Gui.Places.Keys
+            .Select(id => id.Split(' ') is ["setting", var name, "value"] ? name : null).OfType<string>());
     }
 
     [Fact]
@@ -108,8 +129,8 @@ public class ControlTests
     public void The_arcs_show_the_share_of_particles_that_chose_each_source()
     {
         using var driver = new Driver("demo:related", at: 30);
-        Assert.Contains($"2 → 1:  {2 * driver.Run.Tasks[0].Sources.Count(source => source == 1)}%", driver.Canvas.Words, StringComparison.Ordinal);
-        driver.Options.JumpTo = BreakKind.Transfer;
+        Assert.Contains($"2 → 1:  {2 * driver.Run.Tasks[0].Sources.Count(1)}%", driver.Canvas.Words, StringComparison.Ordinal);
+        driver.Options = driver.Options with { JumpTo = BreakKind.Transfer };
         driver.Press("K");
         Assert.NotNull(driver.App.Session.Migration.Pulse(0, 1));
     }

@@ -1,5 +1,5 @@
 using SaMTPSO.IO;
-using SaMTPSO.Viewer.Debugger;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
@@ -19,7 +19,7 @@ public class DebuggerTests
     {
         var settings = new Settings { Generations = 400 };
         using var driver = new Driver("cec17:3", settings);
-        driver.Options.Layers = Layers.None;
+        driver.Options = driver.Options with { Layers = Layers.None };
         using (var trace = new TraceWriter(driver.Folder.PathOf("trace.csv"), 2))
         using (var optimizer = new Optimizer(driver.App.Session.Problem, settings))
             optimizer.Run(trace.Write);
@@ -49,7 +49,7 @@ public class DebuggerTests
     {
         using var driver = new Driver("cec17:3", new() { Generations = 120 });
         using var optimizer = new Optimizer(driver.App.Session.Problem, new() { Generations = 120 });
-        (driver.Options.Debugging, driver.Options.Task, driver.Options.Layers) = (true, 1, Layers.None);
+        driver.Options = driver.Options with { Debugging = true, Task = 1, Layers = Layers.None };
         int lastSuccess = 1, inFocus = 0;
         while (optimizer.Step())
         {
@@ -88,7 +88,7 @@ public class DebuggerTests
             optimizer.Step();
         for (int i = 0; i < 50; i++)
         {
-            ParticleMove move = ParticleMove.Of(driver.App.Session, 2, i)!;
+            ParticleMove move = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, 2, i)!;
             Assert.Equal(optimizer.View(2).Source(i), algorithm == Algorithm.Pso ? 2 : (int)(5 * move.Terms.Draw));
             for (int d = 0; d < 50; d++)
                 Expect.Close(optimizer.View(2).Velocity(i, d), move.Corners[^1][d] - move.Corners[0][d], 1e-14);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using SaMTPSO.IO;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
 
@@ -18,7 +19,7 @@ internal sealed class Driver : IDisposable
     {
         App = new ViewerApp(spec, dataFolder: null) { OutputFolder = Folder.Root };
         Canvas = new RecordingCanvas { PixelSize = new Vector2(width, height) };
-        App.Session.Simulator.Speed = Simulator.FlatOut;
+        App.Session.Simulator.Speed = Playback.FlatOut;
         App.Seek(at);
         Settle();
     }
@@ -29,7 +30,7 @@ internal sealed class Driver : IDisposable
 
     public RecordingCanvas Canvas { get; }
 
-    public ViewOptions Options => App.Options;
+    public ViewOptions Options { get => App.Options; set => App.Options = value; }
 
     public int Generation => App.Session.Generation;
 
@@ -38,12 +39,12 @@ internal sealed class Driver : IDisposable
     public void Settle()
     {
         App.SwitchSession();
-        App.Session.Simulator.Speed = Simulator.FlatOut;
+        App.Session.Simulator.Speed = Playback.FlatOut;
         App.Settle(Canvas);
         Assert.Null(App.Session.Simulator.Failure);
     }
 
-    public void Frame(Input? input = null, float seconds = 1 / 60f) => App.Frame(Canvas, input ?? Input.None, seconds);
+    public void Frame(Input? input = null, float seconds = 1 / 60f) => App.DrawFrame(Canvas, input ?? Input.None, seconds);
 
     public void Press(params string[] keys)
     {
@@ -63,7 +64,7 @@ internal sealed class Driver : IDisposable
 
     /// <summary>Where a particle is drawn.</summary>
     public Vector2 PixelOfParticle(int task, int particle) =>
-        new Maps.Viewport(App.Session.Map(0, task).Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(Run.Tasks[task].Position(particle)) * Canvas.Scale;
+        new Maps.Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(Run.Tasks[task].Position(particle)) * Canvas.Scale;
 
     public void Click(string id, float across = 0.5f) => Drag(Pixel(id, across), Pixel(id, across));
 

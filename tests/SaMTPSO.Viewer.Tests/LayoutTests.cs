@@ -1,6 +1,9 @@
 using System.Numerics;
 using CsCheck;
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
 
@@ -45,7 +48,7 @@ public class LayoutTests
             Assert.All(driver.Canvas.Pictures.Where(picture => picture.Smooth), picture => Assert.True(picture.Pixels.ContainsAnyExcept(picture.Pixels[0])));
         }
 
-        driver.Options.Layers &= ~Layers.Landscape;
+        driver.Options = driver.Options with { Layers = Layers.All & ~Layers.Landscape };
         foreach (string key in (string[])["V", "V", "P", "P", "F5", "D", "F5"])
         {
             driver.Press(key);
@@ -59,7 +62,7 @@ public class LayoutTests
         }
 
         driver.Canvas.PixelSize = new(1280, 720);
-        driver.Options.UiScale = ViewOptions.LargestScale;
+        driver.Options = driver.Options with { UiScale = ViewOptions.LargestScale };
         foreach (string key in (string[])["T", "D"])
         {
             driver.Press(key);
@@ -74,7 +77,7 @@ public class LayoutTests
         var flat = new OptimizationTask("flat", 1, 0, 0, _ => double.NaN);
         foreach (Problem problem in (Problem[])[Problem.Named("demo:trio"), new("one", OptimizationTask.Benchmark(BenchmarkFunction.Schwefel, 1)), new("odd", flat, OptimizationTask.Benchmark(BenchmarkFunction.Step, 3))])
         {
-            using var driver = new Driver(new Simulation.RunSpec(problem.Name, problem, new() { Generations = 40, Particles = 7 }));
+            using var driver = new Driver(new RunSpec(problem.Name, problem, new() { Generations = 40, Particles = 7 }));
             var random = new Random(7);
             for (int frame = 0; frame < 1_500; frame++)
             {

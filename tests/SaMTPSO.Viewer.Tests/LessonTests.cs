@@ -127,7 +127,7 @@ public class LessonTests
         public bool Happens(int step, string breakpoint)
         {
             using Timeline run = Start(step, rival: false);
-            var wanted = Breakpoint.Parse(breakpoint, run.World.Pools.Length);
+            var wanted = Breakpoint.Parse(breakpoint, run.TaskCount);
             while (run.Generation < run.End / 2 && run.Step())
             {
                 if (wanted.Hit(run) is not null)

@@ -1,5 +1,4 @@
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;

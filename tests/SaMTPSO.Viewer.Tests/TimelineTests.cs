@@ -32,7 +32,7 @@ public class TimelineTests
                 while (optimizer.Step())
                 {
                     foreach (Edit edit in edits.Where(edit => edit.Generation == optimizer.Generation))
-                        edit.Apply(optimizer.World);
+                        edit.Apply(optimizer);
                     straight.Add(optimizer.Capture().Digest());
                 }
             }

@@ -4,6 +4,7 @@ using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
 using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Commands;
@@ -45,6 +46,9 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
             throw new InvalidInputException("--json prints the report, which --shard, --slurm and --dry-run do not make; give it to samtpso report afterwards.");
 
         var campaign = new Campaign(Experiments(), DataFolder);
+        foreach ((Plan plan, IEnumerable<Parameters> variants) in campaign.Variants)
+            Terminal.WarnOfIgnored(variants, field => plan.Values.ContainsKey(field.Name));
+
         if (slurm is not null)
             return Submit(campaign, slurm.Value);
 

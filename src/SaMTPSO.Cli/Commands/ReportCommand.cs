@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SaMTPSO.Cli.Output;
-using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Reports;
 
 namespace SaMTPSO.Cli.Commands;

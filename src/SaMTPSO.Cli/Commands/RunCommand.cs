@@ -28,6 +28,7 @@ internal sealed class RunCommand : Subcommand
     {
         Settings settings = this.ReadSettings();
         var batch = new RunBatch(LoadProblem(), settings, Integer("--runs") ?? 1);
+        Terminal.WarnOfIgnored([batch.Parameters], field => this.Given(field) is not null);
         using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, batch.Problem.Tasks.Count) : null;
         IReadOnlyList<RunResult> results = ProgressBar.While(
             Terminal, batch.Problem.Name, () => batch.Progress, () => batch.Run(trace is null ? null : trace.Write, Terminal.Interruption));

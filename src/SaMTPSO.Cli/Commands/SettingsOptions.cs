@@ -1,4 +1,5 @@
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Commands;
 
@@ -25,6 +26,21 @@ internal static class SettingsOptions
     /// <summary>The text given for a setting's option, if any.</summary>
     public static string? Given(this Subcommand command, SettingField field) =>
         field.Placeholder is not null ? command.Value($"--{field.Name}") : command.Flag($"--{field.Name}") ? "true" : null;
+
+    /// <summary>Says which of the settings given cannot change a run, since a user who gave them expects that they do.</summary>
+    public static void WarnOfIgnored(this Terminal terminal, IEnumerable<Parameters> runs, Func<SettingField, bool> given)
+    {
+        foreach (IGrouping<AlgorithmDefinition, Parameters> algorithm in runs.GroupBy(run => run.Definition))
+        {
+            SettingField[] ignored = [.. SettingFields.Deciding.Where(field => given(field) && !algorithm.Any(field.AppliesTo))];
+            if (ignored.Length == 0)
+                continue;
+
+            bool forLackOfTransfer = ignored.Any(field => algorithm.Key.Knobs.HasFlag(field.Knob));
+            string who = forLackOfTransfer ? $"without transfer, {algorithm.Key.Name}" : algorithm.Key.Name;
+            terminal.Error.WriteLine($"samtpso: warning: {who} ignores {string.Join(", ", ignored.Select(field => $"--{field.Name}"))}.");
+        }
+    }
 
     public static Settings ReadSettings(this Subcommand command)
     {

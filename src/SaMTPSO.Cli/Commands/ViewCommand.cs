@@ -3,7 +3,7 @@ using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer;
-using SaMTPSO.Viewer.Debugger;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
@@ -67,6 +67,7 @@ internal sealed class ViewCommand : Subcommand
         if (Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
             throw new IOException($"Cannot open a window: {missing}.");
 
+        Terminal.WarnOfIgnored(app.Session.Spec.Runs(), field => this.Given(field) is not null);
         Start(app, at, still: screenshot is not null);
         using (var host = new ViewerHost(app, size, hidden: (screenshot ?? export) is not null, Terminal.Interruption))
         {
@@ -129,14 +130,19 @@ internal sealed class ViewCommand : Subcommand
         Breakpoint[] breakpoints = [.. List("--break").Select(text => Breakpoint.Parse(text, tasks))];
         simulator.Breakpoints = [.. simulator.Breakpoints.Union(breakpoints)];
         simulator.Speed = ReadSpeed() ?? simulator.Speed;
-        options.Task = Require.InRange(Integer("--task") ?? (breakpoints.FirstOrDefault()?.Task ?? options.Task) + 1, 1, tasks, "--task") - 1;
-        options.Tab = Choice("--inspect", Tabs) ?? options.Tab;
-        options.Debugging |= breakpoints.Length > 0 || Value("--inspect") is not null;
-        options.Projection = options.Projection with { Plane = Choice("--projection", Projection.Names) ?? options.Projection.Plane };
-        options.Shared |= Flag("--shared");
-        options.Presenting |= Flag("--present");
-        (options.Light, options.FullScreen) = (Flag("--light"), Flag("--full-screen"));
-        options.UiScale = Require.InRange(Number("--scale") ?? 1, ViewOptions.SmallestScale, ViewOptions.LargestScale, "--scale");
+        int task = Integer("--task") ?? (breakpoints.FirstOrDefault()?.Task ?? options.Task) + 1;
+        app.Options = options with
+        {
+            Task = Require.InRange(task, 1, tasks, "--task") - 1,
+            Tab = Choice("--inspect", Tabs) ?? options.Tab,
+            Debugging = options.Debugging || breakpoints.Length > 0 || Value("--inspect") is not null,
+            Projection = options.Projection with { Plane = Choice("--projection", Projection.Names) ?? options.Projection.Plane },
+            Shared = options.Shared || Flag("--shared"),
+            Presenting = options.Presenting || Flag("--present"),
+            Light = Flag("--light"),
+            FullScreen = Flag("--full-screen"),
+            UiScale = Require.InRange(Number("--scale") ?? 1, ViewOptions.SmallestScale, ViewOptions.LargestScale, "--scale"),
+        };
     }
 
     /// <summary>A still goes straight to where the live window would come to rest.</summary>
@@ -190,7 +196,7 @@ internal sealed class ViewCommand : Subcommand
     private double? ReadSpeed() => Value("--speed")?.ToLowerInvariant() switch
     {
         null => null,
-        "max" => Simulator.FlatOut,
+        "max" => Playback.FlatOut,
         _ => Require.InRange(Number("--speed")!.Value, 0.01, 1e6, "--speed"),
     };
 

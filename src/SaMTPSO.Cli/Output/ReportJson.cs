@@ -1,4 +1,3 @@
-using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.IO;

@@ -14,7 +14,7 @@ internal static class RunJson
     {
         json.WriteNumber("format", Format);
         json.WriteString("problem", batch.Problem.Name);
-        json.WriteString("algorithm", Names.Algorithms.Of(batch.Parameters.Algorithm));
+        json.WriteString("algorithm", batch.Parameters.Definition.Name);
         json.WriteString("data", Names.Data.Of(batch.Problem.Data));
         json.WriteString("boundary", Names.Boundaries.Of(batch.Parameters.Boundary));
         json.WriteString("simd", Names.Widths.Of(batch.Simd));

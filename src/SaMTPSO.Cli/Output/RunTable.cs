@@ -1,6 +1,7 @@
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Paper;
 using SaMTPSO.Experiments.Statistics;
+using SaMTPSO.Simulation;
 using static System.FormattableString;
 using static SaMTPSO.Experiments.Reports.Sections;
 
@@ -50,16 +51,27 @@ internal static class RunTable
 
     private static void WriteHeading(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
     {
-        string seeds = runs.Count == 1 ? Invariant($"seed {runs[0].Seed}") : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}");
-        output.WriteLine(Text.Printable(
-            $"{batch.Problem.Name}, {Names.Algorithms.Of(batch.Parameters.Algorithm)}, {(batch.Problem.Data == ProblemData.Own ? "" : $"{Text.Data(batch.Problem)}, ")}" +
-            $"{Names.Boundaries.Of(batch.Parameters.Boundary)} boundary{(batch.Parameters.Mirror ? ", mirrored" : "")}{(batch.Parameters.FocusSearch ? "" : ", no focus search")}{(batch.Parameters.Transfer ? "" : ", no transfer")}, {seeds}"));
+        Parameters parameters = batch.Parameters;
+        List<string> facts = [batch.Problem.Name, parameters.Definition.Name];
+        if (batch.Problem.Data != ProblemData.Own)
+            facts.Add(Text.Data(batch.Problem));
+        facts.Add($"{Names.Boundaries.Of(parameters.Boundary)} boundary");
+        if (parameters.Mirror)
+            facts.Add("mirrored");
+        if (!parameters.FocusSearch)
+            facts.Add("no focus search");
+        if (!parameters.Transfer)
+            facts.Add("no transfer");
+        facts.Add(runs.Count == 1
+            ? Invariant($"seed {runs[0].Seed}")
+            : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}"));
+        output.WriteLine(Text.Printable(string.Join(", ", facts)));
 
-        double seconds = 0, evaluations = 0, generations = 0;
-        foreach (RunResult run in runs)
-            (seconds, evaluations, generations) = (seconds + run.Elapsed.TotalSeconds, evaluations + run.Evaluations, generations + run.Generations);
-        output.WriteLine(Invariant(
-            $"{Text.Count(batch.Parameters.Particles, "particle")} a task{(batch.Parameters.Algorithm == Algorithm.SamtDe ? " at the start" : "")}, {Text.Count((long)Math.Round(generations / runs.Count), "generation")}, {evaluations / runs.Count:N0} evaluations in {seconds / runs.Count:F3} s{(runs.Count > 1 ? " a run" : "")} (SIMD {Names.Widths.Of(batch.Simd)})"));
+        string size = parameters.Definition.DescribeSize(parameters.Particles);
+        string generations = Text.Count((long)Math.Round(runs.Average(run => run.Generations)), "generation");
+        string evaluations = Invariant($"{runs.Average(run => (double)run.Evaluations):N0} evaluations");
+        string time = Invariant($"{runs.Average(run => run.Elapsed.TotalSeconds):F3} s{(runs.Count > 1 ? " a run" : "")}");
+        output.WriteLine($"{size}, {generations}, {evaluations} in {time} (SIMD {Names.Widths.Of(batch.Simd)})");
     }
 
     /// <summary>On a benchmark only the error matters, but users' own problems are solved for the point.</summary>

@@ -8,6 +8,9 @@ internal sealed class ArmObjective(double angle, double length) : VectorObjectiv
 {
     public const int Joints = 20;
 
+    /// <summary>Both coordinates of the point that the arm reaches for.</summary>
+    public const double Target = Arm.Target;
+
     public override int ScratchLength => FunctionEvaluator.ScratchLength(Transform);
 
     public override IEnumerable<double[]> Definition => [[angle, length]];

@@ -26,6 +26,13 @@ internal static class StandInData
         return problem.Create(ProblemData.StandIn, data);
     }
 
+    /// <summary>The rotation that a problem file means by "random", which depends on the task's place alone.</summary>
+    public static double[] RandomRotation(int n, int task)
+    {
+        var random = new SplitMix(1, RandomPurpose.ProblemData, task);
+        return RandomRotation(n, ref random);
+    }
+
     /// <summary>A uniformly random orthogonal matrix: normal rows, made orthonormal by Gram–Schmidt.</summary>
     [MethodImpl(Hot)]
     public static double[] RandomRotation(int n, ref SplitMix random)

@@ -44,5 +44,6 @@ internal readonly struct Clamp<T> : IBoundary<T>
     where T : unmanaged, ILanes<T>
 {
     [MethodImpl(Inline)]
-    public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) => LaneMath<T>.Clamp(x, 0.0, 1.0);
+    public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) =>
+        LaneMath<T>.Clamp(x, 0.0, 1.0);
 }

@@ -40,14 +40,21 @@ public sealed class OptimizerState
         var cursor = new StateCursor(_pages, saving: true);
         world.Exchange(ref cursor);
         engine.Exchange(ref cursor);
-        (_problem, _startingParameters, _parameters) = (world.Problem, world.StartingParameters, world.Parameters);
-        (Generation, Bytes) = (world.Generation, cursor.Length);
+        _problem = world.Problem;
+        _startingParameters = world.StartingParameters;
+        _parameters = world.Parameters;
+        Generation = world.Generation;
+        Bytes = cursor.Length;
     }
 
     internal void LoadInto(World world, Engine engine)
     {
         if (_problem != world.Problem || _startingParameters != world.StartingParameters)
-            throw new InvalidInputException("The state was captured from another problem or with other settings; restore it into an optimiser made from the same ones.");
+        {
+            throw new InvalidInputException(
+                "The state was captured from another problem or with other settings; " +
+                "restore it into an optimiser made from the same ones.");
+        }
         world.Retune(_parameters!);
         var cursor = new StateCursor(_pages, saving: false);
         world.Exchange(ref cursor);

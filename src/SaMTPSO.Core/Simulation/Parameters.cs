@@ -1,59 +1,49 @@
-using SaMTPSO.Algorithms.Differential;
 using SaMTPSO.Transfer;
+using static System.FormattableString;
 
 namespace SaMTPSO.Simulation;
 
 /// <summary>Everything that decides a run's result: <see cref="Settings"/>, checked and with every default filled in.</summary>
 internal sealed record Parameters
 {
-    private const int UsualParticles = 50;
-
-    public Parameters(Problem problem, Settings settings)
+    public Parameters(Problem problem, Settings settings, AlgorithmDefinition definition)
     {
-        Algorithm = Names.Algorithms.Check(settings.Algorithm);
+        Definition = definition;
         Seed = settings.Seed;
         Mirror = settings.Mirror;
         FocusSearch = settings.FocusSearch;
         Transfer = settings.Transfer;
-        if (!Transfer && Algorithm is Algorithm.Mfea or Algorithm.Mfpso or Algorithm.Sremto)
-            throw new InvalidInputException($"Transfer cannot be switched off in {Names.Algorithms.Of(Algorithm)}; use samtpso-s1, samtpso-s2 or samt-de.");
-        Particles = Require.InRange(settings.Particles ?? (Algorithm == Algorithm.SamtDe ? Population.UsualStart : UsualParticles), 1, Limits.Particles, "The number of particles");
-        foreach (OptimizationTask task in problem.Tasks)
-        {
-            if (task.StartingPoints.Count > Particles)
-                throw new InvalidInputException(FormattableString.Invariant($"Task '{task.Name}' has {task.StartingPoints.Count} starting points but only {Particles} particles; use more particles."));
-        }
-
+        Particles = CheckedParticles(problem, settings.Particles ?? definition.DefaultParticles);
         if (settings.Generations is not null && settings.Evaluations is not null)
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 
-        // With no budget given, SaMT-DE gets the evaluations that the others would make with their usual swarms.
-        long? budget = settings.Evaluations ?? (Algorithm == Algorithm.SamtDe && settings.Generations is null ? (long)UsualParticles * problem.DefaultGenerations : null);
+        long? budget = settings.Generations is null ? settings.Evaluations ?? definition.DefaultEvaluations(problem) : null;
         BudgetIsEvaluations = budget is not null;
-        Evaluations = budget is { } evaluations
-            ? Require.InRange(evaluations, 1, long.MaxValue / Limits.Tasks, "The number of evaluations")
-            : Particles * (long)Require.InRange(settings.Generations ?? problem.DefaultGenerations, 1, Limits.Generations, "The number of generations");
-        Generations = (int)Require.InRange(CountGenerations(), 1, Limits.Generations, "The number of generations that the evaluations take");
-        Target = settings.Target is { } target ? Require.Finite(target, "The target") : null;
+        if (budget is { } evaluations)
+        {
+            Evaluations = Require.InRange(evaluations, 1, long.MaxValue / Limits.Tasks, "The number of evaluations");
+            long needed = definition.GenerationsFor(Particles, Evaluations);
+            Generations = CheckedGenerations(needed, "The number of generations that the evaluations take");
+        }
+        else
+        {
+            Generations = CheckedGenerations(settings.Generations ?? problem.DefaultGenerations, "The number of generations");
+            Evaluations = (long)Particles * Generations;
+        }
 
-        double pull = Algorithm switch { Algorithm.SamtpsoS1 => 1.1, Algorithm.Mfpso => 0.2, _ => 1.494 };
+        Target = settings.Target is { } target ? Require.Finite(target, "The target") : null;
         InertiaStart = Coefficient(settings.InertiaStart, "The starting inertia");
         InertiaEnd = Coefficient(settings.InertiaEnd, "The final inertia");
-        C1 = Coefficient(settings.C1 ?? pull, "c1");
-        C2 = Coefficient(settings.C2 ?? pull, "c2");
-        C3 = Coefficient(settings.C3 ?? pull, "c3");
+        C1 = Coefficient(settings.C1 ?? definition.DefaultPull, "c1");
+        C2 = Coefficient(settings.C2 ?? definition.DefaultPull, "c2");
+        C3 = Coefficient(settings.C3 ?? definition.DefaultPull, "c3");
         BaseProbability = Coefficient(settings.BaseProbability, "bp");
         LearningPeriod = Require.InRange(settings.LearningPeriod, 1, Limits.LearningPeriod, "The learning period LP");
-        Boundary = Names.Boundaries.Check(settings.Boundary ?? Algorithm switch
-        {
-            Algorithm.Mfea or Algorithm.Sremto => BoundaryRule.Clamp,
-            Algorithm.SamtDe => BoundaryRule.Midpoint,
-            Algorithm.Mfpso when problem.DefaultBoundary == BoundaryRule.SharedRedraw => BoundaryRule.Redraw,
-            _ => problem.DefaultBoundary,
-        });
+        Boundary = Names.Boundaries.Check(settings.Boundary ?? definition.BoundaryOn(problem));
     }
 
-    public Algorithm Algorithm { get; init; }
+    public AlgorithmDefinition Definition { get; }
+
     public long Seed { get; init; }
     public bool Mirror { get; init; }
     public bool FocusSearch { get; init; }
@@ -76,27 +66,20 @@ internal sealed record Parameters
     public int LearningPeriod { get; init; }
     public BoundaryRule Boundary { get; init; }
 
-    public SourcePolicy Policy => Algorithm switch
-    {
-        Algorithm.Pso => SourcePolicy.Alone,
-        Algorithm.Mfpso => SourcePolicy.Fixed,
-        Algorithm.Mfea or Algorithm.Sremto => SourcePolicy.Observed,
-        _ => Transfer ? SourcePolicy.Adaptive : SourcePolicy.Alone,
-    };
+    public SourcePolicy Policy => Transfer ? Definition.Policy : SourcePolicy.Alone;
 
-    public bool HasVelocities => Algorithm is Algorithm.SamtpsoS1 or Algorithm.SamtpsoS2 or Algorithm.Pso or Algorithm.Mfpso;
-
-    /// <summary>Whether a move has a term for its source's gbest beside the one for its own swarm's.</summary>
-    public bool AddsTransferTerm(bool ownSource) => Algorithm == Algorithm.SamtpsoS1 || (Algorithm == Algorithm.Mfpso && !ownSource);
+    /// <summary>The optional settings that can change this run. Without transfer there is nothing to adapt.</summary>
+    public Knobs Knobs => Transfer ? Definition.Knobs : Definition.Knobs & ~Knobs.Adaptation;
 
     /// <summary>w = start − (start − end)·g/G</summary>
     [MethodImpl(Inline)]
-    public double Inertia(int generation) => InertiaStart - ((InertiaStart - InertiaEnd) * generation / Generations);
+    public double Inertia(int generation) =>
+        InertiaStart - ((InertiaStart - InertiaEnd) * generation / Generations);
 
     /// <summary>Settings with nothing left to a default, which give these parameters on any problem and in any later release.</summary>
     public Settings ToSettings() => new()
     {
-        Algorithm = Algorithm,
+        Algorithm = Definition.Id,
         Seed = Seed,
         Mirror = Mirror,
         FocusSearch = FocusSearch,
@@ -115,17 +98,23 @@ internal sealed record Parameters
         Boundary = Boundary,
     };
 
-    private long CountGenerations()
+    private static int CheckedParticles(Problem problem, int particles)
     {
-        long even = (Evaluations + Particles - 1) / Particles;
-        return (BudgetIsEvaluations, Algorithm) switch
+        Require.InRange(particles, 1, Limits.Particles, "The number of particles");
+        foreach (OptimizationTask task in problem.Tasks)
         {
-            // MFEA's children fall to the tasks at random, so a task may need a few generations more. This allows ten standard deviations.
-            (true, Algorithm.Mfea) => even + 20 + (long)(10 * Math.Sqrt((double)even / Particles)),
-            (true, Algorithm.SamtDe) => Population.GenerationsFor(Particles, Evaluations),
-            _ => even,
-        };
+            int starts = task.StartingPoints.Count;
+            if (starts > particles)
+            {
+                throw new InvalidInputException(Invariant(
+                    $"Task '{task.Name}' has {starts} starting points but only {particles} particles; use more particles."));
+            }
+        }
+
+        return particles;
     }
+
+    private static int CheckedGenerations(long count, string what) => (int)Require.InRange(count, 1, Limits.Generations, what);
 
     private static double Coefficient(double value, string what) => Require.InRange(value, 0, Limits.Coefficient, what);
 }

@@ -8,5 +8,10 @@ internal readonly record struct Ranked(double Value, int Index) : IComparable<Ra
     public static void Sort(Span<Ranked> items) => items.Sort();
 
     [MethodImpl(Inline)]
-    public int CompareTo(Ranked other) => Value < other.Value ? -1 : Value > other.Value ? 1 : Index - other.Index;
+    public int CompareTo(Ranked other)
+    {
+        if (Value < other.Value)
+            return -1;
+        return Value > other.Value ? 1 : Index - other.Index;
+    }
 }

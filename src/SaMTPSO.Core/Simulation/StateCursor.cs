@@ -3,11 +3,8 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Simulation;
 
-/// <summary>
-/// Walks a captured state. Each part of the world lists its contents once, and the cursor's direction decides
-/// whether they are saved or loaded, so the two cannot drift apart.
-/// </summary>
-internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving)
+/// <summary>Copies a state to or from pages of bytes.</summary>
+internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving) : IStateCursor
 {
     /// <summary>A state is held in pages of at most this size, since a large one would not fit in one array.</summary>
     private const int PageLimit = 1 << 28;
@@ -31,7 +28,7 @@ internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving)
             pages.Add(GC.AllocateUninitializedArray<byte>((int)Math.Min(length, PageLimit)));
     }
 
-    public void Exchange<TValue>(ref TValue value)
+    public void Exchange<TValue>(scoped ref TValue value)
         where TValue : unmanaged => Exchange(new Span<TValue>(ref value));
 
     public void Exchange<TValue>(scoped Span<TValue> values)

@@ -47,7 +47,8 @@ internal readonly struct Swarm
 
     public int Dimension => Position.Rows;
 
-    public static long Bytes(int particles, int dimension) => (long)LaneBuffer.Padded(particles) * ((3 * dimension) + 4 + RandomRows) * sizeof(double);
+    public static long Bytes(int particles, int dimension) =>
+        (long)LaneBuffer.Padded(particles) * ((3 * dimension) + 4 + RandomRows) * sizeof(double);
 
     /// <summary>A run of particles that starts on a block boundary, as a swarm of its own.</summary>
     [MethodImpl(Hot)]
@@ -80,7 +81,8 @@ internal readonly struct Swarm
 
     public void Exchange(ref StateCursor state)
     {
-        foreach (LaneBuffer buffer in (ReadOnlySpan<LaneBuffer>)[Position, Velocity, Best, Value, BestValue, Source, Improved, Random])
+        ReadOnlySpan<LaneBuffer> buffers = [Position, Velocity, Best, Value, BestValue, Source, Improved, Random];
+        foreach (LaneBuffer buffer in buffers)
             state.Exchange(buffer, Count);
     }
 }

@@ -1,58 +1,14 @@
-using SaMTPSO.Algorithms.Differential;
-using SaMTPSO.Algorithms.Genetic;
-using SaMTPSO.Algorithms.Swarms;
-using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 
 namespace SaMTPSO.Simulation;
 
-/// <summary>The vector systems of a generation, at a width chosen at run time. Each works on a swarm or a slice of one.</summary>
-internal abstract unsafe class SwarmKernels
-{
-    /// <summary>
-    /// Only an inertia above 1 can grow a velocity this far. Held here, a velocity still throws its particle
-    /// out of bounds, but stays finite and can decay again.
-    /// </summary>
-    public const double VelocityLimit = 1e100;
-
-    public static SwarmKernels For(SimdWidth width) => Widths.Create(width, new Factory());
-
-    public abstract Evaluator Bind(Objective objective, AxisMap map);
-
-    /// <summary>Places every particle, and its pbest, uniformly at random.</summary>
-    public abstract void Scatter(in Swarm swarm);
-
-    /// <summary>Roulette: each particle takes the first source whose entry on the wheel exceeds its uniform draw.</summary>
-    public abstract void ChooseSources(in Swarm swarm, ReadOnlySpan<double> wheel);
-
-    public abstract void Move(in Swarm swarm, in MoveOrder order);
-
-    public abstract void LimitVelocities(in Swarm swarm);
-
-    /// <summary>A finite value strictly below pbest's replaces it.</summary>
-    public abstract void UpdatePersonalBests(in Swarm swarm);
-
-    public abstract void Breed(in Brood brood, in BreedOrder order);
-
-    public abstract void MakeTrials(in Swarm swarm, in Recipes recipes, in TrialOrder order);
-
-    /// <summary>Copies scattered particles side by side. <paramref name="offsets"/> leads from the origin to each, and must be valid for the padding too.</summary>
-    public abstract void Gather(double* origin, nint* offsets, LaneBuffer target, int count);
-
-    private sealed class Factory : ILaneFactory<SwarmKernels>
-    {
-        public SwarmKernels Create<T>()
-            where T : unmanaged, ILanes<T> => new SwarmKernels<T>();
-    }
-}
-
-internal unsafe class SwarmKernels<T> : SwarmKernels
+/// <summary>The vector steps that algorithms share. Each works on a swarm or a slice of one.</summary>
+internal static unsafe class SwarmKernels<T>
     where T : unmanaged, ILanes<T>
 {
-    public override Evaluator Bind(Objective objective, AxisMap map) => objective.Bind<T>(map);
-
+    /// <summary>Places every particle, and its pbest, uniformly at random.</summary>
     [MethodImpl(Hot)]
-    public override void Scatter(in Swarm swarm)
+    public static void Scatter(in Swarm swarm)
     {
         for (int particle = 0; particle < swarm.Count; particle += T.Count)
         {
@@ -64,8 +20,9 @@ internal unsafe class SwarmKernels<T> : SwarmKernels
         }
     }
 
+    /// <summary>Roulette: each particle takes the first source whose entry on the wheel exceeds its uniform draw.</summary>
     [MethodImpl(Hot)]
-    public override void ChooseSources(in Swarm swarm, ReadOnlySpan<double> wheel)
+    public static void ChooseSources(in Swarm swarm, ReadOnlySpan<double> wheel)
     {
         for (int particle = 0; particle < swarm.Count; particle += T.Count)
         {
@@ -81,17 +38,12 @@ internal unsafe class SwarmKernels<T> : SwarmKernels
         }
     }
 
+    /// <summary>
+    /// Copies scattered particles side by side. <paramref name="offsets"/> leads from the origin to each,
+    /// and must be valid for the padding too.
+    /// </summary>
     [MethodImpl(Hot)]
-    public override void Move(in Swarm swarm, in MoveOrder order) => MoveKernel<T>.Move(swarm, order);
-
-    [MethodImpl(Hot)]
-    public override void Breed(in Brood brood, in BreedOrder order) => BreedKernel<T>.Breed(brood, order);
-
-    [MethodImpl(Hot)]
-    public override void MakeTrials(in Swarm swarm, in Recipes recipes, in TrialOrder order) => TrialKernel<T>.MakeTrials(swarm, recipes, order);
-
-    [MethodImpl(Hot)]
-    public override void Gather(double* origin, nint* offsets, LaneBuffer target, int count)
+    public static void Gather(double* origin, nint* offsets, LaneBuffer target, int count)
     {
         for (int particle = 0; particle < count; particle += T.Count)
         {
@@ -101,19 +53,9 @@ internal unsafe class SwarmKernels<T> : SwarmKernels
         }
     }
 
+    /// <summary>A finite value strictly below pbest's replaces it.</summary>
     [MethodImpl(Hot)]
-    public override void LimitVelocities(in Swarm swarm)
-    {
-        for (int particle = 0; particle < swarm.Count; particle += T.Count)
-        {
-            Column<T> velocity = swarm.Velocity.At<T>(particle);
-            for (nint d = 0; d < swarm.Dimension; d++)
-                velocity[d] = LaneMath<T>.Clamp(velocity[d], -VelocityLimit, VelocityLimit);
-        }
-    }
-
-    [MethodImpl(Hot)]
-    public override void UpdatePersonalBests(in Swarm swarm)
+    public static void UpdatePersonalBests(in Swarm swarm)
     {
         nint n = swarm.Dimension;
         for (int particle = 0; particle < swarm.Count; particle += T.Count)

@@ -1,3 +1,4 @@
+using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
@@ -18,7 +19,11 @@ public readonly struct TaskView
     private readonly World _world;
     private readonly int _task;
 
-    internal TaskView(World world, int task) => (_world, _task) = (world, task);
+    internal TaskView(World world, int task)
+    {
+        _world = world;
+        _task = task;
+    }
 
     /// <summary>The size of the swarm. SaMT-DE's shrinks.</summary>
     public int Particles => _world.Size;
@@ -36,12 +41,16 @@ public readonly struct TaskView
     public ReadOnlySpan<double> Probabilities => Pool.Probabilities;
 
     /// <summary>Who improved gbest in the latest generation, if anyone did.</summary>
-    public Improvement? Improvement => _world.Progress[_task].ImprovedBy is >= 0 and long particle ? new((int)particle, Source((int)particle)) : null;
+    public Improvement? Improvement =>
+        _world.Progress[_task].ImprovedBy is >= 0 and long particle ? new((int)particle, Source((int)particle)) : null;
 
     /// <summary>The number of generations that the memories hold now: at most LP.</summary>
     public int MemoryDepth => Pool.Memory.Depth;
 
     internal SourcePool Pool => _world.Pools[_task];
+
+    /// <summary>From the shared space to the task's own coordinates.</summary>
+    internal AxisMap Map => _world.Maps[_task];
 
     private double Sign => _world.Problem.Tasks[_task].Sign;
 
@@ -83,7 +92,16 @@ public readonly struct TaskView
     /// <summary>The failure memory: the particles that chose a source and did not improve, <paramref name="age"/> generations before the latest.</summary>
     public int Failures(int source, int age = 0) => Pool.Memory.Failures(source, NotNegative(age));
 
-    private static int NotNegative(int age) => age >= 0 ? age : throw new ArgumentOutOfRangeException(nameof(age));
+    /// <summary>Copies the first particles, as many as the copy has room for.</summary>
+    internal void CopyTo(SwarmCopy copy)
+    {
+        ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
+        copy.CopyFrom(Swarm, Particles, _world.GlobalBest(_task), Sign);
+        GC.KeepAlive(_world);
+    }
+
+    private static int NotNegative(int age) =>
+        age >= 0 ? age : throw new ArgumentOutOfRangeException(nameof(age));
 
     private double Read(LaneBuffer buffer, int particle, int coordinate)
     {

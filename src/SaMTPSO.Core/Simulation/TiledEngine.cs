@@ -1,3 +1,4 @@
+using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using SaMTPSO.Threading;
 
@@ -8,7 +9,8 @@ namespace SaMTPSO.Simulation;
 /// Swarms are cut into tiles that stay in cache from the move to the evaluation. Tiles share nothing that changes
 /// while they run, so any thread can take any tile. Whatever involves a whole swarm happens before or after, in order.
 /// </remarks>
-internal abstract class TiledEngine : Engine, ITiledWork
+internal abstract class TiledEngine<T> : LaneEngine<T>, ITiledWork
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>Coordinates in a tile: about 100 KB of position, velocity and pbest.</summary>
     private const int TileCoordinates = 4_096;
@@ -21,17 +23,18 @@ internal abstract class TiledEngine : Engine, ITiledWork
     private readonly int _tileSize;
     private int _tilesInSwarm, _moving, _evaluated;
 
-    protected TiledEngine(World world, SimdWidth width, int threadLimit)
-        : base(world, width)
+    protected TiledEngine(World world, int threadLimit)
+        : base(world)
     {
         int particles = world.Parameters.Particles, dimension = world.Problem.Dimension;
         bool tiled = true;
         foreach (OptimizationTask task in world.Problem.Tasks)
-            tiled &= task.Objective is Problems.VectorObjective;
+            tiled &= task.Objective is VectorObjective;
 
         // A caller's objective gets its whole swarm at once, on the caller's thread.
         _tileSize = tiled ? Math.Max(16, TileCoordinates / dimension / 16 * 16) : particles;
-        long worthwhile = Math.Min((long)Tasks * ((particles + _tileSize - 1) / _tileSize), (long)Tasks * particles * dimension / CoordinatesWorthAThread);
+        long tiles = (long)Tasks * TilesFor(particles);
+        long worthwhile = Math.Min(tiles, (long)Tasks * particles * dimension / CoordinatesWorthAThread);
         _scratch = new LaneBuffer[Math.Clamp(worthwhile, 1, tiled ? threadLimit : 1)];
         for (int thread = 0; thread < _scratch.Length; thread++)
             _scratch[thread] = AllocateScratch();
@@ -50,7 +53,8 @@ internal abstract class TiledEngine : Engine, ITiledWork
             Scatter(t, swarm, first);
         else
             Move(t, swarm, first);
-        Evaluate(t, swarm.Position, swarm.Count, Math.Clamp(_evaluated - first, 0, swarm.Count), swarm.Value, _scratch[thread]);
+        int evaluated = Math.Clamp(_evaluated - first, 0, swarm.Count);
+        Evaluate(t, swarm.Position, swarm.Count, evaluated, swarm.Value, _scratch[thread]);
         AfterEvaluation(swarm);
     }
 
@@ -64,7 +68,9 @@ internal abstract class TiledEngine : Engine, ITiledWork
     [MethodImpl(Hot)]
     protected int MoveAndEvaluate(int count)
     {
-        (_moving, _evaluated, _tilesInSwarm) = (count, Affordable(0, count), (count + _tileSize - 1) / _tileSize);
+        _moving = count;
+        _evaluated = Affordable(0, count);
+        _tilesInSwarm = TilesFor(count);
         _team.Run(Tasks * _tilesInSwarm);
         for (int t = 0; t < Tasks; t++)
             World.Progress[t].Evaluations += _evaluated;
@@ -78,4 +84,7 @@ internal abstract class TiledEngine : Engine, ITiledWork
     protected virtual void AfterEvaluation(in Swarm tile)
     {
     }
+
+    [MethodImpl(Inline)]
+    private int TilesFor(int particles) => (particles + _tileSize - 1) / _tileSize;
 }

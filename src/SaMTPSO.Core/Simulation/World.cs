@@ -1,7 +1,6 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using SaMTPSO.Transfer;
-using static System.FormattableString;
 
 namespace SaMTPSO.Simulation;
 
@@ -43,7 +42,12 @@ internal sealed unsafe class World : IDisposable
             Swarms[t].Seed(parameters.Seed, t);
             Pools[t] = new SourcePool(t, tasks, parameters.LearningPeriod, parameters.Policy);
             Pools[t].Mode = parameters.FocusSearch ? FocusMode.Auto : FocusMode.Off;
-            Progress[t] = new() { BestValue = double.PositiveInfinity, ImprovedBy = -1, Random = new(parameters.Seed, RandomPurpose.Swarm, t) };
+            Progress[t] = new TaskProgress
+            {
+                BestValue = double.PositiveInfinity,
+                ImprovedBy = -1,
+                Random = new SplitMix(parameters.Seed, RandomPurpose.Swarm, t),
+            };
             Maps[t] = AxisMap.Onto(problem.Tasks[t], mirrored);
         }
     }
@@ -58,7 +62,7 @@ internal sealed unsafe class World : IDisposable
     /// <summary>The last generation completed; 0 before the first.</summary>
     public ref int Generation => ref _generation;
 
-    /// <summary>How many of each swarm's particles are alive. Only SaMT-DE's ever falls.</summary>
+    /// <summary>How many of each swarm's particles are alive. An engine may lower it.</summary>
     public ref int Size => ref _size;
 
     public Swarm[] Swarms { get; }
@@ -74,34 +78,9 @@ internal sealed unsafe class World : IDisposable
 
     public bool IsDisposed { get; private set; }
 
-    /// <summary>The memory that a run may count on.</summary>
-    public static long AvailableBytes => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9;
-
-    /// <summary>About how much memory a world takes. A double, since a bad request can overflow a long.</summary>
-    public static double Bytes(Problem problem, Parameters parameters)
-    {
-        double tasks = problem.Tasks.Count;
-        double swarms = (parameters.HasVelocities ? 1 : 2.0) * Swarm.Bytes(parameters.Particles, problem.Dimension);
-        double perSource = parameters.LearningPeriod + 5 + (parameters.Algorithm == Algorithm.Sremto ? 3.0 * LaneBuffer.Padded(parameters.Particles) : 0);
-        return tasks * (swarms + (tasks * sizeof(double) * perSource));
-    }
-
-    /// <summary>Refuses before allocating, since the system would grant the memory and then kill the process that uses it.</summary>
-    public static void RequireRoom(Problem problem, Parameters parameters, int copies = 1)
-    {
-        const double Gibibyte = 1 << 30;
-        if (parameters.Algorithm is Algorithm.Mfea or Algorithm.Sremto)
-            Require.InRange((long)LaneBuffer.Padded(parameters.Particles) * problem.Tasks.Count * problem.Tasks.Count, 1, Limits.Particles, "For MFEA and SREMTO, particles × tasks²");
-        double bytes = copies * Bytes(problem, parameters);
-        if (bytes > AvailableBytes)
-        {
-            throw new InvalidInputException(Invariant(
-                $"{problem.Tasks.Count} swarms of {parameters.Particles:N0} particles in {problem.Dimension} dimensions with LP = {parameters.LearningPeriod} need {bytes / Gibibyte:N1} GiB of memory, but {AvailableBytes / Gibibyte:N1} GiB can be used; use fewer particles."));
-        }
-    }
-
     [MethodImpl(Inline)]
-    public Span<double> GlobalBest(int task) => new(GlobalBests + ((nint)task * Problem.Dimension), Problem.Dimension);
+    public Span<double> GlobalBest(int task) =>
+        new(GlobalBests + ((nint)task * Problem.Dimension), Problem.Dimension);
 
     /// <summary>Changes w, c1 to c3, bp, LP or the boundary rule between generations. The other parameters must stay as they are.</summary>
     public void Retune(Parameters parameters)

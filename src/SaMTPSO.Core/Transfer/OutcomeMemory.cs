@@ -1,5 +1,3 @@
-using SaMTPSO.Simulation;
-
 namespace SaMTPSO.Transfer;
 
 /// <summary>One task's success and failure memories: how its particles fared with each source over the last LP generations.</summary>
@@ -85,10 +83,13 @@ internal sealed class OutcomeMemory(int sources, int length)
         Array.Resize(ref _rows, other._rows.Length);
         other._rows.CopyTo(_rows, 0);
         other._totals.CopyTo(_totals, 0);
-        (Length, _next, _depth) = (other.Length, other._next, other._depth);
+        Length = other.Length;
+        _next = other._next;
+        _depth = other._depth;
     }
 
-    public void Exchange(ref StateCursor state)
+    public void Exchange<TCursor>(ref TCursor state)
+        where TCursor : IStateCursor, allows ref struct
     {
         state.Exchange<int>(_rows);
         state.Exchange<long>(_totals);
@@ -96,5 +97,9 @@ internal sealed class OutcomeMemory(int sources, int length)
         state.Exchange(ref _depth);
     }
 
-    private Span<int> Aged(int age) => _rows.AsSpan((_next - 1 - age + Length) % Length * _totals.Length, _totals.Length);
+    private Span<int> Aged(int age)
+    {
+        int row = (_next - 1 - age + Length) % Length;
+        return _rows.AsSpan(row * _totals.Length, _totals.Length);
+    }
 }

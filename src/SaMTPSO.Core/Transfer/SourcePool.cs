@@ -1,31 +1,4 @@
-using SaMTPSO.Simulation;
-
 namespace SaMTPSO.Transfer;
-
-/// <summary>Who decides whether a task is in focus.</summary>
-internal enum FocusMode
-{
-    /// <summary>Its memory, as in the paper.</summary>
-    Auto,
-    On,
-    Off,
-}
-
-/// <summary>Where a pool's probabilities come from. Every pool keeps its memory, but only an adaptive one has focus search.</summary>
-internal enum SourcePolicy
-{
-    /// <summary>From the success rates, as in the paper.</summary>
-    Adaptive,
-
-    /// <summary>The task only ever chooses itself.</summary>
-    Alone,
-
-    /// <summary>Other tasks share <see cref="SourcePool.FixedTransfer"/> evenly.</summary>
-    Fixed,
-
-    /// <summary>The algorithm chooses in its own way, and the probabilities only report what it has chosen lately.</summary>
-    Observed,
-}
 
 /// <summary>
 /// One task's knowledge transfer adaptation and focus search: which sources have helped it lately,
@@ -33,9 +6,6 @@ internal enum SourcePolicy
 /// </summary>
 internal sealed class SourcePool
 {
-    /// <summary>MFPSO's chance of a pull towards another task.</summary>
-    public const double FixedTransfer = 0.3;
-
     private readonly int _task;
     private readonly bool[] _banned;
     private readonly long[] _chosen;
@@ -57,19 +27,21 @@ internal sealed class SourcePool
 
     public SourcePolicy Policy { get; }
 
-    public bool Adapts => Policy == SourcePolicy.Adaptive;
+    public bool Adapts => Policy.Choice == SourceChoice.Adaptive;
 
     public OutcomeMemory Memory { get; }
 
     /// <summary>p[t, ·]. It is kept up in focus too, though the roulette then ignores it.</summary>
     public ReadOnlySpan<double> Probabilities => _probabilities;
 
-    public ref FocusMode Mode => ref _mode;
+    public FocusMode Mode { get => _mode; set => _mode = value; }
 
-    /// <summary>Sources that are never chosen, from the next <see cref="Adapt"/> on.</summary>
-    public Span<bool> Banned => _banned;
-
-    public bool InFocus { [MethodImpl(Inline)] get => Adapts && (_mode == FocusMode.Auto ? _starved : _mode == FocusMode.On); }
+    /// <summary>Focus search: a task whose memory holds no success has only itself as its source.</summary>
+    public bool InFocus
+    {
+        [MethodImpl(Inline)]
+        get => Adapts && (_mode == FocusMode.On || (_mode == FocusMode.Auto && _starved));
+    }
 
     /// <summary>The generations until the memory has seen LP of them, and the probabilities start to follow it.</summary>
     public int WarmUpLeft { [MethodImpl(Inline)] get => Math.Max(0, Memory.Length - _moves); }
@@ -78,10 +50,12 @@ internal sealed class SourcePool
     public double FocusShare => _moves == 0 ? 0 : (double)_focusedMoves / _moves;
 
     /// <summary>Since the start: trials with the task's own source and with any, and generations moved in focus and in all.</summary>
-    public (long OwnTrials, long Trials, int FocusedMoves, int Moves) Totals => (_chosen[_task], _chosen.Sum(), _focusedMoves, _moves);
+    public (long OwnTrials, long Trials, int FocusedMoves, int Moves) Totals =>
+        (_chosen[_task], _chosen.Sum(), _focusedMoves, _moves);
 
     /// <summary>The generations without a success that would put the task into focus.</summary>
-    public int GenerationsToFocus => Math.Max(WarmUpLeft, Memory.AgeOfLastSuccess is { } age ? Memory.Length - age : 0);
+    public int GenerationsToFocus =>
+        Math.Max(WarmUpLeft, Memory.AgeOfLastSuccess is { } age ? Memory.Length - age : 0);
 
     /// <summary>The share of all moves so far that chose each source. Before the first move, the task has only itself.</summary>
     public double[] SourceShares()
@@ -133,26 +107,33 @@ internal sealed class SourcePool
         int allowed = 0;
         for (int k = 0; k < _probabilities.Length; k++)
         {
-            total += _probabilities[k] = !Allows(k) ? 0 : Policy switch
-            {
-                SourcePolicy.Adaptive => warm ? Memory.SuccessRate(k, baseProbability) : 0,
-                SourcePolicy.Fixed => k == _task ? 1 - FixedTransfer : FixedTransfer / (_probabilities.Length - 1),
-                _ => Memory.TotalSuccesses(k) + Memory.TotalFailures(k),
-            };
+            _probabilities[k] = Allows(k) ? Weight(k, warm, baseProbability) : 0;
+            total += _probabilities[k];
             successes += Memory.TotalSuccesses(k);
             allowed += Allows(k) ? 1 : 0;
         }
 
         // During the warm-up, or with bp = 0 and no success, nothing tells the sources apart.
         for (int k = 0; k < _probabilities.Length; k++)
-            _probabilities[k] = total > 0 ? _probabilities[k] / total : Allows(k) ? 1.0 / allowed : 0;
+        {
+            double even = Allows(k) ? 1.0 / allowed : 0;
+            _probabilities[k] = total > 0 ? _probabilities[k] / total : even;
+        }
+
         _starved = warm && successes == 0;
     }
 
     [MethodImpl(Inline)]
-    public bool Allows(int source) => source == _task || (Policy != SourcePolicy.Alone && !_banned[source]);
+    public bool Allows(int source) =>
+        source == _task || (Policy.Choice != SourceChoice.Alone && !_banned[source]);
 
-    public void Exchange(ref StateCursor state)
+    public bool IsBanned(int source) => _banned[source];
+
+    /// <summary>A banned source is never chosen, from the next <see cref="Adapt"/> on.</summary>
+    public void SetBanned(int source, bool banned) => _banned[source] = banned;
+
+    public void Exchange<TCursor>(ref TCursor state)
+        where TCursor : IStateCursor, allows ref struct
     {
         Memory.Exchange(ref state);
         state.Exchange<bool>(_banned);
@@ -171,6 +152,19 @@ internal sealed class SourcePool
         other._banned.CopyTo(_banned, 0);
         other._chosen.CopyTo(_chosen, 0);
         other._probabilities.CopyTo(_probabilities, 0);
-        (_moves, _focusedMoves, _mode, _starved) = (other._moves, other._focusedMoves, other._mode, other._starved);
+        _moves = other._moves;
+        _focusedMoves = other._focusedMoves;
+        _mode = other._mode;
+        _starved = other._starved;
     }
+
+    /// <summary>A source's probability, before it is normalised.</summary>
+    [MethodImpl(Inline)]
+    private double Weight(int source, bool warm, double baseProbability) => Policy.Choice switch
+    {
+        SourceChoice.Adaptive => warm ? Memory.SuccessRate(source, baseProbability) : 0,
+        SourceChoice.Fixed when source == _task => 1 - Policy.FixedShare,
+        SourceChoice.Fixed => Policy.FixedShare / (_probabilities.Length - 1),
+        _ => Memory.TotalSuccesses(source) + Memory.TotalFailures(source),
+    };
 }

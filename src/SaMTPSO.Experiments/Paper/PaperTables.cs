@@ -15,9 +15,9 @@ internal static class PaperTables
     public static Summary? Error(Problem problem, Settings settings, int task)
     {
         (Parameters used, Parameters paper) = Compare(problem, settings);
-        bool swept = used.Algorithm == Algorithm.SamtpsoS1;
+        bool swept = settings.Algorithm == Algorithm.SamtpsoS1;
         double[]? cells =
-            used == paper ? Find(Errors, problem, task, Names.Algorithms.Of(used.Algorithm))
+            used == paper ? Find(Errors, problem, task, used.Definition.PaperColumn)
             : swept && used == paper with { LearningPeriod = used.LearningPeriod } ? Find(LpSweep, problem, task, Invariant($"{used.LearningPeriod}"))
             : swept && used == paper with { BaseProbability = used.BaseProbability } ? Find(BpSweep, problem, task, Invariant($"{used.BaseProbability}"))
             : null;
@@ -28,12 +28,12 @@ internal static class PaperTables
     public static double? TransferShare(Problem problem, Settings settings, int task)
     {
         (Parameters used, Parameters paper) = Compare(problem, settings);
-        return used == paper ? Find(Transfer, problem, task, Names.Algorithms.Of(used.Algorithm))?[0] / 100 : null;
+        return used == paper ? Find(Transfer, problem, task, used.Definition.PaperColumn)?[0] / 100 : null;
     }
 
     private static (Parameters Used, Parameters Paper) Compare(Problem problem, Settings settings) => (
-        new Parameters(problem, settings) with { BudgetIsEvaluations = false },
-        new Parameters(problem, new Settings { Algorithm = settings.Algorithm, Seed = settings.Seed }));
+        settings.Resolve(problem) with { BudgetIsEvaluations = false },
+        new Settings { Algorithm = settings.Algorithm, Seed = settings.Seed }.Resolve(problem));
 
     /// <summary>The numbers of the row that begins "suite,problem,task,key,".</summary>
     private static double[]? Find(Lazy<string> table, Problem problem, int task, string key)

@@ -74,8 +74,9 @@ internal static class Reproduction
     private static IEnumerable<Block> Experiment(string title, Comparison comparison) =>
         [new Heading(2, title), .. PaperSections.Cells(comparison.Results), .. Sections.Scores(comparison.Results, comparison.PaperScores)];
 
-    private static Results Suffixed(Results results, string suffix) => results with { Columns = [.. results.Columns.Select(column => column with { Label = $"{column.Label} {suffix}" })] };
+    private static Results Suffixed(Results results, string suffix) =>
+        results.With(results.Columns.Select(column => column with { Label = $"{column.Label} {suffix}" }));
 
     private static Results Sweep(Results swept, Results cec17, string usual, int at) =>
-        swept with { Columns = [.. swept.Columns.Take(at), .. Suffixed(cec17.Only(S1), usual).Columns, .. swept.Columns.Skip(at)] };
+        swept.With([.. swept.Columns.Take(at), .. Suffixed(cec17.Only(S1), usual).Columns, .. swept.Columns.Skip(at)]);
 }

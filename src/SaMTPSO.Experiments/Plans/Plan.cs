@@ -57,7 +57,7 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
         if (problems.CountBy(problem => problem.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
             throw new InvalidInputException($"The plan has two problems called '{twice}'; list each once, or give them different names.");
         foreach ((Problem problem, Variant variant) in problems.SelectMany(_ => variants, (problem, variant) => (problem, variant)))
-            World.RequireRoom(problem, new Parameters(problem, variant.Settings));
+            Footprint.RequireRoom(problem, variant.Settings.Resolve(problem));
         return problems;
     }
 }

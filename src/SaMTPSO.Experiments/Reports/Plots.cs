@@ -1,6 +1,5 @@
 using MathNet.Numerics.Statistics;
 using SaMTPSO.Experiments.Storage;
-using SaMTPSO.IO;
 using SaMTPSO.Typography;
 using ScottPlot;
 using ScottPlot.TickGenerators;

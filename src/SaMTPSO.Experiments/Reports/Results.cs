@@ -31,11 +31,20 @@ internal sealed record TaskRow(string Problem, int Task, string Name, bool Maxim
 }
 
 /// <summary>Variants side by side on the same problems: what every table and figure is made from.</summary>
-internal sealed record Results(IReadOnlyList<string> Problems, IReadOnlyList<Column> Columns)
+internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Column> columns)
 {
+    public IReadOnlyList<string> Problems { get; } = problems;
+
+    public IReadOnlyList<Column> Columns { get; } = columns;
+
     /// <summary>The tasks of the problems that have any run yet.</summary>
-    public IReadOnlyList<TaskRow> Rows => [.. Problems.SelectMany(problem =>
-        Columns.SelectMany(column => column.Runs[problem]).FirstOrDefault()?.Tasks.Select((task, t) => new TaskRow(problem, t, task.Name, task.Maximize)) ?? [])];
+    public IReadOnlyList<TaskRow> Rows { get; } =
+    [
+        .. from problem in problems
+           from run in columns.SelectMany(column => column.Runs[problem]).Take(1)
+           from task in run.Tasks.Index()
+           select new TaskRow(problem, task.Index, task.Item.Name, task.Item.Maximize),
+    ];
 
     public IEnumerable<(Column Column, RunRecord Run)> AllRuns => Problems.SelectMany(problem => Columns.SelectMany(column => column.Runs[problem], (column, run) => (column, run)));
 
@@ -48,7 +57,9 @@ internal sealed record Results(IReadOnlyList<string> Problems, IReadOnlyList<Col
         return new Results(stored.Names, [.. stored.Plan.Variants().Select(variant => new Column(variant.Label, variant.Settings, stored, runs[variant.Label].ToLookup(run => run.Problem)))]);
     }
 
-    public Results Only(params string[] labels) => this with { Columns = [.. labels.Select(label => Columns.Single(column => column.Label == label))] };
+    public Results With(IEnumerable<Column> others) => new(Problems, [.. others]);
+
+    public Results Only(params string[] labels) => With(labels.Select(label => Columns.Single(column => column.Label == label)));
 
     /// <summary>Each cell that lacks runs, with the seeds that it lacks.</summary>
     public IEnumerable<(string Problem, string Variant, long[] Seeds)> Missing() =>

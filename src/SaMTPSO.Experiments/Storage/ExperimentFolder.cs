@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Storage;
 
@@ -64,6 +63,16 @@ internal sealed class ExperimentFolder(string path)
     public IEnumerable<RunRecord> ReadRuns() =>
         FilesIn(RunsPath, "*.jsonl").SelectMany(file => Lines(file).Select(line => RunRecord.Read(line, file))).OfType<RunRecord>().DistinctBy(run => run.Key);
 
+    /// <summary>Which runs have a whole record.</summary>
+    public HashSet<(string Problem, string Variant, long Seed)> ReadKeys() =>
+    [
+        .. from file in FilesIn(RunsPath, "*.jsonl")
+           from line in Lines(file)
+           let key = RunRecord.ReadKey(line, file)
+           where key is not null
+           select key.Value,
+    ];
+
     private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder) ? [.. Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal)] : [];
 
     private static IEnumerable<string> Lines(string file)
@@ -87,8 +96,8 @@ internal sealed class ExperimentFolder(string path)
             return $"other algorithms or values ({string.Join(", ", variants.Keys)})";
         return (from problem in problems
                 from variant in others
-                let was = new Parameters(problem, variants[variant.Label]).ToSettings()
-                let now = new Parameters(problem, variant.Settings).ToSettings()
+                let was = variants[variant.Label].Resolve(problem).ToSettings()
+                let now = variant.Settings.Resolve(problem).ToSettings()
                 from field in SettingFields.Deciding
                 where field.Get(was) != field.Get(now)
                 select $"{field.Name} = {field.Get(was) ?? "unset"}, not {field.Get(now) ?? "unset"}").FirstOrDefault();

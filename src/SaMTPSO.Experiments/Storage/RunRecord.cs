@@ -1,6 +1,5 @@
 using System.Text.Json;
 using SaMTPSO.IO;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Storage;
 
@@ -19,6 +18,9 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
 {
     public const int Format = 1;
 
+    /// <summary>In the order of the members of <see cref="Sample"/>.</summary>
+    private static readonly string[] SeriesNames = ["evaluations", "best", "otherShare", "focusShare"];
+
     public (string Problem, string Variant, long Seed) Key => (Problem, Variant, Seed);
 
     public static byte[] Write(Job job, RunResult result, IReadOnlyList<List<Sample>> histories) => [.. Json.Bytes(json =>
@@ -29,7 +31,7 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
         json.WriteString("data", Names.Data.Of(job.Problem.Data));
         json.WriteString("fingerprint", job.Fingerprint);
         json.WriteStartObject("settings");
-        Settings settings = new Parameters(job.Problem, job.Settings).ToSettings();
+        Settings settings = job.Settings.Resolve(job.Problem).ToSettings();
         foreach (SettingField field in SettingFields.Deciding.Where(setting => setting.Get(settings) is not null))
             json.WriteString(field.Name, field.Get(settings));
         json.WriteEndObject();
@@ -46,19 +48,35 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
     }), (byte)'\n'];
 
     /// <summary>Null for a line that is torn or damaged.</summary>
-    public static RunRecord? Read(string line, string file)
+    public static RunRecord? Read(string line, string file) => Read(line, file, withHistories: true);
+
+    /// <summary>Takes and refuses the same lines as <see cref="Read(string, string)"/>, but converts no history.</summary>
+    public static (string Problem, string Variant, long Seed)? ReadKey(string line, string file) =>
+        Read(line, file, withHistories: false)?.Key;
+
+    private static RunRecord? Read(string line, string file, bool withHistories)
     {
         try
         {
             using var document = JsonDocument.Parse(line);
             JsonElement run = document.RootElement;
-            if (run.GetProperty("format").GetInt32() > Format)
-                throw new InvalidInputException(Invariant($"{file} holds runs in format {run.GetProperty("format")}, but this release reads up to format {Format}; update samtpso."));
+            if (run.GetProperty("format").GetInt32() is > Format and int later)
+            {
+                throw new InvalidInputException(Invariant(
+                    $"{file} holds runs in format {later}, but this release reads up to format {Format}; update samtpso."));
+            }
+
             return new RunRecord(
-                Text(run, "problem"), Text(run, "variant"), run.GetProperty("seed").GetInt64(), Text(run, "data"), Text(run.GetProperty("settings"), "boundary"),
-                run.GetProperty("seconds").GetDouble(), [.. run.GetProperty("tasks").EnumerateArray().Select(ReadTask)]);
+                Text(run, "problem"),
+                Text(run, "variant"),
+                run.GetProperty("seed").GetInt64(),
+                Text(run, "data"),
+                Text(run.GetProperty("settings"), "boundary"),
+                run.GetProperty("seconds").GetDouble(),
+                [.. run.GetProperty("tasks").EnumerateArray().Select((task, t) => ReadTask(task, t, withHistories))]);
         }
-        catch (Exception damage) when (damage is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
+        catch (Exception damage) when (damage is JsonException or KeyNotFoundException or InvalidOperationException
+            or FormatException or IndexOutOfRangeException)
         {
             return null;
         }
@@ -68,14 +86,25 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
 
     private static double Number(JsonElement number) => number.ValueKind == JsonValueKind.Null ? double.NaN : number.GetDouble();
 
-    private static TaskRecord ReadTask(JsonElement task, int index)
+    private static TaskRecord ReadTask(JsonElement task, int index, bool withHistory)
     {
-        double[] evaluations = Series("evaluations"), best = Series("best"), other = Series("otherShare"), focus = Series("focusShare");
-        Sample[] history = [.. evaluations.Select((count, i) => new Sample((long)count, best[i], other[i], focus[i]))];
-        return new TaskRecord(
-            Text(task, "name"), task.GetProperty("x").GetArrayLength(), task.GetProperty("maximize").GetBoolean(), Number(task.GetProperty("best")),
-            1 - task.GetProperty("sourceShare")[index].GetDouble(), task.GetProperty("focusShare").GetDouble(), history.Length > 0 ? history : throw new FormatException());
+        JsonElement[] series = [.. SeriesNames.Select(name => task.GetProperty("history").GetProperty(name))];
+        int length = series[0].GetArrayLength();
+        if (length == 0 || series.Any(numbers => numbers.GetArrayLength() < length || !numbers.EnumerateArray().All(IsNumber)))
+            throw new FormatException();
 
-        double[] Series(string name) => [.. task.GetProperty("history").GetProperty(name).EnumerateArray().Select(Number)];
+        return new TaskRecord(
+            Text(task, "name"),
+            task.GetProperty("x").GetArrayLength(),
+            task.GetProperty("maximize").GetBoolean(),
+            Number(task.GetProperty("best")),
+            1 - task.GetProperty("sourceShare")[index].GetDouble(),
+            task.GetProperty("focusShare").GetDouble(),
+            withHistory ? [.. Enumerable.Range(0, length).Select(SampleAt)] : []);
+
+        Sample SampleAt(int i) =>
+            new((long)Number(series[0][i]), Number(series[1][i]), Number(series[2][i]), Number(series[3][i]));
+
+        static bool IsNumber(JsonElement value) => value.ValueKind is JsonValueKind.Number or JsonValueKind.Null;
     }
 }

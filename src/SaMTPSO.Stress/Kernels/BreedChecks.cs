@@ -21,20 +21,20 @@ internal sealed unsafe class GatherCheck() : SwarmCheck("gather", new(0, 1, 16))
         return offsets;
     }
 
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         double[][] table = trial.Fill(swarm.Best, () => trial.Number(1));
         nint* offsets = (nint*)trial.Arena.Allocate(trial.Count, 1).Data;
         int[] chosen = Point(trial, swarm.Best, offsets);
-        kernels.Gather(swarm.Best.Data, offsets, swarm.Position, trial.Count);
+        SwarmKernels<T>.Gather(swarm.Best.Data, offsets, swarm.Position, trial.Count);
         for (int i = 0; i < trial.Count * trial.Dimension; i++)
             trial.Exactly(table[chosen[i / trial.Dimension]][i % trial.Dimension], swarm.Position[i / trial.Dimension, i % trial.Dimension], i / trial.Dimension, i % trial.Dimension);
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
     {
         nint* offsets = Scramble(swarm.Best, (nint*)arena.Allocate(Particles, 1).Data, 11);
-        return () => kernels.Gather(swarm.Best.Data, offsets, swarm.Position, Particles);
+        return () => SwarmKernels<T>.Gather(swarm.Best.Data, offsets, swarm.Position, Particles);
     }
 }
 
@@ -43,7 +43,7 @@ internal sealed unsafe class BreedCheck() : SwarmCheck("breed", new(6, 38, 24))
 {
     private const double Limit = 4;
 
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         var brood = new Brood(trial.Arena, trial.Count, trial.Dimension);
         double[][] parents = trial.Fill(swarm.Best, trial.Unit), crossed = trial.Fill(brood.Crossed, () => trial.Below(2)), pulls = trial.Fill(brood.Pull, trial.Unit);
@@ -52,7 +52,7 @@ internal sealed unsafe class BreedCheck() : SwarmCheck("breed", new(6, 38, 24))
         double* leader = trial.Below(2) == 0 ? null : trial.Arena.Allocate(trial.Dimension, 1).Data;
         for (int d = 0; d < trial.Dimension && leader is not null; d++)
             leader[d] = trial.Unit();
-        kernels.Breed(brood, new BreedOrder { Count = trial.Count, Origin = swarm.Best.Data, Leader = leader, Boundary = BoundaryRule.Clamp });
+        BreedKernel<T>.Breed(brood, new BreedOrder { Count = trial.Count, Origin = swarm.Best.Data, Leader = leader, Boundary = BoundaryRule.Clamp });
 
         for (int i = 0; i < trial.Count; i++)
         {
@@ -71,7 +71,7 @@ internal sealed unsafe class BreedCheck() : SwarmCheck("breed", new(6, 38, 24))
         }
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
     {
         var brood = new Brood(arena, Particles, Dimension);
         GatherCheck.Scramble(swarm.Best, brood.OwnParent, 11);
@@ -82,6 +82,6 @@ internal sealed unsafe class BreedCheck() : SwarmCheck("breed", new(6, 38, 24))
             brood.Crossed[i] = 1;
         }
 
-        return () => kernels.Breed(brood, new BreedOrder { Count = Particles, Origin = swarm.Best.Data, Boundary = BoundaryRule.Clamp });
+        return () => BreedKernel<T>.Breed(brood, new BreedOrder { Count = Particles, Origin = swarm.Best.Data, Boundary = BoundaryRule.Clamp });
     }
 }

@@ -8,7 +8,10 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
 {
     private const double Limit = 4;
 
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    /// <summary>Stands between the check and the real kernel. Tests plant faults here.</summary>
+    public Func<Action<Swarm, MoveOrder>, Action<Swarm, MoveOrder>> Wrap { get; init; } = move => move;
+
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         int tasks = 1 + trial.Below(5), n = trial.Dimension;
         var order = new MoveOrder
@@ -23,7 +26,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
             RedrawBelow = trial.Unit(),
             RedrawAbove = trial.Unit(),
             Boundary = (BoundaryRule)trial.Below(4),
-            Equation = ((Algorithm[])[Algorithm.SamtpsoS1, Algorithm.SamtpsoS2, Algorithm.Mfpso])[trial.Below(3)],
+            Equation = (VelocityEquation)trial.Below(3),
             OwnSourceOnly = trial.Below(4) == 0,
         };
         for (int i = 0; i < tasks * n; i++)
@@ -34,15 +37,15 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
         double[][] velocity = trial.Fill(swarm.Velocity, () => double.MaxNumber(-1e100, double.MinNumber(trial.Number(1), 1e100)));
         (bool ownOnly, int own) = (order.OwnSourceOnly, order.Task);
         double[][] sources = trial.Fill(swarm.Source, () => ownOnly ? own : trial.Below(tasks));
-        kernels.Move(swarm, order);
+        Wrap((moved, how) => MoveKernel<T>.Move(moved, how))(swarm, order);
 
         for (int i = 0; i < trial.Count; i++)
         {
-            bool both = order.Equation == Algorithm.SamtpsoS1 || (order.Equation == Algorithm.Mfpso && sources[i][0] != own);
+            bool both = order.Equation == VelocityEquation.S1 || (order.Equation == VelocityEquation.Mfpso && sources[i][0] != own);
             ulong bits = 0;
             for (int d = 0; d < n; d++)
             {
-                bits = d == 0 || order.Equation != Algorithm.Mfpso ? streams[i].Next() : bits;
+                bits = d == 0 || order.Equation != VelocityEquation.Mfpso ? streams[i].Next() : bits;
                 double r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0), old = x[i][d];
                 double toOwn = order.GlobalBests[(own * n) + d] - old, toSource = order.GlobalBests[((int)sources[i][0] * n) + d] - old;
                 double[] terms =
@@ -67,7 +70,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
         }
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
     {
         var order = new MoveOrder
         {
@@ -80,10 +83,10 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
             RedrawBelow = 0.3,
             RedrawAbove = 0.6,
             Boundary = BoundaryRule.SharedRedraw,
-            Equation = Algorithm.SamtpsoS1,
+            Equation = VelocityEquation.S1,
         };
-        kernels.ChooseSources(swarm, [0.5, 1]);
-        return () => kernels.Move(swarm, order);
+        SwarmKernels<T>.ChooseSources(swarm, [0.5, 1]);
+        return () => MoveKernel<T>.Move(swarm, order);
     }
 
     /// <summary>NaN, which fails the check, for a coordinate that the midpoint rule should have stopped.</summary>

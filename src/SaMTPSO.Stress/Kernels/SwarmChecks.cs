@@ -1,42 +1,41 @@
+using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>A check of one of <see cref="SwarmKernels"/>.</summary>
+/// <summary>A check of a kernel that works on a swarm.</summary>
 internal abstract class SwarmCheck(string name, Cost cost) : KernelCheck(name, cost)
 {
-    /// <summary>Stands between the check and the real kernels. Tests plant faults here.</summary>
-    public Func<SwarmKernels, SwarmKernels> Wrap { get; init; } = kernels => kernels;
-
     public sealed override void Check<T>(Trial trial)
     {
         var swarm = new Swarm(trial.Arena, trial.Count, trial.Dimension);
         PlainRandom[] streams = [.. trial.Fill(swarm.Random, () => BitConverter.UInt64BitsToDouble(trial.Bits())).Select(state => new PlainRandom(state))];
-        Check(Wrap(new SwarmKernels<T>()), swarm, streams, trial);
+        Check<T>(swarm, streams, trial);
         for (int i = 0; i < trial.Count; i++)
             streams[i].ExpectIn(swarm.Random, i, trial);
     }
 
     public sealed override Action Prepare<T>(NativeArena arena)
     {
-        var kernels = new SwarmKernels<T>();
         var swarm = new Swarm(arena, Particles, Dimension);
         swarm.Seed(1, 0);
-        kernels.Scatter(swarm);
-        return Prepare(kernels, swarm, arena);
+        SwarmKernels<T>.Scatter(swarm);
+        return Prepare<T>(swarm, arena);
     }
 
-    protected abstract void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial);
+    protected abstract void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
+        where T : unmanaged, ILanes<T>;
 
-    protected abstract Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena);
+    protected abstract Action Prepare<T>(Swarm swarm, NativeArena arena)
+        where T : unmanaged, ILanes<T>;
 }
 
 /// <summary>This is the generator's own check too, since scattering only stores its draws.</summary>
 internal sealed class ScatterCheck() : SwarmCheck("random", new(0, 13, 16))
 {
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
-        kernels.Scatter(swarm);
+        SwarmKernels<T>.Scatter(swarm);
         for (int i = 0; i < trial.Count; i++)
         {
             for (int d = 0; d < trial.Dimension; d++)
@@ -47,16 +46,16 @@ internal sealed class ScatterCheck() : SwarmCheck("random", new(0, 13, 16))
         }
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena) => () => kernels.Scatter(swarm);
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena) => () => SwarmKernels<T>.Scatter(swarm);
 }
 
 /// <summary>Its "dimension" is the number of sources.</summary>
 internal sealed class ChooseCheck() : SwarmCheck("choose", new(0, 3.3, 1.4))
 {
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         double[] wheel = [.. Enumerable.Range(1, trial.Dimension - 1).Select(_ => trial.Unit()).Order(), 1];
-        kernels.ChooseSources(swarm, wheel);
+        SwarmKernels<T>.ChooseSources(swarm, wheel);
         for (int i = 0; i < trial.Count; i++)
         {
             double u = streams[i].Uniform();
@@ -64,19 +63,19 @@ internal sealed class ChooseCheck() : SwarmCheck("choose", new(0, 3.3, 1.4))
         }
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
     {
         double[] wheel = [.. Enumerable.Range(1, Dimension).Select(k => (double)k / Dimension)];
-        return () => kernels.ChooseSources(swarm, wheel);
+        return () => SwarmKernels<T>.ChooseSources(swarm, wheel);
     }
 }
 
 internal sealed class LimitCheck() : SwarmCheck("limit", new(0, 4, 16))
 {
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         double[][] before = trial.Fill(swarm.Velocity, () => trial.Number(2));
-        kernels.LimitVelocities(swarm);
+        MoveKernel<T>.LimitVelocities(swarm);
         for (int i = 0; i < trial.Count; i++)
         {
             for (int d = 0; d < trial.Dimension; d++)
@@ -84,18 +83,18 @@ internal sealed class LimitCheck() : SwarmCheck("limit", new(0, 4, 16))
         }
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena) => () => kernels.LimitVelocities(swarm);
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena) => () => MoveKernel<T>.LimitVelocities(swarm);
 }
 
 internal sealed class SelectCheck() : SwarmCheck("select", new(0, 1, 24))
 {
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         double[][] x = trial.Fill(swarm.Position, trial.Unit), pbest = trial.Fill(swarm.Best, trial.Unit);
         double[][] values = trial.Fill(swarm.Value, () => trial.Below(4) == 0 ? 1 : trial.Number(2));
         double[][] bests = trial.Fill(swarm.BestValue, () => trial.Below(4) switch { 0 => 1, 1 => double.PositiveInfinity, _ => trial.Between(-2, 2) });
         trial.Fill(swarm.Improved, () => trial.Below(2));
-        kernels.UpdatePersonalBests(swarm);
+        SwarmKernels<T>.UpdatePersonalBests(swarm);
         for (int i = 0; i < trial.Count; i++)
         {
             bool better = double.IsFinite(values[i][0]) && values[i][0] < bests[i][0];
@@ -107,10 +106,10 @@ internal sealed class SelectCheck() : SwarmCheck("select", new(0, 1, 24))
     }
 
     /// <summary>Every particle improves, which is the slowest case.</summary>
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena) => () =>
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena) => () =>
     {
         for (int i = 0; i < Particles; i++)
             swarm.BestValue[i] = 1;
-        kernels.UpdatePersonalBests(swarm);
+        SwarmKernels<T>.UpdatePersonalBests(swarm);
     };
 }

@@ -8,14 +8,14 @@ internal sealed unsafe class TrialCheck() : SwarmCheck("trial", new(2, 32, 56))
 {
     private const double Limit = 2;
 
-    protected override void Check(SwarmKernels kernels, Swarm swarm, PlainRandom[] streams, Trial trial)
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         var recipes = new Recipes(trial.Arena, trial.Count);
         double[][] x = trial.Fill(swarm.Best, trial.Unit);
         int[] leader = GatherCheck.Point(trial, swarm.Best, recipes.Leader), plus = GatherCheck.Point(trial, swarm.Best, recipes.Plus), minus = GatherCheck.Point(trial, swarm.Best, recipes.Minus);
         for (int i = 0; i < trial.Count; i++)
             (recipes.Scale[i], recipes.Reach[i], recipes.Crossover[i], recipes.Forced[i]) = (trial.Unit(), trial.Unit(), trial.Unit(), trial.Below(trial.Dimension));
-        kernels.MakeTrials(swarm, recipes, new TrialOrder { Origin = swarm.Best.Data, Boundary = BoundaryRule.Clamp });
+        TrialKernel<T>.MakeTrials(swarm, recipes, new TrialOrder { Origin = swarm.Best.Data, Boundary = BoundaryRule.Clamp });
 
         for (int i = 0; i < trial.Count; i++)
         {
@@ -27,7 +27,7 @@ internal sealed unsafe class TrialCheck() : SwarmCheck("trial", new(2, 32, 56))
         }
     }
 
-    protected override Action Prepare(SwarmKernels kernels, Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
     {
         var recipes = new Recipes(arena, Particles);
         GatherCheck.Scramble(swarm.Best, recipes.Leader, 5);
@@ -35,6 +35,6 @@ internal sealed unsafe class TrialCheck() : SwarmCheck("trial", new(2, 32, 56))
         GatherCheck.Scramble(swarm.Best, recipes.Minus, 17);
         for (int i = 0; i < Particles; i++)
             recipes.Scale[i] = recipes.Reach[i] = recipes.Crossover[i] = 0.5;
-        return () => kernels.MakeTrials(swarm, recipes, new TrialOrder { Origin = swarm.Best.Data, Boundary = BoundaryRule.Midpoint });
+        return () => TrialKernel<T>.MakeTrials(swarm, recipes, new TrialOrder { Origin = swarm.Best.Data, Boundary = BoundaryRule.Midpoint });
     }
 }

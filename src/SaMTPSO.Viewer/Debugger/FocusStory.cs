@@ -11,7 +11,7 @@ internal static class FocusStory
     {
         SourcePool pool = run.Tasks[task].Pool;
         OutcomeMemory memory = pool.Memory;
-        IEnumerable<int> sources = Enumerable.Range(0, run.Tasks.Length);
+        IEnumerable<int> sources = Enumerable.Range(0, run.Tasks.Count);
         long successes = sources.Sum(memory.TotalSuccesses), failures = sources.Sum(memory.TotalFailures);
         string window = memory.Depth == 1 ? "the last generation" : Invariant($"the last {memory.Depth} generations");
         if (!pool.Adapts)

@@ -1,4 +1,6 @@
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Debugger;
@@ -13,62 +15,63 @@ internal sealed class Inspector
 
     public static string Subscript(int number) => string.Concat(Invariant($"{number}").Select(digit => (char)('₀' + (digit - '0'))));
 
-    public static void Prose(Scene scene, ref Rect area, string text) => area.CutTop(scene.Canvas.Paragraph(text, area, 16, scene.Theme.Ink), 8);
+    public static void Prose(Frame frame, ref Rect area, string text) => area.CutTop(frame.Canvas.Paragraph(text, area, 16, frame.Theme.Ink), 8);
 
     /// <summary>Takes a row, writes a label in it and returns the rest.</summary>
-    public static Rect Labelled(Scene scene, ref Rect area, string label)
+    public static Rect Labelled(Frame frame, ref Rect area, string label)
     {
         Rect row = area.CutTop(Controls.Height - 2, 4);
-        scene.Canvas.Text(label, row.CutLeft(104, 4), Controls.TextSize, scene.Theme.Muted);
+        frame.Canvas.Text(label, row.CutLeft(104, 4), Controls.TextSize, frame.Theme.Muted);
         return row;
     }
 
     /// <summary>A list with a button on each line. Returns the line to remove.</summary>
-    public static int? Removable(Scene scene, ref Rect area, string id, IEnumerable<string> lines)
+    public static int? Removable(Frame frame, ref Rect area, string id, IEnumerable<string> lines)
     {
         int? removed = null;
         foreach ((int i, string line) in lines.Index())
         {
             Rect row = area.CutTop(24, 3);
-            removed = scene.Gui.Button("×", row.CutRight(28, 6), hint: "Remove", id: Invariant($"remove {id} {i}")) ? i : removed;
-            scene.Canvas.Text(line, row, Controls.TextSize, scene.Theme.Ink);
+            removed = frame.Gui.Button("×", row.CutRight(28, 6), hint: "Remove", id: Invariant($"remove {id} {i}")) ? i : removed;
+            frame.Canvas.Text(line, row, Controls.TextSize, frame.Theme.Ink);
         }
 
         return removed;
     }
 
-    public void Draw(Scene scene, Rect area)
+    public void Draw(Frame frame, Rect area)
     {
-        (Gui gui, ViewOptions options) = (scene.Gui, scene.Options);
+        (Gui gui, ViewOptions options) = (frame.Gui, frame.Options);
         if (!options.Presenting)
-            DrawHeader(scene, ref area);
+            DrawHeader(frame, ref area);
 
         _scroll = Math.Clamp(_scroll - (40 * gui.WheelOver(area)), 0, Math.Max(0, _contentHeight - area.Height));
         bool scrolls = _contentHeight > area.Height + 1, enabled = gui.Enabled;
         if (scrolls)
-            scene.Canvas.Fill(new Rect(area.Right + 4, area.Y + (area.Height * _scroll / _contentHeight), 4, area.Height * area.Height / _contentHeight), scene.Theme.Muted, 2);
+            frame.Canvas.Fill(new Rect(area.Right + 4, area.Y + (area.Height * _scroll / _contentHeight), 4, area.Height * area.Height / _contentHeight), frame.Theme.Muted, 2);
 
         Rect content = area with { Y = area.Y - _scroll, Height = Endless };
         gui.Enabled = gui.Hovers(area);
-        scene.Canvas.Clip(area);
+        frame.Canvas.Clip(area);
         switch (options.Tab)
         {
-            case InspectorTab.Task: TaskTab.Draw(scene, ref content, area.Bottom - _scroll); break;
-            case InspectorTab.Particle: ParticleTab.Draw(scene, ref content); break;
-            case InspectorTab.WhatIf: WhatIfTab.Draw(scene, ref content); break;
-            default: _breakpoints.Draw(scene, ref content); break;
+            case InspectorTab.Task: TaskTab.Draw(frame, ref content, area.Bottom - _scroll); break;
+            case InspectorTab.Particle: ParticleTab.Draw(frame, ref content); break;
+            case InspectorTab.WhatIf: WhatIfTab.Draw(frame, ref content); break;
+            default: _breakpoints.Draw(frame, ref content); break;
         }
 
-        scene.Canvas.Clip(null);
+        frame.Canvas.Clip(null);
         (gui.Enabled, _contentHeight) = (enabled, content.Y - area.Y + _scroll);
     }
 
-    private static void DrawHeader(Scene scene, ref Rect area)
+    private static void DrawHeader(Frame frame, ref Rect area)
     {
-        ViewOptions options = scene.Options;
-        options.Tab = (InspectorTab?)scene.Gui.Choose("tab", ["Task", "Particle", "What if", "Breakpoints"], (int)options.Tab, area.CutTop(Controls.Height, 6)) ?? options.Tab;
-        string task = Invariant($"task {options.Task + 1} of {scene.TaskCount}: {scene.Session.Problem.Tasks[options.Task].Name}");
-        if (scene.Gui.Stepper("task", task, area.CutTop(Controls.Height - 2, 8)) is not 0 and int by)
-            scene.App.Select((options.Task + by + scene.TaskCount) % scene.TaskCount);
+        ViewOptions options = frame.Options;
+        if (frame.Gui.Choose("tab", ["Task", "Particle", "What if", "Breakpoints"], (int)options.Tab, area.CutTop(Controls.Height, 6)) is { } tab)
+            frame.Change(view => view with { Tab = (InspectorTab)tab });
+        string task = Invariant($"task {options.Task + 1} of {frame.TaskCount}: {frame.Problem.Tasks[options.Task].Name}");
+        if (frame.Gui.Stepper("task", task, area.CutTop(Controls.Height - 2, 8)) is not 0 and int by)
+            frame.Post(new StepTask(by));
     }
 }

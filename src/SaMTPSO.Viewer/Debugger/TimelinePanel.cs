@@ -1,4 +1,6 @@
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Panels;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
@@ -17,93 +19,83 @@ internal sealed class TimelinePanel
     private readonly Dictionary<(int Lane, int Row), (Picture Picture, object? Key)> _lanes = [];
     private int _scrubbedTo;
 
-    public static (double From, double To) Range(Scene scene) => scene.Options.Range ?? (0, scene.Session.Simulator.End);
-
-    public static float Height(Scene scene, Rect body)
+    public static float Height(Frame frame, Rect body)
     {
-        float lanes = Math.Min(scene.TaskCount, scene.TaskCount <= MostLanes ? MostLanes : 3) * (HasSecond(scene) ? 2 : 1) * LaneHeight;
-        return Math.Min(lanes, body.Height * 0.22f) + GenerationAxis.LabelHeight + (scene.Options.Presenting ? 0 : Controls.Height + 24);
+        float lanes = Math.Min(frame.TaskCount, frame.TaskCount <= MostLanes ? MostLanes : 3) * (frame.HasSecond ? 2 : 1) * LaneHeight;
+        return Math.Min(lanes, body.Height * 0.22f) + GenerationAxis.LabelHeight + (frame.Options.Presenting ? 0 : Controls.Height + 24);
     }
 
-    public void Draw(Scene scene, Rect area)
+    public void Draw(Frame frame, Rect area)
     {
-        if (!scene.Options.Presenting)
+        if (!frame.Options.Presenting)
         {
-            DrawToolbar(scene, area.CutBottom(Controls.Height, 2));
-            DrawKey(scene, area.CutTop(20, 2));
+            DrawToolbar(frame, area.CutBottom(Controls.Height, 2));
+            DrawKey(frame, area.CutTop(20, 2));
         }
 
         Rect labels = area.CutBottom(GenerationAxis.LabelHeight), gutter = area.CutLeft(GenerationAxis.Gutter);
-        (double from, double to) = Range(scene);
+        (double from, double to) = frame.Range;
         var axis = new GenerationAxis(from, to, area.X, area.Width);
-        int[] tasks = [.. scene.Coloured];
-        int lanes = HasSecond(scene) ? 2 : 1;
+        int[] tasks = [.. frame.Coloured];
+        int lanes = frame.HasSecond ? 2 : 1;
         foreach ((int row, int task) in tasks.Index())
         {
             Rect strip = area.Cell(row, 1, tasks.Length, 3);
             if (strip.Height >= 12)
-                scene.Badge(task, new Vector2(gutter.Right - 16, strip.Centre.Y), Math.Min(10, MathF.Floor(strip.Height / 2) + 1));
+                frame.Badge(task, new Vector2(gutter.Right - 16, strip.Centre.Y), Math.Min(10, MathF.Floor(strip.Height / 2) + 1));
             for (int lane = 0; lane < lanes; lane++)
-                DrawLane(scene, strip.Cell(lane, 1, lanes, 1), axis, lane, row, task);
+                DrawLane(frame, strip.Cell(lane, 1, lanes, 1), axis, lane, row, task);
         }
 
-        axis.DrawLabels(scene, labels);
-        scene.Canvas.Clip(area.Inset(-7, -3));
-        foreach (Edit edit in scene.Session.Spec.Edits)
-            scene.Canvas.Mark(Shape.Diamond, new Vector2(axis.X(edit.Generation), area.Y + 3), 6, scene.Theme.Palette[4]);
-        scene.Canvas.Fill(area.Inset(0, -3) with { X = axis.X(scene.Session.Generation) - 3, Width = 6 }, scene.Theme.Background);
-        scene.Canvas.Fill(area.Inset(0, -3) with { X = axis.X(scene.Session.Generation) - 1, Width = 2 }, scene.Theme.Ink);
-        scene.Canvas.Clip(null);
-        Steer(scene, area with { Height = area.Height + labels.Height }, axis);
+        axis.DrawLabels(frame, labels);
+        frame.Canvas.Clip(area.Inset(-7, -3));
+        foreach (Edit edit in frame.Spec.Edits)
+            frame.Canvas.Mark(Shape.Diamond, new Vector2(axis.X(edit.Generation), area.Y + 3), 6, frame.Theme.Palette[4]);
+        frame.Canvas.Fill(area.Inset(0, -3) with { X = axis.X(frame.Generation) - 3, Width = 6 }, frame.Theme.Background);
+        frame.Canvas.Fill(area.Inset(0, -3) with { X = axis.X(frame.Generation) - 1, Width = 2 }, frame.Theme.Ink);
+        frame.Canvas.Clip(null);
+        Steer(frame, area with { Height = area.Height + labels.Height }, axis);
     }
 
-    private static bool HasSecond(Scene scene) => scene.Session.Latest.Second is not null;
-
-    private static void DrawKey(Scene scene, Rect row)
+    private static void DrawKey(Frame frame, Rect row)
     {
         row.CutLeft(GenerationAxis.Gutter);
-        scene.Canvas.Fill(row.CutLeft(18, 5).Inset(0, 5), BandColour(scene));
-        row.CutLeft(scene.Canvas.Text("in focus", row, 13, scene.Theme.Muted), 14);
-        scene.Canvas.Fill(row.CutLeft(3, 5).Inset(0, 3), scene.Colour(scene.Shown.First));
-        string hint = HasSecond(scene) ? $"lower lanes: {scene.LaneName(1)}" : "drag to scrub, wheel to zoom";
-        scene.Canvas.Text($"gbest improved, by source · {hint}", row, 13, scene.Theme.Muted);
+        frame.Canvas.Fill(row.CutLeft(18, 5).Inset(0, 5), BandColour(frame));
+        row.CutLeft(frame.Canvas.Text("in focus", row, 13, frame.Theme.Muted), 14);
+        frame.Canvas.Fill(row.CutLeft(3, 5).Inset(0, 3), frame.Colour(frame.Shown.First));
+        string hint = frame.HasSecond ? $"lower lanes: {frame.LaneName(1)}" : "drag to scrub, wheel to zoom";
+        frame.Canvas.Text($"gbest improved, by source · {hint}", row, 13, frame.Theme.Muted);
     }
 
-    private static Rgba BandColour(Scene scene) => scene.Theme.Ink.Mix(scene.Theme.Background, 0.2f);
+    private static Rgba BandColour(Frame frame) => frame.Theme.Ink.Mix(frame.Theme.Background, 0.2f);
 
-    private static void DrawToolbar(Scene scene, Rect row)
+    private static void DrawToolbar(Frame frame, Rect row)
     {
-        (Gui gui, ViewOptions options) = (scene.Gui, scene.Options);
+        (Gui gui, ViewOptions options) = (frame.Gui, frame.Options);
         float squeeze = Math.Min(1, (row.Width - 25) / Toolbar.Sum(Math.Abs));
         Rect[] at = Flow.Arrange([.. Toolbar.Select(width => width * squeeze)], row, row.Height, 8);
         if (gui.IconButton("previous event", Icon.Left, at[0].CutLeft(26, 2), "The selected task's previous event (J)"))
-            scene.App.Jump(forward: false);
+            frame.Post(new JumpToEvent(Forward: false));
         if (gui.IconButton("next event", Icon.Right, at[0].CutRight(26, 2), "The selected task's next event (K)"))
-            scene.App.Jump(forward: true);
+            frame.Post(new JumpToEvent(Forward: true));
         if (gui.Button(options.JumpTo switch { BreakKind.Focus => "focus", BreakKind.Transfer => "transfer", _ => "any gain" }, at[0], hint: "The kind of event to jump to", id: "event kind"))
-            options.JumpTo = JumpKinds[(Array.IndexOf(JumpKinds, options.JumpTo) + 1) % JumpKinds.Length];
+            frame.Change(view => view with { JumpTo = JumpKinds[(Array.IndexOf(JumpKinds, view.JumpTo) + 1) % JumpKinds.Length] });
 
-        if (gui.Choose("phase", [.. ParticleTab.Phases.Select(phase => phase.Name)], (int)scene.Phase, at[1]) is { } phase)
-        {
-            scene.Session.Simulator.Pause();
-            options.Phase = (Phase)phase;
-        }
-
-        if (options.Phase != Phase.Adapt)
-            scene.Session.WantPrevious();
+        if (gui.Choose("phase", [.. ParticleTab.Phases.Select(phase => phase.Name)], (int)frame.Phase, at[1]) is { } phase)
+            frame.Post(new ShowPhase((Phase)phase));
         if (gui.Button("Save", at[2], hint: "Save a replay (W)"))
-            scene.App.SaveReplay();
+            frame.Post(new SaveReplay());
         if (gui.Button("Export", at[3], hint: "The timeline's range as frames or a film"))
-            options.Popup = Popup.Export;
+            frame.Post(new TogglePopup(Popup.Export));
     }
 
-    private static void Paint(Scene scene, Picture picture, History history, int task, GenerationAxis axis, int width)
+    private static void Paint(Frame frame, Picture picture, History history, int task, GenerationAxis axis, int width)
     {
         // Ticks take the upper three rows of five, so that a band shows beneath even the densest.
         const int Rows = 5, TickRows = 3;
         Span<Rgba> pixels = picture.Rewrite(width, Rows);
-        (Rgba band, int recorded) = (BandColour(scene), history.Recorded);
-        double each = (axis.To - axis.From) / picture.Width, tickWidth = 2 * scene.Canvas.Scale * each;
+        (Rgba band, int recorded) = (BandColour(frame), history.Recorded);
+        double each = (axis.To - axis.From) / picture.Width, tickWidth = 2 * frame.Canvas.Scale * each;
         for (int x = 0; x < picture.Width; x++)
         {
             // A band starts at the generation that set the flag; a tick stands on its generation.
@@ -114,31 +106,31 @@ internal sealed class TimelinePanel
             for (long g = (long)Math.Max(1, Math.Ceiling(at - (tickWidth / 2))); g <= Math.Min(recorded, at + (tickWidth / 2)); g += history.Stride)
                 source = history.Has((int)g, task, source < 0 ? Happenings.Improved : Happenings.Transferred) ? history.ImprovedBy((int)g, task) : source;
 
-            Rgba ground = at > recorded + 1 ? scene.Theme.Background.Mix(scene.Theme.Surface, 0.4f) : scene.Theme.Surface.Mix(band, (float)focused / Math.Max(1, rows));
+            Rgba ground = at > recorded + 1 ? frame.Theme.Background.Mix(frame.Theme.Surface, 0.4f) : frame.Theme.Surface.Mix(band, (float)focused / Math.Max(1, rows));
             for (int y = 0; y < Rows; y++)
-                pixels[(y * picture.Width) + x] = source >= 0 && y < TickRows ? scene.Colour(source) : ground;
+                pixels[(y * picture.Width) + x] = source >= 0 && y < TickRows ? frame.Colour(source) : ground;
         }
     }
 
-    private void DrawLane(Scene scene, Rect area, GenerationAxis axis, int lane, int row, int task)
+    private void DrawLane(Frame frame, Rect area, GenerationAxis axis, int lane, int row, int task)
     {
-        History history = scene.Run(lane).History;
+        History history = frame.Run(lane).History;
         (Picture picture, object? paintedFrom) = _lanes.TryGetValue((lane, row), out (Picture, object?) kept) ? kept : (new Picture(), null);
-        object key = (history, history.Recorded, task, axis, scene.Canvas.Scale, scene.Theme, scene.Shown);
+        object key = (history, history.Recorded, task, axis, frame.Canvas.Scale, frame.Theme, frame.Shown);
         if (!key.Equals(paintedFrom))
-            Paint(scene, picture, history, task, axis, (int)(area.Width * scene.Canvas.Scale));
+            Paint(frame, picture, history, task, axis, (int)(area.Width * frame.Canvas.Scale));
         _lanes[(lane, row)] = (picture, key);
-        scene.Canvas.Image(picture, area);
+        frame.Canvas.Image(picture, area);
     }
 
-    private void Steer(Scene scene, Rect area, GenerationAxis axis)
+    private void Steer(Frame frame, Rect area, GenerationAxis axis)
     {
-        (Gui gui, double end) = (scene.Gui, scene.Session.Simulator.End);
+        (Gui gui, double end) = (frame.Gui, frame.Playback.End);
         double pointer = axis.At(gui.Mouse.X), length = axis.To - axis.From, from = axis.From;
         int under = (int)Math.Clamp(Math.Round(pointer), 1, end);
         bool held = gui.Holds("timeline", area);
         if (held && (gui.JustPressed || under != _scrubbedTo))
-            scene.App.Seek(_scrubbedTo = under);
+            frame.Post(new SeekGeneration(_scrubbedTo = under));
         if (gui.Hovers(area))
             gui.Hint = Invariant($"generation {under:N0}");
 
@@ -147,13 +139,15 @@ internal sealed class TimelinePanel
             length = Math.Min(end, Math.Max(ShortestRange, length * Math.Pow(0.7, notches)));
             from = pointer - ((pointer - axis.From) / (axis.To - axis.From) * length);
         }
-        else if (!gui.Hovers(area) || held || scene.Session.Simulator.IsPlaying)
+        else if (!gui.Hovers(area) || held || frame.Playback.IsPlaying)
         {
             // A zoomed timeline slides along with the generation on show.
-            from = Math.Clamp(from, scene.Session.Generation - length, scene.Session.Generation);
+            from = Math.Clamp(from, frame.Generation - length, frame.Generation);
         }
 
         from = Math.Clamp(from, 0, Math.Max(0, end - length));
-        scene.Options.Range = length >= end ? null : (from, from + length);
+        (double, double)? range = length >= end ? null : (from, from + length);
+        if (range != frame.Options.Range)
+            frame.Change(view => view with { Range = range });
     }
 }

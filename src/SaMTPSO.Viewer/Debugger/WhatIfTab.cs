@@ -1,6 +1,8 @@
 using SaMTPSO.IO;
 using SaMTPSO.Transfer;
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Panels;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
@@ -10,51 +12,52 @@ namespace SaMTPSO.Viewer.Debugger;
 /// <summary>Changes the run from the generation on show, and sets the branch against the original.</summary>
 internal static class WhatIfTab
 {
-    public static void Draw(Scene scene, ref Rect area)
+    public static void Draw(Frame frame, ref Rect area)
     {
-        (Gui gui, int task, int generation) = (scene.Gui, scene.Options.Task, scene.Session.Generation);
-        SourcePool pool = scene.Run().Tasks[task].Pool;
-        scene.Canvas.Paragraph(Verdict(scene), area.CutTop(62, 4), 15, scene.Theme.Ink);
+        (Gui gui, int task, int generation) = (frame.Gui, frame.Options.Task, frame.Generation);
+        SourcePool pool = frame.Run().Tasks[task].Pool;
+        frame.Canvas.Paragraph(Verdict(frame), area.CutTop(62, 4), 15, frame.Theme.Ink);
 
-        if (pool.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(scene, ref area, "focus")) is { } mode)
-            Add(scene, new FocusEdit(generation, task, (FocusMode)mode), earlier => earlier is FocusEdit edit && edit.Task == task);
+        if (pool.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(frame, ref area, "focus")) is { } mode)
+            Add(frame, new FocusEdit(generation, task, (FocusMode)mode), earlier => earlier is FocusEdit edit && edit.Task == task);
 
         const int PerRow = 10;
-        foreach (int[] sources in Enumerable.Range(0, scene.TaskCount).Where(k => k != task && pool.Policy is SourcePolicy.Adaptive or SourcePolicy.Fixed).Chunk(PerRow))
+        foreach (int[] sources in Enumerable.Range(0, frame.TaskCount).Where(k => k != task && pool.Policy.AllowsBans).Chunk(PerRow))
         {
-            Rect row = Inspector.Labelled(scene, ref area, sources[0] <= 1 ? "ban a source" : "");
+            Rect row = Inspector.Labelled(frame, ref area, sources[0] <= 1 ? "ban a source" : "");
             foreach ((int i, int source) in sources.Index())
             {
-                if (gui.Button(Invariant($"{source + 1}"), row.Cell(i, Math.Clamp(scene.TaskCount - 1, 4, PerRow), 1, 3), pool.Banned[source], id: Invariant($"ban {source + 1}")))
-                    Add(scene, new BanEdit(generation, task, source, !pool.Banned[source]), earlier => earlier is BanEdit edit && (edit.Task, edit.Source) == (task, source));
+                if (gui.Button(Invariant($"{source + 1}"), row.Cell(i, Math.Clamp(frame.TaskCount - 1, 4, PerRow), 1, 3), pool.IsBanned(source), id: Invariant($"ban {source + 1}")))
+                    Add(frame, new BanEdit(generation, task, source, !pool.IsBanned(source)), earlier => earlier is BanEdit edit && (edit.Task, edit.Source) == (task, source));
             }
         }
 
-        foreach (SettingField field in SettingFields.Tunable)
+        foreach (SettingField field in SettingFields.Tunable.Where(field => field.AppliesTo(frame.Run().Parameters)))
         {
-            if (SettingRows.Draw(scene, area.CutTop(Controls.Height - 2, 2), field, scene.Run().Parameters.ToSettings()) is { } value)
-                Add(scene, new SettingEdit(generation, field.Name, value), earlier => earlier is SettingEdit edit && edit.Name == field.Name);
+            if (SettingRows.Draw(frame, area.CutTop(Controls.Height - 2, 2), field, frame.Run().Parameters.ToSettings()) is { } value)
+                Add(frame, new SettingEdit(generation, field.Name, value), earlier => earlier is SettingEdit edit && edit.Name == field.Name);
         }
 
         area.CutTop(8);
-        IReadOnlyList<Edit> edits = scene.Session.Spec.Edits;
-        if (edits.Count > 0 && scene.Session.Spec.Rival is null)
-            scene.Options.ShowsOriginal ^= gui.Button("Show the original's swarms too", area.CutTop(Controls.Height, 4), scene.Options.ShowsOriginal);
-        if (Inspector.Removable(scene, ref area, "edit", edits.Select(edit => Invariant($"after generation {edit.Generation}: {edit.Describe()}"))) is { } removed)
-            scene.App.Try(() => scene.Session.SetEdits(edits.Where((_, i) => i != removed)));
+        IReadOnlyList<Edit> edits = frame.Spec.Edits;
+        bool hasOriginal = edits.Count > 0 && frame.Spec.Rival is null;
+        if (hasOriginal && gui.Button("Show the original's swarms too", area.CutTop(Controls.Height, 4), frame.Options.ShowsOriginal))
+            frame.Change(view => view with { ShowsOriginal = !view.ShowsOriginal });
+        if (Inspector.Removable(frame, ref area, "edit", edits.Select(edit => Invariant($"after generation {edit.Generation}: {edit.Describe()}"))) is { } removed)
+            frame.Post(new SetEdits([.. edits.Where((_, i) => i != removed)]));
     }
 
     /// <summary>A second thought about the same thing in the same generation replaces the first.</summary>
-    private static void Add(Scene scene, Edit edit, Func<Edit, bool> sameSubject) =>
-        scene.App.Try(() => scene.Session.SetEdits(scene.Session.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !sameSubject(earlier)).Append(edit)));
+    private static void Add(Frame frame, Edit edit, Func<Edit, bool> sameSubject) =>
+        frame.Post(new SetEdits([.. frame.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !sameSubject(earlier)), edit]));
 
-    private static string Verdict(Scene scene)
+    private static string Verdict(Frame frame)
     {
-        if (scene.Session.Spec.Edits.Count == 0 || scene.Session.Latest.Second is not { } second)
-            return Invariant($"A change here branches the run after generation {scene.Session.Generation}. The original stays, dashed, to compare with. Both draw the same random numbers.");
+        if (frame.Spec.Edits.Count == 0 || frame.Latest.Second is not { } second)
+            return Invariant($"A change here branches the run after generation {frame.Generation}. The original stays, dashed, to compare with. Both draw the same random numbers.");
 
-        int task = scene.Options.Task, end = Math.Min(scene.Run().History.Recorded, second.History.Recorded);
-        return Invariant($"Task {task + 1}'s best is {Numbers.Precise(scene.Run().Tasks[task].BestValue)} now, against {Numbers.Precise(second.Tasks[task].BestValue)} in the {scene.LaneName(1)} run. ") +
-            Invariant($"By generation {end:N0} it is {Numbers.Precise(scene.Run().History.Best(end, task))}, against {Numbers.Precise(second.History.Best(end, task))}.");
+        int task = frame.Options.Task, end = Math.Min(frame.Run().History.Recorded, second.History.Recorded);
+        return Invariant($"Task {task + 1}'s best is {Numbers.Precise(frame.Run().Tasks[task].BestValue)} now, against {Numbers.Precise(second.Tasks[task].BestValue)} in the {frame.LaneName(1)} run. ") +
+            Invariant($"By generation {end:N0} it is {Numbers.Precise(frame.Run().History.Best(end, task))}, against {Numbers.Precise(second.History.Best(end, task))}.");
     }
 }

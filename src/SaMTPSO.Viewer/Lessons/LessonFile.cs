@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 

@@ -1,6 +1,5 @@
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Lessons;
 
@@ -14,6 +13,8 @@ internal sealed class LessonPlayer(ViewerApp app, Lesson lesson)
     public int Index { get; private set; }
 
     public LessonStep Step => lesson.Steps[Index];
+
+    public LessonPlace Place => new(Title, Step.Caption, Index, StepCount);
 
     /// <summary>Forward finishes a step that is still playing, and otherwise plays the next. Back goes straight to the moment before.</summary>
     public void Turn(int by)
@@ -35,26 +36,23 @@ internal sealed class LessonPlayer(ViewerApp app, Lesson lesson)
 
         void Arrange()
         {
-            ViewOptions options = app.Options;
-            (options.Layers, options.Shared, options.Task, options.Particle) = (step.Layers, step.Shared, step.Task, step.Particle);
-            (options.Debugging, options.Tab, options.Range) = (step.Inspector is not null, step.Inspector ?? options.Tab, null);
-            options.Projection = step.Plane is { } plane ? new Projection(plane) : Projection.DefaultFor(step.Spec.Problem);
-            app.Session.FollowSwarms();
-            (app.Session.Simulator.Speed, app.Session.Simulator.Breakpoints) = (step.Speed, []);
+            app.Options = app.Options with
+            {
+                Layers = step.Layers,
+                Shared = step.Shared,
+                Task = step.Task,
+                Particle = step.Particle,
+                Debugging = step.Inspector is not null,
+                Tab = step.Inspector ?? app.Options.Tab,
+                Range = null,
+                Projection = step.Plane is { } plane ? new Projection(plane) : Projection.DefaultFor(step.Spec.Problem),
+            };
+            app.Session.Maps.FollowSwarms();
+            app.Session.Simulator.Speed = step.Speed;
+            app.Session.Simulator.Breakpoints = [];
             app.Seek(play ? step.From : step.Until);
             if (play && step.Until > step.From)
                 app.Session.Simulator.Play(step.Until);
         }
-    }
-
-    public void DrawCaption(Scene scene, ref Rect area)
-    {
-        Rect bar = area.CutBottom(Math.Min(84, area.Height * 0.2f), 8);
-        scene.Canvas.Fill(bar, scene.Theme.Surface, 8);
-        bar = bar.Inset(14, 3);
-        Rect turner = bar.CutRight(104, 10);
-        scene.Canvas.Paragraph(Step.Caption, bar, 23, scene.Theme.Ink, centredVertically: true);
-        if (scene.Gui.Stepper("lesson", Invariant($"{Index + 1} / {StepCount}"), Rect.Around(turner.Centre, turner.Width, Controls.Height)) is not 0 and int by)
-            app.Page(by);
     }
 }

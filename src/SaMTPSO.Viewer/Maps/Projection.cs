@@ -23,6 +23,8 @@ internal sealed record Projection(PlaneKind Plane, int X = 0, int Y = 1, int Par
 
     public static Projection DefaultFor(Problem problem) => new(problem.Dimension > 2 ? PlaneKind.Principal : PlaneKind.Coordinates);
 
+    public Projection Next() => this with { Plane = (PlaneKind)(((int)Plane + 1) % Names.All.Length) };
+
     /// <summary>The partner's own panel looks at the next task instead.</summary>
     public int PartnerOf(int task, int tasks) => (Partner % tasks == task ? Partner + 1 : Partner) % tasks;
 

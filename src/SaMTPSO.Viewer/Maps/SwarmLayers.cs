@@ -2,12 +2,13 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SaMTPSO.Simd;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Maps;
 
 /// <summary>Draws swarms and their landmarks into a viewport.</summary>
-internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
+internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
 {
     private const int TrailedParticles = 100;
 
@@ -19,16 +20,16 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
 
     public float Opacity { get; init; } = 1;
 
-    private Canvas Canvas => scene.Canvas;
+    private Canvas Canvas => frame.Canvas;
 
     /// <summary>Where a particle is drawn in this frame.</summary>
     public Vector2 PlaceOf(int task, int particle) =>
-        view.ToScreen(scene.Before(lane).Tasks[task].Position(particle), scene.Run(lane).Tasks[task].Position(particle), scene.Travel);
+        view.ToScreen(frame.Before(lane).Tasks[task].Position(particle), frame.Run(lane).Tasks[task].Position(particle), frame.Travel);
 
     public void Trails(int task)
     {
-        IReadOnlyList<Snapshot> recent = scene.Session.Recent;
-        for (int i = 0; i < Math.Min(scene.Run(lane).Tasks[task].Count, TrailedParticles) && recent.Count > 1; i++)
+        IReadOnlyList<Snapshot> recent = frame.Recent;
+        for (int i = 0; i < Math.Min(frame.Run(lane).Tasks[task].Count, TrailedParticles) && recent.Count > 1; i++)
         {
             // A trail is of a fixed length on screen, since a particle can cross the whole view in one move.
             Vector2 head = PlaceOf(task, i);
@@ -48,18 +49,18 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
 
     public void PersonalBests(int task)
     {
-        TaskSnapshot swarm = scene.Bests(lane).Tasks[task];
+        TaskSnapshot swarm = frame.Bests(lane).Tasks[task];
         for (int i = 0; i < swarm.Count; i++)
         {
             if (view.ToScreen(swarm.Best(i)) is var place && view.Area.Contains(place))
-                Canvas.Mark(Shape.Ring, place, 0.75f * Crowded(swarm.Count), scene.Theme.Ink.Fade(0.5f * Opacity));
+                Canvas.Mark(Shape.Ring, place, 0.75f * Crowded(swarm.Count), frame.Theme.Ink.Fade(0.5f * Opacity));
         }
     }
 
     /// <summary>Returns how many are off screen. Those show as specks on the edge, in their direction.</summary>
     public int Particles(int task, int limit = int.MaxValue)
     {
-        TaskSnapshot swarm = scene.Run(lane).Tasks[task];
+        TaskSnapshot swarm = frame.Run(lane).Tasks[task];
         float radius = Crowded(swarm.Count);
         int offScreen = 0;
         for (int i = 0; i < Math.Min(swarm.Count, limit); i++)
@@ -72,10 +73,10 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
                 continue;
             }
 
-            if (scene.Phase is Phase.Evaluate or Phase.Select && swarm.Succeeded[i])
-                Canvas.Mark(Shape.Ring, place, 2 * radius, scene.Theme.Ink);
+            if (frame.Phase is Phase.Evaluate or Phase.Select && swarm.Succeeded[i])
+                Canvas.Mark(Shape.Ring, place, 2 * radius, frame.Theme.Ink);
             if (BySource)
-                Canvas.Mark(Shape.Disc, place, radius + 1, scene.Theme.Background.Fade(0.7f * Opacity));
+                Canvas.Mark(Shape.Disc, place, radius + 1, frame.Theme.Background.Fade(0.7f * Opacity));
             Canvas.Mark(Shape.Disc, place, radius, ColourOf(task, i).Fade(Opacity));
         }
 
@@ -86,18 +87,19 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
     [MethodImpl(Jit.Hot)]
     public int Cloud(int task, Picture picture)
     {
-        TaskSnapshot from = scene.Before(lane).Tasks[task], to = scene.Run(lane).Tasks[task];
-        float travel = scene.Travel, zoom = to.Count < 20_000 ? 0.5f : 1;
+        TaskSnapshot from = frame.Before(lane).Tasks[task], to = frame.Run(lane).Tasks[task];
+        float travel = frame.Travel, zoom = to.Count < 20_000 ? 0.5f : 1;
         Span<uint> pixels = MemoryMarshal.Cast<Rgba, uint>(picture.Rewrite((int)(view.Area.Width * zoom), (int)(view.Area.Height * zoom)));
         pixels.Clear();
-        Span<uint> colours = stackalloc uint[scene.TaskCount];
+        Span<uint> colours = stackalloc uint[frame.TaskCount];
         for (int k = 0; k < colours.Length; k++)
-            colours[k] = Unsafe.BitCast<Rgba, uint>(scene.Colour(k).Fade(0));
+            colours[k] = Unsafe.BitCast<Rgba, uint>(frame.Colour(k).Fade(0));
         (uint faint, uint solid) = (Unsafe.BitCast<Rgba, uint>(new(0, 0, 0, 150)), Unsafe.BitCast<Rgba, uint>(new(0, 0, 0)));
 
         ReadOnlySpan<double> starts = from.Positions, ends = to.Positions, centre = view.Camera.Centre, u = view.Camera.Basis.U, v = view.Camera.Basis.V;
         (int width, int height, int offScreen) = (picture.Width, picture.Height, 0);
-        (int left, int right, int top, int bottom, int[] sources) = (width, 0, height, 0, to.Sources);
+        (int left, int right, int top, int bottom) = (width, 0, height, 0);
+        ReadOnlySpan<int> sources = to.Sources;
         (double scaleX, double scaleY) = (view.ScaleX * zoom, view.ScaleY * zoom);
         for (int i = 0, at = 0; i < to.Count; i++)
         {
@@ -142,9 +144,9 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
         }
 
         if (shape is Shape.Star)
-            Canvas.Mark(shape, place, radius + 5.5f, scene.Theme.Ink);
+            Canvas.Mark(shape, place, radius + 5.5f, frame.Theme.Ink);
         if (shape is not Shape.Cross)
-            Canvas.Mark(shape, place, radius + 2.5f, scene.Theme.Background);
+            Canvas.Mark(shape, place, radius + 2.5f, frame.Theme.Background);
         Canvas.Mark(shape, place, radius, colour);
     }
 
@@ -152,7 +154,7 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
     public int? Pick(int task, Vector2 pointer)
     {
         (int? nearest, float least) = (null, 4 * Size);
-        for (int i = 0; i < scene.Run(lane).Tasks[task].Count; i++)
+        for (int i = 0; i < frame.Run(lane).Tasks[task].Count; i++)
         {
             if (Vector2.Distance(PlaceOf(task, i), pointer) is var distance && distance < least)
                 (nearest, least) = (i, distance);
@@ -163,5 +165,5 @@ internal readonly struct SwarmLayers(Scene scene, Viewport view, int lane)
 
     private float Crowded(int count) => Math.Max(1.5f, Size * Math.Min(1, MathF.Pow(60f / count, 0.33f)));
 
-    private Rgba ColourOf(int task, int particle) => scene.Colour(BySource ? scene.Run(lane).Tasks[task].Sources[particle] : task);
+    private Rgba ColourOf(int task, int particle) => frame.Colour(BySource ? frame.Run(lane).Tasks[task].Sources[particle] : task);
 }

@@ -1,4 +1,6 @@
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Maps;
@@ -53,12 +55,17 @@ internal readonly struct Viewport
     }
 
     /// <summary>Dragging pans, and the wheel zooms about the pointer. Returns whether the map was clicked without a drag.</summary>
-    public bool Steer(Gui gui, string id)
+    public bool Steer(Frame frame, MapKey map, string id)
     {
+        Gui gui = frame.Gui;
         if (gui.Holds(id, Area) && gui.Dragged)
-            Camera.Pan(-gui.MouseMove.X / ScaleX, gui.MouseMove.Y / ScaleY);
+            frame.Post(new PanMap(map, -gui.MouseMove.X / ScaleX, gui.MouseMove.Y / ScaleY));
         if (gui.WheelOver(Area) is not 0 and float notches)
-            Camera.Zoom(Math.Pow(0.8, notches), (gui.Mouse.X - Area.Centre.X) / ScaleX, (Area.Centre.Y - gui.Mouse.Y) / ScaleY);
+        {
+            Vector2 pointer = gui.Mouse - Area.Centre;
+            frame.Post(new ZoomMap(map, Math.Pow(0.8, notches), pointer.X / ScaleX, -pointer.Y / ScaleY));
+        }
+
         return gui.Released(id) && !gui.Dragged;
     }
 }

@@ -1,4 +1,5 @@
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 
 namespace SaMTPSO.Viewer.Panels;
 
@@ -14,17 +15,17 @@ internal readonly record struct GenerationAxis(double From, double To, float Lef
 
     public double At(float x) => From + ((x - Left) / Width * (To - From));
 
-    public void DrawLabels(Scene scene, Rect row)
+    public void DrawLabels(Frame frame, Rect row)
     {
-        float room = scene.Canvas.Measure(Invariant($"{To:N0}"), 13) + 16;
+        float room = frame.Canvas.Measure(Invariant($"{To:N0}"), 13) + 16;
         double step = Math.Max(1, Numbers.Round125(2.5 * room / Width * (To - From)));
         for (double g = Math.Ceiling(From / step) * step; g <= To; g += step)
         {
             // The last label slides in from the edge, and there is room between labels for that.
             string text = Invariant($"{g:N0}");
-            float width = scene.Canvas.Measure(text, 13), x = Math.Min(X(g) - (width / 2), row.Right - width);
+            float width = frame.Canvas.Measure(text, 13), x = Math.Min(X(g) - (width / 2), row.Right - width);
             if (X(g) - (width / 2) - x < (step / (To - From) * Width) - width - 4)
-                scene.Canvas.Text(text, row with { X = x, Width = width }, 13, scene.Theme.Muted);
+                frame.Canvas.Text(text, row with { X = x, Width = width }, 13, frame.Theme.Muted);
         }
     }
 }

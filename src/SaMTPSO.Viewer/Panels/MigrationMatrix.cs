@@ -1,4 +1,6 @@
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 
 namespace SaMTPSO.Viewer.Panels;
 
@@ -7,9 +9,9 @@ internal sealed class MigrationMatrix
 {
     private readonly Picture _cells = new();
 
-    public void Draw(Scene scene, Rect area)
+    public void Draw(Frame frame, Rect area)
     {
-        (Canvas canvas, Theme theme, int count) = (scene.Canvas, scene.Theme, scene.TaskCount);
+        (Canvas canvas, Theme theme, int count) = (frame.Canvas, frame.Theme, frame.TaskCount);
         canvas.Text(MigrationArcs.Title, area.CutTop(28), 17, theme.Ink, bold: true);
         Rect note = area.CutBottom(18, 2), across = area.CutTop(18), down = area.CutLeft(26), flags = area.CutRight(8, 2);
         across = across with { X = area.X, Width = area.Width };
@@ -24,27 +26,27 @@ internal sealed class MigrationMatrix
         for (int task = 0; task < count; task++)
         {
             for (int source = 0; source < count; source++)
-                pixels[(task * count) + source] = theme.Surface.Mix(scene.Colour(task) == theme.Anonymous ? theme.Ink : scene.Colour(task), Math.Min(1, 1.5f * MathF.Sqrt(scene.Session.Migration.Share(task, source))));
+                pixels[(task * count) + source] = theme.Surface.Mix(frame.Colour(task) == theme.Anonymous ? theme.Ink : frame.Colour(task), Math.Min(1, 1.5f * MathF.Sqrt(frame.Migration.Share(task, source))));
         }
 
         canvas.Image(_cells, area);
         var cell = new Vector2(area.Width, area.Height) / count;
         for (int task = 0; task < count; task++)
         {
-            if (scene.Pools().Tasks[task].Pool.InFocus)
+            if (frame.Pools().Tasks[task].Pool.InFocus)
                 canvas.Fill(flags with { Y = area.Y + (task * cell.Y), Height = cell.Y }, theme.Ink);
-            for (int source = 0; source < count && scene.Colour(task) != theme.Anonymous; source++)
+            for (int source = 0; source < count && frame.Colour(task) != theme.Anonymous; source++)
             {
-                if (scene.Session.Migration.Pulse(task, source) is { } pulse)
+                if (frame.Migration.Pulse(task, source) is { } pulse)
                     canvas.Mark(Shape.Star, new Vector2(area.X, area.Y) + (cell * new Vector2(source + 0.5f, task + 0.5f)), MathF.Round(4 + (5 * pulse)), theme.Ink);
             }
         }
 
-        canvas.Frame(area with { Y = area.Y + (scene.Shown.First * cell.Y) - 1, Height = (scene.Shown.Count * cell.Y) + 2 }, 1, theme.Muted);
-        int row = Math.Clamp((int)((scene.Gui.Mouse.Y - area.Y) / cell.Y), 0, count - 1), column = Math.Clamp((int)((scene.Gui.Mouse.X - area.X) / cell.X), 0, count - 1);
-        if (scene.Gui.Hovers(area))
-            scene.Gui.Hint = Invariant($"{Numbers.Percent(scene.Session.Migration.Share(row, column))} of task {row + 1} choose source {column + 1}. Click to show it.");
-        if (scene.Gui.Clicked("matrix", area))
-            scene.App.Select(row);
+        canvas.Frame(area with { Y = area.Y + (frame.Shown.First * cell.Y) - 1, Height = (frame.Shown.Count * cell.Y) + 2 }, 1, theme.Muted);
+        int row = Math.Clamp((int)((frame.Gui.Mouse.Y - area.Y) / cell.Y), 0, count - 1), column = Math.Clamp((int)((frame.Gui.Mouse.X - area.X) / cell.X), 0, count - 1);
+        if (frame.Gui.Hovers(area))
+            frame.Gui.Hint = Invariant($"{Numbers.Percent(frame.Migration.Share(row, column))} of task {row + 1} choose source {column + 1}. Click to show it.");
+        if (frame.Gui.Clicked("matrix", area))
+            frame.Post(new SelectTask(row));
     }
 }

@@ -1,4 +1,5 @@
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 
@@ -7,32 +8,32 @@ namespace SaMTPSO.Viewer.Panels;
 /// <summary>A task's source probabilities from the first generation to this one, stacked. Focus search is a band of ink along the top.</summary>
 internal static class ProbabilityStrip
 {
-    public static void Draw(Scene scene, Rect area, int lane, int task, bool captioned)
+    public static void Draw(Frame frame, Rect area, int lane, int task, bool captioned)
     {
         if (captioned)
-            scene.Canvas.Text("source probabilities so far", area.CutBottom(18), 13, scene.Theme.Muted);
+            frame.Canvas.Text("source probabilities so far", area.CutBottom(18), 13, frame.Theme.Muted);
 
-        MapState map = scene.Session.Map(lane, task);
-        RunSnapshot run = scene.Pools(lane);
-        int width = (int)(area.Width * scene.Canvas.Scale), height = (int)(area.Height * scene.Canvas.Scale);
+        MapState map = frame.Maps[new MapKey(lane, task)];
+        RunSnapshot run = frame.Pools(lane);
+        int width = (int)(area.Width * frame.Canvas.Scale), height = (int)(area.Height * frame.Canvas.Scale);
 
         // Painting again is pointless until the picture has moved by half a pixel.
-        object key = (run.History, run.Generation / (1 + (run.Generation / 2 / Math.Max(1, width))), width, height, scene.Theme, scene.Shown);
+        object key = (run.History, run.Generation / (1 + (run.Generation / 2 / Math.Max(1, width))), width, height, frame.Theme, frame.Shown);
         if (!key.Equals(map.ChancesKey))
-            Paint(scene, map.Chances, run, task, width, height);
+            Paint(frame, map.Chances, run, task, width, height);
         map.ChancesKey = key;
-        scene.Canvas.Image(map.Chances, area);
+        frame.Canvas.Image(map.Chances, area);
     }
 
-    private static void Paint(Scene scene, Picture picture, RunSnapshot run, int task, int width, int height)
+    private static void Paint(Frame frame, Picture picture, RunSnapshot run, int task, int width, int height)
     {
         Span<Rgba> pixels = picture.Rewrite(Math.Min(width, run.Generation), height);
         (width, height) = (picture.Width, picture.Height);
 
         // The task itself is at the bottom, so whatever lies above it is transfer.
-        int[] order = [task, .. scene.Coloured.Where(k => k != task)];
-        Rgba[] colours = [.. order.Select(k => scene.Colour(k).Mix(scene.Theme.Background, k == task ? 0.45f : 0.1f))];
-        Rgba rest = scene.Theme.Line, ink = scene.Theme.Ink;
+        int[] order = [task, .. frame.Coloured.Where(k => k != task)];
+        Rgba[] colours = [.. order.Select(k => frame.Colour(k).Mix(frame.Theme.Background, k == task ? 0.45f : 0.1f))];
+        Rgba rest = frame.Theme.Line, ink = frame.Theme.Ink;
         for (int x = 0; x < width; x++)
         {
             int generation = (int)((x + 1L) * run.Generation / width);
@@ -46,7 +47,7 @@ internal static class ProbabilityStrip
             }
 
             while (y > 0)
-                pixels[(--y * width) + x] = order.Length == scene.TaskCount ? colours[^1] : rest;
+                pixels[(--y * width) + x] = order.Length == frame.TaskCount ? colours[^1] : rest;
             for (y = 0; y < height / 3 && run.History.Has(generation, task, Happenings.InFocus); y++)
                 pixels[(y * width) + x] = ink;
         }

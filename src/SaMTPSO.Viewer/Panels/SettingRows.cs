@@ -1,5 +1,6 @@
 using SaMTPSO.IO;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Panels;
@@ -23,16 +24,16 @@ internal static class SettingRows
     };
 
     /// <summary>Returns the new value as text once one is chosen. A slider's value counts when it is let go.</summary>
-    public static string? Draw(Scene scene, Rect row, SettingField field, Settings settings)
+    public static string? Draw(Frame frame, Rect row, SettingField field, Settings settings)
     {
         (string label, SliderRange? range) = Rows[field.Name];
         string value = field.Get(settings)!, id = $"setting {field.Name}";
         if (range is null)
-            return scene.Gui.Choose(id, field.Choices!, Array.IndexOf(field.Choices!, value), row) is { } chosen ? field.Choices![chosen] : null;
+            return frame.Gui.Choose(id, field.Choices!, Array.IndexOf(field.Choices!, value), row) is { } chosen ? field.Choices![chosen] : null;
 
-        scene.Canvas.Text(label, row.CutLeft(104, 4), Controls.TextSize, scene.Theme.Muted);
+        frame.Canvas.Text(label, row.CutLeft(104, 4), Controls.TextSize, frame.Theme.Muted);
         Rect box = row.CutRight(76, 6).Inset(0, 2);
-        string? moved = scene.Gui.Slider(id, new Typed(value, label).Number(), range, row) is { } slid ? Invariant($"{slid}") : null;
-        return scene.Gui.Field($"{id} value", moved ?? value, box) ?? (scene.Gui.Released(id) && moved != value ? moved : null);
+        string? moved = frame.Gui.Slider(id, new Typed(value, label).Number(), range, row) is { } slid ? Invariant($"{slid}") : null;
+        return frame.Gui.Field($"{id} value", moved ?? value, box) ?? (frame.Gui.Released(id) && moved != value ? moved : null);
     }
 }

@@ -73,7 +73,7 @@ internal sealed record Breakpoint(BreakKind Kind, int? Task = null, int? Source 
         if (Kind == BreakKind.Generation)
             return timeline.Generation == Value ? this : null;
 
-        for (int t = Task ?? 0; t < (Task + 1 ?? timeline.World.Pools.Length); t++)
+        for (int t = Task ?? 0; t < (Task + 1 ?? timeline.TaskCount); t++)
         {
             TaskView view = timeline.View(t);
             bool switched = view.InFocus != timeline.WasInFocus(t);

@@ -9,7 +9,7 @@ internal abstract record Edit(int Generation)
 {
     public abstract string Describe();
 
-    public abstract void Apply(World world);
+    public abstract void Apply(Optimizer optimizer);
 
     /// <summary>Refuses an edit that does not fit the run, and returns the parameters after it.</summary>
     public virtual Parameters Check(Problem problem, Parameters parameters)
@@ -23,18 +23,14 @@ internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edi
 {
     public override string Describe() => Invariant($"task {Task + 1}: focus {(Mode == FocusMode.Auto ? "automatic" : "forced " + Names.FocusModes.Of(Mode))}");
 
-    public override void Apply(World world) => world.Pools[Task].Mode = Mode;
+    public override void Apply(Optimizer optimizer) => optimizer.SetFocus(Task, Mode);
 }
 
 internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned) : Edit(Generation)
 {
     public override string Describe() => Invariant($"task {Task + 1}: source {Source + 1} {(Banned ? "banned" : "allowed")}");
 
-    public override void Apply(World world)
-    {
-        world.Pools[Task].Banned[Source] = Banned;
-        world.Pools[Task].Adapt(world.Parameters.BaseProbability);
-    }
+    public override void Apply(Optimizer optimizer) => optimizer.SetBanned(Task, Source, Banned);
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
         Task == Source ? throw new InvalidInputException("A task cannot ban itself; name another task.") : base.Check(problem, parameters);
@@ -45,8 +41,8 @@ internal sealed record SettingEdit(int Generation, string Name, string Value) : 
 {
     public override string Describe() => $"{Name} = {Value}";
 
-    public override void Apply(World world) => world.Retune(Check(world.Problem, world.Parameters));
+    public override void Apply(Optimizer optimizer) => optimizer.Retune(Check(optimizer.Problem, optimizer.Parameters));
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
-        new(problem, SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value));
+        SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value).Resolve(problem);
 }

@@ -1,3 +1,4 @@
+using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Simulation;
@@ -20,15 +21,20 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     /// <summary>Whether every objective is our own code, which can be run at will.</summary>
     public bool IsCheap => Problem.Tasks.All(task => task.Objective is Problems.VectorObjective);
 
+    /// <summary>The starting parameters of the main run, and of its rival if it has one.</summary>
+    public Parameters[] Runs() => Rival is { } rival
+        ? [Settings.Resolve(Problem), (Settings with { Algorithm = rival }).Resolve(Problem)]
+        : [Settings.Resolve(Problem)];
+
     /// <summary>Refuses what cannot be run or shown, and returns the starting parameters.</summary>
     public Parameters Check()
     {
-        var parameters = new Parameters(Problem, Settings);
+        Parameters parameters = Settings.Resolve(Problem);
         int tasks = Require.InRange(Problem.Tasks.Count, 1, TaskLimit, "The number of tasks in the viewer");
-        Simd.Widths.Resolve(Settings.Simd);
+        Widths.Resolve(Settings.Simd);
         Settings.CheckedThreads();
         Settings.CheckedTimeLimit();
-        World.RequireRoom(Problem, parameters, copies: 1 + (Rival is null ? 0 : 1) + Math.Min(Edits.Count, 1));
+        Footprint.RequireRoom(Problem, parameters, copies: 1 + (Rival is null ? 0 : 1) + Math.Min(Edits.Count, 1));
         if (!IsCheap)
             Require.InRange(parameters.Evaluations * tasks, 1, RememberedValues.EvaluationLimit, "With commands, the number of evaluations in the viewer");
         Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");

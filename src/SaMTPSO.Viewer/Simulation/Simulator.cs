@@ -10,8 +10,6 @@ namespace SaMTPSO.Viewer.Simulation;
 /// </summary>
 internal sealed class Simulator : IDisposable
 {
-    public const double FlatOut = double.PositiveInfinity;
-
     /// <summary>Above this many generations a second, a snapshot is made only when the renderer has taken the last one.</summary>
     public const double FastestShownInFull = 60;
 
@@ -258,7 +256,8 @@ internal sealed class Simulator : IDisposable
     private void Measure(Optimizer optimizer)
     {
         // The first generation's time is mostly compilation. A rise is believed at once, since interruptions only ever slow a step.
-        double rate = optimizer.World.Progress.Sum(task => (double)task.Evaluations) / optimizer.Generation / optimizer.LastStep.TotalSeconds;
+        double evaluations = Enumerable.Range(0, optimizer.Problem.Tasks.Count).Sum(t => (double)optimizer.View(t).Evaluations);
+        double rate = evaluations / optimizer.Generation / optimizer.LastStep.TotalSeconds;
         if (double.IsFinite(rate) && optimizer.Generation > 1)
             Throughput = rate > 2 * Throughput ? rate : Throughput + (0.1 * (rate - Throughput));
     }

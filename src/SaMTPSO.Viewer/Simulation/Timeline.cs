@@ -36,8 +36,8 @@ internal sealed class Timeline : IDisposable
         _oldProbabilities = new double[tasks * tasks];
         History = new History(tasks, _optimizer.Generations);
 
-        Parameters largest = edits.Select(edit => edit.Check(problem, World.Parameters)).Append(World.Parameters).MaxBy(used => used.LearningPeriod)!;
-        long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / World.Bytes(problem, largest));
+        Parameters largest = edits.Select(edit => edit.Check(problem, _optimizer.Parameters)).Append(_optimizer.Parameters).MaxBy(used => used.LearningPeriod)!;
+        long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / Footprint.Bytes(problem, largest));
         _interval = Math.Max(ShortestInterval, (_optimizer.Generations / (affordable + 1)) + 1);
         _interval = (_interval + History.Stride - 1) / History.Stride * History.Stride;
 
@@ -53,7 +53,7 @@ internal sealed class Timeline : IDisposable
 
     public int Generation => _optimizer.Generation;
 
-    public World World => _optimizer.World;
+    public int TaskCount => _problem.Tasks.Count;
 
     public Optimizer Optimizer => _optimizer;
 
@@ -74,8 +74,8 @@ internal sealed class Timeline : IDisposable
     {
         for (int t = 0; t < _wasInFocus.Length; t++)
         {
-            _wasInFocus[t] = World.Pools[t].InFocus;
-            World.Pools[t].Probabilities.CopyTo(_oldProbabilities.AsSpan(t * _wasInFocus.Length));
+            _wasInFocus[t] = View(t).InFocus;
+            View(t).Probabilities.CopyTo(_oldProbabilities.AsSpan(t * _wasInFocus.Length));
         }
 
         if (!_optimizer.Step())
@@ -83,7 +83,7 @@ internal sealed class Timeline : IDisposable
         for (int i = 0; i < _edits.Count; i++)
         {
             if (_edits[i].Generation == Generation)
-                _edits[i].Apply(World);
+                _edits[i].Apply(_optimizer);
         }
 
         History.Record(this);

@@ -1,5 +1,4 @@
 using Raylib_cs;
-using SaMTPSO.IO;
 using SaMTPSO.Typography;
 
 namespace SaMTPSO.Viewer.Window;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using SaMTPSO.IO;
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
@@ -30,7 +31,7 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
             (WindowRequest? request, RunSpec shown) = (app.Request, app.Session.Spec);
             app.Request = null;
             benchmark?.Note(app, seconds);
-            app.Frame(_window.BeginFrame(), input, (float)Math.Min(seconds, 0.25));
+            app.DrawFrame(_window.BeginFrame(), input, (float)Math.Min(seconds, 0.25));
             if (request is ScreenshotRequest)
                 app.Try(() => Save(app.FreePath(".png"), path => UserFile.WriteAll(path, AppWindow.CapturePng())));
             AppWindow.EndFrame();
@@ -64,7 +65,8 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
         using var film = new Film(path, (int)pixels.X, (int)pixels.Y);
         try
         {
-            (app.Options.Presenting, app.WaitsForLandscapes) = (true, true);
+            app.Options = app.Options with { Presenting = true };
+            app.WaitsForLandscapes = true;
             Rest(first);
             for (int frame = 0, generation = first; frame <= Math.Ceiling((last - first) / stride) && generation <= app.Session.Simulator.End; frame++)
             {
@@ -76,7 +78,7 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
                 Canvas canvas = _window.BeginFrame();
                 if (MustClose || canvas.PixelSize != pixels || _window.ReadInput().Keys.Contains("Esc"))
                     throw new IOException("The export was stopped before its end.");
-                app.Frame(canvas, Input.None, video ? 1f / Film.FramesPerSecond : 0.25f);
+                app.DrawFrame(canvas, Input.None, video ? 1f / Film.FramesPerSecond : 0.25f);
                 film.Add(generation);
                 AppWindow.EndFrame();
                 _window.Title = Invariant($"Exporting generation {generation} of {last}. Esc stops.");
@@ -86,7 +88,9 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
         }
         finally
         {
-            (app.Options.Presenting, app.WaitsForLandscapes, app.Session.FilmedTravel) = (presented, false, null);
+            app.Options = app.Options with { Presenting = presented };
+            app.WaitsForLandscapes = false;
+            app.Session.FilmedTravel = null;
         }
 
         void Step(Simulator simulator)

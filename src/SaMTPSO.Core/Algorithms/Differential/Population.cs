@@ -6,7 +6,6 @@ namespace SaMTPSO.Algorithms.Differential;
 /// <summary>SaMT-DE's population shrinks linearly with the evaluations spent, which is geometrically with the generations: broad at first, and quick at the end.</summary>
 internal static class Population
 {
-    public const int UsualStart = 200;
 
     private const int Final = 12;
 
@@ -22,8 +21,11 @@ internal static class Population
     }
 
     /// <summary>Enough generations to spend a budget. Sizes are rounded up, so a run takes a few fewer.</summary>
-    public static long GenerationsFor(int start, long evaluations) =>
-        (long)Math.Ceiling(start <= Final ? (double)evaluations / start : evaluations * LogRatio(start) / (start - Final));
+    public static long GenerationsFor(int start, long evaluations)
+    {
+        double generations = start <= Final ? (double)evaluations / start : evaluations * LogRatio(start) / (start - Final);
+        return (long)Math.Ceiling(generations);
+    }
 
     private static double LogRatio(int start) => LaneMath<ScalarLane>.Log(Math.Max(1, (double)start / Final)).Value;
 }

@@ -8,7 +8,8 @@ namespace SaMTPSO.Algorithms.Differential;
 /// An individual is a pbest, and its trial point is a position. There are no velocities, so that buffer is the archive:
 /// each slot holds the parent that its individual last replaced.
 /// </remarks>
-internal sealed unsafe class SamtDe : TiledEngine
+internal sealed unsafe class SamtDe<T> : TiledEngine<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>The share of a population that are its leaders, the "p" of current-to-pbest.</summary>
     private const double LeaderShare = 0.11;
@@ -23,17 +24,24 @@ internal sealed unsafe class SamtDe : TiledEngine
     private readonly double[] _wheel;
     private readonly LaneBuffer _gains, _credited;
 
-    public SamtDe(World world, SimdWidth width, int threadLimit)
-        : base(world, width, threadLimit)
+    public SamtDe(World world, int threadLimit)
+        : base(world, threadLimit)
     {
         int size = world.Parameters.Particles;
         _recipes = [.. world.Swarms.Select(_ => new Recipes(Arena, size))];
         _histories = [.. world.Swarms.Select(_ => new SuccessHistory())];
         _ranking = [.. world.Swarms.Select(_ => new Ranked[size])];
-        (_orders, _wheel, _gains, _credited) = (new TrialOrder[Tasks], new double[Tasks], Arena.Allocate(size, 1), Arena.Allocate(size, 1));
+        _orders = new TrialOrder[Tasks];
+        _wheel = new double[Tasks];
+        _gains = Arena.Allocate(size, 1);
+        _credited = Arena.Allocate(size, 1);
     }
 
-    private int Leaders { [MethodImpl(Inline)] get => Math.Min(World.Size, Math.Max(2, (int)(LeaderShare * World.Size))); }
+    private int Leaders
+    {
+        [MethodImpl(Inline)]
+        get => Math.Min(World.Size, Math.Max(2, (int)(LeaderShare * World.Size)));
+    }
 
     public override void Exchange(ref StateCursor state)
     {
@@ -65,7 +73,8 @@ internal sealed unsafe class SamtDe : TiledEngine
     }
 
     [MethodImpl(Hot)]
-    protected override void Move(int task, in Swarm tile, int first) => Kernels.MakeTrials(tile, _recipes[task], _orders[task] with { First = first });
+    protected override void Move(int task, in Swarm tile, int first) =>
+        TrialKernel<T>.MakeTrials(tile, _recipes[task], _orders[task] with { First = first });
 
     /// <summary>Drops the worst, and moves the survivors from the end into their slots.</summary>
     [MethodImpl(Hot)]
@@ -96,11 +105,17 @@ internal sealed unsafe class SamtDe : TiledEngine
     {
         ref SplitMix random = ref World.Progress[t].Random;
         ref readonly Recipes recipes = ref _recipes[t];
-        int size = World.Size, leaders = Leaders;
+        int size = World.Size;
         double* origin = World.Swarms[0].Best.Data;
         World.Pools[t].FillWheel(_wheel);
-        Kernels.ChooseSources(World.Swarms[t].Slice(0, size), _wheel);
-        _orders[t] = new TrialOrder { Origin = origin, RedrawBelow = random.NextUniform(), RedrawAbove = random.NextUniform(), Boundary = World.Parameters.Boundary };
+        SwarmKernels<T>.ChooseSources(World.Swarms[t].Slice(0, size), _wheel);
+        _orders[t] = new TrialOrder
+        {
+            Origin = origin,
+            RedrawBelow = random.NextUniform(),
+            RedrawAbove = random.NextUniform(),
+            Boundary = World.Parameters.Boundary,
+        };
 
         for (int i = 0; i < size; i++)
         {
@@ -109,18 +124,21 @@ internal sealed unsafe class SamtDe : TiledEngine
             (double scale, double crossover) = _histories[t].Draw(ref random);
             int plus = Other(k == t ? i : -1, size, ref random), minus = Other(plus, size, ref random);
             LaneBuffer minusFrom = k == t && random.NextIndex(2) == 0 ? source.Velocity : source.Best;
-            recipes.Leader[i] = (nint)(source.Best.Address(_ranking[k][random.NextIndex(leaders)].Index) - origin);
+            int leader = _ranking[k][random.NextIndex(Leaders)].Index;
+            recipes.Leader[i] = (nint)(source.Best.Address(leader) - origin);
             recipes.Plus[i] = (nint)(source.Best.Address(plus) - origin);
             recipes.Minus[i] = (nint)(minusFrom.Address(minus) - origin);
             recipes.Forced[i] = random.NextIndex(World.Problem.Tasks[t].Dimension);
-            (recipes.Scale[i], recipes.Reach[i]) = (scale, k == t ? scale : 1);
+            recipes.Scale[i] = scale;
+            recipes.Reach[i] = k == t ? scale : 1;
             recipes.Crossover[i] = k != t && random.NextUniform() < WholeTransfer ? 1 : crossover;
         }
     }
 
     /// <summary>An individual other than the one given, where there is one.</summary>
     [MethodImpl(Inline)]
-    private static int Other(int not, int size, ref SplitMix random) => not < 0 || size == 1 ? random.NextIndex(size) : (not + 1 + random.NextIndex(size - 1)) % size;
+    private static int Other(int not, int size, ref SplitMix random) =>
+        not < 0 || size == 1 ? random.NextIndex(size) : (not + 1 + random.NextIndex(size - 1)) % size;
 
     /// <summary>A trial replaces its parent if it is better, and the parent goes to the archive.</summary>
     [MethodImpl(Hot)]
@@ -134,15 +152,19 @@ internal sealed unsafe class SamtDe : TiledEngine
                 swarm.Best.CopyTo(i, swarm.Velocity, i);
         }
 
-        Kernels.UpdatePersonalBests(swarm);
+        SwarmKernels<T>.UpdatePersonalBests(swarm);
         if (World.Generation > 0)
             Learn(t, swarm, evaluated);
     }
 
     /// <summary>Half the improvement, which is finite even between huge values. Beating a parent that had no value is the least of gains.</summary>
     [MethodImpl(Inline)]
-    private static double Gain(double parent, double trial) =>
-        !(double.IsFinite(trial) && trial < parent) ? 0 : double.IsFinite(parent) ? Math.Max(double.Epsilon, (parent / 2) - (trial / 2)) : double.Epsilon;
+    private static double Gain(double parent, double trial)
+    {
+        if (!(double.IsFinite(trial) && trial < parent))
+            return 0;
+        return double.IsFinite(parent) ? Math.Max(double.Epsilon, (parent / 2) - (trial / 2)) : double.Epsilon;
+    }
 
     /// <summary>
     /// Own successes teach F and CR. A transfer is a success only if it also joins the leaders: another task's best points

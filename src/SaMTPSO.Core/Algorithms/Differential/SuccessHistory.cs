@@ -40,8 +40,13 @@ internal sealed class SuccessHistory
 
     /// <summary>The weight is from 0 to 1.</summary>
     [MethodImpl(Inline)]
-    public void Note(double scale, double crossover, double weight) =>
-        (_weight, _scaleSum, _scaleSquares, _crossoverSum) = (_weight + weight, _scaleSum + (weight * scale), _scaleSquares + (weight * scale * scale), _crossoverSum + (weight * crossover));
+    public void Note(double scale, double crossover, double weight)
+    {
+        _weight += weight;
+        _scaleSum += weight * scale;
+        _scaleSquares += weight * scale * scale;
+        _crossoverSum += weight * crossover;
+    }
 
     /// <summary>Replaces the oldest pair by the means of what was noted. F's is a Lehmer mean, which resists shrinking steps.</summary>
     [MethodImpl(Hot)]
@@ -49,7 +54,8 @@ internal sealed class SuccessHistory
     {
         if (_scaleSum > 0)
         {
-            (_scales[_next], _crossovers[_next]) = (_scaleSquares / _scaleSum, _crossoverSum / _weight);
+            _scales[_next] = _scaleSquares / _scaleSum;
+            _crossovers[_next] = _crossoverSum / _weight;
             _next = (_next + 1) % Length;
         }
 

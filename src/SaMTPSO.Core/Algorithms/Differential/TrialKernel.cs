@@ -61,13 +61,15 @@ internal static unsafe class TrialKernel<T>
         {
             Column<T> trial = swarm.Position.At<T>(particle), parent = swarm.Best.At<T>(particle);
             var random = new LaneRandom<T>(swarm.Random.At<T>(particle));
-            T scale = T.Load(recipes.Scale + i), reach = T.Load(recipes.Reach + i), crossover = T.Load(recipes.Crossover + i), toForced = T.Load(recipes.Forced + i);
+            T scale = T.Load(recipes.Scale + i), reach = T.Load(recipes.Reach + i);
+            T crossover = T.Load(recipes.Crossover + i), toForced = T.Load(recipes.Forced + i);
             nint* leader = recipes.Leader + i, plus = recipes.Plus + i, minus = recipes.Minus + i;
             double* row = order.Origin;
             for (nint d = 0; d < n; d++, row += LaneBuffer.Block, toForced -= 1.0)
             {
                 T x = parent[d];
-                T mutant = T.Fma(scale, T.Gather(row, plus) - T.Gather(row, minus), T.Fma(reach, T.Gather(row, leader) - x, x));
+                T difference = T.Gather(row, plus) - T.Gather(row, minus);
+                T mutant = T.Fma(scale, difference, T.Fma(reach, T.Gather(row, leader) - x, x));
                 T taken = (random.NextUniform() < crossover) | (T.Abs(toForced) < 0.5);
                 trial[d] = TBoundary.Confine(x, T.Select(taken, mutant, x), ref unused, below, above, ref random);
             }

@@ -8,7 +8,8 @@ namespace SaMTPSO.Algorithms.Genetic;
 /// A task's swarm holds its survivors, as both position and pbest. A survivor keeps its slot, a child that gets in takes the slot
 /// of one that drops out, and its source is the task that its genes came from.
 /// </remarks>
-internal abstract unsafe class GeneticEngine : Engine
+internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly LaneBuffer _batch, _values, _sources, _survived, _scratch;
     private readonly nint* _gathered;
@@ -17,15 +18,19 @@ internal abstract unsafe class GeneticEngine : Engine
     /// <summary>The log of the chance that mutation spares a coordinate.</summary>
     private readonly double _logSpared;
 
-    protected GeneticEngine(World world, SimdWidth width)
-        : base(world, width)
+    protected GeneticEngine(World world)
+        : base(world)
     {
         Capacity = Tasks * LaneBuffer.Padded(Size);
         Brood = new Brood(Arena, Capacity, world.Problem.Dimension);
         _batch = Arena.Allocate(Capacity, world.Problem.Dimension);
-        (_values, _sources, _survived, _scratch) = (Arena.Allocate(Capacity, 1), Arena.Allocate(Capacity, 1), Arena.Allocate(Capacity, 1), AllocateScratch());
+        _values = Arena.Allocate(Capacity, 1);
+        _sources = Arena.Allocate(Capacity, 1);
+        _survived = Arena.Allocate(Capacity, 1);
+        _scratch = AllocateScratch();
         _gathered = (nint*)Arena.Allocate(Capacity, 1).Data;
-        (_members, _trials) = (new Ranked[Size], new Ranked[Capacity]);
+        _members = new Ranked[Size];
+        _trials = new Ranked[Capacity];
         _logSpared = LaneMath<ScalarLane>.Log(1 - (1.0 / world.Problem.Dimension)).Value;
     }
 
@@ -61,7 +66,7 @@ internal abstract unsafe class GeneticEngine : Engine
             int evaluated = Affordable(t, Size);
             Scatter(t, swarm, first: 0);
             Evaluate(t, swarm.Position, Size, evaluated, swarm.Value, _scratch);
-            Kernels.UpdatePersonalBests(swarm);
+            SwarmKernels<T>.UpdatePersonalBests(swarm);
             World.Progress[t].Evaluations += evaluated;
         }
     }
@@ -84,13 +89,14 @@ internal abstract unsafe class GeneticEngine : Engine
     {
         Brood.OwnParent[child] = DistanceTo(ownParent);
         Brood.OtherParent[child] = DistanceTo(otherParent);
-        (Brood.Crossed[child], Brood.Pull[child]) = (crossed ? 1 : 0, pull);
+        Brood.Crossed[child] = crossed ? 1 : 0;
+        Brood.Pull[child] = pull;
         for (int row = 0; row < Swarm.RandomRows; row++)
             Brood.Random[child, row] = BitConverter.UInt64BitsToDouble(seed.NextBits());
     }
 
     [MethodImpl(Hot)]
-    protected void Breed(int first, int count, double* leader) => Kernels.Breed(Brood, new BreedOrder
+    protected void Breed(int first, int count, double* leader) => BreedKernel<T>.Breed(Brood, new BreedOrder
     {
         First = first,
         Count = count,
@@ -105,9 +111,7 @@ internal abstract unsafe class GeneticEngine : Engine
     [MethodImpl(Hot)]
     protected void Mutate(int child, int index)
     {
-        // One draw gives the distance to the next mutated coordinate, since that distance is geometric.
-        int n = World.Problem.Dimension;
-        for (double d = -1; (d += 1 + (n == 1 ? 0 : Math.Floor(LogOfUniform() / _logSpared))) < n;)
+        for (double d = Spared(); d < World.Problem.Dimension; d += 1 + Spared())
         {
             double kept = LaneMath<ScalarLane>.Exp(LogOfUniform() / (index + 1)).Value;
             ref double x = ref Brood.Position[child, (int)d];
@@ -129,20 +133,23 @@ internal abstract unsafe class GeneticEngine : Engine
         int count = Affordable(task, children.Length), hopefuls = 0;
         for (int i = 0; i < count; i++)
             _gathered[i] = (nint)(Brood.Position.Address(children[i]) - Brood.Position.Data);
-        Kernels.Gather(Brood.Position.Data, _gathered, _batch, count);
+        SwarmKernels<T>.Gather(Brood.Position.Data, _gathered, _batch, count);
         Evaluate(task, _batch, count, count, _values, _scratch);
         World.Progress[task].Evaluations += count;
 
         double worst = double.NegativeInfinity;
         for (int i = 0; i < Size; i++)
         {
-            (_members[i], swarm.Improved[i]) = (new(swarm.BestValue[i], i), 0);
+            _members[i] = new(swarm.BestValue[i], i);
+            swarm.Improved[i] = 0;
             worst = Math.Max(worst, swarm.BestValue[i]);
         }
 
         for (int i = 0; i < count; i++)
         {
-            (_values[i], _sources[i], _survived[i]) = (double.IsFinite(_values[i]) ? _values[i] : double.PositiveInfinity, sources[children[i]], 0);
+            _values[i] = double.IsFinite(_values[i]) ? _values[i] : double.PositiveInfinity;
+            _sources[i] = sources[children[i]];
+            _survived[i] = 0;
             if (_values[i] < worst)
                 _trials[hopefuls++] = new(_values[i], i);
         }
@@ -150,13 +157,18 @@ internal abstract unsafe class GeneticEngine : Engine
         // The best child against the worst survivor, the second against the second worst, until a child loses.
         Ranked.Sort(_trials.AsSpan(0, hopefuls));
         Ranked.Sort(_members.AsSpan(0, hopefuls > 0 ? Size : 0));
-        for (int rank = 0; rank < Math.Min(hopefuls, Size) && _trials[rank].Value < _members[Size - 1 - rank].Value; rank++)
+        for (int rank = 0; rank < Math.Min(hopefuls, Size); rank++)
         {
-            (int trial, int slot) = (_trials[rank].Index, _members[Size - 1 - rank].Index);
+            (double challenger, int trial) = _trials[rank];
+            (double holder, int slot) = _members[Size - 1 - rank];
+            if (challenger >= holder)
+                break;
+
             _batch.CopyTo(trial, swarm.Best, slot);
             _batch.CopyTo(trial, swarm.Position, slot);
             swarm.Value[slot] = swarm.BestValue[slot] = _values[trial];
-            (swarm.Source[slot], swarm.Improved[slot], _survived[trial]) = (_sources[trial], 1, 1);
+            swarm.Source[slot] = _sources[trial];
+            swarm.Improved[slot] = _survived[trial] = 1;
             Admitted(task, slot, children[trial]);
         }
 
@@ -169,9 +181,14 @@ internal abstract unsafe class GeneticEngine : Engine
     {
     }
 
+    /// <summary>How many coordinates mutation passes over before the next. That number is geometric, so one draw gives it.</summary>
+    [MethodImpl(Inline)]
+    private double Spared() => World.Problem.Dimension == 1 ? 0 : Math.Floor(LogOfUniform() / _logSpared);
+
     [MethodImpl(Inline)]
     private double LogOfUniform() => LaneMath<ScalarLane>.Log(1 - Random.NextUniform()).Value;
 
     [MethodImpl(Inline)]
-    private nint DistanceTo(int parent) => (nint)(World.Swarms[parent / Size].Best.Address(parent % Size) - World.Swarms[0].Best.Data);
+    private nint DistanceTo(int parent) =>
+        (nint)(World.Swarms[parent / Size].Best.Address(parent % Size) - World.Swarms[0].Best.Data);
 }

@@ -4,7 +4,8 @@ using SaMTPSO.Simulation;
 namespace SaMTPSO.Algorithms.Genetic;
 
 /// <summary>The multifactorial evolutionary algorithm (Gupta, Ong and Feng, 2016). An individual's skill is the task whose swarm it is in.</summary>
-internal sealed unsafe class Mfea : GeneticEngine
+internal sealed unsafe class Mfea<T> : GeneticEngine<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>rmp: the chance that parents of different skills are crossed.</summary>
     private const double MatingProbability = 0.3;
@@ -12,8 +13,14 @@ internal sealed unsafe class Mfea : GeneticEngine
 
     private readonly int[] _parents, _skills, _sources, _entrants;
 
-    public Mfea(World world, SimdWidth width)
-        : base(world, width) => (_parents, _skills, _sources, _entrants) = (new int[Tasks * Size], new int[Capacity], new int[Capacity], new int[Capacity]);
+    public Mfea(World world)
+        : base(world)
+    {
+        _parents = new int[Tasks * Size];
+        _skills = new int[Capacity];
+        _sources = new int[Capacity];
+        _entrants = new int[Capacity];
+    }
 
     [MethodImpl(Hot)]
     protected override void Reproduce()

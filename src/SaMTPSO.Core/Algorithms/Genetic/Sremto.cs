@@ -7,7 +7,8 @@ namespace SaMTPSO.Algorithms.Genetic;
 /// Self-regulated evolutionary multi-task optimisation (Zheng, Qin, Gong and Zhou, 2020). A task's swarm is its group, and one
 /// individual may be in several groups. A child is tried on another task as often as its parent ranks well there.
 /// </summary>
-internal sealed unsafe class Sremto : GeneticEngine
+internal sealed unsafe class Sremto<T> : GeneticEngine<T>
+    where T : unmanaged, ILanes<T>
 {
     private const double CrossoverProbability = 0.7;
     private const int MutationIndex = 39;
@@ -23,12 +24,20 @@ internal sealed unsafe class Sremto : GeneticEngine
     private readonly int[] _order, _parentOf, _groupOf, _entrants, _admitted, _firstCopy;
     private readonly Ranked[] _ranking;
 
-    public Sremto(World world, SimdWidth width)
-        : base(world, width)
+    public Sremto(World world)
+        : base(world)
     {
-        (_identities, _values, _abilities) = (new long[Slots], new double[Slots * Tasks], new double[Slots * Tasks]);
-        (_childValues, _parentOf, _groupOf, _entrants) = (new double[Capacity * Tasks], new int[Capacity], new int[Capacity], new int[Capacity]);
-        (_order, _admitted, _firstCopy, _ranking) = (new int[Size], new int[Slots], new int[Slots], new Ranked[Slots]);
+        _identities = new long[Slots];
+        _values = new double[Slots * Tasks];
+        _abilities = new double[Slots * Tasks];
+        _childValues = new double[Capacity * Tasks];
+        _parentOf = new int[Capacity];
+        _groupOf = new int[Capacity];
+        _entrants = new int[Capacity];
+        _order = new int[Size];
+        _admitted = new int[Slots];
+        _firstCopy = new int[Slots];
+        _ranking = new Ranked[Slots];
     }
 
     private int Slots => Tasks * Size;
@@ -44,7 +53,11 @@ internal sealed unsafe class Sremto : GeneticEngine
         base.Populate();
         Array.Fill(_values, double.PositiveInfinity);
         for (int slot = 0; slot < Slots; slot++)
-            (_identities[slot], _values[(slot * Tasks) + (slot / Size)]) = (slot, World.Swarms[slot / Size].BestValue[slot % Size]);
+        {
+            (int group, int place) = Math.DivRem(slot, Size);
+            _identities[slot] = slot;
+            _values[(slot * Tasks) + group] = World.Swarms[group].BestValue[place];
+        }
     }
 
     [MethodImpl(Hot)]
@@ -62,7 +75,8 @@ internal sealed unsafe class Sremto : GeneticEngine
             for (int slot = 0; slot < Slots; slot++)
             {
                 int child = _entrants[count] = FirstChild(slot / Size) + (slot % Size);
-                count += _groupOf[child] == t || Random.NextUniform() < _abilities[(_firstCopy[_parentOf[child]] * Tasks) + t] ? 1 : 0;
+                double ability = _abilities[(_firstCopy[_parentOf[child]] * Tasks) + t];
+                count += _groupOf[child] == t || Random.NextUniform() < ability ? 1 : 0;
             }
 
             ReadOnlySpan<double> values = Compete(t, _entrants.AsSpan(0, count), _groupOf);
@@ -94,10 +108,12 @@ internal sealed unsafe class Sremto : GeneticEngine
             int a = (t * Size) + _order[pair], b = (t * Size) + _order[(pair + 1) % Size];
             bool crossed = Random.NextUniform() < CrossoverProbability;
             SplitMix seed = Random.Fork();
-            for (int child = FirstChild(t) + pair; child < FirstChild(t) + Math.Min(pair + 2, Size); child++, (a, b) = (b, a))
+            int end = FirstChild(t) + Math.Min(pair + 2, Size);
+            for (int child = FirstChild(t) + pair; child < end; child++, (a, b) = (b, a))
             {
                 Conceive(child, a, b, crossed, seed, pull: Random.NextUniform());
-                (_parentOf[child], _groupOf[child]) = (a, t);
+                _parentOf[child] = a;
+                _groupOf[child] = t;
             }
         }
 
@@ -117,7 +133,10 @@ internal sealed unsafe class Sremto : GeneticEngine
             _ranking[slot] = new(_identities[slot], slot);
         Ranked.Sort(_ranking);
         for (int i = 0; i < Slots; i++)
-            _firstCopy[_ranking[i].Index] = i > 0 && _ranking[i].Value == _ranking[i - 1].Value ? _firstCopy[_ranking[i - 1].Index] : _ranking[i].Index;
+        {
+            bool isCopy = i > 0 && _ranking[i].Value == _ranking[i - 1].Value;
+            _firstCopy[_ranking[i].Index] = isCopy ? _firstCopy[_ranking[i - 1].Index] : _ranking[i].Index;
+        }
 
         for (int t = 0; t < Tasks; t++)
         {
@@ -141,5 +160,7 @@ internal sealed unsafe class Sremto : GeneticEngine
 
     /// <summary>The rank counts from 0.</summary>
     [MethodImpl(Inline)]
-    private double Ability(int rank) => rank < Size ? 1 - ((1 - Threshold) * rank / Math.Max(1, Size - 1)) : Threshold * (Slots - 1 - rank) / (Slots - Size);
+    private double Ability(int rank) => rank < Size
+        ? 1 - ((1 - Threshold) * rank / Math.Max(1, Size - 1))
+        : Threshold * (Slots - 1 - rank) / (Slots - Size);
 }

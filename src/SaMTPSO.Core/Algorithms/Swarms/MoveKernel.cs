@@ -17,8 +17,7 @@ internal unsafe struct MoveOrder
     public double RedrawBelow, RedrawAbove;
     public BoundaryRule Boundary;
 
-    /// <summary>Whose velocity equation to use. Plain PSO has S2's.</summary>
-    public Algorithm Equation;
+    public VelocityEquation Equation;
 
     /// <summary>True where no particle can have chosen another task.</summary>
     public bool OwnSourceOnly;
@@ -37,9 +36,21 @@ internal static unsafe class MoveKernel<T>
     /// </summary>
     public const double DenormalGuard = 1e-90;
 
-    private interface IEquation
+    /// <summary>
+    /// Only an inertia above 1 can grow a velocity this far. Held here, a velocity still throws its particle
+    /// out of bounds, but stays finite and can decay again.
+    /// </summary>
+    public const double VelocityLimit = 1e100;
+
+    [MethodImpl(Hot)]
+    public static void LimitVelocities(in Swarm swarm)
     {
-        static abstract Algorithm Name { get; }
+        for (int particle = 0; particle < swarm.Count; particle += T.Count)
+        {
+            Column<T> velocity = swarm.Velocity.At<T>(particle);
+            for (nint d = 0; d < swarm.Dimension; d++)
+                velocity[d] = LaneMath<T>.Clamp(velocity[d], -VelocityLimit, VelocityLimit);
+        }
     }
 
     [MethodImpl(Hot)]
@@ -59,21 +70,21 @@ internal static unsafe class MoveKernel<T>
         where TBoundary : struct, IBoundary<T>
     {
         bool twoSources = order.OwnSourceOnly || order.TaskCount <= 2;
-        if (order.Equation == Algorithm.Mfpso)
-            Move<Mfpso, TBoundary, ManySources<T>>(swarm, order);
-        else if (order.Equation == Algorithm.SamtpsoS1 && twoSources)
-            Move<S1, TBoundary, TwoSources<T>>(swarm, order);
-        else if (order.Equation == Algorithm.SamtpsoS1)
-            Move<S1, TBoundary, ManySources<T>>(swarm, order);
+        if (order.Equation == VelocityEquation.Mfpso)
+            Move<MfpsoPull<T>, TBoundary, ManySources<T>>(swarm, order);
+        else if (order.Equation == VelocityEquation.S1 && twoSources)
+            Move<S1Pull<T>, TBoundary, TwoSources<T>>(swarm, order);
+        else if (order.Equation == VelocityEquation.S1)
+            Move<S1Pull<T>, TBoundary, ManySources<T>>(swarm, order);
         else if (twoSources)
-            Move<S2, TBoundary, TwoSources<T>>(swarm, order);
+            Move<S2Pull<T>, TBoundary, TwoSources<T>>(swarm, order);
         else
-            Move<S2, TBoundary, ManySources<T>>(swarm, order);
+            Move<S2Pull<T>, TBoundary, ManySources<T>>(swarm, order);
     }
 
     [MethodImpl(Hot)]
-    private static void Move<TEquation, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
-        where TEquation : struct, IEquation
+    private static void Move<TPull, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
+        where TPull : struct, IGlobalPull<T>
         where TBoundary : struct, IBoundary<T>
         where TSources : struct, ISourceBests<T, TSources>
     {
@@ -85,53 +96,27 @@ internal static unsafe class MoveKernel<T>
 
         for (int particle = 0; particle < swarm.Count; particle += T.Count)
         {
-            Column<T> position = swarm.Position.At<T>(particle), velocity = swarm.Velocity.At<T>(particle), pbest = swarm.Best.At<T>(particle);
+            Column<T> position = swarm.Position.At<T>(particle);
+            Column<T> velocity = swarm.Velocity.At<T>(particle);
+            Column<T> pbest = swarm.Best.At<T>(particle);
             var sourceBest = TSources.Create(order, swarm.Source.Data + particle, n, offsets);
             var random = new LaneRandom<T>(swarm.Random.At<T>(particle));
-
-            // MFPSO draws its weights once a particle, and has no third term unless the source is another task.
-            T r = TEquation.Name == Algorithm.Mfpso ? random.NextBits() : 0.0;
             T foreign = T.Abs(T.Load(swarm.Source.Data + particle) - order.Task) > 0.0;
+            T r = TPull.DrawsForEachCoordinate ? 0.0 : random.NextBits();
             for (nint d = 0; d < n; d++)
             {
-                if (TEquation.Name != Algorithm.Mfpso)
+                if (TPull.DrawsForEachCoordinate)
                     r = random.NextBits();
-                T x = position[d];
 
-                // S1: v = w·v + c1·r1·(pbest − x) + c2·r2·(gbest_t − x) + c3·r3·(gbest_k − x)
-                // S2: v = w·v + c1·r1·(pbest − x) + c2·r2·(gbest_k − x)
+                T x = position[d];
                 T v = T.Fma(velocity[d], w, DenormalGuard);
                 v = T.Fma(weights.First(r), pbest[d] - x, v);
-                if (TEquation.Name != Algorithm.SamtpsoS2)
-                {
-                    v = T.Fma(weights.Second(r), ownBest[d] - x, v);
-                    v = T.Fma(TEquation.Name == Algorithm.Mfpso ? weights.Third(r) & foreign : weights.Third(r), sourceBest[d] - x, v);
-                }
-                else
-                {
-                    v = T.Fma(weights.Second(r), sourceBest[d] - x, v);
-                }
-
+                v = TPull.Add(v, weights.Second(r), weights.Third(r), ownBest[d] - x, sourceBest[d] - x, foreign);
                 position[d] = TBoundary.Confine(x, x + v, ref v, below, above, ref random);
                 velocity[d] = v;
             }
 
             random.Save(swarm.Random.At<T>(particle));
         }
-    }
-
-    private readonly struct S1 : IEquation
-    {
-        public static Algorithm Name => Algorithm.SamtpsoS1;
-    }
-
-    private readonly struct S2 : IEquation
-    {
-        public static Algorithm Name => Algorithm.SamtpsoS2;
-    }
-
-    private readonly struct Mfpso : IEquation
-    {
-        public static Algorithm Name => Algorithm.Mfpso;
     }
 }

@@ -1,17 +1,21 @@
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
-/// <summary>SaMTPSO-S1 and S2, plain PSO and MFPSO. They differ only in their velocity equation and their source pools.</summary>
-internal sealed unsafe class ParticleSwarm : TiledEngine
+/// <summary>A generation of any of the particle swarms: choose, move, evaluate, select, adapt.</summary>
+internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
+    where T : unmanaged, ILanes<T>
 {
+    private readonly VelocityEquation _equation;
     private readonly MoveOrder[] _orders;
     private readonly double[][] _wheels;
 
-    public ParticleSwarm(World world, SimdWidth width, int threadLimit)
-        : base(world, width, threadLimit)
+    public ParticleSwarm(World world, int threadLimit, VelocityEquation equation)
+        : base(world, threadLimit)
     {
+        _equation = equation;
         _orders = new MoveOrder[Tasks];
         _wheels = new double[Tasks][];
         for (int t = 0; t < Tasks; t++)
@@ -37,14 +41,14 @@ internal sealed unsafe class ParticleSwarm : TiledEngine
     [MethodImpl(Hot)]
     protected override void Move(int task, in Swarm tile, int first)
     {
-        Kernels.ChooseSources(tile, _wheels[task]);
-        Kernels.Move(tile, _orders[task]);
+        SwarmKernels<T>.ChooseSources(tile, _wheels[task]);
+        MoveKernel<T>.Move(tile, _orders[task]);
         if (_orders[task].Inertia > 1)
-            Kernels.LimitVelocities(tile);
+            MoveKernel<T>.LimitVelocities(tile);
     }
 
     [MethodImpl(Hot)]
-    protected override void AfterEvaluation(in Swarm tile) => Kernels.UpdatePersonalBests(tile);
+    protected override void AfterEvaluation(in Swarm tile) => SwarmKernels<T>.UpdatePersonalBests(tile);
 
     [MethodImpl(Hot)]
     private void PlanMove(int t)
@@ -64,8 +68,8 @@ internal sealed unsafe class ParticleSwarm : TiledEngine
             RedrawBelow = random.NextUniform(),
             RedrawAbove = random.NextUniform(),
             Boundary = parameters.Boundary,
-            Equation = parameters.Algorithm,
-            OwnSourceOnly = parameters.Algorithm == Algorithm.Pso || World.Pools[t].InFocus,
+            Equation = _equation,
+            OwnSourceOnly = World.Pools[t].Policy.Choice == SourceChoice.Alone || World.Pools[t].InFocus,
         };
     }
 }

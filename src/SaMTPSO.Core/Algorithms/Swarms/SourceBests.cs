@@ -23,8 +23,10 @@ internal readonly unsafe struct TwoSources<T>(double* first, double* second, T t
     [MethodImpl(Inline)]
     public static TwoSources<T> Create(in MoveOrder order, double* sources, nint dimension, nint* offsets)
     {
-        nint first = order.OwnSourceOnly ? order.Task : 0, second = order.OwnSourceOnly ? order.Task : order.TaskCount - 1;
-        return new(order.GlobalBests + (first * dimension), order.GlobalBests + (second * dimension), T.Load(sources) > 0.0);
+        nint first = order.OwnSourceOnly ? order.Task : 0;
+        nint second = order.OwnSourceOnly ? order.Task : order.TaskCount - 1;
+        T takesSecond = T.Load(sources) > 0.0;
+        return new(order.GlobalBests + (first * dimension), order.GlobalBests + (second * dimension), takesSecond);
     }
 }
 

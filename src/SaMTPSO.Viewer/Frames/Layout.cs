@@ -1,6 +1,6 @@
 using SaMTPSO.Viewer.Drawing;
 
-namespace SaMTPSO.Viewer;
+namespace SaMTPSO.Viewer.Frames;
 
 /// <summary>Where everything goes between the bars. An empty rectangle is a part that is not shown.</summary>
 internal sealed record Layout

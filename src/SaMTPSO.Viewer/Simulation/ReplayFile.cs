@@ -1,8 +1,7 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
-using SaMTPSO.Viewer.Simulation;
 
-namespace SaMTPSO.Viewer.Debugger;
+namespace SaMTPSO.Viewer.Simulation;
 
 /// <summary>A run and a place in it.</summary>
 /// <param name="Spec">The run.</param>

@@ -1,7 +1,7 @@
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 
-namespace SaMTPSO.Viewer;
+namespace SaMTPSO.Viewer.Frames;
 
 [Flags]
 internal enum Layers
@@ -51,49 +51,49 @@ internal enum Popup
 }
 
 /// <summary>How the user has chosen to look. Nothing here can change a result.</summary>
-internal sealed class ViewOptions
+internal sealed record ViewOptions
 {
     public const double SmallestScale = 0.7, LargestScale = 1.5;
 
-    public bool Light { get; set; }
+    public bool Light { get; init; }
 
-    public double UiScale { get; set; } = 1;
+    public double UiScale { get; init; } = 1;
 
-    public bool FullScreen { get; set; }
+    public bool FullScreen { get; init; }
 
     /// <summary>Large type and no controls.</summary>
-    public bool Presenting { get; set; }
+    public bool Presenting { get; init; }
 
-    public Layers Layers { get; set; } = Layers.All;
+    public Layers Layers { get; init; } = Layers.All;
 
-    public Projection Projection { get; set; } = new(PlaneKind.Coordinates);
+    public Projection Projection { get; init; } = new(PlaneKind.Coordinates);
 
     /// <summary>One large view of all swarms, in place of the panels.</summary>
-    public bool Shared { get; set; }
+    public bool Shared { get; init; }
 
     /// <summary>Whether an arm's panel shows its swarm on the landscape, in place of the arms.</summary>
-    public bool HidesArms { get; set; }
+    public bool HidesArms { get; init; }
 
-    public Popup Popup { get; set; }
+    public Popup Popup { get; init; }
 
     /// <summary>The selected task. The page on show is the one that holds it.</summary>
-    public int Task { get; set; }
+    public int Task { get; init; }
 
     /// <summary>The selected particle of that task.</summary>
-    public int? Particle { get; set; }
+    public int? Particle { get; init; }
 
-    public bool Debugging { get; set; }
+    public bool Debugging { get; init; }
 
-    public InspectorTab Tab { get; set; }
+    public InspectorTab Tab { get; init; }
 
-    public Phase Phase { get; set; } = Phase.Adapt;
+    public Phase Phase { get; init; } = Phase.Adapt;
 
     /// <summary>Whether the original gets panels of its own under an edited run. A rival algorithm always does.</summary>
-    public bool ShowsOriginal { get; set; }
+    public bool ShowsOriginal { get; init; }
 
     /// <summary>What the jump keys look for.</summary>
-    public BreakKind JumpTo { get; set; } = BreakKind.Focus;
+    public BreakKind JumpTo { get; init; } = BreakKind.Focus;
 
     /// <summary>The generations on the timeline; null for the whole run.</summary>
-    public (double From, double To)? Range { get; set; }
+    public (double From, double To)? Range { get; init; }
 }

@@ -1,7 +1,7 @@
-namespace SaMTPSO.Viewer;
+namespace SaMTPSO.Viewer.Actions;
 
 /// <summary>Something that the viewer wants of the window around it, once the frame is drawn.</summary>
-internal abstract record WindowRequest;
+internal abstract record WindowRequest : ViewAction;
 
 internal sealed record QuitRequest : WindowRequest;
 

@@ -1,6 +1,6 @@
 using SaMTPSO.Viewer.Simulation;
 
-namespace SaMTPSO.Viewer;
+namespace SaMTPSO.Viewer.Frames;
 
 /// <summary>What the arcs and the matrix show: how much each task takes from each source, and the pulses in flight.</summary>
 internal sealed class Migration(int tasks)

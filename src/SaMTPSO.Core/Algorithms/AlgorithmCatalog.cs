@@ -1,0 +1,30 @@
+using SaMTPSO.Algorithms.Differential;
+using SaMTPSO.Algorithms.Genetic;
+using SaMTPSO.Algorithms.Swarms;
+using SaMTPSO.Simulation;
+
+namespace SaMTPSO.Algorithms;
+
+/// <summary>The one list of algorithms.</summary>
+internal static class AlgorithmCatalog
+{
+    /// <summary>In the order of <see cref="Algorithm"/>.</summary>
+    public static IReadOnlyList<AlgorithmDefinition> All { get; } =
+    [
+        SwarmDefinition.S1,
+        SwarmDefinition.S2,
+        SwarmDefinition.Pso,
+        MfeaDefinition.Mfea,
+        SwarmDefinition.Mfpso,
+        SremtoDefinition.Sremto,
+        SamtDeDefinition.SamtDe,
+    ];
+
+    public static AlgorithmDefinition Of(Algorithm algorithm) => All[(int)SaMTPSO.Names.Algorithms.Check(algorithm)];
+
+    public static string[] Names() => [.. All.Select(definition => definition.Name)];
+
+    /// <summary>The algorithms that have a setting, as a list for a message.</summary>
+    public static string NamesWith(Knobs knob) =>
+        string.Join(", ", All.Where(definition => definition.Knobs.HasFlag(knob)).Select(definition => definition.Name));
+}

@@ -1,0 +1,23 @@
+using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
+
+namespace SaMTPSO.Algorithms.Genetic;
+
+internal sealed class SremtoDefinition : GeneticDefinition
+{
+    public static SremtoDefinition Sremto { get; } = new()
+    {
+        Id = Algorithm.Sremto,
+        Name = "sremto",
+        Title = "SREMTO",
+        Policy = SourcePolicy.Observed,
+        DefaultBoundary = BoundaryRule.Clamp,
+    };
+
+    /// <summary>Each survivor has a value and an ability on every task, and each child a value.</summary>
+    public override double EngineBytes(Problem problem, int particles) =>
+        base.EngineBytes(problem, particles) + (3.0 * sizeof(double) * LaneBuffer.Padded(particles) * problem.Tasks.Count);
+
+    public override Engine CreateEngine<T>(World world, int threadLimit) => new Sremto<T>(world);
+}

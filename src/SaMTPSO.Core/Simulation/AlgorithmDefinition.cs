@@ -1,0 +1,76 @@
+using SaMTPSO.Simd;
+using SaMTPSO.Transfer;
+
+namespace SaMTPSO.Simulation;
+
+/// <summary>
+/// All that the rest of the product asks of an algorithm. Commands, controls and reports read this,
+/// and never switch on <see cref="Algorithm"/>.
+/// </summary>
+internal abstract class AlgorithmDefinition
+{
+    /// <summary>The paper's swarm size.</summary>
+    public const int UsualParticles = 50;
+
+    /// <summary>The usual c1 and c2 of a particle swarm.</summary>
+    public const double UsualPull = 1.494;
+
+    public required Algorithm Id { get; init; }
+
+    /// <summary>On the command line and in files.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>In a sentence or a panel's title.</summary>
+    public required string Title { get; init; }
+
+    /// <summary>The column of the paper's tables that its results are set beside.</summary>
+    public string PaperColumn { get => field ?? Name; init; }
+
+    /// <summary>The optional settings that can change its result.</summary>
+    public Knobs Knobs { get; init; }
+
+    public required SourcePolicy Policy { get; init; }
+
+    public int DefaultParticles { get; init; } = UsualParticles;
+
+    /// <summary>The default of c1, c2 and c3.</summary>
+    public double DefaultPull { get; init; } = UsualPull;
+
+    /// <summary>Null for the problem's.</summary>
+    public BoundaryRule? DefaultBoundary { get; init; }
+
+    public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
+
+    /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>
+    public bool AlwaysTransfers => Policy.Choice is SourceChoice.Fixed or SourceChoice.Observed;
+
+    /// <summary>The boundary rule of a run whose settings give none.</summary>
+    public virtual BoundaryRule BoundaryOn(Problem problem) => DefaultBoundary ?? problem.DefaultBoundary;
+
+    /// <summary>Each task's evaluations where the settings give no budget; null for the problem's generations.</summary>
+    public virtual long? DefaultEvaluations(Problem problem) => null;
+
+    /// <summary>Enough generations to spend a budget of evaluations.</summary>
+    public virtual long GenerationsFor(int particles, long evaluations) => (evaluations + particles - 1) / particles;
+
+    /// <summary>About how much memory its engine takes for each task, beside the swarm and the source pool.</summary>
+    public virtual double EngineBytes(Problem problem, int particles) => 0;
+
+    /// <summary>Refuses a size that its engine cannot index.</summary>
+    public virtual void RequireSize(Problem problem, int particles)
+    {
+    }
+
+    /// <summary>The size of its swarms, as a phrase.</summary>
+    public virtual string DescribeSize(int particles) =>
+        FormattableString.Invariant($"{particles:N0} particle{(particles == 1 ? "" : "s")} a task");
+
+    /// <summary>How a particle came to be where it is, for an algorithm that cannot <see cref="TakeApart"/> a move.</summary>
+    public virtual string DescribeParticle(ParticleOutcome outcome) => $"It scored {outcome.Value}.";
+
+    /// <summary>The terms of a particle's move; null without velocities.</summary>
+    public virtual MoveTerms? TakeApart(Parameters parameters, MoveStart start) => null;
+
+    public abstract Engine CreateEngine<T>(World world, int threadLimit)
+        where T : unmanaged, ILanes<T>;
+}

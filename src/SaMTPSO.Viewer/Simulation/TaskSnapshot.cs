@@ -1,0 +1,43 @@
+using SaMTPSO.Problems;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
+
+namespace SaMTPSO.Viewer.Simulation;
+
+/// <summary>One task's part of a <see cref="Snapshot"/>: its swarm, its best and its source pool.</summary>
+internal sealed class TaskSnapshot(Problem problem, int task, int particles, SourcePolicy policy)
+    : SwarmCopy(problem.Dimension, particles, Math.Min(particles, DetailLimit))
+{
+    /// <summary>A larger swarm is a cloud: it is drawn as bare points, and only this many have more than a position and a source.</summary>
+    public const int DetailLimit = 1_000;
+
+    private int _moves;
+
+    public bool IsCloud => Capacity > DetailLimit;
+
+    public double BestValue { get; private set; }
+
+    public Improvement? Improvement { get; private set; }
+
+    public SourcePool Pool { get; } = new(task, problem.Tasks.Count, learningPeriod: 1, policy);
+
+    /// <summary>From the shared space to the task's own coordinates.</summary>
+    public AxisMap Map { get; private set; } = null!;
+
+    /// <summary>The share of the swarm that chose a source in this generation.</summary>
+    public float Share(int source) => _moves == 0 ? 0 : (float)Chose(source) / _moves;
+
+    public int Chose(int source) => Pool.Memory.Successes(source, 0) + Pool.Memory.Failures(source, 0);
+
+    public void CopyFrom(TaskView view)
+    {
+        view.CopyTo(this);
+        BestValue = view.BestValue;
+        Improvement = view.Improvement;
+        Map = view.Map;
+        Pool.CopyFrom(view.Pool);
+        _moves = 0;
+        for (int k = 0; k < Pool.Probabilities.Length; k++)
+            _moves += Chose(k);
+    }
+}

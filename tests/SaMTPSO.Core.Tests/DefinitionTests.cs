@@ -1,0 +1,56 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Simulation;
+
+namespace SaMTPSO.Core.Tests;
+
+/// <summary>A definition tells the truth about its algorithm.</summary>
+public class DefinitionTests
+{
+    private static readonly Dictionary<Knobs, Func<Settings, Settings>> Turns = new()
+    {
+        [Knobs.Inertia] = settings => settings with { InertiaStart = 0.6, InertiaEnd = 0.3 },
+        [Knobs.C1] = settings => settings with { C1 = 0.7 },
+        [Knobs.C2] = settings => settings with { C2 = 0.7 },
+        [Knobs.C3] = settings => settings with { C3 = 0.7 },
+        [Knobs.BaseProbability] = settings => settings with { BaseProbability = 0.5 },
+        [Knobs.LearningPeriod] = settings => settings with { LearningPeriod = 3 },
+        [Knobs.FocusSearch] = settings => settings with { FocusSearch = false },
+    };
+
+    public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];
+
+    [Fact]
+    public void The_catalogue_lists_every_algorithm_in_order() =>
+        Assert.Equal(Enum.GetValues<Algorithm>(), AlgorithmCatalog.All.Select(definition => definition.Id));
+
+    [Theory]
+    [MemberData(nameof(Algorithms))]
+    public void A_setting_changes_a_run_exactly_when_the_definition_says_that_it_applies(Algorithm algorithm)
+    {
+        var problem = Problem.Named("demo:trio");
+        var usual = new Settings { Algorithm = algorithm, Generations = 120, Particles = 20 };
+        AlgorithmDefinition definition = AlgorithmCatalog.Of(algorithm);
+        Settings alone = usual with { Transfer = false };
+        if (definition.AlwaysTransfers)
+            Expect.Refusal(() => alone.Resolve(problem), "cannot be switched off", "samtpso-s1, samtpso-s2, samt-de");
+        else
+            Assert.Equal(definition.Knobs.HasFlag(Knobs.Transfer), Differ(usual, alone));
+
+        foreach (Settings settings in definition.AlwaysTransfers ? [usual] : (Settings[])[usual, alone])
+        {
+            Knobs felt = Turns.Where(turn => Differ(settings, turn.Value(settings))).Aggregate(Knobs.None, (all, turn) => all | turn.Key);
+            Assert.Equal(settings.Resolve(problem).Knobs & ~Knobs.Transfer, felt);
+        }
+
+        bool Differ(Settings first, Settings second) => !Positions(first).SequenceEqual(Positions(second));
+
+        double[] Positions(Settings settings)
+        {
+            using var optimizer = new Optimizer(problem, settings);
+            optimizer.Run();
+            return [.. from t in Enumerable.Range(0, 3)
+                       from i in Enumerable.Range(0, optimizer.View(t).Particles)
+                       select optimizer.View(t).Position(i, 0)];
+        }
+    }
+}
