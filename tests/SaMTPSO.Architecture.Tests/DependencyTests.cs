@@ -1,0 +1,89 @@
+using static SaMTPSO.Architecture.Tests.Compiled;
+
+namespace SaMTPSO.Architecture.Tests;
+
+/// <summary>Who may touch what. docs/architecture.md gives the reasons.</summary>
+public class DependencyTests
+{
+    private const string Core = "SaMTPSO.Core", Viewer = "SaMTPSO.Viewer";
+
+    private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Transfer", "Simulation", "Algorithms"];
+
+    private static string[] Panels => Places($"{Viewer}.Panels", $"{Viewer}.Debugger");
+
+    [Theory]
+    [InlineData("Simd")]
+    [InlineData("Threading")]
+    [InlineData("Transfer")]
+    [InlineData("Problems", "Simd", "Threading")]
+    [InlineData("Simulation", "Simd", "Threading", "Problems", "Transfer")]
+    public void A_room_of_the_core_uses_only_those_below_it(string room, params string[] allowed)
+    {
+        string[] here = Places($"SaMTPSO.{room}");
+        string[] barred = Places([.. Rooms.Except([room, .. allowed]).Select(other => $"SaMTPSO.{other}")]);
+        Forbid(use => use.IsFrom(here) && use.IsOf(barred));
+    }
+
+    [Fact]
+    public void A_family_of_algorithms_is_known_only_to_itself_the_catalogue_and_the_stress_checks()
+    {
+        string[] families = Directory.GetDirectories(Path.Combine(Checkout.Root, "src", Core, "Algorithms"));
+        string[] insiders = Places("SaMTPSO.Algorithms.AlgorithmCatalog", "SaMTPSO.Stress");
+        foreach (string family in Places([.. families.Select(folder => $"SaMTPSO.Algorithms.{Path.GetFileName(folder)}")]))
+            Forbid(use => use.IsOf(family) && !use.IsFrom([family, .. insiders]));
+    }
+
+    [Fact]
+    public void Outside_the_core_only_the_stress_checks_touch_the_world_or_its_buffers()
+    {
+        string[] state = Places(
+            "SaMTPSO.Simulation.World", "SaMTPSO.Simulation.Swarm", "SaMTPSO.Simulation.Engine",
+            "SaMTPSO.Simd.LaneBuffer", "SaMTPSO.Simd.NativeArena", "SaMTPSO.Problems.Evaluator");
+        Forbid(use => use.Assembly is not (Core or "SaMTPSO.Stress") && use.IsOf(state));
+    }
+
+    [Fact]
+    public void Pointers_stay_in_the_core_the_stress_checks_and_the_window()
+    {
+        string[] pointer = Places(Use.Pointer), allowed = Places("SaMTPSO.Stress", $"{Viewer}.Window");
+        Forbid(use => use.IsOf(pointer) && use.Assembly != Core && !use.IsFrom(allowed));
+    }
+
+    [Fact]
+    public void Only_the_window_knows_Raylib()
+    {
+        string[] raylib = Places("Raylib_cs");
+        Forbid(use => use.IsOf(raylib) && !use.IsFrom($"{Viewer}.Window"));
+    }
+
+    [Fact]
+    public void The_core_has_no_console_or_files_and_the_file_readers_no_font()
+    {
+        string[] outside = Places("System.Console", "System.IO.File"), font = Places("SaMTPSO.Typography");
+        Forbid(use => (use.Assembly == Core && use.IsOf(outside)) || (use.Assembly == "SaMTPSO.IO" && use.IsOf(font)));
+    }
+
+    [Fact]
+    public void Nothing_that_draws_can_reach_the_application_or_a_running_simulation()
+    {
+        string[] drawing = [.. Panels, .. Places($"{Viewer}.Frames", $"{Viewer}.Maps", $"{Viewer}.Widgets", $"{Viewer}.Actions")];
+        string[] live = Places(
+            "SaMTPSO.Optimizer", $"{Viewer}.ViewerApp", $"{Viewer}.Session", $"{Viewer}.Window", $"{Viewer}.Lessons.LessonPlayer",
+            $"{Viewer}.Simulation.Simulator", $"{Viewer}.Simulation.Lockstep", $"{Viewer}.Simulation.Timeline");
+        Forbid(use => use.IsFrom(drawing) && use.IsOf(live));
+    }
+
+    [Theory]
+    [InlineData("SaMTPSO.Transfer.SourcePool", "CopyFrom", "Remember", "Adapt", "SetBanned", "set_Mode")]
+    [InlineData("SaMTPSO.Transfer.OutcomeMemory", "CopyFrom", "Add", "Resize")]
+    [InlineData($"{Viewer}.Simulation.Snapshot", "CopyFrom", "set_Stepped")]
+    [InlineData($"{Viewer}.Simulation.History", "CopyFrom", "Record")]
+    [InlineData($"{Viewer}.Frames.Migration", "Update")]
+    [InlineData($"{Viewer}.Maps.Camera", "Follow", "Pan", "Zoom", "set_Manual")]
+    public void A_panel_changes_nothing_that_its_frame_holds(string type, params string[] mutators)
+    {
+        string[] panels = Panels;
+        Assert.All(mutators, mutator => Assert.Contains(Uses, use => use.To == type && use.Member == mutator));
+        Forbid(use => use.IsFrom(panels) && use.To == type && mutators.Contains(use.Member));
+    }
+}
