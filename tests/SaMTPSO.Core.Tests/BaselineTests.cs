@@ -1,3 +1,7 @@
+using CsCheck;
+using SaMTPSO.Algorithms.Genetic;
+using SaMTPSO.Simd;
+
 namespace SaMTPSO.Core.Tests;
 
 /// <summary>What is particular to MFEA, MFPSO and SREMTO. The property tests on determinism and budgets cover them too.</summary>
@@ -18,6 +22,34 @@ public class BaselineTests
     }
 
     [Fact]
+    public void The_additive_mutations_step_is_the_textbooks() => Expect.ForAll(Gen.Double[0, 1], 500, sample =>
+    {
+        foreach (double u in (double[])[sample, 0, 0.5])
+        {
+            double expected = u <= 0.5 ? Math.Pow(2 * u, 1 / 40.0) - 1 : 1 - Math.Pow(2 * (1 - u), 1 / 40.0);
+            Expect.Close(expected, AdditiveMutation.Step(u, index: 39), 1e-15);
+        }
+    });
+
+    [Fact]
+    public void The_additive_mutation_moves_every_coordinate_and_stops_halfway_to_a_bound()
+    {
+        const int Dimension = 400;
+        const double Parent = 0.99;
+        using var arena = new NativeArena();
+        LaneBuffer brood = arena.Allocate(1, Dimension);
+        brood.Write(0, [.. Enumerable.Repeat(Parent, Dimension)]);
+        var random = new SplitMix(1, RandomPurpose.Swarm);
+        SplitMix same = random;
+
+        AdditiveMutation.Apply(brood, 0, 39, new BreedOrder { Boundary = BoundaryRule.Midpoint }, ref random);
+
+        double[] free = [.. Enumerable.Range(0, Dimension).Select(_ => Parent + AdditiveMutation.Step(same.NextUniform(), 39))];
+        Assert.Contains(free, x => x > 1);
+        Assert.Equal(free.Select(x => x > 1 ? 0.995 : x), Enumerable.Range(0, Dimension).Select(d => brood[0, d]));
+    }
+
+    [Fact]
     public void SREMTO_tries_more_children_on_a_related_task_than_on_an_unrelated_one()
     {
         double Foreign(string name) => Problem.Named(name).Solve(new() { Algorithm = Algorithm.Sremto, Generations = 100 }).Tasks[0].SourceShare[1];
@@ -30,6 +62,7 @@ public class BaselineTests
     [Theory]
     [InlineData(Algorithm.Mfea)]
     [InlineData(Algorithm.Sremto)]
+    [InlineData(Algorithm.SremtoPaper)]
     public void The_survivors_are_the_best_points_that_the_task_has_ever_evaluated(Algorithm algorithm)
     {
         List<double> seen = [];

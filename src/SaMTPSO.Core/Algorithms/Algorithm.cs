@@ -23,4 +23,7 @@ public enum Algorithm
 
     /// <summary>Adaptive differential evolution under SaMTPSO's source pools and focus search. Choose it for the best answer.</summary>
     SamtDe,
+
+    /// <summary>SREMTO with the mutation and boundary rule that fit the paper's tables best. It is a fit, not the authors' code.</summary>
+    SremtoPaper,
 }

@@ -18,6 +18,7 @@ internal static class AlgorithmCatalog
         SwarmDefinition.Mfpso,
         SremtoDefinition.Sremto,
         SamtDeDefinition.SamtDe,
+        SremtoDefinition.SremtoPaper,
     ];
 
     public static AlgorithmDefinition Of(Algorithm algorithm) => All[(int)SaMTPSO.Names.Algorithms.Check(algorithm)];

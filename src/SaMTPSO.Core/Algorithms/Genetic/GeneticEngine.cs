@@ -95,17 +95,23 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
             Brood.Random[child, row] = BitConverter.UInt64BitsToDouble(seed.NextBits());
     }
 
+    /// <summary>Makes the children that were planned, and returns the order that they were made by.</summary>
     [MethodImpl(Hot)]
-    protected void Breed(int first, int count, double* leader) => BreedKernel<T>.Breed(Brood, new BreedOrder
+    protected BreedOrder Breed(int first, int count, double* leader)
     {
-        First = first,
-        Count = count,
-        Origin = World.Swarms[0].Best.Data,
-        Leader = leader,
-        RedrawBelow = Random.NextUniform(),
-        RedrawAbove = Random.NextUniform(),
-        Boundary = World.Parameters.Boundary,
-    });
+        var order = new BreedOrder
+        {
+            First = first,
+            Count = count,
+            Origin = World.Swarms[0].Best.Data,
+            Leader = leader,
+            RedrawBelow = Random.NextUniform(),
+            RedrawAbove = Random.NextUniform(),
+            Boundary = World.Parameters.Boundary,
+        };
+        BreedKernel<T>.Breed(Brood, order);
+        return order;
+    }
 
     /// <summary>Polynomial mutation at rate 1/D: a coordinate moves towards a random bound, and keeps u^(1/(index+1)) of its distance from it.</summary>
     [MethodImpl(Hot)]

@@ -16,6 +16,8 @@ internal sealed unsafe class Sremto<T> : GeneticEngine<T>
     /// <summary>The ability at the last rank of a group.</summary>
     private const double Threshold = 0.3;
 
+    private readonly Mutation _mutation;
+
     // For each slot of each group: who is in it, and that individual's value on every task, +∞ where it has none.
     private readonly long[] _identities;
     private readonly double[] _values;
@@ -24,9 +26,10 @@ internal sealed unsafe class Sremto<T> : GeneticEngine<T>
     private readonly int[] _order, _parentOf, _groupOf, _entrants, _admitted, _firstCopy;
     private readonly Ranked[] _ranking;
 
-    public Sremto(World world)
+    public Sremto(World world, Mutation mutation)
         : base(world)
     {
+        _mutation = mutation;
         _identities = new long[Slots];
         _values = new double[Slots * Tasks];
         _abilities = new double[Slots * Tasks];
@@ -117,10 +120,14 @@ internal sealed unsafe class Sremto<T> : GeneticEngine<T>
             }
         }
 
-        Breed(FirstChild(t), Size, World.GlobalBests + (t * World.Problem.Dimension));
+        BreedOrder order = Breed(FirstChild(t), Size, World.GlobalBests + (t * World.Problem.Dimension));
         for (int child = FirstChild(t); child < FirstChild(t) + Size; child++)
         {
-            if (Brood.Crossed[child] == 0)
+            if (Brood.Crossed[child] != 0)
+                continue;
+            if (_mutation == Mutation.AddedEverywhere)
+                AdditiveMutation.Apply(Brood.Position, child, MutationIndex, order, ref Random);
+            else
                 Mutate(child, MutationIndex);
         }
     }

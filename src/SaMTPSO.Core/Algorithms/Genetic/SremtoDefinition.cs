@@ -4,9 +4,9 @@ using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Genetic;
 
-internal sealed class SremtoDefinition : GeneticDefinition
+internal sealed class SremtoDefinition(Mutation mutation) : GeneticDefinition
 {
-    public static SremtoDefinition Sremto { get; } = new()
+    public static SremtoDefinition Sremto { get; } = new(Mutation.TowardsABound)
     {
         Id = Algorithm.Sremto,
         Name = "sremto",
@@ -15,9 +15,20 @@ internal sealed class SremtoDefinition : GeneticDefinition
         DefaultBoundary = BoundaryRule.Clamp,
     };
 
+    /// <summary>The reading of SREMTO that fits the paper's tables best.</summary>
+    public static SremtoDefinition SremtoPaper { get; } = new(Mutation.AddedEverywhere)
+    {
+        Id = Algorithm.SremtoPaper,
+        Name = "sremto-paper",
+        Title = "SREMTO-paper",
+        PaperColumn = Sremto.Name,
+        Policy = SourcePolicy.Observed,
+        DefaultBoundary = BoundaryRule.Midpoint,
+    };
+
     /// <summary>Each survivor has a value and an ability on every task, and each child a value.</summary>
     public override double EngineBytes(Problem problem, int particles) =>
         base.EngineBytes(problem, particles) + (3.0 * sizeof(double) * LaneBuffer.Padded(particles) * problem.Tasks.Count);
 
-    public override Engine CreateEngine<T>(World world, int threadLimit) => new Sremto<T>(world);
+    public override Engine CreateEngine<T>(World world, int threadLimit) => new Sremto<T>(world, mutation);
 }
