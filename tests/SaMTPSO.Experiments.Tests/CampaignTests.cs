@@ -81,7 +81,8 @@ public sealed class CampaignTests : IDisposable
         for (int length = text.LastIndexOf('\n') + 1; length < text.Length; length += 7)
         {
             File.WriteAllText(file, text[..length] + (length % 2 == 0 ? "" : "\0\0\0"));
-            Assert.Equal(7, new ExperimentFolder(_folder.PathOf("a")).ReadRuns().Count());
+            var folder = new ExperimentFolder(_folder.PathOf("a"));
+            Assert.Equal((7, 7), (folder.ReadRuns().Count(), folder.ReadKeys().Count));
         }
 
         Assert.Equal(1, Run("a", Small with { Runs = 1 }));
@@ -106,9 +107,7 @@ public sealed class CampaignTests : IDisposable
     [Fact]
     public void A_format_1_folder_still_resumes_and_reports_and_a_later_format_is_refused()
     {
-        string stored = Path.Combine(Checkout.Root, "tests", "SaMTPSO.Experiments.Tests", "Fixtures", "format-1");
-        foreach (string file in Directory.GetFiles(stored, "*", SearchOption.AllDirectories))
-            File.Copy(file, _folder.PathOf($"old/{Path.GetRelativePath(stored, file)}"));
+        _folder.CopyIn(Path.Combine(Checkout.Root, "tests", "SaMTPSO.Experiments.Tests", "Fixtures", "format-1"), "old");
         Plan plan = PlanFile.Read(Directory.GetFiles(_folder.PathOf("old/plans")).Single());
         Assert.Equal(0, Run("old", plan));
         Run("new", plan);

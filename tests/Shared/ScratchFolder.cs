@@ -21,5 +21,12 @@ internal sealed class ScratchFolder : IDisposable
         return PathOf(name);
     }
 
+    /// <summary>Copies a folder's files into this one, or into a folder of it.</summary>
+    public void CopyIn(string folder, string to = "")
+    {
+        foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            File.Copy(file, PathOf(Path.Combine(to, Path.GetRelativePath(folder, file))));
+    }
+
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }

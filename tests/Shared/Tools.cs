@@ -12,6 +12,13 @@ internal static class Tools
             Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, program))), $"Needs {program} on the PATH.");
     }
 
+    public static void SkipWithoutSlurm()
+    {
+        SkipWithout("slurmctld", "slurmd", "munged", "ip");
+        bool isolated = Environment.IsPrivilegedProcess && Run(new("unshare", ["--net", "true"])).Code == 0;
+        Assert.SkipUnless(isolated, "Needs root, for a private network namespace.");
+    }
+
     /// <summary>Runs a program to its end, and returns its exit code and all that it printed.</summary>
     public static (int Code, string Output) Run(ProcessStartInfo start)
     {

@@ -27,7 +27,8 @@ internal sealed class ReportCommand : Subcommand
             ReportJson.Write(terminal.Output, report);
         else
             Print(terminal, report);
-        report.Write(folder, terminal.Interruption);
+        if (report.Write(folder, terminal.Interruption) is { } warning)
+            terminal.Error.WriteLine($"samtpso: warning: {Text.Printable(warning)}");
         if (!json)
             terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", Report.Files)} in {folder}."));
     }

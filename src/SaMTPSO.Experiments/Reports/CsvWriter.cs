@@ -1,4 +1,5 @@
 using System.Buffers;
+using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments.Reports;
 
@@ -19,13 +20,26 @@ internal static class CsvWriter
 
     /// <summary>Each task is a function of its own. RunID counts from 1.</summary>
     public static IEnumerable<string> Histories(IEnumerable<Results> parts) => (
-        from run in parts.SelectMany(part => part.AllRuns)
-        from task in run.Run.Tasks.Index()
-        let ids = Invariant($"{Text(Invariant($"{run.Run.Problem}/{task.Index + 1}"))},{Text(run.Column.Label)},{task.Item.Dimension},{run.Run.Seed - run.Column.Settings.Seed + 1}")
-        from sample in task.Item.History.DistinctBy(sample => sample.Evaluations)
-        where double.IsFinite(sample.Best)
-        select Invariant($"{sample.Evaluations},{Number(sample.Best)},{ids}"))
+        from part in parts
+        from row in part.Rows
+        from column in part.Columns
+        from line in CellHistories(row, column)
+        select line)
         .Prepend("EvaluationCount,Values,FunctionID,AlgorithmID,Dim,RunID");
+
+    /// <summary>IOHanalyzer freezes a run at the first count that another run has and it lacks, so all get the same.</summary>
+    private static IEnumerable<string> CellHistories(TaskRow row, Column column)
+    {
+        RunRecord[] runs = [.. column.Runs[row.Problem].Where(run => double.IsFinite(run.Tasks[row.Task].Best))];
+        long[] counts = SharedCounts.Of([.. runs.Select(run => run.Tasks[row.Task].History)]);
+        string names = $"{Text(Invariant($"{row.Problem}/{row.Task + 1}"))},{Text(column.Label)}";
+        return
+            from run in runs
+            let task = run.Tasks[row.Task]
+            let id = run.Seed - column.Settings.Seed + 1
+            from count in counts
+            select Invariant($"{count},{Number(SharedCounts.BestBy(task.History, count))},{names},{task.Dimension},{id}");
+    }
 
     private static string Number(double value) => double.IsFinite(value) ? Invariant($"{value:R}") : "";
 

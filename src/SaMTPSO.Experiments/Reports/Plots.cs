@@ -12,10 +12,16 @@ internal static class Plots
 {
     public const int Width = 1_440, Height = 400;
 
-    private const int LegendHeight = 52, FontSize = 16;
+    private const int LegendHeight = 52, FontSize = 16, MarkerSize = 11;
 
     /// <summary>Okabe and Ito's colour-blind-safe palette, with a darker yellow for a white page.</summary>
     private static readonly Color[] Palette = [.. ((string[])["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000", "#A69A00"]).Select(Color.FromHex)];
+
+    private static readonly MarkerShape[] Shapes =
+    [
+        MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown, MarkerShape.OpenCircle, MarkerShape.OpenSquare, MarkerShape.OpenDiamond,
+    ];
 
     static Plots() => Fonts.FontResolvers.Insert(0, new Inter());
 
@@ -39,10 +45,14 @@ internal static class Plots
                 (band.FillColor, band.LineWidth) = (Palette[c].WithAlpha(0.18), 0);
             }
 
-            Line(best, found, Quantile(0.5), Palette[c]);
-            Line(transfer, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.OtherShare))], Palette[c]);
-            Line(focus, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], Palette[c]);
+            Line(best, found, Quantile(0.5), c);
+            Line(transfer, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.OtherShare))], c);
+            Line(focus, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], c);
         }
+
+        int[] drawn = [.. columns.Index().Where(column => column.Item.Runs.Length > 0).Select(column => column.Index)];
+        foreach (Plot plot in (Plot[])[best, transfer, focus])
+            Mark(plot, drawn);
 
         best.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = y => Invariant($"{y:G4}") };
         best.Axes.AutoScale();
@@ -67,13 +77,35 @@ internal static class Plots
 
     private static double[] Evaluations(Sample[][] samples) => [.. samples.Select(at => at.Average(sample => (double)sample.Evaluations))];
 
-    private static void Line(Plot plot, Sample[][] samples, double[] values, Color colour)
+    private static void Line(Plot plot, Sample[][] samples, double[] values, int column)
     {
         if (values.Length == 0)
             return;
-        ScottPlot.Plottables.Scatter line = plot.Add.Scatter(Evaluations(samples), values, colour);
-        (line.LineWidth, line.MarkerSize) = (2.5f, values.Length == 1 ? 8 : 0);
+
+        ScottPlot.Plottables.Scatter line = plot.Add.Scatter(Evaluations(samples), values, Palette[column]);
+        line.LineWidth = 2.5f;
+        line.MarkerSize = 0;
     }
+
+    /// <summary>The curves take turns to carry a marker, above all lines, so that one which another covers still shows.</summary>
+    private static void Mark(Plot plot, int[] columns)
+    {
+        int turns = columns.Length * Math.Max(2, 18 / Math.Max(1, columns.Length));
+        foreach (ScottPlot.Plottables.Scatter line in plot.GetPlottables<ScottPlot.Plottables.Scatter>().ToList())
+        {
+            int column = Array.IndexOf(Palette, line.Color);
+            IReadOnlyList<Coordinates> points = line.Data.GetScatterPoints();
+            for (int turn = Array.IndexOf(columns, column); turn < turns; turn += columns.Length)
+            {
+                double place = (turn + 0.5) / turns * (points.Count - 1);
+                Coordinates from = points[(int)place], to = points[Math.Min((int)place + 1, points.Count - 1)];
+                var at = new Coordinates(double.Lerp(from.X, to.X, place % 1), double.Lerp(from.Y, to.Y, place % 1));
+                plot.Add.Marker(at).MarkerStyle = Marker(column);
+            }
+        }
+    }
+
+    private static MarkerStyle Marker(int column) => new(Shapes[column], MarkerSize, Palette[column]) { LineWidth = 2 };
 
     private static Plot Chart(string title)
     {
@@ -107,7 +139,9 @@ internal static class Plots
             float width = font.MeasureText(label) + 64;
             (x, y) = x + width > Width ? (60, y + 24) : (x, y);
             paint.Color = Palette[c].ToSKColor();
-            canvas.DrawRect(x, y - 8, 28, 5, paint);
+            canvas.DrawRect(x, y - 7, 28, 3, paint);
+            using (var markerPaint = Paint.NewDisposablePaint())
+                Marker(c).Render(canvas, new Pixel(x + 14, y - 5.5f), markerPaint);
             paint.Color = SKColors.Black;
             canvas.DrawText(label, x + 34, y, font, paint);
             x += width;

@@ -20,9 +20,11 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
         return new Report([.. Sections.Whole($"Experiment {new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))).Name}", results)], [results]);
     }
 
-    public void Write(string folder, CancellationToken cancellation = default)
+    /// <summary>Returns a warning if the plots could not be drawn. Everything else is written all the same.</summary>
+    public string? Write(string folder, CancellationToken cancellation = default)
     {
-        var paths = Blocks.OfType<Figure>().Index().ToDictionary(figure => figure.Item, figure => Invariant($"figures/{figure.Index + 1:D3}.png"));
+        IReadOnlyList<Block> blocks = PlotLibrary.KeepDrawable(Blocks, out string? warning);
+        var paths = blocks.OfType<Figure>().Index().ToDictionary(figure => figure.Item, figure => Invariant($"figures/{figure.Index + 1:D3}.png"));
         UserFile.Guard(folder, "write to", () => Directory.CreateDirectory(Path.Combine(folder, "figures")));
         foreach ((Figure figure, string path) in paths)
         {
@@ -32,8 +34,11 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
 
         IEnumerable<string>[] contents =
         [
-            [HtmlWriter.Write(Blocks)], [MarkdownWriter.Write(Blocks, figure => paths[figure])], [LatexWriter.Write(Blocks, figure => paths[figure])],
-            CsvWriter.Runs(Parts).Select(line => line + "\n"), CsvWriter.Histories(Parts).Select(line => line + "\n"),
+            [HtmlWriter.Write(blocks)],
+            [MarkdownWriter.Write(blocks, figure => paths[figure])],
+            [LatexWriter.Write(blocks, figure => paths[figure])],
+            CsvWriter.Runs(Parts).Select(line => line + "\n"),
+            CsvWriter.Histories(Parts).Select(line => line + "\n"),
         ];
         foreach ((string file, IEnumerable<string> pieces) in Files.Zip(contents))
         {
@@ -43,5 +48,7 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
                     stream.Write(Encoding.UTF8.GetBytes(piece));
             });
         }
+
+        return warning;
     }
 }
