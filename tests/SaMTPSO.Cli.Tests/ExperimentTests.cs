@@ -121,8 +121,7 @@ public sealed class ExperimentTests : IDisposable
     [Fact]
     public void On_a_real_Slurm_a_cancelled_array_task_is_filled_in_by_submitting_again()
     {
-        Tools.SkipWithout("slurmctld", "slurmd", "munged", "ip");
-        Assert.SkipUnless(Environment.IsPrivilegedProcess && Tools.Run(new("unshare", ["--net", "true"])).Code == 0, "Needs root, for a private network namespace.");
+        Tools.SkipWithoutSlurm();
         string scenario = _folder.Write("scenario.sh", $$"""
             set -eu
             submit() { "$1" {{Line}} "$2" --slurm 3 --sbatch=--time=5 | tee -a submitted; }
@@ -136,7 +135,7 @@ public sealed class ExperimentTests : IDisposable
             submit "$@"
             drain
             """);
-        Tools.Output(new ProcessStartInfo("bash", [Path.Combine(Checkout.Root, "scripts", "with-slurm.sh"), "bash", scenario, Path.Combine(AppContext.BaseDirectory, "samtpso"), _folder.PathOf(Hostile)]) { WorkingDirectory = _folder.Root });
+        Tools.Output(new ProcessStartInfo("bash", [Path.Combine(Checkout.Root, "scripts", "with-slurm.sh"), "bash", scenario, Samtpso.Program, _folder.PathOf(Hostile)]) { WorkingDirectory = _folder.Root });
 
         Assert.Contains("32 of 48 runs are finished", File.ReadAllText(_folder.PathOf("partial.md")), StringComparison.Ordinal);
         Assert.Matches("with 3 shards.*\n.*with 1 shard,", File.ReadAllText(_folder.PathOf("submitted")));
@@ -154,7 +153,23 @@ public sealed class ExperimentTests : IDisposable
         string report = Samtpso.Run("report", _folder.Root).Succeeded;
         Assert.Contains("2 of 522 runs are finished", report, StringComparison.Ordinal);
         Assert.Matches(@"cec17:1 +1 griewank +\S+ \(\S+\) [✓×] .*\n +paper +6\.00e-03 \(7\.70e-03\)", report);
+        Assert.Matches(@"cec17 +sremto-paper ", report);
         Samtpso.Run("reproduce --out", _folder.Root).IsRefusal("generations = 200, not 10000");
+    }
+
+    [Fact]
+    public void A_folder_begun_by_the_released_reproduce_resumes_and_reports_with_its_own_SREMTO()
+    {
+        _folder.CopyIn(Path.Combine(Checkout.Root, "tests", "SaMTPSO.Cli.Tests", "Fixtures", "reproduce-0.1.0"));
+        Assert.StartsWith("518 runs to make, of 522", Samtpso.Run("reproduce --quick --dry-run --out", _folder.Root).Succeeded, StringComparison.Ordinal);
+
+        // Job 116 is the second run of SREMTO on five:1. The folder has the first, and both on cec17:1.
+        _ = Samtpso.Run("reproduce --quick --shard 116/1000 --out", _folder.Root).Succeeded;
+        string report = Samtpso.Run("report", _folder.Root).Succeeded;
+        Assert.Contains("5 of 522 runs are finished", report, StringComparison.Ordinal);
+        Assert.Matches(@"cec17 +sremto +2 ", report);
+        Assert.DoesNotContain("sremto-paper", report, StringComparison.Ordinal);
+        Assert.Equal(2 * 5, Csv("runs.csv").Count(row => row is ["five:1", _, "sremto", ..]));
     }
 
     [Theory]

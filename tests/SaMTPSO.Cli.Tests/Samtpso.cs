@@ -22,6 +22,8 @@ internal sealed record Outcome(int Code, string Output, string Error)
 /// <summary>Runs the command, in this process or in one of its own. <c>more</c> is for arguments that may hold spaces.</summary>
 internal static class Samtpso
 {
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "samtpso");
+
     public static Outcome Run(string line, params string[] more) => Run(terminal => terminal, line, more);
 
     public static Outcome Run(Func<Terminal, Terminal> adjust, string line, params string[] more)
@@ -37,7 +39,7 @@ internal static class Samtpso
     /// <summary>A null variable is removed from the environment, and PWD sets the working folder.</summary>
     public static Process Start(Dictionary<string, string?> variables, string line, params string[] more)
     {
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "samtpso"), Arguments(line, more))
+        var start = new ProcessStartInfo(Program, Arguments(line, more))
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

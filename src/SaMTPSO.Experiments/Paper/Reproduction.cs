@@ -7,7 +7,7 @@ namespace SaMTPSO.Experiments.Paper;
 /// <summary>The paper's four experiments and the control that it lacks: their plans, and their report.</summary>
 internal static class Reproduction
 {
-    private const string S1 = "samtpso-s1", S2 = "samtpso-s2", Pso = "pso", Mfea = "mfea", Mfpso = "mfpso", Sremto = "sremto";
+    private const string S1 = "samtpso-s1", S2 = "samtpso-s2", Pso = "pso", Mfea = "mfea", Mfpso = "mfpso";
     private const int QuickRuns = 2;
 
     public static bool IsIn(string folder) => !new ExperimentFolder(folder).Exists && Plans(folder, quick: false).All(part => new ExperimentFolder(part.Folder).Exists);
@@ -15,10 +15,11 @@ internal static class Reproduction
     /// <summary>The sweeps leave out the default value, which the first plan has already run. A quick form cuts the five-task runs short.</summary>
     public static IEnumerable<(string Folder, Plan Plan)> Plans(string folder, bool quick, int? runs = null)
     {
+        string sremto = SremtoOf(folder);
         return
         [
-            Part("cec17", "cec17", [S1, S2, Pso, Mfpso, Sremto, Mfea]),
-            quick ? Part("five", "five", [S1, S2, Pso, Sremto, Mfea], "generations", "200") : Part("five", "five", [S1, S2, Pso, Sremto, Mfea]),
+            Part("cec17", "cec17", [S1, S2, Pso, Mfpso, sremto, Mfea]),
+            quick ? Part("five", "five", [S1, S2, Pso, sremto, Mfea], "generations", "200") : Part("five", "five", [S1, S2, Pso, sremto, Mfea]),
             Part("sweep-bp", "cec17", [S1], "bp", "0.0001", "0.0005", "0.005", "0.01", "0.05", "0.1"),
             Part("sweep-lp", "cec17", [S1], "lp", "1", "2", "5", "20", "50", "100"),
             Part("redraw", "cec17", [S1, S2, Pso], "boundary", "redraw"),
@@ -38,7 +39,7 @@ internal static class Reproduction
         Results[] parts = [.. Plans(folder, quick: false).Select(part => Results.Read(new ExperimentFolder(part.Folder)))];
         (Results cec17, Results five) = (parts[0], parts[1]);
         (Results redraw, Results mirror) = (parts[4], parts[5]) = (Suffixed(parts[4], "boundary=redraw"), Suffixed(parts[5], "mirror=true"));
-        Results swarms = cec17.Only(S1, S2, Pso), rivals = cec17.Only(S1, S2, Mfpso, Sremto, Mfea);
+        Results swarms = cec17.Only(S1, S2, Pso), rivals = cec17.Only(S1, S2, Mfpso, SremtoOf(folder), Mfea);
         Results bp = Sweep(parts[2], cec17, "bp=0.001", at: 2), lp = Sweep(parts[3], cec17, "lp=10", at: 3);
 
         // The mean scores are those printed in the paper, in the order of each comparison's columns.
@@ -69,6 +70,14 @@ internal static class Reproduction
             Sections.RunList(parts),
         ];
         return new Report(blocks, parts);
+    }
+
+    /// <summary>A folder that was begun with the plain SREMTO, as release 0.1.0 began them, goes on with it.</summary>
+    private static string SremtoOf(string folder)
+    {
+        var first = new ExperimentFolder(Path.Combine(folder, "cec17"));
+        bool begunWithPlain = first.Exists && first.ReadPlan().Plan.Algorithms.Contains(Algorithm.Sremto);
+        return Names.Algorithms.Of(begunWithPlain ? Algorithm.Sremto : Algorithm.SremtoPaper);
     }
 
     private static IEnumerable<Block> Experiment(string title, Comparison comparison) =>
