@@ -6,13 +6,15 @@ using SaMTPSO.IO.Commands;
 using var interruption = new CancellationTokenSource();
 
 // The first Ctrl-C asks for the best so far. A second one ends the process in the usual way. No way out leaves a child behind.
-using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+bool terminationInterrupts = false;
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, context =>
 {
-    context.Cancel = !interruption.IsCancellationRequested;
-    interruption.Cancel();
-    ChildProcess.KillAll();
+    if (Volatile.Read(ref terminationInterrupts))
+        Interrupt(context);
+    else
+        ChildProcess.KillAll();
 });
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => ChildProcess.KillAll());
 using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => ChildProcess.KillAll());
 AppDomain.CurrentDomain.ProcessExit += (_, _) => ChildProcess.KillAll();
 
@@ -23,6 +25,14 @@ var terminal = new Terminal(Console.Out, Console.Error, interruption.Token)
     OutputIsScreen = !Console.IsOutputRedirected,
     ErrorIsScreen = !Console.IsErrorRedirected,
     OpenInput = Console.OpenStandardInput,
+    InterruptOnTermination = () => Volatile.Write(ref terminationInterrupts, true),
     Variable = Environment.GetEnvironmentVariable,
 };
 return App.Run(args, terminal);
+
+void Interrupt(PosixSignalContext context)
+{
+    context.Cancel = !interruption.IsCancellationRequested;
+    interruption.Cancel();
+    ChildProcess.KillAll();
+}

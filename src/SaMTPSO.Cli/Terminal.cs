@@ -17,6 +17,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
         ? [Environment.ProcessPath!]
         : [Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? Environment.ProcessPath! : "dotnet", Path.Combine(AppContext.BaseDirectory, "samtpso.dll")];
 
+    /// <summary>From this call on, SIGTERM sets <see cref="Interruption"/> too. Only work that heeds it may ask.</summary>
+    public Action InterruptOnTermination { get; init; } = () => { };
+
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Variable { get; init; } = _ => null;
 }

@@ -16,10 +16,21 @@ internal sealed class SlurmSubmission(string folder, IReadOnlyList<string> self,
     /// <summary>Slurm's default MaxArraySize allows indices up to this.</summary>
     public const int ShardLimit = 1_000;
 
+    private readonly SbatchOptions _options = SbatchOptions.Parse(options);
+
     private string Home => Path.Combine(folder, "slurm");
 
-    private (string Path, string Text) ShardScript => (Path.Combine(Home, "shard.sh"), Invariant(
-        $"#!/bin/sh\nunset SAMTPSO_DATA\nexec {Shell.Line([.. self, .. arguments])} --shard \"$SLURM_ARRAY_TASK_ID/{shards}\"{(arguments.Contains("--threads") ? "" : " --threads \"${SLURM_CPUS_PER_TASK:-1}\"")}\n"));
+    private (string Path, string Text) ShardScript
+    {
+        get
+        {
+            // Slurm sets SLURM_CPUS_PER_TASK only when asked to, and --exclusive gives more than that.
+            string threads = arguments.Contains("--threads") ? "" : " --threads \"${SLURM_CPUS_ON_NODE:-${SLURM_CPUS_PER_TASK:-1}}\"";
+            string shard = Invariant($"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\"");
+            string command = $"{Shell.Line([.. self, .. arguments])} {shard}{threads}";
+            return (Path.Combine(Home, "shard.sh"), $"#!/bin/sh\nunset SAMTPSO_DATA\nexec {command}\n");
+        }
+    }
 
     private (string Path, string Text) ReportScript => (Path.Combine(Home, "report.sh"), $"#!/bin/sh\nexec {Shell.Line([.. self, "report", folder])}\n");
 
@@ -38,7 +49,17 @@ internal sealed class SlurmSubmission(string folder, IReadOnlyList<string> self,
         foreach ((string path, string text) in (ReadOnlySpan<(string, string)>)[ShardScript, ReportScript])
             UserFile.WriteAll(path, Encoding.UTF8.GetBytes(text));
         string? array = unfinished.Length == 0 ? null : Sbatch(ArrayArguments(unfinished));
-        return (array, Sbatch(ReportArguments(array)));
+        try
+        {
+            return (array, Sbatch(ReportArguments(array)));
+        }
+        catch (IOException refusal) when (array is not null)
+        {
+            throw new IOException(
+                $"Array job {array} is queued, so do not submit it again; but its report job is not. " +
+                $"When the array ends, run: {Shell.Line(["samtpso", "report", folder])}. {refusal.Message}",
+                refusal);
+        }
     }
 
     private static string Sbatch(string[] words)
@@ -63,10 +84,17 @@ internal sealed class SlurmSubmission(string folder, IReadOnlyList<string> self,
     private static string Ranges(int[] numbers) => string.Join(',', numbers.Index().GroupBy(number => number.Item - number.Index, number => number.Item)
         .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
 
-    private string[] ArrayArguments(int[] unfinished) => ["--parsable", "--job-name=samtpso", $"--array={Ranges(unfinished)}", Log("shard-%A-%a.log"), .. options, ShardScript.Path];
+    private string[] ArrayArguments(int[] unfinished) =>
+    [
+        "--parsable", "--job-name=samtpso", $"--array={_options.ArrayOf(Ranges(unfinished))}", Log("shard-%A-%a.log"),
+        .. _options.ForBothJobs, ShardScript.Path,
+    ];
 
     private string[] ReportArguments(string? array) =>
-        ["--parsable", "--job-name=samtpso-report", Log("report-%j.log"), .. options, .. array is null ? [] : (string[])[$"--dependency=afterany:{array}"], ReportScript.Path];
+    [
+        "--parsable", "--job-name=samtpso-report", Log("report-%j.log"), .. _options.ForBothJobs,
+        .. array is null ? [] : (string[])[$"--dependency=afterany:{array}"], ReportScript.Path,
+    ];
 
     /// <summary>Slurm expands % in the whole path, and has no way at all to write a backslash there.</summary>
     private string Log(string pattern) => Home.Contains('\\', StringComparison.Ordinal) ? "--output=/dev/null" : $"--output={Home.Replace("%", "%%", StringComparison.Ordinal)}/{pattern}";
