@@ -1,3 +1,4 @@
+using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
 
@@ -16,4 +17,15 @@ public sealed partial class Optimizer
 
     /// <summary>Changes w, c1 to c3, bp, LP or the boundary rule. The other parameters must stay as they are.</summary>
     internal void Retune(Parameters parameters) => World.Retune(parameters);
+
+    /// <summary>Replaces every random stream, so that the run goes on in another of the ways that it could have.</summary>
+    internal void Reseed(int continuation)
+    {
+        long seed = (long)new SplitMix(Parameters.Seed, RandomPurpose.Continuation, index: continuation).NextBits();
+        for (int t = 0; t < World.Swarms.Length; t++)
+        {
+            World.Swarms[t].SeedStreams(seed, t);
+            World.Progress[t].Random = new SplitMix(seed, RandomPurpose.Swarm, t);
+        }
+    }
 }

@@ -21,7 +21,7 @@ public sealed partial class Optimizer : IDisposable
     }
 
     /// <summary>Takes any width, even one that the runtime has to emulate.</summary>
-    internal Optimizer(Problem problem, Settings settings, SimdWidth width)
+    internal Optimizer(Problem problem, Settings settings, SimdWidth width, bool watched = false)
     {
         ArgumentNullException.ThrowIfNull(problem);
         Parameters parameters = settings.Resolve(problem);
@@ -29,7 +29,7 @@ public sealed partial class Optimizer : IDisposable
         _timeLimit = settings.CheckedTimeLimit();
         Footprint.RequireRoom(problem, parameters);
         Simd = width;
-        World = new World(problem, parameters);
+        World = new World(problem, parameters, watched);
         _engine = Widths.Create(width, new EngineFactory(World, threads));
         _askTell = [.. _engine.Sources.OfType<AskTellSource>()];
     }
@@ -77,6 +77,10 @@ public sealed partial class Optimizer : IDisposable
             return onTarget ? StopReason.Target : spent ? StopReason.Evaluations : Generation >= Generations ? StopReason.Generations : StopReason.None;
         }
     }
+
+    /// <summary>A run with the same bits whose views also tell how often the boundary rule acts.</summary>
+    internal static Optimizer Watched(Problem problem, Settings settings) =>
+        new(problem, settings, Widths.Resolve(Names.Widths.Check(settings.Simd)), watched: true);
 
     /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel.</summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>

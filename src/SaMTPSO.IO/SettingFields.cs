@@ -63,7 +63,7 @@ internal static class SettingFields
             s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
         new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
-        new("particles", "N", $"The size of each task's swarm at the start. {Defaults(Knobs.None, it => Whole(it.DefaultParticles))}",
+        new("particles", "N", $"The size of each task's swarm at the start. {Defaults(Knobs.None, it => Whole(it.DefaultParticles ?? Problem.UsualParticles))}",
             s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
         .. Tunable,
         new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() })

@@ -51,7 +51,7 @@ internal sealed class ProblemsCommand : Subcommand
     {
         var table = new TextTable("problem", "alias", ">tasks", ">generations", "functions");
         foreach (Demo demo in Demos.All)
-            table.Add(demo.Name, "", Invariant($"{demo.Tasks().Length}"), Invariant($"{Demo.Generations}"), $"2D: {demo.Description}");
+            table.Add(demo.Name, "", Invariant($"{demo.Tasks().Length}"), Invariant($"{demo.Generations}"), $"2D: {demo.Description}");
         foreach (SuiteProblem problem in Suites.All)
         {
             string functions = string.Join(", ", problem.Tasks.Select(task => Names.Functions.Of(task.Function)).Distinct());

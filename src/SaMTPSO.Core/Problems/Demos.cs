@@ -5,15 +5,21 @@ namespace SaMTPSO.Problems;
 /// <summary>A built-in two-dimensional problem.</summary>
 internal sealed record Demo(string Name, string Description, Func<OptimizationTask[]> Tasks)
 {
-    public const int Generations = 200;
+    public int Generations { get; init; } = 200;
 
-    public Problem Create() => new(Name, Tasks()) { DefaultGenerations = Generations };
+    public int Particles { get; init; } = Problem.UsualParticles;
+
+    public Problem Create() => new(Name, Tasks()) { DefaultGenerations = Generations, DefaultParticles = Particles };
 }
 
 /// <summary>Problems in two dimensions, where the picture of a landscape is the whole truth.</summary>
 internal static class Demos
 {
     public const string Showcase = "demo:trio";
+
+    /// <summary>Eight places round the middle of the box, clockwise from the top.</summary>
+    private static readonly (double U, double V)[] Ring =
+        [(0.5, 0.9), (0.78, 0.78), (0.9, 0.5), (0.78, 0.22), (0.5, 0.1), (0.22, 0.22), (0.1, 0.5), (0.22, 0.78)];
 
     public static IReadOnlyList<Demo> All { get; } =
     [
@@ -28,6 +34,9 @@ internal static class Demos
         new("demo:single", "one swarm on one task", () => [At(Ackley, 6, 0.64, 0.42)]),
         new("demo:edge", "optima on the boundary of the box", () =>
             [At(Ackley, 6, 1, 0.62), At(Sphere, 5, 0.3, 0)]),
+        new("demo:crowd", "eight swarms of five that need focus search under S2", () =>
+            [.. Ring.Select(place => At(Rastrigin, 6, place.U, place.V))])
+        { Generations = 500, Particles = 5 },
     ];
 
     /// <summary>A function within ±bound, shifted to (u, v) of the shared space.</summary>

@@ -8,6 +8,9 @@ internal abstract class Objective
     /// <summary>The doubles of scratch space that one thread's evaluator needs.</summary>
     public abstract int ScratchLength { get; }
 
+    /// <summary>Whether it is quick and pure, so that it may be evaluated for a picture or a repeat as well as for the search.</summary>
+    public bool IsCheap { get; init; }
+
     /// <summary>Numbers that differ whenever the objective does, as far as that can be known.</summary>
     public virtual IEnumerable<double[]> Definition => [];
 
@@ -19,9 +22,15 @@ internal abstract class Objective
 }
 
 /// <summary>An objective in vector code of our own: cheap, pure, and safe to evaluate anywhere on any thread.</summary>
-internal abstract class VectorObjective(Transform transform) : Objective
+internal abstract class VectorObjective : Objective
 {
-    public Transform Transform => transform;
+    protected VectorObjective(Transform transform)
+    {
+        Transform = transform;
+        IsCheap = true;
+    }
+
+    public Transform Transform { get; }
 }
 
 /// <summary>An objective compiled for one width and one map from the shared space.</summary>

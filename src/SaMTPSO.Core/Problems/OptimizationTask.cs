@@ -146,6 +146,9 @@ public sealed record OptimizationTask
         return values;
     }
 
+    /// <summary>In the task's own coordinates; null where it is unknown or outside the bounds.</summary>
+    internal double[]? FindOptimum() => !Maximize && Objective.FindOptimum() is { } point && WhyOutside(point) is null ? point : null;
+
     /// <summary>Null for a point within the bounds.</summary>
     internal string? WhyOutside(ReadOnlySpan<double> point)
     {

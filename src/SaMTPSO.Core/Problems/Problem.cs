@@ -16,7 +16,7 @@ public enum ProblemData
 /// <summary>Tasks to be solved together. A problem is immutable, and any number of optimisers can share it.</summary>
 public sealed class Problem
 {
-    internal const int UsualGenerations = 1_000;
+    internal const int UsualGenerations = 1_000, UsualParticles = 50;
 
     /// <summary>Makes a problem from its tasks, whose dimensions may differ.</summary>
     public Problem(string name, params IEnumerable<OptimizationTask> tasks)
@@ -48,6 +48,9 @@ public sealed class Problem
     /// <summary>The boundary rule of a run whose settings give none.</summary>
     public BoundaryRule DefaultBoundary { get; internal init; } = BoundaryRule.Midpoint;
 
+    /// <summary>The swarm size of a run whose settings and algorithm give none.</summary>
+    internal int DefaultParticles { get; init; } = UsualParticles;
+
     /// <summary>Runs an optimiser to its end.</summary>
     /// <exception cref="InvalidInputException">A setting is out of range.</exception>
     /// <exception cref="ObjectiveException">An objective threw.</exception>
@@ -59,4 +62,13 @@ public sealed class Problem
 
     /// <summary>A built-in problem such as <c>cec17:1</c>, <c>five:8</c>, <c>wcci20:5</c>, <c>arm:20</c> or <c>demo:trio</c>. A suite's problem is on stand-in data.</summary>
     public static Problem Named(string name) => Problems.Catalog.Create(name);
+
+    /// <summary>The same problem and defaults, with each task replaced.</summary>
+    internal Problem WithTasks(Func<OptimizationTask, OptimizationTask> replace) => new(Name, Tasks.Select(replace))
+    {
+        Data = Data,
+        DefaultGenerations = DefaultGenerations,
+        DefaultBoundary = DefaultBoundary,
+        DefaultParticles = DefaultParticles,
+    };
 }

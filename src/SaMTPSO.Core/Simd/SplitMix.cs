@@ -8,6 +8,7 @@ internal enum RandomPurpose
     Mirror = 3,
     ProblemData = 4,
     Sampling = 5,
+    Continuation = 6,
 }
 
 /// <summary>Steele, Lea and Flood's SplitMix64: seeds the particles' streams, and makes the few scalar draws.</summary>

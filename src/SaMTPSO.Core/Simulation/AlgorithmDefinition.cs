@@ -9,9 +9,6 @@ namespace SaMTPSO.Simulation;
 /// </summary>
 internal abstract class AlgorithmDefinition
 {
-    /// <summary>The paper's swarm size.</summary>
-    public const int UsualParticles = 50;
-
     /// <summary>The usual c1 and c2 of a particle swarm.</summary>
     public const double UsualPull = 1.494;
 
@@ -31,7 +28,8 @@ internal abstract class AlgorithmDefinition
 
     public required SourcePolicy Policy { get; init; }
 
-    public int DefaultParticles { get; init; } = UsualParticles;
+    /// <summary>Null for the problem's.</summary>
+    public int? DefaultParticles { get; init; }
 
     /// <summary>The default of c1, c2 and c3.</summary>
     public double DefaultPull { get; init; } = UsualPull;

@@ -6,6 +6,9 @@ namespace SaMTPSO.Simulation;
 internal interface IBoundary<T>
     where T : unmanaged, ILanes<T>
 {
+    /// <summary>Whether the kernel notes which moves leave the box. It is a constant, so that not noting costs nothing.</summary>
+    static virtual bool IsWatched => false;
+
     /// <summary>Where a coordinate ends up that moved from <paramref name="last"/> to <paramref name="x"/>.</summary>
     static abstract T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random);
 }
@@ -47,3 +50,18 @@ internal readonly struct Clamp<T> : IBoundary<T>
     public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) =>
         LaneMath<T>.Clamp(x, 0.0, 1.0);
 }
+
+/// <summary>A rule, with its use noted.</summary>
+internal readonly struct Watched<T, TRule> : IBoundary<T>
+    where T : unmanaged, ILanes<T>
+    where TRule : struct, IBoundary<T>
+{
+    public static bool IsWatched => true;
+
+    [MethodImpl(Inline)]
+    public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) =>
+        TRule.Confine(last, x, ref velocity, below, above, ref random);
+}
+
+/// <summary>A task's moves in one generation, and how many of them had a coordinate changed by the boundary rule.</summary>
+internal readonly record struct BoundaryTally(int Moves, int Placed);

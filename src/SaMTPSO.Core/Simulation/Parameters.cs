@@ -13,7 +13,7 @@ internal sealed record Parameters
         Mirror = settings.Mirror;
         FocusSearch = settings.FocusSearch;
         Transfer = settings.Transfer;
-        Particles = CheckedParticles(problem, settings.Particles ?? definition.DefaultParticles);
+        Particles = CheckedParticles(problem, settings.Particles ?? definition.DefaultParticles ?? problem.DefaultParticles);
         if (settings.Generations is not null && settings.Evaluations is not null)
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 

@@ -69,13 +69,22 @@ internal readonly struct Swarm
     [MethodImpl(Hot)]
     public void Seed(long seed, int task)
     {
+        SeedStreams(seed, task);
+        for (int particle = 0; particle < LaneBuffer.Padded(Count); particle++)
+        {
+            BestValue[particle] = double.PositiveInfinity;
+            Source[particle] = task;
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public void SeedStreams(long seed, int task)
+    {
         for (int particle = 0; particle < LaneBuffer.Padded(Count); particle++)
         {
             var seeder = new SplitMix(seed, RandomPurpose.Particle, task, particle);
             for (int row = 0; row < RandomRows; row++)
                 Random[particle, row] = BitConverter.UInt64BitsToDouble(seeder.NextBits());
-            BestValue[particle] = double.PositiveInfinity;
-            Source[particle] = task;
         }
     }
 

@@ -52,6 +52,9 @@ public readonly struct TaskView
     /// <summary>From the shared space to the task's own coordinates.</summary>
     internal AxisMap Map => _world.Maps[_task];
 
+    /// <summary>Of the generation just stepped, in a run made by <see cref="Optimizer.Watched"/>.</summary>
+    internal BoundaryTally BoundaryTally => _world.Tallies?[_task] ?? throw new InvalidOperationException("The run is not watched.");
+
     private double Sign => _world.Problem.Tasks[_task].Sign;
 
     private ref readonly Swarm Swarm => ref _world.Swarms[_task];
@@ -98,6 +101,29 @@ public readonly struct TaskView
         ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
         copy.CopyFrom(Swarm, Particles, _world.GlobalBest(_task), Sign);
         GC.KeepAlive(_world);
+    }
+
+    internal SwarmShape Shape()
+    {
+        ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
+        ReadOnlySpan<double> best = _world.GlobalBest(_task)[.._world.Problem.Tasks[_task].Dimension];
+        var shape = SwarmShape.Of(Swarm, Particles, best, _world.Progress[_task].BestValue);
+        GC.KeepAlive(_world);
+        return shape;
+    }
+
+    /// <summary>From this task's gbest to another's, as <see cref="SwarmShape"/> measures lengths.</summary>
+    [MethodImpl(Hot)]
+    internal double DistanceTo(int other)
+    {
+        ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
+        ReadOnlySpan<double> own = _world.GlobalBest(_task), theirs = _world.GlobalBest(other);
+        int n = _world.Problem.Tasks[_task].Dimension;
+        double squares = 0;
+        for (int d = 0; d < n; d++)
+            squares += (own[d] - theirs[d]) * (own[d] - theirs[d]);
+        GC.KeepAlive(_world);
+        return Math.Sqrt(squares / n);
     }
 
     private static int NotNegative(int age) =>

@@ -9,7 +9,7 @@ namespace SaMTPSO.Simulation;
 /// Swarms are cut into tiles that stay in cache from the move to the evaluation. Tiles share nothing that changes
 /// while they run, so any thread can take any tile. Whatever involves a whole swarm happens before or after, in order.
 /// </remarks>
-internal abstract class TiledEngine<T> : LaneEngine<T>, ITiledWork
+internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Coordinates in a tile: about 100 KB of position, velocity and pbest.</summary>
@@ -19,6 +19,7 @@ internal abstract class TiledEngine<T> : LaneEngine<T>, ITiledWork
     private const int CoordinatesWorthAThread = 25_000;
 
     private readonly LaneBuffer[] _scratch;
+    private readonly LaneBuffer[] _placed;
     private readonly WorkerTeam _team;
     private readonly int _tileSize;
     private int _tilesInSwarm, _moving, _evaluated;
@@ -38,6 +39,9 @@ internal abstract class TiledEngine<T> : LaneEngine<T>, ITiledWork
         _scratch = new LaneBuffer[Math.Clamp(worthwhile, 1, tiled ? threadLimit : 1)];
         for (int thread = 0; thread < _scratch.Length; thread++)
             _scratch[thread] = AllocateScratch();
+        _placed = new LaneBuffer[world.Tallies?.Length ?? 0];
+        for (int t = 0; t < _placed.Length; t++)
+            _placed[t] = Arena.Allocate(particles, 1);
         _team = new WorkerTeam(this, _scratch.Length);
     }
 
@@ -52,7 +56,7 @@ internal abstract class TiledEngine<T> : LaneEngine<T>, ITiledWork
         if (World.Generation == 0)
             Scatter(t, swarm, first);
         else
-            Move(t, swarm, first);
+            Move(t, swarm, first, _placed.Length == 0 ? null : _placed[t].Data + first);
         int evaluated = Math.Clamp(_evaluated - first, 0, swarm.Count);
         Evaluate(t, swarm.Position, swarm.Count, evaluated, swarm.Value, _scratch[thread]);
         AfterEvaluation(swarm);
@@ -74,11 +78,17 @@ internal abstract class TiledEngine<T> : LaneEngine<T>, ITiledWork
         _team.Run(Tasks * _tilesInSwarm);
         for (int t = 0; t < Tasks; t++)
             World.Progress[t].Evaluations += _evaluated;
+        for (int t = 0; t < _placed.Length && World.Generation > 0; t++)
+            World.Tallies![t] = new BoundaryTally(_evaluated, new Span<double>(_placed[t].Data, _evaluated).Count(1.0));
         return _evaluated;
     }
 
-    /// <summary>Gives each particle of a tile its next position. <paramref name="first"/> is the tile's place in its swarm.</summary>
-    protected abstract void Move(int task, in Swarm tile, int first);
+    /// <summary>Gives each particle of a tile its next position.</summary>
+    /// <param name="task">Whose tile it is.</param>
+    /// <param name="tile">The particles.</param>
+    /// <param name="first">The tile's place in its swarm.</param>
+    /// <param name="placed">If not null, takes 1 for each particle that the boundary rule placed and 0 for the others.</param>
+    protected abstract void Move(int task, in Swarm tile, int first, double* placed);
 
     /// <summary>Runs while the tile is still in cache. Other tiles may not have moved yet.</summary>
     protected virtual void AfterEvaluation(in Swarm tile)

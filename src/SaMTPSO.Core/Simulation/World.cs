@@ -24,9 +24,10 @@ internal sealed unsafe class World : IDisposable
     private readonly NativeArena _arena = new();
     private int _generation, _size;
 
-    public World(Problem problem, Parameters parameters)
+    public World(Problem problem, Parameters parameters, bool watched)
     {
         Problem = problem;
+        Tallies = watched ? new BoundaryTally[problem.Tasks.Count] : null;
         Parameters = StartingParameters = parameters;
         _size = parameters.Particles;
         int tasks = problem.Tasks.Count;
@@ -72,6 +73,9 @@ internal sealed unsafe class World : IDisposable
     public TaskProgress[] Progress { get; }
 
     public AxisMap[] Maps { get; }
+
+    /// <summary>For the generation just stepped; null unless the run is watched. They steer nothing, and are no part of its state.</summary>
+    public BoundaryTally[]? Tallies { get; }
 
     /// <summary>Every task's gbest, one after another.</summary>
     public double* GlobalBests { get; }

@@ -73,8 +73,8 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
     }
 
     [MethodImpl(Hot)]
-    protected override void Move(int task, in Swarm tile, int first) =>
-        TrialKernel<T>.MakeTrials(tile, _recipes[task], _orders[task] with { First = first });
+    protected override void Move(int task, in Swarm tile, int first, double* placed) =>
+        TrialKernel<T>.MakeTrials(tile, _recipes[task], _orders[task] with { First = first, Placed = placed });
 
     /// <summary>Drops the worst, and moves the survivors from the end into their slots.</summary>
     [MethodImpl(Hot)]

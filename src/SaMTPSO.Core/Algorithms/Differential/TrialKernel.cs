@@ -33,6 +33,9 @@ internal unsafe struct TrialOrder
     public double* Origin;
     public double RedrawBelow, RedrawAbove;
     public BoundaryRule Boundary;
+
+    /// <summary>If not null, takes 1 for each trial of the tile that left the box and 0 for the others.</summary>
+    public double* Placed;
 }
 
 /// <summary>Differential mutation and binomial crossover: mutant = x + reach·(leader − x) + F·(plus − minus), where x is the individual's pbest.</summary>
@@ -44,11 +47,21 @@ internal static unsafe class TrialKernel<T>
     {
         switch (order.Boundary)
         {
-            case BoundaryRule.Midpoint: MakeTrials<Midpoint<T>>(swarm, recipes, order); break;
-            case BoundaryRule.SharedRedraw: MakeTrials<SharedRedraw<T>>(swarm, recipes, order); break;
-            case BoundaryRule.Redraw: MakeTrials<Redraw<T>>(swarm, recipes, order); break;
-            default: MakeTrials<Clamp<T>>(swarm, recipes, order); break;
+            case BoundaryRule.Midpoint: With<Midpoint<T>>(swarm, recipes, order); break;
+            case BoundaryRule.SharedRedraw: With<SharedRedraw<T>>(swarm, recipes, order); break;
+            case BoundaryRule.Redraw: With<Redraw<T>>(swarm, recipes, order); break;
+            default: With<Clamp<T>>(swarm, recipes, order); break;
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static void With<TRule>(in Swarm swarm, in Recipes recipes, in TrialOrder order)
+        where TRule : struct, IBoundary<T>
+    {
+        if (order.Placed is null)
+            MakeTrials<TRule>(swarm, recipes, order);
+        else
+            MakeTrials<Watched<T, TRule>>(swarm, recipes, order);
     }
 
     [MethodImpl(Hot)]
@@ -65,16 +78,22 @@ internal static unsafe class TrialKernel<T>
             T crossover = T.Load(recipes.Crossover + i), toForced = T.Load(recipes.Forced + i);
             nint* leader = recipes.Leader + i, plus = recipes.Plus + i, minus = recipes.Minus + i;
             double* row = order.Origin;
+            T outside = 0.0;
             for (nint d = 0; d < n; d++, row += LaneBuffer.Block, toForced -= 1.0)
             {
                 T x = parent[d];
                 T difference = T.Gather(row, plus) - T.Gather(row, minus);
                 T mutant = T.Fma(scale, difference, T.Fma(reach, T.Gather(row, leader) - x, x));
                 T taken = (random.NextUniform() < crossover) | (T.Abs(toForced) < 0.5);
-                trial[d] = TBoundary.Confine(x, T.Select(taken, mutant, x), ref unused, below, above, ref random);
+                T next = T.Select(taken, mutant, x);
+                if (TBoundary.IsWatched)
+                    outside |= (next < 0.0) | (next > 1.0);
+                trial[d] = TBoundary.Confine(x, next, ref unused, below, above, ref random);
             }
 
             random.Save(swarm.Random.At<T>(particle));
+            if (TBoundary.IsWatched)
+                T.Store(outside & 1.0, order.Placed + particle);
         }
     }
 }

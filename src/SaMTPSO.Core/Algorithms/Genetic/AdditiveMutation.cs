@@ -16,7 +16,7 @@ internal enum Mutation
 /// Polynomial mutation of every coordinate: x += δ, where δ = (2u)^(1/(η+1)) − 1 for u ≤ ½,
 /// and 1 − (2(1 − u))^(1/(η+1)) otherwise. The boundary rule takes what leaves the box.
 /// </summary>
-internal static class AdditiveMutation
+internal static unsafe class AdditiveMutation
 {
     /// <summary>The child must be a copy of its parent.</summary>
     [MethodImpl(Hot)]
@@ -26,7 +26,10 @@ internal static class AdditiveMutation
         {
             double parent = brood[child, d];
             double x = parent + Step(random.NextUniform(), index);
-            brood[child, d] = x is >= 0 and <= 1 ? x : Confine(parent, above: x > 1, order, ref random);
+            bool outside = x is < 0 or > 1;
+            brood[child, d] = outside ? Confine(parent, above: x > 1, order, ref random) : x;
+            if (outside && order.Placed is not null)
+                order.Placed[child] = 1;
         }
     }
 

@@ -36,6 +36,9 @@ internal unsafe struct BreedOrder
     public double* Leader;
     public double RedrawBelow, RedrawAbove;
     public BoundaryRule Boundary;
+
+    /// <summary>If not null, takes 1 for each child of the brood that left the box and 0 for the others.</summary>
+    public double* Placed;
 }
 
 /// <summary>Simulated binary crossover (SBX): child = ½(own + other) + ½·β·(own − other).</summary>
@@ -54,11 +57,21 @@ internal static unsafe class BreedKernel<T>
     {
         switch (order.Boundary)
         {
-            case BoundaryRule.Midpoint: Breed<Midpoint<T>>(brood, order); break;
-            case BoundaryRule.SharedRedraw: Breed<SharedRedraw<T>>(brood, order); break;
-            case BoundaryRule.Redraw: Breed<Redraw<T>>(brood, order); break;
-            default: Breed<Clamp<T>>(brood, order); break;
+            case BoundaryRule.Midpoint: With<Midpoint<T>>(brood, order); break;
+            case BoundaryRule.SharedRedraw: With<SharedRedraw<T>>(brood, order); break;
+            case BoundaryRule.Redraw: With<Redraw<T>>(brood, order); break;
+            default: With<Clamp<T>>(brood, order); break;
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static void With<TRule>(in Brood brood, in BreedOrder order)
+        where TRule : struct, IBoundary<T>
+    {
+        if (order.Placed is null)
+            Breed<TRule>(brood, order);
+        else
+            Breed<Watched<T, TRule>>(brood, order);
     }
 
     [MethodImpl(Hot)]
@@ -76,6 +89,7 @@ internal static unsafe class BreedKernel<T>
             T crossed = T.Load(brood.Crossed.Data + i) > 0.0, pull = T.Load(brood.Pull.Data + i);
             nint* ownParent = brood.OwnParent + i, otherParent = brood.OtherParent + i;
             double* row = order.Origin;
+            T outside = 0.0;
             for (nint d = 0; d < n; d++, row += LaneBuffer.Block)
             {
                 T bits = random.NextBits(), own = T.Gather(row, ownParent), apart = own - T.Gather(row, otherParent);
@@ -96,8 +110,14 @@ internal static unsafe class BreedKernel<T>
                     x = T.Fma(pull, leader[d] - x + apart, x);
                 }
 
-                child[d] = TBoundary.Confine(own, T.Select(crossed, x, own), ref unused, below, above, ref random);
+                x = T.Select(crossed, x, own);
+                if (TBoundary.IsWatched)
+                    outside |= (x < 0.0) | (x > 1.0);
+                child[d] = TBoundary.Confine(own, x, ref unused, below, above, ref random);
             }
+
+            if (TBoundary.IsWatched)
+                T.Store(outside & 1.0, order.Placed + i);
         }
     }
 

@@ -13,6 +13,7 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
 {
     private readonly LaneBuffer _batch, _values, _sources, _survived, _scratch;
     private readonly nint* _gathered;
+    private readonly double* _placed;
     private readonly Ranked[] _members, _trials;
 
     /// <summary>The log of the chance that mutation spares a coordinate.</summary>
@@ -29,6 +30,7 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
         _survived = Arena.Allocate(Capacity, 1);
         _scratch = AllocateScratch();
         _gathered = (nint*)Arena.Allocate(Capacity, 1).Data;
+        _placed = world.Tallies is null ? null : Arena.Allocate(Capacity, 1).Data;
         _members = new Ranked[Size];
         _trials = new Ranked[Capacity];
         _logSpared = LaneMath<ScalarLane>.Log(1 - (1.0 / world.Problem.Dimension)).Value;
@@ -108,6 +110,7 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
             RedrawBelow = Random.NextUniform(),
             RedrawAbove = Random.NextUniform(),
             Boundary = World.Parameters.Boundary,
+            Placed = _placed,
         };
         BreedKernel<T>.Breed(Brood, order);
         return order;
@@ -142,6 +145,8 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
         SwarmKernels<T>.Gather(Brood.Position.Data, _gathered, _batch, count);
         Evaluate(task, _batch, count, count, _values, _scratch);
         World.Progress[task].Evaluations += count;
+        if (World.Tallies is { } tallies)
+            tallies[task] = Tally(children[..count]);
 
         double worst = double.NegativeInfinity;
         for (int i = 0; i < Size; i++)
@@ -185,6 +190,14 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
     /// <summary>A child has taken a slot among a task's survivors.</summary>
     protected virtual void Admitted(int task, int slot, int child)
     {
+    }
+
+    private BoundaryTally Tally(ReadOnlySpan<int> children)
+    {
+        int placed = 0;
+        foreach (int child in children)
+            placed += (int)_placed[child];
+        return new BoundaryTally(children.Length, placed);
     }
 
     /// <summary>How many coordinates mutation passes over before the next. That number is geometric, so one draw gives it.</summary>

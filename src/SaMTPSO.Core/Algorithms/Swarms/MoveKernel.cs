@@ -21,6 +21,9 @@ internal unsafe struct MoveOrder
 
     /// <summary>True where no particle can have chosen another task.</summary>
     public bool OwnSourceOnly;
+
+    /// <summary>If not null, takes 1 for each particle that left the box and 0 for the others.</summary>
+    public double* Placed;
 }
 
 /// <summary>
@@ -58,11 +61,21 @@ internal static unsafe class MoveKernel<T>
     {
         switch (order.Boundary)
         {
-            case BoundaryRule.Midpoint: Move<Midpoint<T>>(swarm, order); break;
-            case BoundaryRule.SharedRedraw: Move<SharedRedraw<T>>(swarm, order); break;
-            case BoundaryRule.Redraw: Move<Redraw<T>>(swarm, order); break;
-            default: Move<Clamp<T>>(swarm, order); break;
+            case BoundaryRule.Midpoint: With<Midpoint<T>>(swarm, order); break;
+            case BoundaryRule.SharedRedraw: With<SharedRedraw<T>>(swarm, order); break;
+            case BoundaryRule.Redraw: With<Redraw<T>>(swarm, order); break;
+            default: With<Clamp<T>>(swarm, order); break;
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static void With<TRule>(in Swarm swarm, in MoveOrder order)
+        where TRule : struct, IBoundary<T>
+    {
+        if (order.Placed is null)
+            Move<TRule>(swarm, order);
+        else
+            Move<Watched<T, TRule>>(swarm, order);
     }
 
     [MethodImpl(Hot)]
@@ -103,6 +116,7 @@ internal static unsafe class MoveKernel<T>
             var random = new LaneRandom<T>(swarm.Random.At<T>(particle));
             T foreign = T.Abs(T.Load(swarm.Source.Data + particle) - order.Task) > 0.0;
             T r = TPull.DrawsForEachCoordinate ? 0.0 : random.NextBits();
+            T outside = 0.0;
             for (nint d = 0; d < n; d++)
             {
                 if (TPull.DrawsForEachCoordinate)
@@ -112,11 +126,15 @@ internal static unsafe class MoveKernel<T>
                 T v = T.Fma(velocity[d], w, DenormalGuard);
                 v = T.Fma(weights.First(r), pbest[d] - x, v);
                 v = TPull.Add(v, weights.Second(r), weights.Third(r), ownBest[d] - x, sourceBest[d] - x, foreign);
+                if (TBoundary.IsWatched)
+                    outside |= (x + v < 0.0) | (x + v > 1.0);
                 position[d] = TBoundary.Confine(x, x + v, ref v, below, above, ref random);
                 velocity[d] = v;
             }
 
             random.Save(swarm.Random.At<T>(particle));
+            if (TBoundary.IsWatched)
+                T.Store(outside & 1.0, order.Placed + particle);
         }
     }
 }

@@ -39,10 +39,10 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
     }
 
     [MethodImpl(Hot)]
-    protected override void Move(int task, in Swarm tile, int first)
+    protected override void Move(int task, in Swarm tile, int first, double* placed)
     {
         SwarmKernels<T>.ChooseSources(tile, _wheels[task]);
-        MoveKernel<T>.Move(tile, _orders[task]);
+        MoveKernel<T>.Move(tile, _orders[task] with { Placed = placed });
         if (_orders[task].Inertia > 1)
             MoveKernel<T>.LimitVelocities(tile);
     }
