@@ -14,6 +14,7 @@ internal static class App
           samtpso                           watch three swarms
           samtpso view --lesson one-swarm   a guided run
           samtpso run cec17:1               solve two tasks at once
+          samtpso explain cec17:3           what really solves them?
           samtpso problems                  list the built-in problems
           samtpso run --help                each command has its own examples
         """;
@@ -26,6 +27,7 @@ internal static class App
         {
             new ViewCommand(terminal),
             new RunCommand(terminal),
+            new ExplainCommand(terminal),
             new EvalCommand(terminal),
             new ProblemsCommand(terminal),
             new ExperimentCommand(terminal),

@@ -1,3 +1,5 @@
+using SaMTPSO.Cli.Output;
+
 namespace SaMTPSO.Cli;
 
 /// <summary>Everything that a command may know about the process around it, so that tests can run commands without one.</summary>
@@ -22,6 +24,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
 
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Variable { get; init; } = _ => null;
+
+    public void Warn(string message) => Error.WriteLine($"samtpso: warning: {Text.Printable(message)}");
 }
 
 internal static class ExitCode

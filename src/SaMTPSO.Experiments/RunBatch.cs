@@ -37,6 +37,18 @@ internal sealed class RunBatch
 
     public int Runs { get; }
 
+    /// <summary>Whether the runs are <see cref="Optimizer.Watched"/>.</summary>
+    public bool Watched { get; init; }
+
+    /// <summary>Given a run's number, from 0, after each of its generations. Unlike an observer it is called on many threads.</summary>
+    public Action<int, Optimizer>? AfterGeneration { get; init; }
+
+    /// <summary>Given a run's number as it ends, on that run's thread.</summary>
+    public Action<int>? AfterRun { get; init; }
+
+    /// <summary>How many runs go side by side.</summary>
+    public int AtOnce => Math.Min(_threads, _runsInMemory);
+
     /// <summary>The first objective that failed. Its run's best so far is among the results, and no more runs were started.</summary>
     public ObjectiveException? Failure { get; private set; }
 
@@ -49,7 +61,7 @@ internal sealed class RunBatch
     public IReadOnlyList<RunResult> Run(Action<Optimizer>? observer = null, CancellationToken cancellation = default)
     {
         var results = new RunResult?[Runs];
-        int atOnce = observer is null ? Math.Min(_threads, _runsInMemory) : 1;
+        int atOnce = observer is null ? AtOnce : 1;
         WorkerTeam.For(Runs, atOnce, RunOne);
         return [.. results.OfType<RunResult>()];
 
@@ -57,14 +69,15 @@ internal sealed class RunBatch
         {
             if ((cancellation.IsCancellationRequested || Failure is not null) && run > 0)
                 return;
-            using var optimizer = new Optimizer(Problem, Settings with { Seed = Settings.Seed + run, Threads = _threads / atOnce });
+            Settings settings = Settings with { Seed = Settings.Seed + run, Threads = _threads / atOnce };
+            using Optimizer optimizer = Watched ? Optimizer.Watched(Problem, settings) : new Optimizer(Problem, settings);
 
             try
             {
                 // Even a run that is cancelled at once has a best to show.
                 optimizer.Step();
-                AfterGeneration(optimizer);
-                results[run] = optimizer.Run(AfterGeneration, cancellation);
+                Observe(optimizer);
+                results[run] = optimizer.Run(Observe, cancellation);
             }
             catch (ObjectiveException failure) when (cancellation.IsCancellationRequested)
             {
@@ -77,10 +90,12 @@ internal sealed class RunBatch
             }
 
             _generationsDone[run] = Parameters.Generations;
+            AfterRun?.Invoke(run);
 
-            void AfterGeneration(Optimizer stepped)
+            void Observe(Optimizer stepped)
             {
                 _generationsDone[run] = stepped.Generation;
+                AfterGeneration?.Invoke(run, stepped);
                 observer?.Invoke(stepped);
             }
         }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Statistics;
 
 namespace SaMTPSO.Experiments.Tests;

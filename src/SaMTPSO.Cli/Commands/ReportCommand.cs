@@ -28,7 +28,7 @@ internal sealed class ReportCommand : Subcommand
         else
             Print(terminal, report);
         if (report.Write(folder, terminal.Interruption) is { } warning)
-            terminal.Error.WriteLine($"samtpso: warning: {Text.Printable(warning)}");
+            terminal.Warn(warning);
         if (!json)
             terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", Report.Files)} in {folder}."));
     }
@@ -46,12 +46,7 @@ internal sealed class ReportCommand : Subcommand
             if (block is Heading or Paragraph)
                 terminal.Output.WriteLine(Text.Printable(block is Heading heading ? $"{new string('#', heading.Level)} {heading.Text}" : ((Paragraph)block).Text));
             foreach (Table part in block is Table { Folded: null } table ? table.Split(ColumnsOnScreen) : [])
-            {
-                var text = new TextTable([.. part.Headings.Select((title, i) => i < part.Labels ? title : $">{title}")]);
-                foreach (Cell[] row in part.Rows)
-                    text.Add([.. row.Select(cell => cell.Emphasis == Emphasis.Best ? $"*{cell.Text}" : cell.Text)]);
-                text.Write(terminal);
-            }
+                TextTable.Of(part).Write(terminal);
         }
     }
 

@@ -38,7 +38,7 @@ internal static class SettingsOptions
 
             bool forLackOfTransfer = ignored.Any(field => algorithm.Key.Knobs.HasFlag(field.Knob));
             string who = forLackOfTransfer ? $"without transfer, {algorithm.Key.Name}" : algorithm.Key.Name;
-            terminal.Error.WriteLine($"samtpso: warning: {who} ignores {string.Join(", ", ignored.Select(field => $"--{field.Name}"))}.");
+            terminal.Warn($"{who} ignores {string.Join(", ", ignored.Select(field => $"--{field.Name}"))}.");
         }
     }
 

@@ -13,17 +13,19 @@ internal static class RunJson
     public static void Write(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs) => Json.Write(output, json =>
     {
         json.WriteNumber("format", Format);
-        json.WriteString("problem", batch.Problem.Name);
-        json.WriteString("algorithm", batch.Parameters.Definition.Name);
-        json.WriteString("data", Names.Data.Of(batch.Problem.Data));
-        json.WriteString("boundary", Names.Boundaries.Of(batch.Parameters.Boundary));
-        json.WriteString("simd", Names.Widths.Of(batch.Simd));
-        WriteParameters(json, batch.Parameters);
+        WriteSetting(json, batch);
         json.WriteObjects("runs", runs, run => json.WriteRun(run));
     });
 
-    private static void WriteParameters(Utf8JsonWriter json, Parameters parameters)
+    /// <summary>The members that say what was run.</summary>
+    public static void WriteSetting(Utf8JsonWriter json, RunBatch batch)
     {
+        Parameters parameters = batch.Parameters;
+        json.WriteString("problem", batch.Problem.Name);
+        json.WriteString("algorithm", parameters.Definition.Name);
+        json.WriteString("data", Names.Data.Of(batch.Problem.Data));
+        json.WriteString("boundary", Names.Boundaries.Of(parameters.Boundary));
+        json.WriteString("simd", Names.Widths.Of(batch.Simd));
         json.WriteBoolean("mirror", parameters.Mirror);
         json.WriteBoolean("focusSearch", parameters.FocusSearch);
         json.WriteBoolean("transfer", parameters.Transfer);

@@ -49,7 +49,8 @@ internal static class RunTable
         WriteNotes(terminal.Output, batch, runs, withPaper);
     }
 
-    private static void WriteHeading(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
+    /// <summary>What was run, on one line.</summary>
+    public static string Facts(RunBatch batch, int runs)
     {
         Parameters parameters = batch.Parameters;
         List<string> facts = [batch.Problem.Name, parameters.Definition.Name];
@@ -62,11 +63,15 @@ internal static class RunTable
             facts.Add("no focus search");
         if (!parameters.Transfer)
             facts.Add("no transfer");
-        facts.Add(runs.Count == 1
-            ? Invariant($"seed {runs[0].Seed}")
-            : Invariant($"{runs.Count} runs, seeds {runs[0].Seed} to {runs[^1].Seed}"));
-        output.WriteLine(Text.Printable(string.Join(", ", facts)));
+        long seed = batch.Settings.Seed;
+        facts.Add(runs == 1 ? Invariant($"seed {seed}") : Invariant($"{runs} runs, seeds {seed} to {seed + runs - 1}"));
+        return string.Join(", ", facts);
+    }
 
+    private static void WriteHeading(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
+    {
+        Parameters parameters = batch.Parameters;
+        output.WriteLine(Text.Printable(Facts(batch, runs.Count)));
         string size = parameters.Definition.DescribeSize(parameters.Particles);
         string generations = Text.Count((long)Math.Round(runs.Average(run => run.Generations)), "generation");
         string evaluations = Invariant($"{runs.Average(run => (double)run.Evaluations):N0} evaluations");

@@ -9,6 +9,14 @@ internal static class Text
 
     public static string Percent(double share) => Invariant($"{100 * share:F1}%");
 
+    public static string Duration(TimeSpan time) => time switch
+    {
+        { TotalSeconds: < 90 } => $"about {Count((long)Math.Ceiling(time.TotalSeconds), "second")}",
+        { TotalMinutes: < 90 } => $"about {Count((long)Math.Round(time.TotalMinutes), "minute")}",
+        { TotalHours: < 48 } => $"about {Count((long)Math.Round(time.TotalHours), "hour")}",
+        _ => $"about {Count((long)Math.Round(time.TotalDays), "day")}",
+    };
+
     public static string Data(Problem problem) => problem.Data == ProblemData.Own ? "its own data" : $"{Names.Data.Of(problem.Data)} data";
 
     /// <summary>Users' text may hold line breaks and escape codes, which must not reach the terminal.</summary>

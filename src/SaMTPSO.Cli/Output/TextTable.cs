@@ -1,4 +1,5 @@
 using System.Text;
+using SaMTPSO.Experiments.Reports;
 
 namespace SaMTPSO.Cli.Output;
 
@@ -9,6 +10,15 @@ namespace SaMTPSO.Cli.Output;
 internal sealed class TextTable(params string[] headings)
 {
     private readonly List<string[]> _rows = [Array.ConvertAll(headings, heading => heading.TrimStart('>'))];
+
+    /// <summary>A report's table, with a star on the best of a row.</summary>
+    public static TextTable Of(Table table)
+    {
+        var text = new TextTable([.. table.Headings.Select((title, i) => i < table.Labels ? title : $">{title}")]);
+        foreach (Cell[] row in table.Rows)
+            text.Add([.. row.Select(cell => cell.Emphasis == Emphasis.Best ? $"*{cell.Text}" : cell.Text)]);
+        return text;
+    }
 
     public void Add(params string[] cells) => _rows.Add(Array.ConvertAll(cells, Text.Printable));
 

@@ -8,6 +8,9 @@ internal sealed record Heading(int Level, string Text) : Block;
 
 internal sealed record Paragraph(string Text) : Block;
 
+/// <summary>A line to copy into a shell. Only the HTML page has these.</summary>
+internal sealed record CommandLine(string Text) : Block;
+
 internal enum Emphasis
 {
     None,

@@ -24,6 +24,7 @@ internal static class HtmlWriter
                 Heading(1, var text) => $"<h1>{HtmlEncode(text)}</h1><nav>{contents}</nav>",
                 Heading(var level, var text) => Invariant($"<h{level} id=\"s{i}\">{HtmlEncode(text)}</h{level}>"),
                 Paragraph(var text) => $"<p>{HtmlEncode(text)}</p>",
+                CommandLine(var text) => $"<pre>{HtmlEncode(text)}</pre>",
                 Table { Folded: { } title } table => $"<details><summary>{HtmlEncode(title)}</summary>{Markup(table)}</details>",
                 Table table => Markup(table),
                 Figure(var caption, var png) => Invariant(

@@ -45,9 +45,9 @@ internal static class Plots
                 (band.FillColor, band.LineWidth) = (Palette[c].WithAlpha(0.18), 0);
             }
 
-            Line(best, found, Quantile(0.5), c);
-            Line(transfer, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.OtherShare))], c);
-            Line(focus, moved, [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], c);
+            Line(best, Evaluations(found), Quantile(0.5), c);
+            Line(transfer, Evaluations(moved), [.. moved.Select(at => 100 * at.Average(sample => sample.OtherShare))], c);
+            Line(focus, Evaluations(moved), [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], c);
         }
 
         int[] drawn = [.. columns.Index().Where(column => column.Item.Runs.Length > 0).Select(column => column.Index)];
@@ -56,7 +56,7 @@ internal static class Plots
 
         best.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = y => Invariant($"{y:G4}") };
         best.Axes.AutoScale();
-        if (logarithmic && double.IsFinite(best.Axes.GetDataLimits().Bottom))
+        if (logarithmic)
             MarkPowersOfTen(best, floor);
         foreach (Plot share in (Plot[])[transfer, focus])
             share.Axes.SetLimits(best.Axes.Bottom.Min, best.Axes.Bottom.Max, -3, 103);
@@ -64,9 +64,12 @@ internal static class Plots
     }
 
     /// <summary>Ticks count up from the bottom, so that the floor, where it is reached, always has its label.</summary>
-    private static void MarkPowersOfTen(Plot plot, double floor)
+    public static void MarkPowersOfTen(Plot plot, double floor)
     {
         AxisLimits data = plot.Axes.GetDataLimits();
+        if (!double.IsFinite(data.Bottom))
+            return;
+
         (double low, double high) = (Math.Floor(data.Bottom), Math.Ceiling(data.Top));
         var ticks = new NumericManual();
         for (double power = low; power <= high; power += Math.Max(1, Math.Ceiling((high - low) / 7)))
@@ -77,12 +80,12 @@ internal static class Plots
 
     private static double[] Evaluations(Sample[][] samples) => [.. samples.Select(at => at.Average(sample => (double)sample.Evaluations))];
 
-    private static void Line(Plot plot, Sample[][] samples, double[] values, int column)
+    public static void Line(Plot plot, double[] xs, double[] values, int column)
     {
         if (values.Length == 0)
             return;
 
-        ScottPlot.Plottables.Scatter line = plot.Add.Scatter(Evaluations(samples), values, Palette[column]);
+        ScottPlot.Plottables.Scatter line = plot.Add.Scatter(xs, values, Palette[column]);
         line.LineWidth = 2.5f;
         line.MarkerSize = 0;
     }
@@ -107,20 +110,21 @@ internal static class Plots
 
     private static MarkerStyle Marker(int column) => new(Shapes[column], MarkerSize, Palette[column]) { LineWidth = 2 };
 
-    private static Plot Chart(string title)
+    public static Plot Chart(string title, string across = "evaluations")
     {
         var plot = new Plot();
         plot.Title(title, FontSize + 2);
         plot.Axes.Bottom.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 70, LabelFormatter = x => x >= 1e6 ? Invariant($"{x / 1e6:G3}M") : x >= 1e3 ? Invariant($"{x / 1e3:G4}k") : Invariant($"{x:G3}") };
         plot.Axes.Bottom.TickLabelStyle.FontSize = plot.Axes.Left.TickLabelStyle.FontSize = FontSize;
         plot.Axes.Left.MinorTickStyle.Length = plot.Axes.Bottom.MinorTickStyle.Length = 0;
-        plot.XLabel("evaluations", FontSize);
+        plot.XLabel(across, FontSize);
         plot.Axes.Bottom.Label.Bold = false;
         plot.Font.Set(Inter.Name);
         return plot;
     }
 
-    private static byte[] Compose(Plot[] plots, string[] labels)
+    /// <summary>Charts side by side, over a legend of the columns.</summary>
+    public static byte[] Compose(Plot[] plots, string[] labels)
     {
         using var surface = SKSurface.Create(new SKImageInfo(Width, Height));
         SKCanvas canvas = surface.Canvas;

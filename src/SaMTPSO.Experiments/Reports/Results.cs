@@ -15,12 +15,9 @@ internal sealed record Column(string Label, Settings Settings, StoredPlan Source
     /// <summary>The command that replays a run in the viewer.</summary>
     public string ViewCommand(RunRecord run)
     {
-        Settings settings = Settings with { Seed = run.Seed };
-        IEnumerable<string> options = SettingFields.Deciding
-            .Where(field => field.Get(settings) is { } value && (field.Name is "algorithm" or "seed" || value != field.Get(new Settings())))
-            .SelectMany(field => field.Placeholder is null ? [$"--{field.Name}"] : (string[])[$"--{field.Name}", field.Get(settings)!]);
         string problem = Source.Plan.Problems[Source.Names.ToList().IndexOf(run.Problem)];
-        return Shell.Line(["samtpso", "view", problem, .. options, .. run.Data == Names.Data.Of(ProblemData.Official) ? (string[])["--data", Source.DataFolder ?? "DIR"] : []]);
+        string? data = run.Data == Names.Data.Of(ProblemData.Official) ? Source.DataFolder ?? "DIR" : null;
+        return ViewCommandLine.For(problem, Settings with { Seed = run.Seed }, data);
     }
 }
 

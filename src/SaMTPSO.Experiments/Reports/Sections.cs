@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.Experiments.Storage;
 
@@ -6,7 +7,7 @@ namespace SaMTPSO.Experiments.Reports;
 /// <summary>The parts of an experiment's report.</summary>
 internal static class Sections
 {
-    public const double Significance = 0.05;
+    private const double Significance = Contrast.Significance;
 
     private const double UnequalCost = 1.05;
     private const int MissingListed = 30, TasksPlotted = 10, ColumnsPlotted = 8;
@@ -77,8 +78,7 @@ internal static class Sections
     private static IEnumerable<string> Cautions(Results results)
     {
         int runs = results.Rows.SelectMany(_ => results.Columns, (row, column) => column.Of(row).Length).DefaultIfEmpty().Max();
-        double[] ranks = [.. Enumerable.Range(0, 2 * runs).Select(rank => (double)rank)];
-        if (runs > 0 && RankTests.RankSum(ranks[..runs], ranks[runs..]).P * results.Rows.Count >= Significance)
+        if (runs > 0 && Contrast.SmallestP(runs, results.Rows.Count) >= Significance)
             yield return "With so few runs, even a clear difference may get =; ask for more --runs.";
 
         IEnumerable<double[]> costs = results.Rows.Select(row => results.Columns.Select(column => column.Of(row)).Where(tasks => tasks.Length > 0)

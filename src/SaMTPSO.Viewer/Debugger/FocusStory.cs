@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Simulation;

@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;

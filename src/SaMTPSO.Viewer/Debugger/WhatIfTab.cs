@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.IO;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Actions;

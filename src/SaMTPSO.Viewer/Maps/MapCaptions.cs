@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;

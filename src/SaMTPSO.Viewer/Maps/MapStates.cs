@@ -21,7 +21,7 @@ internal sealed class MapStates(Problem problem) : IDisposable
 
     /// <summary>In the task's own coordinates; null where it is unknown or outside the box.</summary>
     public double[]? Optimum(int task) =>
-        _optima.TryGetValue(task, out double[]? known) ? known : _optima[task] = FindOptimum(problem.Tasks[task]);
+        _optima.TryGetValue(task, out double[]? known) ? known : _optima[task] = problem.Tasks[task].FindOptimum();
 
     public void FollowSwarms()
     {
@@ -30,7 +30,4 @@ internal sealed class MapStates(Problem problem) : IDisposable
     }
 
     public void Dispose() => Painter.Dispose();
-
-    private static double[]? FindOptimum(OptimizationTask task) =>
-        !task.Maximize && task.Objective.FindOptimum() is { } point && task.WhyOutside(point) is null ? point : null;
 }

@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;

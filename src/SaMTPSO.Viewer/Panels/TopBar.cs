@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;

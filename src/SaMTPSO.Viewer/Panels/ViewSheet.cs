@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;

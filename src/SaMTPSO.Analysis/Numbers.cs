@@ -1,4 +1,6 @@
-namespace SaMTPSO.Viewer.Drawing;
+using System.Globalization;
+
+namespace SaMTPSO.Analysis;
 
 /// <summary>Numbers short enough to read from across a room.</summary>
 internal static class Numbers
@@ -13,6 +15,19 @@ internal static class Numbers
     };
 
     public static string Precise(double value) => double.IsFinite(value) ? Invariant($"{value:G6}").Replace('E', 'e') : "not finite";
+
+    /// <summary>Two values, with as many digits as it takes to tell them apart.</summary>
+    public static (string First, string Second) Apart(double first, double second)
+    {
+        (string First, string Second) texts = (Short(first), Short(second));
+        for (int digits = 4; digits <= 17 && texts.First == texts.Second && !first.Equals(second); digits++)
+            texts = (Digits(first, digits), Digits(second, digits));
+        return texts;
+
+        static string Digits(double value, int digits) => value.ToString(Invariant($"g{digits}"), CultureInfo.InvariantCulture);
+    }
+
+    public static string PValue(double p) => p < 0.001 ? Invariant($"p = {p:0e0}") : Invariant($"p = {p:G2}");
 
     public static string Percent(double share) => Invariant($"{100 * share:F0}%");
 

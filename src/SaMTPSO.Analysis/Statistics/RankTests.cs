@@ -1,7 +1,7 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace SaMTPSO.Experiments.Statistics;
+namespace SaMTPSO.Analysis.Statistics;
 
 /// <summary>Tests on ranks, which give the same answers as SciPy's defaults. Infinite values are fine: they rank last.</summary>
 internal static class RankTests
@@ -20,6 +20,14 @@ internal static class RankTests
             : variance > 0 ? Normal.CDF(0, 1, (smaller - (m * n / 2) + 0.5) / Math.Sqrt(variance))
             : 1;
         return (Math.Min(1, 2 * tail), u < m * n / 2);
+    }
+
+    /// <summary>Vargha and Delaney's A: the share of pairs in which the first's value is the lower, a tie counting a half.</summary>
+    public static double ShareLower(IReadOnlyList<double> first, IReadOnlyList<double> second)
+    {
+        double m = first.Count, n = second.Count;
+        double u = Ranks([.. first, .. second], out _).Take(first.Count).Sum() - (m * (m + 1) / 2);
+        return 1 - (u / (m * n));
     }
 
     /// <summary>Holm's step-down adjustment of a family of p-values, in their own order.</summary>

@@ -1,0 +1,226 @@
+using SaMTPSO.Simulation;
+using static SaMTPSO.Analysis.Numbers;
+
+namespace SaMTPSO.Analysis.Findings;
+
+/// <summary>Reads one task's vitals for what is worth saying. docs/explain.md lists the thresholds.</summary>
+internal sealed class Diagnosis
+{
+    /// <summary>An error that the CEC competitions count as none.</summary>
+    public const double Solved = 1e-8;
+
+    /// <summary>In widths of the box: a speed that is runaway, and a spread that is a collapse.</summary>
+    public const double RunawaySpeed = 2, CollapsedSpread = 1e-7;
+
+    /// <summary>Shares of the moves: the boundary rule's that is most, and a source's that is often.</summary>
+    public const double Most = 0.5, Often = 0.1;
+
+    /// <summary>A state must last this share of the run.</summary>
+    private const double Lasting = 0.1;
+
+    /// <summary>A source is idle below this share of the improvements that its moves would earn at the average rate.</summary>
+    private const double Seldom = 0.25;
+
+    /// <summary>With fewer improvements due to a source than this, a lack of them may be chance.</summary>
+    private const double FewestDue = 5;
+
+    /// <summary>The share of a task's time in focus that must come after it has finished.</summary>
+    private const double NearlyAll = 0.9;
+
+    private readonly Vitals _vitals;
+    private readonly Parameters _parameters;
+    private readonly double? _optimum;
+    private readonly int _task, _rows;
+
+    private Diagnosis(Vitals vitals, Parameters parameters, int task, double? optimum)
+    {
+        _vitals = vitals;
+        _parameters = parameters;
+        _task = task;
+        _optimum = optimum;
+        _rows = vitals.Rows;
+    }
+
+    private double FinalBest => _vitals[_rows - 1, _task].Best;
+
+    /// <param name="vitals">The run so far.</param>
+    /// <param name="parameters">Its parameters.</param>
+    /// <param name="task">The task.</param>
+    /// <param name="optimum">The task's <see cref="OptimalValue"/>.</param>
+    public static IReadOnlyList<Finding> Of(Vitals vitals, Parameters parameters, int task, double? optimum)
+    {
+        var diagnosis = new Diagnosis(vitals, parameters, task, optimum);
+        if (diagnosis._rows < 2)
+            return [];
+
+        Finding?[] findings = [diagnosis.Boundary(), diagnosis.Runaway(), diagnosis.Collapse(), diagnosis.Finished(), diagnosis.IdleSource()];
+        return [.. findings.OfType<Finding>()];
+    }
+
+    /// <summary>Null where the optimum is unknown.</summary>
+    public static double? OptimalValue(OptimizationTask task) => task.FindOptimum() is { } point ? task.Evaluate(point)[0] : null;
+
+    /// <summary>The value at which a task counts as solved; −∞ where its optimum is unknown.</summary>
+    public static double SolvedAt(OptimizationTask task) => (OptimalValue(task) + Solved) ?? double.NegativeInfinity;
+
+    /// <summary>The rule that shows what this one is worth: for shared redraws, the same without the sharing.</summary>
+    public static BoundaryRule ControlFor(BoundaryRule rule) => rule switch
+    {
+        BoundaryRule.SharedRedraw => BoundaryRule.Redraw,
+        BoundaryRule.Midpoint => BoundaryRule.Clamp,
+        _ => BoundaryRule.Midpoint,
+    };
+
+    private Finding? Boundary()
+    {
+        double share = _vitals.BoundaryShare(_task);
+        int[] rows = RowsWhere(row => row.Placed > Most * row.Moves);
+        if (share <= Most || rows.Length == 0)
+            return null;
+
+        string rule = Names.Boundaries.Of(_parameters.Boundary), control = Names.Boundaries.Of(ControlFor(_parameters.Boundary));
+        bool shared = _parameters.Boundary == BoundaryRule.SharedRedraw;
+        return new Finding
+        {
+            Kind = FindingKind.BoundaryRule,
+            Task = _task,
+            Label = "boundary rule",
+            Claim = "The boundary rule places most moves.",
+            Evidence = $"{Percent(share)} of moves leave the box, and {rule} decides where they land" +
+                (shared ? ": it gives their coordinates one value, which favours the diagonal." : "."),
+            Advice = $"Try --boundary {control}{(shared && !_parameters.Mirror ? ", or --mirror" : "")}.",
+            From = _vitals.FirstGeneration(rows[0]),
+            To = _vitals.LastGeneration(rows[^1]),
+            At = Middle(rows),
+            Strength = share,
+        };
+    }
+
+    private Finding? Runaway()
+    {
+        int[] rows = RowsWhere(row => row.Shape.Speed > RunawaySpeed);
+        if (!_parameters.Definition.HasVelocities || !Lasts(rows.Length))
+            return null;
+
+        double typical = rows.Select(row => _vitals[row, _task].Shape.Speed).Order().ElementAt(rows.Length / 2);
+        return new Finding
+        {
+            Kind = FindingKind.Runaway,
+            Task = _task,
+            Label = "runaway speed",
+            Claim = "Velocities are far larger than the box.",
+            Evidence = $"For {ShareOfRun(rows.Length)} of the run a typical move is {Short(typical)} times as long as the box is wide.",
+            Advice = _parameters.Boundary == BoundaryRule.Midpoint
+                ? "Try less inertia, such as --w-start 0.7 --w-end 0.4."
+                : "Try --boundary midpoint, which stops a particle at the edge.",
+            From = _vitals.FirstGeneration(rows[0]),
+            To = _vitals.LastGeneration(rows[^1]),
+            At = Middle(rows),
+            Strength = (double)rows.Length / _rows,
+        };
+    }
+
+    private Finding? Collapse()
+    {
+        int first = StartOfFinalStretch(row => row.Shape.Spread < CollapsedSpread);
+        if (!Lasts(_rows - first) || IsSolved(FinalBest) || !double.IsFinite(FinalBest))
+            return null;
+
+        string where = _optimum is { } optimum ? $"{Short(FinalBest - optimum)} above the optimum" : "which may or may not be the optimum";
+        return Stretch(first, FindingKind.Collapse, "collapsed", "The swarm has collapsed.",
+            Invariant($"From generation {_vitals.FirstGeneration(first):N0} on it is within {Short(CollapsedSpread)} box widths of gbest, {where}."),
+            Invariant($"Try --particles {2L * _parameters.Particles}, or several shorter runs."));
+    }
+
+    /// <summary>Where the optimum is unknown, a task has finished once its pbests are level with its gbest.</summary>
+    private Finding? Finished()
+    {
+        int first = StartOfFinalStretch(row => _optimum is null ? row.Shape.IsLevel : IsSolved(row.Best));
+        double before = Enumerable.Range(0, first).Sum(row => (double)_vitals[row, _task].Focused);
+        double after = Enumerable.Range(first, _rows - first).Sum(row => (double)_vitals[row, _task].Focused);
+        if (!Lasts(after / _vitals.Stride) || after < NearlyAll * (before + after))
+            return null;
+
+        string what = _optimum is null ? "Most of its pbests equal its gbest" : "It is at the optimum";
+        double target = _optimum is { } optimum ? optimum + Solved : FinalBest;
+        return Stretch(first, FindingKind.Finished, "finished", "It is in focus only because it has finished.",
+            Invariant($"{what} from generation {_vitals.FirstGeneration(first):N0} on, and {Percent(after / (before + after))} of its time in focus comes after that."),
+            Invariant($"Try --target {target:g12}, or fewer --generations."));
+    }
+
+    /// <summary>Of several, the one that wastes most moves.</summary>
+    private Finding? IdleSource()
+    {
+        double[] chosen = new double[_vitals.TaskCount], improvements = new double[_vitals.TaskCount];
+        for (int row = 0; row < _rows; row++)
+        {
+            for (int k = 0; k < chosen.Length; k++)
+            {
+                chosen[k] += _vitals[row, _task, k].Chosen;
+                improvements[k] += _vitals[row, _task, k].Improvements;
+            }
+        }
+
+        double moves = chosen.Sum(), all = improvements.Sum();
+        int[] idle = [.. Enumerable.Range(0, chosen.Length).Where(IsIdle).OrderByDescending(k => chosen[k])];
+        if (idle is not [int source, ..])
+            return null;
+
+        int[] rows = [.. Enumerable.Range(0, _rows).Where(row => _vitals[row, _task, source].Chosen >= Math.Max(1, Often * _vitals[row, _task].Moves))];
+        return rows.Length == 0 ? null : new Finding
+        {
+            Kind = FindingKind.IdleSource,
+            Task = _task,
+            Source = source,
+            Label = Invariant($"idle source {source + 1}"),
+            Claim = Invariant($"Source {source + 1} is often chosen and seldom improves gbest."),
+            Evidence = Invariant($"It guides {Percent(chosen[source] / moves)} of the moves, but makes {improvements[source]:N0} of gbest's {all:N0} improvements."),
+            Advice = _parameters.Definition.AlwaysTransfers
+                ? $"Try --algorithm {Names.Algorithms.Of(new Settings().Algorithm)}, which learns its sources."
+                : "Try --no-transfer, on many seeds: a few improvements can still matter.",
+            From = _vitals.FirstGeneration(rows[0]),
+            To = _vitals.LastGeneration(rows[^1]),
+            At = Middle(rows),
+            Strength = chosen[source] / moves,
+        };
+
+        bool IsIdle(int k)
+        {
+            double due = all * chosen[k] / moves;
+            return k != _task && chosen[k] >= Often * moves && due >= FewestDue && improvements[k] < Seldom * due;
+        }
+    }
+
+    /// <summary>A finding that lasts from a row to the end.</summary>
+    private Finding Stretch(int first, FindingKind kind, string label, string claim, string evidence, string advice) => new()
+    {
+        Kind = kind,
+        Task = _task,
+        Label = label,
+        Claim = claim,
+        Evidence = evidence,
+        Advice = advice,
+        From = _vitals.FirstGeneration(first),
+        To = _vitals.LastGeneration(_rows - 1),
+        At = _vitals.LastGeneration((first + _rows - 1) / 2),
+        Strength = (double)(_rows - first) / _rows,
+    };
+
+    private bool IsSolved(double best) => best - _optimum <= Solved;
+
+    private bool Lasts(double rows) => rows > 0 && rows >= Lasting * _rows;
+
+    private string ShareOfRun(int rows) => Percent((double)rows / _rows);
+
+    private int Middle(int[] rows) => _vitals.LastGeneration(rows[rows.Length / 2]);
+
+    private int[] RowsWhere(Func<TaskVitals, bool> holds) => [.. Enumerable.Range(0, _rows).Where(row => holds(_vitals[row, _task]))];
+
+    private int StartOfFinalStretch(Func<TaskVitals, bool> holds)
+    {
+        int first = _rows;
+        while (first > 0 && holds(_vitals[first - 1, _task]))
+            first--;
+        return first;
+    }
+}

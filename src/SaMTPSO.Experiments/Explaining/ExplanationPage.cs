@@ -1,0 +1,64 @@
+using System.Text;
+using SaMTPSO.Analysis.Statistics;
+using SaMTPSO.Experiments.Reports;
+using SaMTPSO.IO;
+using static SaMTPSO.Analysis.Numbers;
+
+namespace SaMTPSO.Experiments.Explaining;
+
+/// <summary>An explanation as a document.</summary>
+internal static class ExplanationPage
+{
+    public const string FileName = "explain.html";
+
+    public const string Method = "A run with a mechanism wins a pair when it ends better than a run without it. " +
+        "p is from a two-sided rank-sum test, with Holm's correction over all tasks and both mechanisms.";
+
+    private const int TasksPlotted = 10;
+
+    public static Table Summary(Explanation explanation) => new(
+        ["task", "name", "focus search", "transfer", "median best", "moves placed by the boundary rule"],
+        4,
+        [.. explanation.Tasks.Select((task, t) => (Cell[])
+            [Invariant($"{t + 1}"), task.Name, CellOf(task.Focus), CellOf(task.Transfer), Short(task.Median), Percent(task.BoundaryShare)])]);
+
+    /// <summary>Returns a warning if the plots could not be drawn.</summary>
+    public static string? Write(Explanation explanation, string facts, string folder)
+    {
+        List<Block> blocks = [new Heading(1, $"Why {explanation.Batch.Problem.Name} is solved as it is"), new Paragraph(facts)];
+        blocks.AddRange(explanation.Caution is { } caution ? [new Paragraph(caution)] : []);
+        blocks.AddRange([Summary(explanation), new Paragraph(Method)]);
+        foreach ((int t, TaskExplanation task) in explanation.Tasks.Index())
+        {
+            blocks.Add(new Heading(2, Invariant($"Task {t + 1}: {task.Name}")));
+            blocks.AddRange(task.Verdicts.Select(verdict => new Paragraph(verdict.Sentence)));
+            if (t < TasksPlotted)
+                blocks.AddRange(Figures(explanation, t));
+            foreach (CommonFinding finding in task.Findings)
+                blocks.AddRange([new Heading(3, finding.Claim), new Paragraph($"{finding.Evidence} {finding.Advice}"), new CommandLine(finding.Command)]);
+        }
+
+        string page = HtmlWriter.Write(PlotLibrary.KeepDrawable(blocks, out string? warning));
+        UserFile.WriteAll(Path.Combine(folder, FileName), Encoding.UTF8.GetBytes(page));
+        return warning;
+    }
+
+    private static Figure[] Figures(Explanation explanation, int task)
+    {
+        bool hasSpeed = explanation.Batch.Parameters.Definition.HasVelocities;
+        return
+        [
+            new("With and without: medians and quartiles of the best, and mean shares",
+                new(() => Plots.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Records(task)))]))),
+            new("The swarm under the settings given: medians of the runs",
+                new(() => VitalsPlot.Draw(explanation.Arms[0].Watches(task), hasSpeed))),
+        ];
+    }
+
+    private static Cell CellOf(Verdict verdict) => verdict.Contrast switch
+    {
+        null => "not tested",
+        { Effect: Effect.None } => "no clear effect",
+        _ => verdict.Word,
+    };
+}

@@ -1,0 +1,58 @@
+using SaMTPSO.Analysis.Findings;
+
+namespace SaMTPSO.Analysis.Tests;
+
+/// <summary>Each finding on a run that is built to have it, and on one where its own advice has been taken.</summary>
+public class DiagnosisTests
+{
+    [Fact]
+    public void Redrawn_particles_that_keep_their_speed_run_away_until_the_midpoint_rule_stops_them()
+    {
+        var problem = Problem.Named("cec17:3");
+        var settings = new Settings { Generations = 600 };
+        Assert.Equal([FindingKind.BoundaryRule, FindingKind.Runaway], Kinds(problem, settings, 1).Take(2));
+        Assert.Empty(Kinds(problem, settings with { Boundary = BoundaryRule.Midpoint }, 1).Intersect([FindingKind.BoundaryRule, FindingKind.Runaway]));
+    }
+
+    [Fact]
+    public void A_small_swarm_collapses_short_of_the_optimum_and_one_that_reaches_it_has_not_collapsed()
+    {
+        var settings = new Settings { Algorithm = Algorithm.Pso, Particles = 10, InertiaStart = 0.4, Generations = 400 };
+        Finding finding = Assert.Single(Findings(Alone(BenchmarkFunction.Rastrigin, 10), settings, 0));
+        Assert.Equal((FindingKind.Collapse, 400), (finding.Kind, finding.To));
+        Assert.Contains("above the optimum", finding.Evidence, StringComparison.Ordinal);
+        Assert.Empty(Findings(Alone(BenchmarkFunction.Sphere, 2), settings, 0));
+    }
+
+    [Fact]
+    public void Focus_after_the_end_is_told_from_focus_while_stuck_whether_or_not_the_optimum_is_known()
+    {
+        Assert.Equal([FindingKind.Finished], Kinds(Problem.Named("demo:trio"), new(), 2));
+        var terraces = new OptimizationTask("terraces", 2, -4, 4, x => Math.Round(Math.Abs(x[0])) + Math.Round(Math.Abs(x[1])));
+        Assert.Equal([FindingKind.Finished], Kinds(new Problem("two", terraces, terraces), new(), 0));
+        Assert.DoesNotContain(FindingKind.Finished, Kinds(Problem.Named("cec17:3"), new() { Generations = 600 }, 1));
+    }
+
+    [Fact]
+    public void A_misleading_source_is_idle_while_a_large_bp_keeps_it_chosen_and_not_once_the_pool_can_learn()
+    {
+        var problem = new Problem(
+            "apart", OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 2, [70, 70]), OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 2, [-70, -70]));
+        var settings = new Settings { Algorithm = Algorithm.SamtpsoS2, Generations = 150 };
+        Finding finding = Assert.Single(Findings(problem, settings with { BaseProbability = 0.5 }, 1));
+        Assert.Equal((FindingKind.IdleSource, 0), (finding.Kind, finding.Source));
+        Assert.DoesNotContain(FindingKind.IdleSource, Kinds(problem, settings, 1));
+    }
+
+    private static Problem Alone(BenchmarkFunction function, int dimension) => new("one", OptimizationTask.Benchmark(function, dimension));
+
+    private static FindingKind[] Kinds(Problem problem, Settings settings, int task) => [.. Findings(problem, settings, task).Select(it => it.Kind)];
+
+    private static IReadOnlyList<Finding> Findings(Problem problem, Settings settings, int task)
+    {
+        using var optimizer = Optimizer.Watched(problem, settings);
+        var vitals = new Vitals(problem.Tasks.Count, optimizer.Generations);
+        optimizer.Run(vitals.Record);
+        return Diagnosis.Of(vitals, optimizer.Parameters, task, Diagnosis.OptimalValue(problem.Tasks[task]));
+    }
+}
