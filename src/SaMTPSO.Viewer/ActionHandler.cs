@@ -42,6 +42,7 @@ internal static class ActionHandler
             case StepPhase(var way): app.StepPhase(way); break;
             case ShowPhase(var phase): app.ShowPhase(phase); break;
             case JumpToEvent(var forward): app.Jump(forward); break;
+            case NextSuccess: app.NextSuccess(); break;
             case SetSpeed(var speed): simulator.Speed = speed; break;
             case StepSpeed(var way): simulator.Speed = TopBar.StepSpeed(simulator.Speed, way); break;
             case SetBreakpoints(var breakpoints): simulator.Breakpoints = breakpoints; break;
@@ -52,6 +53,9 @@ internal static class ActionHandler
             case NextSeed: app.NextSeed(); break;
             case ChangeRun(var change): app.Change(change(session.Spec)); break;
             case SetEdits(var edits): session.SetEdits(edits); break;
+            case StartEnsemble: session.StartEnsemble(); break;
+            case RestoreBranch: app.RestoreBranch(); break;
+            case ReportFault(var fault): app.Fault ??= fault; break;
 
             case OpenProblem(var name): app.OpenProblem(name); break;
             case OpenLesson(var name): app.OpenLesson(LessonFile.Load(name, dataFolder: null)); break;

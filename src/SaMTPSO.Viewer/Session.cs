@@ -40,11 +40,15 @@ internal sealed class Session : IDisposable
 
     public MapStates Maps { get; }
 
+    public Ensemble? Ensemble { get; private set; }
+
     public Playback Playback => new()
     {
         IsPlaying = Simulator.IsPlaying,
         Speed = Simulator.Speed,
-        End = Simulator.End,
+
+        // Only the debugger always finds out that a run ends early. Elsewhere that would tell where the user has been.
+        End = Simulator.Explores || Generation >= Simulator.End ? Simulator.End : Start.Generations,
         Throughput = Simulator.Throughput,
         Breakpoints = Simulator.Breakpoints,
         Progress = Travel,
@@ -74,7 +78,25 @@ internal sealed class Session : IDisposable
         RunSpec edited = Spec with { Edits = [.. edits.OrderBy(edit => edit.Generation)] };
         edited.Check();
         Spec = edited;
+        DropEnsemble();
         Simulator.SetEdits(edited.Edits);
+    }
+
+    /// <summary>Repeats the edits from the generation on show, or the last of them if they are all behind it, on many seeds.</summary>
+    public void StartEnsemble()
+    {
+        if (Spec.Edits.Count == 0 || !Spec.IsCheap)
+            return;
+
+        DropEnsemble();
+        int next = Spec.Edits.FirstOrDefault(edit => edit.Generation >= Generation)?.Generation ?? Spec.Edits[^1].Generation;
+        Ensemble = new Ensemble(new Continuations(Spec, fork: Math.Clamp(Generation, 1, next)));
+    }
+
+    public Replay ToReplay(int task)
+    {
+        double[] bests = _recent.Count == 0 ? [] : [.. Latest.Main.Tasks.Select(swarm => swarm.BestValue)];
+        return new Replay(Spec, Math.Max(1, Generation), task, Simulator.Breakpoints, bests);
     }
 
     /// <summary>Notes the bests that a saved replay must arrive at.</summary>
@@ -87,13 +109,6 @@ internal sealed class Session : IDisposable
             return false;
         _expected = null;
         return Mismatched = !Latest.Main.Tasks.Select(task => double.IsFinite(task.BestValue) ? task.BestValue : double.PositiveInfinity).SequenceEqual(bests);
-    }
-
-    /// <summary>After a fast run the previous generation was never copied. This fetches it.</summary>
-    public void WantPrevious()
-    {
-        if (Previous is null && Generation > 1 && Simulator is { IsPlaying: false, IsBusy: false })
-            Simulator.Step(0);
     }
 
     public void Update(float seconds)
@@ -114,6 +129,7 @@ internal sealed class Session : IDisposable
         }
 
         _arrivals.Clear();
+        FetchTrail();
 
         // In slow motion a move takes at most two seconds, and the rest of the tick is a pause to take it in.
         double duration = Simulator.IsPlaying ? Math.Min(2, 1 / Simulator.Speed) : 0.3;
@@ -126,5 +142,20 @@ internal sealed class Session : IDisposable
     {
         Simulator.Dispose();
         Maps.Dispose();
+        DropEnsemble();
+    }
+
+    private void DropEnsemble()
+    {
+        Ensemble?.Dispose();
+        Ensemble = null;
+    }
+
+    /// <summary>After a fast run the generations just before were never copied. Trails and a move's terms need them.</summary>
+    private void FetchTrail()
+    {
+        bool lacking = _recent.Count > 0 && _recent.Count < Math.Min(Generation, Simulator.Channel.Depth) && !Latest.Main.Tasks[0].IsCloud;
+        if (lacking && Simulator is { IsPlaying: false, IsBusy: false })
+            Simulator.Step(0);
     }
 }

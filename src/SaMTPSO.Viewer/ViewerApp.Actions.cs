@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
@@ -11,6 +12,9 @@ internal sealed partial class ViewerApp
     /// <summary>A run that has been opened waits here until the frame's other actions are done with the old one.</summary>
     private Session? _next;
     private Action? _afterSwitch;
+
+    /// <summary>The last edited run that gave way to another.</summary>
+    private Replay? _setAside;
 
     public void TogglePlay()
     {
@@ -61,8 +65,39 @@ internal sealed partial class ViewerApp
 
     public void Jump(bool forward)
     {
-        Options = Options with { Debugging = true, Phase = Phase.Adapt };
+        Options = Options with { Debugging = true, Phase = Phase.Adapt, Particle = null };
         Session.Simulator.Jump([new Breakpoint(Options.JumpTo, Options.Task)], forward);
+    }
+
+    /// <summary>Opens the selected task's next particle that improved its pbest, in this generation or a later one.</summary>
+    public void NextSuccess()
+    {
+        if (Session.Recent.Count == 0)
+            return;
+
+        bool inspecting = Options is { Debugging: true, Tab: InspectorTab.Particle };
+        List<int> successes = Session.Latest.Main.Tasks[Options.Task].Successes();
+        int shown = inspecting ? successes.IndexOf(Options.Particle ?? successes.FirstOrDefault()) : -1;
+        if (shown + 1 < successes.Count)
+        {
+            Select(Options.Task, successes[shown + 1]);
+            return;
+        }
+
+        Options = Options with { Debugging = true, Tab = InspectorTab.Particle, Particle = null, Phase = Phase.Adapt };
+        Session.Simulator.Jump([new Breakpoint(BreakKind.Success, Options.Task)], forward: true);
+    }
+
+    public void RestoreBranch()
+    {
+        if (_setAside is not { } branch)
+        {
+            Say("No branch has been set aside.");
+            return;
+        }
+
+        Message = null;
+        Show(branch);
     }
 
     public void Restart()
@@ -74,7 +109,7 @@ internal sealed partial class ViewerApp
 
     public void NextSeed() => Change(Session.Spec with { Settings = Session.Spec.Settings with { Seed = unchecked(Session.Spec.Settings.Seed + 1) } });
 
-    /// <summary>Starts a run with other settings. Edits belonged to the old run, and end with it.</summary>
+    /// <summary>Starts a run with other settings. Edits belonged to the old run, and are set aside with it.</summary>
     public void Change(RunSpec spec) => Try(() => Open(spec with { Edits = [] }, () =>
     {
         Lesson = null;
@@ -147,6 +182,13 @@ internal sealed partial class ViewerApp
     private void Adopt(Session next)
     {
         using Session old = Session;
+        if (old.Spec.Edits.Count > 0)
+        {
+            _setAside = old.ToReplay(Options.Task) with { Bests = [] };
+            string edits = Numbers.Count(old.Spec.Edits.Count, "edit");
+            Say($"Your branch of {old.Problem.Name}, with {edits}, is set aside. U brings it back.", 3 * MessageSeconds);
+        }
+
         Session = next;
         bool sameShape = old.TaskCount == next.TaskCount && old.Problem.Dimension == next.Problem.Dimension && old.Spec.ProblemName == next.Spec.ProblemName;
         Options = Options with { Particle = null, Range = null, Phase = Phase.Adapt };

@@ -45,15 +45,7 @@ internal sealed partial class ViewerApp
         AskFirst(spec, () => Change(spec));
     });
 
-    public void OpenReplay(Replay replay) => AskFirst(replay.Spec, () => Open(replay.Spec, () =>
-    {
-        Lesson = null;
-        Options = Options with { Debugging = true };
-        Session.Simulator.Breakpoints = replay.Breakpoints;
-        Session.Expect(replay.Generation, replay.Bests);
-        Select(replay.Task);
-        Seek(replay.Generation);
-    }));
+    public void OpenReplay(Replay replay) => AskFirst(replay.Spec, () => Show(replay));
 
     public void Answer(bool yes)
     {
@@ -68,9 +60,11 @@ internal sealed partial class ViewerApp
     {
         if (Session.Recent.Count == 0)
             return;
+        if (Session.Spec.IsFromCode)
+            throw new InvalidInputException("A replay names its problem, and this one exists only in your program; keep its seed instead.");
+
         string path = FreePath(".replay");
-        double[] bests = [.. Session.Latest.Main.Tasks.Select(task => task.BestValue)];
-        ReplayFile.Write(path, new Replay(Session.Spec, Session.Generation, Options.Task, Session.Simulator.Breakpoints, bests));
+        ReplayFile.Write(path, Session.ToReplay(Options.Task));
         Say($"Saved {Path.GetFullPath(path)}");
     });
 
@@ -80,6 +74,17 @@ internal sealed partial class ViewerApp
         string stem = Invariant($"samtpso-{string.Concat(Session.Problem.Name.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-g{Session.Generation}");
         return Enumerable.Range(1, int.MaxValue).Select(n => Path.Combine(OutputFolder, Invariant($"{stem}{(n > 1 ? -n : null)}{extension}"))).First(path => !Path.Exists(path));
     }
+
+    private void Show(Replay replay) => Open(replay.Spec, () =>
+    {
+        Lesson = null;
+        Options = Options with { Debugging = true };
+        Session.Simulator.Breakpoints = replay.Breakpoints;
+        if (replay.Bests.Count > 0)
+            Session.Expect(replay.Generation, replay.Bests);
+        Select(replay.Task);
+        Seek(replay.Generation);
+    });
 
     /// <summary>The commands of the run on show have been agreed to already.</summary>
     private void AskFirst(RunSpec spec, Action start)
@@ -102,7 +107,7 @@ internal sealed partial class ViewerApp
         if ((_untilNextLook -= seconds) > 0 && _watched.Path == spec.ProblemName)
             return;
         _untilNextLook = WatchSeconds;
-        if (!ProblemLoader.IsFile(spec.ProblemName) || new FileInfo(spec.ProblemName) is not { Exists: true } file)
+        if (spec.IsFromCode || !ProblemLoader.IsFile(spec.ProblemName) || new FileInfo(spec.ProblemName) is not { Exists: true } file)
             return;
 
         ((string Path, DateTime, long) before, _watched) = (_watched, (spec.ProblemName, file.LastWriteTimeUtc, file.Length));

@@ -50,6 +50,9 @@ internal sealed partial class ViewerApp : IDisposable
     /// <summary>What the bottom bar says in place of the legend.</summary>
     public string? Message { get; private set; }
 
+    /// <summary>The first exception that was no mistake of the user's. The viewer carries on, so that nothing is lost.</summary>
+    public Exception? Fault { get; set; }
+
     public double FrameMilliseconds { get; set; }
 
     /// <summary>For pictures that go to files, which must not show a landscape that is out of date.</summary>
@@ -76,6 +79,11 @@ internal sealed partial class ViewerApp : IDisposable
         {
             Say(error.Message, 3 * MessageSeconds);
         }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            Fault ??= fault;
+            Say($"That failed: {fault.Message} Your run is safe, and W saves it.", 3 * MessageSeconds);
+        }
     }
 
     public void DrawFrame(Canvas canvas, Input input, float seconds)
@@ -93,7 +101,7 @@ internal sealed partial class ViewerApp : IDisposable
             return;
         Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);
         Session.Maps.WaitsForLandscapes = WaitsForLandscapes;
-        _layout = _screen.Draw(Describe(seconds), CameraWork.AimAll);
+        Try(() => _layout = _screen.Draw(Describe(seconds), CameraWork.AimAll));
         _posted.ForEach(this.Perform);
         _posted.Clear();
         SwitchSession();
@@ -108,6 +116,7 @@ internal sealed partial class ViewerApp : IDisposable
             SwitchSession();
             Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
             Session.Simulator.Settle(cancellation);
+            Session.Ensemble?.Finished.Wait(cancellation);
             DrawFrame(canvas, Input.None, Forever);
         }
 
@@ -125,7 +134,7 @@ internal sealed partial class ViewerApp : IDisposable
 
     private void Advance(float seconds)
     {
-        WatchProblemFile(seconds);
+        Try(() => WatchProblemFile(seconds));
         SwitchSession();
         Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
         Session.Update(seconds);
@@ -139,8 +148,6 @@ internal sealed partial class ViewerApp : IDisposable
             Say($"The run stopped: {failure}");
         if (Session.Simulator.IsPlaying)
             Options = Options with { Phase = Phase.Adapt };
-        if (Options.Debugging && (Options.Tab == InspectorTab.Particle || Options.Phase != Phase.Adapt))
-            Session.WantPrevious();
     }
 
     private Frame Describe(float seconds) => new()
@@ -157,6 +164,7 @@ internal sealed partial class ViewerApp : IDisposable
         Seconds = seconds,
         Milliseconds = FrameMilliseconds,
         Message = Message,
+        Ensemble = Session.Ensemble?.Result,
         Lesson = Lesson?.Place,
         CommandsInQuestion = Question?.Commands ?? [],
     };

@@ -9,7 +9,7 @@ public class DependencyTests
 
     private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Transfer", "Simulation", "Algorithms"];
 
-    private static string[] Panels => Places($"{Viewer}.Panels", $"{Viewer}.Debugger");
+    private static string[] Panels => Places($"{Viewer}.Panels", $"{Viewer}.Charts", $"{Viewer}.Debugger");
 
     [Theory]
     [InlineData("Simd")]
@@ -69,7 +69,8 @@ public class DependencyTests
         string[] drawing = [.. Panels, .. Places($"{Viewer}.Frames", $"{Viewer}.Maps", $"{Viewer}.Widgets", $"{Viewer}.Actions")];
         string[] live = Places(
             "SaMTPSO.Optimizer", $"{Viewer}.ViewerApp", $"{Viewer}.Session", $"{Viewer}.Window", $"{Viewer}.Lessons.LessonPlayer",
-            $"{Viewer}.Simulation.Simulator", $"{Viewer}.Simulation.Lockstep", $"{Viewer}.Simulation.Timeline");
+            $"{Viewer}.Simulation.Simulator", $"{Viewer}.Simulation.Lockstep", $"{Viewer}.Simulation.Timeline",
+            $"{Viewer}.Simulation.Ensemble");
         Forbid(use => use.IsFrom(drawing) && use.IsOf(live));
     }
 
@@ -79,7 +80,7 @@ public class DependencyTests
     [InlineData($"{Viewer}.Simulation.Snapshot", "CopyFrom", "set_Stepped")]
     [InlineData($"{Viewer}.Simulation.History", "CopyFrom", "Record")]
     [InlineData($"{Viewer}.Frames.Migration", "Update")]
-    [InlineData($"{Viewer}.Maps.Camera", "Follow", "Pan", "Zoom", "set_Manual")]
+    [InlineData($"{Viewer}.Maps.Camera", "Follow", "Blend", "Pan", "Zoom", "set_Manual")]
     public void A_panel_changes_nothing_that_its_frame_holds(string type, params string[] mutators)
     {
         string[] panels = Panels;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.ExceptionServices;
 using SaMTPSO.IO;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
@@ -42,9 +43,14 @@ internal sealed class Driver : IDisposable
         App.Session.Simulator.Speed = Playback.FlatOut;
         App.Settle(Canvas);
         Assert.Null(App.Session.Simulator.Failure);
+        RequireNoFault();
     }
 
-    public void Frame(Input? input = null, float seconds = 1 / 60f) => App.DrawFrame(Canvas, input ?? Input.None, seconds);
+    public void Frame(Input? input = null, float seconds = 1 / 60f)
+    {
+        App.DrawFrame(Canvas, input ?? Input.None, seconds);
+        RequireNoFault();
+    }
 
     public void Press(params string[] keys)
     {
@@ -99,5 +105,12 @@ internal sealed class Driver : IDisposable
     {
         App.Dispose();
         Folder.Dispose();
+    }
+
+    /// <summary>The viewer survives an exception in a panel, and a test must not.</summary>
+    private void RequireNoFault()
+    {
+        if (App.Fault is { } fault)
+            ExceptionDispatchInfo.Throw(fault);
     }
 }

@@ -13,7 +13,7 @@ namespace SaMTPSO.Cli.Commands;
 
 internal sealed class ViewCommand : Subcommand
 {
-    private static readonly NameTable<InspectorTab> Tabs = new("inspector", ["task", "particle", "what-if", "breakpoints"]);
+    private static readonly NameTable<InspectorTab> Tabs = new("inspector", ["why", "task", "particle", "space", "what-if", "breakpoints"]);
 
     public ViewCommand(Terminal terminal)
         : base(terminal, "view", "Watch the swarms live, debug focus search, or give a lesson. H in the window lists the keys.")
@@ -48,7 +48,8 @@ internal sealed class ViewCommand : Subcommand
     public override string Examples => """
           samtpso view demo:misleading
           samtpso view --lesson focus-search                  PageDown and PageUp turn the steps
-          samtpso view cec17:3 --break enter-focus:2          stop when task 2 enters focus
+          samtpso view five:5 --break enter-focus:5           stop when task 5 enters focus
+          samtpso view cec17:3 --at 500 --inspect why         what shapes this run?
           samtpso view cec17:1 --compare pso
           samtpso view five:8 --at 500 --size 1920x1080 --screenshot five.png
           samtpso view demo:trio --at 1 --to 80 --export trio.gif
@@ -166,6 +167,8 @@ internal sealed class ViewCommand : Subcommand
         Simulator simulator = app.Session.Simulator;
         if (simulator.Failure is { } failure)
             throw new InvalidOperationException(failure);
+        if (app.Fault is { } fault)
+            throw new InvalidOperationException($"A part of the viewer failed: {fault.Message}", fault);
         if (app.Session.Mismatched)
             throw new InvalidInputException($"{Value("--replay") ?? "The replay"}: {Session.MismatchMessage}");
         if (simulator.LastStop is { } stop)

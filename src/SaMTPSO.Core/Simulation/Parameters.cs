@@ -98,6 +98,36 @@ internal sealed record Parameters
         Boundary = Boundary,
     };
 
+    /// <summary>
+    /// Settings that give these parameters, and leave to a default all that can be. They carry over to another algorithm
+    /// or problem as settings that a user typed would.
+    /// </summary>
+    public Settings ToSparseSettings(Problem problem)
+    {
+        Func<Settings, Settings>[] omissions =
+        [
+            settings => settings with { Particles = null },
+            settings => settings with { Generations = null, Evaluations = null },
+            settings => settings with { C1 = null },
+            settings => settings with { C2 = null },
+            settings => settings with { C3 = null },
+            settings => settings with { Boundary = null },
+        ];
+        return omissions.Aggregate(ToSettings(), (settings, omit) => GivesThis(omit(settings)) ? omit(settings) : settings);
+
+        bool GivesThis(Settings settings)
+        {
+            try
+            {
+                return new Parameters(problem, settings, Definition) == this;
+            }
+            catch (InvalidInputException)
+            {
+                return false;
+            }
+        }
+    }
+
     private static int CheckedParticles(Problem problem, int particles)
     {
         Require.InRange(particles, 1, Limits.Particles, "The number of particles");

@@ -24,16 +24,16 @@ internal sealed class OutcomeMemory(int sources, int length)
         {
             for (int age = 0; age < _depth; age++)
             {
-                for (int k = 0; k < sources; k++)
-                {
-                    if (Successes(k, age) > 0)
-                        return age;
-                }
+                if (HasSuccess(age))
+                    return age;
             }
 
             return null;
         }
     }
+
+    /// <summary>Whether any particle improved its pbest in the latest generation.</summary>
+    public bool HasJustSucceeded => HasSuccess(age: 0);
 
     /// <summary>Age 0 is the latest generation.</summary>
     public int Successes(int source, int age) => age < _depth ? Aged(age)[(2 * source) + 1] : 0;
@@ -95,6 +95,17 @@ internal sealed class OutcomeMemory(int sources, int length)
         state.Exchange<long>(_totals);
         state.Exchange(ref _next);
         state.Exchange(ref _depth);
+    }
+
+    private bool HasSuccess(int age)
+    {
+        for (int k = 0; k < sources; k++)
+        {
+            if (Successes(k, age) > 0)
+                return true;
+        }
+
+        return false;
     }
 
     private Span<int> Aged(int age)

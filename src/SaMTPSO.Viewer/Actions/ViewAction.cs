@@ -52,6 +52,8 @@ internal sealed record ShowPhase(Phase Phase) : ViewAction;
 
 internal sealed record JumpToEvent(bool Forward) : ViewAction;
 
+internal sealed record NextSuccess : ViewAction;
+
 internal sealed record SetSpeed(double Speed) : ViewAction;
 
 internal sealed record StepSpeed(int Way) : ViewAction;
@@ -67,6 +69,15 @@ internal sealed record NextSeed : ViewAction;
 internal sealed record ChangeRun(Func<RunSpec, RunSpec> Change) : ViewAction;
 
 internal sealed record SetEdits(IReadOnlyList<Edit> Edits) : ViewAction;
+
+/// <summary>Repeats the edits on many continuations.</summary>
+internal sealed record StartEnsemble : ViewAction;
+
+/// <summary>Brings back the edited run that last gave way to another.</summary>
+internal sealed record RestoreBranch : ViewAction;
+
+/// <summary>A part of the screen threw, and the rest was drawn without it.</summary>
+internal sealed record ReportFault(Exception Fault) : ViewAction;
 
 // Files
 internal sealed record OpenProblem(string Name) : ViewAction;

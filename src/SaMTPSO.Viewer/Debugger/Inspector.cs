@@ -10,8 +10,12 @@ internal sealed class Inspector
 {
     private const float Endless = 100_000;
 
+    /// <summary>In the order of <see cref="InspectorTab"/>.</summary>
+    private static readonly string[] TabNames = ["Why", "Task", "Particle", "Space", "What if", "Breakpoints"];
+
     private readonly BreakpointTab _breakpoints = new();
     private float _scroll, _contentHeight;
+    private (InspectorTab, int) _scrolled;
 
     public static string Subscript(int number) => string.Concat(Invariant($"{number}").Select(digit => (char)('₀' + (digit - '0'))));
 
@@ -45,6 +49,8 @@ internal sealed class Inspector
         if (!options.Presenting)
             DrawHeader(frame, ref area);
 
+        _scroll = _scrolled == (options.Tab, options.Task) ? _scroll : 0;
+        _scrolled = (options.Tab, options.Task);
         _scroll = Math.Clamp(_scroll - (40 * gui.WheelOver(area)), 0, Math.Max(0, _contentHeight - area.Height));
         bool scrolls = _contentHeight > area.Height + 1, enabled = gui.Enabled;
         if (scrolls)
@@ -55,6 +61,8 @@ internal sealed class Inspector
         frame.Canvas.Clip(area);
         switch (options.Tab)
         {
+            case InspectorTab.Why: WhyTab.Draw(frame, ref content); break;
+            case InspectorTab.Space: SpaceTab.Draw(frame, ref content, area); break;
             case InspectorTab.Task: TaskTab.Draw(frame, ref content, area.Bottom - _scroll); break;
             case InspectorTab.Particle: ParticleTab.Draw(frame, ref content); break;
             case InspectorTab.WhatIf: WhatIfTab.Draw(frame, ref content); break;
@@ -68,9 +76,10 @@ internal sealed class Inspector
     private static void DrawHeader(Frame frame, ref Rect area)
     {
         ViewOptions options = frame.Options;
-        if (frame.Gui.Choose("tab", ["Task", "Particle", "What if", "Breakpoints"], (int)options.Tab, area.CutTop(Controls.Height, 6)) is { } tab)
+        if (frame.Gui.Choose("tab", TabNames, (int)options.Tab, area.CutTop(Controls.Height, 6)) is { } tab)
             frame.Change(view => view with { Tab = (InspectorTab)tab });
-        string task = Invariant($"task {options.Task + 1} of {frame.TaskCount}: {frame.Problem.Tasks[options.Task].Name}");
+        string task = Invariant($"task {options.Task + 1} of {frame.TaskCount}: ");
+        task += frame.Fit(options.Task, area.Width - 66 - frame.Canvas.Measure(task, Controls.TextSize), Controls.TextSize);
         if (frame.Gui.Stepper("task", task, area.CutTop(Controls.Height - 2, 8)) is not 0 and int by)
             frame.Post(new StepTask(by));
     }

@@ -1,6 +1,7 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
@@ -31,8 +32,8 @@ internal static class ParticleTab
 
         if (frame.Options.Presenting)
             canvas.Text(Invariant($"Particle {particle + 1}"), area.CutTop(24, 2), 17, theme.Ink, bold: true);
-        else if (frame.Gui.Stepper("particle", Invariant($"particle {particle + 1} of {swarm.Count}, or click one"), area.CutTop(Controls.Height, 10)) is not 0 and int by)
-            frame.Change(view => view with { Particle = (particle + by + swarm.Count) % swarm.Count });
+        else
+            DrawChooser(frame, area.CutTop(Controls.Height, 10), particle, swarm.Count);
         if (!frame.Run().Parameters.Definition.HasVelocities)
         {
             Inspector.Prose(frame, ref area, Descent(frame, task, particle));
@@ -53,6 +54,14 @@ internal static class ParticleTab
             Inspector.Prose(frame, ref area, Outcome(frame, move, task));
         if (!frame.Options.Presenting)
             DrawPhases(frame, ref area);
+    }
+
+    private static void DrawChooser(Frame frame, Rect row, int particle, int count)
+    {
+        if (frame.Gui.Button("Next success", row.CutRight(118, 8), hint: "The next particle that improves its pbest (G)"))
+            frame.Post(new NextSuccess());
+        if (frame.Gui.Stepper("particle", Invariant($"particle {particle + 1} of {count}, or click one"), row) is not 0 and int way)
+            frame.Post(new SelectTask(frame.Options.Task, (particle + way + count) % count));
     }
 
     private static void DrawPhases(Frame frame, ref Rect area)
@@ -109,12 +118,14 @@ internal static class ParticleTab
             both ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
         ];
 
-        frame.Canvas.Text("length", area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
+        var ruler = Ruler.Of(frame.Problem.Tasks[task]);
+        string unit = ruler.IsOwn ? $"length; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : "length, in box widths";
+        frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
         foreach ((int i, string? term) in terms.Index().Where(term => term.Item is not null))
         {
             (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame.Theme, i));
             frame.Canvas.Text(i == 0 ? "v =" : "+", row.CutLeft(32, 8), 19, frame.Theme.Muted, Align.Right);
-            frame.Canvas.Text(Numbers.Short(move.Length(i)), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
+            frame.Canvas.Text(Numbers.Short(ruler.LengthOf(move.Term(i))), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
             frame.Canvas.Text(ParticleMove.TermNames[i], row.CutRight(74, 6), 15, colour);
             frame.Canvas.Text(term!, row, 19, colour, bold: true);
         }

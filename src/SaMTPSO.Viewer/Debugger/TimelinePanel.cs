@@ -1,4 +1,5 @@
 using SaMTPSO.Viewer.Actions;
+using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Panels;
@@ -22,7 +23,7 @@ internal sealed class TimelinePanel
     public static float Height(Frame frame, Rect body)
     {
         float lanes = Math.Min(frame.TaskCount, frame.TaskCount <= MostLanes ? MostLanes : 3) * (frame.HasSecond ? 2 : 1) * LaneHeight;
-        return Math.Min(lanes, body.Height * 0.22f) + GenerationAxis.LabelHeight + (frame.Options.Presenting ? 0 : Controls.Height + 24);
+        return Math.Min(lanes, body.Height * 0.22f) + GenerationAxis.LabelHeight + (frame.Options.Presenting ? 0 : Controls.Height + 24 + FindingMarks.Height(frame));
     }
 
     public void Draw(Frame frame, Rect area)
@@ -31,6 +32,7 @@ internal sealed class TimelinePanel
         {
             DrawToolbar(frame, area.CutBottom(Controls.Height, 2));
             DrawKey(frame, area.CutTop(20, 2));
+            FindingMarks.Draw(frame, area.CutTop(FindingMarks.Height(frame)));
         }
 
         Rect labels = area.CutBottom(GenerationAxis.LabelHeight), gutter = area.CutLeft(GenerationAxis.Gutter);

@@ -1,4 +1,5 @@
 using SaMTPSO.Analysis;
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.IO;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Actions;
@@ -17,7 +18,8 @@ internal static class WhatIfTab
     {
         (Gui gui, int task, int generation) = (frame.Gui, frame.Options.Task, frame.Generation);
         SourcePool pool = frame.Run().Tasks[task].Pool;
-        frame.Canvas.Paragraph(Verdict(frame), area.CutTop(62, 4), 15, frame.Theme.Ink);
+        frame.Canvas.Paragraph(Verdict(frame), area.CutTop(80, 2), 15, frame.Theme.Ink);
+        DrawRepeat(frame, area.CutTop(Controls.Height, 8));
 
         if (pool.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(frame, ref area, "focus")) is { } mode)
             Add(frame, new FocusEdit(generation, task, (FocusMode)mode), earlier => earlier is FocusEdit edit && edit.Task == task);
@@ -52,13 +54,53 @@ internal static class WhatIfTab
     private static void Add(Frame frame, Edit edit, Func<Edit, bool> sameSubject) =>
         frame.Post(new SetEdits([.. frame.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !sameSubject(earlier)), edit]));
 
+    private static void DrawRepeat(Frame frame, Rect row)
+    {
+        string label = Invariant($"Repeat on {Continuations.Count} continuations");
+        if (frame.Ensemble is { Contrasts: null, Failure: null } running)
+        {
+            frame.Canvas.Fill(row, frame.Theme.Surface, 6);
+            frame.Canvas.Fill(row with { Width = row.Width * running.Done / Continuations.Count }, frame.Theme.Line, 6);
+            frame.Canvas.Text(Invariant($"{running.Done} of {Continuations.Count} continuations"), row, Controls.TextSize, frame.Theme.Ink, Align.Centre);
+        }
+        else if (frame.Spec.Edits.Count == 0 || !frame.Spec.IsCheap)
+        {
+            string why = frame.Spec.IsCheap ? "make a change first" : "too costly here";
+            frame.Canvas.Frame(row, 1, frame.Theme.Surface);
+            frame.Canvas.Text($"{label}: {why}", row.Inset(5, 0), Controls.TextSize, frame.Theme.Muted, Align.Centre);
+        }
+        else if (frame.Gui.Button(label, row, hint: "With and without the edits, on new random numbers", id: "repeat"))
+        {
+            frame.Post(new StartEnsemble());
+        }
+    }
+
+    private static string EnsembleVerdict(Frame frame, int fork, Contrast[] contrasts)
+    {
+        int task = frame.Options.Task;
+        Contrast own = contrasts[task];
+        (string with, string without) = Numbers.Apart(own.MedianWith, own.MedianWithout);
+        string does = own.Effect switch { Effect.Helps => "helps", Effect.Hurts => "hurts", _ => "makes no clear difference to" };
+        string verdict = Invariant($"From generation {fork}, the edit {does} task {task + 1}: its median best ends at {with}, against {without}");
+        string test = $"it wins {Numbers.Percent(own.Wins)} of pairs, {Numbers.PValue(own.P)}";
+        Effect[] others = [.. contrasts.Where((_, t) => t != task).Select(contrast => contrast.Effect)];
+        string rest = others.Any(effect => effect != Effect.None)
+            ? Invariant($" Of the other tasks it helps {others.Count(Effect.Helps)} and hurts {others.Count(Effect.Hurts)}.")
+            : " No other task differs.";
+        return $"{verdict} ({test}).{(others.Length > 0 ? rest : "")}";
+    }
+
     private static string Verdict(Frame frame)
     {
+        if (frame.Ensemble?.Failure is { } failure)
+            return $"The continuations stopped: {failure}";
+        if (frame.Ensemble is { Contrasts: { } contrasts } ensemble)
+            return EnsembleVerdict(frame, ensemble.Generations[0], contrasts);
         if (frame.Spec.Edits.Count == 0 || frame.Latest.Second is not { } second)
             return Invariant($"A change here branches the run after generation {frame.Generation}. The original stays, dashed, to compare with. Both draw the same random numbers.");
 
         int task = frame.Options.Task, end = Math.Min(frame.Run().History.Recorded, second.History.Recorded);
         return Invariant($"Task {task + 1}'s best is {Numbers.Precise(frame.Run().Tasks[task].BestValue)} now, against {Numbers.Precise(second.Tasks[task].BestValue)} in the {frame.LaneName(1)} run. ") +
-            Invariant($"By generation {end:N0} it is {Numbers.Precise(frame.Run().History.Best(end, task))}, against {Numbers.Precise(second.History.Best(end, task))}.");
+            Invariant($"By generation {end:N0} it is {Numbers.Precise(frame.Run().History.Best(end, task))}, against {Numbers.Precise(second.History.Best(end, task))}. One branch may be luck.");
     }
 }

@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
@@ -41,6 +42,9 @@ internal sealed record Frame
 
     /// <summary>What the bottom bar says in place of the legend.</summary>
     public string? Message { get; init; }
+
+    /// <summary>Of the what-if on many seeds, if one has been asked for.</summary>
+    public EnsembleResult? Ensemble { get; init; }
 
     public LessonPlace? Lesson { get; init; }
 
@@ -97,7 +101,7 @@ internal sealed record Frame
         bool inspected = Options is { Debugging: true, Tab: InspectorTab.Particle } && lane == 0 && task == Options.Task;
         if (!inspected || Run().Tasks[task] is not { IsCloud: false } swarm)
             return null;
-        return Math.Min(Options.Particle ?? swarm.Improvement?.Particle ?? 0, swarm.Count - 1);
+        return Math.Min(Options.Particle ?? (Playback.IsStill ? swarm.Successes().FirstOrDefault() : 0), swarm.Count - 1);
     }
 
     public RunSnapshot Run(int lane = 0) => Latest.Run(lane);
@@ -127,6 +131,9 @@ internal sealed record Frame
             return Run(lane).Parameters.Definition.Title;
         return lane == 0 ? "edited" : "original";
     }
+
+    /// <summary>What is worth saying about a task of the main run, as far as that has been explored.</summary>
+    public IReadOnlyList<Finding> Findings(int task) => Maps.Findings(Run(), task);
 
     /// <summary>Posts a change to the view's options.</summary>
     public void Change(Func<ViewOptions, ViewOptions> change) => Post(new ChangeView(change));

@@ -9,6 +9,9 @@ internal sealed record Layout
 
     /// <summary>Up to this many panels stand in one row, with the arcs swinging over them.</summary>
     private const int RowLimit = 3;
+    /// <summary>The tasks that can have a colour at once.</summary>
+    private const int Colours = 8;
+
     private const float NarrowestPanel = 136, PagerHeight = 28;
 
     public int First { get; private init; }
@@ -32,6 +35,15 @@ internal sealed record Layout
 
     public Rect Errors { get; private init; }
 
+    /// <summary>The Why tab's curves, in place of the maps.</summary>
+    public Rect Vitals { get; private init; }
+
+    /// <summary>The Space tab's parallel coordinates, in place of the maps.</summary>
+    public Rect Parallel { get; private init; }
+
+    /// <summary>And its function along a line.</summary>
+    public Rect Profile { get; private init; }
+
     public Rect Inspector { get; private init; }
 
     public Rect Timeline { get; private init; }
@@ -51,7 +63,11 @@ internal sealed record Layout
         if (options.Debugging)
         {
             layout = layout with { Inspector = body.CutRight(inspectorWidth, Gap + 4), Timeline = body.CutBottom(timelineHeight, 4) };
-            layout = layout with { Errors = body.Height >= 280 && lanes == 1 && !options.Presenting ? body.CutBottom(body.Height * 0.3f, 8) : default };
+            if (options.Tab is InspectorTab.Why or InspectorTab.Space)
+                return layout.WithoutMaps(body, tasks, options);
+
+            float share = options.Tab == InspectorTab.WhatIf ? 0.42f : 0.3f;
+            layout = layout with { Errors = options.Presenting ? default : body.CutBottom(body.Height * share, 8) };
         }
         else
         {
@@ -61,7 +77,11 @@ internal sealed record Layout
         }
 
         if (options.Shared)
-            return layout with { Shared = body, Count = Math.Min(tasks, 8), PageSize = tasks };
+            return layout with { Shared = body, Count = Math.Min(tasks, Colours), PageSize = tasks };
+
+        // The debugger is about one task, so its two runs stand side by side.
+        if (options.Debugging && lanes > 1)
+            return layout with { Panels = [body.Cell(0, 2, 1, Gap), body.Cell(1, 2, 1, Gap)], First = options.Task, Count = 1, PageSize = 1 };
 
         int rows = lanes > 1 ? 2 : inRow || options.Debugging ? 1 : 2;
         int widest = Math.Clamp((int)((body.Width + Gap) / (NarrowestPanel + Gap)), 1, lanes > 1 ? 5 : tasks is 7 or 8 && rows == 2 ? 4 : 3);
@@ -78,5 +98,16 @@ internal sealed record Layout
         if (lanes == 1 && count < columns * rows)
             layout = layout with { Shared = body.Cell(count, columns, rows, Gap) };
         return layout with { First = first, Count = count, PageSize = pageSize, Panels = panels };
+    }
+
+    private Layout WithoutMaps(Rect body, int tasks, ViewOptions options)
+    {
+        int first = options.Task / Colours * Colours;
+        Layout page = this with { First = first, Count = Math.Min(Colours, tasks - first), PageSize = Colours };
+        if (options.Tab == InspectorTab.Why)
+            return page with { Errors = body.CutTop(body.Height * 0.21f, 4), Vitals = body };
+
+        Rect profile = tasks > 1 ? body.CutBottom(body.Height * 0.38f, Gap) : default;
+        return page with { Profile = profile, Parallel = body };
     }
 }

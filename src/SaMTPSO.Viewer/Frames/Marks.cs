@@ -1,8 +1,9 @@
+using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Frames;
 
-/// <summary>Small things that many panels draw alike.</summary>
+/// <summary>Small things that many panels do alike.</summary>
 internal static class Marks
 {
     /// <summary>A task's number on a disc of its colour. It stands for the task everywhere.</summary>
@@ -12,6 +13,27 @@ internal static class Marks
         var box = Rect.Around(centre, 2.2f * radius, 2 * radius);
         frame.Canvas.Mark(Shape.Disc, centre, radius, frame.Colour(task));
         frame.Canvas.Text(Invariant($"{task + 1}"), box, MathF.Round(size), frame.Theme.Background, Align.Centre, bold: true);
+    }
+
+    /// <summary>Draws one part of the screen. If that throws, the part says so, and the run and the other parts carry on.</summary>
+    public static void Guard(this Frame frame, Rect area, Action<Frame, Rect> draw)
+    {
+        if (area.IsEmpty)
+            return;
+
+        bool enabled = frame.Gui.Enabled;
+        try
+        {
+            draw(frame, area);
+        }
+        catch (Exception fault)
+        {
+            frame.Gui.Enabled = enabled;
+            frame.Canvas.Clip(null);
+            frame.Canvas.Fill(area, frame.Theme.Surface, 6);
+            frame.Canvas.Paragraph($"This part failed: {fault.Message} Your run is safe, and W saves it.", area.Inset(8), 15, frame.Theme.Ink);
+            frame.Post(new ReportFault(fault));
+        }
     }
 
     /// <summary>A caption on a backing, at a corner or edge of a picture.</summary>

@@ -21,14 +21,15 @@ internal sealed class Migration(int tasks)
 
     public void Update(Snapshot latest, int lastSeen, bool paused, float seconds)
     {
-        float pull = 1 - MathF.Exp(-seconds / Easing);
+        float pull = 1 - MathF.Exp(-seconds / (paused ? Easing / 3 : Easing));
         History history = latest.Main.History;
         for (int t = 0; t < tasks; t++)
         {
             TaskSnapshot task = latest.Main.Tasks[t];
             for (int k = 0, cell = t * tasks; k < tasks; k++, cell++)
             {
-                _shares[cell] += pull * (task.Share(k) - _shares[cell]);
+                float gap = task.Share(k) - _shares[cell];
+                _shares[cell] = paused && Math.Abs(gap) < 0.002f ? task.Share(k) : _shares[cell] + (pull * gap);
                 _pulses[cell] = Math.Max(0, _pulses[cell] - (seconds / PulseSeconds));
             }
 

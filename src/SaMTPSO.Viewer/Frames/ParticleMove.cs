@@ -50,10 +50,6 @@ internal sealed record ParticleMove(int Particle, int Source, Parameters Paramet
         return new ParticleMove(particle, source, before.Parameters, terms, [.. corners]);
     }
 
-    /// <summary>In the shared space, over all its dimensions.</summary>
-    public double Length(int term)
-    {
-        double[] vector = term switch { 0 => Terms.Inertia, 1 => Terms.Cognitive, 2 => Terms.Social, _ => Terms.Transfer };
-        return Math.Sqrt(LinearAlgebra.Dot(vector, vector));
-    }
+    /// <summary>In the order of <see cref="TermNames"/>.</summary>
+    public double[] Term(int term) => term switch { 0 => Terms.Inertia, 1 => Terms.Cognitive, 2 => Terms.Social, _ => Terms.Transfer };
 }

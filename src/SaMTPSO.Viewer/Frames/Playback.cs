@@ -26,6 +26,9 @@ internal sealed record Playback
 
     /// <summary>Whether the frame is one of a film's.</summary>
     public required bool IsFilmed { get; init; }
+
+    /// <summary>Whether the picture is to come to rest, at one that depends on the generation and the options alone.</summary>
+    public bool IsStill => !IsPlaying && !IsFilmed;
 }
 
 /// <summary>Where a lesson stands. <paramref name="Step"/> counts from 0.</summary>

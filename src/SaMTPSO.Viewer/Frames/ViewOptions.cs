@@ -29,8 +29,10 @@ internal enum Phase
 
 internal enum InspectorTab
 {
+    Why,
     Task,
     Particle,
+    Space,
     WhatIf,
     Breakpoints,
 }
@@ -84,7 +86,7 @@ internal sealed record ViewOptions
 
     public bool Debugging { get; init; }
 
-    public InspectorTab Tab { get; init; }
+    public InspectorTab Tab { get; init; } = InspectorTab.Task;
 
     public Phase Phase { get; init; } = Phase.Adapt;
 

@@ -105,7 +105,7 @@ internal static class LessonFile
         ? (Layers)(1 << bit)
         : throw new InvalidInputException($"unknown layer '{name}'; {Spelling.Advice(name, LayerNames)}");
 
-    private static InspectorTab TabNamed(string name) => new NameTable<InspectorTab>("inspector", ["task", "particle"]).Parse(name);
+    private static InspectorTab TabNamed(string name) => new NameTable<InspectorTab>("inspector", ["why", "task", "particle", "space"]).Parse(name);
 
     /// <summary>Runs ahead now, so that a step whose event never comes is found when the lesson opens, and not in front of a class.</summary>
     private static int FindMoment(LessonStep step, Breakpoint until)

@@ -23,6 +23,65 @@ internal sealed class Basis
             (_u[d], _v[d]) = (d == x ? 1 : 0, d == y ? 1 : 0);
     }
 
+    /// <summary>A start that favours no coordinate: across is near the box's diagonal, and up zigzags.</summary>
+    public void UseGeneralPosition(int used)
+    {
+        for (int d = 0; d < _u.Length; d++)
+        {
+            double ripple = 0.1 * Math.Sin(d + 1);
+            _nextU[d] = d < used ? 1 + ripple : 0;
+            _nextV[d] = d < used ? (d % 2 == 0 ? -1 : 1) + ripple : 0;
+        }
+
+        Approach(1);
+    }
+
+    /// <summary>Becomes a blend of two others. At a share of 1 it is the second exactly.</summary>
+    public void Blend(Basis from, Basis to, double share)
+    {
+        Basis start = share < 1 ? from : to;
+        start._u.CopyTo(_u, 0);
+        start._v.CopyTo(_v, 0);
+        to._u.CopyTo(_nextU, 0);
+        to._v.CopyTo(_nextV, 0);
+        if (share < 1)
+            Approach(share);
+    }
+
+    /// <summary>The share of the points' variance, over the leading coordinates, that lies in the plane; NaN if they have none.</summary>
+    public double ShareHeld(ReadOnlySpan<double> points, int used)
+    {
+        int n = _u.Length;
+        FindMean(points, used);
+        double held = 0, all = 0;
+        for (int start = 0; start < points.Length; start += n)
+        {
+            double a = 0, b = 0;
+            for (int d = 0; d < used; d++)
+            {
+                double offset = points[start + d] - points[d] - _mean[d];
+                a += offset * _u[d];
+                b += offset * _v[d];
+                all += offset * offset;
+            }
+
+            held += (a * a) + (b * b);
+        }
+
+        return held / all;
+    }
+
+    /// <summary>How far a point is from the parallel plane through another.</summary>
+    public double DistanceOff(ReadOnlySpan<double> point, ReadOnlySpan<double> onPlane)
+    {
+        double[] offset = [.. point];
+        for (int d = 0; d < offset.Length; d++)
+            offset[d] -= onPlane[d];
+        RemoveComponent(offset, _u);
+        RemoveComponent(offset, _v);
+        return Math.Sqrt(Dot(offset, offset));
+    }
+
     /// <summary>
     /// Turns part of the way towards the points' principal plane, by one step of subspace iteration. The axes stay as near to
     /// the old ones as that plane allows, so the picture never flips or spins as a fresh eigendecomposition's would.
@@ -33,6 +92,10 @@ internal sealed class Basis
     public void TurnToPrincipal(ReadOnlySpan<double> points, int used, double pull)
     {
         Spread(points, used);
+
+        // Points on a line settle only one axis.
+        if (!Orthonormalize(_nextU, _nextV))
+            _v.CopyTo(_nextV, 0);
         if (!Orthonormalize(_nextU, _nextV))
             return;
 
@@ -86,21 +149,25 @@ internal sealed class Basis
         _nextV.CopyTo(_v, 0);
     }
 
-    /// <summary>The next axes become the covariance matrix times the present ones, without forming that matrix.</summary>
-    private void Spread(ReadOnlySpan<double> points, int used)
+    /// <summary>As an offset from the first point, which keeps its precision in a swarm that has shrunk to nearly nothing.</summary>
+    private void FindMean(ReadOnlySpan<double> points, int used)
     {
         int n = _u.Length, count = points.Length / n;
         Array.Clear(_mean);
-        Array.Clear(_nextU);
-        Array.Clear(_nextV);
-
-        // Offsets from the first point keep their precision in a swarm that has shrunk to nearly nothing.
         for (int i = 0; i < count; i++)
         {
             for (int d = 0; d < used; d++)
                 _mean[d] += (points[(i * n) + d] - points[d]) / count;
         }
+    }
 
+    /// <summary>The next axes become the covariance matrix times the present ones, without forming that matrix.</summary>
+    private void Spread(ReadOnlySpan<double> points, int used)
+    {
+        int n = _u.Length, count = points.Length / n;
+        FindMean(points, used);
+        Array.Clear(_nextU);
+        Array.Clear(_nextV);
         for (int i = 0; i < count; i++)
         {
             ReadOnlySpan<double> point = points.Slice(i * n, used);

@@ -76,6 +76,26 @@ internal sealed class Camera(int dimension)
         Reach *= zoom;
     }
 
+    /// <summary>Takes a place between two other cameras; at a share of 1, exactly the second's. A manual camera only turns.</summary>
+    public void Blend(Camera from, Camera to, double share)
+    {
+        Basis.Blend(from.Basis, to.Basis, share);
+        if (Manual)
+            return;
+
+        double zoom = Math.Pow(to.Reach / from.Reach, share), left = (1 - share) * Math.Min(1, zoom);
+        for (int d = 0; d < _centre.Length; d++)
+            _goal[d] = _centre[d] = to._centre[d] + (left * (from._centre[d] - to._centre[d]));
+        _goalReach = Reach = share < 1 ? from.Reach * zoom : to.Reach;
+    }
+
+    public Camera Copy()
+    {
+        var copy = new Camera(_centre.Length);
+        copy.Blend(this, this, 1);
+        return copy;
+    }
+
     public void Pan(double a, double b)
     {
         Manual = true;

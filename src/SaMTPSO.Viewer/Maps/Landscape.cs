@@ -1,5 +1,6 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
 
 namespace SaMTPSO.Viewer.Maps;
 
@@ -24,14 +25,16 @@ internal sealed record Slice(OptimizationTask Task, AxisMap Map, double[] Origin
             Math.Max(2, (int)(view.Area.Width * pixels)), Math.Max(2, (int)(view.Area.Height * pixels)), theme);
     }
 
-    /// <summary>Whether painting the other would show nothing new.</summary>
-    public bool Resembles(Slice other)
+    /// <summary>Whether painting the other would show nothing new or, if <paramref name="exactly"/>, change no pixel.</summary>
+    public bool Resembles(Slice other, bool exactly)
     {
+        double slack = exactly ? 0 : 0.01;
         double moved = 0, turned = 0;
         for (int d = 0; d < Origin.Length; d++)
             (moved, turned) = (moved + Math.Pow(Origin[d] - other.Origin[d], 2), turned + Math.Pow(U[d] - other.U[d], 2) + Math.Pow(V[d] - other.V[d], 2));
         return (PixelWidth, PixelHeight, Theme) == (other.PixelWidth, other.PixelHeight, other.Theme)
-            && Math.Sqrt(moved) <= 0.01 * HalfWidth && Math.Sqrt(turned) < 0.01 && Math.Abs(Math.Log(HalfWidth / other.HalfWidth)) < 0.01;
+            && Math.Sqrt(moved) <= slack * HalfWidth && Math.Sqrt(turned) <= slack
+            && Math.Abs(Math.Log(HalfWidth / other.HalfWidth)) <= slack && Math.Abs(Math.Log(HalfHeight / other.HalfHeight)) <= slack;
     }
 }
 
@@ -43,12 +46,14 @@ internal sealed class Landscape
     private Task _painting = Task.CompletedTask;
 
     /// <summary>Draws the latest painting where it now belongs in the view, and orders a new one if that is out of date.</summary>
-    public void Draw(Canvas canvas, Viewport view, Slice wanted, LandscapeWorker worker, bool wait)
+    public void Draw(Frame frame, Viewport view, Slice wanted)
     {
+        Canvas canvas = frame.Canvas;
+        bool wait = frame.Maps.WaitsForLandscapes;
         Collect(wait);
-        if (_ordered is null && _slice?.Resembles(wanted) != true)
+        if (_ordered is null && _slice?.Resembles(wanted, exactly: frame.Playback.IsStill) != true)
         {
-            _painting = worker.Paint(_ordered = wanted, _spare, urgent: wait || _slice is null);
+            _painting = frame.Maps.Painter.Paint(_ordered = wanted, _spare, urgent: wait || _slice is null);
             Collect(wait);
         }
 
@@ -71,7 +76,9 @@ internal sealed class Landscape
     {
         if (_ordered is null || !(wait || _painting.IsCompleted))
             return;
+        (Slice painted, _ordered) = (_ordered, null);
         _painting.GetAwaiter().GetResult();
-        (_shown, _spare, _slice, _ordered) = (_spare, _shown, _ordered, null);
+        (_shown, _spare) = (_spare, _shown);
+        _slice = painted;
     }
 }

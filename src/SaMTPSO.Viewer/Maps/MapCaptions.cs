@@ -10,49 +10,66 @@ internal static class MapCaptions
 {
     private const float Line = 20, Margin = 6;
 
-    /// <summary><paramref name="task"/> is null for the shared view, which has no landscape and no units but the box's.</summary>
-    public static void Draw(Frame frame, Viewport view, int? task, int offScreen)
+    /// <param name="frame">The frame.</param>
+    /// <param name="view">The map.</param>
+    /// <param name="key">Which it is. The shared view has no landscape, and no units but the box's.</param>
+    /// <param name="offScreen">How many particles are out of sight.</param>
+    /// <param name="optimumOff">How far the optimum is from the slice, in the shared space, if it is drawn and can be off it.</param>
+    public static void Draw(Frame frame, Viewport view, MapKey key, int offScreen, double? optimumOff = null)
     {
         Rect inside = view.Area.Inset(Margin);
         if (inside.Height < 3 * Line)
             return;
 
-        OptimizationTask? owner = task is null ? null : frame.Problem.Tasks[task.Value];
-        bool sliced = owner is { Dimension: > 2, Objective: VectorObjective } && frame.Options.Layers.HasFlag(Layers.Landscape);
-        Projection projection = frame.Options.Projection;
-        bool roomy = inside.Width > 260;
-        string plane = projection.Plane switch
-        {
-            PlaneKind.Coordinates when frame.Problem.Dimension == 1 => "x1 →",
-            PlaneKind.Coordinates => Invariant($"x{projection.X + 1} →  x{projection.Y + 1} ↑"),
-            PlaneKind.Gbests when frame.TaskCount > 1 => Invariant($"{(roomy ? "towards" : "to")} gbest {projection.PartnerOf(task ?? frame.Options.Task, frame.TaskCount) + 1} →"),
-            _ => roomy ? "principal components" : "PCA",
-        };
+        OptimizationTask? owner = key == MapKey.Shared ? null : frame.Problem.Tasks[key.Task];
+        Ruler ruler = owner is null ? Ruler.OfBox(frame.Problem.Dimension) : Ruler.Of(owner);
+        bool roomy = inside.Width > 330;
+        List<string> lines = [];
         if (!frame.Options.Presenting || frame.Problem.Dimension > 2)
-            frame.Label(sliced ? Invariant($"{(roomy ? $"slice of {owner!.Dimension}D" : "slice")} · {plane}") : plane, inside.CutTop(Line, 2), Align.Left);
-        if (owner?.Objective is OutsideObjective && roomy)
-            frame.Label("a command: no landscape", inside.CutTop(Line, 2), Align.Left);
+            lines.Add(PlaneCaption(frame, key, owner, roomy));
+        if (optimumOff is { } off)
+            lines.Add(roomy ? $"the optimum is {ruler.Text(off * ruler.UnitsInBox)} off this plane" : $"optimum {Numbers.Short(off * ruler.UnitsInBox)} off plane");
+        if (owner is { Objective.IsCheap: false } && roomy)
+            lines.Add("no landscape: evaluated only for the search");
         if (view.Camera.Manual)
-            frame.Label("C follows the swarm", inside.CutTop(Line), Align.Left);
+            lines.Add("C follows the swarm");
+        foreach (string line in lines.Take((int)(inside.Height / (Line + 2)) - 1))
+            frame.Label(line, inside.CutTop(Line, 2), Align.Left);
 
         Rect bottom = inside.CutBottom(Line);
-        bottom.CutLeft(ScaleBar(frame, view, bottom, owner), 4);
+        bottom.CutLeft(ScaleBar(frame, view, bottom, ruler), 4);
         string away = Invariant($"{offScreen:N0} off screen");
         if (offScreen > 0 && !frame.Options.Presenting && bottom.Width > 0.85f * frame.Canvas.Measure(away, 13) + 11)
             frame.Label(away, bottom, Align.Right);
     }
 
-    /// <summary>In the task's own units where all its axes have the same; otherwise in widths of the box. Returns the width used.</summary>
-    private static float ScaleBar(Frame frame, Viewport view, Rect row, OptimizationTask? task)
+    private static string PlaneCaption(Frame frame, MapKey key, OptimizationTask? owner, bool roomy)
     {
-        double range = task is null ? 0 : task.Upper[0] - task.Lower[0];
-        for (int d = 1; d < task?.Dimension; d++)
-            range = task.Upper[d] - task.Lower[d] == range ? range : 0;
-        bool ownUnits = range is > 1e-200 and < 1e200;
+        Projection projection = frame.Options.Projection;
+        int partner = projection.PartnerOf(owner is null ? frame.Options.Task : key.Task, frame.TaskCount);
+        string plane = projection.Plane switch
+        {
+            PlaneKind.Coordinates when frame.Problem.Dimension == 1 => "x1 →",
+            PlaneKind.Coordinates => Invariant($"x{projection.X + 1} →  x{projection.Y + 1} ↑"),
+            PlaneKind.Gbests when frame.TaskCount > 1 => Invariant($"to gbest {partner + 1} →"),
+            _ => "PCA",
+        };
+        int dimension = owner?.Dimension ?? frame.Problem.Dimension;
+        if (dimension <= 2)
+            return plane;
 
-        double length = Numbers.Round125(Math.Min(60, row.Width / 5) / view.ScaleX * (ownUnits ? range : 1));
-        float bar = (float)(length / (ownUnits ? range : 1) * view.ScaleX);
-        string text = Numbers.Short(length) + (ownUnits ? "" : " of the box");
+        double held = frame.Maps[key].ShareHeld;
+        bool sliced = owner is { Objective.IsCheap: true } && frame.Options.Layers.HasFlag(Layers.Landscape);
+        string start = sliced && roomy ? Invariant($"slice of {dimension}D · {plane}") : plane;
+        return double.IsFinite(held) ? $"{start} · {Numbers.Percent(held)} of {(roomy ? "the swarm's " : "")}spread" : start;
+    }
+
+    /// <summary>Returns the width used.</summary>
+    private static float ScaleBar(Frame frame, Viewport view, Rect row, Ruler ruler)
+    {
+        double length = Numbers.Round125(Math.Min(60, row.Width / 5) / view.ScaleX * ruler.UnitsInBox);
+        float bar = (float)(length / ruler.UnitsInBox * view.ScaleX);
+        string text = ruler.Text(length);
         Rect box = row.CutLeft(bar + frame.Canvas.Measure(text, 13) + 19);
         float used = box.Width;
         frame.Canvas.Fill(box, frame.Theme.Background.Fade(0.78f), 4);

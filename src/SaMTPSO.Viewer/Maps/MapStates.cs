@@ -1,3 +1,6 @@
+using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Viewer.Simulation;
+
 namespace SaMTPSO.Viewer.Maps;
 
 /// <summary>Names a map: one task's in one lane, or the view of all swarms.</summary>
@@ -6,11 +9,13 @@ internal readonly record struct MapKey(int Lane, int Task)
     public static MapKey Shared => new(0, -1);
 }
 
-/// <summary>What a run's maps keep from frame to frame: their cameras, and pictures that are slow to make.</summary>
+/// <summary>What a run's maps keep from frame to frame: their cameras, and whatever is slow to work out.</summary>
 internal sealed class MapStates(Problem problem) : IDisposable
 {
     private readonly Dictionary<MapKey, MapState> _maps = [];
     private readonly Dictionary<int, double[]?> _optima = [];
+    private readonly Dictionary<int, double?> _optimalValues = [];
+    private (object? Key, IReadOnlyList<Finding> Found) _findings = (null, []);
 
     public LandscapeWorker Painter { get; } = new();
 
@@ -22,6 +27,31 @@ internal sealed class MapStates(Problem problem) : IDisposable
     /// <summary>In the task's own coordinates; null where it is unknown or outside the box.</summary>
     public double[]? Optimum(int task) =>
         _optima.TryGetValue(task, out double[]? known) ? known : _optima[task] = problem.Tasks[task].FindOptimum();
+
+    /// <summary>In the shared space. Coordinates that the task does not read are as good anywhere, so they are its gbest's.</summary>
+    public double[]? OptimumBeside(RunSnapshot run, int task)
+    {
+        if (Optimum(task) is not { } optimum)
+            return null;
+
+        double[] point = [.. run.Tasks[task].GlobalBest];
+        for (int d = 0; d < optimum.Length; d++)
+            point[d] = run.Tasks[task].Map.ToUnit(d, optimum[d]);
+        return point;
+    }
+
+    public IReadOnlyList<Finding> Findings(RunSnapshot run, int task)
+    {
+        object key = (run.History, run.History.Vitals.Rows, run.Parameters, task);
+        if (!key.Equals(_findings.Key))
+        {
+            if (!_optimalValues.TryGetValue(task, out double? optimum))
+                _optimalValues[task] = optimum = Diagnosis.OptimalValue(problem.Tasks[task]);
+            _findings = (key, Diagnosis.Of(run.History.Vitals, run.Parameters, task, optimum));
+        }
+
+        return _findings.Found;
+    }
 
     public void FollowSwarms()
     {

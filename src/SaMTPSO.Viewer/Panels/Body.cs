@@ -1,4 +1,5 @@
 using SaMTPSO.Viewer.Actions;
+using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
@@ -11,28 +12,27 @@ internal sealed class Body
 {
     private readonly MigrationMatrix _matrix = new();
     private readonly TimelinePanel _timeline = new();
+    private readonly ProfileChart _profile = new();
     private readonly Inspector _inspector = new();
 
     public void Draw(Frame frame, Layout layout)
     {
-        if (!layout.Pager.IsEmpty)
-            DrawPager(frame, layout);
+        frame.Guard(layout.Pager, (_, _) => DrawPager(frame, layout));
         foreach ((int i, Rect panel) in layout.Panels.Index())
-            TaskPanel.Draw(frame, panel, i / layout.Count, layout.First + (i % layout.Count), twoLanes: layout.Panels.Count > layout.Count);
-        if (!layout.Arcs.IsEmpty)
-            MigrationArcs.DrawOver(frame, layout.Arcs, layout.Panels);
-        if (!layout.Migration.IsEmpty && frame.TaskCount > frame.Theme.Palette.Length)
-            _matrix.Draw(frame, layout.Migration);
-        else if (!layout.Migration.IsEmpty)
-            MigrationArcs.DrawRing(frame, layout.Migration);
-        if (!layout.Shared.IsEmpty)
-            SharedPanel.Draw(frame, layout.Shared);
-        if (!layout.Errors.IsEmpty)
-            ErrorChart.Draw(frame, layout.Errors, frame.Options.Debugging ? frame.Range : null);
-        if (!layout.Timeline.IsEmpty)
-            _timeline.Draw(frame, layout.Timeline);
-        if (!layout.Inspector.IsEmpty)
-            _inspector.Draw(frame, layout.Inspector);
+        {
+            bool twoLanes = layout.Panels.Count > layout.Count;
+            frame.Guard(panel, (_, _) => TaskPanel.Draw(frame, panel, i / layout.Count, layout.First + (i % layout.Count), twoLanes));
+        }
+
+        frame.Guard(layout.Arcs, (_, band) => MigrationArcs.DrawOver(frame, band, layout.Panels));
+        frame.Guard(layout.Migration, frame.TaskCount > frame.Theme.Palette.Length ? _matrix.Draw : MigrationArcs.DrawRing);
+        frame.Guard(layout.Shared, SharedPanel.Draw);
+        frame.Guard(layout.Errors, ErrorChart.Draw);
+        frame.Guard(layout.Vitals, VitalsCharts.Draw);
+        frame.Guard(layout.Parallel, ParallelCoordinates.Draw);
+        frame.Guard(layout.Profile, _profile.Draw);
+        frame.Guard(layout.Timeline, _timeline.Draw);
+        frame.Guard(layout.Inspector, _inspector.Draw);
     }
 
     private static void DrawPager(Frame frame, Layout layout)

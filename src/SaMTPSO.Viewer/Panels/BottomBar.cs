@@ -55,9 +55,11 @@ internal static class BottomBar
     {
         RunSpec spec = frame.Spec;
         int particles = frame.Start.Particles, drawn = RunSnapshot.ParticlesShown(spec.Problem, particles);
-        string frameTime = frame.Milliseconds > 0 ? Invariant($" · {frame.Milliseconds:F1} ms a frame") : "";
-        string speed = Invariant(
-            $"SIMD {Names.Widths.Of(Widths.Resolve(spec.Settings.Simd))} · {Numbers.Rate(frame.Playback.Throughput)} evaluations/s{frameTime}");
+
+        // The machine's speed is no part of a paused generation.
+        string speed = $"SIMD {Names.Widths.Of(Widths.Resolve(spec.Settings.Simd))}";
+        if (frame.Playback.IsPlaying)
+            speed += Invariant($" · {Numbers.Rate(frame.Playback.Throughput)} evaluations/s · {frame.Milliseconds:F1} ms a frame");
         row.CutRight(frame.Canvas.Text(speed, row with { X = row.Centre.X, Width = row.Width / 2 }, 13, frame.Theme.Muted, Align.Right), 16);
         string size = frame.Start.Definition.DescribeSize(particles) + (drawn < particles ? Invariant($" ({drawn:N0} drawn)") : "");
         frame.Canvas.Text($"{size} · {TopBar.Provenance(frame)}", row, 13, frame.Theme.Muted);

@@ -18,7 +18,8 @@ internal static class ProbabilityStrip
         int width = (int)(area.Width * frame.Canvas.Scale), height = (int)(area.Height * frame.Canvas.Scale);
 
         // Painting again is pointless until the picture has moved by half a pixel.
-        object key = (run.History, run.Generation / (1 + (run.Generation / 2 / Math.Max(1, width))), width, height, frame.Theme, frame.Shown);
+        int stride = frame.Playback.IsStill ? 1 : 1 + (run.Generation / 2 / Math.Max(1, width));
+        object key = (run.History, run.Generation / stride, stride, width, height, frame.Theme, frame.Shown);
         if (!key.Equals(map.ChancesKey))
             Paint(frame, map.Chances, run, task, width, height);
         map.ChancesKey = key;

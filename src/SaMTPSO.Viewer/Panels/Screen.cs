@@ -30,7 +30,7 @@ internal sealed class Screen
             int lanes = frame.HasSecond && (frame.Spec.Rival is not null || frame.Options.ShowsOriginal) ? 2 : 1;
             layout = Layout.Of(area, frame.TaskCount, lanes, frame.Options, TimelinePanel.Height(frame, area));
             frame = frame with { Shown = (layout.First, layout.Count) };
-            aimCameras(frame, layout);
+            frame.Guard(area, (aimed, _) => aimCameras(aimed, layout));
             _body.Draw(frame, layout);
         }
         else
@@ -38,10 +38,10 @@ internal sealed class Screen
             frame.Canvas.Text("Evaluating the first generation…", area, 22, frame.Theme.Muted, Align.Centre);
         }
 
-        BottomBar.Draw(frame, bottom);
+        frame.Guard(bottom, BottomBar.Draw);
         frame.Gui.Enabled = true;
         if (frame.Options.Popup != Popup.None)
-            Popups.Draw(frame);
+            frame.Guard(area.Inset(area.Width / 4, area.Height / 3), (over, _) => Popups.Draw(over));
         if (frame.Gui.Hint is { } hint)
             DrawHint(frame, hint, above: frame.Gui.Mouse.Y > area.Bottom - 40);
         return layout;

@@ -39,7 +39,7 @@ internal static class SharedPanel
             layers.Landmark(Shape.Star, frame.Bests().Tasks[task].GlobalBest, 2.8f, frame.Colour(task));
         frame.Canvas.Clip(null);
         frame.Canvas.Frame(area, 1, frame.Theme.Line);
-        MapCaptions.Draw(frame, view, null, offScreen);
+        MapCaptions.Draw(frame, view, MapKey.Shared, offScreen);
         view.Steer(frame, MapKey.Shared, "shared map");
     }
 

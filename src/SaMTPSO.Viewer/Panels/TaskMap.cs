@@ -34,10 +34,10 @@ internal static class TaskMap
         // While a move is taken apart, the bests are those that it was drawn to.
         RunSnapshot bests = move is not null && frame.Phase != Phase.Select ? frame.Before(lane) : frame.Bests(lane);
         frame.Canvas.Clip(area);
-        if (shown.HasFlag(Layers.Landscape) && objective is VectorObjective)
+        if (shown.HasFlag(Layers.Landscape) && objective.IsCheap)
         {
             var slice = Slice.Through(bests.Tasks[task].GlobalBest, view, frame.Problem.Tasks[task], bests.Tasks[task].Map, frame.Canvas.Scale, frame.Theme);
-            map.Landscape.Draw(frame.Canvas, view, slice, frame.Maps.Painter, frame.Maps.WaitsForLandscapes);
+            map.Landscape.Draw(frame, view, slice);
         }
 
         if (shown.HasFlag(Layers.Trails) && !swarm.IsCloud && move is null)
@@ -45,26 +45,31 @@ internal static class TaskMap
         if (shown.HasFlag(Layers.PersonalBests) && !swarm.IsCloud)
             layers.PersonalBests(task);
         int offScreen = !shown.HasFlag(Layers.Particles) ? 0 : swarm.IsCloud ? layers.Cloud(task, map.Cloud) : layers.Particles(task);
-        DrawLandmarks(frame, layers, bests, task);
+        double? optimumOff = DrawOptimum(frame, layers, view, bests, task);
+        DrawBests(frame, layers, bests, task);
         if (move is not null)
             MoveArrows.Draw(frame, view, move, layers.PlaceOf(task, move.Particle));
         frame.Canvas.Clip(null);
-        MapCaptions.Draw(frame, view, task, offScreen);
+        MapCaptions.Draw(frame, view, key, offScreen, optimumOff);
 
         if (view.Steer(frame, key, Invariant($"map {lane} {task}")))
             frame.Post(new SelectTask(task, lane == 0 && !swarm.IsCloud ? layers.Pick(task, frame.Gui.Mouse) : null));
     }
 
-    private static void DrawLandmarks(Frame frame, SwarmLayers layers, RunSnapshot bests, int task)
+    /// <summary>Returns how far it is off the slice, where it can be. A projection hides that, so a far one is only a ghost.</summary>
+    private static double? DrawOptimum(Frame frame, SwarmLayers layers, Viewport view, RunSnapshot bests, int task)
+    {
+        if (!frame.Options.Layers.HasFlag(Layers.Optimum) || frame.Maps.OptimumBeside(bests, task) is not { } optimum)
+            return null;
+
+        double off = view.Camera.Basis.DistanceOff(optimum, bests.Tasks[task].GlobalBest);
+        layers.Landmark(Shape.Cross, optimum, 3.2f, frame.Theme.Ink.Fade(off > 0.25 * view.Camera.Reach ? 0.3f : 1));
+        return frame.Problem.Tasks[task].Dimension > 2 ? off : null;
+    }
+
+    private static void DrawBests(Frame frame, SwarmLayers layers, RunSnapshot bests, int task)
     {
         Layers shown = frame.Options.Layers;
-        if (shown.HasFlag(Layers.Optimum) && frame.Maps.Optimum(task) is { } optimum)
-        {
-            // Coordinates that the task does not read are as good anywhere, so they stay at gbest's.
-            double[] point = [.. bests.Tasks[task].GlobalBest.ToArray().Select((own, d) => d < optimum.Length ? bests.Tasks[task].Map.ToUnit(d, optimum[d]) : own)];
-            layers.Landmark(Shape.Cross, point, 3.2f, frame.Theme.Ink);
-        }
-
         foreach (int other in shown.HasFlag(Layers.OtherBests) ? frame.Coloured.Where(k => k != task) : [])
             layers.Landmark(Shape.Diamond, bests.Tasks[other].GlobalBest, 2, frame.Colour(other));
         if (shown.HasFlag(Layers.GlobalBest))

@@ -48,12 +48,15 @@ internal static class TaskPanel
             frame.Canvas.Fill(title, frame.Theme.Line, 6);
         frame.Badge(task, title.CutLeft(title.Height, 4).Centre, roomy ? 14 : 11.5f);
 
-        string best = Numbers.Short(frame.Bests(lane).Tasks[task].BestValue), name = frame.Problem.Tasks[task].Name;
+        string best = Numbers.Short(frame.Bests(lane).Tasks[task].BestValue);
         title.CutRight(4);
         title.CutRight(frame.Canvas.Text(best, title, size - 2, frame.Theme.Ink, Align.Right), 6);
         if (title.Width > 170)
             title.CutRight(frame.Canvas.Text("best", title, 14, frame.Theme.Muted, Align.Right), 6);
-        frame.Canvas.Text(!twoLanes ? name : title.Width > 130 ? $"{frame.LaneName(lane)} · {name}" : frame.LaneName(lane), title, size, frame.Theme.Ink, bold: true);
+
+        string start = twoLanes ? $"{frame.LaneName(lane)} · " : "";
+        string name = start + frame.Fit(task, title.Width - frame.Canvas.Measure(start, size, bold: true), size, bold: true);
+        frame.Canvas.Text(twoLanes && title.Width <= 130 ? frame.LaneName(lane) : name, title, size, frame.Theme.Ink, bold: true);
     }
 
     private static void DrawStatus(Frame frame, Rect status, int lane, int task, float size)

@@ -15,6 +15,9 @@ internal enum BreakKind
 
     /// <summary>Any particle improves a gbest.</summary>
     Improve,
+
+    /// <summary>Any particle improves its pbest.</summary>
+    Success,
     Probability,
     Generation,
 }
@@ -26,9 +29,9 @@ internal enum BreakKind
 /// <param name="Value">The probability to cross, or the generation to reach.</param>
 internal sealed record Breakpoint(BreakKind Kind, int? Task = null, int? Source = null, double Value = 0)
 {
-    public const string Syntax = "enter-focus[:TASK], leave-focus[:TASK], focus[:TASK], transfer[:TASK[:SOURCE]], improve[:TASK], probability:TASK:SOURCE:VALUE or generation:G";
+    public const string Syntax = "enter-focus[:TASK], leave-focus[:TASK], focus[:TASK], transfer[:TASK[:SOURCE]], improve[:TASK], success[:TASK], probability:TASK:SOURCE:VALUE or generation:G";
 
-    private static readonly string[] Words = ["enter-focus", "leave-focus", "focus", "transfer", "improve", "probability", "generation"];
+    private static readonly string[] Words = ["enter-focus", "leave-focus", "focus", "transfer", "improve", "success", "probability", "generation"];
 
     public static Breakpoint Parse(string text, int tasks)
     {
@@ -62,6 +65,7 @@ internal sealed record Breakpoint(BreakKind Kind, int? Task = null, int? Source 
             BreakKind.Focus => $"{task} enters or leaves focus",
             BreakKind.Transfer => $"a transfer{(Source is null ? "" : Invariant($" from task {Source + 1}"))} improves {task}'s gbest",
             BreakKind.Improve => $"{task}'s gbest improves",
+            BreakKind.Success => $"a particle of {task} improves its pbest",
             BreakKind.Probability => Invariant($"{task}'s probability of source {Source + 1} crosses {Value}"),
             _ => Invariant($"generation {Value} is reached"),
         };
@@ -83,6 +87,7 @@ internal sealed record Breakpoint(BreakKind Kind, int? Task = null, int? Source 
                 BreakKind.EnterFocus or BreakKind.LeaveFocus when switched && view.InFocus == (Kind == BreakKind.EnterFocus) => new(Kind, t),
                 BreakKind.Transfer when view.Improvement?.Source is { } k && k != t && k == (Source ?? k) => new(Kind, t, k),
                 BreakKind.Improve when view.Improvement is not null => new(Kind, t),
+                BreakKind.Success when view.Pool.Memory.HasJustSucceeded => new(Kind, t),
                 BreakKind.Probability when (timeline.OldProbability(t, Source!.Value) < Value) != (view.Probabilities[Source.Value] < Value) => this,
                 _ => null,
             };

@@ -1,3 +1,5 @@
+using SaMTPSO.Analysis;
+
 namespace SaMTPSO.Viewer.Simulation;
 
 /// <summary>What happened to a task during one row of a <see cref="History"/>.</summary>
@@ -9,6 +11,7 @@ internal enum Happenings : byte
     FocusChanged = 2,
     Improved = 4,
     Transferred = 8,
+    Succeeded = 16,
 }
 
 /// <summary>
@@ -31,6 +34,7 @@ internal sealed class History
         _tasks = tasks;
         Stride = ((generations - 1) / Math.Min(RowLimit, ByteBudget / (tasks * (tasks + 11)))) + 1;
         int cells = (RowOf(generations) + 1) * tasks;
+        Vitals = new Vitals(tasks, generations, grain: Stride);
         _best = new double[cells];
         _happenings = new Happenings[cells];
         _improvedBy = new short[cells];
@@ -38,6 +42,9 @@ internal sealed class History
     }
 
     public int Stride { get; }
+
+    /// <summary>Its rows are coarser, each a whole number of these.</summary>
+    public Vitals Vitals { get; }
 
     /// <summary>The last generation recorded.</summary>
     public int Recorded => _recorded;
@@ -66,6 +73,7 @@ internal sealed class History
             int cell = Cell(timeline.Generation, t);
             _best[cell] = view.BestValue;
             _happenings[cell] |= (view.InFocus ? Happenings.InFocus : 0) | (view.InFocus != timeline.WasInFocus(t) ? Happenings.FocusChanged : 0);
+            _happenings[cell] |= view.Pool.Memory.HasJustSucceeded ? Happenings.Succeeded : 0;
 
             // A transfer is rarer and says more, so it keeps a shared row.
             if (view.Improvement?.Source is { } source && (source != t || !_happenings[cell].HasFlag(Happenings.Transferred)))
@@ -79,10 +87,11 @@ internal sealed class History
                 _chances[(cell * _tasks) + k] = (byte)(0.5 + (255 * (view.InFocus ? (k == t ? 1 : 0) : probabilities[k])));
         }
 
+        Vitals.Record(timeline.Optimizer);
         _recorded = timeline.Generation;
     }
 
-    /// <summary>Takes over another history's start, up to the end of a row.</summary>
+    /// <summary>Takes over another history's start, up to the end of a row of its vitals.</summary>
     public void CopyFrom(History other, int generations)
     {
         int cells = generations / Stride * _tasks;
@@ -90,6 +99,7 @@ internal sealed class History
         Array.Copy(other._happenings, _happenings, cells);
         Array.Copy(other._improvedBy, _improvedBy, cells);
         Array.Copy(other._chances, _chances, cells * _tasks);
+        Vitals.CopyFrom(other.Vitals, generations);
         _recorded = generations;
     }
 

@@ -84,7 +84,13 @@ internal sealed class Lockstep : IDisposable
     /// <summary>The latest generation before this one in which an event happened. The history finds the row; a replay finds the generation.</summary>
     public (int Generation, Breakpoint Hit)? FindEarlier(Breakpoint wanted, int before)
     {
-        Happenings sign = wanted.Kind switch { BreakKind.Transfer => Happenings.Transferred, BreakKind.Improve => Happenings.Improved, _ => Happenings.FocusChanged };
+        Happenings sign = wanted.Kind switch
+        {
+            BreakKind.Transfer => Happenings.Transferred,
+            BreakKind.Improve => Happenings.Improved,
+            BreakKind.Success => Happenings.Succeeded,
+            _ => Happenings.FocusChanged,
+        };
         History history = Main.History;
         for (int last = Math.Min(before - 1, history.Recorded); last >= 1; last = history.RowStart(last) - 1)
         {

@@ -15,9 +15,7 @@ internal sealed class RememberedValues : IDisposable
 
     private readonly List<ValueSource> _sources = [];
 
-    public RememberedValues(Problem problem) => Problem = problem.Tasks.All(task => task.Objective is VectorObjective)
-        ? problem
-        : new Problem(problem.Name, problem.Tasks.Select(Wrap)) { DefaultGenerations = problem.DefaultGenerations, DefaultBoundary = problem.DefaultBoundary };
+    public RememberedValues(Problem problem) => Problem = problem.WithTasks(Wrap);
 
     /// <summary>The same problem, with its outside objectives behind this memory. All its runs share one source for each.</summary>
     public Problem Problem { get; }
@@ -26,7 +24,7 @@ internal sealed class RememberedValues : IDisposable
 
     private OptimizationTask Wrap(OptimizationTask task)
     {
-        if (task.Objective is not OutsideObjective outside)
+        if (task.Objective is not OutsideObjective { IsCheap: false } outside)
             return task;
         ValueSource source = outside.Open();
         _sources.Add(source);

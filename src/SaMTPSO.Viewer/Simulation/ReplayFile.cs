@@ -1,5 +1,6 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Simulation;
 
@@ -8,7 +9,7 @@ namespace SaMTPSO.Viewer.Simulation;
 /// <param name="Generation">The generation on show.</param>
 /// <param name="Task">The selected task.</param>
 /// <param name="Breakpoints">Those that were set.</param>
-/// <param name="Bests">Each task's best in that generation, by which a replay knows that it has reproduced the run.</param>
+/// <param name="Bests">Each task's best in that generation, by which a replay knows that it has reproduced the run. Empty for no check.</param>
 internal sealed record Replay(RunSpec Spec, int Generation, int Task, IReadOnlyList<Breakpoint> Breakpoints, IReadOnlyList<double> Bests);
 
 /// <summary>A replay as TOML. It holds no state: the seed gives the same bits on every machine. docs/debugging.md describes the format.</summary>
@@ -64,13 +65,18 @@ internal static class ReplayFile
             Rival = file["compare"]?.Read(Names.Algorithms.Parse),
             Edits = [.. file.Sections("edit").Select(edit => ReadEdit(edit, tasks)).OrderBy(edit => edit.Generation)],
         };
-        int generations = file.Blame(spec.Check).Generations;
+        Parameters parameters = file.Blame(spec.Check);
+        int generations = parameters.Generations;
+
+        // The file spells out one algorithm's defaults, which must not become a rival's or a later choice's.
         return new Replay(
-            spec,
+            spec with { Settings = parameters.ToSparseSettings(problem) },
             position.Required("generation", "1").Integer(1, generations),
             position.Required("task", "1").Integer(1, tasks) - 1,
             [.. file["break"]?.Items.Select(item => item.Read(text => Breakpoint.Parse(text, tasks))) ?? []],
-            [.. position.Required("bests", "[]").Items.Select(best => best.Text == "none" ? double.PositiveInfinity : best.Number())]);
+            position.Required("bests", "[]").Items is { Count: > 0 } bests
+                ? [.. bests.Select(best => best.Text == "none" ? double.PositiveInfinity : best.Number())]
+                : throw position.Error("the replay has lost its bests. Copy the file again."));
     }
 
     private static void WriteEdit(TomlWriter toml, Edit edit)

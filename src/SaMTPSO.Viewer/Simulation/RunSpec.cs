@@ -18,8 +18,11 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     /// <summary>A second algorithm to run in step, from the same starting swarm.</summary>
     public Algorithm? Rival { get; init; }
 
-    /// <summary>Whether every objective is our own code, which can be run at will.</summary>
-    public bool IsCheap => Problem.Tasks.All(task => task.Objective is Problems.VectorObjective);
+    /// <summary>Whether a program made the problem, so that no name or file could bring it back.</summary>
+    public bool IsFromCode { get; init; }
+
+    /// <summary>Whether every objective can be run at will.</summary>
+    public bool IsCheap => Problem.Tasks.All(task => task.Objective.IsCheap);
 
     /// <summary>The starting parameters of the main run, and of its rival if it has one.</summary>
     public Parameters[] Runs() => Rival is { } rival
@@ -36,7 +39,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         Settings.CheckedTimeLimit();
         Footprint.RequireRoom(Problem, parameters, copies: 1 + (Rival is null ? 0 : 1) + Math.Min(Edits.Count, 1));
         if (!IsCheap)
-            Require.InRange(parameters.Evaluations * tasks, 1, RememberedValues.EvaluationLimit, "With commands, the number of evaluations in the viewer");
+            Require.InRange(parameters.Evaluations * tasks, 1, RememberedValues.EvaluationLimit, "With commands or expensive objectives, the number of evaluations in the viewer");
         Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");
         foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))
             Require.InRange(used.LearningPeriod, 1, MemoryCellLimit / tasks / tasks, "LP in the viewer, for this many tasks,");

@@ -29,6 +29,15 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
 
     public int Chose(int source) => Pool.Memory.Successes(source, 0) + Pool.Memory.Failures(source, 0);
 
+    /// <summary>The particles that improved their pbest in this generation, led by one that improved gbest. None in a cloud.</summary>
+    public List<int> Successes()
+    {
+        List<int> particles = IsCloud || _moves == 0 ? [] : [.. Enumerable.Range(0, Count).Where(i => Succeeded[i])];
+        if (Improvement?.Particle is { } leader && particles.Remove(leader))
+            particles.Insert(0, leader);
+        return particles;
+    }
+
     public void CopyFrom(TaskView view)
     {
         view.CopyTo(this);

@@ -30,7 +30,7 @@ internal sealed class Timeline : IDisposable
     public Timeline(Problem problem, Settings settings, IReadOnlyList<Edit> edits, Timeline? trunk = null)
     {
         (_problem, _settings, _edits) = (problem, settings, edits);
-        _optimizer = new Optimizer(problem, settings);
+        _optimizer = Optimizer.Watched(problem, settings);
         int tasks = problem.Tasks.Count;
         _wasInFocus = new bool[tasks];
         _oldProbabilities = new double[tasks * tasks];
@@ -39,7 +39,7 @@ internal sealed class Timeline : IDisposable
         Parameters largest = edits.Select(edit => edit.Check(problem, _optimizer.Parameters)).Append(_optimizer.Parameters).MaxBy(used => used.LearningPeriod)!;
         long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / Footprint.Bytes(problem, largest));
         _interval = Math.Max(ShortestInterval, (_optimizer.Generations / (affordable + 1)) + 1);
-        _interval = (_interval + History.Stride - 1) / History.Stride * History.Stride;
+        _interval = (_interval + History.Vitals.Stride - 1) / History.Vitals.Stride * History.Vitals.Stride;
 
         if (trunk?._interval == _interval)
         {
@@ -108,7 +108,7 @@ internal sealed class Timeline : IDisposable
         {
             // Starting again needs no keyframe, which matters when not even one fits the budget.
             _optimizer.Dispose();
-            _optimizer = new Optimizer(_problem, _settings);
+            _optimizer = Optimizer.Watched(_problem, _settings);
         }
     }
 

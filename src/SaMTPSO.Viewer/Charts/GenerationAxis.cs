@@ -2,7 +2,7 @@ using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 
-namespace SaMTPSO.Viewer.Panels;
+namespace SaMTPSO.Viewer.Charts;
 
 /// <summary>Generations laid along a strip of the screen.</summary>
 internal readonly record struct GenerationAxis(double From, double To, float Left, float Width)

@@ -1,0 +1,95 @@
+using SaMTPSO.Problems;
+using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Simulation;
+
+namespace SaMTPSO.Viewer.Charts;
+
+/// <summary>
+/// Each task's best against the generation; a second run is dashed. Errors share one log axis. Tasks that would be flat
+/// lines on a shared axis get a strip and an axis each.
+/// </summary>
+internal static class ErrorChart
+{
+    private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76;
+
+    /// <summary>A curve that moves, but by less than this share of the axis, is flat.</summary>
+    private const float Flat = 0.1f;
+
+    /// <summary>Under the debugger it shares the timeline's range and shows the future too; otherwise it grows with the run.</summary>
+    public static void Draw(Frame frame, Rect area)
+    {
+        bool debugging = frame.Options.Debugging;
+        if (debugging && frame.Options.Tab == InspectorTab.WhatIf && frame.Ensemble is { Done: > 0 } ensemble)
+        {
+            EnsembleChart.Draw(frame, area, ensemble);
+            return;
+        }
+
+        (double, double) range = debugging ? frame.Range : (0, Math.Min(frame.Playback.End, Math.Max(20, 1.08 * frame.Generation)));
+        int[] tasks = TasksOnChart(frame);
+        Curve[] curves = [.. from task in tasks
+                             from lane in frame.HasSecond ? (int[])[1, 0] : [0]
+                             select new Curve(task, lane, Sample(frame, lane, task, range, area.Width))];
+        var shared = ValueAxis.Covering(ValuesOf(curves));
+        bool sharesWell = shared.IsLogarithmic && (AreErrors(frame) || !curves.Any(curve => IsFlat(curve, shared)));
+
+        Rect note = Chart.Title(frame, ref area, TitleOf(frame), debugging ? 15 : 17);
+        Rect labels = debugging ? area.CutBottom(6) : area.CutBottom(GenerationAxis.LabelHeight, 7);
+        int strips = sharesWell ? 1 : Math.Clamp((int)(area.Height / LowestStrip), 1, tasks.Length);
+        int first = Math.Min(Math.Max(0, Array.IndexOf(tasks, frame.Options.Task)) / strips * strips, tasks.Length - strips);
+        string remark = sharesWell || tasks.Length == 1 ? "by generation" : "each on its own scale";
+        frame.Canvas.Text(frame.HasSecond ? $"dashed: {frame.LaneName(1)}" : remark, note, 14, frame.Theme.Muted, Align.Right);
+        for (int strip = 0; strip < strips && !area.IsEmpty; strip++)
+        {
+            Curve[] drawn = sharesWell ? curves : [.. curves.Where(curve => curve.Task == tasks[first + strip])];
+            ValueAxis axis = sharesWell ? shared : ValueAxis.Fitting(ValuesOf(drawn));
+            var chart = Chart.Begin(frame, area.Cell(strip, 1, strips, 18), range, axis, sharesWell || debugging ? GenerationAxis.Gutter : WideGutter);
+            foreach (Curve curve in drawn)
+                chart.Curve(curve.Points, frame.Colour(curve.Task), dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
+            if (!sharesWell && tasks.Length > 1)
+                frame.Badge(drawn[0].Task, new Vector2(chart.Plot.Right - 12, chart.Plot.Centre.Y), 9);
+            if (debugging)
+                chart.Cursor(Invariant($"errors {strip}"));
+            else if (strip == strips - 1)
+                chart.Across.DrawLabels(frame, labels);
+        }
+    }
+
+    public static string TitleOf(Frame frame) => AreErrors(frame) ? "Best error" : "Best value";
+
+    /// <summary>A best never worsens, so a sample every few pixels loses nothing. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
+    public static List<(double At, double Value)> Sample(Frame frame, int lane, int task, (double From, double To) range, float width)
+    {
+        RunSnapshot run = frame.Run(lane);
+        long last = (long)Math.Min(frame.Options.Debugging ? run.History.Recorded : run.Generation, Math.Ceiling(range.To));
+        long step = BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, (range.To - range.From) * PointSpacing / Math.Max(PointSpacing, width)));
+        List<(double, double)> points = [];
+        for (long g = (long)range.From / step * step; g < last + step && last >= Math.Max(1, range.From); g += step)
+        {
+            int generation = (int)Math.Clamp(g, 1, last);
+            if (run.History.Best(generation, task) is var best && double.IsFinite(best))
+                points.Add((generation, best));
+        }
+
+        return points;
+    }
+
+    private static int[] TasksOnChart(Frame frame) => frame.Options switch
+    {
+        { Debugging: false } => [.. frame.Coloured],
+        { Tab: InspectorTab.Why } => [frame.Options.Task],
+        _ => [.. Enumerable.Range(frame.Shown.First, frame.Shown.Count)],
+    };
+
+    /// <summary>Whether every value is a distance above a minimum of 0, so that a flat line truly means little progress.</summary>
+    private static bool AreErrors(Frame frame) =>
+        frame.Problem.Tasks.All(task => task is { Maximize: false, Objective: BenchmarkObjective or ArmObjective });
+
+    private static bool IsFlat(Curve curve, ValueAxis axis) => curve.Points is [var first, .., var last]
+        && first.Value != last.Value && Math.Abs(axis.Height(first.Value) - axis.Height(last.Value)) < Flat;
+
+    private static double[] ValuesOf(Curve[] curves) => [.. curves.SelectMany(curve => curve.Points, (_, point) => point.Value)];
+
+    private sealed record Curve(int Task, int Lane, List<(double At, double Value)> Points);
+}
