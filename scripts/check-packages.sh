@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Uses the packages as a stranger would, outside the checkout: the tool packed here, the tool packed from a clone of the
-# last commit, and the library in a new project. Needs git and xvfb-run.
+# last commit, and the library and the viewer in new projects. Needs git and xvfb-run.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -32,3 +32,13 @@ cp "$root/examples/library/Program.cs" app/
 NUGET_PACKAGES=$work/nuget dotnet add app package SaMTPSO.Core --source "$work/here" >/dev/null
 LC_ALL=C dotnet run --project app --no-restore | grep -qF 'banana: 0.000000 at (1.000, 1.000)'
 echo "A new project solves two tasks with the library package."
+
+# The viewer's package needs others, which come from the usual sources.
+dotnet new console -o watch --no-restore >/dev/null
+cp "$root/examples/viewer/Program.cs" watch/
+dotnet add watch package SaMTPSO.Viewer --no-restore >/dev/null
+NUGET_PACKAGES=$work/nuget dotnet restore watch -v quiet -p:RestoreAdditionalProjectSources="$work/here" \
+    -p:RestoreFallbackFolders="$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')"
+LC_ALL=C xvfb-run -a dotnet run --project watch --no-restore -- watch.png | grep -qF 'banana: 0.000000 after 200 generations'
+[ -s watch.png ]
+echo "A new project draws its own lambdas with the viewer package."

@@ -130,7 +130,7 @@ internal sealed partial class ViewerApp : IDisposable
     }
 
     /// <summary>About half a minute for a whole run, but slow enough in a short one to see each move.</summary>
-    private static double UsualSpeed(RunSpec spec) => spec.Check().Generations <= 300 ? 8 : 60;
+    private static double UsualSpeed(RunSpec spec) => spec.Check().Generations switch { <= 300 => 8, <= 600 => 20, _ => 60 };
 
     private void Advance(float seconds)
     {

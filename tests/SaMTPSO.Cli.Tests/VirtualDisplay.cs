@@ -26,9 +26,10 @@ internal sealed class VirtualDisplay : IDisposable
     public Process Start(string line, params string[] more) => Samtpso.Start(new() { ["DISPLAY"] = Name, ["PWD"] = Folder.Root }, line, more);
 
     /// <summary>Starts the viewer and gives its window the keyboard. If the test fails, the viewer ends with the server.</summary>
-    public Process Open(string line)
+    public Process Open(string line) => Focus(Start(line));
+
+    public Process Focus(Process viewer)
     {
-        Process viewer = Start(line);
         Samtpso.WaitUntil(() => (_window = Tools.Run(XdotoolStart("search", "--onlyvisible", "--name", "SaMTPSO.Sim .")).Output.Trim()).Length > 0, "the window");
         Xdotool("windowmove", _window, "0", "0", "windowfocus", "--sync", _window);
         return viewer;

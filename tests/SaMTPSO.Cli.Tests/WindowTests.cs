@@ -120,6 +120,26 @@ public class WindowTests
     }
 
     [Fact]
+    public void The_librarys_window_shows_lambdas_and_without_OpenGL_throws_instead_of_crashing()
+    {
+        using VirtualDisplay display = new(), blind = new("-extension", "GLX");
+        string example = Path.Combine(AppContext.BaseDirectory, "viewer");
+        Process viewer = display.Focus(Process.Start(new ProcessStartInfo(example)
+        {
+            Environment = { ["DISPLAY"] = display.Name },
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!);
+        display.Keys("End");
+        display.WaitForTitle("two valleys · coordinates · paused at generation 200");
+        display.Keys("q");
+        Assert.EndsWith("after 200 generations", viewer.Finish().Succeeded.Trim(), StringComparison.Ordinal);
+
+        string refused = Tools.Run(new ProcessStartInfo(example) { Environment = { ["DISPLAY"] = blind.Name } }).Output;
+        Assert.Matches("IOException: Cannot open a window: .*no OpenGL", refused);
+    }
+
+    [Fact]
     public void Without_a_display_view_exits_1_and_no_arguments_run_in_the_terminal()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux can be without a display.");

@@ -25,6 +25,14 @@ internal sealed class Driver : IDisposable
         Settle();
     }
 
+    /// <summary>Takes over a viewer that has been opened some other way.</summary>
+    public Driver(ViewerApp app)
+    {
+        App = app;
+        Canvas = new RecordingCanvas { PixelSize = new Vector2(1280, 720) };
+        Settle();
+    }
+
     public ScratchFolder Folder { get; } = new();
 
     public ViewerApp App { get; }

@@ -17,8 +17,8 @@ public class LayoutTests
         {
             (int width, int height, int tasks, int lanes, bool debugging, bool shared, int task) = sample;
             var body = new Rect(10, 50, width, height);
-            var layout = Layout.Of(body, tasks, lanes, new ViewOptions { Debugging = debugging, Shared = shared, Task = task % tasks }, 120);
-            Rect[] parts = [.. layout.Panels.Concat([layout.Pager, layout.Arcs, layout.Migration, layout.Shared, layout.Errors, layout.Inspector, layout.Timeline]).Where(part => !part.IsEmpty).Select(part => part.Inset(0.01f))];
+            var layout = Layout.Of(body, tasks, lanes, new ViewOptions { Debugging = debugging, Shared = shared, Task = task % tasks, Tab = (InspectorTab)(task % 6) }, 120);
+            Rect[] parts = [.. layout.Panels.Concat([layout.Pager, layout.Arcs, layout.Migration, layout.Shared, layout.Errors, layout.Inspector, layout.Timeline, layout.Vitals, layout.Parallel, layout.Profile]).Where(part => !part.IsEmpty).Select(part => part.Inset(0.01f))];
             foreach ((int i, Rect part) in parts.Index())
             {
                 Assert.True(body.Contains(new(part.X, part.Y)) && body.Contains(new(part.Right, part.Bottom)));
@@ -55,7 +55,7 @@ public class LayoutTests
             driver.AssertTidy($"after {key}");
         }
 
-        foreach (string tab in (string[])["Particle", "What if", "Breakpoints"])
+        foreach (string tab in (string[])["Why", "Particle", "Space", "What if", "Breakpoints"])
         {
             driver.Click($"tab {tab}");
             driver.AssertTidy(tab);

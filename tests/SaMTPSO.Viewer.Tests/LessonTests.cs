@@ -18,9 +18,13 @@ public class LessonTests
         ["helpful-transfer: Rastrigin ends with under a third of PSO's error"] = trial => trial.Bests(5)[1] < trial.Bests(5, rival: true)[1] / 3,
         ["misleading-transfer: the chance of the other task falls under 10%"] = trial => trial.Happens(3, "probability:1:2:0.1"),
         ["misleading-transfer: both arcs wither"] = trial => trial.Look(4, run => run.View(0).Probabilities[1] < 0.05 && run.View(1).Probabilities[0] < 0.05),
-        ["focus-search: task 3 is in focus and the other two carry on"] = trial => trial.Look(3, run => run.View(2).InFocus && !run.View(0).InFocus && !run.View(1).InFocus),
-        ["focus-search: one success ends it"] = trial => trial.Happens(5, "leave-focus:2"),
-        ["focus-search: both tasks spend most of the run in focus"] = trial => trial.Result(6).Tasks.All(task => task.FocusShare > 0.5),
+        ["focus-search: without it, some task picks all eight alike"] = trial =>
+            trial.Look(2, run => Enumerable.Range(0, 8).Any(t => !run.View(t).Probabilities.ContainsAnyExceptInRange(0.1249, 0.1251))),
+        ["focus-search: without it, most tasks end above 0.001"] = trial => trial.Bests(3).Count(best => best > 0.001) > 4,
+        ["focus-search: one success ends it"] = trial => trial.Happens(5, "leave-focus:1"),
+        ["focus-search: with it, most tasks end below 1e-6"] = trial => trial.Bests(6).Count(best => best < 1e-6) > 4,
+        ["focus-search: tasks 2 and 5 of five:5 end three times lower"] = trial =>
+            trial.Bests(8) is var with && trial.Bests(7) is var without && 3 * (with[1] + with[4]) < without[1] + without[4],
         ["s1-vs-s2: S1 ends lower on most tasks"] = trial => trial.Bests(4).Zip(trial.Bests(4, rival: true)).Count(pair => pair.First < pair.Second) >= 3,
         ["boundaries: redraw stays above 1e-4"] = trial => trial.Bests(1).Max() > 1e-4,
         ["boundaries: midpoint ends a thousand times lower"] = trial => trial.Bests(2).Zip(trial.Bests(1)).All(pair => pair.First < pair.Second / 1_000),

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Window;
 
@@ -15,6 +17,14 @@ internal sealed class RecordingCanvas : Canvas
 
     public List<(Shape Shape, Vector2 Centre, Rgba Colour)> Marks { get; } = [];
 
+    /// <summary>Every call of the frame with its arguments, while <see cref="Transcribes"/> is set. Equal lists are equal pictures.</summary>
+    public List<string> Transcript { get; } = [];
+
+    public bool Transcribes { get; set; }
+
+    /// <summary>Drawing this text throws, as a fault in its panel would.</summary>
+    public string? Poison { get; set; }
+
     /// <summary>Everything written, in order.</summary>
     public string Words => string.Join(' ', Texts.Select(text => text.Text));
 
@@ -23,26 +33,42 @@ internal sealed class RecordingCanvas : Canvas
         Texts.Clear();
         Pictures.Clear();
         Marks.Clear();
+        Transcript.Clear();
     }
 
     public override void Clip(Rect? area) => _clip = area;
 
-    public override void Fill(Rect area, Rgba colour, float radius = 0) => Finite(area.Centre);
+    public override void Fill(Rect area, Rgba colour, float radius = 0)
+    {
+        Finite(area.Centre);
+        Note(() => $"fill {area} {colour}");
+    }
 
-    public override void Polyline(ReadOnlySpan<Vector2> points, float width, Rgba colour) => Finite(points);
+    public override void Polyline(ReadOnlySpan<Vector2> points, float width, Rgba colour)
+    {
+        Finite(points);
+        Vector2[] line = Transcribes ? [.. points] : [];
+        Note(() => $"line {string.Join(' ', line)} {width} {colour}");
+    }
 
-    public override void Triangle(Vector2 a, Vector2 b, Vector2 c, Rgba colour) => Finite(a, b, c);
+    public override void Triangle(Vector2 a, Vector2 b, Vector2 c, Rgba colour)
+    {
+        Finite(a, b, c);
+        Note(() => $"triangle {a} {b} {c} {colour}");
+    }
 
     public override void Mark(Shape shape, Vector2 centre, float radius, Rgba colour)
     {
         Finite(centre, new Vector2(radius));
         Marks.Add((shape, centre, colour));
+        Note(() => $"{shape} {centre} {radius} {colour}");
     }
 
     public override void Image(Picture picture, Rect area, Rect part)
     {
         Finite(area.Centre, part.Centre);
         Pictures.Add(picture);
+        Note(() => $"image {area} {part} {Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(picture.Pixels)))}");
     }
 
     public override float Measure(ReadOnlySpan<char> text, float size, bool bold = false) => (bold ? Typeface.Bold : Typeface.Regular).Measure(text, size * Scale) / Scale;
@@ -50,9 +76,19 @@ internal sealed class RecordingCanvas : Canvas
     protected override void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold)
     {
         Finite(start);
+        if (text == Poison)
+            throw new InvalidOperationException("A planted fault.");
+
+        Note(() => $"text {text} {start} {size} {colour}");
         var box = new Rect(start.X, start.Y - (0.42f * size), Measure(text, size, bold), 0.84f * size);
         if ((_clip is { } clip ? box.Intersect(clip) : box) is { IsEmpty: false } visible)
             Texts.Add((text, visible));
+    }
+
+    private void Note(Func<string> call)
+    {
+        if (Transcribes)
+            Transcript.Add(call());
     }
 
     private static void Finite(params ReadOnlySpan<Vector2> points)

@@ -88,6 +88,7 @@ public class TimelineTests
     [Theory]
     [InlineData("enter-focus")]
     [InlineData("leave-focus:2")]
+    [InlineData("success:2")]
     [InlineData("transfer:1")]
     [InlineData("transfer:1:3")]
     [InlineData("probability:1:2:0.25")]

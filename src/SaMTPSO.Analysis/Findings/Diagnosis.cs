@@ -109,7 +109,7 @@ internal sealed class Diagnosis
             Task = _task,
             Label = "runaway speed",
             Claim = "Velocities are far larger than the box.",
-            Evidence = $"For {ShareOfRun(rows.Length)} of the run a typical move is {Short(typical)} times as long as the box is wide.",
+            Evidence = $"For {ShareOfRun(rows.Length)} of the run a typical move covers {Short(typical)} widths of the box in each coordinate.",
             Advice = _parameters.Boundary == BoundaryRule.Midpoint
                 ? "Try less inertia, such as --w-start 0.7 --w-end 0.4."
                 : "Try --boundary midpoint, which stops a particle at the edge.",

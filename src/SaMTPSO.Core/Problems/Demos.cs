@@ -34,7 +34,7 @@ internal static class Demos
         new("demo:single", "one swarm on one task", () => [At(Ackley, 6, 0.64, 0.42)]),
         new("demo:edge", "optima on the boundary of the box", () =>
             [At(Ackley, 6, 1, 0.62), At(Sphere, 5, 0.3, 0)]),
-        new("demo:crowd", "eight swarms of five that need focus search under S2", () =>
+        new("demo:crowd", "eight small swarms that only focus search lets finish", () =>
             [.. Ring.Select(place => At(Rastrigin, 6, place.U, place.V))])
         { Generations = 500, Particles = 5 },
     ];

@@ -20,6 +20,9 @@ internal sealed unsafe class PointEvaluator : IDisposable
         _scratch = _arena.Allocate(task.Objective.ScratchLength, 1);
     }
 
+    /// <summary>Whether an objective that throws gives NaN instead, as it should for a picture.</summary>
+    public bool Forgives { get; init; }
+
     /// <summary><paramref name="points"/> holds one point after another, one for each value.</summary>
     [MethodImpl(Hot)]
     public void Evaluate(ReadOnlySpan<double> points, Span<double> values)
@@ -30,7 +33,7 @@ internal sealed unsafe class PointEvaluator : IDisposable
             int count = Math.Min(Batch, values.Length - first);
             for (int i = 0; i < count; i++)
                 _points.Write(i, points.Slice((first + i) * n, n));
-            _evaluator.Evaluate(_points, count, _values, _scratch.Data);
+            EvaluateBatch(count);
             new ReadOnlySpan<double>(_values.Data, count).CopyTo(values[first..]);
         }
 
@@ -41,6 +44,19 @@ internal sealed unsafe class PointEvaluator : IDisposable
     {
         _evaluator.Dispose();
         _arena.Dispose();
+    }
+
+    /// <summary>Only an outside objective can throw, and it leaves NaN where it found no value.</summary>
+    [MethodImpl(Hot)]
+    private void EvaluateBatch(int count)
+    {
+        try
+        {
+            _evaluator.Evaluate(_points, count, _values, _scratch.Data);
+        }
+        catch (Exception failure) when (Forgives && failure is not OutOfMemoryException)
+        {
+        }
     }
 
     private sealed class Binder(Objective objective, AxisMap map) : ILaneFactory<Evaluator>

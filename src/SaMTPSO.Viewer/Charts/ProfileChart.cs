@@ -41,8 +41,8 @@ internal sealed class ProfileChart
         double[] values = [.. _profile.Points.Select(point => point.Value).Where(double.IsFinite)];
         var chart = Chart.Begin(frame, area, (-LineProfile.Margin, 1 + LineProfile.Margin), ValueAxis.Fitting(values));
         chart.Curve(_profile.Points, frame.Theme.Ink);
-        DrawEnd(chart, labels, 0, Shape.Star, task, "gbest");
-        DrawEnd(chart, labels, 1, Shape.Diamond, source, Invariant($"gbest {source + 1}"));
+        DrawEnd(chart, labels, 0, Shape.Star, task, "at its own");
+        DrawEnd(chart, labels, 1, Shape.Diamond, source, Invariant($"at gbest {source + 1}"));
 
         float left = chart.Across.X(0.22), right = chart.Across.X(0.78);
         string apart = $"{Ruler.Of(owner).Between(own.GlobalBest, theirs)} apart";

@@ -1,5 +1,6 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 
@@ -9,7 +10,7 @@ namespace SaMTPSO.Viewer.Charts;
 internal static class VitalsCharts
 {
     /// <summary>Rows are gathered into bins about this wide, so that a share is steady enough to read.</summary>
-    private const float LineBin = 4, BarBin = 14;
+    private const float LineBin = 7, BarBin = 14;
 
     public static void Draw(Frame frame, Rect area)
     {
@@ -123,11 +124,14 @@ internal static class VitalsCharts
         return [.. bins];
     }
 
-    /// <summary>A bin's last row stands for it. The first generation is left out, since it has not moved.</summary>
+    /// <summary>A bin's median row stands for it. The first generation is left out, since it has not moved.</summary>
     private static (double At, double Value)[] Series(Vitals vitals, Range[] bins, Func<int, double> value) =>
-        [.. bins.Select(bin => (At: EndOf(vitals, bin), Value: value(bin.End.Value - 1))).Where(point => point.At > 1)];
+        [.. bins.Select(bin => (At: EndOf(vitals, bin), Value: Contrast.Quantile(RowsOf(bin).Select(value), 0.5)))
+            .Where(point => point.At > 1)];
 
-    private static double Sum(Range bin, Func<int, double> value) => Enumerable.Range(bin.Start.Value, bin.End.Value - bin.Start.Value).Sum(value);
+    private static IEnumerable<int> RowsOf(Range bin) => Enumerable.Range(bin.Start.Value, bin.End.Value - bin.Start.Value);
+
+    private static double Sum(Range bin, Func<int, double> value) => RowsOf(bin).Sum(value);
 
     private static double StartOf(Vitals vitals, Range bin) => vitals.FirstGeneration(bin.Start.Value) - 1;
 

@@ -119,7 +119,8 @@ internal static class ParticleTab
         ];
 
         var ruler = Ruler.Of(frame.Problem.Tasks[task]);
-        string unit = ruler.IsOwn ? $"length; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : "length, in box widths";
+        string unit = (ruler.Dimension > 2 ? Invariant($"length in all {ruler.Dimension} dimensions") : "length")
+            + (ruler.IsOwn ? $"; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : ", in box widths");
         frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
         foreach ((int i, string? term) in terms.Index().Where(term => term.Item is not null))
         {

@@ -31,7 +31,7 @@ internal static class Marks
             frame.Gui.Enabled = enabled;
             frame.Canvas.Clip(null);
             frame.Canvas.Fill(area, frame.Theme.Surface, 6);
-            frame.Canvas.Paragraph($"This part failed: {fault.Message} Your run is safe, and W saves it.", area.Inset(8), 15, frame.Theme.Ink);
+            frame.Canvas.Paragraph($"This part failed: {fault.Message} Your run is safe, and W saves it.", area.Inset(8, Math.Min(8, area.Height / 8)), 15, frame.Theme.Ink);
             frame.Post(new ReportFault(fault));
         }
     }

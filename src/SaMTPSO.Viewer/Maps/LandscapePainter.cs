@@ -40,7 +40,7 @@ internal sealed class LandscapePainter
     private void Evaluate(Slice slice)
     {
         int n = slice.Task.Dimension;
-        using var evaluator = new PointEvaluator(slice.Task, slice.Map, Widths.Best);
+        using var evaluator = new PointEvaluator(slice.Task, slice.Map, Widths.Best) { Forgives = true };
         double[] points = new double[_columns * n];
         (double[] origin, double[] u, double[] v) = (slice.Origin, slice.U, slice.V);
         for (int row = 0; row < _rows; row++)

@@ -31,7 +31,7 @@ internal static class LineProfile
         }
 
         double[] values = new double[places.Count];
-        using var evaluator = new PointEvaluator(task, map, Widths.Best);
+        using var evaluator = new PointEvaluator(task, map, Widths.Best) { Forgives = true };
         evaluator.Evaluate([.. points], values);
         return [.. places.Zip(values)];
     }

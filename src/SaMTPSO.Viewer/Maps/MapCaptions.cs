@@ -23,18 +23,22 @@ internal static class MapCaptions
 
         OptimizationTask? owner = key == MapKey.Shared ? null : frame.Problem.Tasks[key.Task];
         Ruler ruler = owner is null ? Ruler.OfBox(frame.Problem.Dimension) : Ruler.Of(owner);
-        bool roomy = inside.Width > 330;
-        List<string> lines = [];
+
+        // Each line has its wordings, longest first.
+        List<string[]> lines = [];
         if (!frame.Options.Presenting || frame.Problem.Dimension > 2)
-            lines.Add(PlaneCaption(frame, key, owner, roomy));
-        if (optimumOff is { } off)
-            lines.Add(roomy ? $"the optimum is {ruler.Text(off * ruler.UnitsInBox)} off this plane" : $"optimum {Numbers.Short(off * ruler.UnitsInBox)} off plane");
-        if (owner is { Objective.IsCheap: false } && roomy)
-            lines.Add("no landscape: evaluated only for the search");
+            lines.Add(PlaneCaptions(frame, key, owner));
+        if (optimumOff * ruler.UnitsInBox is { } off)
+            lines.Add([$"the optimum is {ruler.Text(off)} off this plane", $"optimum {Numbers.Short(off)} off plane", $"optimum {Numbers.Short(off)} off"]);
+        if (owner is { Objective.IsCheap: false })
+            lines.Add(["no landscape: evaluated only for the search", "no landscape"]);
         if (view.Camera.Manual)
-            lines.Add("C follows the swarm");
-        foreach (string line in lines.Take((int)(inside.Height / (Line + 2)) - 1))
-            frame.Label(line, inside.CutTop(Line, 2), Align.Left);
+            lines.Add(["C follows the swarm", "C follows"]);
+        foreach (string[] wordings in lines.Take((int)(inside.Height / (Line + 2)) - 1))
+        {
+            if (wordings.FirstOrDefault(text => (0.92f * frame.Canvas.Measure(text, 13)) + 11 <= inside.Width) is { } fitting)
+                frame.Label(fitting, inside.CutTop(Line, 2), Align.Left);
+        }
 
         Rect bottom = inside.CutBottom(Line);
         bottom.CutLeft(ScaleBar(frame, view, bottom, ruler), 4);
@@ -43,7 +47,7 @@ internal static class MapCaptions
             frame.Label(away, bottom, Align.Right);
     }
 
-    private static string PlaneCaption(Frame frame, MapKey key, OptimizationTask? owner, bool roomy)
+    private static string[] PlaneCaptions(Frame frame, MapKey key, OptimizationTask? owner)
     {
         Projection projection = frame.Options.Projection;
         int partner = projection.PartnerOf(owner is null ? frame.Options.Task : key.Task, frame.TaskCount);
@@ -56,12 +60,14 @@ internal static class MapCaptions
         };
         int dimension = owner?.Dimension ?? frame.Problem.Dimension;
         if (dimension <= 2)
-            return plane;
+            return [plane];
 
         double held = frame.Maps[key].ShareHeld;
         bool sliced = owner is { Objective.IsCheap: true } && frame.Options.Layers.HasFlag(Layers.Landscape);
-        string start = sliced && roomy ? Invariant($"slice of {dimension}D · {plane}") : plane;
-        return double.IsFinite(held) ? $"{start} · {Numbers.Percent(held)} of {(roomy ? "the swarm's " : "")}spread" : start;
+        string whole = sliced ? Invariant($"slice of {dimension}D · {plane}") : plane, share = Numbers.Percent(held);
+        return double.IsFinite(held)
+            ? [$"{whole} · {share} of the swarm's spread", $"{whole} · {share} of spread", $"{plane} · {share} of spread", $"{plane} · {share}", plane]
+            : [whole, plane];
     }
 
     /// <summary>Returns the width used.</summary>

@@ -19,7 +19,7 @@ internal sealed class Screen
         frame.Gui.Enabled = frame.Options.Popup == Popup.None;
         frame.Canvas.Clear(frame.Theme.Background);
         Rect area = frame.Canvas.Bounds.Inset(12, 8);
-        TopBar.Draw(frame, ref area);
+        frame.Guard(TopBar.Reserve(frame, ref area), TopBar.Draw);
         Rect bottom = BottomBar.Reserve(frame, ref area);
         if (frame.Lesson is { } lesson)
             DrawCaption(frame, lesson, area.CutBottom(Math.Min(84, area.Height * 0.2f), 8));

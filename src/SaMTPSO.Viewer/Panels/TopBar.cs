@@ -13,18 +13,20 @@ internal static class TopBar
     /// <summary>The right end of the slider is flat out.</summary>
     private static readonly SliderRange Speeds = new(0.2, 2_000, Logarithmic: true);
 
-    public static void Draw(Frame frame, ref Rect area)
+    public static Rect Reserve(Frame frame, ref Rect area) =>
+        frame.Options.Presenting ? area.CutTop(32, 4) : area.CutTop(Arrange(area)[^1].Bottom - area.Y, 10);
+
+    public static void Draw(Frame frame, Rect area)
     {
         Gui gui = frame.Gui;
         Playback playback = frame.Playback;
         if (frame.Options.Presenting)
         {
-            DrawHeadline(frame, area.CutTop(32, 4));
+            DrawHeadline(frame, area);
             return;
         }
 
-        Rect[] at = Flow.Arrange([158, 124, 152, 88, 168, -160, 80, 56, 64, 78, 30], area, Controls.Height + 2, 6);
-        area.CutTop(at[^1].Bottom - area.Y, 10);
+        Rect[] at = Arrange(area);
         if (gui.Picker("problem", frame.Problem.Name, at[0], "Choose a problem"))
             frame.Change(view => view with { Popup = Popup.Problem });
         if (gui.Picker("algorithm", frame.Start.Definition.Name, at[1], "Choose an algorithm, or two side by side"))
@@ -72,6 +74,8 @@ internal static class TopBar
         string data = frame.Problem.Data == ProblemData.Own ? "" : $" · {Names.Data.Of(frame.Problem.Data)} data";
         return Invariant($"seed {parameters.Seed} · {Names.Boundaries.Of(parameters.Boundary)}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{(parameters.Transfer ? "" : " · no transfer")}{data}");
     }
+
+    private static Rect[] Arrange(Rect area) => Flow.Arrange([158, 124, 152, 88, 168, -160, 80, 56, 64, 78, 30], area, Controls.Height + 2, 6);
 
     private static string Progress(Frame frame) => Invariant($"generation {frame.Generation:N0} / {frame.Playback.End:N0}");
 

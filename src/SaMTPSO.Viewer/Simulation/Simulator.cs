@@ -61,7 +61,10 @@ internal sealed class Simulator : IDisposable
     public string? LastStop { get; private set; }
 
     /// <summary>Why the run cannot go on, if it cannot.</summary>
-    public string? Failure { get; private set; }
+    public string? Failure => Cause is OutOfMemoryException ? "There is not enough memory; use fewer particles." : Cause?.Message;
+
+    /// <summary>What stopped it.</summary>
+    public Exception? Cause { get; private set; }
 
     public string? TakeNotice() => _notices.TryDequeue(out string? notice) ? notice : null;
 
@@ -153,7 +156,7 @@ internal sealed class Simulator : IDisposable
         catch (Exception exception)
         {
             (_playing, _seeking) = (false, 0);
-            Failure = exception is OutOfMemoryException ? "There is not enough memory; use fewer particles." : exception.Message;
+            Cause = exception;
         }
     }
 

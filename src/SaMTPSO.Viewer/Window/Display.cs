@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace SaMTPSO.Viewer.Window;
 
@@ -17,20 +18,16 @@ internal static class Display
     /// <summary>Null if a window can open; else what is missing.</summary>
     /// <param name="self">The program and arguments that start this program again.</param>
     /// <param name="variable">Reads an environment variable.</param>
-    public static string? WhatIsMissing(IReadOnlyList<string> self, Func<string, string?> variable)
-    {
-        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(variable("DISPLAY")))
-            return "there is no display (DISPLAY is not set); use a desktop session, ssh -X or xvfb-run";
+    public static string? WhatIsMissing(IReadOnlyList<string> self, Func<string, string?> variable) =>
+        Explain(variable, () => Verdict ??= RunProbe(self));
 
-        return (Verdict ??= RunProbe(self)) switch
-        {
-            0 => null,
-            NoRaylib => "Raylib has no build for this platform; the viewer needs Linux or Windows on x64, or macOS",
-            _ when OperatingSystem.IsLinux() =>
-                $"display {variable("DISPLAY")} cannot be reached or has no OpenGL 3.3; check it, and install Mesa (on Debian, libgl1 and libgl1-mesa-dri)",
-            _ => "there is no desktop with OpenGL 3.3; install or update the graphics driver",
-        };
-    }
+    /// <summary>The same for a library, which cannot start its program again. It asks X itself, and elsewhere trusts the driver.</summary>
+    public static string? WhatIsMissingHere() => Explain(Environment.GetEnvironmentVariable, () =>
+    {
+        if (!NativeLibrary.TryLoad("raylib", typeof(Raylib_cs.Raylib).Assembly, searchPath: null, out _))
+            return NoRaylib;
+        return !OperatingSystem.IsLinux() || XServer.HasOpenGl() ? 0 : -1;
+    });
 
     /// <summary>What the child does. Its exit code is the answer.</summary>
     public static int Probe()
@@ -44,6 +41,21 @@ internal static class Display
         {
             return NoRaylib;
         }
+    }
+
+    private static string? Explain(Func<string, string?> variable, Func<int> probe)
+    {
+        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(variable("DISPLAY")))
+            return "there is no display (DISPLAY is not set); use a desktop session, ssh -X or xvfb-run";
+
+        return probe() switch
+        {
+            0 => null,
+            NoRaylib => "Raylib has no build for this platform; the viewer needs Linux or Windows on x64, or macOS",
+            _ when OperatingSystem.IsLinux() =>
+                $"display {variable("DISPLAY")} cannot be reached or has no OpenGL 3.3; check it, and install Mesa (on Debian, libgl1 and libgl1-mesa-dri)",
+            _ => "there is no desktop with OpenGL 3.3; install or update the graphics driver",
+        };
     }
 
     private static int RunProbe(IReadOnlyList<string> self)
