@@ -33,15 +33,18 @@ public class DiagnosisTests
         Assert.DoesNotContain(FindingKind.Finished, Kinds(Problem.Named("cec17:3"), new() { Generations = 600 }, 1));
     }
 
-    [Fact]
-    public void A_misleading_source_is_idle_while_a_large_bp_keeps_it_chosen_and_not_once_the_pool_can_learn()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_source_that_a_large_bp_keeps_chosen_is_idle_if_its_optimum_is_elsewhere_and_not_if_it_is_the_same(int seed)
     {
-        var problem = new Problem(
-            "apart", OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 2, [70, 70]), OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 2, [-70, -70]));
-        var settings = new Settings { Algorithm = Algorithm.SamtpsoS2, Generations = 150 };
-        Finding finding = Assert.Single(Findings(problem, settings with { BaseProbability = 0.5 }, 1));
-        Assert.Equal((FindingKind.IdleSource, 0), (finding.Kind, finding.Source));
-        Assert.DoesNotContain(FindingKind.IdleSource, Kinds(problem, settings, 1));
+        var settings = new Settings { BaseProbability = 0.02, Seed = seed };
+        Finding finding = Assert.Single(Findings(Problem.Named("cec17:4"), settings, 1), it => it.Kind == FindingKind.IdleSource);
+        Assert.Equal(0, finding.Source);
+
+        var sphere = OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 50);
+        Assert.DoesNotContain(FindingKind.IdleSource, Kinds(new Problem("twins", sphere, sphere), settings, 1));
     }
 
     private static Problem Alone(BenchmarkFunction function, int dimension) => new("one", OptimizationTask.Benchmark(function, dimension));

@@ -1,7 +1,5 @@
-using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Storage;
-using SaMTPSO.IO;
 
 namespace SaMTPSO.Experiments.Reports;
 

@@ -1,6 +1,5 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Debugger;

@@ -2,7 +2,6 @@ using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Panels;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
 
@@ -12,7 +11,9 @@ namespace SaMTPSO.Viewer.Debugger;
 internal sealed class TimelinePanel
 {
     private const float LaneHeight = 22, ShortestRange = 10;
-    private const int MostLanes = 8;
+
+    /// <summary>With more lanes than this, only the selected task and its neighbours have theirs.</summary>
+    private const int MostLanes = 6, Neighbours = 3;
 
     private static readonly BreakKind[] JumpKinds = [BreakKind.Focus, BreakKind.Transfer, BreakKind.Improve];
     private static readonly float[] Toolbar = [150, -300, 60, 64];
@@ -22,7 +23,7 @@ internal sealed class TimelinePanel
 
     public static float Height(Frame frame, Rect body)
     {
-        float lanes = Math.Min(frame.TaskCount, frame.TaskCount <= MostLanes ? MostLanes : 3) * (frame.HasSecond ? 2 : 1) * LaneHeight;
+        float lanes = TasksWithLanes(frame) * (frame.HasSecond ? 2 : 1) * LaneHeight;
         return Math.Min(lanes, body.Height * 0.22f) + GenerationAxis.LabelHeight + (frame.Options.Presenting ? 0 : Controls.Height + 24 + FindingMarks.Height(frame));
     }
 
@@ -38,7 +39,8 @@ internal sealed class TimelinePanel
         Rect labels = area.CutBottom(GenerationAxis.LabelHeight), gutter = area.CutLeft(GenerationAxis.Gutter);
         (double from, double to) = frame.Range;
         var axis = new GenerationAxis(from, to, area.X, area.Width);
-        int[] tasks = [.. frame.Coloured];
+        int count = TasksWithLanes(frame), first = Math.Min(frame.Options.Task / count * count, frame.TaskCount - count);
+        int[] tasks = [.. Enumerable.Range(first, count)];
         int lanes = frame.HasSecond ? 2 : 1;
         foreach ((int row, int task) in tasks.Index())
         {
@@ -58,6 +60,8 @@ internal sealed class TimelinePanel
         frame.Canvas.Clip(null);
         Steer(frame, area with { Height = area.Height + labels.Height }, axis);
     }
+
+    private static int TasksWithLanes(Frame frame) => frame.TaskCount * (frame.HasSecond ? 2 : 1) <= MostLanes ? frame.TaskCount : Neighbours;
 
     private static void DrawKey(Frame frame, Rect row)
     {

@@ -87,9 +87,10 @@ internal sealed record Layout
         int widest = Math.Clamp((int)((body.Width + Gap) / (NarrowestPanel + Gap)), 1, lanes > 1 ? 5 : tasks is 7 or 8 && rows == 2 ? 4 : 3);
         int pageSize = Math.Min(tasks, widest * rows / lanes), columns = ((pageSize * lanes) + rows - 1) / rows;
         int first = options.Task / pageSize * pageSize, count = Math.Min(pageSize, tasks - first);
-        if (pageSize < tasks)
+        // The inspector's header turns the debugger's pages.
+        if (pageSize < tasks && !options.Debugging)
             layout = layout with { Pager = body.CutTop(PagerHeight, 8) };
-        else if (inRow && tasks > 1 && !options.Debugging)
+        else if (inRow && pageSize == tasks && tasks > 1 && !options.Debugging)
             layout = layout with { Arcs = body.CutTop(Math.Min(tasks == 2 ? 112 : 150, body.Height * 0.28f)) };
 
         List<Rect> panels = [];

@@ -1,4 +1,3 @@
-using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;

@@ -1,5 +1,4 @@
 using SaMTPSO.Analysis;
-using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 
@@ -9,6 +8,9 @@ namespace SaMTPSO.Viewer.Maps;
 internal static class MapCaptions
 {
     private const float Line = 20, Margin = 6;
+
+    /// <summary>On a lower map, a second line would hide too much of the swarm.</summary>
+    private const float RoomForTwoLines = 200;
 
     /// <param name="frame">The frame.</param>
     /// <param name="view">The map.</param>
@@ -29,7 +31,14 @@ internal static class MapCaptions
         if (!frame.Options.Presenting || frame.Problem.Dimension > 2)
             lines.Add(PlaneCaptions(frame, key, owner));
         if (optimumOff * ruler.UnitsInBox is { } off)
-            lines.Add([$"the optimum is {ruler.Text(off)} off this plane", $"optimum {Numbers.Short(off)} off plane", $"optimum {Numbers.Short(off)} off"]);
+        {
+            string brief = $"optimum {Numbers.Short(off)} off";
+            if (inside.Height >= RoomForTwoLines || lines.Count == 0)
+                lines.Add([$"the optimum is {ruler.Text(off)} off this plane", $"{brief} plane", brief]);
+            else
+                lines[0] = [.. lines[0].Select(plane => $"{plane} · {brief}"), .. lines[0]];
+        }
+
         if (owner is { Objective.IsCheap: false })
             lines.Add(["no landscape: evaluated only for the search", "no landscape"]);
         if (view.Camera.Manual)
