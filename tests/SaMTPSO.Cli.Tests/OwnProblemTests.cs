@@ -63,7 +63,13 @@ public sealed class OwnProblemTests : IDisposable
         foreach (string command in commands)
         {
             // Each is cut short in the way that its own options allow.
-            string brief = command.Split(' ')[0] switch { "view" => "--screenshot shot.png", "stress" => "--only sphere --seconds 0.1", "run" => "--generations 20", _ => "--dry-run" };
+            string brief = command.Split(' ')[0] switch
+            {
+                "view" => "--screenshot shot.png",
+                "stress" => "--only sphere --seconds 0.1",
+                "run" or "explain" => "--generations 20",
+                _ => "--dry-run",
+            };
             Outcome outcome = Samtpso.Start(new() { ["DISPLAY"] = display.Name, ["PWD"] = _folder.Root }, $"{command} {brief}").Finish();
             Assert.True(outcome.Code == 0, $"{command}: {outcome.Error}");
         }

@@ -8,7 +8,8 @@ public class DocumentedUseTests
     [InlineData("docs/library.md")]
     public void Every_snippet_is_one_that_a_test_runs(string page)
     {
-        string tested = Squeezed(Read("tests/SaMTPSO.Core.Tests/DocumentedUseTests.cs") + Read("examples/library/Program.cs"));
+        string[] sources = ["tests/SaMTPSO.Core.Tests/DocumentedUseTests.cs", "examples/library/Program.cs", "examples/viewer/Program.cs"];
+        string tested = Squeezed(string.Concat(sources.Select(Read)));
         string[] snippets = [.. Read(page).Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0])];
         Assert.NotEmpty(snippets);
         Assert.All(snippets, snippet => Assert.Contains(Squeezed(snippet), tested, StringComparison.Ordinal));
