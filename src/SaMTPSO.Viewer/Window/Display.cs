@@ -19,7 +19,7 @@ internal static class Display
     /// <param name="self">The program and arguments that start this program again.</param>
     /// <param name="variable">Reads an environment variable.</param>
     public static string? WhatIsMissing(IReadOnlyList<string> self, Func<string, string?> variable) =>
-        Explain(variable, () => Verdict ??= RunProbe(self));
+        Explain(variable, () => Verdict ??= !OperatingSystem.IsLinux() || XServer.HasOpenGl() ? RunProbe(self) : -1);
 
     /// <summary>The same for a library, which cannot start its program again. It asks X itself, and elsewhere trusts the driver.</summary>
     public static string? WhatIsMissingHere() => Explain(Environment.GetEnvironmentVariable, () =>

@@ -7,25 +7,24 @@ internal static partial class XServer
 {
     private const string X11 = "libX11.so.6", OpenGl = "libGL.so.1";
 
+    /// <summary>
+    /// Kept open for the life of the process. A server that loses its last client resets, as xvfb-run's does,
+    /// and would drop the window's connection if that came in the meantime.
+    /// </summary>
+    private static nint Connection { get; set; }
+
     public static bool HasOpenGl()
     {
         if (!NativeLibrary.TryLoad(X11, out _) || !NativeLibrary.TryLoad(OpenGl, out _))
             return false;
 
-        nint display = XOpenDisplay(0);
-        if (display == 0)
-            return false;
-
-        bool found = glXQueryExtension(display, out _, out _) != 0;
-        _ = XCloseDisplay(display);
-        return found;
+        if (Connection == 0)
+            Connection = XOpenDisplay(0);
+        return Connection != 0 && glXQueryExtension(Connection, out _, out _) != 0;
     }
 
     [LibraryImport(X11)]
     private static partial nint XOpenDisplay(nint name);
-
-    [LibraryImport(X11)]
-    private static partial int XCloseDisplay(nint display);
 
     [LibraryImport(OpenGl)]
     private static partial int glXQueryExtension(nint display, out int firstError, out int firstEvent);
