@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using SaMTPSO.Cli;
 using SaMTPSO.IO.Commands;
+
+if (args is ["run", ..])
+    WarmUp.Start();
 
 using var interruption = new CancellationTokenSource();
 
@@ -18,14 +20,14 @@ using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, contex
 using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => ChildProcess.KillAll());
 AppDomain.CurrentDomain.ProcessExit += (_, _) => ChildProcess.KillAll();
 
-// The same bytes in every locale.
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var terminal = new Terminal(Console.Out, Console.Error, interruption.Token)
+(TextWriter output, TextWriter error) = SystemConsole.Open();
+var terminal = new Terminal(output, error, interruption.Token)
 {
     OutputIsScreen = !Console.IsOutputRedirected,
     ErrorIsScreen = !Console.IsErrorRedirected,
     OpenInput = Console.OpenStandardInput,
     InterruptOnTermination = () => Volatile.Write(ref terminationInterrupts, true),
+    LetUserRead = SystemConsole.WaitIfItWouldVanish,
     Variable = Environment.GetEnvironmentVariable,
 };
 return App.Run(args, terminal);

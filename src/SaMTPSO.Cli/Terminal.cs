@@ -12,6 +12,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
 
     public bool ErrorIsScreen { get; init; }
 
+    /// <summary>As when the program is double-clicked.</summary>
+    public bool HasNoArguments { get; init; }
+
     public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
 
     /// <summary>The program and arguments that start samtpso again: itself, or the dotnet host and its assembly.</summary>
@@ -21,6 +24,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
 
     /// <summary>From this call on, SIGTERM sets <see cref="Interruption"/> too. Only work that heeds it may ask.</summary>
     public Action InterruptOnTermination { get; init; } = () => { };
+
+    /// <summary>Waits for the user, if the console would close with the program.</summary>
+    public Action LetUserRead { get; init; } = () => { };
 
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Variable { get; init; } = _ => null;

@@ -98,6 +98,9 @@ internal static class UserFile
         {
             string cause = exception switch
             {
+                _ when Backslashes.WereEscapesIn(path) => Backslashes.Advice,
+                FileNotFoundException or DirectoryNotFoundException when !OperatingSystem.IsWindows() && path.Contains('\\', StringComparison.Ordinal) =>
+                    "there is no such file; write the path with forward slashes, which work on every system",
                 FileNotFoundException => "there is no such file; check the name",
                 DirectoryNotFoundException => "its folder does not exist; check the path",
                 _ when Directory.Exists(path) => "it is a folder; name a file",
@@ -105,7 +108,7 @@ internal static class UserFile
                 ArgumentException => "it is not a valid path",
                 _ => exception.Message.TrimEnd('.'),
             };
-            throw new InvalidInputException($"Cannot {verb} '{path}': {cause}.", exception);
+            throw new InvalidInputException($"Cannot {verb} '{Backslashes.Restore(path)}': {cause}.", exception);
         }
     }
 }

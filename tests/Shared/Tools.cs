@@ -9,8 +9,11 @@ internal static class Tools
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         foreach (string program in programs)
-            Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, program))), $"Needs {program} on the PATH.");
+            Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, Executable(program)))), $"Needs {program} on the PATH.");
     }
+
+    /// <summary>A program's file name on this system.</summary>
+    public static string Executable(string program) => OperatingSystem.IsWindows() ? $"{program}.exe" : program;
 
     public static void SkipWithoutSlurm()
     {

@@ -161,9 +161,9 @@ internal static class Plots
     {
         public const string Name = "Inter";
 
-        public static SKTypeface Regular { get; } = SKTypeface.FromData(SKData.CreateCopy(InterFont.Read("Regular")));
+        public static SKTypeface Regular { get; } = InterFont.Load("Regular");
 
-        private static SKTypeface Bold { get; } = SKTypeface.FromData(SKData.CreateCopy(InterFont.Read("Bold")));
+        private static SKTypeface Bold { get; } = InterFont.Load("Bold");
 
         public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => weight >= FontWeight.SemiBold ? Bold : Regular;
 

@@ -17,32 +17,32 @@ internal sealed class ChildProcess : IDisposable
     private readonly BlockingCollection<string> _lines = new(boundedCapacity: 16);
     private readonly CancellationTokenSource _closed = new();
     private readonly Thread _errorReader;
+    private readonly string? _pathAdvice;
     private volatile string _errors = "";
     private volatile int _lineLimit = 1 << 16;
 
-    /// <summary>Starts the program itself, with no shell between. A program named with a folder is found from <paramref name="folder"/>, where it also runs.</summary>
+    /// <summary>Starts the program in <paramref name="folder"/>.</summary>
     public ChildProcess(IReadOnlyList<string> command, string folder)
     {
-        string program = command[0].AsSpan().ContainsAny('/', '\\') ? Path.GetFullPath(command[0], folder) : command[0];
+        // A word with code's punctuation is a script, whose line breaks are meant.
+        if (command.FirstOrDefault(word => Backslashes.WereEscapesIn(word) && !word.AsSpan().ContainsAny("=;(")) is { } path)
+            _pathAdvice = $" If '{Shorten(Backslashes.Restore(path))}' is a path: {Backslashes.Advice}.";
+
         var plain = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var start = new ProcessStartInfo(program, command.Skip(1))
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardInputEncoding = plain,
-            StandardOutputEncoding = plain,
-            StandardErrorEncoding = plain,
-            Environment = { ["SAMTPSO_PROTOCOL"] = "1" },
-        };
+        ProcessStartInfo start = Launcher.Here.Prepare(command, folder);
+        start.WorkingDirectory = folder;
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.StandardInputEncoding = start.StandardOutputEncoding = start.StandardErrorEncoding = plain;
+        start.Environment["SAMTPSO_PROTOCOL"] = "1";
         try
         {
             Alive[_process = Process.Start(start)!] = true;
         }
         catch (Win32Exception failure)
         {
-            throw new IOException($"its command '{command[0]}' cannot be started ({new Win32Exception(failure.NativeErrorCode).Message}); give the program and each argument as separate items, and a program in this folder as ./name.", failure);
+            string reason = new Win32Exception(failure.NativeErrorCode).Message.TrimEnd('.');
+            string advice = _pathAdvice is null ? "; give the program and each argument as separate items, and a program in this folder as ./name." : $".{_pathAdvice}";
+            throw new IOException($"its command '{Backslashes.Restore(command[0])}' cannot be started ({reason}){advice}", failure);
         }
 
         Background(ReadLines);
@@ -83,7 +83,7 @@ internal sealed class ChildProcess : IDisposable
         Kill(_process);
         _errorReader.Join(Grace);
         string tail = string.Join(" | ", _errors.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).TakeLast(4));
-        return new IOException($"its command {what}.{(tail.Length > 0 ? $" Its standard error ends: {tail}" : "")}");
+        return new IOException($"its command {what}.{_pathAdvice}{(tail.Length > 0 ? $" Its standard error ends: {tail}" : "")}");
     }
 
     public static string Shorten(string line) => line.Length <= 60 ? line : line[..60] + "…";

@@ -94,8 +94,17 @@ internal sealed partial class TomlTable
             throw Invalid((error.Line ?? 1) - 1, error.Diagnostics.FirstOrDefault()?.Message ?? error.Message);
         }
 
-        InvalidInputException Invalid(int line, string cause) => new(Invariant(
-            $"{file}, line {line + 1}: this is not valid TOML ({cause.ReplaceLineEndings(" ").TrimEnd('.')}). Write key = value, with text in \"quotes\" and decimals with a point."));
+        InvalidInputException Invalid(int line, string cause)
+        {
+            // A backslash before the closing quote leaves the string open, which the parser notices on the next line.
+            string[] lines = text.Split('\n');
+            if (Backslashes.LeaveAStringOpenIn(lines.ElementAtOrDefault(line - 1) ?? ""))
+                line--;
+            string advice = Backslashes.AreQuotedIn(lines.ElementAtOrDefault(line) ?? "")
+                ? $": {Backslashes.Advice}."
+                : $" ({cause.ReplaceLineEndings(" ").TrimEnd('.')}). Write key = value, with text in \"quotes\" and decimals with a point.";
+            return new InvalidInputException(Invariant($"{file}, line {line + 1}: this is not valid TOML{advice}"));
+        }
     }
 
     /// <summary>What word processors and other languages leave in a file, outside its strings and comments.</summary>
