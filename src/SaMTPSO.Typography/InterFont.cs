@@ -1,10 +1,17 @@
 using System.Reflection.PortableExecutable;
+using SkiaSharp;
 
 namespace SaMTPSO.Typography;
 
 /// <summary>Rasmus Andersson's Inter (SIL Open Font License), so that text looks the same on a machine with no fonts at all.</summary>
 internal static class InterFont
 {
+    public static SKTypeface Load(string weight)
+    {
+        using var file = SKData.CreateCopy(Read(weight));
+        return SKTypeface.FromData(file);
+    }
+
     /// <summary>The TrueType file of one weight, such as Medium or Bold.</summary>
     /// <remarks>The package's assembly has one resource: an index of (path, offset, size), and then the files.</remarks>
     public static byte[] Read(string weight)

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Viewer.Testing;
 
@@ -70,8 +69,6 @@ internal sealed class RecordingCanvas : Canvas
         Pictures.Add(picture);
         Note(() => $"image {area} {part} {Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(picture.Pixels)))}");
     }
-
-    public override float Measure(ReadOnlySpan<char> text, float size, bool bold = false) => (bold ? Typeface.Bold : Typeface.Regular).Measure(text, size * Scale) / Scale;
 
     protected override void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold)
     {

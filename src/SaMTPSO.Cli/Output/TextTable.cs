@@ -1,5 +1,6 @@
 using System.Text;
 using SaMTPSO.Experiments.Reports;
+using Spectre.Console.Rendering;
 
 namespace SaMTPSO.Cli.Output;
 
@@ -29,7 +30,7 @@ internal sealed class TextTable(params string[] headings)
         foreach (string[] row in _rows)
         {
             for (int column = 0; column < row.Length; column++)
-                widths[column] = Math.Max(widths[column], row[column].Length);
+                widths[column] = Math.Max(widths[column], WidthOf(row[column]));
         }
 
         _rows.Insert(1, Array.ConvertAll(widths, width => new string('─', width)));
@@ -38,11 +39,20 @@ internal sealed class TextTable(params string[] headings)
         {
             var line = new StringBuilder();
             for (int column = 0; column < row.Length; column++)
-                line.Append(headings[column].StartsWith('>') ? row[column].PadLeft(widths[column]) : row[column].PadRight(widths[column])).Append("  ");
+            {
+                string gap = new(' ', widths[column] - WidthOf(row[column]));
+                line.Append(headings[column].StartsWith('>') ? gap + row[column] : row[column] + gap).Append("  ");
+            }
+
             text.Append(line.ToString().TrimEnd()).Append('\n');
         }
 
         _rows.RemoveAt(1);
         terminal.Output.WriteLine(text.ToString());
     }
+
+    /// <summary>In a terminal's cells: a Chinese character takes two. Most text is spared the loading of Unicode's tables.</summary>
+    private static int WidthOf(string text) => text.All(letter => letter is < '\u0300' or '─') ? text.Length : CellsOf(text);
+
+    private static int CellsOf(string text) => new Segment(text).CellCount();
 }

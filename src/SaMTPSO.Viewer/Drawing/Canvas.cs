@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SaMTPSO.Viewer.Drawing;
 
 internal enum Align
@@ -7,21 +9,15 @@ internal enum Align
     Right,
 }
 
-internal enum Shape
-{
-    Disc,
-    Ring,
-    Star,
-    Diamond,
-    Cross,
-}
-
-/// <summary>What the viewer draws on, in logical units. The window has one that uses Raylib; tests have one that records.</summary>
+/// <summary>What the viewer draws on, in logical units. The window has one that uses Raylib, files one that uses Skia, and tests one that records.</summary>
 internal abstract class Canvas
 {
     /// <summary>Text shrinks to this share of its size to fit, before it is cut short.</summary>
     private const float Squeeze = 0.78f;
     private const float LineSpacing = 1.32f;
+
+    /// <summary>No more than this is kept of a line or a word that does not fit.</summary>
+    private const int LongestText = 300;
 
     /// <summary>In device pixels.</summary>
     public Vector2 PixelSize { get; set; }
@@ -47,7 +43,7 @@ internal abstract class Canvas
     /// <summary><paramref name="part"/> is the part of the picture to draw, in shares of its size.</summary>
     public abstract void Image(Picture picture, Rect area, Rect part);
 
-    public abstract float Measure(ReadOnlySpan<char> text, float size, bool bold = false);
+    public float Measure(ReadOnlySpan<char> text, float size, bool bold = false) => Typeface.Of(bold).Measure(text, size * Scale) / Scale;
 
     public void Image(Picture picture, Rect area) => Image(picture, area, new Rect(0, 0, 1, 1));
 
@@ -75,8 +71,8 @@ internal abstract class Canvas
         float width = Measure(text, size, bold), smallest = Math.Max(size * Squeeze, Math.Min(size, 11));
         while (width > area.Width + 0.01f && size - 1 >= smallest)
             width = Measure(text, --size, bold);
-        for (int keep = Math.Min(text.Length - 1, 300); width > area.Width + 0.01f && keep >= 0; keep--)
-            width = Measure(text = keep == 0 ? "" : string.Concat(text.AsSpan(0, keep), "…"), size, bold);
+        for (int keep = Math.Min(text.Length - 1, LongestText); width > area.Width + 0.01f && keep >= 0; keep--)
+            width = Measure(text = keep == 0 ? "" : string.Concat(text.AsSpan(0, TextBreaks.AtOrBefore(text, keep)), "…"), size, bold);
 
         DrawText(text, new Vector2(area.X + ((area.Width - width) * (int)align / 2), area.Centre.Y), size, colour, bold);
         return width;
@@ -101,17 +97,34 @@ internal abstract class Canvas
     /// <summary><paramref name="start"/> is the left end of the line through the middle of the capitals.</summary>
     protected abstract void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold);
 
+    /// <summary>An area in whole device pixels, so that its edges are sharp.</summary>
+    protected Rect Snap(Rect area)
+    {
+        float x = MathF.Round(area.X * Scale), y = MathF.Round(area.Y * Scale);
+        return new Rect(x, y, Math.Max(1, MathF.Round(area.Right * Scale) - x), Math.Max(1, MathF.Round(area.Bottom * Scale) - y));
+    }
+
     private List<string> Wrap(string text, float width, float size)
     {
         List<string> lines = [];
-        foreach (string word in text.Split([' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (string piece in TextBreaks.Pieces(text).SelectMany(piece => Divide(piece, width, size)))
         {
-            if (lines.Count > 0 && Measure($"{lines[^1]} {word}", size) <= width)
-                lines[^1] += $" {word}";
+            if (lines.Count > 0 && Measure((lines[^1] + piece).AsSpan().TrimEnd(), size) <= width)
+                lines[^1] += piece;
             else
-                lines.Add(word);
+                lines.Add(piece);
         }
 
-        return lines;
+        return lines.ConvertAll(line => line.TrimEnd());
+    }
+
+    /// <summary>A word that no line could hold, such as a long path, may break anywhere.</summary>
+    private IEnumerable<string> Divide(string piece, float width, float size)
+    {
+        if (Measure(piece.AsSpan().TrimEnd(), size) <= width)
+            return [piece];
+
+        int[] starts = StringInfo.ParseCombiningCharacters(piece[..Math.Min(piece.Length, LongestText)]);
+        return starts.Select(start => StringInfo.GetNextTextElement(piece, start));
     }
 }

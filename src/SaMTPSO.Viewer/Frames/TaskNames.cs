@@ -1,3 +1,5 @@
+using SaMTPSO.Viewer.Drawing;
+
 namespace SaMTPSO.Viewer.Frames;
 
 /// <summary>Shortens a task's name to fit, keeping what tells it from the others.</summary>
@@ -32,9 +34,11 @@ internal static class TaskNames
         int shared = names.Where(other => other != name).Select(other => name.AsSpan().CommonPrefixLength(other)).DefaultIfEmpty().Max();
         int end = Math.Min(name.Length, shared + Math.Min(Distinctive, (length + 1) / 2));
         if (end <= length)
-            return $"{name[..length]}…";
+            return $"{Part(0, length)}…";
 
         int head = length / 3;
-        return $"{name[..head]}…{name[(end - (length - head))..end]}{(end < name.Length ? "…" : "")}";
+        return $"{Part(0, head)}…{Part(end - (length - head), end)}{(end < name.Length ? "…" : "")}";
+
+        string Part(int from, int to) => name[TextBreaks.AtOrBefore(name, from)..TextBreaks.AtOrBefore(name, to)];
     }
 }

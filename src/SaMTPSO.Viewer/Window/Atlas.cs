@@ -27,44 +27,22 @@ internal sealed unsafe class Atlas : IDisposable
 
     public Texture2D Texture { get; }
 
-    public Sprite Glyph(bool bold, char letter, int line) => _sprites.TryGetValue((bold ? 1 : 2, letter, line), out Sprite sprite)
-        ? sprite
-        : Add((bold ? 1 : 2, letter, line), (bold ? Typeface.Bold : Typeface.Regular).Rasterize(letter, line));
+    /// <summary>A glyph whose origin is so many quarters past a whole pixel.</summary>
+    public Sprite Glyph(Glyph glyph, bool bold, float size, int quarters)
+    {
+        (int, int, int) key = ((bold ? 1 : 5) + quarters, glyph.Letter.Value, (int)(100 * size));
+        return _sprites.TryGetValue(key, out Sprite sprite) ? sprite : Add(key, Bitmap.Of(glyph, size, quarters / 4f));
+    }
 
-    /// <summary>The shape is centred in its sprite, with a pixel to spare all round. Radii go in quarters of a pixel.</summary>
+    /// <summary>Radii go in quarters of a pixel.</summary>
     public Sprite Shape(Shape shape, float radius)
     {
         int quarters = Math.Clamp((int)MathF.Round(4 * radius), 1, 800);
-        return _sprites.TryGetValue((0, (int)shape, quarters), out Sprite sprite) ? sprite : Add((0, (int)shape, quarters), Rasterize(shape, quarters / 4f));
+        (int, int, int) key = (0, (int)shape, quarters);
+        return _sprites.TryGetValue(key, out Sprite sprite) ? sprite : Add(key, Bitmap.Of(shape, quarters / 4f));
     }
 
     public void Dispose() => Raylib.UnloadTexture(Texture);
-
-    private static Bitmap Rasterize(Shape shape, float radius)
-    {
-        int half = (int)MathF.Ceiling(radius) + 1, side = (2 * half) + 1;
-        byte[] coverage = new byte[side * side];
-        for (int i = 0; i < coverage.Length; i++)
-            coverage[i] = (byte)(255 * Math.Clamp(0.5f - Distance(shape, new Vector2((i % side) - half, (i / side) - half), radius), 0, 1));
-        return new Bitmap(side, side, coverage, new Vector2(-side / 2f));
-    }
-
-    /// <summary>From the shape's edge, in pixels; negative inside.</summary>
-    private static float Distance(Shape shape, Vector2 point, float radius)
-    {
-        float x = Math.Abs(point.X), y = Math.Abs(point.Y), stroke = Math.Max(0.6f, radius * 0.13f);
-
-        // A star's five edges are one edge, once the angle from the nearest tip is taken.
-        float angle = Math.Abs(MathF.IEEERemainder(MathF.Atan2(x, -point.Y), MathF.Tau / 5));
-        return shape switch
-        {
-            Drawing.Shape.Disc => point.Length() - radius,
-            Drawing.Shape.Ring => Math.Abs(point.Length() - radius + stroke) - stroke,
-            Drawing.Shape.Diamond => (x + y - radius) * 0.707f,
-            Drawing.Shape.Cross => Math.Max(Math.Max(Math.Min(x, y) - stroke, Math.Max(x, y) - radius), (radius * 0.3f) - Math.Max(x, y)),
-            _ => (((point.Length() * MathF.Cos(angle)) - radius) * 0.44f) + (point.Length() * MathF.Sin(angle) * 0.898f),
-        };
-    }
 
     private Sprite Add((int, int, int) key, Bitmap bitmap)
     {

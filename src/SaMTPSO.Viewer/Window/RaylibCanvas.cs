@@ -3,7 +3,7 @@ using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Window;
 
-/// <summary>Draws everything as textured quads in Raylib's batch. Boxes and text snap to device pixels; what moves does not.</summary>
+/// <summary>Draws everything as textured quads in Raylib's batch. Boxes and baselines snap to device pixels; what moves does not.</summary>
 internal sealed class RaylibCanvas : Canvas, IDisposable
 {
     // Raylib's own shader interpolates colours and corrects for perspective, which doubles the cost of a pixel on software OpenGL.
@@ -26,6 +26,7 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
     private readonly Shader _shader = Raylib.LoadShaderFromMemory(VertexShader, FragmentShader);
     private readonly Atlas _atlas = new();
     private readonly PictureTextures _pictures = new();
+    private readonly List<(Glyph Glyph, float X)> _line = [];
 
     /// <summary>Device pixels in one of the window system's units: 2 on a Retina display, else 1.</summary>
     public float Density { get; set; } = 1;
@@ -131,8 +132,6 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
         Rlgl.EnableColorBlend();
     }
 
-    public override float Measure(ReadOnlySpan<char> text, float size, bool bold = false) => (bold ? Typeface.Bold : Typeface.Regular).Measure(text, size * Scale) / Scale;
-
     public void Dispose()
     {
         Raylib.EndShaderMode();
@@ -143,18 +142,17 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
 
     protected override void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold)
     {
-        int line = Typeface.Line(size * Scale);
-        Vector2 pen = start * Scale;
-        for (int i = 0; i < text.Length; i++)
+        _line.Clear();
+        Typeface.Of(bold).Set(text, size * Scale, _line);
+        float baseline = Typeface.Baseline(start.Y * Scale, size * Scale);
+        foreach ((Glyph glyph, float x) in _line)
         {
-            float room = (bold ? Typeface.Bold : Typeface.Regular).Advance(text, i) * line;
-            if (text[i] != ' ')
-            {
-                (Rect place, Vector2 offset) = _atlas.Glyph(bold, text[i], line);
-                FromAtlas(place with { X = MathF.Round(pen.X + (room / 2) + offset.X), Y = MathF.Round(pen.Y) + offset.Y }, place, colour);
-            }
+            if (glyph.Letter.Value == ' ')
+                continue;
 
-            pen.X += room;
+            int quarters = (int)MathF.Round(4 * ((start.X * Scale) + x));
+            (Rect place, Vector2 offset) = _atlas.Glyph(glyph, bold, Typeface.Drawn(size * Scale), quarters & 3);
+            FromAtlas(place with { X = (quarters >> 2) + offset.X, Y = baseline + offset.Y }, place, colour);
         }
     }
 
@@ -182,12 +180,6 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
         FromAtlas(strip.CutLeft(r), new Rect(disc.X - r, disc.Y, r, r), colour);
         FromAtlas(strip.CutRight(r), new Rect(disc.X, disc.Y, r, r), colour);
         FromAtlas(strip, Solid, colour);
-    }
-
-    private Rect Snap(Rect area)
-    {
-        float x = MathF.Round(area.X * Scale), y = MathF.Round(area.Y * Scale);
-        return new Rect(x, y, Math.Max(1, MathF.Round(area.Right * Scale) - x), Math.Max(1, MathF.Round(area.Bottom * Scale) - y));
     }
 
     private void FromAtlas(Rect pixels, Rect place, Rgba colour) =>
