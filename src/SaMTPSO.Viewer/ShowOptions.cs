@@ -15,6 +15,6 @@ public sealed record ShowOptions
     /// <summary>Opens the debugger.</summary>
     public bool Debug { get; init; }
 
-    /// <summary>Draws <see cref="At"/>, or else the last generation, to this PNG file and returns, showing no window.</summary>
+    /// <summary>Draws <see cref="At"/>, or else the last generation, to this PNG, SVG or PDF file and returns. It needs no display.</summary>
     public string? Screenshot { get; init; }
 }

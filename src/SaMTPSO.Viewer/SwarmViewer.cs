@@ -1,5 +1,5 @@
 using System.Runtime.ExceptionServices;
-using SaMTPSO.IO;
+using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Window;
 
@@ -18,22 +18,24 @@ public static class SwarmViewer
     /// <param name="cancellation">Closes the window.</param>
     /// <returns>The run that was on show, at the generation that was on show.</returns>
     /// <exception cref="InvalidInputException">A setting is out of range, or the problem is too large to show.</exception>
-    /// <exception cref="IOException">No window can open; the message says what is missing.</exception>
+    /// <exception cref="IOException">No window can open, or no picture be drawn; the message says what is missing.</exception>
     /// <exception cref="ObjectiveException">An objective threw during the search. The window shows that until it is closed.</exception>
     public static RunResult Show(Problem problem, Settings? settings = null, ShowOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new ShowOptions();
         using ViewerApp app = Open(problem, settings ?? new Settings(), options);
-        if (Display.WhatIsMissingHere() is { } missing)
-            throw new IOException($"Cannot open a window: {missing}.");
-
-        using (var host = new ViewerHost(app, size: null, hidden: options.Screenshot is not null, cancellation))
+        if (options.Screenshot is { } path)
         {
-            if (options.Screenshot is { } path)
-                host.Screenshot(path);
-            else
-                host.Run();
+            using var studio = new Studio(app, size: null, cancellation);
+            studio.Screenshot(path);
+        }
+        else
+        {
+            if (Display.WhatIsMissingHere() is { } missing)
+                throw new IOException($"Cannot open a window: {missing}.");
+            using var host = new ViewerHost(app, size: null, cancellation);
+            host.Run();
         }
 
         app.Session.Simulator.Explores = false;
@@ -51,7 +53,7 @@ public static class SwarmViewer
         int generations = spec.Check().Generations;
         Require.InRange(options.At ?? 1, 1, generations, "The generation to open at");
         if (options.Screenshot is { } path)
-            UserFile.RequireWritable(path);
+            PictureFile.Check(path);
 
         var app = new ViewerApp(spec, dataFolder: null);
         app.Options = app.Options with { Debugging = options.Debug };

@@ -1,6 +1,7 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Commands;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Simulation;
@@ -63,17 +64,22 @@ internal sealed partial class ViewerApp
         if (Session.Spec.IsFromCode)
             throw new InvalidInputException("A replay names its problem, and this one exists only in your program; keep its seed instead.");
 
-        string path = FreePath(".replay");
-        ReplayFile.Write(path, Session.ToReplay(Options.Task));
-        Say($"Saved {Path.GetFullPath(path)}");
+        Save(".replay", path => ReplayFile.Write(path, Session.ToReplay(Options.Task)));
     });
 
-    /// <summary>A name for the run and generation that no file has yet.</summary>
-    public string FreePath(string extension)
+    /// <summary>Writes to a name for the run and generation that no file has yet, and says where.</summary>
+    public void Save(string extension, Action<string> write) => Try(() =>
     {
-        string stem = Invariant($"samtpso-{string.Concat(Session.Problem.Name.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-g{Session.Generation}");
-        return Enumerable.Range(1, int.MaxValue).Select(n => Path.Combine(OutputFolder, Invariant($"{stem}{(n > 1 ? -n : null)}{extension}"))).First(path => !Path.Exists(path));
-    }
+        string folder = SaveFolders.FirstWritable(OutputFolders);
+        string problem = string.Concat(Session.Problem.Name.Take(40).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
+        string stem = Path.GetFullPath(Path.Combine(folder, Invariant($"samtpso-{problem}-g{Session.Generation}")));
+        string path = stem + extension;
+        for (int copy = 2; Path.Exists(path); copy++)
+            path = Invariant($"{stem}-{copy}{extension}");
+
+        write(path);
+        Say($"Saved {path}", 2 * MessageSeconds);
+    });
 
     private void Show(Replay replay) => Open(replay.Spec, () =>
     {

@@ -1,5 +1,6 @@
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
@@ -12,8 +13,6 @@ namespace SaMTPSO.Viewer;
 /// <summary>The viewer without its window: input and time go in, drawing comes out. This part is the frame; the others have the user's actions and files.</summary>
 internal sealed partial class ViewerApp : IDisposable
 {
-    /// <summary>The layout is made for this size, and scales with the window.</summary>
-    private const float DesignWidth = 1280, DesignHeight = 720;
     private const float PresentationScale = 1.2f, MessageSeconds = 5;
 
     /// <summary>Long enough for every easing to end.</summary>
@@ -32,10 +31,13 @@ internal sealed partial class ViewerApp : IDisposable
         Options = new ViewOptions { Projection = Projection.DefaultFor(spec.Problem) };
     }
 
+    /// <summary>The layout is made for this size, and scales with the window.</summary>
+    public static Vector2 UsualSize => new(1280, 720);
+
     public string? DataFolder { get; }
 
-    /// <summary>Where screenshots, replays and exports made in the window go.</summary>
-    public string OutputFolder { get; init; } = "";
+    /// <summary>What the window saves goes to the first of these that can be written to.</summary>
+    public IReadOnlyList<string> OutputFolders { get; set; } = SaveFolders.Usual;
 
     public ViewOptions Options { get; set; }
 
@@ -96,7 +98,7 @@ internal sealed partial class ViewerApp : IDisposable
         Advance(seconds);
 
         float zoom = (float)Math.Min(ViewOptions.LargestScale, Options.UiScale * (Options.Presenting ? PresentationScale : 1));
-        canvas.Scale = zoom * Math.Min(canvas.PixelSize.X / DesignWidth, canvas.PixelSize.Y / DesignHeight);
+        canvas.Scale = zoom * Math.Min(canvas.PixelSize.X / UsualSize.X, canvas.PixelSize.Y / UsualSize.Y);
         if (!(canvas.Scale > 0))
             return;
         Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);

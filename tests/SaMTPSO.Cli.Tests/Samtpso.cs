@@ -22,7 +22,7 @@ internal sealed record Outcome(int Code, string Output, string Error)
 /// <summary>Runs the command, in this process or in one of its own. <c>more</c> is for arguments that may hold spaces.</summary>
 internal static class Samtpso
 {
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "samtpso");
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, Tools.Executable("samtpso"));
 
     public static Outcome Run(string line, params string[] more) => Run(terminal => terminal, line, more);
 

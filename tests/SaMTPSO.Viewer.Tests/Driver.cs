@@ -18,7 +18,7 @@ internal sealed class Driver : IDisposable
 
     public Driver(RunSpec spec, int at = 1, int width = 1280, int height = 720)
     {
-        App = new ViewerApp(spec, dataFolder: null) { OutputFolder = Folder.Root };
+        App = new ViewerApp(spec, dataFolder: null) { OutputFolders = [Folder.Root] };
         Canvas = new RecordingCanvas { PixelSize = new Vector2(width, height) };
         App.Session.Simulator.Speed = Playback.FlatOut;
         App.Seek(at);

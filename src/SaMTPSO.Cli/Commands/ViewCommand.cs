@@ -1,8 +1,10 @@
+using System.Numerics;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer;
+using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
@@ -35,8 +37,8 @@ internal sealed class ViewCommand : Subcommand
         AddFlag("--present", "Large type and no controls.");
         AddFlag("--full-screen", "Fill the screen.");
         AddValue("--scale", "X", "The size of text and controls, from 0.7 to 1.5.");
-        AddValue("--size", "WxH", "The window's size. Default: 1280x720.");
-        AddValue("--screenshot", "FILE.png", "Draw one frame to a file and exit: at --at, else the first breakpoint, else the end.");
+        AddValue("--size", "WxH", "The window's or picture's size. Default: 1280x720.");
+        AddValue("--screenshot", "FILE", "Draw one frame to a .png, .svg or .pdf file and exit: at --at, else the first breakpoint, else the end.");
         AddValue("--export", "PATH", "Write generations --at to --to as a .gif, an .mp4 or a folder of PNG frames, and exit.");
         AddValue("--to", "GENERATION", "The last generation to export. Default: the run's.");
         AddValue("--benchmark", "SECONDS", "Play for this long, then print the frame rate and memory.");
@@ -51,33 +53,40 @@ internal sealed class ViewCommand : Subcommand
           samtpso view five:5 --break enter-focus:5           stop when task 5 enters focus
           samtpso view cec17:3 --at 500 --inspect why         what shapes this run?
           samtpso view cec17:1 --compare pso
-          samtpso view five:8 --at 500 --size 1920x1080 --screenshot five.png
+          samtpso view five:8 --at 500 --size 1920x1080 --screenshot five.pdf
           samtpso view demo:trio --at 1 --to 80 --export trio.gif
         """;
 
     protected override int Execute()
     {
         // Every mistake in the input is found before the display is looked for.
-        (int, int)? size = ReadSize();
+        Vector2? size = ReadSize();
         (string? screenshot, string? export) = (Value("--screenshot"), Value("--export"));
         FrameBenchmark? benchmark = Number("--benchmark") is { } seconds ? new(Require.InRange(seconds, 1, 86_400, "--benchmark")) : null;
         using ViewerApp app = Open();
         Arrange(app);
         (int? at, int? to) = (Generation(app, "--at", 1), Generation(app, "--to", Integer("--at") ?? 1));
         CheckOutputs(screenshot, export, to);
-        if (Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
-            throw new IOException($"Cannot open a window: {missing}.");
+        if ((screenshot ?? export) is null && Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
+            throw new IOException($"Cannot open a window: {missing}. --screenshot and --export need none.");
 
         Terminal.WarnOfIgnored(app.Session.Spec.Runs(), field => this.Given(field) is not null);
         Start(app, at, still: screenshot is not null);
-        using (var host = new ViewerHost(app, size, hidden: (screenshot ?? export) is not null, Terminal.Interruption))
+        if ((screenshot ?? export) is null)
         {
+            app.OutputFolders = Terminal.HasNoArguments ? SaveFolders.Personal : SaveFolders.Usual;
+            using var host = new ViewerHost(app, size, Terminal.Interruption);
+            host.Run(benchmark);
+        }
+        else
+        {
+            using var studio = new Studio(app, size, Terminal.Interruption);
             if (screenshot is not null)
-                host.Screenshot(screenshot);
-            else if (export is not null)
-                host.Export(export, at ?? app.Lesson?.Step.From ?? 1, to ?? app.Lesson?.Step.Until ?? app.Session.Simulator.End, ReadSpeed() ?? app.Lesson?.Step.Speed);
+                studio.Screenshot(screenshot);
             else
-                host.Run(benchmark);
+                Export(studio, app, at, to);
+            if (studio.FontWarning is { } warning)
+                Terminal.Warn(warning);
         }
 
         Report(app, benchmark);
@@ -162,6 +171,17 @@ internal sealed class ViewCommand : Subcommand
             simulator.Play();
     }
 
+    private void Export(Studio studio, ViewerApp app, int? at, int? to)
+    {
+        int first = at ?? app.Lesson?.Step.From ?? 1, last = to ?? app.Lesson?.Step.Until ?? app.Session.Simulator.End;
+        double done = 0;
+        ProgressBar.While(Terminal, "export", () => done, () =>
+        {
+            studio.Export(Value("--export")!, first, last, ReadSpeed() ?? app.Lesson?.Step.Speed, share => done = share);
+            return true;
+        });
+    }
+
     private void Report(ViewerApp app, FrameBenchmark? benchmark)
     {
         Simulator simulator = app.Session.Simulator;
@@ -183,12 +203,12 @@ internal sealed class ViewCommand : Subcommand
 
     private static void CheckOutputs(string? screenshot, string? export, int? to)
     {
-        if (screenshot is not null && (export is not null || !screenshot.EndsWith(".png", StringComparison.OrdinalIgnoreCase)))
-            throw new InvalidInputException(export is null ? $"--screenshot writes a PNG; end '{screenshot}' with .png." : "Give --screenshot or --export, not both.");
+        if (screenshot is not null && export is not null)
+            throw new InvalidInputException("Give --screenshot or --export, not both.");
         if (to is not null && export is null)
             throw new InvalidInputException("--to goes with --export.");
         if (screenshot is not null)
-            UserFile.RequireWritable(screenshot);
+            PictureFile.Check(screenshot);
         if (export is not null)
             Film.Check(export);
     }
@@ -203,10 +223,10 @@ internal sealed class ViewCommand : Subcommand
         _ => Require.InRange(Number("--speed")!.Value, 0.01, 1e6, "--speed"),
     };
 
-    private (int, int)? ReadSize() => Value("--size")?.Split('x', 'X', '×') switch
+    private Vector2? ReadSize() => Value("--size")?.Split('x', 'X', '×') switch
     {
         null => null,
-        [string width, string height] => (
+        [string width, string height] => new Vector2(
             Require.InRange(new Typed(width, "The width").Int32(), AppWindow.SmallestWidth, AppWindow.LargestSide, "The width"),
             Require.InRange(new Typed(height, "The height").Int32(), AppWindow.SmallestHeight, AppWindow.LargestSide, "The height")),
         _ => throw new InvalidInputException($"--size needs a width and a height such as 1920x1080, not '{Value("--size")}'."),

@@ -1,20 +1,21 @@
 using System.Diagnostics;
-using SaMTPSO.IO;
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Window;
 
-/// <summary>Puts a <see cref="ViewerApp"/> in a window: the live loop, a screenshot, or an export.</summary>
-internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, bool hidden, CancellationToken interruption) : IDisposable
+/// <summary>Puts a <see cref="ViewerApp"/> in a window.</summary>
+internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken interruption) : IDisposable
 {
-    public const int FrameLimit = 20_000;
+    private readonly AppWindow _window = new(size, hidden: false);
 
-    private readonly AppWindow _window = new(size, hidden);
+    private bool _closeRequested;
 
-    private bool MustClose => AppWindow.CloseRequested || interruption.IsCancellationRequested;
+    /// <summary>Raylib tells of a request to close only once, and an export may be the one that hears it.</summary>
+    private bool MustClose => (_closeRequested |= AppWindow.CloseRequested) || interruption.IsCancellationRequested;
 
     /// <summary>Runs until the user quits. A benchmark lifts the limit on the frame rate, and ends the loop when it has seen enough.</summary>
     public void Run(FrameBenchmark? benchmark = null)
@@ -28,15 +29,12 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
             app.FrameMilliseconds += 0.05 * ((1_000 * seconds) - app.FrameMilliseconds);
 
             Input input = _window.ReadInput();
-            (WindowRequest? request, RunSpec shown) = (app.Request, app.Session.Spec);
-            app.Request = null;
+            RunSpec shown = app.Session.Spec;
             benchmark?.Note(app, seconds);
-            app.DrawFrame(_window.BeginFrame(), input, (float)Math.Min(seconds, 0.25));
-            if (request is ScreenshotRequest)
-                app.Try(() => Save(app.FreePath(".png"), path => UserFile.WriteAll(path, AppWindow.CapturePng())));
+            Canvas canvas = _window.BeginFrame();
+            app.DrawFrame(canvas, input, (float)Math.Min(seconds, 0.25));
             AppWindow.EndFrame();
-            if (request is ExportRequest export)
-                app.Try(() => Save(app.FreePath(export.Extension), path => Export(path, export.First, export.Last, speed: null)));
+            Serve(canvas.PixelSize, input);
 
             // A run's snapshots and keyframes are large and old, so the collector would let many runs' worth pile up.
             if (!ReferenceEquals(shown, app.Session.Spec))
@@ -45,77 +43,38 @@ internal sealed class ViewerHost(ViewerApp app, (int Width, int Height)? size, b
         }
     }
 
-    public void Screenshot(string path)
-    {
-        Canvas canvas = _window.BeginFrame();
-        app.Settle(canvas, interruption);
-        UserFile.WriteAll(path, AppWindow.CapturePng());
-        AppWindow.EndFrame();
-    }
-
-    /// <summary>A PNG for each generation, or a film at <paramref name="speed"/> generations a second; by default, one of at most 20 seconds.</summary>
-    public void Export(string path, int first, int last, double? speed)
-    {
-        bool video = Film.IsVideo(path), presented = app.Options.Presenting;
-        double stride = video ? (speed ?? Math.Max(8, (last - first) / 20.0)) / Film.FramesPerSecond : 1;
-        if ((last - first) / stride >= FrameLimit)
-            throw new InvalidInputException(Invariant($"An export has at most {FrameLimit:N0} frames; choose fewer generations{(video ? " or a higher speed" : "")}."));
-
-        Vector2 pixels = Rest(first).PixelSize;
-        using var film = new Film(path, (int)pixels.X, (int)pixels.Y);
-        try
-        {
-            app.Options = app.Options with { Presenting = true };
-            app.WaitsForLandscapes = true;
-            Rest(first);
-            for (int frame = 0, generation = first; frame <= Math.Ceiling((last - first) / stride) && generation <= app.Session.Simulator.End; frame++)
-            {
-                double time = Math.Min(last, first + (frame * stride));
-                for (; generation < Math.Ceiling(time - 1e-9); generation++)
-                    Step(app.Session.Simulator);
-
-                app.Session.FilmedTravel = stride < 1 ? (float)(1 - (generation - time)) : 1;
-                Canvas canvas = _window.BeginFrame();
-                if (MustClose || canvas.PixelSize != pixels || _window.ReadInput().Keys.Contains("Esc"))
-                    throw new IOException("The export was stopped before its end.");
-                app.DrawFrame(canvas, Input.None, video ? 1f / Film.FramesPerSecond : 0.25f);
-                film.Add(generation);
-                AppWindow.EndFrame();
-                _window.Title = Invariant($"Exporting generation {generation} of {last}. Esc stops.");
-            }
-
-            film.Finish();
-        }
-        finally
-        {
-            app.Options = app.Options with { Presenting = presented };
-            app.WaitsForLandscapes = false;
-            app.Session.FilmedTravel = null;
-        }
-
-        void Step(Simulator simulator)
-        {
-            simulator.Step(1);
-            simulator.Settle(interruption);
-        }
-    }
-
     public void Dispose() => _window.Dispose();
 
-    private Canvas Rest(int generation)
+    private void Serve(Vector2 pixels, Input input)
     {
-        app.SwitchSession();
-        app.Seek(generation);
-        app.Say("", seconds: 0);
-        Canvas canvas = _window.BeginFrame();
-        app.Settle(canvas, interruption);
-        AppWindow.EndFrame();
-        return canvas;
+        if (app.Request is ScreenshotRequest)
+            Save(".png", (studio, path) => studio.Copy(path, input));
+        else if (app.Request is ExportRequest export)
+            Save(export.Extension, (studio, path) => studio.Export(path, export.First, export.Last, speed: null, ShowProgress));
+
+        void Save(string extension, Action<Studio, string> write)
+        {
+            app.Request = null;
+            app.Save(extension, path =>
+            {
+                using var studio = new Studio(app, pixels, interruption);
+                write(studio, path);
+            });
+        }
     }
 
-    private void Save(string path, Action<string> write)
+    private void ShowProgress(double done)
     {
-        write(path);
-        app.Say($"Saved {Path.GetFullPath(path)}");
+        if (MustClose || _window.ReadInput().Keys.Contains("Esc"))
+            throw new IOException("The export was stopped before its end.");
+
+        Canvas canvas = _window.BeginFrame();
+        Theme theme = app.Gui.Theme;
+        canvas.Clear(theme.Background);
+        var area = Rect.Around(canvas.Bounds.Centre, canvas.Bounds.Width / 2, 64);
+        canvas.Text(done < 1 ? "Exporting. Esc stops." : "Encoding. Esc stops.", area.CutTop(40, 12), 24, theme.Ink, Align.Centre);
+        canvas.Fill(area, theme.Line, 6);
+        canvas.Fill(area with { Width = (float)(area.Width * done) }, theme.Ink, 6);
+        AppWindow.EndFrame();
     }
 }
