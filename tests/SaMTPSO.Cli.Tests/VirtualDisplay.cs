@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using SkiaSharp;
 
 namespace SaMTPSO.Cli.Tests;
 
@@ -12,7 +13,7 @@ internal sealed class VirtualDisplay : IDisposable
     public VirtualDisplay(params string[] options)
     {
         Tools.SkipWithout("Xvfb", "xdotool");
-        _server = Process.Start(new ProcessStartInfo("Xvfb", ["-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset", .. options]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        _server = Process.Start(new ProcessStartInfo("Xvfb", ["-displayfd", "1", "-screen", "0", "3200x1800x24", "-nolisten", "tcp", "-noreset", .. options]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         _server.BeginErrorReadLine();
         Name = $":{_server.StandardOutput.ReadLine()}";
     }
@@ -30,18 +31,37 @@ internal sealed class VirtualDisplay : IDisposable
 
     public Process Focus(Process viewer)
     {
-        Samtpso.WaitUntil(() => (_window = Tools.Run(XdotoolStart("search", "--onlyvisible", "--name", "SaMTPSO.Sim .")).Output.Trim()).Length > 0, "the window");
+        Samtpso.WaitUntil(() => (_window = Tools.Run(OnDisplay("xdotool", "search", "--onlyvisible", "--name", "SaMTPSO.Sim .")).Output.Trim()).Length > 0, "the window");
         Xdotool("windowmove", _window, "0", "0", "windowfocus", "--sync", _window);
         return viewer;
     }
 
-    public void Keys(params string[] keys) => Xdotool(["key", .. keys]);
+    public void Keys(params string[] keys) => Xdotool(["key", "--delay", "0", .. keys]);
 
-    /// <summary>The viewer polls the button once a frame, and a busy machine's frames are slow, so each state is held.</summary>
-    public void Drag(Vector2 from, Vector2 to) =>
-        Xdotool("mousemove", $"{(int)from.X}", $"{(int)from.Y}", "mousedown", "1", "sleep", "0.7", "mousemove", $"{(int)to.X}", $"{(int)to.Y}", "sleep", "0.4", "mouseup", "1", "sleep", "0.7");
+    /// <summary>With no pause anywhere, so that the whole of it falls within one frame.</summary>
+    public void Drag(Vector2 from, Vector2 to) => Xdotool([.. MoveTo(from), "mousedown", "1", .. MoveTo(to), "mouseup", "1"]);
 
-    public void Click(Vector2 at) => Drag(at, at);
+    /// <summary>Button 4 is the wheel turned up, and 5 down.</summary>
+    public void Click(Vector2 at, int times = 1, int button = 1) => Xdotool([.. MoveTo(at), "click", "--repeat", $"{times}", "--delay", "0", $"{button}"]);
+
+    /// <summary>For windows that open later.</summary>
+    public void Scale(int percent) =>
+        Run("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", $"Xft.dpi: {96 * percent / 100}");
+
+    public void UseLayout(string layout)
+    {
+        // The keyboard that xdotool types on gets its own map at its first key.
+        Keys("Shift_L");
+        Run("setxkbmap", layout);
+    }
+
+    /// <summary>What the window shows, read from the X server.</summary>
+    public SKBitmap Capture()
+    {
+        string path = Folder.PathOf("capture.png");
+        Run("ffmpeg", "-v", "error", "-y", "-f", "x11grab", "-draw_mouse", "0", "-window_id", _window, "-i", Name, "-frames:v", "1", path);
+        return SKBitmap.Decode(path);
+    }
 
     public void Resize(int width, int height) => Xdotool("windowsize", "--sync", _window, $"{width}", $"{height}");
 
@@ -56,7 +76,16 @@ internal sealed class VirtualDisplay : IDisposable
         Folder.Dispose();
     }
 
-    private string Xdotool(params string[] arguments) => Tools.Output(XdotoolStart(arguments));
+    private static string[] MoveTo(Vector2 place) => ["mousemove", $"{(int)place.X}", $"{(int)place.Y}"];
 
-    private ProcessStartInfo XdotoolStart(params string[] arguments) => new("xdotool", arguments) { Environment = { ["DISPLAY"] = Name, ["LC_ALL"] = "C.UTF-8" } };
+    private string Xdotool(params string[] arguments) => Run("xdotool", arguments);
+
+    private string Run(string tool, params string[] arguments)
+    {
+        Tools.SkipWithout(tool);
+        return Tools.Output(OnDisplay(tool, arguments));
+    }
+
+    private ProcessStartInfo OnDisplay(string tool, params string[] arguments) =>
+        new(tool, arguments) { Environment = { ["DISPLAY"] = Name, ["LC_ALL"] = "C.UTF-8" } };
 }

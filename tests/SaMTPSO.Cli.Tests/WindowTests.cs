@@ -1,7 +1,9 @@
-using System.Buffers.Binary;
 using System.Diagnostics;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Testing;
+using SaMTPSO.Viewer.Widgets;
+using SkiaSharp;
+using static SaMTPSO.Cli.Tests.PictureTests;
 
 namespace SaMTPSO.Cli.Tests;
 
@@ -46,7 +48,7 @@ public class WindowTests
     }
 
     [Fact]
-    public void The_window_scrubs_stops_at_a_breakpoint_picks_a_particle_and_saves_a_replay()
+    public void The_window_scrubs_stops_at_a_breakpoint_and_saves_a_replay()
     {
         using var display = new VirtualDisplay();
         using var twin = new Driver("demo:trio");
@@ -63,51 +65,116 @@ public class WindowTests
         Assert.InRange(twin.Generation, 21, 199);
         display.WaitForTitle($"generation {twin.Generation}");
 
-        // In the first generation the camera shows the whole box, so it comes to rest where the twin's does.
         display.Keys("Home");
-        twin.Press("Home");
         display.WaitForTitle("generation 1");
-        Samtpso.WaitUntil(
-            () =>
-            {
-                display.Click(twin.PixelOfParticle(0, 0));
-                return display.Title.EndsWith("task 1 particle 1", StringComparison.Ordinal);
-            },
-            "the particle to be picked");
-
         display.Keys("w", "q");
         Assert.Equal(0, viewer.Finish().Code);
         Assert.Equal(0, display.Start("view --replay samtpso-demo-trio-g1.replay --screenshot replay.png").Finish().Code);
     }
 
-    [Fact]
-    public void A_screenshot_has_the_size_asked_for_and_stops_at_the_first_breakpoint()
+    [Theory]
+    [InlineData(100)]
+    [InlineData(150)]
+    [InlineData(200)]
+    public void At_every_scale_the_window_grows_and_takes_instant_clicks_and_turns_of_the_wheel(int percent)
     {
         using var display = new VirtualDisplay();
-        string path = display.Folder.PathOf("a folder/shot.png");
-        Outcome outcome = display.Start("view demo:trio --size 1920x1080 --break generation:90 --break generation:33 --json --screenshot", path).Finish();
-        Assert.Equal(33, outcome.Json.GetProperty("runs")[0].GetProperty("generations").GetInt32());
-        Assert.Equal((1920, 1080), PngSize(path));
-        Assert.InRange(new FileInfo(path).Length, 100_000, 5_000_000);
+        using var twin = new Driver("demo:trio");
+        twin.Options = twin.Options with { Debugging = true };
+        twin.Settle();
+        float scale = percent / 100f;
+        display.Scale(percent);
+        Process viewer = display.Open("view demo:trio --at 1 --inspect task");
+
+        display.Click(scale * twin.PixelOfParticle(1, 0));
+        display.WaitForTitle("task 2 particle 1");
+        display.Click(scale * twin.Pixel("step"), times: 10);
+        display.WaitForTitle("generation 11");
+
+        // Four notches of the wheel narrow the timeline, which changes the generation under a place on it.
+        twin.Press([.. Enumerable.Repeat("Right", 10)]);
+        twin.Frame(new Input { Mouse = twin.Pixel("timeline"), Wheel = 4 });
+        twin.Click("timeline", 0.9f);
+        Assert.InRange(twin.Generation, 101, 130);
+        display.Click(scale * twin.Pixel("timeline"), times: 4, button: 4);
+        display.Click(scale * twin.Pixel("timeline", 0.9f));
+        display.WaitForTitle($"generation {twin.Generation}");
+
+        display.Keys("F12", "q");
+        _ = viewer.Finish().Succeeded;
+        Assert.Equal(((int)(1280 * scale), (int)(720 * scale)), PngSize(Assert.Single(Directory.GetFiles(display.Folder.Root, "*.png"))));
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(150)]
+    public void The_window_and_a_screenshot_of_its_size_differ_only_along_edges(int percent)
+    {
+        using var display = new VirtualDisplay();
+        display.Scale(percent);
+        const string Line = "view demo:trio --at 40 --size 1280x720";
+        _ = display.Start($"{Line} --screenshot drawn.png").Finish().Succeeded;
+        using var drawn = SKBitmap.Decode(display.Folder.PathOf("drawn.png"));
+
+        Process viewer = display.Open(Line);
+        Samtpso.WaitUntil(() => ShareUnlike(drawn, display) < 0.002, "the window to show the screenshot's picture");
+        display.Keys("Right");
+        Samtpso.WaitUntil(() => ShareUnlike(drawn, display) > 0.004, "the next generation to differ");
+        display.Keys("q");
+        _ = viewer.Finish().Succeeded;
+
+        static double ShareUnlike(SKBitmap drawn, VirtualDisplay display)
+        {
+            using SKBitmap shown = display.Capture();
+            Assert.Equal((drawn.Width, drawn.Height), (shown.Width, shown.Height));
+            return drawn.Pixels.Zip(shown.Pixels, (one, other) => Math.Abs(one.Green - other.Green) > 64 ? 1 : 0).Average();
+        }
+    }
+
+    /// <summary>The keys are X's numbers for places on the keyboard, so the layout decides what they type.</summary>
+    [Theory]
+    [InlineData("ru", "33", "24")]
+    [InlineData("gr", "33", "24")]
+    [InlineData("il", "33", "24")]
+    [InlineData("fr", "33", "38")]
+    [InlineData("dvorak", "27", "53")]
+    public void Letters_work_by_label_on_a_Latin_layout_and_by_place_on_any_other(string layout, string projection, string quit)
+    {
+        using var display = new VirtualDisplay();
+        display.UseLayout(layout);
+        Process viewer = display.Open("view demo:trio --at 1");
+        display.Keys(projection);
+        display.WaitForTitle("principal");
+        display.Keys(quit);
+        _ = viewer.Finish().Succeeded;
     }
 
     [Fact]
-    public void An_export_gives_a_PNG_for_each_generation_or_a_film_and_says_if_ffmpeg_is_absent()
+    public void With_no_arguments_the_window_saves_in_the_users_own_folder()
     {
-        Tools.SkipWithout("ffmpeg", "ffprobe");
         using var display = new VirtualDisplay();
-        const string Line = "view demo:related --size 641x361 --at 3 --to 6 --speed 12.5 --export";
-        _ = display.Start(Line, "frames").Finish().Succeeded;
-        Assert.Equal(4, Directory.GetFiles(display.Folder.PathOf("frames")).Select(File.ReadAllText).Distinct().Count());
-        foreach (string film in (string[])["a: b.gif", "-film.mp4"])
-        {
-            _ = display.Start(Line, display.Folder.PathOf(film)).Finish().Succeeded;
-            Assert.Equal("7", Tools.Output("ffprobe", "-v", "error", "-count_frames", "-show_entries", "stream=nb_read_frames", "-of", "csv=p=0", display.Folder.PathOf(film)));
-        }
+        string home = Directory.CreateDirectory(display.Folder.PathOf("home")).FullName;
+        Process viewer = display.Focus(Samtpso.Start(new() { ["DISPLAY"] = display.Name, ["HOME"] = home, ["XDG_CONFIG_HOME"] = null }, ""));
+        display.Keys("F12");
+        string saved = Path.Combine(home, "SaMTPSO");
+        Samtpso.WaitUntil(() => Directory.Exists(saved) && Directory.GetFiles(saved, "samtpso-*.png").Length == 1, "the screenshot");
+        display.Keys("q");
+        _ = viewer.Finish().Succeeded;
+    }
 
-        Outcome absent = Samtpso.Start(new() { ["PATH"] = "", ["PWD"] = display.Folder.Root }, Line, "film.gif").Finish();
-        Assert.Equal(1, absent.Code);
-        Assert.Contains("needs ffmpeg", absent.Error, StringComparison.Ordinal);
+    [Fact]
+    public void A_Raylib_that_needs_a_newer_glibc_is_reported_as_that()
+    {
+        using var display = new VirtualDisplay();
+        display.Folder.CopyIn(AppContext.BaseDirectory);
+        string library = display.Folder.PathOf("runtimes/linux-x64/native/libraylib.so");
+        byte[] file = File.ReadAllBytes(library);
+        "GLIBC_9.99"u8.CopyTo(file.AsSpan(file.AsSpan().IndexOf("GLIBC_2.35"u8)));
+        File.WriteAllBytes(library, file);
+
+        (int code, string said) = Tools.Run(new ProcessStartInfo(display.Folder.PathOf("samtpso"), "view") { Environment = { ["DISPLAY"] = display.Name } });
+        Assert.Equal(1, code);
+        Assert.Matches("glibc is too old: .*GLIBC_9.99", Assert.Single(said.TrimEnd().Split('\n')));
     }
 
     [Fact]
@@ -123,7 +190,7 @@ public class WindowTests
     public void The_librarys_window_shows_lambdas_and_without_OpenGL_throws_instead_of_crashing()
     {
         using VirtualDisplay display = new(), blind = new("-extension", "GLX");
-        string example = Path.Combine(AppContext.BaseDirectory, "viewer");
+        string example = Path.Combine(AppContext.BaseDirectory, Tools.Executable("viewer"));
         Process viewer = display.Focus(Process.Start(new ProcessStartInfo(example)
         {
             Environment = { ["DISPLAY"] = display.Name },
@@ -171,13 +238,8 @@ public class WindowTests
     [InlineData("view --lesson one-swarm --seed 2", "brings its own")]
     [InlineData("view --break focus:9", "from 1 to 3")]
     [InlineData("view --screenshot absent/shot.png", "Cannot write")]
+    [InlineData("view --screenshot shot.jpg", ".png, .svg or .pdf")]
     [InlineData("view --export film.avi", ".mp4")]
     [InlineData("view --replay absent.replay", "no such file")]
     public void Bad_input_is_refused_before_a_display_is_looked_for(string line, string phrase) => Samtpso.Run(line).IsRefusal(phrase);
-
-    private static (int, int) PngSize(string path)
-    {
-        byte[] file = File.ReadAllBytes(path);
-        return (BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(20)));
-    }
 }

@@ -147,8 +147,9 @@ internal sealed class TimelinePanel
         }
         else if (!gui.Hovers(area) || held || frame.Playback.IsPlaying)
         {
-            // A zoomed timeline slides along with the generation on show.
-            from = Math.Clamp(from, frame.Generation - length, frame.Generation);
+            // A zoomed timeline slides along with the generation on show, or the one that it is on its way to.
+            int shown = held ? _scrubbedTo : frame.Generation;
+            from = Math.Clamp(from, shown - length, shown);
         }
 
         from = Math.Clamp(from, 0, Math.Max(0, end - length));

@@ -5,7 +5,7 @@ namespace SaMTPSO.Viewer.Window;
 /// <summary>Questions for the X server that, unlike opening a window, can fail without ending the process.</summary>
 internal static partial class XServer
 {
-    private const string X11 = "libX11.so.6", OpenGl = "libGL.so.1";
+    public const string X11 = "libX11.so.6", OpenGl = "libGL.so.1";
 
     /// <summary>
     /// Kept open for the life of the process. A server that loses its last client resets, as xvfb-run's does,
