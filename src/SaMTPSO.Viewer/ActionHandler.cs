@@ -61,7 +61,7 @@ internal static class ActionHandler
             case OpenLesson(var name): app.OpenLesson(LessonFile.Load(name, dataFolder: null)); break;
             case Answer(var yes): app.Answer(yes); break;
             case SaveReplay: app.SaveReplay(); break;
-            case WindowRequest request: app.Request = request; break;
+            case WindowRequest request: app.Requests.Enqueue(request); break;
             default: throw new ArgumentException($"Nothing handles {action.GetType().Name}.", nameof(action));
         }
     }

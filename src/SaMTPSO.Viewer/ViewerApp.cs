@@ -47,7 +47,7 @@ internal sealed partial class ViewerApp : IDisposable
 
     public LessonPlayer? Lesson { get; private set; }
 
-    public WindowRequest? Request { get; set; }
+    public Queue<WindowRequest> Requests { get; } = [];
 
     /// <summary>What the bottom bar says in place of the legend.</summary>
     public string? Message { get; private set; }

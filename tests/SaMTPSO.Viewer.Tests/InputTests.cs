@@ -22,7 +22,7 @@ public class InputTests
                 int before = sent.Count;
                 for (int left = frame < 10 ? random.Next(5) : 0; left > 0; left--)
                     sent.Add(new ButtonChange(new Vector2(random.Next(3)), Down: sent.Count % 2 == 0));
-                (Vector2 place, bool down) = sent.LastOrDefault();
+                (Vector2 place, bool down) = sent.LastOrDefault(new ButtonChange(default, Down: false));
                 frames.Add(queue.Next(sent[before..], new Input { Mouse = place, Down = down, Keys = frame < 10 ? [$"{frame}"] : [] }));
             }
 
@@ -31,6 +31,20 @@ public class InputTests
             Assert.All(changes.Where(change => change.Before.Down), release => Assert.Equal(release.After.Mouse, release.Before.Mouse));
             Assert.Equal("0123456789", string.Concat(frames.SelectMany(input => input.Keys)));
         }
+    }
+
+    [Fact]
+    public void Turns_of_the_wheel_add_up_and_keep_their_order_with_clicks()
+    {
+        var queue = new InputQueue();
+        WheelTurn turn = new(Vector2.One, 1);
+        Input[] frames =
+        [
+            queue.Next([turn, turn, new ButtonChange(Vector2.Zero, Down: true), turn], Input.None),
+            queue.Next([], Input.None),
+            queue.Next([], Input.None),
+        ];
+        Assert.Equal([(2, false), (0, true), (1, true)], frames.Select(input => ((int)input.Wheel, input.Down)));
     }
 
     [Fact]

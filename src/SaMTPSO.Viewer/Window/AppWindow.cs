@@ -57,12 +57,11 @@ internal sealed class AppWindow : IDisposable
     }
 
     public Input ReadInput() => _inputs.Next(
-        PointerLog.TakeChanges().Select(change => change with { Place = change.Place * _canvas.Density }),
+        PointerLog.Take().Select(happened => happened with { Place = happened.Place * _canvas.Density }),
         new Input
         {
             Mouse = Raylib.GetMousePosition() * _canvas.Density,
             Down = Raylib.IsMouseButtonDown(MouseButton.Left),
-            Wheel = PointerLog.TakeWheel(),
             Keys = Keyboard.Read(),
             DroppedFile = Raylib.IsFileDropped() ? Raylib.GetDroppedFiles().FirstOrDefault() : null,
         });

@@ -21,7 +21,7 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
     public void Run(FrameBenchmark? benchmark = null)
     {
         AppWindow.FrameLimit = benchmark is null ? 60 : 0;
-        for (long last = Stopwatch.GetTimestamp(); !MustClose && app.Request is not QuitRequest && benchmark?.IsDone != true;)
+        for (long last = Stopwatch.GetTimestamp(); !MustClose && benchmark?.IsDone != true;)
         {
             long now = Stopwatch.GetTimestamp();
             double seconds = Stopwatch.GetElapsedTime(last, now).TotalSeconds;
@@ -34,7 +34,8 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
             Canvas canvas = _window.BeginFrame();
             app.DrawFrame(canvas, input, (float)Math.Min(seconds, 0.25));
             AppWindow.EndFrame();
-            Serve(canvas.PixelSize, input);
+            while (app.Requests.TryDequeue(out WindowRequest? request))
+                Serve(request, canvas.PixelSize, input);
 
             // A run's snapshots and keyframes are large and old, so the collector would let many runs' worth pile up.
             if (!ReferenceEquals(shown, app.Session.Spec))
@@ -45,22 +46,20 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
 
     public void Dispose() => _window.Dispose();
 
-    private void Serve(Vector2 pixels, Input input)
+    private void Serve(WindowRequest request, Vector2 pixels, Input input)
     {
-        if (app.Request is ScreenshotRequest)
+        if (request is ScreenshotRequest)
             Save(".png", (studio, path) => studio.Copy(path, input));
-        else if (app.Request is ExportRequest export)
+        else if (request is ExportRequest export)
             Save(export.Extension, (studio, path) => studio.Export(path, export.First, export.Last, speed: null, ShowProgress));
+        else
+            _closeRequested = true;
 
-        void Save(string extension, Action<Studio, string> write)
+        void Save(string extension, Action<Studio, string> write) => app.Save(extension, path =>
         {
-            app.Request = null;
-            app.Save(extension, path =>
-            {
-                using var studio = new Studio(app, pixels, interruption);
-                write(studio, path);
-            });
-        }
+            using var studio = new Studio(app, pixels, interruption);
+            write(studio, path);
+        });
     }
 
     private void ShowProgress(double done)

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Raylib_cs;
+using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Window.Pointing;
 
@@ -37,13 +38,13 @@ internal static unsafe partial class CocoaPointer
         if (selector != sel_registerName("scrollWheel:"))
         {
             // The moves that came before this event have reached Raylib already.
-            PointerLog.Button(Raylib.GetMousePosition(), down: selector == sel_registerName("mouseDown:"));
+            PointerLog.Add(new ButtonChange(Raylib.GetMousePosition(), Down: selector == sel_registerName("mouseDown:")));
             return;
         }
 
         double distance = AskNumber(happening, sel_registerName("scrollingDeltaY"));
         bool inPoints = AskFlag(happening, sel_registerName("hasPreciseScrollingDeltas")) != 0;
-        PointerLog.Wheel((float)(inPoints ? distance * NotchesInPoint : distance));
+        PointerLog.Add(new WheelTurn(Raylib.GetMousePosition(), (float)(inPoints ? distance * NotchesInPoint : distance)));
     }
 
     [LibraryImport(Runtime, StringMarshalling = StringMarshalling.Utf8)]

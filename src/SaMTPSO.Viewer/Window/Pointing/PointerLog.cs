@@ -10,39 +10,29 @@ namespace SaMTPSO.Viewer.Window.Pointing;
 /// </summary>
 internal static unsafe class PointerLog
 {
-    private static readonly ConcurrentQueue<ButtonChange> Changes = [];
-    private static readonly ConcurrentQueue<float> Turns = [];
+    private static readonly ConcurrentQueue<PointerEvent> Events = [];
 
     private static bool IsListening { get; set; }
 
     /// <summary>For the window that has just opened. Where listening fails, Raylib's own state still serves.</summary>
     public static void Start()
     {
-        Changes.Clear();
-        Turns.Clear();
+        Events.Clear();
         if (OperatingSystem.IsWindows())
             IsListening = Win32Pointer.Listen((nint)Raylib.GetWindowHandle());
         else
             IsListening = OperatingSystem.IsMacOS() ? CocoaPointer.Listen() : X11Pointer.Listen();
     }
 
-    /// <summary>The place is in the window system's units.</summary>
-    public static void Button(Vector2 place, bool down) => Changes.Enqueue(new ButtonChange(place, down));
+    /// <summary>Its place is in the window system's units.</summary>
+    public static void Add(PointerEvent happened) => Events.Enqueue(happened);
 
-    public static void Wheel(float notches) => Turns.Enqueue(notches);
-
-    public static IEnumerable<ButtonChange> TakeChanges()
+    /// <summary>The wheel counts up and down only: a trackpad's sideways drift is no zoom.</summary>
+    public static IEnumerable<PointerEvent> Take()
     {
-        while (Changes.TryDequeue(out ButtonChange change))
-            yield return change;
-    }
-
-    /// <summary>Up and down only: a trackpad's sideways drift is no zoom.</summary>
-    public static float TakeWheel()
-    {
-        float sum = 0;
-        while (Turns.TryDequeue(out float notches))
-            sum += notches;
-        return IsListening ? sum : Raylib.GetMouseWheelMoveV().Y;
+        while (Events.TryDequeue(out PointerEvent? happened))
+            yield return happened;
+        if (!IsListening && Raylib.GetMouseWheelMoveV().Y is not 0 and float notches)
+            yield return new WheelTurn(Raylib.GetMousePosition(), notches);
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using Raylib_cs;
+using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Window.Pointing;
 
@@ -21,9 +23,9 @@ internal static unsafe partial class Win32Pointer
     private static nint Overhear(nint window, uint message, nint first, nint second)
     {
         if (message is LeftButtonDown or LeftButtonUp)
-            PointerLog.Button(new Vector2((short)second, (short)(second >> 16)), down: message == LeftButtonDown);
+            PointerLog.Add(new ButtonChange(new Vector2((short)second, (short)(second >> 16)), Down: message == LeftButtonDown));
         else if (message == MouseWheel)
-            PointerLog.Wheel((short)(first >> 16) / WheelUnitsInNotch);
+            PointerLog.Add(new WheelTurn(Raylib.GetMousePosition(), (short)(first >> 16) / WheelUnitsInNotch));
         return CallWindowProcW(GlfwProcedure, window, message, first, second);
     }
 

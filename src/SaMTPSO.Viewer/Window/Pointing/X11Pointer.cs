@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Window.Pointing;
 
@@ -26,11 +27,12 @@ internal static unsafe partial class X11Pointer
     private static int Overhear(nint display, ButtonEvent* unpacked, nint wire)
     {
         int result = Unpack(display, unpacked, wire);
+        var place = new Vector2(unpacked->X, unpacked->Y);
         bool down = unpacked->Type == ButtonPress;
         if (unpacked->Button == LeftButton)
-            PointerLog.Button(new Vector2(unpacked->X, unpacked->Y), down);
+            PointerLog.Add(new ButtonChange(place, down));
         else if (down && unpacked->Button is WheelUp or WheelDown)
-            PointerLog.Wheel(unpacked->Button == WheelUp ? 1 : -1);
+            PointerLog.Add(new WheelTurn(place, unpacked->Button == WheelUp ? 1 : -1));
         return result;
     }
 
