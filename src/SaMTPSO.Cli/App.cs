@@ -19,22 +19,24 @@ internal static class App
           samtpso run --help                each command has its own examples
         """;
 
+    private static readonly (string Name, Func<Terminal, Subcommand> Create)[] Commands =
+    [
+        ("view", terminal => new ViewCommand(terminal)),
+        ("run", terminal => new RunCommand(terminal)),
+        ("explain", terminal => new ExplainCommand(terminal)),
+        ("eval", terminal => new EvalCommand(terminal)),
+        ("problems", terminal => new ProblemsCommand(terminal)),
+        ("experiment", terminal => new ExperimentCommand(terminal)),
+        ("report", terminal => new ReportCommand(terminal)),
+        ("reproduce", terminal => new ReproduceCommand(terminal)),
+        ("stress", terminal => new StressCommand(terminal)),
+    ];
+
     public static int Run(string[] arguments, Terminal terminal) => arguments switch
     {
-        [] => Showcase(terminal),
+        [] => Showcase(terminal with { HasNoArguments = true }),
         [Display.ProbeCommand] => Display.Probe(),
-        _ => Run(arguments, terminal, () => new RootCommand("Self-adaptive multi-task particle swarm optimisation.")
-        {
-            new ViewCommand(terminal),
-            new RunCommand(terminal),
-            new ExplainCommand(terminal),
-            new EvalCommand(terminal),
-            new ProblemsCommand(terminal),
-            new ExperimentCommand(terminal),
-            new ReportCommand(terminal),
-            new ReproduceCommand(terminal),
-            new StressCommand(terminal),
-        }),
+        _ => Run(arguments, terminal, () => Root(arguments[0], terminal)),
     };
 
     public static int Run(string[] arguments, Terminal terminal, Func<RootCommand> commands)
@@ -70,13 +72,31 @@ internal static class App
         }
     }
 
+    /// <summary>Describing a command loads all that it uses, so when one is named the others are left out.</summary>
+    private static RootCommand Root(string firstArgument, Terminal terminal)
+    {
+        var root = new RootCommand("Self-adaptive multi-task particle swarm optimisation.");
+        bool named = Array.Exists(Commands, command => command.Name == firstArgument);
+        foreach ((string name, Func<Terminal, Subcommand> create) in Commands)
+        {
+            if (!named || name == firstArgument)
+                root.Subcommands.Add(create(terminal));
+        }
+
+        return root;
+    }
+
     /// <summary>With no arguments: the viewer if a window can open, and otherwise the same problem in the terminal.</summary>
     private static int Showcase(Terminal terminal)
     {
-        if (Display.WhatIsMissing(Terminal.Self, terminal.Variable) is not { } missing)
-            return Run(["view", Demos.Showcase], terminal);
-        terminal.Error.WriteLine($"Running {Demos.Showcase} in the terminal, since {missing}.");
-        return Run(["run", Demos.Showcase], terminal);
+        string? missing = Display.WhatIsMissing(Terminal.Self, terminal.Variable);
+        if (missing is not null)
+            terminal.Error.WriteLine($"Running {Demos.Showcase} in the terminal, since {missing}.");
+
+        int code = Run([missing is null ? "view" : "run", Demos.Showcase], terminal);
+        if (missing is not null || code is ExitCode.Failure)
+            terminal.LetUserRead();
+        return code;
     }
 
     private static string Explain(ParseResult parsed)

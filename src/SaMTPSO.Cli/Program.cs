@@ -18,7 +18,6 @@ using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, contex
         ChildProcess.KillAll();
 });
 using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => ChildProcess.KillAll());
-AppDomain.CurrentDomain.ProcessExit += (_, _) => ChildProcess.KillAll();
 
 (TextWriter output, TextWriter error) = SystemConsole.Open();
 var terminal = new Terminal(output, error, interruption.Token)

@@ -1,20 +1,29 @@
+using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments;
+
 namespace SaMTPSO.Cli;
 
 /// <summary>
 /// Kernels are compiled for the user's processor at their first call, which takes as long as reading the command line.
-/// A tiny run on another core gets both done at once.
+/// A rehearsal on another core gets both done at once.
 /// </summary>
 internal static class WarmUp
 {
     public static void Start()
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(SolveTinyProblem) { IsBackground = true, Name = "Warm-up" }.Start();
+            new Thread(Rehearse) { IsBackground = true, Name = "Warm-up" }.Start();
     }
 
-    private static void SolveTinyProblem()
+    private static void Rehearse()
     {
         var task = OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 2, shift: [0, 0], rotation: [0, 1, 1, 0]);
-        new Problem("warm-up", task, task).Solve(new Settings { Generations = 2, Particles = 1, Threads = 1 });
+        var problem = new Problem("warm-up", task, task);
+        var settings = new Settings { Generations = 1, Particles = 1, Threads = 1 };
+        RunResult result = problem.Solve(settings);
+        RunTable.Write(new Terminal(TextWriter.Null, TextWriter.Null, CancellationToken.None), new RunBatch(problem, settings, 1), [result]);
+
+        // Only a second generation moves particles.
+        problem.Solve(settings with { Generations = 2 });
     }
 }

@@ -63,7 +63,7 @@ public sealed partial class Optimizer : IDisposable
 
     private StopReason Finish
     {
-        [MethodImpl(Hot)]
+        [MethodImpl(HotScalar)]
         get
         {
             Parameters parameters = World.Parameters;
@@ -85,7 +85,7 @@ public sealed partial class Optimizer : IDisposable
     /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel.</summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>
     /// <exception cref="ObjectiveException">An objective threw.</exception>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public bool Step()
     {
         ObjectDisposedException.ThrowIf(World.IsDisposed, this);
@@ -147,7 +147,7 @@ public sealed partial class Optimizer : IDisposable
         World.Dispose();
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     private bool Advance()
     {
         if (IsFinished)

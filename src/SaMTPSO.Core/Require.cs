@@ -19,7 +19,7 @@ internal static class Require
         ? value
         : throw new InvalidInputException(Invariant($"{what} must be a finite number, but is {value}."));
 
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public static double[] Finite(ReadOnlySpan<double> values, string what)
     {
         foreach (double value in values)

@@ -32,16 +32,16 @@ internal static class Soak
         };
 
         // Each width gets the same number of runs, and there are enough to keep every core busy.
-        string[] digests = new string[widths.Count * Math.Max(2, threads)];
-        Parallel.For(0, digests.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, run =>
+        var states = new OptimizerState[widths.Count * Math.Max(2, threads)];
+        Parallel.For(0, states.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, run =>
         {
             using var optimizer = new Optimizer(problem, settings with { Threads = 1 + (run / widths.Count % 3) }, widths[run % widths.Count]);
             optimizer.Run(afterGeneration);
-            digests[run] = optimizer.Capture().Digest();
+            states[run] = optimizer.Capture();
         });
 
-        int odd = Array.FindIndex(digests, digest => digest != digests[0]);
-        return odd < 0 ? digests.Length : throw new StressException(
-            $"a run at width {Names.Widths.Of(widths[odd % widths.Count])} ended in state {digests[odd][..12]}, and the same run at {Names.Widths.Of(widths[0])} in {digests[0][..12]}");
+        int odd = Array.FindIndex(states, state => !state.HasTheBitsOf(states[0]));
+        return odd < 0 ? states.Length : throw new StressException(
+            $"a run at width {Names.Widths.Of(widths[odd % widths.Count])} ended in another state than the same run at {Names.Widths.Of(widths[0])}");
     }
 }

@@ -3,7 +3,7 @@ namespace SaMTPSO.Problems;
 /// <summary>Vector arithmetic outside the kernels. Sums run in order, so they give the same bits on every machine.</summary>
 internal static class LinearAlgebra
 {
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         double sum = 0;
@@ -13,7 +13,7 @@ internal static class LinearAlgebra
     }
 
     /// <summary>Removes from <paramref name="vector"/> its part along a unit vector.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public static void RemoveComponent(Span<double> vector, ReadOnlySpan<double> unit)
     {
         double overlap = Dot(vector, unit);
@@ -22,7 +22,7 @@ internal static class LinearAlgebra
     }
 
     /// <summary>Scales to length 1 and returns the length it had. A zero vector stays as it is.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public static double Normalize(Span<double> vector)
     {
         double length = Math.Sqrt(Dot(vector, vector));

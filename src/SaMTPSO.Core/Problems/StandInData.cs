@@ -34,7 +34,7 @@ internal static class StandInData
     }
 
     /// <summary>A uniformly random orthogonal matrix: normal rows, made orthonormal by Gram–Schmidt.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public static double[] RandomRotation(int n, ref SplitMix random)
     {
         double[] matrix = new double[n * n];

@@ -13,4 +13,14 @@ internal static class Jit
     /// It stays out of its caller so that it has the registers and the inlining budget to itself.
     /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>
+    /// The same, for code with no lanes. A download has it compiled ahead, which <see cref="Hot"/> would forbid.
+    /// Code with lanes cannot be, since their width depends on the user's processor.
+    /// </summary>
+#if COMPILED_AHEAD
+    public const MethodImplOptions HotScalar = MethodImplOptions.NoInlining;
+#else
+    public const MethodImplOptions HotScalar = Hot;
+#endif
 }

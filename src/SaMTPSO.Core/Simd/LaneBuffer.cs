@@ -29,7 +29,7 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
     public LaneBuffer From(int particle) => new(Data + ((nint)particle * Rows), Rows);
 
     /// <summary>Copies out one particle's first rows.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Read(int particle, Span<double> rows)
     {
         double* source = Address(particle);
@@ -38,7 +38,7 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
     }
 
     /// <summary>Copies out the first particles, one after another, as many as fit.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void ReadAll(Span<double> particles)
     {
         for (int particle = 0, i = 0; i < particles.Length; particle++)
@@ -50,7 +50,7 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
     }
 
     /// <summary>Overwrites one particle's first rows.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Write(int particle, ReadOnlySpan<double> rows)
     {
         double* target = Address(particle);
@@ -59,7 +59,7 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
     }
 
     /// <summary>Copies one particle over one of another buffer.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void CopyTo(int particle, LaneBuffer target, int targetParticle)
     {
         double* from = Address(particle), to = target.Address(targetParticle);

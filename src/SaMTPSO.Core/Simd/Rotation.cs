@@ -16,7 +16,7 @@ internal sealed unsafe class Rotation
     private readonly int _dimension;
 
     /// <summary>Repacks a row-major matrix into panels that the kernel reads in order.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public Rotation(ReadOnlySpan<double> matrix, int dimension)
     {
         _dimension = dimension;

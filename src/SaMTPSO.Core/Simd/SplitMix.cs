@@ -47,7 +47,7 @@ internal struct SplitMix
     public int NextIndex(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
 
     /// <summary>Standard normal, by Kinderman and Monahan's ratio of uniforms, which needs nothing from libm.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public double NextNormal()
     {
         const double Width = 1.7155277699214135; // √(8/e)

@@ -18,7 +18,7 @@ internal abstract class Engine(World world) : IDisposable
 
     protected World World { get; } = world;
 
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Step()
     {
         Failure = null;

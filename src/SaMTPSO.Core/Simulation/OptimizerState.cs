@@ -30,6 +30,10 @@ public sealed class OptimizerState
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
+    /// <summary>Unlike <see cref="Digest"/>, this needs no OpenSSL on Linux.</summary>
+    internal bool HasTheBitsOf(OptimizerState other) =>
+        _pages.Count == other._pages.Count && _pages.Zip(other._pages).All(pages => pages.First.AsSpan().SequenceEqual(pages.Second));
+
     internal void SaveFrom(World world, Engine engine)
     {
         var ruler = new StateCursor(NoPages, saving: true);

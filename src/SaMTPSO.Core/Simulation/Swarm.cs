@@ -51,7 +51,7 @@ internal readonly struct Swarm
         (long)LaneBuffer.Padded(particles) * ((3 * dimension) + 4 + RandomRows) * sizeof(double);
 
     /// <summary>A run of particles that starts on a block boundary, as a swarm of its own.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public Swarm Slice(int first, int count) => new()
     {
         Count = count,
@@ -66,7 +66,7 @@ internal readonly struct Swarm
     };
 
     /// <summary>Gives each particle its own stream, and no history. The padding is seeded too, so that it stays ordinary numbers.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Seed(long seed, int task)
     {
         SeedStreams(seed, task);
@@ -77,7 +77,7 @@ internal readonly struct Swarm
         }
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void SeedStreams(long seed, int task)
     {
         for (int particle = 0; particle < LaneBuffer.Padded(Count); particle++)

@@ -41,7 +41,7 @@ internal sealed class WorkerTeam : IDisposable
     }
 
     /// <summary>Returns when every tile is done. A tile's exception reaches the caller, and no more tiles are started.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Run(int tiles)
     {
         if (_barrier is null)
@@ -80,7 +80,7 @@ internal sealed class WorkerTeam : IDisposable
         }
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     private void TakeTiles(int thread)
     {
         try

@@ -53,7 +53,7 @@ internal sealed class OutcomeMemory(int sources, int length)
         (TotalSuccesses(source) / (TotalSuccesses(source) + TotalFailures(source) + Epsilon)) + baseProbability;
 
     /// <summary>Puts a generation's row in place of the oldest.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Add(ReadOnlySpan<int> outcomes)
     {
         Span<int> row = _rows.AsSpan(_next * _totals.Length, _totals.Length);

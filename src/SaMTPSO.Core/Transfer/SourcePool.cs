@@ -68,7 +68,7 @@ internal sealed class SourcePool
     }
 
     /// <summary>The roulette wheel: a uniform u chooses the first source whose entry exceeds it.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void FillWheel(Span<double> wheel)
     {
         double sum = 0;
@@ -87,7 +87,7 @@ internal sealed class SourcePool
     }
 
     /// <summary>Records a generation: a (failures, successes) pair for each source.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Remember(ReadOnlySpan<int> outcomes)
     {
         Memory.Add(outcomes);
@@ -98,7 +98,7 @@ internal sealed class SourcePool
     }
 
     /// <summary>After the warm-up: p = SR normalised, and the task is in focus exactly when its memory holds no success.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(HotScalar)]
     public void Adapt(double baseProbability)
     {
         bool warm = WarmUpLeft == 0;

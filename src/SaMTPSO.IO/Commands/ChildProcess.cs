@@ -21,6 +21,8 @@ internal sealed class ChildProcess : IDisposable
     private volatile string _errors = "";
     private volatile int _lineLimit = 1 << 16;
 
+    static ChildProcess() => AppDomain.CurrentDomain.ProcessExit += (_, _) => KillAll();
+
     /// <summary>Starts the program in <paramref name="folder"/>.</summary>
     public ChildProcess(IReadOnlyList<string> command, string folder)
     {
