@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Uses the packages as a stranger would, outside the checkout: the tool packed here, the tool packed from a clone of the
-# last commit, and the library and the viewer in new projects. Needs git and xvfb-run.
+# last commit, and the library and the viewer in new projects. Needs git.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -13,9 +13,10 @@ try_tool() {
     [ "$size" -lt 30000000 ] || { echo "The tool package has $size bytes; the limit is 30 MB." >&2; exit 1; }
     dotnet tool install samtpso --tool-path "$1-tool" --source "$1" >/dev/null
     "$1-tool/samtpso" run cec17:1 --generations 50 --json | grep -q '"best":[0-9]'
-    xvfb-run -a "$1-tool/samtpso" view demo:trio --at 20 --screenshot "$1.png"
+    "$1-tool/samtpso" view demo:trio --at 20 --screenshot "$1.png"
     "$1-tool/samtpso" experiment --problems demo:single --algorithms pso --runs 2 --out "$1-results" >/dev/null 2>&1
-    [ -s "$1.png" ] && [ -s "$1-results/figures/001.png" ]
+    [ -s "$1.png" ]
+    [ -s "$1-results/figures/001.png" ]
     echo "The tool from $2 ($((size / 1000000)) MB) runs, views and reports."
 }
 
@@ -39,6 +40,6 @@ cp "$root/examples/viewer/Program.cs" watch/
 dotnet add watch package SaMTPSO.Viewer --no-restore >/dev/null
 NUGET_PACKAGES=$work/nuget dotnet restore watch -v quiet -p:RestoreAdditionalProjectSources="$work/here" \
     -p:RestoreFallbackFolders="$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')"
-LC_ALL=C xvfb-run -a dotnet run --project watch --no-restore -- watch.png | grep -qF 'banana: 0.000000 after 200 generations'
+LC_ALL=C dotnet run --project watch --no-restore -- watch.png | grep -qF 'banana: 0.000000 after 200 generations'
 [ -s watch.png ]
 echo "A new project draws its own lambdas with the viewer package."
