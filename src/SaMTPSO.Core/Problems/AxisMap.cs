@@ -46,6 +46,10 @@ internal sealed unsafe class AxisMap
         return mirrored;
     }
 
+    /// <summary>The map that gives at <paramref name="unit"/> what this one gives at the point <paramref name="x"/>. It can leave the bounds.</summary>
+    public AxisMap Sliding(double[] x, double[] unit) =>
+        new([.. _axes.Select((axis, d) => axis with { Origin = (x[d] / axis.Factor) - (unit[d] * axis.Scale) })]);
+
     [MethodImpl(Inline)]
     public double ToTask(int axis, double unit) => _axes[axis].Factor * Math.FusedMultiplyAdd(unit, _axes[axis].Scale, _axes[axis].Origin);
 

@@ -149,6 +149,9 @@ public sealed record OptimizationTask
     /// <summary>In the task's own coordinates; null where it is unknown or outside the bounds.</summary>
     internal double[]? FindOptimum() => !Maximize && Objective.FindOptimum() is { } point && WhyOutside(point) is null ? point : null;
 
+    /// <summary>Whether its landscape can slide under its box. Schwefel's cannot: just past its bounds it is lower than its optimum.</summary>
+    internal bool HasMovableOptimum => Objective is BenchmarkObjective { Function: not BenchmarkFunction.Schwefel } && FindOptimum() is not null;
+
     /// <summary>Null for a point within the bounds.</summary>
     internal string? WhyOutside(ReadOnlySpan<double> point)
     {

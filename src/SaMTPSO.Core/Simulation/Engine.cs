@@ -31,6 +31,9 @@ internal abstract class Engine(World world) : IDisposable
     {
     }
 
+    /// <summary>Evaluates through these maps from now on.</summary>
+    public abstract void UseLandscapes(IReadOnlyList<AxisMap> landscapes);
+
     public abstract void Dispose();
 
     /// <summary>Makes generation <c>World.Generation + 1</c>. The first is scattered at random.</summary>

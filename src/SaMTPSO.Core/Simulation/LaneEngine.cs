@@ -34,6 +34,19 @@ internal abstract unsafe class LaneEngine<T> : Engine
 
     protected int Tasks => World.Swarms.Length;
 
+    public override void UseLandscapes(IReadOnlyList<AxisMap> landscapes)
+    {
+        for (int t = 0; t < Tasks; t++)
+        {
+            if (landscapes[t] == World.Landscapes[t])
+                continue;
+            _evaluators[t].Dispose();
+            _evaluators[t] = World.Problem.Tasks[t].Objective.Bind<T>(landscapes[t]);
+        }
+
+        World.Landscapes = landscapes;
+    }
+
     public override void Dispose()
     {
         Array.ForEach(_evaluators, evaluator => evaluator.Dispose());

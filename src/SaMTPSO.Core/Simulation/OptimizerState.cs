@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO;
@@ -11,6 +12,7 @@ public sealed class OptimizerState
     private readonly List<byte[]> _pages = [];
     private Problem? _problem;
     private Parameters? _startingParameters, _parameters;
+    private IReadOnlyList<AxisMap> _landscapes = [];
 
     internal OptimizerState()
     {
@@ -47,6 +49,7 @@ public sealed class OptimizerState
         _problem = world.Problem;
         _startingParameters = world.StartingParameters;
         _parameters = world.Parameters;
+        _landscapes = world.Landscapes;
         Generation = world.Generation;
         Bytes = cursor.Length;
     }
@@ -60,6 +63,7 @@ public sealed class OptimizerState
                 "restore it into an optimiser made from the same ones.");
         }
         world.Retune(_parameters!);
+        engine.UseLandscapes(_landscapes);
         var cursor = new StateCursor(_pages, saving: false);
         world.Exchange(ref cursor);
         engine.Exchange(ref cursor);

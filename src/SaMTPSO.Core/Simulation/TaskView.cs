@@ -52,6 +52,9 @@ public readonly struct TaskView
     /// <summary>From the shared space to the task's own coordinates.</summary>
     internal AxisMap Map => _world.Maps[_task];
 
+    /// <summary>From the shared space to where the objective is evaluated. It differs from <see cref="Map"/> once the optimum has been moved.</summary>
+    internal AxisMap Landscape => _world.Landscapes[_task];
+
     /// <summary>Of the generation just stepped, in a run made by <see cref="Optimizer.Watched"/>.</summary>
     internal BoundaryTally BoundaryTally => _world.Tallies?[_task] ?? throw new InvalidOperationException("The run is not watched.");
 

@@ -51,6 +51,8 @@ internal sealed unsafe class World : IDisposable
             };
             Maps[t] = AxisMap.Onto(problem.Tasks[t], mirrored);
         }
+
+        Landscapes = Maps;
     }
 
     public Problem Problem { get; }
@@ -73,6 +75,9 @@ internal sealed unsafe class World : IDisposable
     public TaskProgress[] Progress { get; }
 
     public AxisMap[] Maps { get; }
+
+    /// <summary>What the objectives are seen through: <see cref="Maps"/>, unless an optimum has been moved. A change makes a new list.</summary>
+    public IReadOnlyList<AxisMap> Landscapes { get; set; }
 
     /// <summary>For the generation just stepped; null unless the run is watched. They steer nothing, and are no part of its state.</summary>
     public BoundaryTally[]? Tallies { get; }
