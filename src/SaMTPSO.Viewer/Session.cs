@@ -73,14 +73,15 @@ internal sealed class Session : IDisposable
     /// <summary>Whether a replay failed to arrive at its saved bests.</summary>
     public bool Mismatched { get; private set; }
 
+    /// <summary>A what-if pauses the run, so that it can be compared with the original.</summary>
     public void SetEdits(IEnumerable<Edit> edits)
     {
-        RunSpec edited = Spec with { Edits = [.. edits.OrderBy(edit => edit.Generation)] };
-        edited.Check();
-        Spec = edited;
-        DropEnsemble();
-        Simulator.SetEdits(edited.Edits);
+        Simulator.Pause();
+        Adopt(Spec with { Edits = [.. edits.OrderBy(edit => edit.Generation)] });
     }
+
+    /// <summary>A change by hand lets it play on.</summary>
+    public void Intervene(IReadOnlyList<Edit> edits) => Adopt(Spec.Intervene(edits));
 
     /// <summary>Repeats the edits from the generation on show, or the last of them if they are all behind it, on many seeds.</summary>
     public void StartEnsemble()
@@ -125,8 +126,12 @@ internal sealed class Session : IDisposable
             }
 
             _recent.Add(snapshot);
-            Travel = follows && snapshot.Stepped && (Simulator.Speed <= FastestInterpolated || !Simulator.IsPlaying) ? 0 : 1;
         }
+
+        // An edit sends the generation on show again, and its particles fly on from where they are.
+        bool slow = Simulator.Speed <= FastestInterpolated || !Simulator.IsPlaying;
+        if (Generation != before)
+            Travel = slow && _recent.Count > 1 && (Latest.Stepped || (Simulator.IsPlaying && Generation == before + 1)) ? 0 : 1;
 
         _arrivals.Clear();
         FetchTrail();
@@ -143,6 +148,14 @@ internal sealed class Session : IDisposable
         Simulator.Dispose();
         Maps.Dispose();
         DropEnsemble();
+    }
+
+    private void Adopt(RunSpec edited)
+    {
+        edited.Check();
+        Spec = edited;
+        DropEnsemble();
+        Simulator.SetEdits(edited.Edits);
     }
 
     private void DropEnsemble()

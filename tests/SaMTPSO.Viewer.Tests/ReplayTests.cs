@@ -22,6 +22,7 @@ public sealed class ReplayTests : IDisposable
         saver.App.Session.Simulator.Breakpoints = [new(BreakKind.Probability, 0, 1, 0.25)];
         saver.Press("Tab", "W", "W");
         Assert.Equal(2, Directory.GetFiles(saver.Folder.Root).Length);
+        Assert.Contains("format = 1", File.ReadLines(Directory.GetFiles(saver.Folder.Root)[0]));
 
         Drop(Directory.GetFiles(saver.Folder.Root)[0]);
         Assert.Equal((90, 1, false), (_driver.Generation, _driver.Options.Task, _driver.App.Session.Mismatched));
@@ -35,6 +36,13 @@ public sealed class ReplayTests : IDisposable
     {
         Drop(Stored);
         Assert.Equal((90, 4, false), (_driver.Generation, _driver.App.Session.Spec.Edits.Count, _driver.App.Session.Mismatched));
+    }
+
+    [Fact]
+    public void A_format_2_replay_still_reaches_its_saved_bests()
+    {
+        Drop(Stored.Replace("format-1", "format-2", StringComparison.Ordinal));
+        Assert.Equal((60, 3, false), (_driver.Generation, _driver.App.Session.Spec.Edits.Count, _driver.App.Session.Mismatched));
     }
 
     [Fact]
@@ -53,7 +61,7 @@ public sealed class ReplayTests : IDisposable
     }
 
     [Theory]
-    [InlineData("format = 1", "format = 2", "update samtpso")]
+    [InlineData("format = 1", "format = 3", "update samtpso")]
     [InlineData("\"stand-in\"", "\"official\"", "add --data DIR")]
     [InlineData("particles =", "particels =", "did you mean 'particles'?")]
     [InlineData("ban = 2", "ban = 1", "cannot ban itself")]

@@ -22,7 +22,7 @@ internal static class WhatIfTab
         DrawRepeat(frame, area.CutTop(Controls.Height, 8));
 
         if (pool.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(frame, ref area, "focus")) is { } mode)
-            Add(frame, new FocusEdit(generation, task, (FocusMode)mode), earlier => earlier is FocusEdit edit && edit.Task == task);
+            Add(frame, new FocusEdit(generation, task, (FocusMode)mode));
 
         const int PerRow = 10;
         foreach (int[] sources in Enumerable.Range(0, frame.TaskCount).Where(k => k != task && pool.Policy.AllowsBans).Chunk(PerRow))
@@ -31,14 +31,14 @@ internal static class WhatIfTab
             foreach ((int i, int source) in sources.Index())
             {
                 if (gui.Button(Invariant($"{source + 1}"), row.Cell(i, Math.Clamp(frame.TaskCount - 1, 4, PerRow), 1, 3), pool.IsBanned(source), id: Invariant($"ban {source + 1}")))
-                    Add(frame, new BanEdit(generation, task, source, !pool.IsBanned(source)), earlier => earlier is BanEdit edit && (edit.Task, edit.Source) == (task, source));
+                    Add(frame, new BanEdit(generation, task, source, !pool.IsBanned(source)));
             }
         }
 
         foreach (SettingField field in SettingFields.Tunable.Where(field => field.AppliesTo(frame.Run().Parameters)))
         {
             if (SettingRows.Draw(frame, area.CutTop(Controls.Height - 2, 2), field, frame.Run().Parameters.ToSettings()) is { } value)
-                Add(frame, new SettingEdit(generation, field.Name, value), earlier => earlier is SettingEdit edit && edit.Name == field.Name);
+                Add(frame, new SettingEdit(generation, field.Name, value));
         }
 
         area.CutTop(8);
@@ -46,13 +46,35 @@ internal static class WhatIfTab
         bool hasOriginal = edits.Count > 0 && frame.Spec.Rival is null;
         if (hasOriginal && gui.Button("Show the original's swarms too", area.CutTop(Controls.Height, 4), frame.Options.ShowsOriginal))
             frame.Change(view => view with { ShowsOriginal = !view.ShowsOriginal });
-        if (Inspector.Removable(frame, ref area, "edit", edits.Select(edit => Invariant($"after generation {edit.Generation}: {edit.Describe()}"))) is { } removed)
-            frame.Post(new SetEdits([.. edits.Where((_, i) => i != removed)]));
+        List<List<Edit>> gestures = Gestures(edits);
+        if (Inspector.Removable(frame, ref area, "edit", gestures.Select(Describe)) is { } removed)
+            frame.Post(new SetEdits([.. edits.Except(gestures[removed])]));
     }
 
+    /// <summary>A drag leaves an edit every generation or so. They are listed, and removed, as one.</summary>
+    private static List<List<Edit>> Gestures(IReadOnlyList<Edit> edits)
+    {
+        const int LongestGap = 5;
+        List<List<Edit>> gestures = [];
+        foreach (Edit edit in edits)
+        {
+            List<Edit>? open = edit is FocusEdit or BanEdit ? null : gestures.FindLast(gesture => gesture[0].Subject.Equals(edit.Subject));
+            if (open is not null && edit.Generation - open[^1].Generation <= LongestGap)
+                open.Add(edit);
+            else
+                gestures.Add([edit]);
+        }
+
+        return gestures;
+    }
+
+    private static string Describe(List<Edit> gesture) => gesture is [var only]
+        ? Invariant($"after generation {only.Generation}: {only.Describe()}")
+        : Invariant($"generations {gesture[0].Generation} to {gesture[^1].Generation}: {gesture[^1].Describe()}");
+
     /// <summary>A second thought about the same thing in the same generation replaces the first.</summary>
-    private static void Add(Frame frame, Edit edit, Func<Edit, bool> sameSubject) =>
-        frame.Post(new SetEdits([.. frame.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !sameSubject(earlier)), edit]));
+    private static void Add(Frame frame, Edit edit) =>
+        frame.Post(new SetEdits([.. frame.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !earlier.Subject.Equals(edit.Subject)), edit]));
 
     private static void DrawRepeat(Frame frame, Rect row)
     {

@@ -7,6 +7,9 @@ namespace SaMTPSO.Viewer.Simulation;
 /// <summary>A what-if: a change made at the end of a generation, so that the next move is the first to feel it. Tasks count from 0.</summary>
 internal abstract record Edit(int Generation)
 {
+    /// <summary>Equal for two edits of the same thing, of which the later undoes the earlier.</summary>
+    public abstract object Subject { get; }
+
     public abstract string Describe();
 
     public abstract void Apply(Optimizer optimizer);
@@ -21,6 +24,8 @@ internal abstract record Edit(int Generation)
 
 internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edit(Generation)
 {
+    public override object Subject => ("focus", Task);
+
     public override string Describe() => Invariant($"task {Task + 1}: focus {(Mode == FocusMode.Auto ? "automatic" : "forced " + Names.FocusModes.Of(Mode))}");
 
     public override void Apply(Optimizer optimizer) => optimizer.SetFocus(Task, Mode);
@@ -28,6 +33,8 @@ internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edi
 
 internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned) : Edit(Generation)
 {
+    public override object Subject => ("ban", Task, Source);
+
     public override string Describe() => Invariant($"task {Task + 1}: source {Source + 1} {(Banned ? "banned" : "allowed")}");
 
     public override void Apply(Optimizer optimizer) => optimizer.SetBanned(Task, Source, Banned);
@@ -39,6 +46,8 @@ internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned
 /// <summary>A new value for one of <see cref="SettingFields.Tunable"/>.</summary>
 internal sealed record SettingEdit(int Generation, string Name, string Value) : Edit(Generation)
 {
+    public override object Subject => Name;
+
     public override string Describe() => $"{Name} = {Value}";
 
     public override void Apply(Optimizer optimizer) => optimizer.Retune(Check(optimizer.Problem, optimizer.Parameters));

@@ -31,8 +31,8 @@ internal sealed class Lockstep : IDisposable
 
     public void SetEdits(IReadOnlyList<Edit> edits)
     {
-        _branch?.Dispose();
-        _branch = edits.Count == 0 ? null : new Timeline(_values.Problem, _settings, edits, _trunk);
+        using Timeline? old = _branch;
+        _branch = edits.Count == 0 ? null : new Timeline(_values.Problem, _settings, edits, Main);
     }
 
     public void Step()

@@ -15,7 +15,8 @@ internal sealed record Replay(RunSpec Spec, int Generation, int Task, IReadOnlyL
 /// <summary>A replay as TOML. It holds no state: the seed gives the same bits on every machine. docs/debugging.md describes the format.</summary>
 internal static class ReplayFile
 {
-    private const int Format = 1;
+    /// <summary>Format 2 adds what is moved by hand. A replay without that is written as format 1, which earlier releases open.</summary>
+    private const int Format = 2;
 
     /// <summary>The last line of the file. TOML that is cut short is often still valid TOML, and this tells.</summary>
     private const string LastKey = "complete";
@@ -24,7 +25,7 @@ internal static class ReplayFile
     {
         RunSpec spec = replay.Spec;
         var toml = new TomlWriter("A SaMTPSO.Sim replay. Open it with: samtpso view --replay FILE");
-        toml.Line("format", Format);
+        toml.Line("format", spec.Edits.Any(edit => edit is PlaceEdit) ? Format : 1);
         toml.Line("problem", TomlWriter.Quote(ProblemLoader.IsFile(spec.ProblemName) ? Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, spec.ProblemName).Replace('\\', '/') : spec.ProblemName));
         toml.Line("data", TomlWriter.Quote(Names.Data.Of(spec.Problem.Data)));
         SettingFields.Write(toml, spec.Check().ToSettings());
@@ -93,6 +94,12 @@ internal static class ReplayFile
                 toml.Line("task", ban.Task + 1);
                 toml.Line(ban.Banned ? "ban" : "allow", ban.Source + 1);
                 break;
+            case PlaceEdit moved:
+                toml.Line("task", moved.Task + 1);
+                if (moved is ParticleEdit particle)
+                    toml.Line("particle", particle.Particle + 1);
+                toml.Line(moved is OptimumEdit ? "optimum" : "place", TomlWriter.List(moved.Place.Select(unit => Invariant($"{unit:R}"))));
+                break;
             case SettingEdit setting:
                 toml.Line(setting.Name, TomlWriter.Quote(setting.Value));
                 break;
@@ -101,17 +108,20 @@ internal static class ReplayFile
 
     private static Edit ReadEdit(TomlTable table, int tasks)
     {
-        table.AllowOnly(["generation", "task", "focus", "ban", "allow", .. SettingFields.Tunable.Select(field => field.Name)]);
+        table.AllowOnly(["generation", "task", "focus", "ban", "allow", "optimum", "particle", "place", .. SettingFields.Tunable.Select(field => field.Name)]);
         int generation = table.Required("generation", "100").Integer(1, Limits.Generations);
-        if (table.Values.Where(value => value.Key is not ("generation" or "task")).ToList() is not [var change])
+        if (table.Values.Where(value => value.Key is not ("generation" or "task" or "particle")).ToList() is not [var change])
             throw table.Error("an edit must make exactly one change; give each its own [[edit]].");
         return change.Key switch
         {
             "focus" => new FocusEdit(generation, Task(), change.Read(Names.FocusModes.Parse)),
             "ban" or "allow" => new BanEdit(generation, Task(), change.Integer(1, tasks) - 1, change.Key == "ban"),
+            "optimum" => new OptimumEdit(generation, Task(), Place()),
+            "place" => new ParticleEdit(generation, Task(), table.Required("particle", "1").Integer(1, int.MaxValue) - 1, Place()),
             _ => new SettingEdit(generation, change.Key, change.Text),
         };
 
+        double[] Place() => [.. change.Items.Select(unit => unit.Number())];
         int Task() => table.Required("task", "1").Integer(1, tasks) - 1;
     }
 }

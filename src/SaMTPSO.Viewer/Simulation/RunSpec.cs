@@ -10,7 +10,10 @@ namespace SaMTPSO.Viewer.Simulation;
 internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Settings)
 {
     /// <summary>Every snapshot copies each task's memories, so the viewer takes fewer tasks than the core.</summary>
-    public const int TaskLimit = 200, MemoryCellLimit = 1_000_000, EditLimit = 1_000;
+    public const int TaskLimit = 200, MemoryCellLimit = 1_000_000;
+
+    /// <summary>So that a replay stays small enough to be read back.</summary>
+    public const int EditLimit = 4_000, EditedCoordinateLimit = 30_000;
 
     /// <summary>What-if edits, in order of generation.</summary>
     public IReadOnlyList<Edit> Edits { get; init; } = [];
@@ -29,6 +32,13 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         ? [Settings.Resolve(Problem), (Settings with { Algorithm = rival }).Resolve(Problem)]
         : [Settings.Resolve(Problem)];
 
+    /// <summary>With edits made by hand. Each replaces those of its subject from its generation on, so a drag can be done over.</summary>
+    public RunSpec Intervene(IReadOnlyList<Edit> edits)
+    {
+        IEnumerable<Edit> kept = Edits.Where(old => !edits.Any(edit => old.Generation >= edit.Generation && old.Subject.Equals(edit.Subject)));
+        return this with { Edits = [.. kept.Concat(edits).OrderBy(edit => edit.Generation)] };
+    }
+
     /// <summary>Refuses what cannot be run or shown, and returns the starting parameters.</summary>
     public Parameters Check()
     {
@@ -41,6 +51,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         if (!IsCheap)
             Require.InRange(parameters.Evaluations * tasks, 1, RememberedValues.EvaluationLimit, "With commands or expensive objectives, the number of evaluations in the viewer");
         Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");
+        Require.InRange(Edits.OfType<PlaceEdit>().Sum(edit => edit.Place.Length), 0, EditedCoordinateLimit, "The number of coordinates in all edits");
         foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))
             Require.InRange(used.LearningPeriod, 1, MemoryCellLimit / tasks / tasks, "LP in the viewer, for this many tasks,");
         return parameters;

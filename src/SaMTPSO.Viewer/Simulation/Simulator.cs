@@ -76,10 +76,14 @@ internal sealed class Simulator : IDisposable
 
     public void Step(int by) => Order(playing: false, _ => (_seeking, _playing) = ((int)Math.Clamp((long)Destination + by, 1, _end), false));
 
-    public void SetEdits(IReadOnlyList<Edit> edits) => Order(playing: false, runs =>
+    /// <summary>Plays on, to wherever the last <see cref="Play"/> was to stop.</summary>
+    public void Resume() => Order(playing: true, _ => (_lastTick, _playing) = (0, true));
+
+    /// <summary>A run that is playing plays on.</summary>
+    public void SetEdits(IReadOnlyList<Edit> edits) => Order(playing: null, runs =>
     {
         runs.SetEdits(edits);
-        (_seeking, _end, _playing) = (Destination, runs.Main.End, false);
+        (_seeking, _end, _shown) = (Destination, runs.Main.End, false);
     });
 
     /// <summary>Goes to the next or previous generation in which one of the events happens, or says that there is none.</summary>
@@ -129,10 +133,11 @@ internal sealed class Simulator : IDisposable
     private int Destination => _seeking > 0 ? _seeking : _position;
 
     /// <summary>The flag changes at once for the buttons' sake, and again in turn with the other orders.</summary>
-    private void Order(bool playing, Action<Lockstep> order)
+    private void Order(bool? playing, Action<Lockstep> order)
     {
         Interlocked.Increment(ref _waiting);
-        _playing = playing;
+        if (playing is { } flag)
+            _playing = flag;
         _orders.Add(runs =>
         {
             Interlocked.Decrement(ref _waiting);

@@ -24,6 +24,9 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
     /// <summary>From the shared space to the task's own coordinates.</summary>
     public AxisMap Map { get; private set; } = null!;
 
+    /// <summary>And to where its objective is evaluated, which differs once the optimum has been moved.</summary>
+    public AxisMap Landscape { get; private set; } = null!;
+
     /// <summary>The share of the swarm that chose a source in this generation.</summary>
     public float Share(int source) => _moves == 0 ? 0 : (float)Chose(source) / _moves;
 
@@ -44,6 +47,7 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
         BestValue = view.BestValue;
         Improvement = view.Improvement;
         Map = view.Map;
+        Landscape = view.Landscape;
         Pool.CopyFrom(view.Pool);
         _moves = 0;
         for (int k = 0; k < Pool.Probabilities.Length; k++)

@@ -17,19 +17,24 @@ internal sealed class Timeline : IDisposable
     private readonly Problem _problem;
     private readonly Settings _settings;
     private readonly IReadOnlyList<Edit> _edits;
+    private readonly ILookup<int, Edit> _editsByGeneration;
 
     // Keyframe i is the state after generation (i + 1)·interval. A branch borrows the first few from its trunk.
     private readonly List<OptimizerState> _keyframes = [];
-    private readonly int _borrowed;
     private readonly long _interval;
     private readonly bool[] _wasInFocus;
     private readonly double[] _oldProbabilities;
     private Optimizer _optimizer;
+    private int _borrowed;
 
-    /// <summary><paramref name="trunk"/> is the same run without edits. It spares a branch the generations they share, and must outlive it.</summary>
-    public Timeline(Problem problem, Settings settings, IReadOnlyList<Edit> edits, Timeline? trunk = null)
+    /// <summary>
+    /// <paramref name="parent"/> is the same run with other edits, and spares this one the generations they share.
+    /// The run without edits must outlive its branches. A branch hands its keyframes on, and is then of no more use.
+    /// </summary>
+    public Timeline(Problem problem, Settings settings, IReadOnlyList<Edit> edits, Timeline? parent = null)
     {
         (_problem, _settings, _edits) = (problem, settings, edits);
+        _editsByGeneration = edits.ToLookup(edit => edit.Generation);
         _optimizer = Optimizer.Watched(problem, settings);
         int tasks = problem.Tasks.Count;
         _wasInFocus = new bool[tasks];
@@ -41,12 +46,8 @@ internal sealed class Timeline : IDisposable
         _interval = Math.Max(ShortestInterval, (_optimizer.Generations / (affordable + 1)) + 1);
         _interval = (_interval + History.Vitals.Stride - 1) / History.Vitals.Stride * History.Vitals.Stride;
 
-        if (trunk?._interval == _interval)
-        {
-            _keyframes.AddRange(trunk._keyframes.Where(keyframe => edits.All(edit => keyframe.Generation < edit.Generation)));
-            _borrowed = _keyframes.Count;
-            History.CopyFrom(trunk.History, (int)(_borrowed * _interval));
-        }
+        if (parent?._interval == _interval)
+            ShareStartOf(parent);
     }
 
     public History History { get; }
@@ -80,11 +81,8 @@ internal sealed class Timeline : IDisposable
 
         if (!_optimizer.Step())
             return false;
-        for (int i = 0; i < _edits.Count; i++)
-        {
-            if (_edits[i].Generation == Generation)
-                _edits[i].Apply(_optimizer);
-        }
+        foreach (Edit edit in _editsByGeneration[Generation])
+            edit.Apply(_optimizer);
 
         History.Record(this);
         if (Generation == (_keyframes.Count + 1) * _interval)
@@ -125,6 +123,20 @@ internal sealed class Timeline : IDisposable
         _optimizer.Dispose();
         _keyframes.Skip(_borrowed).ToList().ForEach(Spares.Return);
         _keyframes.Clear();
+    }
+
+    private void ShareStartOf(Timeline parent)
+    {
+        int alike = _edits.Zip(parent._edits).TakeWhile(pair => pair.First == pair.Second).Count();
+        int parting = _edits.Skip(alike).Concat(parent._edits.Skip(alike)).Min(edit => (int?)edit.Generation) ?? int.MaxValue;
+        _keyframes.AddRange(parent._keyframes.Where(keyframe => keyframe.Generation < parting));
+        History.CopyFrom(parent.History, (int)(_keyframes.Count * _interval));
+        _borrowed = _keyframes.Count;
+        if (parent._edits.Count == 0)
+            return;
+
+        _borrowed = Math.Min(_borrowed, parent._borrowed);
+        parent._borrowed = Math.Max(parent._borrowed, _keyframes.Count);
     }
 
     private sealed class KeyframePolicy : PooledObjectPolicy<OptimizerState>
