@@ -16,6 +16,11 @@ internal sealed class Picture
 
     public ReadOnlySpan<Rgba> Pixels => _pixels.AsSpan(0, Width * Height);
 
+    public ReadOnlySpan<Rgba> Row(int y) => _pixels.AsSpan(y * Width, Width);
+
+    /// <summary>Whether a part of it, drawn so many pixels wide, is stretched enough for its nearest pixels to look rough.</summary>
+    public bool NeedsFiltering(float width, Rect part) => Smooth && width / (part.Width * Width) is < 0.9f or > 1.15f;
+
     /// <summary>Returns the pixels to overwrite, row by row from the top.</summary>
     public Span<Rgba> Rewrite(int width, int height)
     {

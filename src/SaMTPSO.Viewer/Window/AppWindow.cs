@@ -2,6 +2,7 @@ using Raylib_cs;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Widgets;
 using SaMTPSO.Viewer.Window.Pointing;
+using SaMTPSO.Viewer.Window.Software;
 
 namespace SaMTPSO.Viewer.Window;
 
@@ -10,10 +11,16 @@ internal sealed class AppWindow : IDisposable
 {
     public const int SmallestWidth = 640, SmallestHeight = 360, LargestSide = 7_680;
 
+    /// <summary>Set to 1, this variable has even software OpenGL draw as a graphics card would, so that tests can see that.</summary>
+    public const string AlwaysOpenGl = "SAMTPSO_ALWAYS_OPENGL";
+
     /// <summary>A new window leaves the rest for its title bar and the task bar. A laptop's 1920×1080 at 150 % has no more.</summary>
     private const float ShareOfDisplay = 0.85f;
 
-    private readonly RaylibCanvas _canvas;
+    private readonly Canvas _canvas;
+
+    /// <summary>Null where a graphics card draws.</summary>
+    private readonly Presenter? _presenter;
     private readonly InputQueue _inputs = new();
     private string _title = "";
 
@@ -31,7 +38,9 @@ internal sealed class AppWindow : IDisposable
         if (size is null && !hidden && !OperatingSystem.IsMacOS())
             FitToDisplay();
         PointerLog.Start();
-        _canvas = new RaylibCanvas();
+        bool software = OpenGl.IsSoftware() && Environment.GetEnvironmentVariable(AlwaysOpenGl) != "1";
+        _presenter = software ? new Presenter() : null;
+        _canvas = software ? new SoftwareCanvas() : new RaylibCanvas();
     }
 
     public static bool CloseRequested => Raylib.WindowShouldClose();
@@ -56,11 +65,14 @@ internal sealed class AppWindow : IDisposable
         }
     }
 
+    /// <summary>Device pixels in one of the window system's units: 2 on a Retina display, else 1.</summary>
+    private static float Density => OperatingSystem.IsMacOS() && Raylib.IsWindowState(ConfigFlags.HighDpiWindow) ? Raylib.GetWindowScaleDPI().X : 1;
+
     public Input ReadInput() => _inputs.Next(
-        PointerLog.Take().Select(happened => happened with { Place = happened.Place * _canvas.Density }),
+        PointerLog.Take().Select(happened => happened with { Place = happened.Place * Density }),
         new Input
         {
-            Mouse = Raylib.GetMousePosition() * _canvas.Density,
+            Mouse = Raylib.GetMousePosition() * Density,
             Down = Raylib.IsMouseButtonDown(MouseButton.Left),
             Keys = Keyboard.Read(),
             DroppedFile = Raylib.IsFileDropped() ? Raylib.GetDroppedFiles().FirstOrDefault() : null,
@@ -68,17 +80,23 @@ internal sealed class AppWindow : IDisposable
 
     public Canvas BeginFrame()
     {
-        _canvas.Density = OperatingSystem.IsMacOS() && Raylib.IsWindowState(ConfigFlags.HighDpiWindow) ? Raylib.GetWindowScaleDPI().X : 1;
-        _canvas.PixelSize = new Vector2(Raylib.GetScreenWidth(), Raylib.GetScreenHeight()) * _canvas.Density;
+        (_canvas as RaylibCanvas)?.Density = Density;
+        _canvas.PixelSize = new Vector2(Raylib.GetScreenWidth(), Raylib.GetScreenHeight()) * Density;
         Raylib.BeginDrawing();
         return _canvas;
     }
 
-    public static void EndFrame() => Raylib.EndDrawing();
+    public void EndFrame()
+    {
+        if (_canvas is SoftwareCanvas software)
+            _presenter!.Show(software.Raster);
+        Raylib.EndDrawing();
+    }
 
     public void Dispose()
     {
-        _canvas.Dispose();
+        (_canvas as RaylibCanvas)?.Dispose();
+        _presenter?.Dispose();
         Raylib.CloseWindow();
     }
 

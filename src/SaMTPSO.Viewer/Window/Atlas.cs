@@ -28,18 +28,18 @@ internal sealed unsafe class Atlas : IDisposable
     public Texture2D Texture { get; }
 
     /// <summary>A glyph whose origin is so many quarters past a whole pixel.</summary>
-    public Sprite Glyph(Glyph glyph, bool bold, float size, int quarters)
+    public Sprite Glyph(Glyph glyph, bool bold, float size, int quarters, Rgba ink)
     {
-        (int, int, int) key = ((bold ? 1 : 5) + quarters, glyph.Letter.Value, (int)(100 * size));
-        return _sprites.TryGetValue(key, out Sprite sprite) ? sprite : Add(key, Bitmap.Of(glyph, size, quarters / 4f));
+        (int, int, int) key = Bitmap.KeyOf(glyph, bold, size, quarters, ink);
+        return _sprites.TryGetValue(key, out Sprite sprite) ? sprite : Add(key, Bitmap.Of(glyph, size, quarters, ink));
     }
 
-    /// <summary>Radii go in quarters of a pixel.</summary>
+    /// <summary>Centred on a pixel. Radii go in quarters of one.</summary>
     public Sprite Shape(Shape shape, float radius)
     {
-        int quarters = Math.Clamp((int)MathF.Round(4 * radius), 1, 800);
+        int quarters = Math.Clamp((int)MathF.Round(4 * radius), 1, 4 * Bitmap.LargestRadius);
         (int, int, int) key = (0, (int)shape, quarters);
-        return _sprites.TryGetValue(key, out Sprite sprite) ? sprite : Add(key, Bitmap.Of(shape, quarters / 4f));
+        return _sprites.TryGetValue(key, out Sprite sprite) ? sprite : Add(key, Bitmap.Of(shape, quarters / 4f, new Vector2(0.5f)));
     }
 
     public void Dispose() => Raylib.UnloadTexture(Texture);

@@ -79,10 +79,10 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
         float reach = (width * Scale / 2) + 1, v = disc.Centre.Y / Atlas.Size;
         Vector2 left = new((disc.Centre.X - reach) / Atlas.Size, v), right = new((disc.Centre.X + reach) / Atlas.Size, v);
         Begin(_atlas.Texture, colour);
-        Vector2 side = Side(points, 0) * reach;
+        Vector2 side = Strip.Side(points, 0) * reach;
         for (int i = 1; i < points.Length; i++)
         {
-            Vector2 from = points[i - 1] * Scale, to = points[i] * Scale, next = Side(points, i) * reach;
+            Vector2 from = points[i - 1] * Scale, to = points[i] * Scale, next = Strip.Side(points, i) * reach;
             Vertex(from - side, left);
             Vertex(from + side, right);
             Vertex(to + next, right);
@@ -123,10 +123,9 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
         }
 
         // Landscapes are most of a frame's pixels, so they skip blending, and filtering too unless they are really stretched.
-        bool stretched = area.Width * Scale / (part.Width * picture.Width) is < 0.9f or > 1.15f;
         Rlgl.DrawRenderBatchActive();
         Rlgl.DisableColorBlend();
-        Raylib.SetTextureFilter(texture, stretched ? TextureFilter.Bilinear : TextureFilter.Point);
+        Raylib.SetTextureFilter(texture, picture.NeedsFiltering(area.Width * Scale, part) ? TextureFilter.Bilinear : TextureFilter.Point);
         Quad(texture, Snap(area), part, new Rgba(255, 255, 255));
         Rlgl.DrawRenderBatchActive();
         Rlgl.EnableColorBlend();
@@ -151,19 +150,9 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
                 continue;
 
             int quarters = (int)MathF.Round(4 * ((start.X * Scale) + x));
-            (Rect place, Vector2 offset) = _atlas.Glyph(glyph, bold, Typeface.Drawn(size * Scale), quarters & 3);
+            (Rect place, Vector2 offset) = _atlas.Glyph(glyph, bold, Typeface.Drawn(size * Scale), quarters & 3, colour);
             FromAtlas(place with { X = (quarters >> 2) + offset.X, Y = baseline + offset.Y }, place, colour);
         }
-    }
-
-    /// <summary>The unit normal at a point of a line, stretched at a bend so that the strip keeps its width.</summary>
-    private static Vector2 Side(ReadOnlySpan<Vector2> points, int i)
-    {
-        Vector2 before = i > 0 ? Unit(points[i] - points[i - 1]) : default, after = i + 1 < points.Length ? Unit(points[i + 1] - points[i]) : default;
-        Vector2 along = Unit(before + after);
-        return new Vector2(-along.Y, along.X) / Math.Max(0.7f, Math.Max(Vector2.Dot(along, before), Vector2.Dot(along, after)));
-
-        static Vector2 Unit(Vector2 vector) => vector == default ? default : Vector2.Normalize(vector);
     }
 
     private static void Begin(Texture2D texture, Rgba colour)

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Exports;
-using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Window;
@@ -29,16 +28,16 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
             app.FrameMilliseconds += 0.05 * ((1_000 * seconds) - app.FrameMilliseconds);
 
             Input input = _window.ReadInput();
-            RunSpec shown = app.Session.Spec;
+            Session shown = app.Session;
             benchmark?.Note(app, seconds);
             Canvas canvas = _window.BeginFrame();
             app.DrawFrame(canvas, input, (float)Math.Min(seconds, 0.25));
-            AppWindow.EndFrame();
+            _window.EndFrame();
             while (app.Requests.TryDequeue(out WindowRequest? request))
                 Serve(request, canvas.PixelSize, input);
 
             // A run's snapshots and keyframes are large and old, so the collector would let many runs' worth pile up.
-            if (!ReferenceEquals(shown, app.Session.Spec))
+            if (shown != app.Session)
                 GC.Collect();
             (_window.Title, AppWindow.FullScreen) = (app.Title, app.Options.FullScreen);
         }
@@ -74,6 +73,6 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
         canvas.Text(done < 1 ? "Exporting. Esc stops." : "Encoding. Esc stops.", area.CutTop(40, 12), 24, theme.Ink, Align.Centre);
         canvas.Fill(area, theme.Line, 6);
         canvas.Fill(area with { Width = (float)(area.Width * done) }, theme.Ink, 6);
-        AppWindow.EndFrame();
+        _window.EndFrame();
     }
 }
