@@ -32,8 +32,15 @@ internal static class ActionHandler
             case TurnPage(var way): app.TurnPage(way); break;
             case PanMap(var map, var across, var up): session.Maps[map].Camera.Pan(across, up); break;
             case ZoomMap(var map, var factor, var across, var up): session.Maps[map].Camera.Zoom(factor, across, up); break;
-            case FollowSwarms: session.Maps.FollowSwarms(); break;
+            case FollowSwarms: app.FollowSwarms(); break;
             case GoBack: app.Back(); break;
+
+            // A clicker sends F5 to start, and a full stop to blank the screen.
+            case TogglePresenting: app.Options = view with { Presenting = !view.Presenting || app.Lesson is not null }; break;
+            case BlankScreen: app.Blank(); break;
+            case StepPhase(> 0) when app.HasAudience: app.Blank(); break;
+            case StepPhase when app.HasAudience && !view.Debugging: break;
+            case LeaveLesson: app.LeaveLesson(); break;
 
             case TogglePlay: app.TogglePlay(); break;
             case Restart: app.Restart(); break;
@@ -53,6 +60,7 @@ internal static class ActionHandler
             case NextSeed: app.NextSeed(); break;
             case ChangeRun(var change): app.Change(change(session.Spec)); break;
             case SetEdits(var edits): session.SetEdits(edits); break;
+            case Intervene(var edits): session.Intervene(edits); break;
             case StartEnsemble: session.StartEnsemble(); break;
             case RestoreBranch: app.RestoreBranch(); break;
             case ReportFault(var fault): app.Fault ??= fault; break;

@@ -1,6 +1,5 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Simulation;
 
@@ -107,12 +106,18 @@ internal sealed partial class ViewerApp
         Session.Simulator.Play();
     }
 
+    public void FollowSwarms()
+    {
+        Session.Maps.FollowSwarms();
+        Options = Options with { Framing = null };
+    }
+
     public void NextSeed() => Change(Session.Spec with { Settings = Session.Spec.Settings with { Seed = unchecked(Session.Spec.Settings.Seed + 1) } });
 
     /// <summary>Starts a run with other settings. Edits belonged to the old run, and are set aside with it.</summary>
     public void Change(RunSpec spec) => Try(() => Open(spec with { Edits = [] }, () =>
     {
-        Lesson = null;
+        LeaveLesson();
         Session.Simulator.Play();
     }));
 
@@ -123,14 +128,6 @@ internal sealed partial class ViewerApp
         _next?.Dispose();
         _next = session;
         _afterSwitch = then;
-    }
-
-    public void OpenLesson(Lesson lesson, int step = 0)
-    {
-        var player = new LessonPlayer(this, lesson);
-        player.Show(Require.InRange(step + 1, 1, player.StepCount, "The lesson's step") - 1, play: true);
-        Lesson = player;
-        Options = Options with { Presenting = true, Popup = Popup.None };
     }
 
     /// <summary>Turns to the task's page. Picking a particle pauses the run and opens its inspector.</summary>
@@ -150,17 +147,17 @@ internal sealed partial class ViewerApp
         Select(((Options.Task / size) + by + pages) % pages * size);
     }
 
-    /// <summary>Leaves the innermost thing that is open. It never quits, since many clickers send Esc.</summary>
+    /// <summary>Leaves the innermost thing that is open. Many clickers send Esc, so it never quits, and never leaves a lesson.</summary>
     public void Back()
     {
         if (Options.Popup != Popup.None)
             Options = Options with { Popup = Popup.None };
-        else if (Options.Presenting)
+        else if (Options.Pointer != Pointer.None)
+            Options = Options with { Pointer = Pointer.None };
+        else if (Options.Presenting || Lesson is not null)
             Options = Options with { Presenting = false };
         else if (Options.Particle is not null)
             Options = Options with { Particle = null };
-        else if (Lesson is not null)
-            Lesson = null;
         else
             Options = Options with { FullScreen = false };
         Message = null;
@@ -182,11 +179,14 @@ internal sealed partial class ViewerApp
     private void Adopt(Session next)
     {
         using Session old = Session;
-        if (old.Spec.Edits.Count > 0)
+        if (old.Spec.Edits.Count > 0 && Lesson?.IsScript(old.Spec) != true)
         {
             _setAside = old.ToReplay(Options.Task) with { Bests = [] };
             string edits = Numbers.Count(old.Spec.Edits.Count, "edit");
-            Say($"Your branch of {old.Problem.Name}, with {edits}, is set aside. U brings it back.", 3 * MessageSeconds);
+
+            // In mid-lesson, a class need not hear of it.
+            if (Lesson?.HasBegun != true)
+                Say($"Your branch of {old.Problem.Name}, with {edits}, is set aside. U brings it back.", 3 * MessageSeconds);
         }
 
         Session = next;
@@ -196,6 +196,6 @@ internal sealed partial class ViewerApp
         if (sameShape)
             next.Simulator.Breakpoints = old.Simulator.Breakpoints;
         else
-            Options = Options with { Task = 0, Projection = Projection.DefaultFor(next.Problem) };
+            Options = Options with { Task = 0, Framing = null, Projection = Projection.DefaultFor(next.Problem) };
     }
 }

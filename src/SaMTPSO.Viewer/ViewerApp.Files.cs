@@ -83,7 +83,7 @@ internal sealed partial class ViewerApp
 
     private void Show(Replay replay) => Open(replay.Spec, () =>
     {
-        Lesson = null;
+        LeaveLesson();
         Options = Options with { Debugging = true };
         Session.Simulator.Breakpoints = replay.Breakpoints;
         if (replay.Bests.Count > 0)

@@ -2,7 +2,6 @@ using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Panels;
 using SaMTPSO.Viewer.Simulation;
@@ -13,7 +12,10 @@ namespace SaMTPSO.Viewer;
 /// <summary>The viewer without its window: input and time go in, drawing comes out. This part is the frame; the others have the user's actions and files.</summary>
 internal sealed partial class ViewerApp : IDisposable
 {
-    private const float PresentationScale = 1.2f, MessageSeconds = 5;
+    private const float PresentationScale = 1.2f, StageScale = 1.45f, MessageSeconds = 5;
+
+    /// <summary>Radians a second that a surface turns while the run plays.</summary>
+    private const float OrbitSpeed = 0.12f;
 
     /// <summary>Long enough for every easing to end.</summary>
     private const float Forever = 1_000;
@@ -45,8 +47,6 @@ internal sealed partial class ViewerApp : IDisposable
 
     public Session Session { get; private set; }
 
-    public LessonPlayer? Lesson { get; private set; }
-
     public Queue<WindowRequest> Requests { get; } = [];
 
     /// <summary>What the bottom bar says in place of the legend.</summary>
@@ -67,6 +67,13 @@ internal sealed partial class ViewerApp : IDisposable
         Session.Simulator.IsPlaying ? "playing" : Invariant($"paused at generation {Session.Generation}"),
         Options is { Debugging: true, Particle: { } particle } ? Invariant($"task {Options.Task + 1} particle {particle + 1}") : null,
     }.OfType<string>());
+
+    private float UsualZoom => Options switch
+    {
+        { Presenting: false } => 1,
+        { StageOnShow: null } => PresentationScale,
+        _ => StageScale,
+    };
 
     public void Say(string message, float seconds = MessageSeconds) => (Message, _messageLeft) = (message, seconds);
 
@@ -91,19 +98,28 @@ internal sealed partial class ViewerApp : IDisposable
     public void DrawFrame(Canvas canvas, Input input, float seconds)
     {
         bool typing = Gui.Typing is not null;
-        foreach (ViewAction action in typing ? [] : input.Keys.Select(Shortcuts.ActionOf).OfType<ViewAction>())
-            this.Perform(action);
+        foreach (string key in typing ? [] : input.Keys)
+        {
+            // Any key ends a blank screen, and does nothing else.
+            if (Options.Blank)
+                Unblank();
+            else if (Shortcuts.ActionOf(key) is { } action)
+                this.Perform(action);
+        }
+
         if (input.DroppedFile is { } file)
             Try(() => OpenFile(file));
         Advance(seconds);
 
-        float zoom = (float)Math.Min(ViewOptions.LargestScale, Options.UiScale * (Options.Presenting ? PresentationScale : 1));
+        float zoom = (float)Math.Min(ViewOptions.LargestScale, Options.UiScale * UsualZoom);
         canvas.Scale = zoom * Math.Min(canvas.PixelSize.X / UsualSize.X, canvas.PixelSize.Y / UsualSize.Y);
         if (!(canvas.Scale > 0))
             return;
         Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);
         Session.Maps.WaitsForLandscapes = WaitsForLandscapes;
         Try(() => _layout = _screen.Draw(Describe(seconds), CameraWork.AimAll));
+        if (Options.Blank && Gui.JustPressed)
+            Unblank();
         _posted.ForEach(this.Perform);
         _posted.Clear();
         SwitchSession();
@@ -150,6 +166,8 @@ internal sealed partial class ViewerApp : IDisposable
             Say($"The run stopped: {failure}");
         if (Session.Simulator.IsPlaying)
             Options = Options with { Phase = Phase.Adapt };
+        if (Options.Surface && !Session.Playback.IsStill && !Gui.IsDragging && seconds < Forever)
+            Options = Options with { Orbit = Options.Orbit.Turn(OrbitSpeed * seconds, 0) };
     }
 
     private Frame Describe(float seconds) => new()

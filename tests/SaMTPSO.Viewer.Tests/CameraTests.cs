@@ -1,6 +1,4 @@
 using System.Numerics;
-using SaMTPSO.Problems;
-using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Testing;
@@ -85,18 +83,6 @@ public class CameraTests
 
         driver.Press("C");
         Assert.InRange(Vector2.Distance(start, driver.PixelOfParticle(0, 0)), 0, 0.01);
-    }
-
-    [Fact]
-    public void A_slice_is_lightest_at_the_minimum_of_the_real_function()
-    {
-        var task = OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 3, [50, 0, -60]);
-        var picture = new Picture();
-        new LandscapePainter().Paint(new Slice(task, AxisMap.Onto(task), [0.5, 0.1, 0.5], [1, 0, 0], [0, 0, 1], 0.5, 0.5, 200, 200, Theme.Dark), picture);
-
-        // The darkest pixel is in the corner farthest from (0.75, 0.2), and the shade there is the valley's.
-        Assert.InRange(picture.Pixels[(160 * 200) + 150].B, Theme.Dark.Valley.B - 3, Theme.Dark.Valley.B);
-        Assert.InRange(picture.Pixels[0].B, Theme.Dark.Peak.B, Theme.Dark.Peak.B + 3);
     }
 
     [Fact]

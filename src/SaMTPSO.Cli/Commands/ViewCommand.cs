@@ -23,6 +23,7 @@ internal sealed class ViewCommand : Subcommand
         AddProblem(required: false);
         AddValue("--lesson", "NAME", $"One of {string.Join(", ", LessonFile.BuiltIn)}, or a lesson file.");
         AddValue("--step", "N", "The lesson's step to start at. Default: 1.");
+        AddValue("--handout", "FILE.pdf", "Write the lesson as a page for each step, and exit.");
         AddValue("--replay", "FILE", "Open a saved replay.");
         AddFlag("--allow-commands", "Start the commands of a replay or a dropped file without asking.");
         AddValue("--at", "GENERATION", "Start paused at this generation.");
@@ -32,6 +33,7 @@ internal sealed class ViewCommand : Subcommand
         AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", Names.Algorithms.All);
         AddValue("--speed", "X", "Generations a second, or 'max'.");
         AddChoice("--projection", "PLANE", "Default: coordinates in 2D, else principal.", Projection.Names.All);
+        AddFlag("--surface", "Landscapes in 3D.");
         AddFlag("--shared", "One view of all swarms, in place of the panels.");
         AddFlag("--light", "The light theme.");
         AddFlag("--present", "Large type and no controls.");
@@ -50,6 +52,7 @@ internal sealed class ViewCommand : Subcommand
     public override string Examples => """
           samtpso view demo:misleading
           samtpso view --lesson focus-search                  PageDown and PageUp turn the steps
+          samtpso view --lesson one-swarm --handout notes.pdf
           samtpso view five:5 --break enter-focus:5           stop when task 5 enters focus
           samtpso view cec17:3 --at 500 --inspect why         what shapes this run?
           samtpso view cec17:1 --compare pso
@@ -61,18 +64,28 @@ internal sealed class ViewCommand : Subcommand
     {
         // Every mistake in the input is found before the display is looked for.
         Vector2? size = ReadSize();
-        (string? screenshot, string? export) = (Value("--screenshot"), Value("--export"));
+        (string? screenshot, string? export, string? handout) = (Value("--screenshot"), Value("--export"), Value("--handout"));
+        bool inWindow = (screenshot ?? export ?? handout) is null;
         FrameBenchmark? benchmark = Number("--benchmark") is { } seconds ? new(Require.InRange(seconds, 1, 86_400, "--benchmark")) : null;
         using ViewerApp app = Open();
+
+        // A picture of a step is of its answer.
+        if (app.Lesson is { IsAsking: true } asking && (!inWindow || Value("--at") is not null))
+        {
+            asking.Turn(1);
+            app.SwitchSession();
+        }
+
         Arrange(app);
         (int? at, int? to) = (Generation(app, "--at", 1), Generation(app, "--to", Integer("--at") ?? 1));
         CheckOutputs(screenshot, export, to);
-        if ((screenshot ?? export) is null && Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
+        CheckHandout(handout, alone: (screenshot ?? export) is null);
+        if (inWindow && Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
             throw new IOException($"Cannot open a window: {missing}. --screenshot and --export need none.");
 
         Terminal.WarnOfIgnored(app.Session.Spec.Runs(), field => this.Given(field) is not null);
         Start(app, at, still: screenshot is not null);
-        if ((screenshot ?? export) is null)
+        if (inWindow)
         {
             app.OutputFolders = Terminal.HasNoArguments ? SaveFolders.Personal : SaveFolders.Usual;
             using var host = new ViewerHost(app, size, Terminal.Interruption);
@@ -83,6 +96,8 @@ internal sealed class ViewCommand : Subcommand
             using var studio = new Studio(app, size, Terminal.Interruption);
             if (screenshot is not null)
                 studio.Screenshot(screenshot);
+            else if (handout is not null)
+                studio.WriteHandout(handout, Value("--lesson")!);
             else
                 Export(studio, app, at, to);
             if (studio.FontWarning is { } warning)
@@ -147,6 +162,7 @@ internal sealed class ViewCommand : Subcommand
             Tab = Choice("--inspect", Tabs) ?? options.Tab,
             Debugging = options.Debugging || breakpoints.Length > 0 || Value("--inspect") is not null,
             Projection = options.Projection with { Plane = Choice("--projection", Projection.Names) ?? options.Projection.Plane },
+            Surface = options.Surface || Flag("--surface"),
             Shared = options.Shared || Flag("--shared"),
             Presenting = options.Presenting || Flag("--present"),
             Light = Flag("--light"),
@@ -211,6 +227,15 @@ internal sealed class ViewCommand : Subcommand
             PictureFile.Check(screenshot);
         if (export is not null)
             Film.Check(export);
+    }
+
+    private void CheckHandout(string? handout, bool alone)
+    {
+        if (handout is null)
+            return;
+        if (Value("--lesson") is null || !alone)
+            throw new InvalidInputException("--handout goes with --lesson, and without --screenshot and --export.");
+        Handout.Check(handout);
     }
 
     private int? Generation(ViewerApp app, string option, int lowest) =>

@@ -37,6 +37,13 @@ internal sealed record FollowSwarms : ViewAction;
 /// <summary>Leaves the innermost thing that is open.</summary>
 internal sealed record GoBack : ViewAction;
 
+// Presenting
+internal sealed record TogglePresenting : ViewAction;
+
+internal sealed record BlankScreen : ViewAction;
+
+internal sealed record LeaveLesson : ViewAction;
+
 // Playing
 internal sealed record TogglePlay : ViewAction;
 
@@ -69,6 +76,9 @@ internal sealed record NextSeed : ViewAction;
 internal sealed record ChangeRun(Func<RunSpec, RunSpec> Change) : ViewAction;
 
 internal sealed record SetEdits(IReadOnlyList<Edit> Edits) : ViewAction;
+
+/// <summary>Edits made by hand, while the run plays on.</summary>
+internal sealed record Intervene(params Edit[] Edits) : ViewAction;
 
 /// <summary>Repeats the edits on many continuations.</summary>
 internal sealed record StartEnsemble : ViewAction;

@@ -44,28 +44,12 @@ internal readonly record struct Chart(Frame Frame, Rect Plot, GenerationAxis Acr
         Stroke(frame.Canvas, [swatch.Centre with { X = swatch.X }, swatch.Centre with { X = swatch.Right }], colour, dashed);
     }
 
-    public static void Stroke(Canvas canvas, ReadOnlySpan<Vector2> points, Rgba colour, bool dashed)
+    public static void Stroke(Canvas canvas, ReadOnlySpan<Vector2> points, Rgba colour, bool dashed, float width = 2.6f)
     {
-        const float Dash = 5, Period = 9;
-        if (!dashed)
-        {
-            canvas.Polyline(points, 2.6f, colour);
-            return;
-        }
-
-        float start = 0;
-        for (int i = 1; i < points.Length; i++)
-        {
-            (Vector2 from, Vector2 to) = (points[i - 1], points[i]);
-            float length = Vector2.Distance(from, to);
-            for (float dash = -(start % Period); dash < length && length > 0; dash += Period)
-            {
-                if (dash + Dash > 0)
-                    canvas.Line(Vector2.Lerp(from, to, Math.Max(0, dash) / length), Vector2.Lerp(from, to, Math.Min(length, dash + Dash) / length), 2, colour);
-            }
-
-            start += length;
-        }
+        if (dashed)
+            canvas.Dashes(points, width - 0.6f, colour);
+        else
+            canvas.Polyline(points, width, colour);
     }
 
     public float Y(double value) => Plot.Bottom - (Up.Height(value) * Plot.Height);
@@ -82,7 +66,7 @@ internal readonly record struct Chart(Frame Frame, Rect Plot, GenerationAxis Acr
         }
 
         Frame.Canvas.Clip(Plot.Inset(0, -5));
-        Stroke(Frame.Canvas, CollectionsMarshal.AsSpan(places), colour, dashed);
+        Stroke(Frame.Canvas, CollectionsMarshal.AsSpan(places), colour, dashed, Frame.Stage is null ? 2.6f : 4.2f);
         if (endsInDot && places.Count > 0)
             Frame.Canvas.Mark(Shape.Disc, places[^1], 3.5f, colour);
         Frame.Canvas.Clip(null);

@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
@@ -11,7 +12,7 @@ namespace SaMTPSO.Viewer.Charts;
 /// </summary>
 internal static class ErrorChart
 {
-    private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76;
+    private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76, NamesWidth = 130, NameHeight = 50;
 
     /// <summary>A curve that moves, but by less than this share of the axis, is flat.</summary>
     private const float Flat = 0.1f;
@@ -29,24 +30,27 @@ internal static class ErrorChart
         (double, double) range = debugging ? frame.Range : (0, Math.Min(frame.Playback.End, Math.Max(20, 1.08 * frame.Generation)));
         int[] tasks = TasksOnChart(frame);
         Curve[] curves = [.. from task in tasks
-                             from lane in frame.HasSecond ? (int[])[1, 0] : [0]
+                             from lane in HasSecond(frame) ? (int[])[1, 0] : [0]
                              select new Curve(task, lane, Sample(frame, lane, task, range, area.Width))];
         var shared = ValueAxis.Covering(ValuesOf(curves));
         bool sharesWell = shared.IsLogarithmic && (AreErrors(frame) || !curves.Any(curve => IsFlat(curve, shared)));
 
-        Rect note = Chart.Title(frame, ref area, TitleOf(frame), debugging ? 15 : 17);
+        Rect note = Chart.Title(frame, ref area, TitleOf(frame), frame.Stage is not null ? 21 : debugging ? 15 : 17);
+        Rect names = frame.Stage is not null && HasSecond(frame) && tasks.Length == 1 ? area.CutRight(Math.Min(NamesWidth, area.Width / 3), 8) : default;
         Rect labels = debugging ? area.CutBottom(6) : area.CutBottom(GenerationAxis.LabelHeight, 7);
         int strips = sharesWell ? 1 : Math.Clamp((int)(area.Height / LowestStrip), 1, tasks.Length);
         int first = Math.Min(Math.Max(0, Array.IndexOf(tasks, frame.Options.Task)) / strips * strips, tasks.Length - strips);
         string remark = sharesWell || tasks.Length == 1 ? "by generation" : "each on its own scale";
-        frame.Canvas.Text(frame.HasSecond ? $"dashed: {frame.LaneName(1)}" : remark, note, 14, frame.Theme.Muted, Align.Right);
+        frame.Canvas.Text(HasSecond(frame) && names.IsEmpty ? $"dashed: {frame.LaneName(1)}" : remark, note, 14, frame.Theme.Muted, Align.Right);
         for (int strip = 0; strip < strips && !area.IsEmpty; strip++)
         {
             Curve[] drawn = sharesWell ? curves : [.. curves.Where(curve => curve.Task == tasks[first + strip])];
             ValueAxis axis = sharesWell ? shared : ValueAxis.Fitting(ValuesOf(drawn));
             var chart = Chart.Begin(frame, area.Cell(strip, 1, strips, 18), range, axis, sharesWell || debugging ? GenerationAxis.Gutter : WideGutter);
             foreach (Curve curve in drawn)
-                chart.Curve(curve.Points, frame.Colour(curve.Task), dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
+                chart.Curve(curve.Points, curve.Lane == 1 && !names.IsEmpty ? frame.Theme.Muted : frame.Colour(curve.Task), dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
+            if (!names.IsEmpty)
+                DrawNames(frame, chart, names, drawn);
             if (!sharesWell && tasks.Length > 1)
                 frame.Badge(drawn[0].Task, new Vector2(chart.Plot.Right - 12, chart.Plot.Centre.Y), 9);
             if (debugging)
@@ -75,8 +79,28 @@ internal static class ErrorChart
         return points;
     }
 
+    /// <summary>A lesson's edits are its script, so the run without them is of no interest.</summary>
+    private static bool HasSecond(Frame frame) => frame.HasSecond && (frame.Stage is null || frame.Spec.Rival is not null);
+
+    /// <summary>Each run's name and best, level with the end of its curve as far as they can both be.</summary>
+    private static void DrawNames(Frame frame, Chart chart, Rect column, Curve[] curves)
+    {
+        float top = chart.Plot.Y - 4;
+        Curve[] ended = [.. curves.Where(curve => curve.Points.Count > 0).OrderByDescending(curve => curve.Points[^1].Value)];
+        foreach ((int i, Curve curve) in ended.Index())
+        {
+            float lowest = chart.Plot.Bottom - (NameHeight * (ended.Length - i));
+            Rect box = column with { Y = Math.Max(top, Math.Min(lowest, chart.Y(curve.Points[^1].Value) - (NameHeight / 2))), Height = NameHeight };
+            top = box.Bottom;
+            Rgba ink = curve.Lane == 0 ? frame.Colour(curve.Task) : frame.Theme.Muted;
+            frame.Canvas.Text(frame.LaneName(curve.Lane), box.CutTop(22), 19, ink);
+            frame.Canvas.Text(Numbers.Short(curve.Points[^1].Value), box, 25, ink, bold: true);
+        }
+    }
+
     private static int[] TasksOnChart(Frame frame) => frame.Options switch
     {
+        { StageOnShow.Parts: var parts } when parts.HasFlag(Parts.Error) => [frame.Options.Task],
         { Debugging: false } => [.. frame.Coloured],
         { Tab: InspectorTab.Why } => [frame.Options.Task],
         _ => [.. Enumerable.Range(frame.Shown.First, frame.Shown.Count)],

@@ -34,7 +34,7 @@ internal sealed class ProfileChart
         TaskSnapshot own = frame.Run().Tasks[task];
         ReadOnlySpan<double> theirs = frame.Run().Tasks[source].GlobalBest;
         if (!key.Equals(_profile.Key))
-            _profile = (key, LineProfile.Sample(owner, own.Map, own.GlobalBest, theirs));
+            _profile = (key, LineProfile.Sample(owner, own.Landscape, own.GlobalBest, theirs));
 
         Rect labels = area.CutBottom(GenerationAxis.LabelHeight, 8);
         area.CutTop(8);

@@ -124,7 +124,7 @@ internal static class ParticleTab
         frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
         foreach ((int i, string? term) in terms.Index().Where(term => term.Item is not null))
         {
-            (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame.Theme, i));
+            (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame, move, i));
             frame.Canvas.Text(i == 0 ? "v =" : "+", row.CutLeft(32, 8), 19, frame.Theme.Muted, Align.Right);
             frame.Canvas.Text(Numbers.Short(ruler.LengthOf(move.Term(i))), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
             frame.Canvas.Text(ParticleMove.TermNames[i], row.CutRight(74, 6), 15, colour);

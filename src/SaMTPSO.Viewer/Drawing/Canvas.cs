@@ -49,6 +49,23 @@ internal abstract class Canvas
 
     public void Line(Vector2 from, Vector2 to, float width, Rgba colour) => Polyline([from, to], width, colour);
 
+    public void Dashes(ReadOnlySpan<Vector2> points, float width, Rgba colour)
+    {
+        float dash = 2.5f * width, period = 4.5f * width, start = 0;
+        for (int i = 1; i < points.Length; i++)
+        {
+            (Vector2 from, Vector2 to) = (points[i - 1], points[i]);
+            float length = Vector2.Distance(from, to);
+            for (float at = -(start % period); at < length && length > 0; at += period)
+            {
+                if (at + dash > 0)
+                    Line(Vector2.Lerp(from, to, Math.Max(0, at) / length), Vector2.Lerp(from, to, Math.Min(length, at + dash) / length), width, colour);
+            }
+
+            start += length;
+        }
+    }
+
     /// <summary>A border just inside the area.</summary>
     public void Frame(Rect area, float width, Rgba colour)
     {

@@ -7,7 +7,7 @@ namespace SaMTPSO.Viewer.Exports;
 internal static class PictureFile
 {
     /// <summary>A PDF measures in points, of which an inch has 72; it has 96 pixels.</summary>
-    private const float PointsInPixel = 0.75f;
+    public const float PointsInPixel = 0.75f;
 
     private const int LongestSideToRefine = 2_560;
 

@@ -92,6 +92,20 @@ internal sealed class Studio : IDisposable
         }
     }
 
+    /// <summary>Of the lesson that is open, in the light theme, since it is for paper.</summary>
+    public void WriteHandout(string path, string lessonName)
+    {
+        _app.Options = _app.Options with { Light = true };
+        Handout.Write(path, _app.Lesson!, lessonName, DrawStep, _canvas);
+
+        SKPicture DrawStep()
+        {
+            _canvas.PixelSize = 1.5f * Handout.PictureSize;
+            _app.Settle(_canvas, _interruption);
+            return _canvas.TakeFrame();
+        }
+    }
+
     public void Dispose() => _canvas.Dispose();
 
     private static string Describe(Rune letter) => Invariant($"{letter} (U+{letter.Value:X4})");

@@ -58,6 +58,8 @@ internal sealed record Frame
 
     public Theme Theme => Gui.Theme;
 
+    public Stage? Stage => Options.StageOnShow;
+
     public Problem Problem => Spec.Problem;
 
     public int TaskCount => Problem.Tasks.Count;
@@ -98,11 +100,15 @@ internal sealed record Frame
     /// <summary>The particle whose move is being taken apart, if it belongs to this panel.</summary>
     public int? Picked(int lane, int task)
     {
-        bool inspected = Options is { Debugging: true, Tab: InspectorTab.Particle } && lane == 0 && task == Options.Task;
-        if (!inspected || Run().Tasks[task] is not { IsCloud: false } swarm)
+        bool inspected = Options is { Debugging: true, Tab: InspectorTab.Particle } || Stage?.Shows(Parts.Equation) == true;
+        if (!inspected || lane != 0 || task != Options.Task || Run().Tasks[task] is not { IsCloud: false } swarm)
             return null;
         return Math.Min(Options.Particle ?? (Playback.IsStill ? swarm.Successes().FirstOrDefault() : 0), swarm.Count - 1);
     }
+
+    /// <summary>A task of one dimension has a line, whatever the other maps have.</summary>
+    public Projection ProjectionOf(MapKey map) =>
+        (map == MapKey.Shared ? Problem.Dimension : Problem.Tasks[map.Task].Dimension) == 1 ? Projection.Line : Options.Projection;
 
     public RunSnapshot Run(int lane = 0) => Latest.Run(lane);
 

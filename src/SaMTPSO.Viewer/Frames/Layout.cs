@@ -10,47 +10,60 @@ internal sealed record Layout
     /// <summary>Up to this many panels stand in one row, with the arcs swinging over them.</summary>
     private const int RowLimit = 3;
     /// <summary>The tasks that can have a colour at once.</summary>
-    private const int Colours = 8;
+    public const int Colours = 8;
 
-    private const float NarrowestPanel = 136, PagerHeight = 28;
+    private const float NarrowestPanel = 136, PagerHeight = 28, KnobsHeight = 44;
 
-    public int First { get; private init; }
+    public int First { get; init; }
 
-    public int Count { get; private init; }
+    public int Count { get; init; }
 
-    public int PageSize { get; private init; }
+    public int PageSize { get; init; }
 
     /// <summary>The panels of lane 0, then those of lane 1.</summary>
-    public IReadOnlyList<Rect> Panels { get; private init; } = [];
+    public IReadOnlyList<Rect> Panels { get; init; } = [];
 
-    public Rect Pager { get; private init; }
+    public Rect Pager { get; init; }
 
     /// <summary>The band above a row of panels.</summary>
-    public Rect Arcs { get; private init; }
+    public Rect Arcs { get; init; }
 
     /// <summary>A ring of arcs or, for many tasks, the matrix.</summary>
-    public Rect Migration { get; private init; }
+    public Rect Migration { get; init; }
 
-    public Rect Shared { get; private init; }
+    public Rect Shared { get; init; }
 
-    public Rect Errors { get; private init; }
+    public Rect Errors { get; init; }
 
     /// <summary>The Why tab's curves, in place of the maps.</summary>
-    public Rect Vitals { get; private init; }
+    public Rect Vitals { get; init; }
 
     /// <summary>The Space tab's parallel coordinates, in place of the maps.</summary>
-    public Rect Parallel { get; private init; }
+    public Rect Parallel { get; init; }
 
     /// <summary>And its function along a line.</summary>
-    public Rect Profile { get; private init; }
+    public Rect Profile { get; init; }
 
-    public Rect Inspector { get; private init; }
+    public Rect Inspector { get; init; }
 
-    public Rect Timeline { get; private init; }
+    public Rect Timeline { get; init; }
 
-    public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight)
+    public Rect Knobs { get; init; }
+
+    /// <summary>Two arrows between two maps.</summary>
+    public Rect Exchange { get; init; }
+
+    /// <summary>The panels that only a lesson has.</summary>
+    public IReadOnlyList<(Parts Part, Rect Area)> Cards { get; init; } = [];
+
+    /// <summary><paramref name="transfers"/> is whether there can be any arcs to draw.</summary>
+    public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight, bool transfers = true)
     {
-        var layout = new Layout();
+        bool tuning = options.StageOnShow?.Shows(Parts.Knobs) == true ? !options.Tuning : options.Tuning;
+        var layout = new Layout { Knobs = tuning ? body.CutBottom(KnobsHeight, 8) : default };
+        if (options.StageOnShow is { } stage)
+            return StageLayout.Fill(layout, body, stage, tasks, lanes, options.Task);
+
         float inspectorWidth = Math.Min(450, body.Width * 0.42f);
         bool inRow = tasks <= RowLimit && lanes == 1 && !options.Shared;
         if (options is { Debugging: true, Presenting: true, Tab: InspectorTab.Particle, Shared: false } && lanes == 1)
@@ -73,7 +86,7 @@ internal sealed record Layout
         {
             Rect side = body.CutRight(body.Width * (inRow || lanes > 1 ? 0.24f : 0.28f), Gap + 4);
             Rect upper = tasks == 1 || lanes > 1 ? default : side.CutTop(Math.Min(side.Width + 24, side.Height * 0.56f), Gap);
-            layout = inRow ? layout with { Shared = upper, Errors = side } : layout with { Migration = upper, Errors = side };
+            layout = inRow || (!transfers && !options.Shared) ? layout with { Shared = upper, Errors = side } : layout with { Migration = upper, Errors = side };
         }
 
         if (options.Shared)
@@ -90,13 +103,13 @@ internal sealed record Layout
         // The inspector's header turns the debugger's pages.
         if (pageSize < tasks && !options.Debugging)
             layout = layout with { Pager = body.CutTop(PagerHeight, 8) };
-        else if (inRow && pageSize == tasks && tasks > 1 && !options.Debugging)
+        else if (inRow && pageSize == tasks && tasks > 1 && transfers && !options.Debugging)
             layout = layout with { Arcs = body.CutTop(Math.Min(tasks == 2 ? 112 : 150, body.Height * 0.28f)) };
 
         List<Rect> panels = [];
         for (int lane = 0; lane < lanes; lane++)
             panels.AddRange(Enumerable.Range(lane * columns, count).Select(cell => body.Cell(cell, columns, rows, Gap)));
-        if (lanes == 1 && count < columns * rows)
+        if (lanes == 1 && count < columns * rows && layout.Shared.IsEmpty)
             layout = layout with { Shared = body.Cell(count, columns, rows, Gap) };
         return layout with { First = first, Count = count, PageSize = pageSize, Panels = panels };
     }

@@ -14,6 +14,9 @@ internal sealed record ParticleMove(int Particle, int Source, Parameters Paramet
 {
     public static IReadOnlyList<string> TermNames { get; } = ["inertia", "cognitive", "social", "transfer"];
 
+    /// <summary>What each term pulls towards; null for inertia, and for a term that this move lacks.</summary>
+    public required double[]?[] Targets { get; init; }
+
     /// <summary>Whether the terms carried it out of the box, so that the boundary rule decided where it landed.</summary>
     public bool LeftTheBox => Corners[^1].Any(x => x is < 0 or > 1);
 
@@ -46,7 +49,9 @@ internal sealed record ParticleMove(int Particle, int Source, Parameters Paramet
         List<double[]> corners = [start.Position];
         foreach (double[] term in (double[][])[terms.Inertia, terms.Cognitive, terms.Social, terms.Transfer])
             corners.Add([.. corners[^1].Zip(term, (x, step) => x + step)]);
-        return new ParticleMove(particle, source, before.Parameters, terms, [.. corners]);
+        double[]? own = terms.HasBothPulls || source == task ? start.OwnBest : null;
+        double[]? other = terms.HasBothPulls || source != task ? start.SourceBest : null;
+        return new ParticleMove(particle, source, before.Parameters, terms, [.. corners]) { Targets = [null, start.PersonalBest, own, other] };
     }
 
     /// <summary>In the order of <see cref="TermNames"/>.</summary>

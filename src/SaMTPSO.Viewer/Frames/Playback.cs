@@ -32,4 +32,8 @@ internal sealed record Playback
 }
 
 /// <summary>Where a lesson stands. <paramref name="Step"/> counts from 0.</summary>
-internal sealed record LessonPlace(string Title, string Caption, int Step, int StepCount);
+internal sealed record LessonPlace(string Title, string Caption, int Step, int StepCount)
+{
+    /// <summary>Whether the caption is a question for the class, whose answer comes next.</summary>
+    public bool IsQuestion { get; init; }
+}

@@ -1,4 +1,5 @@
 using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Frames;
@@ -52,6 +53,14 @@ internal enum Popup
     Question,
 }
 
+/// <summary>What follows the mouse, for a class to see.</summary>
+internal enum Pointer
+{
+    None,
+    Dot,
+    Spotlight,
+}
+
 /// <summary>How the user has chosen to look. Nothing here can change a result.</summary>
 internal sealed record ViewOptions
 {
@@ -65,6 +74,30 @@ internal sealed record ViewOptions
 
     /// <summary>Large type and no controls.</summary>
     public bool Presenting { get; init; }
+
+    /// <summary>A black screen, so that the class looks at the lecturer.</summary>
+    public bool Blank { get; init; }
+
+    public Pointer Pointer { get; init; }
+
+    /// <summary>The panels that a lesson's step has chosen; null for the usual ones.</summary>
+    public Stage? Stage { get; init; }
+
+    /// <summary>The debugger and the shared view take its place while they are open.</summary>
+    public Stage? StageOnShow => Debugging || Shared ? null : Stage;
+
+    public Highlights Highlights { get; init; } = Highlights.None;
+
+    /// <summary>Whether the sliders of the coefficients are out.</summary>
+    public bool Tuning { get; init; }
+
+    /// <summary>Whether landscapes are drawn as surfaces.</summary>
+    public bool Surface { get; init; }
+
+    public Orbit Orbit { get; init; } = Orbit.Usual;
+
+    /// <summary>Null while each camera follows its swarm.</summary>
+    public Framing? Framing { get; init; }
 
     public Layers Layers { get; init; } = Layers.All;
 

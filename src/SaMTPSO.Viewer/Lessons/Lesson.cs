@@ -11,6 +11,19 @@ internal sealed record LessonStep(RunSpec Spec)
 {
     public string Caption { get; init; } = "";
 
+    /// <summary>Put to the class before the step plays.</summary>
+    public string? Question { get; init; }
+
+    /// <summary>Null for the viewer's usual panels.</summary>
+    public Stage? Stage { get; init; }
+
+    public Highlights Highlights { get; init; } = Highlights.None;
+
+    public bool Surface { get; init; }
+
+    /// <summary>Null to follow the swarms.</summary>
+    public Framing? Framing { get; init; }
+
     /// <summary>The generation that it starts from.</summary>
     public int From { get; init; } = 1;
 

@@ -12,16 +12,20 @@ internal static class LessonFile
 {
     public const int StepLimit = 100, CaptionLimit = 300;
 
-    private const int Format = 1;
+    private const int Format = 2;
 
     /// <summary>How long the search for a step's event may take before the lesson is refused.</summary>
     private static readonly TimeSpan SearchLimit = TimeSpan.FromSeconds(20);
 
-    private static readonly string[] SharedKeys = ["problem", "compare", "speed", "hide", "projection", "shared", "inspector", "task", "particle", .. SettingFields.Keys];
+    private static readonly string[] SharedKeys =
+        ["problem", "compare", "speed", "hide", "projection", "shared", "inspector", "task", "particle", .. StagingKeys.Kept, .. SettingFields.Keys];
+
+    private static readonly string[] StepKeys = ["caption", "until", "question", "highlight", "optimum", "label", "against"];
     private static readonly string[] LayerNames = ["particles", "trails", "pbests", "gbest", "other-gbests", "optimum", "landscape"];
     private static readonly ConcurrentDictionary<string, string> Titles = [];
 
-    public static IReadOnlyList<string> BuiltIn { get; } = ["one-swarm", "helpful-transfer", "misleading-transfer", "focus-search", "s1-vs-s2", "boundaries"];
+    public static IReadOnlyList<string> BuiltIn { get; } =
+        ["one-swarm", "helpful-transfer", "misleading-transfer", "moving-optimum", "s1-vs-s2", "focus-search", "boundaries"];
 
     public static string TitleOf(string builtIn) => Titles.GetOrAdd(builtIn, name => Open(name)["title"]!.Text);
 
@@ -57,17 +61,66 @@ internal static class LessonFile
         LessonStep step = ReadShared(file, null, dataFolder);
         foreach (TomlTable table in file.Sections("step"))
         {
-            table.AllowOnly(["caption", "until", .. SharedKeys]);
-            step = ReadShared(table, step, dataFolder);
-            TomlValue caption = table.Required("caption", "\"What to watch for.\"");
-            if (caption.Text.Length > CaptionLimit)
-                throw caption.Error(Invariant($"a caption has at most {CaptionLimit} characters; split this one over two steps."));
-
-            int until = table["until"]?.Read(text => FindMoment(step, Breakpoint.Parse(text, step.Spec.Problem.Tasks.Count))) ?? step.From;
-            steps.Add(step = step with { Until = until, Caption = caption.Text.Replace("{generation}", Invariant($"{until:N0}"), StringComparison.Ordinal) });
+            table.AllowOnly([.. StepKeys, .. SharedKeys]);
+            step = ReadOwn(table, ReadShared(table, step, dataFolder), steps);
+            if (table["optimum"] is { } optimum)
+                step = WithEdits(step, [.. ScriptedDrag.Read(optimum, step)], steps);
+            steps.Add(step);
         }
 
         return new Lesson(title, steps);
+    }
+
+    /// <summary>The keys that a step keeps to itself.</summary>
+    private static LessonStep ReadOwn(TomlTable table, LessonStep step, List<LessonStep> earlier)
+    {
+        int until = table["until"]?.Read(text => FindMoment(step, Breakpoint.Parse(text, step.Spec.Problem.Tasks.Count))) ?? step.From;
+        if (table["optimum"] is not null && table["until"] is { IsNumber: false } moment)
+            throw moment.Error("a step that moves an optimum ends at a generation; give 'until' a number.");
+
+        // A label belongs to a run.
+        string? kept = earlier is [.., var last] && ReferenceEquals(last.Spec, step.Spec) ? last.Stage?.Label : null;
+        return step with
+        {
+            Until = until,
+            Caption = Words(table.Required("caption", "\"What to watch for.\"")).Replace("{generation}", Invariant($"{until:N0}"), StringComparison.Ordinal),
+            Question = table["question"] is { } question ? Words(question) : null,
+            Highlights = StagingKeys.ReadHighlights(table["highlight"], step),
+            Stage = step.Stage is null ? null : step.Stage with
+            {
+                Label = table["label"] is { } label ? Words(label) : kept,
+                Against = table["against"] is { } against ? ScoresOf(against, step, earlier) : null,
+            },
+        };
+    }
+
+    private static string Words(TomlValue value) => value.Text.Length <= CaptionLimit
+        ? value.Text
+        : throw value.Error(Invariant($"a {value.Key} has at most {CaptionLimit} characters; split this one over two steps."));
+
+    private static (string, double[]) ScoresOf(TomlValue against, LessonStep step, List<LessonStep> earlier)
+    {
+        int number = against.Integer(1, StepLimit), tasks = step.Spec.Problem.Tasks.Count;
+        if (earlier.ElementAtOrDefault(number - 1) is not { } other || other.Spec.Problem.Tasks.Count != tasks)
+            throw against.Error("against must be the number of an earlier step that has as many tasks as this one.");
+
+        using var timeline = new Timeline(other.Spec.Problem, other.Spec.Settings, other.Spec.Edits);
+        while (timeline.Generation < other.Until && timeline.Step())
+        {
+            if (timeline.Optimizer.Elapsed > SearchLimit)
+                throw against.Error(Invariant($"step {number} takes over {SearchLimit.TotalSeconds} s to run; shorten it."));
+        }
+
+        return (other.Stage?.Label ?? Invariant($"step {number}"), [.. Enumerable.Range(0, tasks).Select(task => timeline.View(task).BestValue)]);
+    }
+
+    /// <summary>The run's earlier steps get the edits too, which lie in their future, so that all still share one run.</summary>
+    private static LessonStep WithEdits(LessonStep step, Edit[] edits, List<LessonStep> earlier)
+    {
+        RunSpec edited = step.Spec with { Edits = [.. step.Spec.Edits, .. edits] };
+        for (int i = 0; i < earlier.Count; i++)
+            earlier[i] = ReferenceEquals(earlier[i].Spec, step.Spec) ? earlier[i] with { Spec = edited } : earlier[i];
+        return step with { Spec = edited };
     }
 
     /// <summary>A change of problem, settings or rival starts a new run; otherwise the step goes on from the last one's moment.</summary>
@@ -85,9 +138,9 @@ internal static class LessonFile
         if (!spec.IsCheap)
             throw table.Error("a lesson cannot start commands; use a problem of functions and formulas.");
 
-        LessonStep step = last is null ? new(spec) : spec == last.Spec ? last with { From = last.Until } : last with { Spec = spec, From = 1, Until = 1, Particle = null };
+        LessonStep step = last is null ? new(spec) : spec == last.Spec ? last with { From = last.Until } : last with { Spec = spec with { Edits = [] }, From = 1, Until = 1, Particle = null };
         int tasks = spec.Problem.Tasks.Count;
-        return step with
+        step = step with
         {
             Speed = table["speed"]?.Read(text => Require.InRange(new Typed(text, "speed").Number(), 0.05, 1e6, "speed")) ?? step.Speed,
             Layers = table["hide"]?.Items.Aggregate(Layers.All, (shown, item) => shown & ~item.Read(LayerNamed)) ?? step.Layers,
@@ -97,6 +150,7 @@ internal static class LessonFile
             Task = table["task"]?.Integer(1, tasks) - 1 ?? Math.Min(step.Task, tasks - 1),
             Particle = table["particle"]?.Integer(1, RunSnapshot.ParticlesShown(spec.Problem, particles)) - 1 ?? step.Particle,
         };
+        return StagingKeys.ReadKept(table, step, sameProblem: spec.Problem == last?.Spec.Problem);
     }
 
     private static bool IsNone(TomlValue value) => value.Text.Trim().Equals("none", StringComparison.OrdinalIgnoreCase);
@@ -113,7 +167,7 @@ internal static class LessonFile
         if (until.Kind == BreakKind.Generation)
             return Require.InRange((int)until.Value, step.From, step.Spec.Check().Generations, "This step's generation");
 
-        using var timeline = new Timeline(step.Spec.Problem, step.Spec.Settings, []);
+        using var timeline = new Timeline(step.Spec.Problem, step.Spec.Settings, step.Spec.Edits);
         while (timeline.Optimizer.Elapsed < SearchLimit && timeline.Step())
         {
             if (timeline.Generation > step.From && until.Hit(timeline) is not null)

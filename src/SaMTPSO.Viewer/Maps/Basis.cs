@@ -17,6 +17,9 @@ internal sealed class Basis
 
     public ReadOnlySpan<double> V => _v;
 
+    public bool IsLine => !V.ContainsAnyExcept(0);
+
+    /// <summary>A <paramref name="y"/> that is no coordinate makes a line.</summary>
     public void UseCoordinates(int x, int y)
     {
         for (int d = 0; d < _u.Length; d++)

@@ -69,11 +69,27 @@ internal sealed class Camera(int dimension)
                 _goal[d] = withinBox ? Math.Clamp(subject[d], Math.Min(margin, 0.5), Math.Max(1 - margin, 0.5)) : subject[d];
         }
 
-        // Zooming in shrinks the distance left to pan by as much, so that on screen the pan never falls behind.
-        double zoom = Math.Pow(_goalReach / Reach, pull), left = (1 - pull) * Math.Min(1, zoom);
-        for (int d = 0; d < _centre.Length; d++)
-            _centre[d] = _goal[d] + (left * (_centre[d] - _goal[d]));
-        Reach *= zoom;
+        Approach(pull);
+    }
+
+    /// <summary>Eases towards exactly this view.</summary>
+    public void Hold(ReadOnlySpan<double> centre, double reach, double seconds)
+    {
+        if (Manual)
+            return;
+
+        centre.CopyTo(_goal);
+        _goalReach = reach;
+        Approach(1 - Math.Exp(-seconds / Easing));
+    }
+
+    /// <summary>Zooms out at once if easing has left a subject, with this much round it, out of view.</summary>
+    public void Include(ReadOnlySpan<double> subject, double reach)
+    {
+        (double a, double b) = Project(subject);
+        double needed = Math.Max(Math.Abs(a), Math.Abs(b)) + reach;
+        if (!Manual && needed > Reach)
+            Reach = Math.Min(needed, Math.Max(Reach, Math.Max(_goalReach, BoxReach)));
     }
 
     /// <summary>Takes a place between two other cameras; at a share of 1, exactly the second's. A manual camera only turns.</summary>
@@ -109,5 +125,14 @@ internal sealed class Camera(int dimension)
         factor = Math.Clamp(Reach * factor, ClosestReach, FarthestReach) / Reach;
         Pan(a * (1 - factor), b * (1 - factor));
         Reach *= factor;
+    }
+
+    private void Approach(double pull)
+    {
+        // Zooming in shrinks the distance left to pan by as much, so that on screen the pan never falls behind.
+        double zoom = Math.Pow(_goalReach / Reach, pull), left = (1 - pull) * Math.Min(1, zoom);
+        for (int d = 0; d < _centre.Length; d++)
+            _centre[d] = _goal[d] + (left * (_centre[d] - _goal[d]));
+        Reach = pull == 1 ? _goalReach : Reach * zoom;
     }
 }

@@ -13,6 +13,12 @@ internal static class CameraWork
     /// <summary>The view is sized to this share of a swarm, since a few particles are always being flung far away.</summary>
     private const double ShareInView = 0.8, Headroom = 1.45;
 
+    /// <summary>However fast the run, easing never leaves less in view.</summary>
+    private const double LeastShareInView = 0.6;
+
+    /// <summary>Above this many generations a second the camera eases faster, to keep up.</summary>
+    private const double UnhurriedSpeed = 30, MostHaste = 4;
+
     private const double TurnEasing = 1.2;
     private const int StepsToTurnFully = 30;
 
@@ -31,12 +37,13 @@ internal static class CameraWork
         if (frame.Playback.IsStill)
         {
             object subject = shared ? (frame.Options.Task, frame.Shown) : (frame.Picked(key.Lane, key.Task), frame.Previous is null);
-            object view = (frame.Run(key.Lane).History, frame.Generation, frame.Options.Projection, map.Camera.Manual, subject);
+            object view = (frame.Run(key.Lane).History, frame.Generation, frame.Options.Projection, frame.Options.Framing, map.Camera.Manual, subject);
             map.Settle(view, camera => AimOne(camera, double.PositiveInfinity), frame.Seconds);
         }
         else
         {
-            map.Follow(camera => AimOne(camera, frame.Seconds));
+            double haste = Math.Clamp(frame.Playback.Speed / UnhurriedSpeed, 1, MostHaste);
+            map.Follow(camera => AimOne(camera, haste * frame.Seconds));
         }
 
         map.ShareHeld = map.Camera.Basis.ShareHeld(Sample(frame, key), CoordinatesUsed(frame, key));
@@ -44,7 +51,9 @@ internal static class CameraWork
         void AimOne(Camera camera, double seconds)
         {
             Turn(frame, key, camera.Basis, seconds);
-            if (shared)
+            if (frame.Options.Framing is { } framing)
+                camera.Hold(framing.Centre, framing.Reach, seconds);
+            else if (shared)
                 FollowAll(frame, camera, seconds);
             else
                 FollowTask(frame, key, camera, seconds);
@@ -54,7 +63,7 @@ internal static class CameraWork
     /// <summary>Turns the plane a little or, given endless time, from a fixed start all the way.</summary>
     private static void Turn(Frame frame, MapKey key, Basis basis, double seconds)
     {
-        Projection projection = frame.Options.Projection;
+        Projection projection = frame.ProjectionOf(key);
         if (projection.Plane == PlaneKind.Coordinates)
         {
             basis.UseCoordinates(projection.X, projection.Y);
@@ -78,20 +87,24 @@ internal static class CameraWork
 
     private static void FollowTask(Frame frame, MapKey key, Camera camera, double seconds)
     {
-        Projection projection = frame.Options.Projection;
+        Projection projection = frame.ProjectionOf(key);
         TaskSnapshot swarm = frame.Run(key.Lane).Tasks[key.Task];
         double[] subject = [.. swarm.GlobalBest];
         double[] partner = [.. frame.Run(key.Lane).Tasks[projection.PartnerOf(key.Task, frame.TaskCount)].GlobalBest];
 
         var move = ParticleMove.Picked(frame, key);
-        double[][] mustShow = move?.Corners ?? (projection.Plane == PlaneKind.Gbests ? [subject, partner] : []);
+        double[][] mustShow = projection.Plane == PlaneKind.Gbests ? [subject, partner] : [];
+        if (move is not null)
+            mustShow = frame.Problem.Dimension > 2 ? move.Corners : [.. move.Corners, .. move.Targets.OfType<double[]>()];
         if (mustShow.Length > 0)
             subject = [.. subject.Select((_, d) => (mustShow.Min(point => point[d]) + mustShow.Max(point => point[d])) / 2)];
 
         double reach = move is null ? ReachFor(camera, swarm, subject) : 0;
         foreach (double[] point in mustShow)
-            reach = Math.Max(reach, 1.5 * Distance(camera, point, camera.Project(subject)));
+            reach = Math.Max(reach, 1.35 * Distance(camera, point, camera.Project(subject)));
         camera.Follow(subject, reach, withinBox: projection.Plane == PlaneKind.Coordinates && move is null, seconds);
+        if (move is null && double.IsFinite(seconds))
+            camera.Include(subject, Math.Max(0.75 * reach / Headroom, Quantile(camera, swarm, subject, LeastShareInView)));
     }
 
     private static void FollowAll(Frame frame, Camera camera, double seconds)
@@ -125,20 +138,18 @@ internal static class CameraWork
     }
 
     /// <summary>The reach around a point that shows most of a swarm and its pbests.</summary>
-    private static double ReachFor(Camera camera, TaskSnapshot swarm, ReadOnlySpan<double> around)
-    {
-        int count = Math.Min(swarm.Count, SampleSize);
-        Span<double> positions = stackalloc double[count], bests = stackalloc double[count];
-        (double, double) middle = camera.Project(around);
-        for (int i = 0; i < count; i++)
-        {
-            positions[i] = Distance(camera, swarm.Position(i), middle);
-            bests[i] = Distance(camera, swarm.Best(i), middle);
-        }
+    private static double ReachFor(Camera camera, TaskSnapshot swarm, ReadOnlySpan<double> around) =>
+        Headroom * Math.Max(Quantile(camera, swarm, around, ShareInView), Quantile(camera, swarm, around, 0.5, ofBests: true));
 
-        positions.Sort();
-        bests.Sort();
-        return Headroom * Math.Max(positions[(int)(ShareInView * count)], bests[count / 2]);
+    /// <summary>The distance from a point within which a share of the particles are, or of their pbests.</summary>
+    private static double Quantile(Camera camera, TaskSnapshot swarm, ReadOnlySpan<double> around, double share, bool ofBests = false)
+    {
+        Span<double> distances = stackalloc double[Math.Min(swarm.Count, SampleSize)];
+        (double, double) middle = camera.Project(around);
+        for (int i = 0; i < distances.Length; i++)
+            distances[i] = Distance(camera, ofBests ? swarm.Best(i) : swarm.Position(i), middle);
+        distances.Sort();
+        return distances[(int)(share * distances.Length)];
     }
 
     /// <summary>Along the farther axis.</summary>

@@ -1,6 +1,7 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Maps.Landscapes;
 
 namespace SaMTPSO.Viewer.Maps;
 
@@ -16,21 +17,25 @@ internal static class MapCaptions
     /// <param name="view">The map.</param>
     /// <param name="key">Which it is. The shared view has no landscape, and no units but the box's.</param>
     /// <param name="offScreen">How many particles are out of sight.</param>
+    /// <param name="axes">Whether it has them, and what they measure from if not coordinates. Without, it gets a scale bar.</param>
     /// <param name="optimumOff">How far the optimum is from the slice, in the shared space, if it is drawn and can be off it.</param>
-    public static void Draw(Frame frame, Viewport view, MapKey key, int offScreen, double? optimumOff = null)
+    /// <returns>The part of the map that the words along its top take.</returns>
+    public static Rect Draw(Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? From) axes = default, double? optimumOff = null)
     {
         Rect inside = view.Area.Inset(Margin);
         if (inside.Height < 3 * Line)
-            return;
+            return default;
 
         OptimizationTask? owner = key == MapKey.Shared ? null : frame.Problem.Tasks[key.Task];
         Ruler ruler = owner is null ? Ruler.OfBox(frame.Problem.Dimension) : Ruler.Of(owner);
 
         // Each line has its wordings, longest first.
         List<string[]> lines = [];
-        if (!frame.Options.Presenting || frame.Problem.Dimension > 2)
-            lines.Add(PlaneCaptions(frame, key, owner));
-        if (optimumOff * ruler.UnitsInBox is { } off)
+        bool surface = view.Lift is SurfaceLift;
+        if (frame.Problem.Dimension > 2 || !(frame.Options.Presenting || surface))
+            lines.Add(PlaneCaptions(frame, key, owner, surface));
+
+        if (frame.Stage is null && optimumOff * ruler.UnitsInBox is { } off)
         {
             string brief = $"optimum {Numbers.Short(off)} off";
             if (inside.Height >= RoomForTwoLines || lines.Count == 0)
@@ -41,7 +46,7 @@ internal static class MapCaptions
 
         if (owner is { Objective.IsCheap: false })
             lines.Add(["no landscape: evaluated only for the search", "no landscape"]);
-        if (view.Camera.Manual)
+        if (view.Camera.Manual || (frame.Options.Framing is not null && frame.Lesson is null))
             lines.Add(["C follows the swarm", "C follows"]);
         foreach (string[] wordings in lines.Take((int)(inside.Height / (Line + 2)) - 1))
         {
@@ -49,22 +54,52 @@ internal static class MapCaptions
                 frame.Label(fitting, inside.CutTop(Line, 2), Align.Left);
         }
 
+        Rect words = view.Area with { Height = inside.Y - view.Area.Y };
         Rect bottom = inside.CutBottom(Line);
-        bottom.CutLeft(ScaleBar(frame, view, bottom, ruler), 4);
+        if (Footnote(frame, view, axes.From) is { } note)
+        {
+            // A surface's numbers are along its bottom.
+            float size = frame.Stage is null ? 13 : 17;
+            Rect place = surface ? inside.CutTop(Line) : bottom.CutLeft(frame.Canvas.Measure(note, size) + 12, 4);
+            frame.Label(note, place, Align.Left, size, frame.Stage is null ? null : frame.Theme.Ink);
+        }
+
+        if (surface || frame.Options.Framing is { IsBox: true })
+            return words;
+
+        if (!axes.Drawn)
+            bottom.CutLeft(ScaleBar(frame, view, bottom, ruler), 4);
         string away = Invariant($"{offScreen:N0} off screen");
         if (offScreen > 0 && !frame.Options.Presenting && bottom.Width > 0.85f * frame.Canvas.Measure(away, 13) + 11)
             frame.Label(away, bottom, Align.Right);
+        return words;
     }
 
-    private static string[] PlaneCaptions(Frame frame, MapKey key, OptimizationTask? owner)
+    /// <summary>A class is told of the zoom, since any landscape is a smooth bowl from close enough.</summary>
+    private static string? Footnote(Frame frame, Viewport view, string? from)
     {
-        Projection projection = frame.Options.Projection;
+        if (frame.Stage is null)
+            return from is null ? null : $"axes: from {from}";
+
+        double zoom = Numbers.Round125(Camera.BoxReach / view.Camera.Reach);
+        return zoom switch
+        {
+            < 10 => null,
+            < 1e6 => Invariant($"zoomed in {zoom:N0}×"),
+            _ => Invariant($"zoomed in {zoom:0e0}×"),
+        };
+    }
+
+    private static string[] PlaneCaptions(Frame frame, MapKey key, OptimizationTask? owner, bool surface)
+    {
+        Projection projection = frame.ProjectionOf(key);
         int partner = projection.PartnerOf(owner is null ? frame.Options.Task : key.Task, frame.TaskCount);
         string plane = projection.Plane switch
         {
-            PlaneKind.Coordinates when frame.Problem.Dimension == 1 => "x1 →",
+            PlaneKind.Coordinates when surface => Invariant($"x{projection.X + 1} and x{projection.Y + 1}"),
+            PlaneKind.Coordinates when projection.Y < 0 => "x1 →  value ↑",
             PlaneKind.Coordinates => Invariant($"x{projection.X + 1} →  x{projection.Y + 1} ↑"),
-            PlaneKind.Gbests when frame.TaskCount > 1 => Invariant($"to gbest {partner + 1} →"),
+            PlaneKind.Gbests when frame.TaskCount > 1 => Invariant($"to gbest {partner + 1}{(surface ? "" : " →")}"),
             _ => "PCA",
         };
         int dimension = owner?.Dimension ?? frame.Problem.Dimension;
@@ -73,6 +108,9 @@ internal static class MapCaptions
 
         double held = frame.Maps[key].ShareHeld;
         bool sliced = owner is { Objective.IsCheap: true } && frame.Options.Layers.HasFlag(Layers.Landscape);
+        if (frame.Stage is not null)
+            return [projection.Plane == PlaneKind.Coordinates ? Invariant($"2 of {dimension} coordinates") : Invariant($"a slice of {dimension} dimensions")];
+
         string whole = sliced ? Invariant($"slice of {dimension}D · {plane}") : plane, share = Numbers.Percent(held);
         return double.IsFinite(held)
             ? [$"{whole} · {share} of the swarm's spread", $"{whole} · {share} of spread", $"{plane} · {share} of spread", $"{plane} · {share}", plane]

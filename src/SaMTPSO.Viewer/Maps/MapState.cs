@@ -1,4 +1,5 @@
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Maps.Landscapes;
 
 namespace SaMTPSO.Viewer.Maps;
 

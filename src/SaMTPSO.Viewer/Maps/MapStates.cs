@@ -1,4 +1,5 @@
 using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Maps;
@@ -14,6 +15,7 @@ internal sealed class MapStates(Problem problem) : IDisposable
 {
     private readonly Dictionary<MapKey, MapState> _maps = [];
     private readonly Dictionary<int, double[]?> _optima = [];
+    private readonly Dictionary<int, bool> _movable = [];
     private readonly Dictionary<int, double?> _optimalValues = [];
     private (object? Key, IReadOnlyList<Finding> Found) _findings = (null, []);
 
@@ -28,6 +30,9 @@ internal sealed class MapStates(Problem problem) : IDisposable
     public double[]? Optimum(int task) =>
         _optima.TryGetValue(task, out double[]? known) ? known : _optima[task] = problem.Tasks[task].FindOptimum();
 
+    public bool IsMovable(int task) =>
+        _movable.TryGetValue(task, out bool known) ? known : _movable[task] = problem.Tasks[task].HasMovableOptimum;
+
     /// <summary>In the shared space. Coordinates that the task does not read are as good anywhere, so they are its gbest's.</summary>
     public double[]? OptimumBeside(RunSnapshot run, int task)
     {
@@ -36,7 +41,7 @@ internal sealed class MapStates(Problem problem) : IDisposable
 
         double[] point = [.. run.Tasks[task].GlobalBest];
         for (int d = 0; d < optimum.Length; d++)
-            point[d] = run.Tasks[task].Map.ToUnit(d, optimum[d]);
+            point[d] = run.Tasks[task].Landscape.ToUnit(d, optimum[d]);
         return point;
     }
 

@@ -21,6 +21,8 @@ internal sealed record Projection(PlaneKind Plane, int X = 0, int Y = 1, int Par
 {
     public static NameTable<PlaneKind> Names { get; } = new("projection", ["coordinates", "principal", "gbests"]);
 
+    public static Projection Line { get; } = new(PlaneKind.Coordinates, X: 0, Y: -1);
+
     public static Projection DefaultFor(Problem problem) => new(problem.Dimension > 2 ? PlaneKind.Principal : PlaneKind.Coordinates);
 
     public Projection Next() => this with { Plane = (PlaneKind)(((int)Plane + 1) % Names.All.Length) };

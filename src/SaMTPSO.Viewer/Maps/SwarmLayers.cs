@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using SaMTPSO.Simd;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Maps;
@@ -13,7 +14,7 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
     private const int TrailedParticles = 100;
 
     /// <summary>A mark's radius: large in a large panel, small in a crowd.</summary>
-    public float Size { get; init; } = Math.Clamp(Math.Min(view.Area.Width, view.Area.Height) / 62, 3.4f, 6);
+    public float Size { get; init; } = Math.Clamp(Math.Min(view.Area.Width, view.Area.Height) / (frame.Stage is null ? 62 : 52), 3.4f, 6);
 
     /// <summary>False in the shared view, where a particle has its own task's colour.</summary>
     public bool BySource { get; init; } = true;
@@ -21,6 +22,10 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
     public float Opacity { get; init; } = 1;
 
     private Canvas Canvas => frame.Canvas;
+
+    /// <summary>A landmark's place or, off screen, that of its arrowhead: on the edge, clear of the captions along the top and bottom.</summary>
+    public static Vector2 WhereShown(Viewport view, ReadOnlySpan<double> point) =>
+        view.ToScreen(point) is var place && view.Area.Contains(place) ? place : view.ToEdge(place, 5, Math.Min(28, view.Area.Height / 4));
 
     /// <summary>Where a particle is drawn in this frame.</summary>
     public Vector2 PlaceOf(int task, int particle) =>
@@ -53,7 +58,7 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
         for (int i = 0; i < swarm.Count; i++)
         {
             if (view.ToScreen(swarm.Best(i)) is var place && view.Area.Contains(place))
-                Canvas.Mark(Shape.Ring, place, 0.75f * Crowded(swarm.Count), frame.Theme.Ink.Fade(0.5f * Opacity));
+                Canvas.Mark(Shape.Ring, place, (frame.Stage is null ? 0.75f : 1.1f) * Crowded(swarm.Count), frame.Theme.Ink.Fade((frame.Stage is null ? 0.6f : 1) * Opacity));
         }
     }
 
@@ -69,14 +74,15 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
             if (!view.Area.Contains(place))
             {
                 offScreen++;
-                Canvas.Mark(Shape.Diamond, view.ToEdge(place, 1, 1), 0.8f * radius, ColourOf(task, i).Fade(0.8f * Opacity));
+                if (view.Lift is not SurfaceLift)
+                    Canvas.Mark(Shape.Diamond, view.ToEdge(place, 1, 1), 0.8f * radius, ColourOf(task, i).Fade(0.8f * Opacity));
                 continue;
             }
 
             if (frame.Phase is Phase.Evaluate or Phase.Select && swarm.Succeeded[i])
                 Canvas.Mark(Shape.Ring, place, 2 * radius, frame.Theme.Ink);
             if (BySource)
-                Canvas.Mark(Shape.Disc, place, radius + 1, frame.Theme.Background.Fade(0.7f * Opacity));
+                Canvas.Mark(Shape.Disc, place, radius + 1.4f, frame.Theme.Background.Fade(Opacity));
             Canvas.Mark(Shape.Disc, place, radius, ColourOf(task, i).Fade(Opacity));
         }
 
@@ -138,8 +144,7 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
         float radius = size * Size;
         if (!view.Area.Contains(place))
         {
-            // Clear of the captions along the top and bottom.
-            Canvas.Arrowhead(view.ToEdge(place, 5, Math.Min(28, view.Area.Height / 4)), place - view.Area.Centre, 1.1f * radius, colour);
+            Canvas.Arrowhead(WhereShown(view, point), place - view.Area.Centre, 1.1f * radius, colour);
             return;
         }
 
@@ -147,13 +152,15 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
             Canvas.Mark(shape, place, radius + 5.5f, frame.Theme.Ink);
         if (shape is not Shape.Cross)
             Canvas.Mark(shape, place, radius + 2.5f, frame.Theme.Background);
+        else if (frame.Stage is not null)
+            Canvas.Mark(Shape.Ring, place, 0.8f * radius, colour);
         Canvas.Mark(shape, place, radius, colour);
     }
 
     /// <summary>The particle nearest the pointer, if one is near.</summary>
-    public int? Pick(int task, Vector2 pointer)
+    public int? Pick(int task, Vector2 pointer, float within)
     {
-        (int? nearest, float least) = (null, 4 * Size);
+        (int? nearest, float least) = (null, within);
         for (int i = 0; i < frame.Run(lane).Tasks[task].Count; i++)
         {
             if (Vector2.Distance(PlaceOf(task, i), pointer) is var distance && distance < least)

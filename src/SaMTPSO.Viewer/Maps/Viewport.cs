@@ -1,6 +1,7 @@
 using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Maps;
@@ -14,10 +15,15 @@ internal readonly struct Viewport
     /// <summary>Farther points are drawn in their true direction at this distance, which single precision can hold.</summary>
     private const double Horizon = 20_000;
 
+    /// <summary>Radians for each unit that a surface is dragged.</summary>
+    private const float TurnInUnit = 0.008f;
+
     public Viewport(Camera camera, Rect area, bool stretch)
     {
         (Camera, Area) = (camera, area);
         float limit = Math.Min(area.Width, area.Height) * (stretch ? MostStretch : 1);
+        if (camera.Basis.IsLine)
+            limit = float.PositiveInfinity;
         (ScaleX, ScaleY) = (Math.Min(area.Width, limit) / 2 / camera.Reach, Math.Min(area.Height, limit) / 2 / camera.Reach);
     }
 
@@ -29,6 +35,20 @@ internal readonly struct Viewport
     public double ScaleX { get; }
 
     public double ScaleY { get; }
+
+    /// <summary>Null on a flat map.</summary>
+    public Lift? Lift { get; init; }
+
+    /// <summary>The point under a place on the screen, on the parallel plane through another point, and kept in the box.</summary>
+    public double[] PointUnder(Vector2 place, ReadOnlySpan<double> through)
+    {
+        (double a, double b) = Camera.Project(through);
+        double across = ((place.X - Area.Centre.X) / ScaleX) - a, up = ((Area.Centre.Y - place.Y) / ScaleY) - b;
+        double[] point = [.. through];
+        for (int d = 0; d < point.Length; d++)
+            point[d] = Math.Clamp(point[d] + (across * Camera.Basis.U[d]) + (up * Camera.Basis.V[d]), 0, 1);
+        return point;
+    }
 
     public Vector2 ToScreen(ReadOnlySpan<double> point) => ToScreen(Camera.Project(point));
 
@@ -43,6 +63,9 @@ internal readonly struct Viewport
 
     public Vector2 ToScreen((double A, double B) place)
     {
+        if (Lift is not null)
+            return Lift.ToScreen(place);
+
         double x = place.A * ScaleX, y = -place.B * ScaleY, distance = Math.Abs(x) + Math.Abs(y), shrink = distance > Horizon ? Horizon / distance : 1;
         return Area.Centre + new Vector2((float)(x * shrink), (float)(y * shrink));
     }
@@ -54,15 +77,22 @@ internal readonly struct Viewport
         return Area.Centre + (offset * Math.Min(((Area.Width / 2) - insetX) / Math.Abs(offset.X), ((Area.Height / 2) - insetY) / Math.Abs(offset.Y)));
     }
 
-    /// <summary>Dragging pans, and the wheel zooms about the pointer. Returns whether the map was clicked without a drag.</summary>
+    /// <summary>Dragging pans a map and turns a surface, and the wheel zooms. Returns whether the map was clicked without a drag.</summary>
     public bool Steer(Frame frame, MapKey map, string id)
     {
         Gui gui = frame.Gui;
+        Vector2 move = gui.MouseMove;
         if (gui.Holds(id, Area) && gui.Dragged)
-            frame.Post(new PanMap(map, -gui.MouseMove.X / ScaleX, gui.MouseMove.Y / ScaleY));
+        {
+            if (Lift is SurfaceLift)
+                frame.Change(view => view with { Orbit = view.Orbit.Turn(TurnInUnit * move.X, TurnInUnit * move.Y) });
+            else
+                frame.Post(new PanMap(map, -move.X / ScaleX, move.Y / ScaleY));
+        }
+
         if (gui.WheelOver(Area) is not 0 and float notches)
         {
-            Vector2 pointer = gui.Mouse - Area.Centre;
+            Vector2 pointer = Lift is SurfaceLift ? default : gui.Mouse - Area.Centre;
             frame.Post(new ZoomMap(map, Math.Pow(0.8, notches), pointer.X / ScaleX, -pointer.Y / ScaleY));
         }
 

@@ -3,6 +3,7 @@ using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Panels.Cards;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Panels;
@@ -10,6 +11,15 @@ namespace SaMTPSO.Viewer.Panels;
 /// <summary>Fills a <see cref="Layout"/>. A new panel gets a rectangle there and a line here.</summary>
 internal sealed class Body
 {
+    private static readonly Dictionary<Parts, Action<Frame, Rect>> Cards = new()
+    {
+        [Parts.Equation] = EquationCard.Draw,
+        [Parts.Odds] = OddsCard.Draw,
+        [Parts.Memory] = MemoryCard.Draw,
+        [Parts.Coordinates] = CoordinatesCard.Draw,
+        [Parts.Scores] = ScoresCard.Draw,
+    };
+
     private readonly MigrationMatrix _matrix = new();
     private readonly TimelinePanel _timeline = new();
     private readonly ProfileChart _profile = new();
@@ -33,6 +43,10 @@ internal sealed class Body
         frame.Guard(layout.Profile, _profile.Draw);
         frame.Guard(layout.Timeline, _timeline.Draw);
         frame.Guard(layout.Inspector, _inspector.Draw);
+        frame.Guard(layout.Knobs, KnobsPanel.Draw);
+        frame.Guard(layout.Exchange, MigrationArcs.DrawBetween);
+        foreach ((Parts part, Rect area) in layout.Cards)
+            frame.Guard(area, Cards[part]);
     }
 
     private static void DrawPager(Frame frame, Layout layout)

@@ -10,9 +10,6 @@ internal static class MigrationArcs
 {
     public const string Title = "Who learns from whom";
 
-    private const int Segments = 28;
-    private const float Faint = 0.015f;
-
     /// <summary>Arches over a row of two or three panels, from one panel down into another.</summary>
     public static void DrawOver(Frame frame, Rect band, IReadOnlyList<Rect> panels)
     {
@@ -21,13 +18,7 @@ internal static class MigrationArcs
         float widest = Math.Min(22, band.Height / (levels + 1) * 0.62f);
         if (band.Width > 700)
             frame.Canvas.Text(Title, band with { Width = band.Width * 0.21f, Height = 28 }, 17, frame.Theme.Ink, bold: true);
-        if (panels.Index().All(task => panels.Index().All(source => source.Index == task.Index || frame.Migration.Share(task.Index, source.Index) < Faint)))
-        {
-            string silence = frame.Generation == 1 ? "The swarms have not moved yet" : "Nobody: each swarm is on its own";
-            frame.Canvas.Text(silence, band.Inset(band.Width * 0.22f, 0), 22, frame.Theme.Muted, Align.Centre);
-            return;
-        }
-
+        bool silent = panels.Index().All(task => panels.Index().All(source => source.Index == task.Index || frame.Migration.Share(task.Index, source.Index) < MigrationArc.Faint));
         List<(int Task, int Source, Vector2 Centre)> labels = [];
         for (int task = 0; task < panels.Count; task++)
         {
@@ -42,8 +33,9 @@ internal static class MigrationArcs
 
                 // A cubic curve reaches three quarters of the way to its control points.
                 var rise = new Vector2(0, (band.Height - 14) * (level + 2f) / (levels + 1) / 0.75f);
-                Arc(frame, task, source, [from, from - rise, to - rise, to], widest);
-                if (band.Height / (levels + 1) >= 26)
+                MigrationArc.Draw(frame, task, source, [from, from - rise, to - rise, to], widest);
+                bool telling = frame.Migration.Share(task, source) >= MigrationArc.Faint || MigrationArc.IsCut(frame, task, source) || (silent && level < 2);
+                if (telling && band.Height / (levels + 1) >= 26)
                     labels.Add((task, source, ((from + to) / 2) - (0.75f * rise)));
             }
         }
@@ -68,7 +60,7 @@ internal static class MigrationArcs
             Vector2 along = places[task] - places[source], bow = new Vector2(along.Y, -along.X) * 0.11f;
             Vector2 first = places[source] + (along / 3) + bow, second = places[task] - (along / 3) + bow;
             Vector2 from = places[source] + (Vector2.Normalize(first - places[source]) * node), to = places[task] + (Vector2.Normalize(second - places[task]) * (node + 4));
-            Arc(frame, task, source, [from, first, second, to], 0.8f * node);
+            MigrationArc.Draw(frame, task, source, [from, first, second, to], 0.8f * node);
         }
 
         for (int t = 0; t < places.Length; t++)
@@ -85,51 +77,34 @@ internal static class MigrationArcs
         }
     }
 
-    /// <summary><paramref name="widest"/> is the width at a share of a half, which is as much as one source usually gets.</summary>
-    private static void Arc(Frame frame, int task, int source, ReadOnlySpan<Vector2> curve, float widest)
+    /// <summary>For a lesson: two straight arrows between two maps, each with its share in large type.</summary>
+    public static void DrawBetween(Frame frame, Rect area)
     {
-        float share = frame.Migration.Share(task, source), width = Math.Min(1.4f, 2 * share) * widest;
-        Span<Vector2> points = stackalloc Vector2[Segments + 1];
-        for (int i = 0; i <= Segments; i++)
-            points[i] = At(curve, (float)i / Segments);
-        if (share < Faint)
+        area.CutTop(34);
+        area.CutBottom(19);
+        for (int source = 0; source < 2; source++)
         {
-            frame.Canvas.Polyline(points, 1, frame.Theme.Line.Fade(0.6f));
-            return;
-        }
+            int task = 1 - source;
+            var half = Rect.Around(area.Cell(source, 1, 2, 0).Centre, area.Width, Math.Min(150, area.Height / 2));
+            Rgba ink = MigrationArc.IsPassedOver(frame, task, source) ? frame.Theme.Muted : frame.Theme.Ink;
+            string share = MigrationArc.IsCut(frame, task, source) ? "cut" : Numbers.Percent(frame.Migration.Share(task, source));
+            frame.Canvas.Text(share, half.CutTop(33), 32, ink, Align.Centre, bold: true);
+            frame.Canvas.Text(Invariant($"of swarm {task + 1}"), half.CutTop(18), 17, ink, Align.Centre);
+            frame.Canvas.Text(Invariant($"follow task {source + 1}"), half.CutTop(18), 17, ink, Align.Centre);
 
-        // The stroke stops where the arrowhead begins.
-        Rgba colour = ColourOf(frame, source, share);
-        float head = 7 + (0.8f * width), end = 1;
-        while (end > 0.5f && Vector2.Distance(At(curve, end), curve[3]) < head - 1)
-            end -= 0.002f;
-        for (int i = 0; i <= Segments; i++)
-            points[i] = At(curve, end * i / Segments);
-        frame.Canvas.Polyline(points, Math.Max(1.5f, MathF.Round(2 * width) / 2), colour);
-        frame.Canvas.Arrowhead(curve[3], curve[3] - points[^1], head, colour, 0.72f);
-
-        if (frame.Migration.Pulse(task, source) is { } pulse)
-        {
-            Vector2 place = At(curve, pulse * end);
-            float radius = MathF.Round(5 + (0.35f * width));
-            frame.Canvas.Mark(Shape.Disc, place, radius + 7, frame.Theme.Ink.Fade(0.25f));
-            frame.Canvas.Mark(Shape.Star, place, radius + 5, frame.Theme.Ink);
+            Vector2 left = half.Centre with { X = half.X + 4 }, right = half.Centre with { X = half.Right - 4 };
+            (Vector2 from, Vector2 to) = source == 0 ? (left, right) : (right, left);
+            MigrationArc.Draw(frame, task, source, [from, Vector2.Lerp(from, to, 1 / 3f), Vector2.Lerp(from, to, 2 / 3f), to], Math.Min(30, 0.4f * half.Height));
         }
     }
 
     private static void Label(Frame frame, int task, int source, Vector2 centre)
     {
         float share = frame.Migration.Share(task, source);
-        if (share < Faint)
-            return;
         Rect label = Rect.Around(centre, 108, 23);
-        frame.Canvas.Fill(label, ColourOf(frame, source, share), 12);
+        frame.Canvas.Fill(label, MigrationArc.ColourOf(frame, task, source), 12);
         frame.Canvas.Fill(label.Inset(2), frame.Theme.Background, 10);
-        frame.Canvas.Text(Invariant($"{source + 1} → {task + 1}:  {Numbers.Percent(share)}"), label.Inset(6, 0), 15, frame.Theme.Ink, Align.Centre, bold: true);
+        string amount = MigrationArc.IsCut(frame, task, source) ? "cut" : Numbers.Percent(share);
+        frame.Canvas.Text(Invariant($"{source + 1} → {task + 1}:  {amount}"), label.Inset(6, 0), 15, frame.Theme.Ink, Align.Centre, bold: true);
     }
-
-    private static Rgba ColourOf(Frame frame, int source, float share) => frame.Colour(source).Mix(frame.Theme.Background, Math.Max(0, 0.45f - (3 * share)));
-
-    private static Vector2 At(ReadOnlySpan<Vector2> curve, float t) =>
-        ((1 - t) * (1 - t) * (((1 - t) * curve[0]) + (3 * t * curve[1]))) + (t * t * ((3 * (1 - t) * curve[2]) + (t * curve[3])));
 }

@@ -10,7 +10,9 @@ internal static class ProbabilityStrip
 {
     public static void Draw(Frame frame, Rect area, int lane, int task, bool captioned)
     {
-        if (captioned)
+        if (frame.Stage is not null)
+            DrawAxis(frame, area.CutBottom(22), task);
+        else if (captioned)
             frame.Canvas.Text("source probabilities so far", area.CutBottom(18), 13, frame.Theme.Muted);
 
         MapState map = frame.Maps[new MapKey(lane, task)];
@@ -19,11 +21,35 @@ internal static class ProbabilityStrip
 
         // Painting again is pointless until the picture has moved by half a pixel.
         int stride = frame.Playback.IsStill ? 1 : 1 + (run.Generation / 2 / Math.Max(1, width));
-        object key = (run.History, run.Generation / stride, stride, width, height, frame.Theme, frame.Shown);
+        object key = (run.History, run.Generation / stride, stride, width, height, frame.Theme, frame.Shown, frame.Stage is null);
         if (!key.Equals(map.ChancesKey))
             Paint(frame, map.Chances, run, task, width, height);
         map.ChancesKey = key;
         frame.Canvas.Image(map.Chances, area);
+        if (frame.Stage is not null && lane == 0)
+            MarkDrags(frame, area);
+    }
+
+    private static void DrawAxis(Frame frame, Rect row, int task)
+    {
+        row.CutLeft(frame.Canvas.Text("start", row, 15, frame.Theme.Muted), 6);
+        row.CutRight(frame.Canvas.Text("now", row, 15, frame.Theme.Muted, Align.Right), 6);
+        if (row.Width > 150)
+            frame.Canvas.Text(Invariant($"whom task {task + 1} picks"), row, 17, frame.Theme.Ink, Align.Centre, bold: true);
+    }
+
+    private static void MarkDrags(Frame frame, Rect area)
+    {
+        float free = area.X;
+        foreach (Drag drag in Enumerable.Range(0, frame.TaskCount).SelectMany(task => Drags.Of(frame, task)).OrderBy(drag => drag.Generation))
+        {
+            var label = new Rect(area.X + (area.Width * drag.Generation / frame.Generation), area.Bottom - 24, 64, 22);
+            frame.Canvas.Fill(area with { X = label.X - 1.5f, Width = 3 }, frame.Theme.Ink);
+            if (label.X < free || label.Right > area.Right)
+                continue;
+            frame.Label("moved", label with { X = label.X + 3 }, Align.Left, 15, frame.Theme.Ink);
+            free = label.Right;
+        }
     }
 
     private static void Paint(Frame frame, Picture picture, RunSnapshot run, int task, int width, int height)
@@ -33,7 +59,7 @@ internal static class ProbabilityStrip
 
         // The task itself is at the bottom, so whatever lies above it is transfer.
         int[] order = [task, .. frame.Coloured.Where(k => k != task)];
-        Rgba[] colours = [.. order.Select(k => frame.Colour(k).Mix(frame.Theme.Background, k == task ? 0.45f : 0.1f))];
+        Rgba[] colours = [.. order.Select(k => frame.Colour(k).Mix(frame.Theme.Background, k == task && frame.Stage is null ? 0.45f : 0.1f))];
         Rgba rest = frame.Theme.Line, ink = frame.Theme.Ink;
         for (int x = 0; x < width; x++)
         {

@@ -1,8 +1,6 @@
-using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Panels;
 
@@ -16,20 +14,25 @@ internal sealed class Screen
     /// <param name="aimCameras">Called once the layout says which maps are on show.</param>
     public Layout? Draw(Frame frame, Action<Frame, Layout> aimCameras)
     {
+        if (frame.Options.Blank)
+        {
+            frame.Canvas.Clear(Rgba.Hex(0));
+            return null;
+        }
+
         frame.Gui.Enabled = frame.Options.Popup == Popup.None;
         frame.Canvas.Clear(frame.Theme.Background);
         Rect area = frame.Canvas.Bounds.Inset(12, 8);
         frame.Guard(TopBar.Reserve(frame, ref area), TopBar.Draw);
-        Rect bottom = BottomBar.Reserve(frame, ref area);
-        if (frame.Lesson is { } lesson)
-            DrawCaption(frame, lesson, area.CutBottom(Math.Min(84, area.Height * 0.2f), 8));
 
-        Layout? layout = null;
-        if (frame.Recent.Count > 0)
+        // The legend's room depends on which panels there are, so they are laid out once without it.
+        Layout? layout = Arrange(frame, area);
+        frame = frame with { Shown = (layout?.First ?? 0, layout?.Count ?? 0) };
+        var legend = new Legend(frame, layout);
+        Rect caption = CaptionBar.Reserve(frame, ref area), bottom = BottomBar.Reserve(frame, legend, ref area);
+        layout = Arrange(frame, area);
+        if (layout is not null)
         {
-            int lanes = frame.HasSecond && (frame.Spec.Rival is not null || frame.Options.ShowsOriginal) ? 2 : 1;
-            layout = Layout.Of(area, frame.TaskCount, lanes, frame.Options, TimelinePanel.Height(frame, area));
-            frame = frame with { Shown = (layout.First, layout.Count) };
             frame.Guard(area, (aimed, _) => aimCameras(aimed, layout));
             _body.Draw(frame, layout);
         }
@@ -38,23 +41,24 @@ internal sealed class Screen
             frame.Canvas.Text("Evaluating the first generation…", area, 22, frame.Theme.Muted, Align.Centre);
         }
 
-        frame.Guard(bottom, BottomBar.Draw);
+        frame.Guard(caption, CaptionBar.Draw);
+        frame.Guard(bottom, (_, bar) => BottomBar.Draw(frame, bar, legend));
         frame.Gui.Enabled = true;
         if (frame.Options.Popup != Popup.None)
             frame.Guard(area.Inset(area.Width / 4, area.Height / 3), (over, _) => Popups.Draw(over));
-        if (frame.Gui.Hint is { } hint)
+        PointerOverlay.Draw(frame);
+        if (frame.Gui.Hint is { } hint && frame.Options.Pointer == Pointer.None)
             DrawHint(frame, hint, above: frame.Gui.Mouse.Y > area.Bottom - 40);
         return layout;
     }
 
-    private static void DrawCaption(Frame frame, LessonPlace lesson, Rect bar)
+    private static Layout? Arrange(Frame frame, Rect area)
     {
-        frame.Canvas.Fill(bar, frame.Theme.Surface, 8);
-        bar = bar.Inset(14, 3);
-        var turner = Rect.Around(bar.CutRight(104, 10).Centre, 104, Controls.Height);
-        frame.Canvas.Paragraph(lesson.Caption, bar, 23, frame.Theme.Ink, centredVertically: true);
-        if (frame.Gui.Stepper("lesson", Invariant($"{lesson.Step + 1} / {lesson.StepCount}"), turner) is not 0 and int way)
-            frame.Post(new TurnStep(way));
+        if (frame.Recent.Count == 0)
+            return null;
+
+        int lanes = frame.HasSecond && (frame.Spec.Rival is not null || frame.Options.ShowsOriginal) ? 2 : 1;
+        return Layout.Of(area, frame.TaskCount, lanes, frame.Options, TimelinePanel.Height(frame, area), Legend.Transfers(frame));
     }
 
     private static void DrawHint(Frame frame, string hint, bool above)

@@ -16,21 +16,21 @@ internal static class SharedPanel
             return;
         MapState map = frame.Maps[MapKey.Shared];
 
-        bool coordinates = frame.Options.Projection.Plane == PlaneKind.Coordinates;
+        bool coordinates = frame.ProjectionOf(MapKey.Shared).Plane == PlaneKind.Coordinates;
         var view = new Viewport(map.Camera, area, coordinates);
-        var layers = new SwarmLayers(frame, view, 0) { BySource = false, Size = Math.Clamp(Math.Min(area.Width, area.Height) / 90, 2.6f, 5.5f) };
+        var layers = new SwarmLayers(frame, view, 0) { BySource = false, Size = Math.Clamp(Math.Min(area.Width, area.Height) / (frame.Stage is null ? 90 : 56), 2.6f, 5.5f) };
         frame.Canvas.Clip(area);
         for (int i = 0; i <= GridLines && coordinates; i++)
         {
-            frame.Canvas.Line(Corner(frame, view, (double)i / GridLines, 0), Corner(frame, view, (double)i / GridLines, 1), 1, frame.Theme.Surface);
-            frame.Canvas.Line(Corner(frame, view, 0, (double)i / GridLines), Corner(frame, view, 1, (double)i / GridLines), 1, frame.Theme.Surface);
+            frame.Canvas.Line(Corner(frame, view, (double)i / GridLines, 0), Corner(frame, view, (double)i / GridLines, 1), 1, frame.Theme.Line);
+            frame.Canvas.Line(Corner(frame, view, 0, (double)i / GridLines), Corner(frame, view, 1, (double)i / GridLines), 1, frame.Theme.Line);
         }
 
         // Coloured tasks go last, on top of the grey ones.
         int offScreen = 0;
         foreach (int task in Enumerable.Range(0, frame.TaskCount).Except(frame.Coloured).Concat(frame.Coloured))
         {
-            if (frame.Options.Shared && frame.Options.Layers.HasFlag(Layers.Trails) && frame.Coloured.Contains(task))
+            if (HasTrails(frame) && frame.Options.Layers.HasFlag(Layers.Trails) && frame.Coloured.Contains(task))
                 layers.Trails(task);
             offScreen += frame.Options.Layers.HasFlag(Layers.Particles) ? layers.Particles(task, ParticleBudget / frame.TaskCount) : 0;
         }
@@ -42,6 +42,9 @@ internal static class SharedPanel
         MapCaptions.Draw(frame, view, MapKey.Shared, offScreen);
         view.Steer(frame, MapKey.Shared, "shared map");
     }
+
+    /// <summary>They would smother a small panel.</summary>
+    public static bool HasTrails(Frame frame) => frame.Options.Shared || frame.Stage is not null;
 
     private static Vector2 Corner(Frame frame, Viewport view, double x, double y)
     {

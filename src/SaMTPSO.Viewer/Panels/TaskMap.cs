@@ -4,6 +4,7 @@ using SaMTPSO.Viewer.Debugger;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Panels;
@@ -11,49 +12,89 @@ namespace SaMTPSO.Viewer.Panels;
 /// <summary>A task's landscape and swarm.</summary>
 internal static class TaskMap
 {
-    public static void Draw(Frame frame, Rect area, int lane, int task)
+    /// <summary>Returns the part of the area that the axes' numbers leave to the map.</summary>
+    public static Rect Draw(Frame frame, Rect area, int lane, int task)
     {
         if (area.Width < 8 || area.Height < 8)
-            return;
-        Objective objective = frame.Problem.Tasks[task].Objective;
-        if (objective is ArmObjective arm && !frame.Options.HidesArms && frame.Picked(lane, task) is null)
+            return area;
+        if (ShowsArms(frame, task) && frame.Picked(lane, task) is null)
         {
-            ArmPicture.Draw(frame, area, lane, task, arm);
-            return;
+            ArmPicture.Draw(frame, area, lane, task, (ArmObjective)frame.Problem.Tasks[task].Objective);
+            frame.Canvas.Frame(area, 1, frame.Theme.Line);
+            return area;
         }
 
         var key = new MapKey(lane, task);
-        MapState map = frame.Maps[key];
         var move = ParticleMove.Picked(frame, key);
 
-        var view = new Viewport(map.Camera, area, stretch: frame.Options.Projection.Plane == PlaneKind.Coordinates);
-        var layers = new SwarmLayers(frame, view, lane) { Opacity = move is null ? 1 : 0.35f };
-        TaskSnapshot swarm = frame.Run(lane).Tasks[task];
-        Layers shown = frame.Options.Layers;
+        // Arrows are laid head to tail on a flat map, whatever the view.
+        bool surface = frame.Options.Surface && HasLandscape(frame, task) && frame.Problem.Tasks[task].Dimension > 1 && move is null;
+        bool hasAxes = MapAxes.Fit(area);
+        Rect inside = hasAxes ? MapAxes.Inside(area, surface) : area;
+        var view = new Viewport(frame.Maps[key].Camera, inside, stretch: frame.ProjectionOf(key).Plane == PlaneKind.Coordinates);
 
         // While a move is taken apart, the bests are those that it was drawn to.
         RunSnapshot bests = move is not null && frame.Phase != Phase.Select ? frame.Before(lane) : frame.Bests(lane);
-        frame.Canvas.Clip(area);
-        if (shown.HasFlag(Layers.Landscape) && objective.IsCheap)
-        {
-            var slice = Slice.Through(bests.Tasks[task].GlobalBest, view, frame.Problem.Tasks[task], bests.Tasks[task].Map, frame.Canvas.Scale, frame.Theme);
-            map.Landscape.Draw(frame, view, slice);
-        }
+        frame.Canvas.Clip(inside);
+        if (HasLandscape(frame, task))
+            view = DrawGround(frame, view, key, bests.Tasks[task], surface);
 
-        if (shown.HasFlag(Layers.Trails) && !swarm.IsCloud && move is null)
-            layers.Trails(task);
-        if (shown.HasFlag(Layers.PersonalBests) && !swarm.IsCloud)
-            layers.PersonalBests(task);
-        int offScreen = !shown.HasFlag(Layers.Particles) ? 0 : swarm.IsCloud ? layers.Cloud(task, map.Cloud) : layers.Particles(task);
-        double? optimumOff = DrawOptimum(frame, layers, view, bests, task);
+        var callouts = new Callouts(inside);
+        bool singlesOut = move is not null || (frame.Options.Highlights.Particle is not null && task == frame.Options.Task);
+        var layers = new SwarmLayers(frame, view, lane) { Opacity = singlesOut ? 0.3f : 1 };
+        MapHighlights.DrawUnder(frame, view, key, callouts);
+        int offScreen = DrawSwarm(frame, layers, view, key, trails: move is null);
+        double? optimumOff = DrawOptimum(frame, layers, view, frame.Run(lane), task);
         DrawBests(frame, layers, bests, task);
         if (move is not null)
-            MoveArrows.Draw(frame, view, move, layers.PlaceOf(task, move.Particle));
+            MoveArrows.Draw(frame, view, move, layers.PlaceOf(task, move.Particle), callouts);
+        else
+            MapHighlights.DrawOver(frame, view, layers, key, callouts);
+        bool clicked = Grips.Offer(frame, view, layers, key);
         frame.Canvas.Clip(null);
-        MapCaptions.Draw(frame, view, key, offScreen, optimumOff);
 
-        if (view.Steer(frame, key, Invariant($"map {lane} {task}")))
-            frame.Post(new SelectTask(task, lane == 0 && !swarm.IsCloud ? layers.Pick(task, frame.Gui.Mouse) : null));
+        if (view.Lift is not SurfaceLift)
+            frame.Canvas.Frame(inside, 1, frame.Theme.Line);
+        string? from = hasAxes ? MapAxes.Draw(frame, view, key, area) : null;
+        callouts.Avoid(MapCaptions.Draw(frame, view, key, offScreen, (hasAxes, from), optimumOff));
+        callouts.Draw(frame);
+
+        // A stray click must not put the debugger over a lesson.
+        if ((view.Steer(frame, key, Invariant($"map {lane} {task}")) || clicked) && frame.Stage is null)
+        {
+            bool pickable = lane == 0 && !frame.Run(lane).Tasks[task].IsCloud;
+            frame.Post(new SelectTask(task, pickable ? layers.Pick(task, frame.Gui.Mouse, 4 * layers.Size) : null));
+        }
+
+        return inside;
+    }
+
+    public static bool ShowsArms(Frame frame, int task) => frame.Problem.Tasks[task].Objective is ArmObjective && !frame.Options.HidesArms;
+
+    private static bool HasLandscape(Frame frame, int task) =>
+        frame.Options.Layers.HasFlag(Layers.Landscape) && frame.Problem.Tasks[task].Objective.IsCheap;
+
+    private static Viewport DrawGround(Frame frame, Viewport view, MapKey key, TaskSnapshot bests, bool surface)
+    {
+        AxisMap landscape = frame.Run(key.Lane).Tasks[key.Task].Landscape;
+        var slice = Slice.Through(bests.GlobalBest, view, frame.Problem.Tasks[key.Task], landscape, surface ? frame.Options.Orbit : null, frame.Gui);
+        view = frame.Maps[key].Landscape.Draw(frame, view, slice);
+        (view.Lift as CurveLift)?.Draw(frame.Canvas, frame.Theme);
+        return view;
+    }
+
+    /// <summary>Returns how many particles are off screen.</summary>
+    private static int DrawSwarm(Frame frame, SwarmLayers layers, Viewport view, MapKey key, bool trails)
+    {
+        Layers shown = frame.Options.Layers;
+        bool isCloud = frame.Run(key.Lane).Tasks[key.Task].IsCloud;
+        if (shown.HasFlag(Layers.Trails) && !isCloud && trails && view.Lift is not CurveLift)
+            layers.Trails(key.Task);
+        if (shown.HasFlag(Layers.PersonalBests) && !isCloud)
+            layers.PersonalBests(key.Task);
+        if (!shown.HasFlag(Layers.Particles))
+            return 0;
+        return isCloud && view.Lift is null ? layers.Cloud(key.Task, frame.Maps[key].Cloud) : layers.Particles(key.Task, TaskSnapshot.DetailLimit);
     }
 
     /// <summary>Returns how far it is off the slice, where it can be. A projection hides that, so a far one is only a ghost.</summary>
@@ -63,15 +104,17 @@ internal static class TaskMap
             return null;
 
         double off = view.Camera.Basis.DistanceOff(optimum, bests.Tasks[task].GlobalBest);
-        layers.Landmark(Shape.Cross, optimum, 3.2f, frame.Theme.Ink.Fade(off > 0.25 * view.Camera.Reach ? 0.3f : 1));
+        bool isGhost = off > 0.25 * view.Camera.Reach && !frame.Options.Highlights.Optimum;
+        layers.Landmark(Shape.Cross, optimum, 3.2f, frame.Theme.Ink.Fade(isGhost ? 0.3f : 1));
         return frame.Problem.Tasks[task].Dimension > 2 ? off : null;
     }
 
     private static void DrawBests(Frame frame, SwarmLayers layers, RunSnapshot bests, int task)
     {
         Layers shown = frame.Options.Layers;
+        bool isDeaf = frame.Stage is not null && bests.Tasks[task].Pool.InFocus;
         foreach (int other in shown.HasFlag(Layers.OtherBests) ? frame.Coloured.Where(k => k != task) : [])
-            layers.Landmark(Shape.Diamond, bests.Tasks[other].GlobalBest, 2, frame.Colour(other));
+            layers.Landmark(Shape.Diamond, bests.Tasks[other].GlobalBest, 2, frame.Colour(other).Fade(isDeaf ? 0.3f : 1));
         if (shown.HasFlag(Layers.GlobalBest))
             layers.Landmark(Shape.Star, bests.Tasks[task].GlobalBest, 2.1f, frame.Colour(task));
     }

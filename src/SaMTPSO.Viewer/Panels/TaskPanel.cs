@@ -1,6 +1,7 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Actions;
+using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 
@@ -16,29 +17,33 @@ internal static class TaskPanel
     {
         Rect whole = area;
         SourcePool pool = frame.Pools(lane).Tasks[task].Pool;
-        bool roomy = area.Height >= 340 && area.Width >= 230;
-        Rect title = area.CutTop(roomy ? 34 : 28), status = frame.TaskCount > 1 || pool.InFocus ? area.CutTop(roomy ? 28 : 22) : default;
-        Rect strip = frame.TaskCount > 1 && area.Height > 130 ? area.CutBottom(roomy ? 62 : 26, 4) : default;
+        bool staged = frame.Stage is not null, roomy = area.Width >= 230 && area.Height >= (staged ? 200 : 340);
+        Rect title = area.CutTop(roomy ? 34 : 28);
+        Rect status = !staged && (frame.TaskCount > 1 || pool.InFocus) ? area.CutTop(roomy ? 28 : 22) : default;
+        bool hasStrip = frame.TaskCount > 1 && area.Height > 130 && frame.Stage?.Shows(Parts.Probabilities) != false;
+        Rect strip = hasStrip ? area.CutBottom(staged ? 0.42f * area.Height : roomy ? 62 : 26, 4) : default;
 
         DrawTitle(frame, title, lane, task, twoLanes, roomy);
-        TaskMap.Draw(frame, area, lane, task);
+        Rect map = TaskMap.Draw(frame, area, lane, task);
         if (!strip.IsEmpty)
-            ProbabilityStrip.Draw(frame, strip, lane, task, captioned: roomy);
+            ProbabilityStrip.Draw(frame, strip with { X = map.X, Width = map.Width }, lane, task, captioned: roomy);
 
-        if (pool.InFocus)
-        {
-            frame.Canvas.Fill(status, frame.Theme.Ink);
-            frame.Canvas.Frame(area, 4, frame.Theme.Ink);
-            frame.Canvas.Text(status.Width > 280 ? "FOCUS SEARCH: not listening" : "FOCUS SEARCH", status.Inset(8, 0), roomy ? 18 : 15, frame.Theme.Background, Align.Centre, bold: true);
-        }
+        // A step that points at something else is not about focus.
+        if (pool.InFocus && !(staged && frame.Options.Highlights != Highlights.None))
+            DrawFocus(frame, map, map with { Y = staged ? map.Y : status.Y, Height = roomy ? 28 : 22 }, roomy);
         else
-        {
-            frame.Canvas.Frame(area, 1, frame.Theme.Line);
             DrawStatus(frame, status, lane, task, roomy ? 17 : 14);
-        }
 
         if (frame.Gui.Clicked(Invariant($"title {lane} {task}"), whole with { Height = area.Y - whole.Y }))
             frame.Post(new SelectTask(task));
+    }
+
+    private static void DrawFocus(Frame frame, Rect map, Rect banner, bool roomy)
+    {
+        frame.Canvas.Fill(banner, frame.Theme.Ink);
+        frame.Canvas.Frame(map, 4, frame.Theme.Ink);
+        string text = banner.Width switch { > 280 => "FOCUS SEARCH: not listening", > 110 => "FOCUS SEARCH", _ => "FOCUS" };
+        frame.Canvas.Text(text, banner.Inset(8, 0), roomy ? 18 : 15, frame.Theme.Background, Align.Centre, bold: true);
     }
 
     private static void DrawTitle(Frame frame, Rect title, int lane, int task, bool twoLanes, bool roomy)
@@ -50,9 +55,12 @@ internal static class TaskPanel
 
         string best = Numbers.Short(frame.Bests(lane).Tasks[task].BestValue);
         title.CutRight(4);
-        title.CutRight(frame.Canvas.Text(best, title, size - 2, frame.Theme.Ink, Align.Right), 6);
-        if (title.Width > 170)
-            title.CutRight(frame.Canvas.Text("best", title, 14, frame.Theme.Muted, Align.Right), 6);
+
+        // A landscape that is shown without its swarm has no best yet.
+        bool searched = frame.Stage is null || (frame.Options.Layers & (Layers.Particles | Layers.PersonalBests | Layers.GlobalBest)) != 0;
+        title.CutRight(frame.Canvas.Text(searched ? best : "", title, size - 2, frame.Theme.Ink, Align.Right), 6);
+        if (searched && title.Width > (frame.Stage is null ? 170 : 185))
+            title.CutRight(frame.Canvas.Text(frame.Stage is null ? "best" : ErrorChart.TitleOf(frame).ToLowerInvariant(), title, 14, frame.Theme.Muted, Align.Right), 6);
 
         string start = twoLanes ? $"{frame.LaneName(lane)} · " : "";
         string name = start + frame.Fit(task, title.Width - frame.Canvas.Measure(start, size, bold: true), size, bold: true);

@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.Analysis;
 using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Actions;
@@ -84,6 +85,28 @@ internal static class TopBar
         row.CutRight(frame.Canvas.Text(Progress(frame), row with { X = row.Right - (row.Width / 3), Width = row.Width / 3 }, 19, frame.Theme.Ink, Align.Right, bold: true), 16);
         string name = frame.Problem.Name, algorithm = frame.Start.Definition.Name;
         row.CutLeft(frame.Canvas.Text(frame.Lesson?.Title ?? name, row with { Width = row.Width * 0.55f }, 22, frame.Theme.Ink, bold: true), 16);
+        if (frame.Stage is not null)
+        {
+            DrawRunName(frame, row);
+            return;
+        }
+
         frame.Canvas.Text($"{(frame.Lesson is null ? "" : name + " · ")}{algorithm} · {Provenance(frame)}", row, 14, frame.Theme.Muted);
+    }
+
+    /// <summary>On stage it is often the one thing that has changed since the step before, so it stands out.</summary>
+    private static void DrawRunName(Frame frame, Rect row)
+    {
+        string name = frame.Stage!.Label ?? frame.Start.Definition.Title;
+        if (frame.Stage.Label is null && frame.Spec.Rival is { } rival)
+            name += $" and {AlgorithmCatalog.Of(rival).Title}";
+        Rect tag = row.CutLeft(frame.Canvas.Measure(name, 20, bold: true) + 20, 10).Inset(0, 1);
+        frame.Canvas.Fill(tag, frame.Theme.Line, 8);
+        frame.Canvas.Text(name, tag.Inset(6, 0), 20, frame.Theme.Ink, Align.Centre, bold: true);
+        if (frame.Problem.Data == ProblemData.Own)
+            return;
+
+        string data = $"{Names.Data.Of(frame.Problem.Data)} data", both = $"{frame.Problem.Name}, {data}";
+        frame.Canvas.Text(frame.Canvas.Measure(both, 14) <= row.Width ? both : data, row, 14, frame.Theme.Muted);
     }
 }

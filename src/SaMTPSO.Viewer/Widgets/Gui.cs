@@ -30,6 +30,11 @@ internal sealed class Gui
     /// <summary>Whether the pointer has travelled since it was pressed, which makes a drag of a click.</summary>
     public bool Dragged { get; private set; }
 
+    public bool IsDragging => _held is not null && Dragged;
+
+    /// <summary>Which of several things was under the pointer when a widget took hold of it.</summary>
+    public int Grabbed { get; set; }
+
     /// <summary>The field that takes the keys, and its text so far.</summary>
     public (string Id, string Text)? Typing { get; set; }
 

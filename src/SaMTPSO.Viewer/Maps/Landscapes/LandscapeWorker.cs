@@ -1,22 +1,21 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using SaMTPSO.Viewer.Drawing;
 
-namespace SaMTPSO.Viewer.Maps;
+namespace SaMTPSO.Viewer.Maps.Landscapes;
 
 /// <summary>Paints landscapes on a thread of its own, resting between them so that it leaves the cores to the run and the frames.</summary>
 internal sealed class LandscapeWorker : IDisposable
 {
     private const double RestForWork = 4;
 
-    private readonly BlockingCollection<(Slice Slice, Picture Picture, bool Urgent, TaskCompletionSource Done)> _orders = [];
+    private readonly BlockingCollection<(Slice Slice, Painting Painting, bool Urgent, TaskCompletionSource Done)> _orders = [];
 
     public LandscapeWorker() => new Thread(Serve) { IsBackground = true, Name = "Landscapes", Priority = ThreadPriority.BelowNormal }.Start();
 
-    public Task Paint(Slice slice, Picture picture, bool urgent)
+    public Task Paint(Slice slice, Painting painting, bool urgent)
     {
         var done = new TaskCompletionSource();
-        _orders.Add((slice, picture, urgent, done));
+        _orders.Add((slice, painting, urgent, done));
         return done.Task;
     }
 
@@ -24,13 +23,12 @@ internal sealed class LandscapeWorker : IDisposable
 
     private void Serve()
     {
-        var painter = new LandscapePainter();
-        foreach ((Slice slice, Picture picture, bool urgent, TaskCompletionSource done) in _orders.GetConsumingEnumerable())
+        foreach ((Slice slice, Painting painting, bool urgent, TaskCompletionSource done) in _orders.GetConsumingEnumerable())
         {
             long start = Stopwatch.GetTimestamp();
             try
             {
-                painter.Paint(slice, picture);
+                painting.Paint(slice);
                 done.SetResult();
             }
             catch (Exception exception)
