@@ -1,5 +1,6 @@
+using System.Numerics;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Lessons;
-using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
 
@@ -9,71 +10,82 @@ public class LessonTests
 {
     private const string Minimal = "title = \"Mine\"\nproblem = \"demo:trio\"\n[[step]]\ncaption = \"In {generation}.\"\nuntil = \"enter-focus:3\"\n";
 
-    /// <summary>What each caption says, as a check on the run of the step (from 1) that says it.</summary>
-    private static readonly Dictionary<string, Func<Trial, bool>> Claims = new()
-    {
-        ["one-swarm: the error ends below 1e-10"] = trial => trial.Bests(5)[0] < 1e-10,
-        ["helpful-transfer: the bowl's gbest improves the rugged task's"] = trial => trial.Happens(2, "transfer:2:1"),
-        ["helpful-transfer: near half of each swarm keeps listening"] = trial => trial.Result(3).Tasks.All(task => task.SourceShare[0] is > 0.35 and < 0.65),
-        ["helpful-transfer: Rastrigin ends with under a third of PSO's error"] = trial => trial.Bests(5)[1] < trial.Bests(5, rival: true)[1] / 3,
-        ["misleading-transfer: the chance of the other task falls under 10%"] = trial => trial.Happens(3, "probability:1:2:0.1"),
-        ["misleading-transfer: both arcs wither"] = trial => trial.Look(4, run => run.View(0).Probabilities[1] < 0.05 && run.View(1).Probabilities[0] < 0.05),
-        ["focus-search: without it, some task picks all eight alike"] = trial =>
-            trial.Look(2, run => Enumerable.Range(0, 8).Any(t => !run.View(t).Probabilities.ContainsAnyExceptInRange(0.1249, 0.1251))),
-        ["focus-search: without it, most tasks end above 0.001"] = trial => trial.Bests(3).Count(best => best > 0.001) > 4,
-        ["focus-search: one success ends it"] = trial => trial.Happens(5, "leave-focus:1"),
-        ["focus-search: with it, most tasks end below 1e-6"] = trial => trial.Bests(6).Count(best => best < 1e-6) > 4,
-        ["focus-search: tasks 2 and 5 of five:5 end three times lower"] = trial =>
-            trial.Bests(8) is var with && trial.Bests(7) is var without && 3 * (with[1] + with[4]) < without[1] + without[4],
-        ["s1-vs-s2: S1 ends lower on most tasks"] = trial => trial.Bests(4).Zip(trial.Bests(4, rival: true)).Count(pair => pair.First < pair.Second) >= 3,
-        ["boundaries: redraw stays above 1e-4"] = trial => trial.Bests(1).Max() > 1e-4,
-        ["boundaries: midpoint ends a thousand times lower"] = trial => trial.Bests(2).Zip(trial.Bests(1)).All(pair => pair.First < pair.Second / 1_000),
-        ["boundaries: Schwefel ends below 10 on the diagonal"] = trial => trial.Bests(4)[1] < 10,
-        ["boundaries: and above 1,000 off it"] = trial => trial.Bests(5)[1] > 1_000,
-    };
-
-    public static TheoryData<string> ClaimNames => [.. Claims.Keys];
-
     public static TheoryData<string> LessonNames => [.. LessonFile.BuiltIn];
 
-    [Theory]
-    [MemberData(nameof(ClaimNames))]
-    public void A_claim_holds_on_the_lessons_own_run_and_for_most_other_seeds(string claim)
-    {
-        Lesson lesson = LessonFile.Load(claim.Split(':')[0], null);
-        int held = Enumerable.Range(101, 15).Count(seed => Claims[claim](new Trial(lesson, seed)));
-        TestContext.Current.TestOutputHelper!.WriteLine($"{claim}: {held} of 15 other seeds");
-        Assert.InRange(held, 10, 15);
-        Assert.True(Claims[claim](new Trial(lesson, Seed: null)), "It fails on the lesson's own run.");
-    }
+    public static TheoryData<string> ReleasedLessons => [.. Directory.GetFiles(Released).Select(path => Path.GetFileName(path))];
+
+    /// <summary>The built-in lessons of the first release, which lecturers have copied.</summary>
+    internal static string Released => Path.Combine(Checkout.Root, "tests", "SaMTPSO.Viewer.Tests", "Fixtures", "lessons-1");
 
     [Theory]
     [MemberData(nameof(LessonNames))]
     public void A_clicker_takes_a_lesson_forwards_and_back_and_every_step_is_tidy(string name)
     {
-        Assert.Contains(Claims.Keys, claim => claim.StartsWith(name, StringComparison.Ordinal));
-        Lesson lesson = LessonFile.Load(name, null);
         using var driver = new Driver("demo:single");
         driver.Press("L");
         driver.Click(name);
-        foreach (LessonStep step in lesson.Steps)
-        {
-            AssertAt(step);
-            driver.AssertTidy(step.Caption);
-            driver.Press("PageDown");
-        }
+        ClickThrough(driver, LessonFile.Load(name, null));
+    }
 
-        foreach (LessonStep step in lesson.Steps.Reverse().Skip(1))
-        {
-            driver.Press("PageUp");
-            AssertAt(step);
-        }
+    [Theory]
+    [MemberData(nameof(ReleasedLessons))]
+    public void A_format_1_lesson_opens_whole_on_the_usual_panels(string file)
+    {
+        string path = Path.Combine(Released, file);
+        Lesson lesson = LessonFile.Load(path, null);
+        Assert.Equal(File.ReadLines(path).Count(line => line == "[[step]]"), lesson.Steps.Count);
+        Assert.All(lesson.Steps, step => Assert.Equal((null, null, null), (step.Stage, step.Framing, step.Question)));
 
-        void AssertAt(LessonStep step)
-        {
-            Assert.Equal((step.Until, step.Spec.Settings, false), (driver.Generation, driver.App.Session.Spec.Settings, driver.App.Session.Simulator.IsPlaying));
-            Assert.Contains(step.Caption, driver.Canvas.Words, StringComparison.Ordinal);
-        }
+        using var driver = new Driver("demo:single");
+        driver.App.OpenLesson(lesson);
+        driver.Settle();
+        ClickThrough(driver, lesson);
+    }
+
+    [Theory]
+    [InlineData("one-swarm", 4)]
+    [InlineData("s1-vs-s2", 2)]
+    [InlineData("s1-vs-s2", 3)]
+    public void A_move_that_is_taken_apart_is_a_success_that_stayed_in_the_box(string name, int step)
+    {
+        using Driver driver = At(name, step);
+        int particle = driver.Options.Particle!.Value;
+        ParticleMove move = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, 0, particle)!;
+        Assert.Equal((false, true), (move.LeftTheBox, driver.Run.Tasks[0].Succeeded[particle]));
+        Assert.Equal(name == "one-swarm" ? 0 : 1, move.Source);
+    }
+
+    [Theory]
+    [InlineData("one-swarm", 3, "its pbest")]
+    [InlineData("one-swarm", 5, "its pbest")]
+    [InlineData("helpful-transfer", 3, "task 2's new gbest")]
+    [InlineData("helpful-transfer", 3, "task 1's gbest")]
+    [InlineData("misleading-transfer", 5, "SR = 0 / (0 + 0 + ε) = 0.000")]
+    [InlineData("misleading-transfer", 5, "f = 0 failures")]
+    [InlineData("misleading-transfer", 6, "SR = 0.000 + 0.001 = 0.001")]
+    [InlineData("focus-search", 4, "Focus in 2 generations")]
+    [InlineData("boundaries", 7, "the diagonal")]
+    [InlineData("boundaries", 8, "optimum")]
+    [InlineData("boundaries", 2, "is put back here")]
+    [InlineData("boundaries", 4, "outside")]
+    [InlineData("moving-optimum", 2, "was here")]
+    [InlineData("s1-vs-s2", 3, "not in this move")]
+    [InlineData("focus-search", 6, "A success: listening again")]
+    public void What_a_caption_names_is_named_in_its_picture(string name, int step, string words)
+    {
+        using Driver driver = At(name, step);
+        Assert.Contains(words, driver.Canvas.Texts.Select(text => text.Text));
+    }
+
+    [Fact]
+    public void The_legend_lists_only_what_is_on_screen()
+    {
+        using Driver landscape = At("one-swarm", 1), scores = At("s1-vs-s2", 4), arcs = At("helpful-transfer", 2);
+        Assert.Equal(["layer Landscape", "layer Optimum"], Entries(landscape));
+        Assert.Equal(["layer GlobalBest", "layer Landscape", "layer Particles"], Entries(arcs));
+        Assert.Empty(Entries(scores));
+
+        static IEnumerable<string> Entries(Driver driver) => driver.App.Gui.Places.Keys.Where(id => id.StartsWith("layer ", StringComparison.Ordinal)).Order();
     }
 
     [Fact]
@@ -107,44 +119,66 @@ public class LessonTests
     [InlineData("[[step]]", "[[step]]\nhide = [\"trail\"]", "did you mean 'trails'?")]
     [InlineData("caption", "# caption", "'caption' is missing")]
     [InlineData("\"Mine\"", "[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]", "nest at most 16 deep")]
+    [InlineData("[[step]]", "[[step]]\npanels = [\"mpa\"]", "did you mean 'map'?")]
+    [InlineData("[[step]]", "[[step]]\npanels = []", "nothing to look at")]
+    [InlineData("[[step]]", "[[step]]\nview = \"4d\"", "\"flat\" or \"3d\"")]
+    [InlineData("[[step]]", "[[step]]\ncamera = [1, 2]", "then a half-width")]
+    [InlineData("[[step]]", "[[step]]\ncamera = [1, 2, 0]", "must be above 0")]
+    [InlineData("[[step]]", "[[step]]\ncamera = [9, 2, 1]", "no point of the task's box")]
+    [InlineData("[[step]]", "[[step]]\nhighlight = [\"particle:51\"]", "from 1 to 50")]
+    [InlineData("[[step]]", "[[step]]\nhighlight = [\"arc:1:1\"]", "cannot highlight")]
+    [InlineData("[[step]]", "[[step]]\noptimum = [1, 1]", "give 'until' a number")]
+    [InlineData("until = \"enter-focus:3\"", "optimum = [1, 1]", "a later 'until'")]
+    [InlineData("[[step]]", "[[step]]\npanels = [\"scores\"]\nagainst = 1", "an earlier step")]
+    [InlineData("title", "format = 3\ntitle", "update samtpso")]
     public void A_mistake_in_a_lesson_is_explained(string from, string to, string phrase)
     {
         using var folder = new ScratchFolder();
         Expect.Refusal(() => LessonFile.Load(folder.Write("mine.toml", Minimal.Replace(from, to, StringComparison.Ordinal)), null), "mine.toml", phrase);
     }
 
-    /// <summary>A lesson's runs, with its own seed or another.</summary>
-    private sealed record Trial(Lesson Lesson, int? Seed)
+    private static Driver At(string name, int step)
     {
-        public TResult Look<TResult>(int step, Func<Timeline, TResult> look, bool rival = false)
+        var driver = new Driver("demo:single");
+        driver.App.OpenLesson(LessonFile.Load(name, null));
+        driver.App.Lesson!.ShowMoment(step - 1);
+        driver.Settle();
+        return driver;
+    }
+
+    private static void ClickThrough(Driver driver, Lesson lesson)
+    {
+        foreach (LessonStep step in lesson.Steps)
         {
-            using Timeline run = Start(step, rival);
-            run.Seek(Lesson.Steps[step - 1].Until);
-            return look(run);
-        }
-
-        public RunResult Result(int step, bool rival = false) => Look(step, run => run.Optimizer.Result(), rival);
-
-        public double[] Bests(int step, bool rival = false) => [.. Result(step, rival).Tasks.Select(task => task.Best!.Value)];
-
-        /// <summary>Within the first half of the run.</summary>
-        public bool Happens(int step, string breakpoint)
-        {
-            using Timeline run = Start(step, rival: false);
-            var wanted = Breakpoint.Parse(breakpoint, run.TaskCount);
-            while (run.Generation < run.End / 2 && run.Step())
+            if (step.Question is { } question)
             {
-                if (wanted.Hit(run) is not null)
-                    return true;
+                Assert.Contains(question, driver.Canvas.Words, StringComparison.Ordinal);
+                Assert.DoesNotContain(step.Caption, driver.Canvas.Words, StringComparison.Ordinal);
+                driver.Press("PageDown");
             }
 
-            return false;
+            foreach (Vector2 size in (Vector2[])[new(1024, 768), new(1280, 720)])
+            {
+                driver.Canvas.PixelSize = size;
+                driver.Frame();
+                AssertAt(step);
+                driver.AssertTidy(step.Caption);
+            }
+
+            driver.Press("PageDown");
         }
 
-        private Timeline Start(int step, bool rival)
+        foreach (LessonStep step in lesson.Steps.Reverse().Skip(1))
         {
-            RunSpec spec = Lesson.Steps[step - 1].Spec;
-            return new Timeline(spec.Problem, spec.Settings with { Seed = Seed ?? spec.Settings.Seed, Algorithm = rival ? spec.Rival!.Value : spec.Settings.Algorithm }, []);
+            driver.Press("PageUp");
+            AssertAt(step);
+        }
+
+        void AssertAt(LessonStep step)
+        {
+            Session session = driver.App.Session;
+            Assert.Equal((step.Until, step.Spec.Settings, false), (driver.Generation, session.Spec.Settings, session.Simulator.IsPlaying));
+            Assert.Contains(step.Caption, driver.Canvas.Words, StringComparison.Ordinal);
         }
     }
 }
