@@ -40,6 +40,31 @@ public sealed class PictureTests : IDisposable
     }
 
     [Fact]
+    public void A_handout_has_a_page_for_each_step_with_its_words_its_picture_and_a_command_that_opens_it()
+    {
+        Tools.SkipWithout("pdftotext", "sh");
+        string lesson = _folder.Write("it's $mine.toml", """
+            title = "Mine"
+            problem = "demo:trio"
+            [[step]]
+            caption = "First <b>words</b>."
+            [[step]]
+            question = "What next?"
+            caption = "Second words."
+            until = 12
+            """);
+        _ = Samtpso.Run("view --lesson", lesson, "--handout", _folder.PathOf("notes.pdf")).Succeeded;
+
+        string[] pages = Tools.Output("pdftotext", _folder.PathOf("notes.pdf"), "-").Split('\f');
+        Assert.Equal(2, pages.Length);
+        Assert.All(["First <b>words</b>.", "generation 1 / 200"], words => Assert.Contains(words, pages[0], StringComparison.Ordinal));
+        Assert.All(["What next?", "Second words.", "generation 12 / 200"], words => Assert.Contains(words, pages[1], StringComparison.Ordinal));
+
+        string command = pages[1].Split('\n').Single(line => line.StartsWith("samtpso", StringComparison.Ordinal));
+        Assert.Equal($"view|--lesson|{lesson}|--step|2|", Tools.Output("sh", "-c", $"samtpso() {{ printf '%s|' \"$@\"; }}; {command}").Trim());
+    }
+
+    [Fact]
     public void A_PDF_has_real_text_with_the_systems_fonts_for_what_Inter_lacks()
     {
         Tools.SkipWithout("pdftotext", "fc-list");

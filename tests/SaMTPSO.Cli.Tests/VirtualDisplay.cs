@@ -31,12 +31,15 @@ internal sealed class VirtualDisplay : IDisposable
 
     public Process Focus(Process viewer)
     {
-        Samtpso.WaitUntil(() => (_window = Tools.Run(OnDisplay("xdotool", "search", "--onlyvisible", "--name", "SaMTPSO.Sim .")).Output.Trim()).Length > 0, "the window");
+        Samtpso.WaitUntil(FindWindow, "the window");
         Xdotool("windowmove", _window, "0", "0", "windowfocus", "--sync", _window);
         return viewer;
     }
 
     public void Keys(params string[] keys) => Xdotool(["key", "--delay", "0", .. keys]);
+
+    /// <summary>GLFW takes two presses of one key within a millisecond for an input method's echo, and no hand is that fast.</summary>
+    public void Repeat(string key, int times) => Xdotool(["key", "--delay", "6", .. Enumerable.Repeat(key, times)]);
 
     /// <summary>With no pause anywhere, so that the whole of it falls within one frame.</summary>
     public void Drag(Vector2 from, Vector2 to) => Xdotool([.. MoveTo(from), "mousedown", "1", .. MoveTo(to), "mouseup", "1"]);
@@ -77,6 +80,14 @@ internal sealed class VirtualDisplay : IDisposable
     }
 
     private static string[] MoveTo(Vector2 place) => ["mousemove", $"{(int)place.X}", $"{(int)place.Y}"];
+
+    /// <summary>The search fails with a complaint if the probe's window vanishes under it.</summary>
+    private bool FindWindow()
+    {
+        (int code, string said) = Tools.Run(OnDisplay("xdotool", "search", "--onlyvisible", "--name", "SaMTPSO.Sim ."));
+        _window = said.Trim();
+        return code == 0;
+    }
 
     private string Xdotool(params string[] arguments) => Run("xdotool", arguments);
 

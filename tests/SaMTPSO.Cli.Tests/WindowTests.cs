@@ -1,7 +1,11 @@
 using System.Diagnostics;
+using System.Numerics;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Lessons;
+using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Viewer.Window;
 using SkiaSharp;
 using static SaMTPSO.Cli.Tests.PictureTests;
 
@@ -43,8 +47,6 @@ public class WindowTests
 
         display.Keys("q");
         Assert.Equal(Tasks(Samtpso.Run("run cec17:6 --seed 3 --json")), Tasks(viewer.Finish()));
-
-        static string Tasks(Outcome outcome) => outcome.Json.GetProperty("runs")[0].GetProperty("tasks").GetRawText();
     }
 
     [Fact]
@@ -70,6 +72,61 @@ public class WindowTests
         display.Keys("w", "q");
         Assert.Equal(0, viewer.Finish().Code);
         Assert.Equal(0, display.Start("view --replay samtpso-demo-trio-g1.replay --screenshot replay.png").Finish().Code);
+    }
+
+    [Fact]
+    public void The_mouse_drags_an_optimum_away_and_back_the_transfer_falls_and_recovers_and_the_replay_has_the_same_bits()
+    {
+        const string Lesson = """
+            title = "Drag"
+            problem = "demo:related"
+            generations = 5000
+            w-start = 0.85
+            w-end = 0.85
+            panels = ["maps", "arcs"]
+            camera = "box"
+            speed = 0.25
+            [[step]]
+            caption = "Drag it."
+            """;
+        using var display = new VirtualDisplay();
+        using var twin = new Driver("demo:single");
+        twin.App.OpenLesson(LessonFile.Load(display.Folder.Write("drag.toml", Lesson), null));
+        twin.Settle();
+        (Vector2 home, Vector2 away) = (twin.Pixel("optimum 0"), twin.PixelOf(0, 0.2, 0.8));
+
+        Process viewer = display.Open("view --lesson drag.toml --at 40 --break generation:190 --break generation:340 --json");
+
+        // Breakpoints open the debugger, in place of the step's panels.
+        display.Keys("d");
+        display.WaitForTitle("generation 40");
+        DragWhilePlaying(home, away, until: 190);
+        DragWhilePlaying(away, home, until: 340);
+        display.Keys("w", "q");
+        string shown = Tasks(viewer.Finish()), saved = Assert.Single(Directory.GetFiles(display.Folder.Root, "*.replay"));
+        Assert.Equal(shown, Tasks(Samtpso.Run("view --json --replay", saved, "--screenshot", display.Folder.PathOf("replay.png"))));
+
+        RunSpec spec = ReplayFile.Read(saved, null).Spec;
+        using var run = new Timeline(spec.Problem, spec.Settings, spec.Edits);
+        double[] shares = [.. ((int[])[40, 190, 340]).Select(ShareBefore)];
+        TestContext.Current.TestOutputHelper!.WriteLine($"The shares are {string.Join(", ", shares)}.");
+        Assert.True(shares is [> 0.35, < 0.2, > 0.35], string.Join(", ", shares));
+
+        void DragWhilePlaying(Vector2 start, Vector2 end, int until)
+        {
+            display.Keys("space");
+            display.WaitForTitle("playing");
+            display.Drag(start, end);
+            display.Repeat("Up", 9);
+            display.WaitForTitle($"generation {until}");
+            display.Repeat("Down", 9);
+        }
+
+        double ShareBefore(int generation) => Enumerable.Range(generation - 20, 20).Average(earlier =>
+        {
+            run.Seek(earlier);
+            return (run.View(0).Probabilities[1] + run.View(1).Probabilities[0]) / 2;
+        });
     }
 
     [Theory]
@@ -106,9 +163,10 @@ public class WindowTests
     }
 
     [Theory]
-    [InlineData(100)]
-    [InlineData(150)]
-    public void The_window_and_a_screenshot_of_its_size_differ_only_along_edges(int percent)
+    [InlineData(100, false)]
+    [InlineData(150, false)]
+    [InlineData(100, true)]
+    public void The_window_and_a_screenshot_of_its_size_differ_only_along_edges(int percent, bool asOnAGraphicsCard)
     {
         using var display = new VirtualDisplay();
         display.Scale(percent);
@@ -116,7 +174,7 @@ public class WindowTests
         _ = display.Start($"{Line} --screenshot drawn.png").Finish().Succeeded;
         using var drawn = SKBitmap.Decode(display.Folder.PathOf("drawn.png"));
 
-        Process viewer = display.Open(Line);
+        Process viewer = display.Focus(Samtpso.Start(new() { ["DISPLAY"] = display.Name, [AppWindow.AlwaysOpenGl] = asOnAGraphicsCard ? "1" : null }, Line));
         Samtpso.WaitUntil(() => ShareUnlike(drawn, display) < 0.002, "the window to show the screenshot's picture");
         display.Keys("Right");
         Samtpso.WaitUntil(() => ShareUnlike(drawn, display) > 0.004, "the next generation to differ");
@@ -239,7 +297,11 @@ public class WindowTests
     [InlineData("view --break focus:9", "from 1 to 3")]
     [InlineData("view --screenshot absent/shot.png", "Cannot write")]
     [InlineData("view --screenshot shot.jpg", ".png, .svg or .pdf")]
+    [InlineData("view --handout notes.pdf", "goes with --lesson")]
+    [InlineData("view --lesson one-swarm --handout notes.png", "with .pdf")]
     [InlineData("view --export film.avi", ".mp4")]
     [InlineData("view --replay absent.replay", "no such file")]
     public void Bad_input_is_refused_before_a_display_is_looked_for(string line, string phrase) => Samtpso.Run(line).IsRefusal(phrase);
+
+    private static string Tasks(Outcome outcome) => outcome.Json.GetProperty("runs")[0].GetProperty("tasks").GetRawText();
 }

@@ -77,8 +77,11 @@ internal sealed class Driver : IDisposable
     }
 
     /// <summary>Where a particle is drawn.</summary>
-    public Vector2 PixelOfParticle(int task, int particle) =>
-        new Maps.Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(Run.Tasks[task].Position(particle)) * Canvas.Scale;
+    public Vector2 PixelOfParticle(int task, int particle) => PixelOf(task, Run.Tasks[task].Position(particle));
+
+    /// <summary>Where a point of the shared space is on a task's flat map.</summary>
+    public Vector2 PixelOf(int task, params ReadOnlySpan<double> point) =>
+        new Maps.Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(point) * Canvas.Scale;
 
     public void Click(string id, float across = 0.5f) => Drag(Pixel(id, across), Pixel(id, across));
 
