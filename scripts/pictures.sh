@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Draws the pictures of the README and the docs again. Needs ffmpeg.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+dotnet build src/SaMTPSO.Cli -c Release -v quiet >/dev/null
+view() { artifacts/bin/SaMTPSO.Cli/release/samtpso view "$@"; }
+images=docs/images
+
+view demo:trio --surface --at 52 --size 1600x900 --screenshot $images/viewer.png
+view demo:trio --at 52 --screenshot $images/flat.png
+view wcci20:5 --at 300 --screenshot $images/many.png
+view --lesson one-swarm --step 6 --screenshot $images/lesson.png
+view demo:crowd --algorithm samtpso-s2 --break enter-focus:1 --size 1440x900 --screenshot $images/debugger.png
+view cec17:3 --at 500 --inspect why --task 2 --size 1440x900 --screenshot $images/why.png
+
+# One caption for the whole of moving-optimum's run.
+lesson=$(mktemp)
+trap 'rm -f "$lesson"' EXIT
+sed 's/^caption = .*/caption = "Drag an optimum away, and the swarms stop listening to each other. Bring it back, and they start again."/' \
+    src/SaMTPSO.Viewer/Lessons/moving-optimum.toml >"$lesson"
+view --lesson "$lesson" --at 20 --to 220 --speed 16 --size 880x496 --export $images/drag.gif
