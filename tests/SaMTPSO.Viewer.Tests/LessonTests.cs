@@ -78,6 +78,17 @@ public class LessonTests
     }
 
     [Fact]
+    public void The_manuals_lesson_plays_as_it_says()
+    {
+        string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "lecturing.md"));
+        using var driver = new Driver("demo:single");
+        Lesson lesson = LessonFile.Load(driver.Folder.Write("my-lesson.toml", manual.Split("```toml")[1].Split("```")[0]), null);
+        driver.App.OpenLesson(lesson);
+        driver.Settle();
+        ClickThrough(driver, lesson);
+    }
+
+    [Fact]
     public void The_legend_lists_only_what_is_on_screen()
     {
         using Driver landscape = At("one-swarm", 1), scores = At("s1-vs-s2", 4), arcs = At("helpful-transfer", 2);

@@ -62,6 +62,18 @@ public sealed class PresentingTests : IDisposable
         Assert.Equal((Pointer.None, true), (_driver.Options.Pointer, _driver.Options.Presenting));
     }
 
+    [Fact]
+    public void A_mouse_that_lies_on_an_arrow_shows_its_hint_only_briefly()
+    {
+        _driver.App.OpenLesson(LessonFile.Load("moving-optimum", null));
+        _driver.Settle();
+        var resting = new Input { Mouse = _driver.Pixel("arc 0 1") };
+        _driver.Frame(resting);
+        Assert.Contains("Click to cut", _driver.Canvas.Words, StringComparison.Ordinal);
+        _driver.Frame(resting, seconds: 3);
+        Assert.DoesNotContain("Click to cut", _driver.Canvas.Words, StringComparison.Ordinal);
+    }
+
     /// <summary>The released step that lost it: cec17:1 at 200 generations a second, in frames as slow as a laptop's.</summary>
     [Fact]
     public void The_camera_keeps_gbest_and_most_of_the_swarm_in_view_at_a_lessons_speed()

@@ -12,7 +12,7 @@ namespace SaMTPSO.Viewer.Charts;
 /// </summary>
 internal static class ErrorChart
 {
-    private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76, NamesWidth = 130, NameHeight = 50;
+    private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76, NamesWidth = 130, NameHeight = 50, BadgeRadius = 12;
 
     /// <summary>A curve that moves, but by less than this share of the axis, is flat.</summary>
     private const float Flat = 0.1f;
@@ -37,6 +37,7 @@ internal static class ErrorChart
 
         Rect note = Chart.Title(frame, ref area, TitleOf(frame), frame.Stage is not null ? 21 : debugging ? 15 : 17);
         Rect names = frame.Stage is not null && HasSecond(frame) && tasks.Length == 1 ? area.CutRight(Math.Min(NamesWidth, area.Width / 3), 8) : default;
+        Rect badges = frame.Stage is not null && sharesWell && tasks.Length > 1 ? area.CutRight(2 * BadgeRadius, 8) : default;
         Rect labels = debugging ? area.CutBottom(6) : area.CutBottom(GenerationAxis.LabelHeight, 7);
         int strips = sharesWell ? 1 : Math.Clamp((int)(area.Height / LowestStrip), 1, tasks.Length);
         int first = Math.Min(Math.Max(0, Array.IndexOf(tasks, frame.Options.Task)) / strips * strips, tasks.Length - strips);
@@ -51,6 +52,8 @@ internal static class ErrorChart
                 chart.Curve(curve.Points, curve.Lane == 1 && !names.IsEmpty ? frame.Theme.Muted : frame.Colour(curve.Task), dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
             if (!names.IsEmpty)
                 DrawNames(frame, chart, names, drawn);
+            if (!badges.IsEmpty)
+                DrawBadges(frame, chart, badges, [.. drawn.Where(curve => curve.Lane == 0)]);
             if (!sharesWell && tasks.Length > 1)
                 frame.Badge(drawn[0].Task, new Vector2(chart.Plot.Right - 12, chart.Plot.Centre.Y), 9);
             if (debugging)
@@ -82,19 +85,34 @@ internal static class ErrorChart
     /// <summary>A lesson's edits are its script, so the run without them is of no interest.</summary>
     private static bool HasSecond(Frame frame) => frame.HasSecond && (frame.Stage is null || frame.Spec.Rival is not null);
 
-    /// <summary>Each run's name and best, level with the end of its curve as far as they can both be.</summary>
-    private static void DrawNames(Frame frame, Chart chart, Rect column, Curve[] curves)
+    /// <summary>A box in a column for each curve, level with its end as far as they can all be.</summary>
+    private static IEnumerable<(Curve Curve, Rect Box)> BesideEnds(Chart chart, Rect column, Curve[] curves, float height)
     {
         float top = chart.Plot.Y - 4;
         Curve[] ended = [.. curves.Where(curve => curve.Points.Count > 0).OrderByDescending(curve => curve.Points[^1].Value)];
         foreach ((int i, Curve curve) in ended.Index())
         {
-            float lowest = chart.Plot.Bottom - (NameHeight * (ended.Length - i));
-            Rect box = column with { Y = Math.Max(top, Math.Min(lowest, chart.Y(curve.Points[^1].Value) - (NameHeight / 2))), Height = NameHeight };
+            float lowest = chart.Plot.Bottom - (height * (ended.Length - i));
+            Rect box = column with { Y = Math.Max(top, Math.Min(lowest, chart.Y(curve.Points[^1].Value) - (height / 2))), Height = height };
             top = box.Bottom;
+            yield return (curve, box);
+        }
+    }
+
+    private static void DrawBadges(Frame frame, Chart chart, Rect column, Curve[] curves)
+    {
+        foreach ((Curve curve, Rect box) in BesideEnds(chart, column, curves, Math.Min(2 * BadgeRadius, chart.Plot.Height / curves.Length)))
+            frame.Badge(curve.Task, box.Centre, box.Height / 2);
+    }
+
+    /// <summary>Each run's name and best.</summary>
+    private static void DrawNames(Frame frame, Chart chart, Rect column, Curve[] curves)
+    {
+        foreach ((Curve curve, Rect box) in BesideEnds(chart, column, curves, NameHeight))
+        {
             Rgba ink = curve.Lane == 0 ? frame.Colour(curve.Task) : frame.Theme.Muted;
-            frame.Canvas.Text(frame.LaneName(curve.Lane), box.CutTop(22), 19, ink);
-            frame.Canvas.Text(Numbers.Short(curve.Points[^1].Value), box, 25, ink, bold: true);
+            frame.Canvas.Text(frame.LaneName(curve.Lane), box with { Height = 22 }, 19, ink);
+            frame.Canvas.Text(Numbers.Short(curve.Points[^1].Value), box.Inset(0, 11) with { Y = box.Y + 22 }, 25, ink, bold: true);
         }
     }
 

@@ -121,6 +121,9 @@ internal abstract class Canvas
         return new Rect(x, y, Math.Max(1, MathF.Round(area.Right * Scale) - x), Math.Max(1, MathF.Round(area.Bottom * Scale) - y));
     }
 
+    /// <summary>The radius, in whole device pixels, of the corners of a box that has been snapped.</summary>
+    protected float Corner(Rect box, float radius) => MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
+
     private List<string> Wrap(string text, float width, float size)
     {
         List<string> lines = [];

@@ -49,7 +49,7 @@ internal sealed class SkiaCanvas : Canvas, IDisposable
             return;
 
         Rect box = Snap(area);
-        float corner = MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
+        float corner = Corner(box, radius);
         Target.DrawRoundRect(Box(box), corner, corner, Ink(colour));
     }
 

@@ -3,7 +3,7 @@ using SaMTPSO.Viewer.Simulation;
 namespace SaMTPSO.Viewer.Frames;
 
 /// <summary>One stroke of a hand: when it began, and the places in the shared space between which it took an optimum.</summary>
-internal sealed record Drag(int Generation, double[] From, double[] To);
+internal sealed record Drag(int Task, int Generation, double[] From, double[] To);
 
 /// <summary>Puts a task's edits of its optimum back together as drags.</summary>
 internal static class Drags
@@ -21,7 +21,7 @@ internal static class Drags
             if (drags.Count > 0 && edit.Generation - last <= LongestRest)
                 drags[^1] = drags[^1] with { To = edit.Place };
             else
-                drags.Add(new Drag(edit.Generation, drags.Count > 0 ? drags[^1].To : Home(frame, edit), edit.Place));
+                drags.Add(new Drag(task, edit.Generation, drags.Count > 0 ? drags[^1].To : Home(frame, edit), edit.Place));
             last = edit.Generation;
         }
 

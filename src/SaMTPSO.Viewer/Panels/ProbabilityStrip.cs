@@ -43,11 +43,11 @@ internal static class ProbabilityStrip
         float free = area.X;
         foreach (Drag drag in Enumerable.Range(0, frame.TaskCount).SelectMany(task => Drags.Of(frame, task)).OrderBy(drag => drag.Generation))
         {
-            var label = new Rect(area.X + (area.Width * drag.Generation / frame.Generation), area.Bottom - 24, 64, 22);
+            var label = new Rect(area.X + (area.Width * drag.Generation / frame.Generation), area.Bottom - 24, 80, 22);
             frame.Canvas.Fill(area with { X = label.X - 1.5f, Width = 3 }, frame.Theme.Ink);
             if (label.X < free || label.Right > area.Right)
                 continue;
-            frame.Label("moved", label with { X = label.X + 3 }, Align.Left, 15, frame.Theme.Ink);
+            frame.Label(Invariant($"{drag.Task + 1} moved"), label with { X = label.X + 3 }, Align.Left, 15, frame.Theme.Ink);
             free = label.Right;
         }
     }

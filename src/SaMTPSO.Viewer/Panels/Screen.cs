@@ -7,7 +7,11 @@ namespace SaMTPSO.Viewer.Panels;
 /// <summary>A whole frame: the bars, the body between them, and what lies over it.</summary>
 internal sealed class Screen
 {
+    /// <summary>A lecturer with a clicker leaves the mouse wherever it lies, so a class sees a hint only this long after it has moved.</summary>
+    private const float HintSeconds = 2;
+
     private readonly Body _body = new();
+    private float _mouseRested;
 
     /// <summary>Returns the body's layout; null until the first generation is done.</summary>
     /// <param name="frame">What to draw.</param>
@@ -47,7 +51,8 @@ internal sealed class Screen
         if (frame.Options.Popup != Popup.None)
             frame.Guard(area.Inset(area.Width / 4, area.Height / 3), (over, _) => Popups.Draw(over));
         PointerOverlay.Draw(frame);
-        if (frame.Gui.Hint is { } hint && frame.Options.Pointer == Pointer.None)
+        _mouseRested = frame.Gui.MouseMove == default ? _mouseRested + frame.Seconds : 0;
+        if (frame.Gui.Hint is { } hint && frame.Options.Pointer == Pointer.None && (!frame.Options.Presenting || _mouseRested < HintSeconds))
             DrawHint(frame, hint, above: frame.Gui.Mouse.Y > area.Bottom - 40);
         return layout;
     }

@@ -59,7 +59,7 @@ internal sealed class RaylibCanvas : Canvas, IDisposable
         if (area.IsEmpty || colour.A == 0)
             return;
         Rect box = Snap(area);
-        float r = MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
+        float r = Corner(box, radius);
         if (r >= 1)
         {
             Vector2 middle = _atlas.Shape(Shape.Disc, r).Place.Centre;

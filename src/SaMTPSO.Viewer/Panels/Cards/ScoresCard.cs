@@ -50,7 +50,7 @@ internal static class ScoresCard
     private static string? Verdict(double value, double other, bool maximised)
     {
         if (maximised)
-            return value > other ? "higher" : null;
+            return value > other ? "wins" : null;
         if (!(value < other))
             return null;
 
@@ -59,7 +59,7 @@ internal static class ScoresCard
         {
             >= 1e4 and < double.PositiveInfinity => Invariant($"{ratio:0e0}× lower"),
             >= 1.5 and < 1e4 => Invariant($"{ratio:N0}× lower"),
-            _ => "lower",
+            _ => "wins",
         };
     }
 
@@ -87,7 +87,7 @@ internal static class ScoresCard
         if (verdict is null || width > row.Width)
             return;
         Rect tag = Rect.Around(row.CutLeft(width).Centre, width, Math.Min(row.Height - 2, 1.3f * size));
-        frame.Canvas.Fill(tag, frame.Theme.Ink, 6);
+        frame.Canvas.Fill(tag, colour, 6);
         frame.Canvas.Text(verdict, tag, size - 2, frame.Theme.Background, Align.Centre, bold: true);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class SoftwareCanvas : Canvas
             return;
 
         Rect box = Snap(area);
-        float r = MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
+        float r = Corner(box, radius);
         if (r >= 1)
         {
             RoundedEdge(box.CutTop(r), box.Y, colour);
