@@ -1,6 +1,8 @@
 using System.Numerics;
+using CsCheck;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
@@ -76,6 +78,11 @@ public class LandscapeTests
         Vector2 expected = driver.PixelOf(0, 2 / 12.0, 8 / 12.0);
         Assert.InRange(Vector2.Distance(expected, new Vector2(below.Centre.X, beside.Centre.Y)), 0, 1);
     }
+
+    [Fact]
+    public void However_narrow_a_map_is_its_axis_has_enough_ticks_to_give_a_scale() =>
+        Expect.ForAll(Gen.Select(Gen.Double[-50, 50], Gen.Double[0.3, 40], Gen.Float[0.1f, 1]), 500, sample =>
+            Assert.InRange(new MapAxis(sample.Item1, sample.Item2).Ticks(sample.Item3).Count(), 2, 21));
 
     [Fact]
     public void A_task_of_one_dimension_is_a_curve_with_its_particles_on_it()

@@ -31,12 +31,14 @@ internal static class MapAxes
             return from;
         }
 
-        Rect area = view.Area;
+        Rect area = view.Area, last = default;
         foreach ((float place, string text) in across.Ticks(2 * 52 / area.Width))
         {
             float x = area.Centre.X + (place * area.Width / 2), width = frame.Canvas.Measure(text, Size) + 1;
             frame.Canvas.Fill(new Rect(x - 0.75f, area.Bottom, 1.5f, Tick), frame.Theme.Muted);
-            Number(frame, text, new Rect(Math.Min(x - (width / 2), whole.Right - width), area.Bottom + Tick, width, BottomGutter - Tick), Align.Centre);
+            var box = new Rect(Math.Min(x - (width / 2), whole.Right - width), area.Bottom + Tick, width, BottomGutter - Tick);
+            if (box.Inset(-3, 0).Intersect(last).IsEmpty)
+                Number(frame, text, last = box, Align.Centre);
         }
 
         foreach ((float y, string text) in TicksUp(view, up))

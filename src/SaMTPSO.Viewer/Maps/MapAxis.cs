@@ -52,10 +52,10 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
 
     private bool IsDeep => Math.Abs(Half) < Deep * Math.Abs(Middle);
 
-    /// <summary>Round numbers, at places from −1 to 1, at least <paramref name="spacing"/> of that apart.</summary>
+    /// <summary>Round numbers, at places from −1 to 1, at least <paramref name="spacing"/> of that apart, or closer if one would be alone.</summary>
     public IEnumerable<(float Place, string Text)> Ticks(float spacing)
     {
-        double reach = Math.Abs(Half), step = Numbers.Round125(2.5 * spacing * reach);
+        double reach = Math.Abs(Half), step = Numbers.Round125(Math.Min(2.5 * spacing, 0.94) * reach);
         double first = Math.Ceiling(Math.Max(Lowest, Middle - reach) / step), last = Math.Floor(Math.Min(Highest, Middle + reach) / step);
         for (int i = 0; i <= last - first && last - first < 40 && double.IsNormal(step); i++)
         {
