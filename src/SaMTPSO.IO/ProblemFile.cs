@@ -32,9 +32,8 @@ internal sealed class ProblemFile
     public static Problem Read(string path)
     {
         var file = TomlTable.Read(path);
+        file.RefuseViewersFile(wanted: "problem");
         file.RequireFormat(Format);
-        if ((file["step"] is not null ? "lesson" : file["position"] is not null ? "replay" : null) is { } kind)
-            throw file.Error($"this is a {kind}, not a problem; open it with samtpso view --{kind} FILE.");
         if (file.Values.FirstOrDefault(value => value.Key != "name" && TaskKeys.Contains(value.Key)) is { } stray)
             throw stray.Error($"'{stray.Key}' belongs to a task; put a line [[task]] above it.");
         file.AllowOnly("format", "name", "generations", "task");

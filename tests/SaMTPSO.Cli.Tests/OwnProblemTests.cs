@@ -30,9 +30,15 @@ public sealed class OwnProblemTests : IDisposable
     }
 
     [Fact]
-    public void A_lesson_and_a_problem_given_for_each_other_say_how_to_open_them()
+    public void A_file_given_as_another_kind_says_how_to_open_it_whatever_its_format()
     {
-        Samtpso.Run("run", Path.Combine(Checkout.Root, "src/SaMTPSO.Viewer/Lessons/one-swarm.toml")).IsRefusal("view --lesson FILE");
+        string lesson = Path.Combine(Checkout.Root, "src/SaMTPSO.Viewer/Lessons/one-swarm.toml");
+        string replay = Path.Combine(Checkout.Root, "tests/SaMTPSO.Viewer.Tests/Fixtures/format-2.replay");
+        Samtpso.Run("run", lesson).IsRefusal("view --lesson FILE");
+        Samtpso.Run("view --replay", lesson).IsRefusal("view --lesson FILE");
+        Samtpso.Run("experiment --plan", lesson, "--out", _folder.PathOf("results")).IsRefusal("view --lesson FILE");
+        Samtpso.Run("run", replay).IsRefusal("view --replay FILE");
+        Samtpso.Run("view --lesson", replay).IsRefusal("view --replay FILE");
         Samtpso.Run("view --lesson", Example("formulas/valleys.toml")).IsRefusal("without --lesson");
     }
 

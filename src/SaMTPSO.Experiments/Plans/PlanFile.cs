@@ -51,6 +51,7 @@ internal static class PlanFile
 
     private static Plan Read(TomlTable file, string path)
     {
+        file.RefuseViewersFile(wanted: "plan");
         file.RequireFormat(Format);
         file.AllowOnly(["format", "problems", "algorithms", "runs", "seed", "names", "fingerprints", "data-folder", .. Plan.Fields.Select(setting => setting.Name)]);
         Dictionary<string, string[]> values = [];

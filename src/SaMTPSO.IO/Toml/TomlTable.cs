@@ -61,6 +61,14 @@ internal sealed partial class TomlTable
             throw unknown.Error($"unknown key '{unknown.Key}'; {Spelling.Advice(unknown.Key, keys)}");
     }
 
+    /// <summary>Refuses a lesson or a replay that was given as another kind of file. Each kind counts its own formats, so this comes first.</summary>
+    public void RefuseViewersFile(string wanted)
+    {
+        string kind = this["step"] is not null ? "lesson" : this["position"] is not null ? "replay" : wanted;
+        if (kind != wanted)
+            throw Error($"this is a {kind}, not a {wanted}; open it with samtpso view --{kind} FILE.");
+    }
+
     /// <summary>A file with no format line has format 1.</summary>
     public void RequireFormat(int newest)
     {

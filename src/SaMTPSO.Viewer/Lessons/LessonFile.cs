@@ -48,6 +48,7 @@ internal static class LessonFile
 
     private static Lesson Read(TomlTable file, string? dataFolder)
     {
+        file.RefuseViewersFile(wanted: "lesson");
         file.RequireFormat(Format);
         if (file["step"] is null && file["problem"] is null && file["task"] is not null)
             throw file.Error("this is a problem, not a lesson; open it without --lesson, or name it in a lesson's problem = \"FILE\".");
@@ -78,12 +79,14 @@ internal static class LessonFile
         if (table["optimum"] is not null && table["until"] is { IsNumber: false } moment)
             throw moment.Error("a step that moves an optimum ends at a generation; give 'until' a number.");
 
+        string caption = Words(table.Required("caption", "\"What to watch for.\""));
+
         // A label belongs to a run.
         string? kept = earlier is [.., var last] && ReferenceEquals(last.Spec, step.Spec) ? last.Stage?.Label : null;
         return step with
         {
             Until = until,
-            Caption = Words(table.Required("caption", "\"What to watch for.\"")).Replace("{generation}", Invariant($"{until:N0}"), StringComparison.Ordinal),
+            Caption = caption.Replace("{generation}", Invariant($"{until:N0}"), StringComparison.Ordinal),
             Question = table["question"] is { } question ? Words(question) : null,
             Highlights = StagingKeys.ReadHighlights(table["highlight"], step),
             Stage = step.Stage is null ? null : step.Stage with
@@ -138,7 +141,12 @@ internal static class LessonFile
         if (!spec.IsCheap)
             throw table.Error("a lesson cannot start commands; use a problem of functions and formulas.");
 
-        LessonStep step = last is null ? new(spec) : spec == last.Spec ? last with { From = last.Until } : last with { Spec = spec with { Edits = [] }, From = 1, Until = 1, Particle = null };
+        LessonStep step = last switch
+        {
+            null => new(spec),
+            _ when spec == last.Spec => last with { From = last.Until },
+            _ => last with { Spec = spec with { Edits = [] }, From = 1, Until = 1, Particle = null },
+        };
         int tasks = spec.Problem.Tasks.Count;
         step = step with
         {

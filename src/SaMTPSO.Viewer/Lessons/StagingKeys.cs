@@ -104,7 +104,11 @@ internal static class StagingKeys
             _ => throw new InvalidInputException($"cannot highlight '{text}'; write {HighlightSyntax}."),
         };
 
-        int Index(string number, int count) => Require.InRange(new Typed(number, $"A number in '{text}'").Int32(), 1, count, $"A number in '{text}'") - 1;
+        int Index(string number, int count)
+        {
+            string what = $"A number in '{text}'";
+            return Require.InRange(new Typed(number, what).Int32(), 1, count, what) - 1;
+        }
     }
 
     private static string Word(string text) => text.Trim().ToLowerInvariant();

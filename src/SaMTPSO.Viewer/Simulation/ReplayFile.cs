@@ -46,6 +46,7 @@ internal static class ReplayFile
     public static Replay Read(string path, string? dataFolder)
     {
         var file = TomlTable.Read(path);
+        file.RefuseViewersFile(wanted: "replay");
         file.RequireFormat(Format);
         if (file.Sections("position") is not [var position] || position[LastKey]?.Text != "true")
             throw file.Error("this is not a whole replay: its [position] section is missing or cut short. Copy the file again.");
