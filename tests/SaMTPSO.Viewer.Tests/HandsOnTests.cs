@@ -114,9 +114,35 @@ public class HandsOnTests
             fresh.Seek(stop);
             Assert.Equal(State(fresh), State(rewound));
         });
+    }
 
-        static double[] State(Timeline run) =>
-            [.. from task in (int[])[0, 1] from particle in Enumerable.Range(0, 9) select run.View(task).Position(particle, 3) + run.View(task).PersonalBestValue(particle)];
+    /// <summary>Each move of a drag makes a branch that takes over the keyframes of the one before, which then goes back to their pool.</summary>
+    [Fact]
+    public void A_chain_of_branches_rewinds_to_the_bits_of_a_fresh_run()
+    {
+        var start = new RunSpec("demo:related", Problem.Named("demo:related"), new() { Particles = 9, Generations = 400 });
+        Expect.ForAll(Gen.Select(Gen.Int[1, 400], Gen.Int[0, 1], Gen.Double[0, 1].Array[2], Gen.Int[1, 400]).Array[2, 6], 30, drags =>
+        {
+            RunSpec spec = start;
+            using var trunk = new Timeline(spec.Problem, spec.Settings, []);
+            trunk.Seek(300);
+            Timeline branch = trunk;
+            foreach ((int generation, int task, double[] place, int stop) in drags)
+            {
+                spec = spec.Intervene([new OptimumEdit(generation, task, place)]);
+                using (Timeline? old = branch == trunk ? null : branch)
+                    branch = new Timeline(spec.Problem, spec.Settings, spec.Edits, parent: branch);
+
+                using var fresh = new Timeline(spec.Problem, spec.Settings, spec.Edits);
+                fresh.Seek(stop);
+                branch.Seek(400);
+                branch.Seek(stop);
+                Assert.Equal(State(fresh), State(branch));
+            }
+
+            Assert.True(branch.KeyframeCount > 2);
+            branch.Dispose();
+        });
     }
 
     [Fact]
@@ -134,4 +160,11 @@ public class HandsOnTests
         Assert.Equal((200, false), (opener.Generation, opener.App.Session.Mismatched));
         Assert.Equal(saver.Run.Tasks[1].Positions, opener.Run.Tasks[1].Positions);
     }
+
+    private static double[] State(Timeline run) =>
+    [
+        .. from task in (int[])[0, 1]
+           from particle in Enumerable.Range(0, 9)
+           select run.View(task).Position(particle, 1) + run.View(task).PersonalBestValue(particle),
+    ];
 }

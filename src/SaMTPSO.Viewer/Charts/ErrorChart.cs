@@ -36,7 +36,8 @@ internal static class ErrorChart
         bool sharesWell = shared.IsLogarithmic && (AreErrors(frame) || !curves.Any(curve => IsFlat(curve, shared)));
 
         Rect note = Chart.Title(frame, ref area, TitleOf(frame), frame.Stage is not null ? 21 : debugging ? 15 : 17);
-        Rect names = frame.Stage is not null && HasSecond(frame) && tasks.Length == 1 ? area.CutRight(Math.Min(NamesWidth, area.Width / 3), 8) : default;
+        bool named = frame.Stage is not null && HasSecond(frame) && tasks.Length == 1;
+        Rect names = named ? area.CutRight(Math.Min(NamesWidth, area.Width / 3), 8) : default;
         Rect badges = frame.Stage is not null && sharesWell && tasks.Length > 1 ? area.CutRight(2 * BadgeRadius, 8) : default;
         Rect labels = debugging ? area.CutBottom(6) : area.CutBottom(GenerationAxis.LabelHeight, 7);
         int strips = sharesWell ? 1 : Math.Clamp((int)(area.Height / LowestStrip), 1, tasks.Length);
@@ -49,7 +50,11 @@ internal static class ErrorChart
             ValueAxis axis = sharesWell ? shared : ValueAxis.Fitting(ValuesOf(drawn));
             var chart = Chart.Begin(frame, area.Cell(strip, 1, strips, 18), range, axis, sharesWell || debugging ? GenerationAxis.Gutter : WideGutter);
             foreach (Curve curve in drawn)
-                chart.Curve(curve.Points, curve.Lane == 1 && !names.IsEmpty ? frame.Theme.Muted : frame.Colour(curve.Task), dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
+            {
+                Rgba colour = curve.Lane == 1 && named ? frame.Theme.Muted : frame.Colour(curve.Task);
+                chart.Curve(curve.Points, colour, dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
+            }
+
             if (!names.IsEmpty)
                 DrawNames(frame, chart, names, drawn);
             if (!badges.IsEmpty)

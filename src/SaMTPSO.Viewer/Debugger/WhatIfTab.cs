@@ -74,7 +74,8 @@ internal static class WhatIfTab
 
     /// <summary>A second thought about the same thing in the same generation replaces the first.</summary>
     private static void Add(Frame frame, Edit edit) =>
-        frame.Post(new SetEdits([.. frame.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !earlier.Subject.Equals(edit.Subject)), edit]));
+        frame.Post(new SetEdits(
+            [.. frame.Spec.Edits.Where(earlier => earlier.Generation != edit.Generation || !earlier.Subject.Equals(edit.Subject)), edit]));
 
     private static void DrawRepeat(Frame frame, Rect row)
     {

@@ -64,7 +64,8 @@ internal static class Handout
         canvas.Clear(theme.Background);
         Rect area = canvas.Bounds.Inset(Margin, 36), footer = area.CutBottom(26, 6);
         footer.CutRight(canvas.Text(Invariant($"{player.Index + 1} / {player.StepCount}"), footer, 16, theme.Muted, Align.Right), 24);
-        canvas.Paragraph(Invariant($"samtpso view --lesson {Quoted(name)} --step {player.Index + 1}"), footer, 16, theme.Muted, centredVertically: true);
+        string command = Invariant($"samtpso view --lesson {Quoted(name)} --step {player.Index + 1}");
+        canvas.Paragraph(command, footer, 16, theme.Muted, centredVertically: true);
 
         Rect picture = area.CutTop(area.Width * PictureSize.Y / PictureSize.X, 18);
         canvas.Frame(picture.Inset(-1), 1, theme.Line);

@@ -86,7 +86,8 @@ internal sealed record Layout
         {
             Rect side = body.CutRight(body.Width * (inRow || lanes > 1 ? 0.24f : 0.28f), Gap + 4);
             Rect upper = tasks == 1 || lanes > 1 ? default : side.CutTop(Math.Min(side.Width + 24, side.Height * 0.56f), Gap);
-            layout = inRow || (!transfers && !options.Shared) ? layout with { Shared = upper, Errors = side } : layout with { Migration = upper, Errors = side };
+            bool needsRing = !inRow && (transfers || options.Shared);
+            layout = needsRing ? layout with { Migration = upper, Errors = side } : layout with { Shared = upper, Errors = side };
         }
 
         if (options.Shared)

@@ -65,5 +65,7 @@ internal sealed class Callouts(Rect area)
         + _spared.Count(box.Inset(-4).Contains);
 
     private bool IsFree(Rect box) =>
-        area.Inset(3).Contains(new(box.X, box.Y)) && area.Inset(3).Contains(new(box.Right, box.Bottom)) && _taken.TrueForAll(other => other.Intersect(box).IsEmpty);
+        area.Inset(3).Contains(new(box.X, box.Y))
+        && area.Inset(3).Contains(new(box.Right, box.Bottom))
+        && _taken.TrueForAll(other => other.Intersect(box).IsEmpty);
 }

@@ -24,7 +24,8 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
         Camera camera = view.Camera;
         Slice? ground = view.Lift?.Slice;
         double[] middle = ground?.Origin ?? [.. camera.Centre];
-        double halfWidth = ground?.HalfWidth ?? view.Area.Width / 2 / view.ScaleX, halfHeight = ground?.HalfHeight ?? view.Area.Height / 2 / view.ScaleY;
+        double halfWidth = ground?.HalfWidth ?? view.Area.Width / 2 / view.ScaleX;
+        double halfHeight = ground?.HalfHeight ?? view.Area.Height / 2 / view.ScaleY;
         Projection projection = frame.ProjectionOf(key);
         OptimizationTask task = frame.Problem.Tasks[key.Task];
         TaskSnapshot swarm = frame.Bests(key.Lane).Tasks[key.Task];

@@ -55,10 +55,12 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
     public void PersonalBests(int task)
     {
         TaskSnapshot swarm = frame.Bests(lane).Tasks[task];
+        float radius = (frame.Stage is null ? 0.75f : 1.1f) * Crowded(swarm.Count);
+        Rgba ink = frame.Theme.Ink.Fade((frame.Stage is null ? 0.6f : 1) * Opacity);
         for (int i = 0; i < swarm.Count; i++)
         {
             if (view.ToScreen(swarm.Best(i)) is var place && view.Area.Contains(place))
-                Canvas.Mark(Shape.Ring, place, (frame.Stage is null ? 0.75f : 1.1f) * Crowded(swarm.Count), frame.Theme.Ink.Fade((frame.Stage is null ? 0.6f : 1) * Opacity));
+                Canvas.Mark(Shape.Ring, place, radius, ink);
         }
     }
 

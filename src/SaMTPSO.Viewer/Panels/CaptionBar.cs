@@ -20,7 +20,8 @@ internal static class CaptionBar
         Rgba ink = lesson.IsQuestion ? frame.Theme.Background : frame.Theme.Ink;
         frame.Canvas.Paragraph(lesson.Caption, bar.Inset(12, 2), frame.Stage is null ? 23 : 21, ink, centredVertically: true);
 
-        if (!frame.Options.Presenting && frame.Gui.Button("Leave", turner.CutBottom(turner.Height / 2).Inset(0, 1), hint: "Leave the lesson, and keep its run"))
+        Rect leave = frame.Options.Presenting ? default : turner.CutBottom(turner.Height / 2).Inset(0, 1);
+        if (!leave.IsEmpty && frame.Gui.Button("Leave", leave, hint: "Leave the lesson, and keep its run"))
             frame.Post(new LeaveLesson());
         turner = Rect.Around(turner.Centre, turner.Width, Math.Min(Controls.Height, turner.Height));
         if (frame.Gui.Stepper("lesson", Invariant($"{lesson.Step + 1}/{lesson.StepCount}"), turner) is not 0 and int way)

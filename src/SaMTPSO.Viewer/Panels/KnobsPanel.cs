@@ -23,7 +23,9 @@ internal static class KnobsPanel
         foreach ((int i, (string label, string[] fields)) in knobs.Index())
         {
             SettingField field = SettingFields.Named(fields[0]);
-            double value = label == "w" ? Math.Round(parameters.Inertia(frame.Generation), 2) : new Typed(field.Get(parameters.ToSettings())!, label).Number();
+            double value = label == "w"
+                ? Math.Round(parameters.Inertia(frame.Generation), 2)
+                : new Typed(field.Get(parameters.ToSettings())!, label).Number();
             Rect cell = area.Cell(i, knobs.Length, 1, 8);
             frame.Canvas.Fill(cell, frame.Theme.Surface, 6);
             Rect words = cell.CutTop(24).Inset(9, 0);

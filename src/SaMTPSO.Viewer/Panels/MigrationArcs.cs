@@ -18,7 +18,8 @@ internal static class MigrationArcs
         float widest = Math.Min(22, band.Height / (levels + 1) * 0.62f);
         if (band.Width > 700)
             frame.Canvas.Text(Title, band with { Width = band.Width * 0.21f, Height = 28 }, 17, frame.Theme.Ink, bold: true);
-        bool silent = panels.Index().All(task => panels.Index().All(source => source.Index == task.Index || frame.Migration.Share(task.Index, source.Index) < MigrationArc.Faint));
+        bool IsFaint(int task, int source) => source == task || frame.Migration.Share(task, source) < MigrationArc.Faint;
+        bool silent = panels.Index().All(task => panels.Index().All(source => IsFaint(task.Index, source.Index)));
         List<(int Task, int Source, Vector2 Centre)> labels = [];
         for (int task = 0; task < panels.Count; task++)
         {
@@ -34,7 +35,7 @@ internal static class MigrationArcs
                 // A cubic curve reaches three quarters of the way to its control points.
                 var rise = new Vector2(0, (band.Height - 14) * (level + 2f) / (levels + 1) / 0.75f);
                 MigrationArc.Draw(frame, task, source, [from, from - rise, to - rise, to], widest);
-                bool telling = frame.Migration.Share(task, source) >= MigrationArc.Faint || MigrationArc.IsCut(frame, task, source) || (silent && level < 2);
+                bool telling = !IsFaint(task, source) || MigrationArc.IsCut(frame, task, source) || (silent && level < 2);
                 if (telling && band.Height / (levels + 1) >= 26)
                     labels.Add((task, source, ((from + to) / 2) - (0.75f * rise)));
             }
@@ -94,7 +95,8 @@ internal static class MigrationArcs
 
             Vector2 left = half.Centre with { X = half.X + 4 }, right = half.Centre with { X = half.Right - 4 };
             (Vector2 from, Vector2 to) = source == 0 ? (left, right) : (right, left);
-            MigrationArc.Draw(frame, task, source, [from, Vector2.Lerp(from, to, 1 / 3f), Vector2.Lerp(from, to, 2 / 3f), to], Math.Min(30, 0.4f * half.Height));
+            Vector2[] straight = [from, Vector2.Lerp(from, to, 1 / 3f), Vector2.Lerp(from, to, 2 / 3f), to];
+            MigrationArc.Draw(frame, task, source, straight, Math.Min(30, 0.4f * half.Height));
         }
     }
 

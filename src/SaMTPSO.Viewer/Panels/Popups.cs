@@ -117,7 +117,8 @@ internal static class Popups
     private static void Help(Frame frame, Rect area)
     {
         int rows = (Shortcuts.All.Count + 1) / 2;
-        frame.Canvas.Text("Drag an optimum, a particle or a map; the wheel zooms. Click an arc to cut it, or a particle to take its move apart.", area.CutBottom(area.Height / (rows + 1)), 16, frame.Theme.Muted);
+        const string Mouse = "Drag an optimum, a particle or a map; the wheel zooms. Click an arc to cut it, or a particle to take its move apart.";
+        frame.Canvas.Text(Mouse, area.CutBottom(area.Height / (rows + 1)), 16, frame.Theme.Muted);
         foreach ((int i, Shortcut shortcut) in Shortcuts.All.Index())
         {
             Rect row = area.Cell(i / rows, 2, 1, 16).Cell(i % rows, 1, rows, 0);

@@ -18,7 +18,8 @@ internal static class SharedPanel
 
         bool coordinates = frame.ProjectionOf(MapKey.Shared).Plane == PlaneKind.Coordinates;
         var view = new Viewport(map.Camera, area, coordinates);
-        var layers = new SwarmLayers(frame, view, 0) { BySource = false, Size = Math.Clamp(Math.Min(area.Width, area.Height) / (frame.Stage is null ? 90 : 56), 2.6f, 5.5f) };
+        float size = Math.Clamp(Math.Min(area.Width, area.Height) / (frame.Stage is null ? 90 : 56), 2.6f, 5.5f);
+        var layers = new SwarmLayers(frame, view, 0) { BySource = false, Size = size };
         frame.Canvas.Clip(area);
         for (int i = 0; i <= GridLines && coordinates; i++)
         {

@@ -59,8 +59,9 @@ internal static class TaskPanel
         // A landscape that is shown without its swarm has no best yet.
         bool searched = frame.Stage is null || (frame.Options.Layers & (Layers.Particles | Layers.PersonalBests | Layers.GlobalBest)) != 0;
         title.CutRight(frame.Canvas.Text(searched ? best : "", title, size - 2, frame.Theme.Ink, Align.Right), 6);
+        string word = frame.Stage is null ? "best" : ErrorChart.TitleOf(frame).ToLowerInvariant();
         if (searched && title.Width > (frame.Stage is null ? 170 : 185))
-            title.CutRight(frame.Canvas.Text(frame.Stage is null ? "best" : ErrorChart.TitleOf(frame).ToLowerInvariant(), title, 14, frame.Theme.Muted, Align.Right), 6);
+            title.CutRight(frame.Canvas.Text(word, title, 14, frame.Theme.Muted, Align.Right), 6);
 
         string start = twoLanes ? $"{frame.LaneName(lane)} · " : "";
         string name = start + frame.Fit(task, title.Width - frame.Canvas.Measure(start, size, bold: true), size, bold: true);

@@ -6,7 +6,8 @@ internal static class Strip
     /// <summary>The unit normal at a point of the line, stretched at a bend so that the strip keeps its width.</summary>
     public static Vector2 Side(ReadOnlySpan<Vector2> points, int i)
     {
-        Vector2 before = i > 0 ? Unit(points[i] - points[i - 1]) : default, after = i + 1 < points.Length ? Unit(points[i + 1] - points[i]) : default;
+        Vector2 before = i > 0 ? Unit(points[i] - points[i - 1]) : default;
+        Vector2 after = i + 1 < points.Length ? Unit(points[i + 1] - points[i]) : default;
         Vector2 along = Unit(before + after);
         return new Vector2(-along.Y, along.X) / Math.Max(0.7f, Math.Max(Vector2.Dot(along, before), Vector2.Dot(along, after)));
     }

@@ -38,7 +38,8 @@ internal static class CoordinatesCard
             canvas.Mark(Shape.Disc, best, radius, frame.Colour(task));
         }
 
-        Vector2 Place(int coordinate, double unit) => new(plot.X + (plot.Width * (coordinate + 0.5f) / count), plot.Bottom - ((float)unit * plot.Height));
+        Vector2 Place(int coordinate, double unit) =>
+            new(plot.X + (plot.Width * (coordinate + 0.5f) / count), plot.Bottom - ((float)unit * plot.Height));
     }
 
     private static void Key(Frame frame, ref Rect row, Shape shape, string name, Rgba colour)

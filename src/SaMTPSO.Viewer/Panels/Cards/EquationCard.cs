@@ -28,7 +28,8 @@ internal static class EquationCard
 
         // S2 has no pull towards a particle's own gbest when it follows another, and a class should see what has gone.
         bool swapped = move.Targets[(int)Term.Social] is null && move.Targets[(int)Term.Transfer] is not null;
-        Term[] terms = [.. Enumerable.Range(0, move.Targets.Length).Where(term => term == 0 || swapped || move.Targets[term] is not null).Select(term => (Term)term)];
+        bool IsListed(Term term) => term == Term.Inertia || swapped || move.Targets[(int)term] is not null;
+        Term[] terms = [.. Enum.GetValues<Term>().Take(move.Targets.Length).Where(IsListed)];
         float height = Math.Min(TallestRow, area.Height / terms.Length);
         foreach (Term term in terms)
             DrawTerm(frame, area.CutTop(height).Inset(0, 3), move, term, dropped: swapped && term == Term.Social);

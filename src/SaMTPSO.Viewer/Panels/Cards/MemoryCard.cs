@@ -18,7 +18,8 @@ internal static class MemoryCard
         {
             Rect verdict = area.CutBottom(44, 8);
             canvas.Fill(verdict, pool.InFocus ? theme.Ink : theme.Surface, 8);
-            canvas.Text(Verdict(pool, wasInFocus: frame.Before().Tasks[task].Pool.InFocus), verdict.Inset(8, 0), 22, pool.InFocus ? theme.Background : theme.Ink, Align.Centre, bold: true);
+            string text = Verdict(pool, wasInFocus: frame.Before().Tasks[task].Pool.InFocus);
+            canvas.Text(text, verdict.Inset(8, 0), 22, pool.InFocus ? theme.Background : theme.Ink, Align.Centre, bold: true);
         }
 
         Rect ends = area.CutBottom(24, 2);
@@ -26,7 +27,8 @@ internal static class MemoryCard
         canvas.Text($"{Numbers.Count(memory.Length - 1, "generation")} ago", ends, 18, theme.Muted);
 
         int columns = Math.Min(memory.Length, 60);
-        int[] counts = [.. Enumerable.Range(0, columns).Select(age => Enumerable.Range(0, frame.TaskCount).Sum(source => memory.Successes(source, age)))];
+        int SuccessesAt(int age) => Enumerable.Range(0, frame.TaskCount).Sum(source => memory.Successes(source, age));
+        int[] counts = [.. Enumerable.Range(0, columns).Select(SuccessesAt)];
         float unit = (area.Height - 29) / Math.Max(2, counts.Max());
         foreach ((int age, int count) in counts.Index())
         {

@@ -24,7 +24,8 @@ internal static class OddsCard
             DrawFormula(frame, formula, last, pointed);
 
         bool brief = last == Term.Probability && frame.TaskCount > MostSources;
-        int[] sources = [.. Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]).Take(brief ? Layout.Colours : MostSources)];
+        IEnumerable<int> ownThenLikeliest = Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]);
+        int[] sources = [.. ownThenLikeliest.Take(brief ? Layout.Colours : MostSources)];
         float height = Math.Min(TallestRow, area.Height / sources.Length);
         foreach (int source in sources)
         {
@@ -68,7 +69,8 @@ internal static class OddsCard
             _ => $"SR = {worked}{rate}",
         };
         heading.CutRight(canvas.Text(result, heading, 23, theme.Ink, Align.Right, bold: true), 8);
-        canvas.Text(source == frame.Options.Task ? "own gbest" : Invariant($"task {source + 1}'s gbest"), heading, 20, frame.Colour(source), bold: true);
+        string name = source == frame.Options.Task ? "own gbest" : Invariant($"task {source + 1}'s gbest");
+        canvas.Text(name, heading, 20, frame.Colour(source), bold: true);
         if (last == Term.Probability)
         {
             DrawShare(frame, bar, pool.Probabilities[source], source);

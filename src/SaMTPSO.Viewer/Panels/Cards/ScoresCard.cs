@@ -20,7 +20,8 @@ internal static class ScoresCard
         (string Label, double[] Bests)? other = frame.Spec.Rival is null ? frame.Stage!.Against : (frame.LaneName(1), BestsOf(frame, lane: 1));
         string label = frame.Stage!.Label ?? frame.Start.Definition.Title;
 
-        var axis = ValueAxis.Covering([.. tasks.Select(t => now[t]).Concat(other is null ? [] : tasks.Select(t => other.Value.Bests[t])).Where(double.IsFinite)]);
+        IEnumerable<double> values = tasks.SelectMany(task => (double[])[now[task], other?.Bests[task] ?? double.NaN]);
+        var axis = ValueAxis.Covering([.. values.Where(double.IsFinite)]);
         axis = axis with { Low = axis.Low - (axis.IsLogarithmic ? 0.3 : 0) };
 
         Rect title = area.CutTop(34);

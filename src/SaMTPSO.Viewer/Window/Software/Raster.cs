@@ -113,7 +113,8 @@ internal sealed class Raster
             for (int i = 0; i < row.Length; i++)
             {
                 var centre = new Vector2(x + i + 0.5f, y + 0.5f);
-                float depth = Math.Min(Vector2.Dot(centre - a, normalAB), Math.Min(Vector2.Dot(centre - b, normalBC), Vector2.Dot(centre - c, normalCA)));
+                float depth = Math.Min(Vector2.Dot(centre - a, normalAB), Vector2.Dot(centre - b, normalBC));
+                depth = Math.Min(depth, Vector2.Dot(centre - c, normalCA));
                 row[i] = Pixel.Mix(row[i], Pixel.Of(colour), Covered(0.5f + depth, 1, Pixel.Weight(colour.A)));
             }
         }

@@ -57,7 +57,8 @@ internal sealed class SoftwareCanvas : Canvas
 
     public override void Triangle(Vector2 a, Vector2 b, Vector2 c, Rgba colour) => Raster.Triangle(a * Scale, b * Scale, c * Scale, colour);
 
-    public override void Mark(Shape shape, Vector2 centre, float radius, Rgba colour) => Stamp(shape, centre * Scale, radius * Scale, Everywhere, colour);
+    public override void Mark(Shape shape, Vector2 centre, float radius, Rgba colour) =>
+        Stamp(shape, centre * Scale, radius * Scale, Everywhere, colour);
 
     public override void Image(Picture picture, Rect area, Rect part) => Stretcher.Draw(Raster, picture, Snap(area), part);
 
