@@ -41,6 +41,14 @@ internal sealed class VirtualDisplay : IDisposable
     /// <summary>GLFW takes two presses of one key within a millisecond for an input method's echo, and no hand is that fast.</summary>
     public void Repeat(string key, int times) => Xdotool(["key", "--delay", "6", .. Enumerable.Repeat(key, times)]);
 
+    /// <summary>Down until something has happened, so for at least a frame, as a finger is.</summary>
+    public void Hold(string key, Func<bool> until)
+    {
+        Xdotool("keydown", key);
+        Samtpso.WaitUntil(until, $"{key} to act");
+        Xdotool("keyup", key);
+    }
+
     /// <summary>With no pause anywhere, so that the whole of it falls within one frame.</summary>
     public void Drag(Vector2 from, Vector2 to) => Xdotool([.. MoveTo(from), "mousedown", "1", .. MoveTo(to), "mouseup", "1"]);
 

@@ -208,6 +208,18 @@ public class WindowTests
     }
 
     [Fact]
+    public void F12_saves_only_our_picture_however_long_it_is_down()
+    {
+        using var display = new VirtualDisplay();
+        Process viewer = display.Open("view demo:trio --at 5");
+        display.WaitForTitle("generation 5");
+        display.Hold("F12", until: () => File.Exists(display.Folder.PathOf("samtpso-demo-trio-g5.png")));
+        display.Keys("q");
+        _ = viewer.Finish().Succeeded;
+        Assert.Equal(["samtpso-demo-trio-g5.png"], Directory.GetFiles(display.Folder.Root).Select(Path.GetFileName));
+    }
+
+    [Fact]
     public void With_no_arguments_the_window_saves_in_the_users_own_folder()
     {
         using var display = new VirtualDisplay();

@@ -23,6 +23,7 @@ internal sealed class AppWindow : IDisposable
     private readonly Presenter? _presenter;
     private readonly InputQueue _inputs = new();
     private string _title = "";
+    private double _frameEnded;
 
     /// <summary>Without a size it takes the usual one, scaled for the display's density. A hidden window only shows that one can open.</summary>
     public AppWindow(Vector2? size, bool hidden)
@@ -45,7 +46,8 @@ internal sealed class AppWindow : IDisposable
 
     public static bool CloseRequested => Raylib.WindowShouldClose();
 
-    public static int FrameLimit { set => Raylib.SetTargetFPS(value); }
+    /// <summary>The least that a frame lasts.</summary>
+    public double FrameSeconds { get; set; }
 
     public static bool FullScreen
     {
@@ -86,11 +88,17 @@ internal sealed class AppWindow : IDisposable
         return _canvas;
     }
 
+    /// <summary>In place of Raylib's EndDrawing, which answers F12 with a screenshot or a GIF of its own in the current folder.</summary>
     public void EndFrame()
     {
         if (_canvas is SoftwareCanvas software)
             _presenter!.Show(software.Raster);
-        Raylib.EndDrawing();
+        Rlgl.DrawRenderBatchActive();
+        Raylib.SwapScreenBuffer();
+        if (_frameEnded + FrameSeconds - Raylib.GetTime() is > 0 and double spare)
+            Raylib.WaitTime(spare);
+        _frameEnded = Raylib.GetTime();
+        Raylib.PollInputEvents();
     }
 
     public void Dispose()

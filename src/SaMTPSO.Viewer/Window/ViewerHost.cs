@@ -19,7 +19,7 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
     /// <summary>Runs until the user quits. A benchmark lifts the limit on the frame rate, and ends the loop when it has seen enough.</summary>
     public void Run(FrameBenchmark? benchmark = null)
     {
-        AppWindow.FrameLimit = benchmark is null ? 60 : 0;
+        _window.FrameSeconds = benchmark is null ? 1.0 / 60 : 0;
         for (long last = Stopwatch.GetTimestamp(); !MustClose && benchmark?.IsDone != true;)
         {
             long now = Stopwatch.GetTimestamp();
