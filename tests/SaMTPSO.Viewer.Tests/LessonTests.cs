@@ -77,6 +77,17 @@ public class LessonTests
         Assert.Contains(words, driver.Canvas.Texts.Select(text => text.Text));
     }
 
+    [Theory]
+    [InlineData(10, "9 generations ago")]
+    [InlineData(100, "59 generations ago")]
+    public void The_memory_is_labelled_with_the_age_of_its_oldest_column(int learningPeriod, string label)
+    {
+        using var driver = new Driver("demo:trio", new() { LearningPeriod = learningPeriod }, at: 150);
+        driver.Options = driver.Options with { Stage = new Stage(Parts.Memory) };
+        driver.Settle();
+        Assert.Contains(label, driver.Canvas.Texts.Select(text => text.Text));
+    }
+
     [Fact]
     public void The_manuals_lesson_plays_as_it_says()
     {

@@ -22,11 +22,11 @@ internal static class MemoryCard
             canvas.Text(text, verdict.Inset(8, 0), 22, pool.InFocus ? theme.Background : theme.Ink, Align.Centre, bold: true);
         }
 
+        int columns = Math.Min(memory.Length, 60);
         Rect ends = area.CutBottom(24, 2);
         canvas.Text("now", ends.CutRight(50), 18, theme.Muted, Align.Right);
-        canvas.Text($"{Numbers.Count(memory.Length - 1, "generation")} ago", ends, 18, theme.Muted);
+        canvas.Text($"{Numbers.Count(columns - 1, "generation")} ago", ends, 18, theme.Muted);
 
-        int columns = Math.Min(memory.Length, 60);
         int SuccessesAt(int age) => Enumerable.Range(0, frame.TaskCount).Sum(source => memory.Successes(source, age));
         int[] counts = [.. Enumerable.Range(0, columns).Select(SuccessesAt)];
         float unit = (area.Height - 29) / Math.Max(2, counts.Max());
