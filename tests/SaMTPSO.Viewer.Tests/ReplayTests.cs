@@ -45,6 +45,15 @@ public sealed class ReplayTests : IDisposable
         Assert.Equal((60, 3, false), (_driver.Generation, _driver.App.Session.Spec.Edits.Count, _driver.App.Session.Mismatched));
     }
 
+    [Theory]
+    [InlineData("samtpso-s1", "mfea", "mfea is none; choose one of samtpso-s1, samtpso-s2, pso, mfpso.")]
+    [InlineData("[0.25, 0.7]", "[0.25, 1.7]", "2 numbers from 0 to 1; correct the edit of generation 10.")]
+    public void A_drag_that_does_not_fit_its_run_is_explained(string from, string to, string phrase)
+    {
+        string stored = File.ReadAllText(Stored.Replace("format-1", "format-2", StringComparison.Ordinal));
+        Expect.Refusal(() => ReplayFile.Read(_driver.Folder.Write("drag.replay", stored.Replace(from, to, StringComparison.Ordinal)), null), phrase);
+    }
+
     [Fact]
     public void A_replay_cut_short_anywhere_is_refused()
     {

@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Viewer.Simulation;
@@ -8,9 +9,17 @@ internal abstract record PlaceEdit(int Generation, int Task, double[] Place) : E
     public override Parameters Check(Problem problem, Parameters parameters)
     {
         if (!parameters.Definition.HasVelocities)
-            throw new InvalidInputException($"Only a swarm can be moved by hand, and {parameters.Definition.Name} is none; choose samtpso-s1, samtpso-s2 or pso.");
+        {
+            string swarms = AlgorithmCatalog.NamesWith(Knobs.Inertia);
+            throw new InvalidInputException($"Only a swarm can be moved by hand, and {parameters.Definition.Name} is none; choose one of {swarms}.");
+        }
+
         if (Place.Length != problem.Dimension || !Array.TrueForAll(Place, unit => unit is >= 0 and <= 1))
-            throw new InvalidInputException(Invariant($"A place in the shared space is {problem.Dimension} numbers from 0 to 1; correct the edit of generation {Generation}."));
+        {
+            string rule = Invariant($"A place in the shared space is {problem.Dimension} numbers from 0 to 1");
+            throw new InvalidInputException(Invariant($"{rule}; correct the edit of generation {Generation}."));
+        }
+
         return base.Check(problem, parameters);
     }
 }
