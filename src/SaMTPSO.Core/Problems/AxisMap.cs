@@ -57,6 +57,15 @@ internal sealed unsafe class AxisMap
     public double ToUnit(int axis, double x) =>
         _axes[axis].Scale == 0 ? 0.5 : ((x / _axes[axis].Factor) - _axes[axis].Origin) / _axes[axis].Scale;
 
+    /// <summary>A point of the task as a place in the shared space, whose further coordinates are those of another place.</summary>
+    public double[] ToUnit(double[] x, ReadOnlySpan<double> beside)
+    {
+        double[] place = [.. beside];
+        for (int axis = 0; axis < x.Length; axis++)
+            place[axis] = ToUnit(axis, x[axis]);
+        return place;
+    }
+
     /// <summary>y = x + offset for each particle, where x has the same bits as <see cref="ToTask"/> gives.</summary>
     [MethodImpl(Hot)]
     public void Apply<T>(LaneBuffer unit, double* offset, LaneBuffer y, int count)

@@ -70,7 +70,7 @@ internal static class ErrorChart
 
     public static string TitleOf(Frame frame) => AreErrors(frame) ? "Best error" : "Best value";
 
-    /// <summary>A best never worsens, so a sample every few pixels loses nothing. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
+    /// <summary>A best worsens only when its optimum is moved, so a sample every few pixels loses little. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
     public static List<(double At, double Value)> Sample(Frame frame, int lane, int task, (double From, double To) range, float width)
     {
         RunSnapshot run = frame.Run(lane);

@@ -17,6 +17,10 @@ internal static class MoveArrows
         _ => frame.Colour(move.Source),
     };
 
+    /// <summary>Its colour, fainter while a lesson points at another term.</summary>
+    public static Rgba Shade(Frame frame, ParticleMove move, int term) =>
+        Colour(frame, move, term).Mix(frame.Theme.Background, frame.Options.Highlights.Passes(term) ? 0.25f : 0);
+
     public static void Draw(Frame frame, Viewport view, ParticleMove move, Vector2 particle, Callouts callouts)
     {
         Canvas canvas = frame.Canvas;
@@ -39,8 +43,7 @@ internal static class MoveArrows
             canvas.Line(corners[^1], particle, 1.5f, frame.Theme.Muted);
         for (int term = 0; term < terms; term++)
         {
-            bool faint = frame.Options.Highlights.Passes(term);
-            Rgba colour = Colour(frame, move, term).Mix(frame.Theme.Background, faint ? 0.25f : 0);
+            Rgba colour = Shade(frame, move, term);
             Arrow.Draw(frame, corners[term], corners[term + 1], frame.Stage is null || pointed is not null ? Arrow.Thin : Arrow.Bold, colour);
             callouts.Avoid(corners[term], corners[term + 1]);
         }

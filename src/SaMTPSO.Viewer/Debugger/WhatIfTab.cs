@@ -46,26 +46,9 @@ internal static class WhatIfTab
         bool hasOriginal = edits.Count > 0 && frame.Spec.Rival is null;
         if (hasOriginal && gui.Button("Show the original's swarms too", area.CutTop(Controls.Height, 4), frame.Options.ShowsOriginal))
             frame.Change(view => view with { ShowsOriginal = !view.ShowsOriginal });
-        List<List<Edit>> gestures = Gestures(edits);
+        List<List<Edit>> gestures = Gestures.Of(edits, longestGap: 5);
         if (Inspector.Removable(frame, ref area, "edit", gestures.Select(Describe)) is { } removed)
             frame.Post(new SetEdits([.. edits.Except(gestures[removed])]));
-    }
-
-    /// <summary>A drag leaves an edit every generation or so. They are listed, and removed, as one.</summary>
-    private static List<List<Edit>> Gestures(IReadOnlyList<Edit> edits)
-    {
-        const int LongestGap = 5;
-        List<List<Edit>> gestures = [];
-        foreach (Edit edit in edits)
-        {
-            List<Edit>? open = edit is FocusEdit or BanEdit ? null : gestures.FindLast(gesture => gesture[0].Subject.Equals(edit.Subject));
-            if (open is not null && edit.Generation - open[^1].Generation <= LongestGap)
-                open.Add(edit);
-            else
-                gestures.Add([edit]);
-        }
-
-        return gestures;
     }
 
     private static string Describe(List<Edit> gesture) => gesture is [var only]

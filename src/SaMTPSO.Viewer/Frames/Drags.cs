@@ -14,23 +14,14 @@ internal static class Drags
     /// <summary>Up to the generation on show, oldest first.</summary>
     public static List<Drag> Of(Frame frame, int task)
     {
+        IEnumerable<OptimumEdit> edits = frame.Spec.Edits.OfType<OptimumEdit>().Where(edit => edit.Task == task && edit.Generation <= frame.Generation);
         List<Drag> drags = [];
-        int last = 0;
-        foreach (OptimumEdit edit in frame.Spec.Edits.OfType<OptimumEdit>().Where(edit => edit.Task == task && edit.Generation <= frame.Generation))
+        foreach (List<OptimumEdit> gesture in Gestures.Of(edits, LongestRest))
         {
-            if (drags.Count > 0 && edit.Generation - last <= LongestRest)
-                drags[^1] = drags[^1] with { To = edit.Place };
-            else
-                drags.Add(new Drag(task, edit.Generation, drags.Count > 0 ? drags[^1].To : Home(frame, edit), edit.Place));
-            last = edit.Generation;
+            double[] from = drags.Count > 0 ? drags[^1].To : frame.Run().Tasks[task].Map.ToUnit(frame.Maps.Optimum(task)!, beside: gesture[0].Place);
+            drags.Add(new Drag(task, gesture[0].Generation, from, gesture[^1].Place));
         }
 
         return drags;
-    }
-
-    private static double[] Home(Frame frame, OptimumEdit edit)
-    {
-        double[] optimum = frame.Maps.Optimum(edit.Task)!;
-        return [.. edit.Place.Select((unit, d) => d < optimum.Length ? frame.Run().Tasks[edit.Task].Map.ToUnit(d, optimum[d]) : unit)];
     }
 }

@@ -1,5 +1,4 @@
 using SaMTPSO.IO.Toml;
-using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Lessons;
@@ -17,19 +16,13 @@ internal static class ScriptedDrag
 
         double[] end = StagingKeys.ReadPlace(target, target.Items, step);
         target.Blame(() => new OptimumEdit(step.From, step.Task, end).Check(spec.Problem, spec.Check()));
-        double[] start = spec.Edits.OfType<OptimumEdit>().LastOrDefault(edit => edit.Task == step.Task)?.Place ?? Home(step, end);
+        double[] start = spec.Edits.OfType<OptimumEdit>().LastOrDefault(edit => edit.Task == step.Task)?.Place
+            ?? StagingKeys.PlaceOf(spec.Problem.Tasks[step.Task].FindOptimum()!, step);
         int length = Math.Min(Generations, step.Until - step.From);
         if (length == 0)
             throw target.Error("an optimum moves while its step plays; give the step a later 'until'.");
 
         return Enumerable.Range(1, length).Select(i =>
             new OptimumEdit(step.From + i, step.Task, i == length ? end : [.. start.Zip(end, (from, to) => from + ((to - from) * i / length))]));
-    }
-
-    private static double[] Home(LessonStep step, double[] beside)
-    {
-        AxisMap map = StagingKeys.MapOf(step);
-        double[] optimum = step.Spec.Problem.Tasks[step.Task].FindOptimum()!;
-        return [.. beside.Select((unit, d) => d < optimum.Length ? Math.Clamp(map.ToUnit(d, optimum[d]), 0, 1) : unit)];
     }
 }

@@ -37,20 +37,18 @@ internal static class StagingKeys
     /// <summary>A point given in the selected task's own coordinates, as a place in the shared space.</summary>
     public static double[] ReadPlace(TomlValue value, IEnumerable<TomlValue> coordinates, LessonStep step)
     {
-        Problem problem = step.Spec.Problem;
-        OptimizationTask task = problem.Tasks[step.Task];
         double[] point = [.. coordinates.Select(item => item.Number())];
-        if (task.WhyOutside(point) is { } why)
-            throw value.Error($"{value.Key} is no point of the task's box: {why}.");
-
-        AxisMap map = MapOf(step);
-        return [.. Enumerable.Range(0, problem.Dimension).Select(d => d < point.Length ? Math.Clamp(map.ToUnit(d, point[d]), 0, 1) : 0.5)];
+        return step.Spec.Problem.Tasks[step.Task].WhyOutside(point) is { } why
+            ? throw value.Error($"{value.Key} is no point of the task's box: {why}.")
+            : PlaceOf(point, step);
     }
 
-    public static AxisMap MapOf(LessonStep step)
+    /// <summary>Coordinates that the selected task does not read are in the middle of the box.</summary>
+    public static double[] PlaceOf(double[] point, LessonStep step)
     {
         (Problem problem, Settings settings) = (step.Spec.Problem, step.Spec.Settings);
-        return AxisMap.Onto(problem.Tasks[step.Task], settings.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, settings.Seed) : []);
+        var map = AxisMap.Onto(problem.Tasks[step.Task], settings.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, settings.Seed) : []);
+        return Array.ConvertAll(map.ToUnit(point, beside: Framing.Box(problem).Centre), unit => Math.Clamp(unit, 0, 1));
     }
 
     private static Stage? ReadStage(TomlValue panels)
@@ -84,7 +82,7 @@ internal static class StagingKeys
             throw camera.Error("camera is \"follow\", \"box\", or a list of the centre's coordinates and then a half-width, such as [1, -2, 0.5].");
 
         double reach = camera.Items[^1].Number() / (task.Upper[0] - task.Lower[0]);
-        return reach is >= Camera.ClosestReach and <= 8
+        return reach is >= Camera.ClosestReach and <= Camera.FarthestReach
             ? new Framing(ReadPlace(camera, camera.Items.SkipLast(1), step), reach)
             : throw camera.Error("the camera's half-width must be above 0, and at most eight times the box's width.");
     }

@@ -42,7 +42,7 @@ internal sealed class Callouts(Rect area)
 
             Rect box = free.MinBy(candidate => Cost(candidate, place));
             Avoid(box.Inset(-2));
-            Vector2 nearest = Vector2.Clamp(place, new Vector2(box.X, box.Y), new Vector2(box.Right, box.Bottom));
+            Vector2 nearest = Nearest(box, place);
             frame.Canvas.Line(place + (Vector2.Normalize(nearest - place) * radius), nearest, 2, colour);
             frame.Canvas.Fill(box, colour, 6);
             frame.Canvas.Text(text, box, Size, frame.Theme.Background, Align.Centre, bold: true);
@@ -56,8 +56,9 @@ internal sealed class Callouts(Rect area)
         let corner = new Vector2(MathF.Round(way.X) * width, MathF.Round(way.Y) * Height) / 2
         select Rect.Around(place + (way * (radius + gap)) + corner, width, Height);
 
-    private static float Distance(Rect box, Vector2 point) =>
-        Vector2.Distance(point, Vector2.Clamp(point, new Vector2(box.X, box.Y), new Vector2(box.Right, box.Bottom)));
+    private static Vector2 Nearest(Rect box, Vector2 point) => Vector2.Clamp(point, new(box.X, box.Y), new(box.Right, box.Bottom));
+
+    private static float Distance(Rect box, Vector2 point) => Vector2.Distance(point, Nearest(box, point));
 
     /// <summary>Worst is a place beside another thing that is named, which the name would seem to belong to.</summary>
     private int Cost(Rect box, Vector2 place) =>

@@ -12,7 +12,8 @@ internal sealed class Camera(int dimension)
     /// <summary>Any closer, and neighbouring doubles are many pixels apart.</summary>
     public const double ClosestReach = 2e-15;
 
-    private const double FarthestReach = 8;
+    public const double FarthestReach = 8;
+
     private const double Easing = 0.35;
 
     private readonly double[] _centre = [.. Enumerable.Repeat(0.5, dimension)];

@@ -34,16 +34,8 @@ internal sealed class MapStates(Problem problem) : IDisposable
         _movable.TryGetValue(task, out bool known) ? known : _movable[task] = problem.Tasks[task].HasMovableOptimum;
 
     /// <summary>In the shared space. Coordinates that the task does not read are as good anywhere, so they are its gbest's.</summary>
-    public double[]? OptimumBeside(RunSnapshot run, int task)
-    {
-        if (Optimum(task) is not { } optimum)
-            return null;
-
-        double[] point = [.. run.Tasks[task].GlobalBest];
-        for (int d = 0; d < optimum.Length; d++)
-            point[d] = run.Tasks[task].Landscape.ToUnit(d, optimum[d]);
-        return point;
-    }
+    public double[]? OptimumBeside(RunSnapshot run, int task) =>
+        Optimum(task) is { } optimum ? run.Tasks[task].Landscape.ToUnit(optimum, run.Tasks[task].GlobalBest) : null;
 
     public IReadOnlyList<Finding> Findings(RunSnapshot run, int task)
     {

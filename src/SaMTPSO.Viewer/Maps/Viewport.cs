@@ -13,7 +13,7 @@ internal readonly struct Viewport
     private const float MostStretch = 1.8f;
 
     /// <summary>Farther points are drawn in their true direction at this distance, which single precision can hold.</summary>
-    private const double Horizon = 20_000;
+    public const double Horizon = 20_000;
 
     /// <summary>Radians for each unit that a surface is dragged.</summary>
     private const float TurnInUnit = 0.008f;

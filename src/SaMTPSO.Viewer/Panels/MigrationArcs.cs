@@ -88,8 +88,7 @@ internal static class MigrationArcs
             int task = 1 - source;
             var half = Rect.Around(area.Cell(source, 1, 2, 0).Centre, area.Width, Math.Min(150, area.Height / 2));
             Rgba ink = MigrationArc.IsPassedOver(frame, task, source) ? frame.Theme.Muted : frame.Theme.Ink;
-            string share = MigrationArc.IsCut(frame, task, source) ? "cut" : Numbers.Percent(frame.Migration.Share(task, source));
-            frame.Canvas.Text(share, half.CutTop(33), 32, ink, Align.Centre, bold: true);
+            frame.Canvas.Text(Amount(frame, task, source), half.CutTop(33), 32, ink, Align.Centre, bold: true);
             frame.Canvas.Text(Invariant($"of swarm {task + 1}"), half.CutTop(18), 17, ink, Align.Centre);
             frame.Canvas.Text(Invariant($"follow task {source + 1}"), half.CutTop(18), 17, ink, Align.Centre);
 
@@ -100,13 +99,15 @@ internal static class MigrationArcs
         }
     }
 
+    private static string Amount(Frame frame, int task, int source) =>
+        MigrationArc.IsCut(frame, task, source) ? "cut" : Numbers.Percent(frame.Migration.Share(task, source));
+
     private static void Label(Frame frame, int task, int source, Vector2 centre)
     {
-        float share = frame.Migration.Share(task, source);
         Rect label = Rect.Around(centre, 108, 23);
         frame.Canvas.Fill(label, MigrationArc.ColourOf(frame, task, source), 12);
         frame.Canvas.Fill(label.Inset(2), frame.Theme.Background, 10);
-        string amount = MigrationArc.IsCut(frame, task, source) ? "cut" : Numbers.Percent(share);
+        string amount = Amount(frame, task, source);
         frame.Canvas.Text(Invariant($"{source + 1} → {task + 1}:  {amount}"), label.Inset(6, 0), 15, frame.Theme.Ink, Align.Centre, bold: true);
     }
 }

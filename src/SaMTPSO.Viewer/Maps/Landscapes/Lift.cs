@@ -5,8 +5,6 @@ namespace SaMTPSO.Viewer.Maps.Landscapes;
 /// <summary>Stands the points of a map's plane on the ground as it was last painted, so that they never float when the camera moves first.</summary>
 internal abstract class Lift(Painting painting, Viewport view)
 {
-    private const float FarOff = 20_000;
-
     private readonly (double A, double B) _origin = view.Camera.Project(painting.Slice!.Origin);
 
     public Relief Relief => painting.Relief;
@@ -23,7 +21,7 @@ internal abstract class Lift(Painting painting, Viewport view)
         var ground = new Vector2((float)(x / beyond), (float)(y / beyond));
         return beyond < 1.001
             ? At(ground, Relief.HeightAt(ground))
-            : Area.Centre + (FarOff * Vector2.Normalize(At(ground, 0.5f) - At(default, 0.5f)));
+            : Area.Centre + ((float)Viewport.Horizon * Vector2.Normalize(At(ground, 0.5f) - At(default, 0.5f)));
     }
 
     /// <summary>The ground runs from −1 to 1, and heights from 0 to 1.</summary>

@@ -46,7 +46,7 @@ internal sealed class SurfacePainter
         return (Math.Min(one, other), Math.Max(one, other));
     }
 
-    /// <summary>The flat map's bands, half blended, with a line between them.</summary>
+    /// <summary>The flat map's bands, half blended.</summary>
     private void MixTints(Theme theme)
     {
         for (int i = 0; i <= Tints; i++)

@@ -38,7 +38,7 @@ internal static class EquationCard
     private static void DrawTerm(Frame frame, Rect row, ParticleMove move, Term term, bool dropped)
     {
         Canvas canvas = frame.Canvas;
-        Rgba colour = MoveArrows.Colour(frame, move, (int)term).Mix(frame.Theme.Background, frame.Options.Highlights.Passes((int)term) ? 0.25f : 0);
+        Rgba colour = MoveArrows.Shade(frame, move, (int)term);
         if (frame.Options.Highlights.Term == term)
         {
             canvas.Fill(row, frame.Theme.Ink, 8);

@@ -15,7 +15,7 @@ internal static class ScoresCard
 
     public static void Draw(Frame frame, Rect area)
     {
-        int[] tasks = frame.TaskCount <= Layout.Colours ? [.. Enumerable.Range(0, frame.TaskCount)] : [.. frame.Coloured];
+        int[] tasks = [.. frame.Coloured];
         double[] now = BestsOf(frame, lane: 0);
         (string Label, double[] Bests)? other = frame.Spec.Rival is null ? frame.Stage!.Against : (frame.LaneName(1), BestsOf(frame, lane: 1));
         string label = frame.Stage!.Label ?? frame.Start.Definition.Title;
