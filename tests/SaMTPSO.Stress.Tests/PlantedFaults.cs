@@ -71,7 +71,7 @@ internal static unsafe class PlantedFaults
         public static T Of<T>(T x)
             where T : unmanaged, ILanes<T>
         {
-            T sine = LaneMath<T>.SinPiNearZero(x - (x + 6755399441055744.0 - 6755399441055744.0));
+            T sine = new Sine<T>(1).NearZero(x - (x + 6755399441055744.0 - 6755399441055744.0));
             return sine * sine;
         }
     }

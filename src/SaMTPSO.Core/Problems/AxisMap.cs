@@ -13,6 +13,8 @@ internal sealed unsafe class AxisMap
 
     private AxisMap(Axis[] axes) => _axes = axes;
 
+    public ReadOnlySpan<Axis> Axes => _axes;
+
     public int Dimension => _axes.Length;
 
     /// <summary>For points that are already in the task's own coordinates.</summary>
@@ -71,22 +73,8 @@ internal sealed unsafe class AxisMap
     public void Apply<T>(LaneBuffer unit, double* offset, LaneBuffer y, int count)
         where T : unmanaged, ILanes<T>
     {
-        nint n = _axes.Length;
         fixed (Axis* axes = _axes)
-        {
-            for (int first = 0; first < count; first += LaneBuffer.Block)
-            {
-                // A whole block shares each axis's four broadcasts.
-                double* source = unit.From(first).Data, target = y.From(first).Data;
-                Axis* axis = axes;
-                for (nint d = 0; d < n; d++, axis++, source += LaneBuffer.Block, target += LaneBuffer.Block)
-                {
-                    T scale = axis->Scale, origin = axis->Origin, factor = axis->Factor, shift = offset[d];
-                    for (int lane = 0; lane < LaneBuffer.Block; lane += T.Count)
-                        T.Store(T.Fma(T.Fma(T.Load(source + lane), scale, origin), factor, shift), target + lane);
-                }
-            }
-        }
+            Bundles.Cover<T, Mapping<T>>(count, new(axes, _axes.Length, offset, unit, y));
     }
 
     private static Axis Between(double from, double to)
@@ -100,5 +88,27 @@ internal sealed unsafe class AxisMap
         return new Axis(origin, scale, factor);
     }
 
-    private readonly record struct Axis(double Origin, double Scale, double Factor);
+    public readonly record struct Axis(double Origin, double Scale, double Factor);
+
+    [method: MethodImpl(Inline)]
+    private readonly struct Mapping<T>(Axis* axes, int dimension, double* offsets, LaneBuffer unit, LaneBuffer y) : IBundleWork<T>
+        where T : unmanaged, ILanes<T>
+    {
+        [MethodImpl(Hot)]
+        public void Run<TBundle>(int particle)
+            where TBundle : struct, IBundle<T, TBundle>
+        {
+            double* source = unit.Address(particle), target = y.Address(particle), offset = offsets;
+            nint sourceBlock = unit.BlockBytes, targetBlock = y.BlockBytes;
+            for (Axis* axis = axes, end = axis + dimension; axis < end; axis++, offset++)
+            {
+                var coordinate = TBundle.Load(source, sourceBlock);
+                coordinate.MultiplyAdd(axis->Scale, axis->Origin);
+                coordinate.MultiplyAdd(axis->Factor, *offset);
+                coordinate.Store(target, targetBlock);
+                source += LaneBuffer.Block;
+                target += LaneBuffer.Block;
+            }
+        }
+    }
 }

@@ -4,10 +4,9 @@ using static System.FormattableString;
 namespace SaMTPSO.Problems;
 
 /// <summary>z = M·(x − o): what stands between a task's own coordinates and its function.</summary>
-internal sealed unsafe class Transform
+internal sealed class Transform
 {
-    private readonly double[] _shift, _offset, _matrix;
-    private readonly Rotation? _rotation;
+    private readonly double[] _shift, _matrix;
 
     /// <summary>An empty shift or row-major matrix means none.</summary>
     public Transform(int dimension, ReadOnlySpan<double> shift = default, ReadOnlySpan<double> matrix = default)
@@ -19,9 +18,8 @@ internal sealed unsafe class Transform
             throw new InvalidInputException(Invariant($"The rotation has {matrix.Length} numbers, but must have {dimension} × {dimension}."));
 
         _shift = shift.IsEmpty ? new double[dimension] : Require.Finite(shift, "A shift");
-        _offset = Array.ConvertAll(_shift, value => -value);
         _matrix = Require.Finite(matrix, "A rotation's entry");
-        _rotation = matrix.IsEmpty ? null : new Rotation(matrix, dimension);
+        Rotation = matrix.IsEmpty ? null : new Rotation(matrix, dimension);
     }
 
     public int Dimension => _shift.Length;
@@ -31,27 +29,18 @@ internal sealed unsafe class Transform
     /// <summary>Row-major; empty where there is no rotation.</summary>
     public ReadOnlySpan<double> Matrix => _matrix;
 
+    public Rotation? Rotation { get; }
+
     /// <summary>The rows that z needs room for.</summary>
     public int Rows => Rotation.OutputRows(Dimension);
 
     public IEnumerable<double[]> Definition => [_shift, _matrix];
 
-    /// <summary>Takes positions in the shared space to z. <paramref name="scratch"/> must hold their coordinates, in whole blocks.</summary>
-    [MethodImpl(Hot)]
-    public void Apply<T>(AxisMap map, LaneBuffer positions, int count, LaneBuffer z, double* scratch)
-        where T : unmanaged, ILanes<T>
-    {
-        LaneBuffer y = _rotation is null ? z : new LaneBuffer(scratch, Dimension);
-        fixed (double* offset = _offset)
-            map.Apply<T>(positions, offset, y, count);
-        _rotation?.Apply<T>(y, z, count);
-    }
-
     /// <summary>The x at which every z has this value: o + Mᵀ·z. That inverts M only if M is orthogonal, so the result is checked.</summary>
     public double[]? Invert(double z)
     {
         int n = Dimension;
-        if (z == 0 || _rotation is null)
+        if (z == 0 || Rotation is null)
             return [.. _shift.Select(shift => shift + z)];
 
         double[] y = [.. Enumerable.Range(0, n).Select(j => z * Enumerable.Range(0, n).Sum(i => _matrix[(i * n) + j]))];

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace SaMTPSO.Simd;
 
 /// <summary>
@@ -28,10 +30,20 @@ internal unsafe interface ILanes<T>
     static abstract T operator >>>(T a, int count);
     static abstract T Bits(ulong bits);
     static abstract T AddBits(T a, T b);
-    static abstract T RotateBits(T a, int left);
+    static abstract T RotateBits(T a, [ConstantExpected] byte left);
+
+    // AVX-512 has one instruction for each of these two, which the JIT finds only within one expression.
+    /// <summary>a ^ b ^ c</summary>
+    static abstract T Xor(T a, T b, T c);
+
+    /// <summary>(a &amp; keep) | set</summary>
+    static abstract T KeepAndSet(T a, T keep, T set);
 
     static abstract T Load(double* source);
     static abstract void Store(T value, double* target);
+
+    /// <summary>Lanes outside the mask keep what the target holds.</summary>
+    static abstract void CopyWhere(T mask, double* source, double* target);
 
     /// <summary>Lane i is <c>table[offsets[i]]</c>.</summary>
     static abstract T Gather(double* table, nint* offsets);
@@ -41,11 +53,19 @@ internal unsafe interface ILanes<T>
 
     /// <summary>sum = a·b + sum, rounded once. Written in place, so that the JIT keeps the sum in its register without a copy.</summary>
     static abstract void AddProduct(ref T sum, T a, T b);
+
+    // The JIT reads memory as an operand, and so saves an instruction, only within one expression.
+    static abstract T MinusLoad(T a, double* b);
+    static abstract T MinusBroadcast(T a, double* b);
+
     static abstract T Abs(T a);
     static abstract T Sqrt(T a);
 
     /// <summary>The nearest integer, ties to even.</summary>
     static abstract T Round(T a);
     static abstract T Select(T mask, T whereSet, T elsewhere);
+
+    /// <summary>Replaces what is below 0 and what is above 1. <paramref name="above"/> must not be above 1 itself.</summary>
+    static abstract T ReplaceOutside(T a, T below, T above);
     static abstract bool Any(T mask);
 }

@@ -23,4 +23,16 @@ internal static class Jit
 #else
     public const MethodImplOptions HotScalar = Hot;
 #endif
+
+#pragma warning disable CS0649, IDE0044 // It must look as if it could change.
+    private static double s_zero;
+#pragma warning restore CS0649, IDE0044
+
+    /// <summary>
+    /// The same constant, hidden from the JIT. It would load a known one anew at every use, and a loop with many
+    /// then waits for the load ports while registers stand empty.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static T InRegister<T>(T constant)
+        where T : unmanaged, ILanes<T> => constant ^ s_zero;
 }

@@ -14,6 +14,9 @@ internal readonly unsafe struct LaneBuffer(double* data, int rows)
 
     public int Rows { get; } = rows;
 
+    /// <summary>The distance from a block to the next.</summary>
+    public nint BlockBytes { [MethodImpl(Inline)] get => (nint)Rows * Block * sizeof(double); }
+
     public ref double this[int particle, int row = 0] { [MethodImpl(Inline)] get => ref Address(particle)[row * Block]; }
 
     /// <summary>The number of particles rounded up to whole blocks.</summary>
@@ -84,4 +87,8 @@ internal readonly unsafe struct Column<T>(double* top)
         [MethodImpl(Inline)]
         set => T.Store(value, top + (row * LaneBuffer.Block));
     }
+
+    /// <summary>For a loop that steps a pointer, which takes an instruction less than an index does.</summary>
+    [MethodImpl(Inline)]
+    public double* Row(nint row) => top + (row * LaneBuffer.Block);
 }

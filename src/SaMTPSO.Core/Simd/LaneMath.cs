@@ -7,41 +7,20 @@ namespace SaMTPSO.Simd;
 internal static class LaneMath<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>sin²(πt), for any t. Within 8 ULP. Every cosine in the benchmark is cos 2πt = 1 − 2·sin²(πt).</summary>
+    /// <summary>See <see cref="Sine{T}.OfPiSquared"/>. A loop should make its own <see cref="Sine{T}"/>.</summary>
     [MethodImpl(Inline)]
-    public static T SinPiSquared(T t)
-    {
-        T sine = SinPiNearZero(t - T.Round(t));
-        return sine * sine;
-    }
+    public static T SinPiSquared(T t) => new Sine<T>(1).OfPiSquared(t);
 
-    /// <summary>sin(πt), for any t. Within 4 ULP.</summary>
+    /// <summary>See <see cref="Sine{T}.OfPi"/>.</summary>
     [MethodImpl(Inline)]
-    public static T SinPi(T t)
-    {
-        T turns = T.Round(t);
-        T half = turns * 0.5;
-        T odd = T.Abs(half - T.Round(half)) > 0.0;
-        return SinPiNearZero(t - turns) ^ (odd & -0.0);
-    }
-
-    /// <summary>sin(πr) for |r| ≤ ½. The fit is within 4e-16, relative.</summary>
-    [MethodImpl(Inline)]
-    public static T SinPiNearZero(T r)
-    {
-        // The upper terms are paired (Estrin's scheme), since one long chain of FMAs leaves the units waiting.
-        T q = r * r;
-        T qq = q * q;
-        T p = T.Fma(q, -2.113362735205297e-05, 0.0004659870158043378);
-        p = T.Fma(p, qq, T.Fma(q, -0.0073703643265304155, 0.08214587881631043));
-        p = T.Fma(p, qq, T.Fma(q, -0.599264528825224, 2.5501640398618677));
-        p = T.Fma(p, qq, T.Fma(q, -5.1677127800497855, 3.1415926535897927));
-        return p * r;
-    }
+    public static T SinPi(T t) => new Sine<T>(1).OfPi(t);
 
     /// <summary>eˣ, for any x. Within 1 ULP.</summary>
     [MethodImpl(Hot)]
-    public static T Exp(T x)
+    public static T Exp(T x) => ExpInline(x);
+
+    [MethodImpl(Inline)]
+    public static T ExpInline(T x)
     {
         // Past these the result is 0 or infinity anyway. NaN passes through.
         x = Clamp(x, -750.0, 710.0);

@@ -32,11 +32,10 @@ internal struct LaneRandom<T>
     {
         T result = T.AddBits(_s0, _s3);
         T shifted = _s1 << 17;
-        _s2 ^= _s0;
         _s3 ^= _s1;
-        _s1 ^= _s2;
+        _s1 = T.Xor(_s1, _s0, _s2);
+        _s2 = T.Xor(_s2, _s0, shifted);
         _s0 ^= _s3;
-        _s2 ^= shifted;
         _s3 = T.RotateBits(_s3, 45);
         return result;
     }
@@ -61,6 +60,7 @@ internal readonly struct RandomWeights<T>
     private const double MiddleCarrier = 1 << 10;
 
     private readonly T _c1, _c2, _c3, _offset1, _offset2, _offset3;
+    private readonly T _lowField, _middleField, _lowCarrier, _middleCarrier;
 
     [MethodImpl(Inline)]
     public RandomWeights(double c1, double c2, double c3)
@@ -71,17 +71,21 @@ internal readonly struct RandomWeights<T>
         _offset1 = -c1 * LowCarrier;
         _offset2 = -c2 * MiddleCarrier;
         _offset3 = -c3 * LowCarrier;
+        _lowField = InRegister(T.Bits(Field));
+        _middleField = InRegister(T.Bits(Field << 21));
+        _lowCarrier = InRegister<T>(LowCarrier);
+        _middleCarrier = InRegister<T>(MiddleCarrier);
     }
 
     /// <summary>c1·r1, from bits 43 to 63.</summary>
     [MethodImpl(Inline)]
-    public T First(T bits) => T.Fma((bits >>> 43) | LowCarrier, _c1, _offset1);
+    public T First(T bits) => T.Fma((bits >>> 43) | _lowCarrier, _c1, _offset1);
 
     /// <summary>c2·r2, from bits 21 to 41.</summary>
     [MethodImpl(Inline)]
-    public T Second(T bits) => T.Fma((bits & T.Bits(Field << 21)) | MiddleCarrier, _c2, _offset2);
+    public T Second(T bits) => T.Fma(T.KeepAndSet(bits, _middleField, _middleCarrier), _c2, _offset2);
 
     /// <summary>c3·r3, from bits 0 to 20.</summary>
     [MethodImpl(Inline)]
-    public T Third(T bits) => T.Fma((bits & T.Bits(Field)) | LowCarrier, _c3, _offset3);
+    public T Third(T bits) => T.Fma(T.KeepAndSet(bits, _lowField, _lowCarrier), _c3, _offset3);
 }

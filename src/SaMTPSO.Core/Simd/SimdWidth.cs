@@ -3,7 +3,7 @@ namespace SaMTPSO;
 /// <summary>The vector width that the kernels run at. Every width gives the same bits; only the speed differs.</summary>
 public enum SimdWidth
 {
-    /// <summary>The widest that this machine has.</summary>
+    /// <summary>The fastest for this machine and the job: nearly always the widest.</summary>
     Auto,
 
     /// <summary>One particle at a time.</summary>

@@ -18,8 +18,11 @@ internal static class Widths
 
     public static IEnumerable<SimdWidth> Available => All.Where(IsAvailable);
 
-    /// <summary>The runtime reports 512 bits as not accelerated on processors that slow their clock for them.</summary>
-    public static SimdWidth Best =>
+    /// <summary>The widest. Our kernels gain far more from its lanes than any processor's clock loses.</summary>
+    public static SimdWidth Best => Avx512F.IsSupported ? SimdWidth.Vector512 : Cautious;
+
+    /// <summary>The runtime's choice, which is 256 bits on processors that slow their clock for 512.</summary>
+    public static SimdWidth Cautious =>
         Vector512.IsHardwareAccelerated ? SimdWidth.Vector512
         : Vector256.IsHardwareAccelerated ? SimdWidth.Vector256
         : Vector128.IsHardwareAccelerated ? SimdWidth.Vector128

@@ -31,7 +31,7 @@ internal readonly struct SharedRedraw<T> : IBoundary<T>
 {
     [MethodImpl(Inline)]
     public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) =>
-        T.Select(x > 1.0, above, T.Select(x < 0.0, below, x));
+        T.ReplaceOutside(x, below, above);
 }
 
 internal readonly struct Redraw<T> : IBoundary<T>

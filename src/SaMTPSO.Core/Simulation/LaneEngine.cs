@@ -9,14 +9,12 @@ internal abstract unsafe class LaneEngine<T> : Engine
 {
     private readonly Evaluator[] _evaluators;
     private readonly int _scratchLength;
-    private readonly int[] _outcomes;
     private readonly bool[] _maximized;
 
     protected LaneEngine(World world)
         : base(world)
     {
         _evaluators = new Evaluator[Tasks];
-        _outcomes = new int[2 * Tasks];
         _maximized = new bool[Tasks];
         for (int t = 0; t < Tasks; t++)
         {
@@ -72,7 +70,7 @@ internal abstract unsafe class LaneEngine<T> : Engine
         evaluated = Failure is null ? evaluated : 0;
         if (evaluated > 0)
             Call(task, points, evaluated, values, scratch);
-        for (int i = 0; i < evaluated && _maximized[task]; i++)
+        for (int i = 0; _maximized[task] && i < evaluated; i++)
             values.Data[i] = -values.Data[i];
         for (int i = evaluated; i < LaneBuffer.Padded(count); i++)
             values.Data[i] = double.NaN;
@@ -100,17 +98,7 @@ internal abstract unsafe class LaneEngine<T> : Engine
     {
         ref readonly Swarm swarm = ref World.Swarms[task];
         ref TaskProgress progress = ref World.Progress[task];
-        double* values = swarm.BestValue.Data;
-        double best = progress.BestValue;
-        int winner = -1;
-        for (int particle = 0; particle < count; particle++)
-        {
-            if (values[particle] < best)
-            {
-                best = values[particle];
-                winner = particle;
-            }
-        }
+        (int winner, double best) = SwarmKernels<T>.FindBest(swarm.BestValue.Data, count, progress.BestValue);
 
         // A swarm that has seen no finite value still needs somewhere to be drawn to.
         if (winner >= 0 || World.Generation == 0)
@@ -123,10 +111,8 @@ internal abstract unsafe class LaneEngine<T> : Engine
     [MethodImpl(Hot)]
     protected void LearnFromOutcomes(int task, double* sources, double* succeeded, int count)
     {
-        Span<int> outcomes = _outcomes;
-        outcomes.Clear();
-        for (int i = 0; i < count; i++)
-            outcomes[double.ConvertToIntegerNative<int>((2 * sources[i]) + succeeded[i])]++;
+        Span<int> outcomes = stackalloc int[2 * Tasks];
+        SwarmKernels<T>.CountOutcomes(sources, succeeded, count, outcomes);
         World.Pools[task].Remember(outcomes);
         World.Pools[task].Adapt(World.Parameters.BaseProbability);
     }

@@ -72,8 +72,8 @@ internal sealed class RotationCheck() : KernelCheck("rotate", new(Dimension, Dim
         // In the engine's chunks, so that y and z stay in the first-level cache as they do there.
         return () =>
         {
-            for (int first = 0; first < Particles; first += Problems.Functions.FunctionEvaluator.Chunk)
-                rotation.Apply<T>(y, z, Problems.Functions.FunctionEvaluator.Chunk);
+            for (int first = 0; first < Particles; first += Problems.Functions.FunctionEvaluator.Chunk<T>())
+                rotation.Apply<T>(y, z, Problems.Functions.FunctionEvaluator.Chunk<T>());
         };
     }
 }

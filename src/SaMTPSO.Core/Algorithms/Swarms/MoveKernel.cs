@@ -101,40 +101,45 @@ internal static unsafe class MoveKernel<T>
         where TBoundary : struct, IBoundary<T>
         where TSources : struct, ISourceBests<T, TSources>
     {
-        nint n = swarm.Dimension;
-        double* ownBest = order.GlobalBests + (order.Task * n);
+        int paired = Bundles.Has32Registers<T>() && !TSources.Gathers ? MovePairs<TPull, TBoundary, TSources>(swarm, order) : 0;
+        nint end = swarm.Dimension * LaneBuffer.Block;
         nint* offsets = stackalloc nint[LaneBuffer.Block];
-        var weights = new RandomWeights<T>(order.C1, order.C2, order.C3);
-        T w = order.Inertia, below = order.RedrawBelow, above = order.RedrawAbove;
-
-        for (int particle = 0; particle < swarm.Count; particle += T.Count)
+        var constants = new MoveConstants<T>(order, swarm.Dimension);
+        for (int particle = paired; particle < swarm.Count; particle += T.Count)
         {
-            Column<T> position = swarm.Position.At<T>(particle);
-            Column<T> velocity = swarm.Velocity.At<T>(particle);
-            Column<T> pbest = swarm.Best.At<T>(particle);
-            var sourceBest = TSources.Create(order, swarm.Source.Data + particle, n, offsets);
-            var random = new LaneRandom<T>(swarm.Random.At<T>(particle));
-            T foreign = T.Abs(T.Load(swarm.Source.Data + particle) - order.Task) > 0.0;
-            T r = TPull.DrawsForEachCoordinate ? 0.0 : random.NextBits();
-            T outside = 0.0;
-            for (nint d = 0; d < n; d++)
-            {
-                if (TPull.DrawsForEachCoordinate)
-                    r = random.NextBits();
+            var vector = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle, offsets);
+            for (nint i = 0; i < end; i += LaneBuffer.Block)
+                vector.Step(i, constants);
+            vector.Finish(swarm, order, particle);
+        }
+    }
 
-                T x = position[d];
-                T v = T.Fma(velocity[d], w, DenormalGuard);
-                v = T.Fma(weights.First(r), pbest[d] - x, v);
-                v = TPull.Add(v, weights.Second(r), weights.Third(r), ownBest[d] - x, sourceBest[d] - x, foreign);
-                if (TBoundary.IsWatched)
-                    outside |= (x + v < 0.0) | (x + v > 1.0);
-                position[d] = TBoundary.Confine(x, x + v, ref v, below, above, ref random);
-                velocity[d] = v;
+    /// <summary>Each step of a generator waits for the last, and a second vector fills the gaps. Returns where it stopped.</summary>
+    /// <remarks>It is a method of its own because the JIT stops inlining into one that has grown too large.</remarks>
+    [MethodImpl(Hot)]
+    private static int MovePairs<TPull, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
+        where TPull : struct, IGlobalPull<T>
+        where TBoundary : struct, IBoundary<T>
+        where TSources : struct, ISourceBests<T, TSources>
+    {
+        nint end = swarm.Dimension * LaneBuffer.Block;
+        nint* offsets = stackalloc nint[2 * LaneBuffer.Block];
+        var constants = new MoveConstants<T>(order, swarm.Dimension);
+        int particle = 0;
+        for (; particle + T.Count < swarm.Count; particle += 2 * T.Count)
+        {
+            var first = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle, offsets);
+            var second = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle + T.Count, offsets + T.Count);
+            for (nint i = 0; i < end; i += LaneBuffer.Block)
+            {
+                first.Step(i, constants);
+                second.Step(i, constants);
             }
 
-            random.Save(swarm.Random.At<T>(particle));
-            if (TBoundary.IsWatched)
-                T.Store(outside & 1.0, order.Placed + particle);
+            first.Finish(swarm, order, particle);
+            second.Finish(swarm, order, particle + T.Count);
         }
+
+        return particle;
     }
 }

@@ -7,26 +7,29 @@ internal unsafe interface ISourceBests<T, TSelf>
     where T : unmanaged, ILanes<T>
     where TSelf : struct, ISourceBests<T, TSelf>
 {
-    T this[nint d] { get; }
+    /// <summary>Whether it takes an integer register for each lane, which leaves none for a second vector.</summary>
+    static virtual bool Gathers => false;
 
-    /// <summary><paramref name="offsets"/> is scratch space, an entry for each lane.</summary>
-    static abstract TSelf Create(in MoveOrder order, double* sources, nint dimension, nint* offsets);
+    /// <summary>x − gbest_k, in the coordinate that is <paramref name="offset"/> bytes into a gbest.</summary>
+    T Distance(T x, nint offset, T fromOwn);
+
+    /// <summary><paramref name="foreign"/> masks the lanes where k ≠ t. <paramref name="offsets"/> is scratch space, an entry for each lane.</summary>
+    static abstract TSelf Create(in MoveOrder order, double* sources, T foreign, nint dimension, nint* offsets);
 }
 
-/// <summary>With two candidates, a blend of two broadcasts is much cheaper than a gather.</summary>
+/// <summary>With one other candidate, a blend is much cheaper than a gather.</summary>
 [method: MethodImpl(Inline)]
-internal readonly unsafe struct TwoSources<T>(double* first, double* second, T takesSecond) : ISourceBests<T, TwoSources<T>>
+internal readonly unsafe struct TwoSources<T>(double* other, T takesOther) : ISourceBests<T, TwoSources<T>>
     where T : unmanaged, ILanes<T>
 {
-    public T this[nint d] { [MethodImpl(Inline)] get => T.Select(takesSecond, second[d], first[d]); }
+    [MethodImpl(Inline)]
+    public T Distance(T x, nint offset, T fromOwn) => T.Select(takesOther, T.MinusBroadcast(x, (double*)((byte*)other + offset)), fromOwn);
 
     [MethodImpl(Inline)]
-    public static TwoSources<T> Create(in MoveOrder order, double* sources, nint dimension, nint* offsets)
+    public static TwoSources<T> Create(in MoveOrder order, double* sources, T foreign, nint dimension, nint* offsets)
     {
-        nint first = order.OwnSourceOnly ? order.Task : 0;
-        nint second = order.OwnSourceOnly ? order.Task : order.TaskCount - 1;
-        T takesSecond = T.Load(sources) > 0.0;
-        return new(order.GlobalBests + (first * dimension), order.GlobalBests + (second * dimension), takesSecond);
+        nint other = order.OwnSourceOnly ? order.Task : order.TaskCount - 1 - order.Task;
+        return new(order.GlobalBests + (other * dimension), foreign);
     }
 }
 
@@ -34,10 +37,13 @@ internal readonly unsafe struct TwoSources<T>(double* first, double* second, T t
 internal readonly unsafe struct ManySources<T>(double* globalBests, nint* rows) : ISourceBests<T, ManySources<T>>
     where T : unmanaged, ILanes<T>
 {
-    public T this[nint d] { [MethodImpl(Inline)] get => T.Gather(globalBests + d, rows); }
+    public static bool Gathers => true;
 
     [MethodImpl(Inline)]
-    public static ManySources<T> Create(in MoveOrder order, double* sources, nint dimension, nint* offsets)
+    public T Distance(T x, nint offset, T fromOwn) => x - T.Gather((double*)((byte*)globalBests + offset), rows);
+
+    [MethodImpl(Inline)]
+    public static ManySources<T> Create(in MoveOrder order, double* sources, T foreign, nint dimension, nint* offsets)
     {
         for (int lane = 0; lane < T.Count; lane++)
             offsets[lane] = double.ConvertToIntegerNative<int>(sources[lane]) * dimension;

@@ -18,12 +18,12 @@ internal interface IGlobalPull<T>
     static abstract bool DrawsForEachCoordinate { get; }
 
     /// <param name="v">The velocity so far.</param>
-    /// <param name="c2r2">The second weight.</param>
-    /// <param name="c3r3">The third.</param>
-    /// <param name="toOwn">gbest_t − x</param>
-    /// <param name="toSource">gbest_k − x</param>
+    /// <param name="c2r2">The second weight, negated.</param>
+    /// <param name="c3r3">The third, negated.</param>
+    /// <param name="fromOwn">x − gbest_t</param>
+    /// <param name="fromSource">x − gbest_k</param>
     /// <param name="foreign">A mask of the lanes where k ≠ t.</param>
-    static abstract T Add(T v, T c2r2, T c3r3, T toOwn, T toSource, T foreign);
+    static abstract T Add(T v, T c2r2, T c3r3, T fromOwn, T fromSource, T foreign);
 }
 
 /// <summary>S1: v = w·v + c1·r1·(pbest − x) + c2·r2·(gbest_t − x) + c3·r3·(gbest_k − x)</summary>
@@ -33,8 +33,8 @@ internal readonly struct S1Pull<T> : IGlobalPull<T>
     public static bool DrawsForEachCoordinate => true;
 
     [MethodImpl(Inline)]
-    public static T Add(T v, T c2r2, T c3r3, T toOwn, T toSource, T foreign) =>
-        T.Fma(c3r3, toSource, T.Fma(c2r2, toOwn, v));
+    public static T Add(T v, T c2r2, T c3r3, T fromOwn, T fromSource, T foreign) =>
+        T.Fma(c3r3, fromSource, T.Fma(c2r2, fromOwn, v));
 }
 
 /// <summary>S2: v = w·v + c1·r1·(pbest − x) + c2·r2·(gbest_k − x)</summary>
@@ -44,7 +44,7 @@ internal readonly struct S2Pull<T> : IGlobalPull<T>
     public static bool DrawsForEachCoordinate => true;
 
     [MethodImpl(Inline)]
-    public static T Add(T v, T c2r2, T c3r3, T toOwn, T toSource, T foreign) => T.Fma(c2r2, toSource, v);
+    public static T Add(T v, T c2r2, T c3r3, T fromOwn, T fromSource, T foreign) => T.Fma(c2r2, fromSource, v);
 }
 
 /// <summary>MFPSO: as S1, but with no third term unless the source is another task.</summary>
@@ -54,6 +54,6 @@ internal readonly struct MfpsoPull<T> : IGlobalPull<T>
     public static bool DrawsForEachCoordinate => false;
 
     [MethodImpl(Inline)]
-    public static T Add(T v, T c2r2, T c3r3, T toOwn, T toSource, T foreign) =>
-        T.Fma(c3r3 & foreign, toSource, T.Fma(c2r2, toOwn, v));
+    public static T Add(T v, T c2r2, T c3r3, T fromOwn, T fromSource, T foreign) =>
+        T.Fma(c3r3 & foreign, fromSource, T.Fma(c2r2, fromOwn, v));
 }

@@ -10,6 +10,8 @@ internal static unsafe class FunctionKernel
         where T : unmanaged, ILanes<T>
         where TFunction : struct, IFunction
     {
+        if (TFunction.TryEvaluateAll<T>(z, dimension, count, values))
+            return;
         for (int particle = 0; particle < count; particle += T.Count)
             T.Store(TFunction.Evaluate(z.At<T>(particle), dimension, table), values + particle);
     }

@@ -12,12 +12,14 @@ internal readonly unsafe struct Griewank : IFunction
     public static T Evaluate<T>(Column<T> z, nint n, double* table)
         where T : unmanaged, ILanes<T>
     {
+        var sine = new Sine<T>(1);
         T squares = 0.0, product = 1.0;
-        for (nint i = 0; i < n; i++)
+        for (double* row = z.Row(0), end = z.Row(n); row < end; row += LaneBuffer.Block, table++)
         {
-            T zi = z[i];
+            T zi = T.Load(row);
             squares = T.Fma(zi, zi, squares);
-            product *= T.Fma(LaneMath<T>.SinPiSquared(zi * table[i]), -2.0, 1.0);
+            T haversine = sine.OfPiSquared(zi * *table);
+            product *= 1.0 - (haversine + haversine);
         }
 
         return 1.0 + (squares / 4000.0) - product;

@@ -9,6 +9,10 @@ internal unsafe interface IFunction
     static abstract T Evaluate<T>(Column<T> z, nint n, double* table)
         where T : unmanaged, ILanes<T>;
 
+    /// <summary>A function that gains from taking many vectors at once writes their values, with the bits of <see cref="Evaluate"/>.</summary>
+    static virtual bool TryEvaluateAll<T>(LaneBuffer z, nint n, int count, double* values)
+        where T : unmanaged, ILanes<T> => false;
+
     /// <summary>A constant for coordinate i (from 0), worked out once.</summary>
     static virtual double TableEntry(int i) => 0;
 }

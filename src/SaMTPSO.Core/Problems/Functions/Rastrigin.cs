@@ -18,12 +18,13 @@ internal readonly unsafe struct Rastrigin : IFunction
     public static void Sums<T>(Column<T> z, nint n, out T squares, out T sines)
         where T : unmanaged, ILanes<T>
     {
+        var sine = new Sine<T>(1);
         T squareSum = 0.0, sineSum = 0.0;
-        for (nint i = 0; i < n; i++)
+        for (double* row = z.Row(0), end = z.Row(n); row < end; row += LaneBuffer.Block)
         {
-            T zi = z[i];
-            squareSum = T.Fma(zi, zi, squareSum);
-            sineSum += LaneMath<T>.SinPiSquared(zi);
+            T zi = T.Load(row);
+            T.AddProduct(ref squareSum, zi, zi);
+            sineSum += sine.OfPiSquared(zi);
         }
 
         squares = squareSum;

@@ -9,13 +9,19 @@ internal readonly unsafe struct Schwefel : IFunction
     public static T Evaluate<T>(Column<T> z, nint n, double* table)
         where T : unmanaged, ILanes<T>
     {
-        T sum = 0.0;
-        for (nint i = 0; i < n; i++)
+        var sine = new Sine<T>(1);
+
+        // A root takes long, so each is started a coordinate before it is needed.
+        T sum = 0.0, zi = z[0], root = T.Sqrt(T.Abs(zi));
+        for (double* row = z.Row(1), end = z.Row(n); row < end; row += LaneBuffer.Block)
         {
-            T zi = z[i];
-            sum = T.Fma(zi, LaneMath<T>.SinPi(T.Sqrt(T.Abs(zi)) * (1 / Math.PI)), sum);
+            T turns = root * (1 / Math.PI), next = T.Load(row);
+            root = T.Sqrt(T.Abs(next));
+            T.AddProduct(ref sum, zi, sine.OfPi(turns));
+            zi = next;
         }
 
+        T.AddProduct(ref sum, zi, sine.OfPi(root * (1 / Math.PI)));
         return (418.9829 * n) - sum;
     }
 }

@@ -13,9 +13,9 @@ internal sealed unsafe class ProgramObjective(string source, VectorProgram progr
     /// <summary>The text, not the program, so that a better compiler does not make it another problem.</summary>
     public override IEnumerable<double[]> Definition => [[.. source.Where(letter => !char.IsWhiteSpace(letter)).Select(letter => (double)letter)], .. Transform.Definition];
 
-    public override Evaluator Bind<T>(AxisMap map) => new Bound<T>(program, Transform, map);
+    public override Evaluator Bind<T>(AxisMap map) => new Bound<T>(program, new MappedTransform(Transform, map));
 
-    private sealed class Bound<T>(VectorProgram program, Transform transform, AxisMap map) : Evaluator
+    private sealed class Bound<T>(VectorProgram program, MappedTransform transform) : Evaluator
         where T : unmanaged, ILanes<T>
     {
         [MethodImpl(Hot)]
@@ -25,7 +25,7 @@ internal sealed unsafe class ProgramObjective(string source, VectorProgram progr
             for (int first = 0; first < count; first += Chunk)
             {
                 int size = Math.Min(Chunk, count - first);
-                transform.Apply<T>(map, positions.From(first), size, rows, rows.From(Chunk).Data);
+                transform.Apply<T>(positions.From(first), size, rows, rows.From(Chunk).Data);
                 program.Run<T>(rows, size, values.Data + first);
             }
         }

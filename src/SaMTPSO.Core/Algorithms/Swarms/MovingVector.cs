@@ -1,0 +1,70 @@
+using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
+
+namespace SaMTPSO.Algorithms.Swarms;
+
+/// <summary>The numbers of a <see cref="MoveOrder"/>, in registers.</summary>
+[method: MethodImpl(Inline)]
+internal readonly unsafe struct MoveConstants<T>(in MoveOrder order, int dimension)
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>Each pull is −c·r·(x − best), since only the second operand of a subtraction can come straight from memory.</summary>
+    public readonly RandomWeights<T> NegatedWeights = new(-order.C1, -order.C2, -order.C3);
+
+    public readonly T Inertia = order.Inertia, Below = order.RedrawBelow, Above = order.RedrawAbove;
+    public readonly T Guard = InRegister<T>(MoveKernel<T>.DenormalGuard);
+    public readonly byte* OwnBest = (byte*)(order.GlobalBests + ((nint)order.Task * dimension));
+}
+
+/// <summary>One vector of particles on its way through the move, a coordinate at a time.</summary>
+internal unsafe struct MovingVector<T, TPull, TBoundary, TSources>
+    where T : unmanaged, ILanes<T>
+    where TPull : struct, IGlobalPull<T>
+    where TBoundary : struct, IBoundary<T>
+    where TSources : struct, ISourceBests<T, TSources>
+{
+    private readonly double* _position, _velocity, _pbest;
+    private readonly T _foreign, _draw;
+    private readonly TSources _sourceBest;
+    private LaneRandom<T> _random;
+    private T _outside;
+
+    [MethodImpl(Inline)]
+    public MovingVector(in Swarm swarm, in MoveOrder order, int particle, nint* offsets)
+    {
+        _position = swarm.Position.Address(particle);
+        _velocity = swarm.Velocity.Address(particle);
+        _pbest = swarm.Best.Address(particle);
+        _foreign = T.Abs(T.Load(swarm.Source.Data + particle) - order.Task) > 0.0;
+        _sourceBest = TSources.Create(order, swarm.Source.Data + particle, _foreign, swarm.Dimension, offsets);
+        _random = new LaneRandom<T>(swarm.Random.At<T>(particle));
+        _draw = TPull.DrawsForEachCoordinate ? 0.0 : _random.NextBits();
+        _outside = 0.0;
+    }
+
+    /// <summary><paramref name="i"/> is eight times the coordinate: its place in doubles in the swarm, and in bytes in a gbest.</summary>
+    [MethodImpl(Inline)]
+    public void Step(nint i, in MoveConstants<T> constants)
+    {
+        ref readonly RandomWeights<T> weights = ref constants.NegatedWeights;
+        T r = TPull.DrawsForEachCoordinate ? _random.NextBits() : _draw;
+        T x = T.Load(_position + i);
+        T fromOwn = T.MinusBroadcast(x, (double*)(constants.OwnBest + i));
+        T fromSource = _sourceBest.Distance(x, i, fromOwn);
+        T v = T.Fma(T.Load(_velocity + i), constants.Inertia, constants.Guard);
+        v = T.Fma(weights.First(r), T.MinusLoad(x, _pbest + i), v);
+        v = TPull.Add(v, weights.Second(r), weights.Third(r), fromOwn, fromSource, _foreign);
+        if (TBoundary.IsWatched)
+            _outside |= (x + v < 0.0) | (x + v > 1.0);
+        T.Store(TBoundary.Confine(x, x + v, ref v, constants.Below, constants.Above, ref _random), _position + i);
+        T.Store(v, _velocity + i);
+    }
+
+    [MethodImpl(Inline)]
+    public readonly void Finish(in Swarm swarm, in MoveOrder order, int particle)
+    {
+        _random.Save(swarm.Random.At<T>(particle));
+        if (TBoundary.IsWatched)
+            T.Store(_outside & 1.0, order.Placed + particle);
+    }
+}
