@@ -17,9 +17,11 @@ internal static class WarmUp
 
     private static void Rehearse()
     {
-        var task = OptimizationTask.Benchmark(BenchmarkFunction.Sphere, 2, shift: [0, 0], rotation: [0, 1, 1, 0]);
+        // The usual swarm, and enough dimensions to take every path through the rotation.
+        const int Dimension = 16;
+        var task = OptimizationTask.Benchmark(BenchmarkFunction.Sphere, Dimension, rotation: new double[Dimension * Dimension]);
         var problem = new Problem("warm-up", task, task);
-        var settings = new Settings { Generations = 1, Particles = 1, Threads = 1 };
+        var settings = new Settings { Generations = 1, Threads = 1 };
         RunResult result = problem.Solve(settings);
         RunTable.Write(new Terminal(TextWriter.Null, TextWriter.Null, CancellationToken.None), new RunBatch(problem, settings, 1), [result]);
 

@@ -16,14 +16,13 @@ public sealed partial class Optimizer : IDisposable
     /// <summary>Checks the settings and sets the swarms up. Nothing is evaluated until the first step.</summary>
     /// <exception cref="InvalidInputException">A setting is out of range, or the swarms would not fit in memory.</exception>
     public Optimizer(Problem problem, Settings? settings = null)
-        : this(problem, settings ??= new Settings(), Widths.Resolve(Names.Widths.Check(settings.Simd)))
+        : this(problem, settings ??= new Settings(), settings.Width(problem ?? throw new ArgumentNullException(nameof(problem))))
     {
     }
 
     /// <summary>Takes any width, even one that the runtime has to emulate.</summary>
     internal Optimizer(Problem problem, Settings settings, SimdWidth width, bool watched = false)
     {
-        ArgumentNullException.ThrowIfNull(problem);
         Parameters parameters = settings.Resolve(problem);
         int threads = settings.CheckedThreads();
         _timeLimit = settings.CheckedTimeLimit();
@@ -79,8 +78,7 @@ public sealed partial class Optimizer : IDisposable
     }
 
     /// <summary>A run with the same bits whose views also tell how often the boundary rule acts.</summary>
-    internal static Optimizer Watched(Problem problem, Settings settings) =>
-        new(problem, settings, Widths.Resolve(Names.Widths.Check(settings.Simd)), watched: true);
+    internal static Optimizer Watched(Problem problem, Settings settings) => new(problem, settings, settings.Width(problem), watched: true);
 
     /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel.</summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>

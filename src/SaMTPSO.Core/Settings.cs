@@ -1,4 +1,6 @@
 using SaMTPSO.Algorithms;
+using SaMTPSO.Problems;
+using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO;
@@ -77,6 +79,19 @@ public sealed record Settings
         }
 
         return new Parameters(problem, this, definition);
+    }
+
+    /// <summary>The width that a run uses.</summary>
+    internal SimdWidth Width(Problem problem) =>
+        Simd == SimdWidth.Auto && !FillsWidestLanes(problem) ? Widths.Cautious : Widths.Resolve(Names.Widths.Check(Simd));
+
+    /// <summary>False where a slower clock would be all loss: the time goes to the caller's own code, or a swarm fits in 256 bits.</summary>
+    internal bool FillsWidestLanes(Problem problem)
+    {
+        bool fills = Particles is not <= 4;
+        foreach (OptimizationTask task in problem.Tasks)
+            fills &= task.Objective is VectorObjective;
+        return fills;
     }
 
     internal int CheckedThreads() => Require.InRange(Threads ?? Math.Min(Environment.ProcessorCount, Limits.Threads), 1, Limits.Threads, "The number of threads");

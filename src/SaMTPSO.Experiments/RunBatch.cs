@@ -1,4 +1,3 @@
-using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using SaMTPSO.Threading;
 
@@ -19,7 +18,7 @@ internal sealed class RunBatch
         Runs = Require.InRange(runs, 1, Limits.Runs, "The number of runs");
         Require.InRange(settings.Seed, long.MinValue, long.MaxValue - (runs - 1), "The first seed");
         Parameters = settings.Resolve(problem);
-        Simd = Widths.Resolve(settings.Simd);
+        Simd = settings.Width(problem);
         _threads = settings.CheckedThreads();
         settings.CheckedTimeLimit();
         Footprint.RequireRoom(problem, Parameters);

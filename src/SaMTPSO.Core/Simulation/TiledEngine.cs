@@ -7,7 +7,7 @@ namespace SaMTPSO.Simulation;
 /// <summary>An algorithm in which each particle tries one new point a generation, and keeps it if it beats its own best.</summary>
 /// <remarks>
 /// Swarms are cut into tiles that stay in cache from the move to the evaluation. Tiles share nothing that changes
-/// while they run, so any thread can take any tile. Whatever involves a whole swarm happens before or after, in order.
+/// while they run, so any thread can take any tile. Whatever involves a whole swarm happens before or after, a task to a thread.
 /// </remarks>
 internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
     where T : unmanaged, ILanes<T>
@@ -18,11 +18,15 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
     /// <summary>With fewer coordinates a generation than this for each thread, waking it costs more than it saves.</summary>
     private const int CoordinatesWorthAThread = 25_000;
 
+    /// <summary>The same for the steps between moves, whose work is a little for each source and each particle of each task.</summary>
+    private const int BookkeepingWorthSharing = 2_500;
+
     private readonly LaneBuffer[] _scratch;
     private readonly LaneBuffer[] _placed;
     private readonly WorkerTeam _team;
     private readonly int _tileSize;
-    private int _tilesInSwarm, _moving, _evaluated;
+    private int _tilesInSwarm, _moving;
+    private Action<int>? _taskStep;
 
     protected TiledEngine(World world, int threadLimit)
         : base(world)
@@ -47,9 +51,18 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
 
     public override int Threads => _scratch.Length;
 
+    /// <summary>How many particles of each swarm the latest <see cref="MoveAndEvaluate"/> evaluated.</summary>
+    protected int Evaluated { get; private set; }
+
     [MethodImpl(Hot)]
     public void RunTile(int tile, int thread)
     {
+        if (_taskStep is not null)
+        {
+            _taskStep(tile);
+            return;
+        }
+
         (int t, int index) = Math.DivRem(tile, _tilesInSwarm);
         int first = index * _tileSize;
         Swarm swarm = World.Swarms[t].Slice(first, Math.Min(_tileSize, _moving - first));
@@ -57,7 +70,7 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
             Scatter(t, swarm, first);
         else
             Move(t, swarm, first, _placed.Length == 0 ? null : _placed[t].Data + first);
-        int evaluated = Math.Clamp(_evaluated - first, 0, swarm.Count);
+        int evaluated = Math.Clamp(Evaluated - first, 0, swarm.Count);
         Evaluate(t, swarm.Position, swarm.Count, evaluated, swarm.Value, _scratch[thread]);
         AfterEvaluation(swarm);
     }
@@ -68,19 +81,34 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
         base.Dispose();
     }
 
-    /// <summary>Moves the first <paramref name="count"/> particles of every swarm, and evaluates as many as the budget allows. Returns that number.</summary>
+    /// <summary>Moves the first <paramref name="count"/> particles of every swarm, and evaluates as many as the budget allows.</summary>
     [MethodImpl(Hot)]
-    protected int MoveAndEvaluate(int count)
+    protected void MoveAndEvaluate(int count)
     {
+        _taskStep = null;
         _moving = count;
-        _evaluated = Affordable(0, count);
+        Evaluated = Affordable(0, count);
         _tilesInSwarm = TilesFor(count);
         _team.Run(Tasks * _tilesInSwarm);
         for (int t = 0; t < Tasks; t++)
-            World.Progress[t].Evaluations += _evaluated;
+            World.Progress[t].Evaluations += Evaluated;
         for (int t = 0; t < _placed.Length && World.Generation > 0; t++)
-            World.Tallies![t] = new BoundaryTally(_evaluated, new Span<double>(_placed[t].Data, _evaluated).Count(1.0));
-        return _evaluated;
+            World.Tallies![t] = new BoundaryTally(Evaluated, new Span<double>(_placed[t].Data, Evaluated).Count(1.0));
+    }
+
+    /// <summary>Takes a step for each task, side by side. It must change nothing that another task's step reads.</summary>
+    [MethodImpl(Hot)]
+    protected void ForEachTask(Action<int> step)
+    {
+        if ((long)Tasks * (Tasks + World.Size) >= BookkeepingWorthSharing)
+        {
+            _taskStep = step;
+            _team.Run(Tasks);
+            return;
+        }
+
+        for (int t = 0; t < Tasks; t++)
+            step(t);
     }
 
     /// <summary>Gives each particle of a tile its next position.</summary>

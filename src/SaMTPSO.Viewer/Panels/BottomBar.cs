@@ -48,7 +48,7 @@ internal static class BottomBar
         int particles = frame.Start.Particles, drawn = RunSnapshot.ParticlesShown(spec.Problem, particles);
 
         // The machine's speed is no part of a paused generation.
-        string speed = $"SIMD {Names.Widths.Of(Widths.Resolve(spec.Settings.Simd))}";
+        string speed = $"SIMD {Names.Widths.Of(spec.Settings.Width(spec.Problem))}";
         if (frame.Playback.IsPlaying)
             speed += Invariant($" · {Numbers.Rate(frame.Playback.Throughput)} evaluations/s · {frame.Milliseconds:F1} ms a frame");
         row.CutRight(frame.Canvas.Text(speed, row with { X = row.Centre.X, Width = row.Width / 2 }, 13, frame.Theme.Muted, Align.Right), 16);

@@ -21,8 +21,9 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
     private readonly TrialOrder[] _orders;
     private readonly SuccessHistory[] _histories;
     private readonly Ranked[][] _ranking;
-    private readonly double[] _wheel;
-    private readonly LaneBuffer _gains, _credited;
+    private readonly LaneBuffer[] _gains, _credited;
+    private readonly Action<int> _rankAndShrink, _planTrials, _select;
+    private int _nextSize;
 
     public SamtDe(World world, int threadLimit)
         : base(world, threadLimit)
@@ -32,9 +33,11 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
         _histories = [.. world.Swarms.Select(_ => new SuccessHistory())];
         _ranking = [.. world.Swarms.Select(_ => new Ranked[size])];
         _orders = new TrialOrder[Tasks];
-        _wheel = new double[Tasks];
-        _gains = Arena.Allocate(size, 1);
-        _credited = Arena.Allocate(size, 1);
+        _gains = [.. world.Swarms.Select(_ => Arena.Allocate(size, 1))];
+        _credited = [.. world.Swarms.Select(_ => Arena.Allocate(size, 1))];
+        _rankAndShrink = RankAndShrink;
+        _planTrials = PlanTrials;
+        _select = Select;
     }
 
     private int Leaders
@@ -54,22 +57,16 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
     {
         if (World.Generation > 0)
         {
-            int size = Population.Size(World.Parameters, World.Generation, World.Progress[0].Evaluations);
-            for (int t = 0; t < Tasks; t++)
-                RankAndShrink(t, size);
-            World.Size = size;
-            for (int t = 0; t < Tasks; t++)
-                PlanTrials(t);
+            _nextSize = Population.Size(World.Parameters, World.Generation, World.Progress[0].Evaluations);
+            ForEachTask(_rankAndShrink);
+            World.Size = _nextSize;
+            ForEachTask(_planTrials);
         }
 
-        int evaluated = MoveAndEvaluate(World.Size);
+        MoveAndEvaluate(World.Size);
 
         // Trials read other tasks' individuals, so nobody is replaced until all are made.
-        for (int t = 0; t < Tasks; t++)
-        {
-            Select(t, evaluated);
-            UpdateGlobalBest(t, evaluated);
-        }
+        ForEachTask(_select);
     }
 
     [MethodImpl(Hot)]
@@ -78,8 +75,9 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
 
     /// <summary>Drops the worst, and moves the survivors from the end into their slots.</summary>
     [MethodImpl(Hot)]
-    private void RankAndShrink(int t, int size)
+    private void RankAndShrink(int t)
     {
+        int size = _nextSize;
         ref readonly Swarm swarm = ref World.Swarms[t];
         Span<Ranked> ranking = _ranking[t].AsSpan(0, World.Size);
         for (int i = 0; i < ranking.Length; i++)
@@ -107,8 +105,9 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
         ref readonly Recipes recipes = ref _recipes[t];
         int size = World.Size;
         double* origin = World.Swarms[0].Best.Data;
-        World.Pools[t].FillWheel(_wheel);
-        SwarmKernels<T>.ChooseSources(World.Swarms[t].Slice(0, size), _wheel);
+        Span<double> wheel = stackalloc double[Tasks];
+        World.Pools[t].FillWheel(wheel);
+        SwarmKernels<T>.ChooseSources(World.Swarms[t].Slice(0, size), wheel);
         _orders[t] = new TrialOrder
         {
             Origin = origin,
@@ -142,19 +141,21 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
 
     /// <summary>A trial replaces its parent if it is better, and the parent goes to the archive.</summary>
     [MethodImpl(Hot)]
-    private void Select(int t, int evaluated)
+    private void Select(int t)
     {
         Swarm swarm = World.Swarms[t].Slice(0, World.Size);
+        LaneBuffer gains = _gains[t];
         for (int i = 0; i < swarm.Count; i++)
         {
-            _gains[i] = Gain(swarm.BestValue[i], swarm.Value[i]);
-            if (_gains[i] > 0 || World.Generation == 0)
+            gains[i] = Gain(swarm.BestValue[i], swarm.Value[i]);
+            if (gains[i] > 0 || World.Generation == 0)
                 swarm.Best.CopyTo(i, swarm.Velocity, i);
         }
 
         SwarmKernels<T>.UpdatePersonalBests(swarm);
         if (World.Generation > 0)
-            Learn(t, swarm, evaluated);
+            Learn(t, swarm, Evaluated);
+        UpdateGlobalBest(t, Evaluated);
     }
 
     /// <summary>Half the improvement, which is finite even between huge values. Beating a parent that had no value is the least of gains.</summary>
@@ -173,19 +174,20 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
     [MethodImpl(Hot)]
     private void Learn(int t, in Swarm swarm, int evaluated)
     {
+        LaneBuffer gains = _gains[t], credited = _credited[t];
         double lastLeader = _ranking[t][Leaders - 1].Value, largest = 0;
         for (int i = 0; i < evaluated; i++)
-            largest = Math.Max(largest, _gains[i]);
+            largest = Math.Max(largest, gains[i]);
 
         for (int i = 0; i < evaluated; i++)
         {
-            bool own = swarm.Source[i] == t, improved = _gains[i] > 0;
+            bool own = swarm.Source[i] == t, improved = gains[i] > 0;
             if (improved && own)
-                _histories[t].Note(_recipes[t].Scale[i], _recipes[t].Crossover[i], _gains[i] / largest);
-            _credited[i] = improved && (own || swarm.Value[i] < lastLeader) ? 1 : 0;
+                _histories[t].Note(_recipes[t].Scale[i], _recipes[t].Crossover[i], gains[i] / largest);
+            credited[i] = improved && (own || swarm.Value[i] < lastLeader) ? 1 : 0;
         }
 
         _histories[t].EndGeneration();
-        LearnFromOutcomes(t, swarm.Source.Data, _credited.Data, evaluated);
+        LearnFromOutcomes(t, swarm.Source.Data, credited.Data, evaluated);
     }
 }

@@ -11,11 +11,14 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
     private readonly VelocityEquation _equation;
     private readonly MoveOrder[] _orders;
     private readonly double[][] _wheels;
+    private readonly Action<int> _planMove, _conclude;
 
     public ParticleSwarm(World world, int threadLimit, VelocityEquation equation)
         : base(world, threadLimit)
     {
         _equation = equation;
+        _planMove = PlanMove;
+        _conclude = Conclude;
         _orders = new MoveOrder[Tasks];
         _wheels = new double[Tasks][];
         for (int t = 0; t < Tasks; t++)
@@ -25,17 +28,10 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
     [MethodImpl(Hot)]
     protected override void Advance()
     {
-        for (int t = 0; t < Tasks && World.Generation > 0; t++)
-            PlanMove(t);
-
-        int evaluated = MoveAndEvaluate(World.Parameters.Particles);
-
-        for (int t = 0; t < Tasks; t++)
-        {
-            UpdateGlobalBest(t, evaluated);
-            if (World.Generation > 0)
-                LearnFromOutcomes(t, World.Swarms[t].Source.Data, World.Swarms[t].Improved.Data, evaluated);
-        }
+        if (World.Generation > 0)
+            ForEachTask(_planMove);
+        MoveAndEvaluate(World.Parameters.Particles);
+        ForEachTask(_conclude);
     }
 
     [MethodImpl(Hot)]
@@ -71,5 +67,13 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
             Equation = _equation,
             OwnSourceOnly = World.Pools[t].Policy.Choice == SourceChoice.Alone || World.Pools[t].InFocus,
         };
+    }
+
+    [MethodImpl(Hot)]
+    private void Conclude(int t)
+    {
+        UpdateGlobalBest(t, Evaluated);
+        if (World.Generation > 0)
+            LearnFromOutcomes(t, World.Swarms[t].Source.Data, World.Swarms[t].Improved.Data, Evaluated);
     }
 }
