@@ -6,6 +6,7 @@ var terminal = new Terminal(Console.Out, Console.Error, CancellationToken.None) 
 return App.Run(args is [] ? ["compare"] : args, terminal, () => new RootCommand("Benchmarks of SaMTPSO.Sim. docs/performance.md gives the method.")
 {
     new CompareCommand(terminal),
+    new RaceCommand(terminal),
     new KernelsCommand(terminal),
     new ScalingCommand(terminal),
     new SeekCommand(terminal),

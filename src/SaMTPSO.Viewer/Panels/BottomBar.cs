@@ -1,5 +1,4 @@
 using SaMTPSO.Analysis;
-using SaMTPSO.Simd;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
