@@ -15,12 +15,9 @@ internal static class LaneMath<T>
     [MethodImpl(Inline)]
     public static T SinPi(T t) => new Sine<T>(1).OfPi(t);
 
-    /// <summary>eˣ, for any x. Within 1 ULP.</summary>
-    [MethodImpl(Hot)]
-    public static T Exp(T x) => ExpInline(x);
-
+    /// <summary>eˣ for any x, within <see cref="ErrorBounds.Exp"/>.</summary>
     [MethodImpl(Inline)]
-    public static T ExpInline(T x)
+    public static T Exp(T x)
     {
         // Past these the result is 0 or infinity anyway. NaN passes through.
         x = Clamp(x, -750.0, 710.0);
@@ -46,8 +43,8 @@ internal static class LaneMath<T>
         return p * PowerOfTwo(half) * PowerOfTwo(n - half);
     }
 
-    /// <summary>ln x, for any x. Within 2 ULP.</summary>
-    [MethodImpl(Hot)]
+    /// <summary>ln x for any x, within <see cref="ErrorBounds.Log"/>.</summary>
+    [MethodImpl(Inline)]
     public static T Log(T x)
     {
         // x = 2ⁿ·m with m between √½ and √2. A denormal is scaled up first.

@@ -20,7 +20,7 @@ internal readonly struct Sine<T>
         _c15 = InRegister<T>(amplitude * -2.113362735205297e-05);
     }
 
-    /// <summary>sin²(πt), for any t. Within 8 ULP. Every cosine in the benchmark is cos 2πt = 1 − 2·sin²(πt).</summary>
+    /// <summary>sin²(πt) for any t, within <see cref="ErrorBounds.SinPiSquared"/>. Every cosine in the benchmark is cos 2πt = 1 − 2·sin²(πt).</summary>
     [MethodImpl(Inline)]
     public T OfPiSquared(T t)
     {
@@ -28,7 +28,7 @@ internal readonly struct Sine<T>
         return sine * sine;
     }
 
-    /// <summary>sin(πt), for any t. Within 4 ULP.</summary>
+    /// <summary>sin(πt) for any t, within <see cref="ErrorBounds.SinPi"/>. It is +0 at the even numbers and −0 at the odd.</summary>
     [MethodImpl(Inline)]
     public T OfPi(T t)
     {

@@ -55,7 +55,7 @@ internal struct SplitMix
         {
             double u = 1 - NextUniform();
             double x = Width * (NextUniform() - 0.5) / u;
-            if (u <= LaneMath<ScalarLane>.Exp(-0.25 * x * x).Value)
+            if (u <= ScalarMath.Exp(-0.25 * x * x))
                 return x;
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
@@ -32,9 +33,21 @@ public sealed class OptimizerState
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    /// <summary>Unlike <see cref="Digest"/>, this needs no OpenSSL on Linux.</summary>
-    internal bool HasTheBitsOf(OptimizerState other) =>
-        _pages.Count == other._pages.Count && _pages.Zip(other._pages).All(pages => pages.First.AsSpan().SequenceEqual(pages.Second));
+    /// <summary>A quick stand-in for <see cref="Digest"/>, which needs OpenSSL on Linux. No change to a single number leaves it the same.</summary>
+    [MethodImpl(HotScalar)]
+    internal ulong Checksum()
+    {
+        ulong sum = 0;
+        foreach (byte[] page in _pages)
+        {
+            foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(page))
+                sum = ulong.RotateLeft((sum ^ word) * 0x9E3779B97F4A7C15, 29);
+            foreach (byte rest in page.AsSpan(page.Length & -sizeof(ulong)))
+                sum = (sum * 257) + rest;
+        }
+
+        return sum;
+    }
 
     internal void SaveFrom(World world, Engine engine)
     {

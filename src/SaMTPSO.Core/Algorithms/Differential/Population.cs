@@ -16,7 +16,7 @@ internal static class Population
         int start = parameters.Particles, end = Math.Min(start, Final);
         double size = parameters.BudgetIsEvaluations
             ? start - ((double)(start - end) * evaluationsDone / parameters.Evaluations)
-            : start * LaneMath<ScalarLane>.Exp(-LogRatio(start) * generationsDone / parameters.Generations).Value;
+            : start * ScalarMath.Exp(-LogRatio(start) * generationsDone / parameters.Generations);
         return Math.Clamp((int)Math.Ceiling(size), end, start);
     }
 
@@ -27,5 +27,5 @@ internal static class Population
         return (long)Math.Ceiling(generations);
     }
 
-    private static double LogRatio(int start) => LaneMath<ScalarLane>.Log(Math.Max(1, (double)start / Final)).Value;
+    private static double LogRatio(int start) => ScalarMath.Log(Math.Max(1, (double)start / Final));
 }

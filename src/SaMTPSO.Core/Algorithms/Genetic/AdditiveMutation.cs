@@ -37,7 +37,7 @@ internal static unsafe class AdditiveMutation
     [MethodImpl(Inline)]
     public static double Step(double u, int index)
     {
-        double root = LaneMath<ScalarLane>.Exp(LaneMath<ScalarLane>.Log(2 * Math.Min(u, 1 - u)) / (index + 1.0)).Value;
+        double root = ScalarMath.Exp(ScalarMath.Log(2 * Math.Min(u, 1 - u)) / (index + 1.0));
         return u <= 0.5 ? root - 1 : 1 - root;
     }
 

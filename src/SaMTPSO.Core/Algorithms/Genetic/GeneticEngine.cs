@@ -33,7 +33,7 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
         _placed = world.Tallies is null ? null : Arena.Allocate(Capacity, 1).Data;
         _members = new Ranked[Size];
         _trials = new Ranked[Capacity];
-        _logSpared = LaneMath<ScalarLane>.Log(1 - (1.0 / world.Problem.Dimension)).Value;
+        _logSpared = ScalarMath.Log(1 - (1.0 / world.Problem.Dimension));
     }
 
     protected Brood Brood { get; }
@@ -122,7 +122,7 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
     {
         for (double d = Spared(); d < World.Problem.Dimension; d += 1 + Spared())
         {
-            double kept = LaneMath<ScalarLane>.Exp(LogOfUniform() / (index + 1)).Value;
+            double kept = ScalarMath.Exp(LogOfUniform() / (index + 1));
             ref double x = ref Brood.Position[child, (int)d];
             x = Random.NextIndex(2) == 0 ? x * kept : 1 - ((1 - x) * kept);
         }
@@ -205,7 +205,7 @@ internal abstract unsafe class GeneticEngine<T> : LaneEngine<T>
     private double Spared() => World.Problem.Dimension == 1 ? 0 : Math.Floor(LogOfUniform() / _logSpared);
 
     [MethodImpl(Inline)]
-    private double LogOfUniform() => LaneMath<ScalarLane>.Log(1 - Random.NextUniform()).Value;
+    private double LogOfUniform() => ScalarMath.Log(1 - Random.NextUniform());
 
     [MethodImpl(Inline)]
     private nint DistanceTo(int parent) =>

@@ -32,7 +32,7 @@ internal readonly unsafe struct Ackley : IFunction
             }
 
             for (int i = 0; i < size; i += T.Count)
-                T.Store(Combine(LaneMath<T>.ExpInline(T.Load(funnels + i)), LaneMath<T>.ExpInline(T.Load(bumps + i))), values + first + i);
+                T.Store(Combine(LaneMath<T>.Exp(T.Load(funnels + i)), LaneMath<T>.Exp(T.Load(bumps + i))), values + first + i);
         }
 
         return true;

@@ -5,10 +5,12 @@ namespace SaMTPSO.Problems.Functions;
 /// <summary>Σᵢ Σₖ 2⁻ᵏ·(cos(2π·3ᵏ·(zᵢ + ½)) − cos(π·3ᵏ)) for k = 0 to 20, which is Σᵢ Σₖ 2·2⁻ᵏ·sin²(π·3ᵏ·zᵢ)</summary>
 /// <remarks>
 /// With y = 2·sin θ, the next term's y is y·(3 − y²), up to a sign that the square drops. That step can multiply an error by nine,
-/// so the chain starts afresh at k = 0, 7 and 14, which keeps a coordinate's sum within 1e-11.
+/// so the chain starts afresh at k = 0, 7 and 14, which keeps a coordinate's sum within <see cref="ErrorBound"/>.
 /// </remarks>
 internal readonly unsafe struct Weierstrass : IFunction
 {
+    public const double ErrorBound = 3e-11;
+
     private const int ChainLength = 7;
     private const double ChainFrequency = 2187; // 3⁷
     private const double ChainWeight = 1.0 / 128; // 2⁻⁷

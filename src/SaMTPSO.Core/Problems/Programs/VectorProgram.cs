@@ -12,7 +12,18 @@ namespace SaMTPSO.Problems.Programs;
 internal sealed unsafe record VectorProgram(Instruction[] Code, int Rows, Operand Result)
 {
     /// <summary>The same arithmetic on single numbers, so that folding a constant never changes a result.</summary>
-    public static double Fold(Operation operation, double a, double b, double c) => Apply<ScalarLane>(operation, a, b, c).Value;
+    public static double Fold(Operation operation, double a, double b, double c) => operation switch
+    {
+        Operation.Add => a + b,
+        Operation.Subtract => a - b,
+        Operation.Multiply => a * b,
+        Operation.Divide => a / b,
+        Operation.Exp => ScalarMath.Exp(a),
+        Operation.Log => ScalarMath.Log(a),
+        Operation.Sin => TakingSine.Of<ScalarLane>(a, b).Value,
+        Operation.Cos => TakingCosine.Of<ScalarLane>(a, b).Value,
+        _ => Other<ScalarLane>(operation, a, b, c).Value,
+    };
 
     [MethodImpl(Hot)]
     public void Run<T>(LaneBuffer rows, int count, double* values)
@@ -31,6 +42,10 @@ internal sealed unsafe record VectorProgram(Instruction[] Code, int Rows, Operan
                 case Operation.Add: Each<T, Adding>(loop); break;
                 case Operation.Subtract: Each<T, Subtracting>(loop); break;
                 case Operation.Multiply: Each<T, Multiplying>(loop); break;
+                case Operation.Divide: Each<T, Dividing>(loop); break;
+                case Operation.Exp: Each<T, TakingExp>(loop); break;
+                case Operation.Log: Each<T, TakingLog>(loop); break;
+                case Operation.Sin: Each<T, TakingSine>(loop); break;
                 case Operation.Cos: Each<T, TakingCosine>(loop); break;
                 default:
                     loop.C = Locate<T>(instruction.C, rows, constants + (2 * LaneBuffer.Block), out loop.StrideC);
@@ -44,23 +59,15 @@ internal sealed unsafe record VectorProgram(Instruction[] Code, int Rows, Operan
     }
 
     [MethodImpl(Inline)]
-    private static T Apply<T>(Operation operation, T a, T b, T c)
+    private static T Other<T>(Operation operation, T a, T b, T c)
         where T : unmanaged, ILanes<T> => operation switch
         {
-            Operation.Add => Adding.Of(a, b),
-            Operation.Subtract => Subtracting.Of(a, b),
-            Operation.Multiply => Multiplying.Of(a, b),
-            Operation.Divide => a / b,
             Operation.Less => (a < b) & 1.0,
             Operation.Equal => T.Select((a < b) | (a > b), 0.0, IsNumber(a) & IsNumber(b) & 1.0),
             Operation.Select => T.Select(T.Abs(a) > 0.0, b, c),
             Operation.Abs => T.Abs(a),
             Operation.Sqrt => T.Sqrt(a),
-            Operation.Round => T.Round(a),
-            Operation.Exp => LaneMath<T>.Exp(a),
-            Operation.Log => LaneMath<T>.Log(a),
-            Operation.Sin => LaneMath<T>.SinPi(a * (1 / Math.PI)),
-            _ => TakingCosine.Of(a, b),
+            _ => T.Round(a),
         };
 
     [MethodImpl(Inline)]
@@ -79,11 +86,10 @@ internal sealed unsafe record VectorProgram(Instruction[] Code, int Rows, Operan
         return constant;
     }
 
-    /// <summary>The commonest operations get a loop of their own.</summary>
     [MethodImpl(Hot)]
     private static void Each<T, TOperation>(in Loop loop)
         where T : unmanaged, ILanes<T>
-        where TOperation : struct, IBinary
+        where TOperation : struct, IOperator
     {
         double* a = loop.A, b = loop.B, target = loop.Target;
         (nint strideA, nint strideB, nint stride) = (loop.StrideA, loop.StrideB, loop.Stride);
@@ -102,7 +108,7 @@ internal sealed unsafe record VectorProgram(Instruction[] Code, int Rows, Operan
         for (int left = loop.Blocks; left > 0; left--, a += loop.StrideA, b += loop.StrideB, c += loop.StrideC, target += loop.Stride)
         {
             for (int lane = 0; lane < LaneBuffer.Block; lane += T.Count)
-                T.Store(Apply(operation, T.Load(a + lane), T.Load(b + lane), T.Load(c + lane)), target + lane);
+                T.Store(Other(operation, T.Load(a + lane), T.Load(b + lane), T.Load(c + lane)), target + lane);
         }
     }
 
@@ -111,39 +117,5 @@ internal sealed unsafe record VectorProgram(Instruction[] Code, int Rows, Operan
         public double* A, B, C, Target;
         public nint StrideA, StrideB, StrideC, Stride;
         public int Blocks;
-    }
-
-    private interface IBinary
-    {
-        static abstract T Of<T>(T a, T b)
-            where T : unmanaged, ILanes<T>;
-    }
-
-    private readonly struct Adding : IBinary
-    {
-        [MethodImpl(Inline)]
-        public static T Of<T>(T a, T b)
-            where T : unmanaged, ILanes<T> => a + b;
-    }
-
-    private readonly struct Subtracting : IBinary
-    {
-        [MethodImpl(Inline)]
-        public static T Of<T>(T a, T b)
-            where T : unmanaged, ILanes<T> => a - b;
-    }
-
-    private readonly struct Multiplying : IBinary
-    {
-        [MethodImpl(Inline)]
-        public static T Of<T>(T a, T b)
-            where T : unmanaged, ILanes<T> => a * b;
-    }
-
-    private readonly struct TakingCosine : IBinary
-    {
-        [MethodImpl(Inline)]
-        public static T Of<T>(T a, T b)
-            where T : unmanaged, ILanes<T> => T.Fma(LaneMath<T>.SinPiSquared(a * (1 / Math.Tau)), -2.0, 1.0);
     }
 }
