@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Uses the packages as a stranger would, outside the checkout: the tool packed here, the tool packed from a clone of the
-# last commit, and the library and the viewer in new projects. Needs git.
+# last commit, and the library, the viewer and the stress tests in new projects. Needs git.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -34,12 +34,25 @@ NUGET_PACKAGES=$work/nuget dotnet add app package SaMTPSO.Core --source "$work/h
 LC_ALL=C dotnet run --project app --no-restore | grep -qF 'banana: 0.000000 at (1.000, 1.000)'
 echo "A new project solves two tasks with the library package."
 
-# The viewer's package needs others, which come from the usual sources.
+# Other packages come from the usual sources.
+restore() {
+    NUGET_PACKAGES=$work/nuget dotnet restore "$1" -v quiet -p:RestoreAdditionalProjectSources="$work/here" \
+        -p:RestoreFallbackFolders="$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')"
+}
+
 dotnet new console -o watch --no-restore >/dev/null
 cp "$root/examples/viewer/Program.cs" watch/
 dotnet add watch package SaMTPSO.Viewer --no-restore >/dev/null
-NUGET_PACKAGES=$work/nuget dotnet restore watch -v quiet -p:RestoreAdditionalProjectSources="$work/here" \
-    -p:RestoreFallbackFolders="$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')"
+restore watch
 LC_ALL=C dotnet run --project watch --no-restore -- watch.png | grep -qF 'banana: 0.000000 after 200 generations'
 [ -s watch.png ]
 echo "A new project draws its own lambdas with the viewer package."
+
+# The SDK's own template is for xunit 2, whose tests run inside another program. The checkout's are for xunit 3.
+dotnet new xunit -o kernels --no-restore >/dev/null
+sed 's/i + 8 <= x.Length/i < x.Length/' "$root/examples/kernels/DotTests.cs" >kernels/UnitTest1.cs
+dotnet add kernels package SaMTPSO.Stress --no-restore >/dev/null
+restore kernels
+if dotnet test kernels --no-restore >kernels.txt 2>&1; then echo "A load past the end passed." >&2 && exit 1; fi
+grep -q 'the kernel failed at length 1 .*read past an end' kernels.txt || { cat kernels.txt; exit 1; }
+echo "A new xunit project finds a load past the end with the stress package."

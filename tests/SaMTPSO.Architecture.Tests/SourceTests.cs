@@ -20,7 +20,7 @@ public class SourceTests
             bool isLibraryApi = path.StartsWith("SaMTPSO.Core/", StringComparison.Ordinal) && Regex.IsMatch(text, "(?m)^public ");
             string folders = path[..path.LastIndexOf('/')].Replace("SaMTPSO.Core", "SaMTPSO", StringComparison.Ordinal);
             string expected = isLibraryApi ? "SaMTPSO" : folders.Replace('/', '.');
-            if (path != "SaMTPSO.Cli/Program.cs")
+            if (path is not ("SaMTPSO.Cli/Program.cs" or "SaMTPSO.Stress/StartupHook.cs"))
                 Assert.True(text.Contains($"namespace {expected};", StringComparison.Ordinal), $"{path} belongs in {expected}.");
         }
     }

@@ -64,6 +64,7 @@ public class EquationTests
         using var optimizer = new Optimizer(problem, settings);
         int switches = 0;
         optimizer.Step();
+        plain.Step();
         while (optimizer.Step())
         {
             bool[] before = [.. plain.Tasks.Select(task => task.Focus)];

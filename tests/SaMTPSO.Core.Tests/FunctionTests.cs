@@ -47,22 +47,6 @@ public class FunctionTests
         }
     }
 
-    [Fact]
-    public void Sine_and_exp_are_within_their_stated_errors()
-    {
-        var random = new Random(1);
-        for (int i = 0; i < 200_000; i++)
-        {
-            double t = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-8, 18)), x = (random.NextDouble() - 0.5) * 1400;
-
-            // One ULP more than stated, for libm's own rounding.
-            Assert.InRange(Ulps(double.SinPi(t), LaneMath<ScalarLane>.SinPi(t).Value), 0, 5);
-            Assert.InRange(Ulps(Math.Exp(x), LaneMath<ScalarLane>.Exp(x).Value), 0, 2);
-        }
-
-        static double Ulps(double expected, double actual) => Math.Abs(expected - actual) / (Math.BitIncrement(Math.Abs(expected)) - Math.Abs(expected));
-    }
-
     [Theory]
     [InlineData(double.NegativeInfinity, 0)]
     [InlineData(-746, 0)]

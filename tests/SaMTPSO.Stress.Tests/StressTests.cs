@@ -1,8 +1,12 @@
 using SaMTPSO.Simd;
-using SaMTPSO.Stress.Testing;
+using SaMTPSO.Stress.Kernels;
+using SaMTPSO.Stress.Memory;
+using SaMTPSO.Stress.Numbers;
+using SaMTPSO.Stress.Runs;
 
 namespace SaMTPSO.Stress.Tests;
 
+/// <summary>Our own kernels and runs. scripts/check-mutants.sh shows that these checks can fail.</summary>
 public class StressTests
 {
     public static TheoryData<string> KernelNames => [.. KernelCheck.All.Select(check => check.Name)];
@@ -11,52 +15,56 @@ public class StressTests
     [MemberData(nameof(KernelNames))]
     public void A_kernel_passes_at_every_width_emulated_ones_included(string kernel)
     {
-        var run = new StressRun(seed: 1, seconds: 0.001, Widths.All, threads: 2) { Only = kernel };
-        run.Run(CancellationToken.None);
-        Assert.Empty(run.Failures);
-        Assert.Equal(Widths.All.Select(width => (width, true)), run.Kernels.Select(result => (result.Width, result.Cases >= Trial.Sweep && result.CoordinatesPerSecond > 0)));
+        Findings findings = Shortest(kernel);
+        Assert.Empty(findings.Failures);
+        Assert.Equal(Widths.All, findings.Kernels.Select(result => result.Width));
+        Assert.All(findings.Kernels, result => Assert.True(result.Cases >= Shape.Sweep && result.ElementsPerSecond > 0));
+    }
+
+    [Fact]
+    public void Every_algorithm_agrees_with_plain_code_in_small_and_large_swarms()
+    {
+        Findings findings = Shortest(OwnParts.Plain);
+        Assert.Empty(findings.Failures);
+        IEnumerable<RandomRun> runs = Enumerable.Range(0, findings.PlainRuns).Select(number => RandomRun.Of(1, new Case(number), PlainRun.ManyParticles));
+        Assert.Equal(2 * Enum.GetValues<Algorithm>().Length, runs.Select(run => (run.Settings.Algorithm, run.IsLarge)).Distinct().Count());
     }
 
     [Fact]
     public void Every_built_in_function_is_stressed() => Assert.Empty(Names.Functions.All.Except(KernelCheck.All.Select(check => check.Name)));
 
     [Fact]
-    public void The_shortest_run_has_every_tail_in_every_flavour_and_one_dimension_too()
+    public void The_shortest_run_has_every_count_from_zero_in_every_flavour_and_at_both_guards()
     {
-        Trial[] trials = [.. Enumerable.Range(0, Trial.Sweep).Select(number => new Trial(1, number))];
-        Assert.Equal(16 * 5, trials.Select(trial => (trial.Count % 16, trial.Flavour)).Distinct().Count());
-        Assert.Equal(5, trials.Where(trial => trial.Dimension == 1).Select(trial => trial.Flavour).Distinct().Count());
-        double[] numbers = [.. trials.SelectMany(trial => trial.Table(trial.Dimension, () => trial.Number(1))).SelectMany(row => row)];
-        Assert.All<Predicate<double>>([double.IsNaN, double.IsNegativeInfinity, double.IsSubnormal, x => x == 0, x => x is > 1e200 and < double.MaxValue], kind => Assert.Contains(numbers, kind));
+        Shape[] shapes = [.. Enumerable.Range(0, Shape.Sweep).Select(number => Shape.Of(1, new Case(number)))];
+        foreach (int count in Enumerable.Range(0, 34))
+        {
+            Assert.Empty(Enum.GetValues<Flavour>().Except(shapes.Where(shape => shape.Count == count).Select(shape => shape.Flavour)));
+            Assert.Empty(Enum.GetValues<Flush>().Except(shapes.Where(shape => shape.Count == count).Select(shape => shape.Flush)));
+        }
+
+        Assert.Equal([0, 8, 16, 24, 32, 40, 48, 56], shapes.Select(shape => shape.Offset).Distinct().Order());
+        IEnumerable<Inputs> draws = Enumerable.Range(0, Shape.Sweep).Select(number => new Inputs(1, new Case(number)));
+        double[] numbers = [.. draws.SelectMany(draw => draw.Rows(0, 0, 50, _ => draw.Number(1)))];
+        Predicate<double>[] kinds = [double.IsNaN, double.IsNegativeInfinity, double.IsSubnormal, x => x == 0, x => x == 0.5, x => x is > 1e200 and < double.MaxValue];
+        Assert.All(kinds, kind => Assert.Contains(numbers, kind));
     }
 
     [Theory]
-    [InlineData("tail", "but must be")]
-    [InlineData("overrun", "wrote past the end")]
-    [InlineData("underrun", "wrote before the start")]
-    [InlineData("coefficient", "ULPs off")]
-    [InlineData("width", "bits differ")]
-    [InlineData("huge", "huge")]
-    public void A_planted_fault_is_caught(string fault, string phrase)
+    [InlineData("sinpi", 0.46350713491603135, 4.559355)]
+    [InlineData("sinpi2", 0.4629366732029881, 9.524992)]
+    public void A_known_error_is_measured_as_mpmath_has_it(string kernel, double x, double ulps)
     {
-        KernelCheck faulty = fault switch
-        {
-            "tail" => PlantedFaults.WrongTail,
-            "overrun" => PlantedFaults.Overrun,
-            "underrun" => PlantedFaults.Underrun,
-            "coefficient" => PlantedFaults.WrongCoefficient,
-            "width" => PlantedFaults.WidthDependent,
-            _ => PlantedFaults.WrongWhenHuge,
-        };
+        var job = new StressJob([kernel], Seed: 1, Seconds: 0) { Widths = Widths.All, Points = [new Point(x)] };
+        Assert.Equal(ulps, PartRun.DoAll(job, OwnParts.Stress, CancellationToken.None).Kernels[0].Errors.Worst, tolerance: 1e-6);
+    }
 
-        // The huge fault shows only in a narrow band of arguments, so that one gets more cases than the shortest run's.
-        Failure failure = Enumerable.Range(1, fault == "huge" ? 20 : 1).SelectMany(seed =>
-        {
-            var run = new StressRun(seed, seconds: 0.001, Widths.All, threads: 1) { Checks = [faulty], Only = faulty.Name };
-            run.Run(CancellationToken.None);
-            return run.Failures;
-        }).First();
-        Assert.Contains(phrase, failure.Message, StringComparison.Ordinal);
+    [Fact]
+    public void The_documented_bounds_are_the_checked_ones()
+    {
+        string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "kernels.md"));
+        foreach (KernelCheck check in KernelCheck.All.Where(check => check is IElementaryCheck))
+            Assert.Contains(FormattableString.Invariant($"| `{check.Name}` | {((IElementaryCheck)check).Promise.Limit} |"), manual, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -71,15 +79,19 @@ public class StressTests
     }
 
     [Fact]
-    public void The_soak_passes_and_notices_one_flipped_bit()
+    public void The_soak_passes_and_names_the_generation_of_one_flipped_bit()
     {
-        Assert.Equal(80, Enumerable.Range(0, 10).Sum(number => Soak.Run(seed: 1, number, Widths.All, threads: 2)));
+        RandomRun[] runs = [.. Enumerable.Range(0, RandomRun.Sweep).Select(number => RandomRun.Of(1, new Case(number), Soak.ManyParticles))];
+        Assert.All(runs, run => Assert.Equal(4, Soak.Run(run, [SimdWidth.Vector128, Widths.Best], threads: 2)));
 
-        int flipped = 0;
-        Assert.Throws<StressException>(() => Soak.Run(seed: 1, 1, Widths.All, threads: 2, optimizer =>
+        StressException failure = Assert.Throws<StressException>(() => Soak.Run(runs[^1], Widths.All, threads: 2, optimizer =>
         {
-            if (optimizer.IsFinished && Interlocked.Exchange(ref flipped, 1) == 0)
+            if (optimizer is { Generation: 7, Simd: SimdWidth.Vector256 })
                 optimizer.World.Swarms[0].Position[0] = Math.BitIncrement(optimizer.World.Swarms[0].Position[0]);
         }));
+        Assert.StartsWith("the run at width 256 on 1 thread first differs in generation 7 ", failure.Message, StringComparison.Ordinal);
     }
+
+    private static Findings Shortest(string part) =>
+        PartRun.DoAll(new StressJob([part], Seed: 1, Seconds: 0) { Widths = Widths.All, Threads = 2 }, OwnParts.Stress, CancellationToken.None);
 }

@@ -1,5 +1,6 @@
 using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Simulation;
+using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
@@ -8,74 +9,52 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
 {
     private const double Limit = 4;
 
-    /// <summary>Stands between the check and the real kernel. Tests plant faults here.</summary>
-    public Func<Action<Swarm, MoveOrder>, Action<Swarm, MoveOrder>> Wrap { get; init; } = move => move;
+    public override (double From, double To) Span => (-1, 1);
 
     protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
-        int tasks = 1 + trial.Below(5), n = trial.Dimension;
+        // Among ties, every pull is towards where the particle already is, and quarter steps take it exactly onto a bound.
+        Inputs draw = trial.Draw;
+        bool ties = draw.Flavour == Flavour.Ties;
+        int tasks = 1 + draw.Below(5), n = trial.Dimension, own = draw.Below(tasks);
+        double[] place = [.. Enumerable.Range(0, n).Select(_ => draw.Below(5) / 4.0)];
         var order = new MoveOrder
         {
             TaskCount = tasks,
-            Task = trial.Below(tasks),
-            GlobalBests = trial.Arena.Allocate(tasks * n, 1).Data,
-            Inertia = trial.Between(0, 2),
-            C1 = trial.Between(0, 3),
-            C2 = trial.Between(0, 3),
-            C3 = trial.Between(0, 3),
-            RedrawBelow = trial.Unit(),
-            RedrawAbove = trial.Unit(),
-            Boundary = (BoundaryRule)trial.Below(4),
-            Equation = (VelocityEquation)trial.Below(3),
-            OwnSourceOnly = trial.Below(4) == 0,
+            Task = own,
+            GlobalBests = trial.Arena.Constant([.. Enumerable.Range(0, tasks * n).Select(i => Coordinate(i % n))]),
+            Inertia = ties ? 1 : draw.Between(0, 2),
+            C1 = draw.Between(0, 3),
+            C2 = draw.Between(0, 3),
+            C3 = draw.Between(0, 3),
+            RedrawBelow = draw.Unit(),
+            RedrawAbove = draw.Unit(),
+            Boundary = (BoundaryRule)draw.Below(4),
+            Equation = (VelocityEquation)draw.Below(3),
+            OwnSourceOnly = draw.Below(4) == 0,
+            Placed = draw.Below(4) == 0 ? trial.Allocate(1).Data : null,
         };
-        for (int i = 0; i < tasks * n; i++)
-            order.GlobalBests[i] = trial.Unit();
+        double[][] sources = trial.Fill(swarm.Source, _ => order.OwnSourceOnly ? own : draw.Below(tasks), padding: own);
+        double[][] x = trial.Fill(swarm.Position, Coordinate, double.NaN), pbest = trial.Fill(swarm.Best, Coordinate, double.NaN);
 
         // The engine keeps velocities finite, so the kernel is not asked to cope with any that are not.
-        double[][] x = trial.Fill(swarm.Position, trial.Unit), pbest = trial.Fill(swarm.Best, trial.Unit);
-        double[][] velocity = trial.Fill(swarm.Velocity, () => double.MaxNumber(-1e100, double.MinNumber(trial.Number(1), 1e100)));
-        (bool ownOnly, int own) = (order.OwnSourceOnly, order.Task);
-        double[][] sources = trial.Fill(swarm.Source, () => ownOnly ? own : trial.Below(tasks));
-        Wrap((moved, how) => MoveKernel<T>.Move(moved, how))(swarm, order);
+        double[][] velocity = trial.Fill(swarm.Velocity, () =>
+            ties ? draw.OrNeighbour((draw.Below(9) - 4) / 4.0) : double.MaxNumber(-1e100, double.MinNumber(draw.Number(1), 1e100)));
+        trial.Arena.MakeReadOnly(swarm.Best, swarm.Source);
+        MoveKernel<T>.Move(swarm, order);
 
         for (int i = 0; i < trial.Count; i++)
-        {
-            bool both = order.Equation == VelocityEquation.S1 || (order.Equation == VelocityEquation.Mfpso && sources[i][0] != own);
-            ulong bits = 0;
-            for (int d = 0; d < n; d++)
-            {
-                bits = d == 0 || order.Equation != VelocityEquation.Mfpso ? streams[i].Next() : bits;
-                double r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0), old = x[i][d];
-                double toOwn = order.GlobalBests[(own * n) + d] - old, toSource = order.GlobalBests[((int)sources[i][0] * n) + d] - old;
-                double[] terms =
-                [
-                    1e-90, order.Inertia * velocity[i][d], order.C1 * r1 * (pbest[i][d] - old),
-                    order.C2 * r2 * (both ? toOwn : toSource), both ? order.C3 * r3 * toSource : 0,
-                ];
+            Follow(trial, swarm, order, new Start(i, (int)sources[i][0], x[i], velocity[i], pbest[i]), streams[i]);
 
-                // The position is judged from the kernel's own velocity, since a last bit can decide which side of a bound it is.
-                double fresh = order.Boundary == BoundaryRule.Redraw ? streams[i].Uniform() : 0, v = terms.Sum(), moved = swarm.Velocity[i, d];
-                double scale = terms.Sum(Math.Abs), slack = 1e-14 * (scale + old);
-                if (order.Boundary == BoundaryRule.Midpoint && moved == 0 && (old + v < slack || old + v > 1 - slack))
-                {
-                    trial.Exactly((old + (old + v > 0.5 ? 1 : 0)) / 2, swarm.Position[i, d], i, d);
-                    continue;
-                }
-
-                trial.Close(v, moved, scale, Limit, i, d);
-                trial.Exactly(Confine(old + moved, order, fresh), swarm.Position[i, d], i, d);
-                trial.Exactly(pbest[i][d], swarm.Best[i, d], i, d);
-            }
-        }
+        double Coordinate(int d) => ties ? place[d] : draw.Unit();
     }
 
-    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, Workbench bench)
     {
         var order = new MoveOrder
         {
             TaskCount = 2,
-            GlobalBests = Uniform(arena, 0, 1).Data,
+            GlobalBests = bench.Uniform(0, 1).Data,
             Inertia = 0.7,
             C1 = 1.1,
             C2 = 1.1,
@@ -89,6 +68,53 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
         return () => MoveKernel<T>.Move(swarm, order);
     }
 
+    private static void Follow(Trial trial, in Swarm swarm, in MoveOrder order, Start start, PlainRandom stream)
+    {
+        int i = start.Particle;
+        bool left = false;
+        ulong bits = 0;
+        for (int d = 0; d < trial.Dimension; d++)
+        {
+            bits = d == 0 || order.Equation != VelocityEquation.Mfpso ? stream.Next() : bits;
+            DoubleDouble[] terms = Terms(order, start, d, bits);
+            var v = DoubleDouble.Sum(terms);
+            double scale = terms.Sum(term => Math.Abs(term.High)), old = start.X[d], moved = swarm.Velocity[i, d];
+            double fresh = order.Boundary == BoundaryRule.Redraw ? stream.Uniform() : 0;
+
+            // A last bit can decide which side of a bound a particle is, unless there is no pull and so no rounding.
+            double slack = trial.Draw.Flavour == Flavour.Ties ? 0 : 1e-14 * (scale + old), next = old + v.High;
+            if (order.Boundary == BoundaryRule.Midpoint && moved == 0 && (next < slack || next > 1 - slack))
+            {
+                trial.Exactly((old + (next > 0.5 ? 1 : 0)) / 2, swarm.Position[i, d], i, d);
+                left = true;
+                continue;
+            }
+
+            trial.Close(v, swarm.Velocity[i, d], scale, Limit, i, d);
+            trial.Exactly(Confine(old + moved, order, fresh), swarm.Position[i, d], i, d);
+            left |= old + moved is < 0 or > 1;
+        }
+
+        if (order.Placed is not null)
+            trial.Exactly(left ? 1 : 0, order.Placed[i], i);
+    }
+
+    private static DoubleDouble[] Terms(in MoveOrder order, Start start, int d, ulong bits)
+    {
+        int n = start.X.Length;
+        bool both = order.Equation == VelocityEquation.S1 || (order.Equation == VelocityEquation.Mfpso && start.Source != order.Task);
+        DoubleDouble r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0), x = start.X[d];
+        DoubleDouble toOwn = order.GlobalBests[(order.Task * n) + d] - x, toSource = order.GlobalBests[(start.Source * n) + d] - x;
+        return
+        [
+            1e-90,
+            order.Inertia * (DoubleDouble)start.Velocity[d],
+            order.C1 * r1 * (start.Best[d] - x),
+            order.C2 * r2 * (both ? toOwn : toSource),
+            both ? order.C3 * r3 * toSource : 0,
+        ];
+    }
+
     /// <summary>NaN, which fails the check, for a coordinate that the midpoint rule should have stopped.</summary>
     private static double Confine(double x, in MoveOrder order, double fresh) => x is >= 0 and <= 1 ? x : order.Boundary switch
     {
@@ -97,4 +123,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
         BoundaryRule.Clamp => x < 0 ? 0 : 1,
         _ => double.NaN,
     };
+
+    /// <summary>A particle before its move.</summary>
+    private sealed record Start(int Particle, int Source, double[] X, double[] Velocity, double[] Best);
 }

@@ -24,8 +24,8 @@ internal sealed class PlainRandom(double[] state)
         for (int row = 0; row < _words.Length; row++)
         {
             ulong saved = BitConverter.DoubleToUInt64Bits(streams[particle, row]);
-            trial.Exactly(_words[row] >> 32, saved >> 32, particle, row);
-            trial.Exactly((uint)_words[row], (uint)saved, particle, row);
+            trial.Exactly(_words[row] >> 32, saved >> 32, particle, row, "the upper half of the generator's state");
+            trial.Exactly((uint)_words[row], (uint)saved, particle, row, "the lower half of the generator's state");
         }
     }
 }

@@ -9,24 +9,24 @@ internal abstract class SwarmCheck(string name, Cost cost) : KernelCheck(name, c
     public sealed override void Check<T>(Trial trial)
     {
         var swarm = new Swarm(trial.Arena, trial.Count, trial.Dimension);
-        PlainRandom[] streams = [.. trial.Fill(swarm.Random, () => BitConverter.UInt64BitsToDouble(trial.Bits())).Select(state => new PlainRandom(state))];
+        PlainRandom[] streams = [.. trial.Fill(swarm.Random, trial.Draw.Bits, name: "").Select(state => new PlainRandom(state))];
         Check<T>(swarm, streams, trial);
         for (int i = 0; i < trial.Count; i++)
             streams[i].ExpectIn(swarm.Random, i, trial);
     }
 
-    public sealed override Action Prepare<T>(NativeArena arena)
+    public sealed override Action Prepare<T>(Workbench bench)
     {
-        var swarm = new Swarm(arena, Particles, Dimension);
+        var swarm = new Swarm(bench.Arena, bench.Particles, Workbench.Dimension);
         swarm.Seed(1, 0);
         SwarmKernels<T>.Scatter(swarm);
-        return Prepare<T>(swarm, arena);
+        return Prepare<T>(swarm, bench);
     }
 
     protected abstract void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
         where T : unmanaged, ILanes<T>;
 
-    protected abstract Action Prepare<T>(Swarm swarm, NativeArena arena)
+    protected abstract Action Prepare<T>(Swarm swarm, Workbench bench)
         where T : unmanaged, ILanes<T>;
 }
 
@@ -46,26 +46,28 @@ internal sealed class ScatterCheck() : SwarmCheck("random", new(0, 13, 16))
         }
     }
 
-    protected override Action Prepare<T>(Swarm swarm, NativeArena arena) => () => SwarmKernels<T>.Scatter(swarm);
+    protected override Action Prepare<T>(Swarm swarm, Workbench bench) => () => SwarmKernels<T>.Scatter(swarm);
 }
 
 /// <summary>Its "dimension" is the number of sources.</summary>
-internal sealed class ChooseCheck() : SwarmCheck("choose", new(0, 3.3, 1.4))
+internal sealed unsafe class ChooseCheck() : SwarmCheck("choose", new(0, 3.3, 1.4))
 {
     protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
-        double[] wheel = [.. Enumerable.Range(1, trial.Dimension - 1).Select(_ => trial.Unit()).Order(), 1];
-        SwarmKernels<T>.ChooseSources(swarm, wheel);
+        double[] draws = [.. streams.Select(stream => stream.Uniform())];
+        double[] wheel = [.. Enumerable.Range(1, trial.Dimension - 1).Select(_ => Entry()).Order(), 1];
+        SwarmKernels<T>.ChooseSources(swarm, new ReadOnlySpan<double>(trial.Arena.Constant(wheel), wheel.Length));
         for (int i = 0; i < trial.Count; i++)
-        {
-            double u = streams[i].Uniform();
-            trial.Exactly(Array.FindIndex(wheel, entry => entry > u), swarm.Source[i], i);
-        }
+            trial.Exactly(Array.FindIndex(wheel, entry => entry > draws[i]), swarm.Source[i], i);
+
+        double Entry() => trial.Draw.Flavour == Flavour.Ties && draws.Length > 0
+            ? trial.Draw.OrNeighbour(draws[trial.Draw.Below(draws.Length)])
+            : trial.Draw.Unit();
     }
 
-    protected override Action Prepare<T>(Swarm swarm, NativeArena arena)
+    protected override Action Prepare<T>(Swarm swarm, Workbench bench)
     {
-        double[] wheel = [.. Enumerable.Range(1, Dimension).Select(k => (double)k / Dimension)];
+        double[] wheel = [.. Enumerable.Range(1, Workbench.Dimension).Select(k => (double)k / Workbench.Dimension)];
         return () => SwarmKernels<T>.ChooseSources(swarm, wheel);
     }
 }
@@ -74,7 +76,7 @@ internal sealed class LimitCheck() : SwarmCheck("limit", new(0, 4, 16))
 {
     protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
-        double[][] before = trial.Fill(swarm.Velocity, () => trial.Number(2));
+        double[][] before = trial.Fill(swarm.Velocity, () => trial.Draw.Number(2));
         MoveKernel<T>.LimitVelocities(swarm);
         for (int i = 0; i < trial.Count; i++)
         {
@@ -83,17 +85,18 @@ internal sealed class LimitCheck() : SwarmCheck("limit", new(0, 4, 16))
         }
     }
 
-    protected override Action Prepare<T>(Swarm swarm, NativeArena arena) => () => MoveKernel<T>.LimitVelocities(swarm);
+    protected override Action Prepare<T>(Swarm swarm, Workbench bench) => () => MoveKernel<T>.LimitVelocities(swarm);
 }
 
 internal sealed class SelectCheck() : SwarmCheck("select", new(0, 1, 24))
 {
     protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
-        double[][] x = trial.Fill(swarm.Position, trial.Unit), pbest = trial.Fill(swarm.Best, trial.Unit);
-        double[][] values = trial.Fill(swarm.Value, () => trial.Below(4) == 0 ? 1 : trial.Number(2));
-        double[][] bests = trial.Fill(swarm.BestValue, () => trial.Below(4) switch { 0 => 1, 1 => double.PositiveInfinity, _ => trial.Between(-2, 2) });
-        trial.Fill(swarm.Improved, () => trial.Below(2));
+        double[][] x = trial.Fill(swarm.Position, trial.Draw.Unit), pbest = trial.Fill(swarm.Best, trial.Draw.Unit);
+        double[][] values = trial.Fill(swarm.Value, () => trial.Draw.Below(4) == 0 ? 1 : trial.Draw.Number(2));
+        double[][] bests = trial.Fill(swarm.BestValue, () => trial.Draw.Below(4) switch { 0 => 1, 1 => double.PositiveInfinity, _ => trial.Draw.Between(-2, 2) });
+        trial.Fill(swarm.Improved, () => trial.Draw.Below(2));
+        trial.Arena.MakeReadOnly(swarm.Position, swarm.Value);
         SwarmKernels<T>.UpdatePersonalBests(swarm);
         for (int i = 0; i < trial.Count; i++)
         {
@@ -106,9 +109,9 @@ internal sealed class SelectCheck() : SwarmCheck("select", new(0, 1, 24))
     }
 
     /// <summary>Every particle improves, which is the slowest case.</summary>
-    protected override Action Prepare<T>(Swarm swarm, NativeArena arena) => () =>
+    protected override Action Prepare<T>(Swarm swarm, Workbench bench) => () =>
     {
-        for (int i = 0; i < Particles; i++)
+        for (int i = 0; i < bench.Particles; i++)
             swarm.BestValue[i] = 1;
         SwarmKernels<T>.UpdatePersonalBests(swarm);
     };

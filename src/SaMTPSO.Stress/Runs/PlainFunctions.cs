@@ -1,20 +1,25 @@
 using SaMTPSO.Problems;
 using static System.Math;
 
-namespace SaMTPSO.Core.Tests;
+namespace SaMTPSO.Stress.Runs;
 
 /// <summary>The benchmark functions as a textbook prints them, on the system's libm.</summary>
 internal static class PlainFunctions
 {
+    /// <summary>A place in the shared space as a point of the task.</summary>
+    public static double[] InBounds(OptimizationTask task, double[] unit) =>
+        [.. Enumerable.Range(0, task.Dimension).Select(d => task.Lower[d] + (unit[d] * (task.Upper[d] - task.Lower[d])))];
+
     public static double Value(OptimizationTask task, double[] x)
     {
         var objective = (BenchmarkObjective)task.Objective;
         int n = x.Length;
         double[] z = new double[n];
+        ReadOnlySpan<double> matrix = objective.Transform.Matrix, shift = objective.Transform.Shift;
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
-                z[i] += (objective.Transform.Matrix.IsEmpty ? (i == j ? 1 : 0) : objective.Transform.Matrix[(i * n) + j]) * (x[j] - objective.Transform.Shift[j]);
+                z[i] += (matrix.IsEmpty ? (i == j ? 1 : 0) : matrix[(i * n) + j]) * (x[j] - shift[j]);
         }
 
         return Value(objective.Function, z);

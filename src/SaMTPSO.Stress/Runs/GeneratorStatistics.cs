@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using SaMTPSO.Simulation;
 
-namespace SaMTPSO.Stress;
+namespace SaMTPSO.Stress.Runs;
 
 /// <summary>Whether the particles' random numbers look uniform and independent. Each figure is in standard deviations from chance.</summary>
 internal static class GeneratorStatistics
