@@ -36,6 +36,7 @@ internal static class App
     {
         [] => Showcase(terminal with { HasNoArguments = true }),
         [Display.ProbeCommand] => Display.Probe(),
+        [StressCommand.WorkerCommand] => Stress.Isolation.Worker.Run(StressCommand.Work),
         _ => Run(arguments, terminal, () => Root(arguments[0], terminal)),
     };
 

@@ -34,7 +34,7 @@ internal sealed class ExplainCommand : Subcommand
         Settings settings = this.ReadSettings();
         Problem problem = LoadProblem();
         var inquiry = new Inquiry(ProblemName!, problem, settings, Integer("--runs") ?? UsualRuns, DataFolder);
-        string? folder = PrepareFolder();
+        string? folder = PrepareFolder(ExplanationPage.FileName);
         using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, problem.Tasks.Count) : null;
         Terminal.WarnOfIgnored([inquiry.Parameters], field => this.Given(field) is not null);
         StateCost(inquiry);
@@ -49,26 +49,9 @@ internal sealed class ExplainCommand : Subcommand
             ExplanationOutput.WriteText(Terminal, explanation, facts);
 
         trace?.Finish();
-        if (folder is null)
-            return ExitCode.Success;
-
-        if (ExplanationPage.Write(explanation, facts, folder) is { } warning)
-            Terminal.Warn(warning);
-        Terminal.Error.WriteLine(Text.Printable($"Wrote {Path.Combine(folder, ExplanationPage.FileName)}."));
+        if (folder is not null)
+            WritePage(folder, ExplanationPage.FileName, ExplanationPage.Describe(explanation, facts));
         return ExitCode.Success;
-    }
-
-    /// <summary>A folder that cannot be written is found before the runs, not after them.</summary>
-    private string? PrepareFolder()
-    {
-        if (Value("--out") is not { } folder)
-            return null;
-        if (folder.Length == 0 || File.Exists(folder))
-            throw new InvalidInputException($"--out needs the name of a folder, not '{folder}'.");
-
-        UserFile.Guard(folder, "make the folder", () => Directory.CreateDirectory(folder));
-        UserFile.RequireWritable(Path.Combine(folder, ExplanationPage.FileName));
-        return folder;
     }
 
     private void StateCost(Inquiry inquiry)

@@ -1,115 +1,163 @@
-using System.Text.Json;
+using System.ComponentModel;
+using System.Diagnostics;
 using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.IO;
 using SaMTPSO.Simd;
 using SaMTPSO.Stress;
+using SaMTPSO.Stress.Isolation;
+using SaMTPSO.Stress.Numbers;
+using SaMTPSO.Stress.Spans;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Commands;
 
 internal sealed class StressCommand : Subcommand
 {
-    private const int Format = 1;
+    /// <summary>The one argument with which samtpso starts itself to do the work.</summary>
+    public const string WorkerCommand = "--stress-worker";
+
+    private static readonly string[] NativeOptions = ["--reference", "--ulps", "--range", "--float", "--exhaustive"];
+    private static readonly string[] OwnOptions = ["--only", "--simd", "--threads"];
 
     public StressCommand(Terminal terminal)
-        : base(terminal, "stress", "Check every vector kernel at every width against a scalar reference, and soak all cores.")
+        : base(terminal, "stress", "Check every vector kernel at every width against a plain reference, or a native kernel of your own.")
     {
         AddValue("--seconds", "N", "About how long to go on; a few seconds are needed in any case. Default: 10.");
         AddValue("--seed", "S", "Decides every case. Default: 1.");
-        AddValue("--only", "PART", $"One kernel, {StressRun.GeneratorPart} or {StressRun.SoakPart}.");
+        AddValue("--only", "PART", $"One kernel, {OwnParts.Generator}, {OwnParts.Plain} or {OwnParts.Soak}.");
         AddValue("--case", "N", "One case, as a failure names it.");
+        AddValue("--at", "X", "One argument of a function of one number.");
         AddChoice("--simd", "W", "One width, beside scalar. Default: all that this machine has.", Names.Widths.All);
         AddValue("--threads", "N", "The threads of the soak. Default: one for each core.");
+        AddValue("--native", "LIBRARY:SYMBOL", "Check this in place of ours: void f(const double *x, double *y, size_t n).");
+        AddChoice("--reference", "F", "What the native kernel works out.", [.. ReferenceFunction.All.Select(reference => reference.Name)]);
+        AddValue("--ulps", "U", "Its largest error. Default: 1.");
+        AddValue("--range", "A,B", "The only arguments that it takes. Default: all, with NaN and the infinities.");
+        AddFlag("--float", "It takes floats.");
+        AddFlag("--exhaustive", "Try every float too.");
+        AddValue("--out", "DIR", $"Also write {StressPage.FileName} there, with plots of error and speed.");
         AddFlag("--json", "Print one JSON object in place of the table.");
     }
 
     public override string Examples => """
           samtpso stress
           samtpso stress --seconds 600 --seed 7 --json
-          samtpso stress --only rotate --seconds 5
+          samtpso stress --only rotate --seconds 5 --out plots
+          samtpso stress --native ./mine.so:my_exp --reference exp --ulps 1
+          samtpso stress --native ./mine.so:my_logf --reference log --float --exhaustive
         """;
 
-    /// <summary>Tests put faulty kernels here.</summary>
-    public IReadOnlyList<KernelCheck>? Checks { get; init; }
+    public static void Work(PartRun run)
+    {
+        if (run.Job.Span is null)
+            OwnParts.Stress(run);
+        else
+            SpanStress.StressNative(run);
+    }
 
     protected override int Execute()
     {
-        IReadOnlyList<KernelCheck> checks = Checks ?? KernelCheck.All;
-        string[] parts = [.. checks.Select(check => check.Name), StressRun.GeneratorPart, StressRun.SoakPart];
-        string? only = Value("--only")?.ToLowerInvariant();
-        if (only is not null && !parts.Contains(only))
-            throw new InvalidInputException($"There is no part '{only}' to stress; {Spelling.Advice(only, parts)}");
-
         long seed = new Typed(Value("--seed") ?? "1", "--seed").Int64();
-        int threads = new Settings { Threads = Integer("--threads") }.CheckedThreads();
-        SimdWidth[] widths = Choice("--simd", Names.Widths) is { } width and not SimdWidth.Auto ? [.. new[] { SimdWidth.Scalar, Widths.Resolve(width) }.Distinct()] : [.. Widths.Available];
-        var run = new StressRun(seed, Require.InRange(Number("--seconds") ?? 10, 0.001, 1e7, "--seconds"), widths, threads)
+        var job = new StressJob([], seed, Require.InRange(Number("--seconds") ?? 10, 0.001, 1e7, "--seconds"))
         {
-            Checks = checks,
-            Only = only,
-            Case = Integer("--case") is { } number ? Require.InRange(number, 0, int.MaxValue, "--case") : null,
+            Case = Value("--case") is { } number ? Case.Parse(number) : null,
+            Points = Value("--at") is { } x ? [new Point(ReadArgument(x))] : null,
+            TimesLengths = Value("--out") is not null,
+            Command = Invariant($"samtpso stress --seed {seed}"),
         };
-        ProgressBar.While(Terminal, "stress", () => run.Progress, () =>
-        {
-            run.Run(Terminal.Interruption);
-            return run;
-        });
+        job = Value("--native") is { } native ? ForNative(job, native) : ForOurs(job);
+        string? folder = PrepareFolder(StressPage.FileName);
 
+        double progress = 0;
+        Findings findings = ProgressBar.While(
+            Terminal, "stress", () => Volatile.Read(ref progress), () => Run(job, done => Volatile.Write(ref progress, done)), logged: Flag("--exhaustive"));
         if (Flag("--json"))
-            Json.Write(Terminal.Output, json => WriteJson(json, run, seed));
+            StressOutput.WriteJson(Terminal.Output, job, findings);
         else
-            WriteTable(run, seed, widths, threads);
-        foreach (Failure failure in run.Failures)
+            StressOutput.WriteText(Terminal, job, findings);
+        foreach (Failure failure in findings.Failures)
             Terminal.Error.WriteLine($"FAILED {failure.Part} {failure.Message}\n  replay: {failure.Replay}");
-        return run.Failures.Count == 0 ? ExitCode.Success : ExitCode.Failure;
+        if (folder is not null)
+            WritePage(folder, StressPage.FileName, StressPage.Describe(job, findings));
+        return findings.Failures.Count == 0 ? ExitCode.Success : ExitCode.Failure;
     }
 
-    private static void WriteJson(Utf8JsonWriter json, StressRun run, long seed)
+    private static double ReadArgument(string text) => text.ToLowerInvariant() switch
     {
-        json.WriteNumber("format", Format);
-        json.WriteNumber("seed", seed);
-        json.WriteBoolean("passed", run.Failures.Count == 0);
-        json.WriteObjects("kernels", run.Kernels, result =>
+        "nan" => double.NaN,
+        "inf" or "infinity" => double.PositiveInfinity,
+        "-inf" or "-infinity" => double.NegativeInfinity,
+        _ => new Typed(text, "--at").Number(),
+    };
+
+    private bool IsGiven(string option) => Parsed.GetResult(option) is { Tokens.Count: > 0 } || (option is "--float" or "--exhaustive" && Flag(option));
+
+    private StressJob ForOurs(StressJob job)
+    {
+        if (Array.Find(NativeOptions, IsGiven) is { } stray)
+            throw new InvalidInputException($"{stray} describes a kernel of your own; add --native LIBRARY:SYMBOL.");
+        string? only = Value("--only")?.ToLowerInvariant();
+        if (only is not null && !OwnParts.All.Contains(only))
+            throw new InvalidInputException($"There is no part '{only}' to stress; {Spelling.Advice(only, OwnParts.All)}");
+        if (job.Points is not null && !OwnParts.Elementary.Contains(only))
+            throw new InvalidInputException($"--at needs a function of one number; add --only and one of {string.Join(", ", OwnParts.Elementary)}.");
+
+        SimdWidth width = Choice("--simd", Names.Widths) ?? SimdWidth.Auto;
+        return job with
         {
-            json.WriteString("kernel", result.Kernel);
-            json.WriteString("simd", Names.Widths.Of(result.Width));
-            json.WriteNumber("cases", result.Cases);
-            json.WriteNumber("worstUlps", result.WorstUlps);
-            json.WriteNumber("coordinatesPerSecond", result.CoordinatesPerSecond);
-        });
-        json.WriteObjects("generator", run.Generators, result =>
-        {
-            json.WriteString("simd", Names.Widths.Of(result.Width));
-            json.WriteNumberOrNull("uniformitySigmas", result.Uniformity);
-            json.WriteNumberOrNull("dependenceSigmas", result.Dependence);
-        });
-        json.WriteNumber("soakRuns", run.SoakRuns);
-        json.WriteObjects("failures", run.Failures, failure =>
-        {
-            json.WriteString("part", failure.Part);
-            json.WriteString("message", failure.Message);
-            json.WriteString("replay", failure.Replay);
-        });
+            Parts = only is null ? OwnParts.All : [only],
+            Widths = width == SimdWidth.Auto ? [.. Widths.Available] : [.. new[] { SimdWidth.Scalar, Widths.Resolve(width) }.Distinct()],
+            Threads = new Settings { Threads = Integer("--threads") }.CheckedThreads(),
+        };
     }
 
-    private void WriteTable(StressRun run, long seed, SimdWidth[] widths, int threads)
+    private StressJob ForNative(StressJob job, string native)
     {
-        TextWriter output = Terminal.Output;
-        if (run.Kernels.Count > 0)
+        if (Array.Find(OwnOptions, IsGiven) is { } stray)
+            throw new InvalidInputException($"{stray} is for the built-in kernels; leave it out with --native.");
+        int colon = native.LastIndexOf(':');
+        if (colon < 1 || colon == native.Length - 1)
+            throw new InvalidInputException($"--native needs a library and a function in it, such as ./mine.so:my_exp, not '{native}'.");
+        string[] references = [.. ReferenceFunction.All.Select(reference => reference.Name)];
+        string name = Value("--reference")?.ToLowerInvariant()
+            ?? throw new InvalidInputException($"--native needs --reference, with one of {string.Join(", ", references)}.");
+        if (!references.Contains(name))
+            throw new InvalidInputException($"There is no reference '{name}'; {Spelling.Advice(name, references)}");
+        double[]? range = Value("--range")?.Split(',').Select(end => new Typed(end, "--range").Number()).ToArray();
+        if (range is not (null or [_, _]))
+            throw new InvalidInputException($"--range needs two numbers with a comma between them, such as -10,10, not '{Value("--range")}'.");
+
+        // C promises the sign of a zero.
+        var span = new SpanJob(Flag("--float"), Number("--ulps"), SignedZeros: true, Flag("--exhaustive"), range?[0], range?[1], [])
         {
-            output.WriteLine(Invariant($"Seed {seed}. For each width: the worst error in ULPs, and millions of coordinates a second on one core."));
-            var table = new TextTable(["kernel", ">cases", .. widths.SelectMany(width => (string[])[$">{Names.Widths.Of(width)}: ULPs", ">M/s"])]);
-            foreach (IGrouping<string, KernelResult> kernel in run.Kernels.GroupBy(result => result.Kernel))
-                table.Add([kernel.Key, Invariant($"{kernel.First().Cases:N0}"), .. kernel.SelectMany(result => (string[])[Invariant($"{result.WorstUlps:F1}"), Invariant($"{result.CoordinatesPerSecond / 1e6:N0}")])]);
-            table.Write(Terminal);
-            if (run.Kernels.Any(result => result.Kernel == "weierstrass"))
-                output.WriteLine("Each kernel has its own limit. weierstrass trades accuracy for speed, and promises 1e-11 a coordinate.");
+            Library = native[..colon],
+            Symbol = native[(colon + 1)..],
+            ReferenceName = name,
+        };
+        string promise = Invariant($"--reference {name} --ulps {span.Ulps ?? 1}{(span.IsSingle ? " --float" : "")}");
+        string limits = range is null ? "" : Invariant($" --range={range[0]:R},{range[1]:R}");
+        return job with
+        {
+            Parts = [span.Symbol],
+            Span = span.Checked(takesOneNumber: true),
+            Points = span.IsSingle ? job.Points?.Select(point => new Point((float)point.X)).ToArray() : job.Points,
+            Command = $"{job.Command} --native {Shell.Quote(native)} {promise}{limits}",
+        };
+    }
+
+    private Findings Run(StressJob job, Action<double> progress)
+    {
+        try
+        {
+            IReadOnlyList<string> self = Terminal.Self;
+            return new Supervisor(() => new ProcessStartInfo(self[0], [.. self.Skip(1), WorkerCommand]), Terminal.Interruption) { Progress = progress }.Run(job);
         }
-
-        if (run.Generators.Count > 0)
-            output.WriteLine(Invariant($"Generator: at worst {run.Generators.Max(result => result.Uniformity):F1} σ from uniform and {run.Generators.Max(result => result.Dependence):F1} σ from independent lanes; the limit is {GeneratorStatistics.Limit}."));
-        if (run.SoakRuns > 0)
-            output.WriteLine($"Soak: {Text.Count(run.SoakRuns, "run")} on {Text.Count(threads, "thread")} each ended in the same state when repeated at another width or thread count.");
-        output.WriteLine(run.Failures.Count > 0 ? $"{Text.Count(run.Failures.Count, "failure")}." : Terminal.Interruption.IsCancellationRequested ? "Interrupted, with no failure so far." : "All passed.");
+        catch (Win32Exception)
+        {
+            // As under an emulator.
+            Terminal.Warn("samtpso cannot start itself again here, so a kernel that crashes will end the whole check.");
+            return PartRun.DoAll(job, Work, Terminal.Interruption);
+        }
     }
 }

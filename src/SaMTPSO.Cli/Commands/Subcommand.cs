@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.Text;
+using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Commands;
@@ -67,6 +70,28 @@ internal abstract class Subcommand : Command
         Description = "cec17:N (or its alias), five:N, wcci20:N, arm:K, demo:NAME or a .toml file. See 'samtpso problems'.",
         Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
     });
+
+    /// <summary>The folder that --out names, if any. One that cannot be written is found before the work, not after it.</summary>
+    protected string? PrepareFolder(string fileName)
+    {
+        if (Value("--out") is not { } folder)
+            return null;
+        if (folder.Length == 0 || File.Exists(folder))
+            throw new InvalidInputException($"--out needs the name of a folder, not '{folder}'.");
+
+        UserFile.Guard(folder, "make the folder", () => Directory.CreateDirectory(folder));
+        UserFile.RequireWritable(Path.Combine(folder, fileName));
+        return folder;
+    }
+
+    protected void WritePage(string folder, string fileName, IReadOnlyList<Block> blocks)
+    {
+        string page = HtmlWriter.Write(PlotLibrary.KeepDrawable(blocks, out string? warning)), path = Path.Combine(folder, fileName);
+        UserFile.WriteAll(path, Encoding.UTF8.GetBytes(page));
+        if (warning is not null)
+            Terminal.Warn(warning);
+        Terminal.Error.WriteLine(Text.Printable($"Wrote {path}."));
+    }
 
     protected Problem LoadProblem() => ProblemLoader.Load(ProblemName!, DataFolder);
 }

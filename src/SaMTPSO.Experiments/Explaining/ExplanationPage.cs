@@ -1,7 +1,5 @@
-using System.Text;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Reports;
-using SaMTPSO.IO;
 using static SaMTPSO.Analysis.Numbers;
 
 namespace SaMTPSO.Experiments.Explaining;
@@ -22,8 +20,7 @@ internal static class ExplanationPage
         [.. explanation.Tasks.Select((task, t) => (Cell[])
             [Invariant($"{t + 1}"), task.Name, CellOf(task.Focus), CellOf(task.Transfer), Short(task.Median), Percent(task.BoundaryShare)])]);
 
-    /// <summary>Returns a warning if the plots could not be drawn.</summary>
-    public static string? Write(Explanation explanation, string facts, string folder)
+    public static IReadOnlyList<Block> Describe(Explanation explanation, string facts)
     {
         List<Block> blocks = [new Heading(1, $"Why {explanation.Batch.Problem.Name} is solved as it is"), new Paragraph(facts)];
         blocks.AddRange(explanation.Caution is { } caution ? [new Paragraph(caution)] : []);
@@ -38,9 +35,7 @@ internal static class ExplanationPage
                 blocks.AddRange([new Heading(3, finding.Claim), new Paragraph($"{finding.Evidence} {finding.Advice}"), new CommandLine(finding.Command)]);
         }
 
-        string page = HtmlWriter.Write(PlotLibrary.KeepDrawable(blocks, out string? warning));
-        UserFile.WriteAll(Path.Combine(folder, FileName), Encoding.UTF8.GetBytes(page));
-        return warning;
+        return blocks;
     }
 
     private static Figure[] Figures(Explanation explanation, int task)

@@ -91,7 +91,7 @@ internal static class Plots
     }
 
     /// <summary>The curves take turns to carry a marker, above all lines, so that one which another covers still shows.</summary>
-    private static void Mark(Plot plot, int[] columns)
+    public static void Mark(Plot plot, int[] columns)
     {
         int turns = columns.Length * Math.Max(2, 18 / Math.Max(1, columns.Length));
         foreach (ScottPlot.Plottables.Scatter line in plot.GetPlottables<ScottPlot.Plottables.Scatter>().ToList())
