@@ -10,7 +10,7 @@ using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Simd;
-using SaMTPSO.Stress;
+using SaMTPSO.Stress.Kernels;
 using static System.FormattableString;
 
 namespace SaMTPSO.Bench;
@@ -35,7 +35,7 @@ internal sealed class KernelsCommand : Subcommand
             .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"))
             .AddFilter(new SimpleFilter(benchmark => only is null || only.Equals(benchmark.Parameters["Kernel"])));
         Terminal.Output.WriteLine(Machine.Describe());
-        Terminal.Output.WriteLine(Invariant($"{KernelCheck.Particles} particles × {KernelCheck.Dimension} dimensions. For each width: nanoseconds a coordinate (fastest iteration), and the share of the kernel's limit."));
+        Terminal.Output.WriteLine(Invariant($"{Workbench.UsualParticles} particles × {Workbench.Dimension} dimensions. For each width: nanoseconds a coordinate (fastest iteration), and the share of the kernel's limit."));
         Summary summary = BenchmarkRunner.Run<KernelBenchmarks>(config);
         var roofs = Widths.Available.ToDictionary(width => width, Roofs.Measure);
 
@@ -46,7 +46,7 @@ internal sealed class KernelsCommand : Subcommand
                 check.Name.Equals(report.BenchmarkCase.Parameters["Kernel"]) && width.Equals(report.BenchmarkCase.Parameters["Width"])))];
             IEnumerable<string> cells = reports.Zip(roofs.Values, (report, roof) =>
             {
-                double nanoseconds = report.ResultStatistics!.Min / KernelCheck.Particles / KernelCheck.Dimension;
+                double nanoseconds = report.ResultStatistics!.Min / Workbench.UsualParticles / Workbench.Dimension;
                 return (string[])[Invariant($"{nanoseconds:F2}"), Invariant($"{100 * roof.LimitFor(check.Cost).Seconds * 1e9 / nanoseconds:F0}%")];
             }).SelectMany(pair => pair);
             table.Add([check.Name, .. cells, roofs.Values.Last().LimitFor(check.Cost).Roof, Invariant($"{roofs.Keys.Max(width => Allocated(check, width))} B")]);
@@ -61,8 +61,8 @@ internal sealed class KernelsCommand : Subcommand
     /// <summary>On this thread alone. In one process, BenchmarkDotNet's own count includes its harness.</summary>
     private static long Allocated(KernelCheck check, SimdWidth width)
     {
-        using var arena = new NativeArena();
-        Action call = check.Prepare(arena, width);
+        using var bench = new Workbench();
+        Action call = check.Prepare(bench, width);
         call();
         long before = GC.GetAllocatedBytesForCurrentThread();
         call();

@@ -8,6 +8,7 @@ return App.Run(args is [] ? ["compare"] : args, terminal, () => new RootCommand(
     new CompareCommand(terminal),
     new RaceCommand(terminal),
     new KernelsCommand(terminal),
+    new ElementaryCommand(terminal),
     new ScalingCommand(terminal),
     new SeekCommand(terminal),
     new FormulaCommand(terminal),

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SaMTPSO.Simd;
-using SaMTPSO.Stress;
+using SaMTPSO.Stress.Kernels;
 
 namespace SaMTPSO.Bench;
 
@@ -49,7 +49,7 @@ internal sealed unsafe record Roofs(double Multiplies, double Operations, double
 
     private sealed class Meter : ILaneFactory<Roofs>
     {
-        private const int Turns = 20_000, Chains = 10, Copied = KernelCheck.Particles * KernelCheck.Dimension;
+        private const int Turns = 20_000, Chains = 10, Copied = Workbench.UsualParticles * Workbench.Dimension;
 
         public Roofs Create<T>()
             where T : unmanaged, ILanes<T>

@@ -121,8 +121,8 @@ internal sealed class ScalingCommand : Subcommand
 
         static void Rotate()
         {
-            using var arena = new NativeArena();
-            Action call = new Stress.Kernels.RotationCheck().Prepare(arena, Widths.Best);
+            using var bench = new Stress.Kernels.Workbench();
+            Action call = new Stress.Kernels.RotationCheck().Prepare(bench, Widths.Best);
             for (int i = 0; i < 20_000; i++)
                 call();
         }
