@@ -15,7 +15,7 @@ internal sealed class PlainSamtpso
     private readonly bool _threePulls;
     private int _generation;
 
-    /// <summary>The settings must give the particles, the generations and the boundary rule.</summary>
+    /// <summary>The settings must give the particles and the generations. Without a boundary rule, it is midpoint.</summary>
     public PlainSamtpso(Problem problem, Settings settings, Func<int, double[], double> objective)
     {
         _problem = problem;
@@ -99,7 +99,7 @@ internal sealed class PlainSamtpso
         if (p.X[d] is >= 0 and <= 1)
             return;
         double bound = p.X[d] < 0 ? 0 : 1;
-        p.V[d] = _settings.Boundary == BoundaryRule.Midpoint ? 0 : p.V[d];
+        p.V[d] = _settings.Boundary is null or BoundaryRule.Midpoint ? 0 : p.V[d];
         p.X[d] = _settings.Boundary switch
         {
             BoundaryRule.SharedRedraw => bound == 0 ? below : above,
