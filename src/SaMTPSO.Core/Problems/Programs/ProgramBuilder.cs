@@ -11,13 +11,18 @@ internal sealed class ProgramBuilder(int inputs)
 
     public int Count => _code.Count;
 
+    public int Inputs => inputs;
+
+    /// <summary>As they were emitted. <see cref="Build"/> changes them.</summary>
+    public IReadOnlyList<Instruction> Instructions => _code;
+
     public static Operand Input(int coordinate) => new(coordinate, 0);
 
     public Operand Emit(Operation operation, Operand a, Operand? second = null, Operand? third = null)
     {
         (Operand b, Operand c) = (second ?? 0.0, third ?? 0.0);
         if (a.IsConstant && b.IsConstant && c.IsConstant)
-            return VectorProgram.Fold(operation, a.Constant, b.Constant, c.Constant);
+            return OperationLoop.Fold(operation, a.Constant, b.Constant, c.Constant);
         if (operation == Operation.Select && a.IsConstant)
             return Math.Abs(a.Constant) > 0 ? b : c;
 

@@ -1,0 +1,112 @@
+using static System.FormattableString;
+
+namespace SaMTPSO.Problems.Fits;
+
+/// <summary>A fit's data and its model, for pictures. Any thread may use it.</summary>
+internal abstract class FitCurve
+{
+    public abstract string Output { get; }
+
+    /// <summary>What the data is drawn against; null where the model has no one such column.</summary>
+    public abstract string? Input { get; }
+
+    /// <summary>In each row; empty without an <see cref="Input"/>.</summary>
+    public abstract double[] Inputs { get; }
+
+    public abstract double[] Observed { get; }
+
+    /// <summary>The model in each row, for a point in the task's own coordinates.</summary>
+    public abstract double[] Predict(ReadOnlySpan<double> point);
+
+    /// <summary>The model anywhere. It needs an <see cref="Input"/>.</summary>
+    public abstract double[] Predict(ReadOnlySpan<double> point, double[] inputs);
+}
+
+internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
+{
+    public override string Output => model.OutputName;
+
+    public override string? Input => model.Input?.Name;
+
+    public override double[] Inputs => field ??= model.Input is { } input ? data[input.Column].ToArray() : [];
+
+    public override double[] Observed => field ??= model.Observed.Evaluate(new double[model.Parameters], data);
+
+    /// <summary>The rows from the least input to the greatest.</summary>
+    private int[] Order => field ??= [.. Enumerable.Range(0, Inputs.Length).OrderBy(row => Inputs[row])];
+
+    public override double[] Predict(ReadOnlySpan<double> point) => model.Model.Evaluate(point, data);
+
+    public override double[] Predict(ReadOnlySpan<double> point, double[] inputs)
+    {
+        int column = model.Input!.Value.Column;
+        double[][] columns = [.. Enumerable.Range(0, data.Count).Select(c => c == column || !model.IsImplicit ? inputs : Interpolate(c, inputs))];
+        return inputs.Length == 0 ? [] : model.Model.Evaluate(point, new DataColumns(columns));
+    }
+
+    /// <summary>An implicit model needs the other columns between the rows too, and gets them from straight lines.</summary>
+    private double[] Interpolate(int column, double[] inputs)
+    {
+        double[] sorted = [.. Order.Select(row => Inputs[row])];
+        return Array.ConvertAll(inputs, x =>
+        {
+            int found = Array.BinarySearch(sorted, x), above = Math.Min(found >= 0 ? found : ~found, sorted.Length - 1), below = Math.Max(0, above - 1);
+            double share = sorted[above] > sorted[below] ? Math.Clamp((x - sorted[below]) / (sorted[above] - sorted[below]), 0, 1) : 1;
+            return double.Lerp(data[column][Order[below]], data[column][Order[above]], share);
+        });
+    }
+}
+
+/// <summary>A library user's model of one input.</summary>
+internal sealed class CallerCurve : FitCurve
+{
+    private readonly Func<ReadOnlySpan<double>, double, double> _model;
+    private readonly Lock _gate = new();
+
+    public CallerCurve(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Func<ReadOnlySpan<double>, double, double> model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        if (x.Length != y.Length || x.IsEmpty)
+            throw new InvalidInputException(Invariant($"A fit has {x.Length} inputs and {y.Length} measurements; give one of each for every row, and at least one row."));
+        Inputs = Require.Finite(x, "Each input of a fit");
+        Observed = Require.Finite(y, "Each measurement of a fit");
+        _model = model;
+    }
+
+    public override string Output => "y";
+
+    public override string Input => "x";
+
+    public override double[] Inputs { get; }
+
+    public override double[] Observed { get; }
+
+    public double SumOfSquares(ReadOnlySpan<double> point)
+    {
+        double sum = 0;
+        lock (_gate)
+        {
+            for (int row = 0; row < Inputs.Length; row++)
+            {
+                double residual = Observed[row] - _model(point, Inputs[row]);
+                sum += residual * residual;
+            }
+        }
+
+        return sum;
+    }
+
+    public override double[] Predict(ReadOnlySpan<double> point) => Predict(point, Inputs);
+
+    public override double[] Predict(ReadOnlySpan<double> point, double[] inputs)
+    {
+        double[] predicted = new double[inputs.Length];
+        lock (_gate)
+        {
+            for (int i = 0; i < inputs.Length; i++)
+                predicted[i] = _model(point, inputs[i]);
+        }
+
+        return predicted;
+    }
+}
