@@ -6,6 +6,7 @@ internal static class Limits
     public const int Tasks = 2_000;
     public const int Dimension = 100_000;
     public const int RotatedDimension = 2_000;
+    public const int Constraints = 2_000;
     public const int Particles = 1_000_000_000;
     public const int Generations = 2_000_000_000;
     public const int LearningPeriod = 10_000;

@@ -69,7 +69,7 @@ public sealed partial class Optimizer : IDisposable
             bool onTarget = parameters.Target is not null, spent = parameters.BudgetIsEvaluations;
             for (int t = 0; (onTarget || spent) && t < World.Progress.Length; t++)
             {
-                onTarget = onTarget && World.Progress[t].BestValue <= parameters.Target * Problem.Tasks[t].Sign;
+                onTarget = onTarget && Problem.Tasks[t].Sign * View(t).BestValue <= Problem.Tasks[t].Sign * parameters.Target;
                 spent &= World.Progress[t].Evaluations >= parameters.Evaluations;
             }
 
@@ -162,16 +162,33 @@ public sealed partial class Optimizer : IDisposable
         long evaluations = 0;
         for (int t = 0; t < tasks.Length; t++)
         {
-            TaskView view = View(t);
-            double[] x = new double[Problem.Tasks[t].Dimension];
-            for (int d = 0; d < x.Length; d++)
-                x[d] = World.Maps[t].ToTask(d, view.GlobalBest(d));
-            double? best = double.IsFinite(view.BestValue) ? view.BestValue : null;
-            tasks[t] = new TaskResult(Problem.Tasks[t].Name, best, x, view.Pool.SourceShares(), view.Pool.FocusShare);
-            evaluations += view.Evaluations;
+            tasks[t] = ResultOf(t);
+            evaluations += World.Progress[t].Evaluations;
         }
 
         return new RunResult(World.Parameters.Seed, Generation, evaluations, Elapsed, reason, tasks);
+    }
+
+    private TaskResult ResultOf(int t)
+    {
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        TaskView view = View(t);
+        OptimizationTask task = Problem.Tasks[t];
+        double[] x = World.Maps[t].Decode(World.GlobalBest(t));
+        double? best = double.IsFinite(view.BestValue) ? view.BestValue : null;
+        var result = new TaskResult(task.Name, best, x, view.Pool.SourceShares(), view.Pool.FocusShare) { Violation = view.Violation };
+        if (task.Parameters.Count > 0)
+            result = result with { Parameters = new OrderedDictionary<string, double>(task.Parameters.Select((p, d) => KeyValuePair.Create(p.Name, x[d]))) };
+        return view.Violation is > 0 and < double.PositiveInfinity ? result with { Violated = Violated(t, x) } : result;
+    }
+
+    /// <summary>An outside function is never called for anything but the search, so what it gave there is remembered instead.</summary>
+    private ViolatedConstraint[] Violated(int t, double[] x)
+    {
+        OptimizationTask task = Problem.Tasks[t];
+        using PointEvaluator? again = task.IsVector ? new(task, AxisMap.Identity(task.Dimension), Simd) : null;
+        double[] amounts = again?.EachViolation(x) ?? _engine.LeastViolations(t);
+        return [.. task.Constraints.Zip(amounts, (constraint, amount) => new ViolatedConstraint(constraint.Name, amount)).Where(broken => broken.Amount > 0)];
     }
 
     private sealed class EngineFactory(World world, int threadLimit) : ILaneFactory<Engine>

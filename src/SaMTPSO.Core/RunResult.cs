@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace SaMTPSO;
 
 /// <summary>Why a run ended.</summary>
@@ -36,8 +38,26 @@ public sealed record RunResult(long Seed, int Generations, long Evaluations, Tim
 
 /// <summary>One task's outcome.</summary>
 /// <param name="Name">The task's name.</param>
-/// <param name="Best">The best value found; null if no value was finite.</param>
-/// <param name="X">Where it was found, in the task's own coordinates.</param>
+/// <param name="Best">The best value found; null if no feasible point had a finite value.</param>
+/// <param name="X">Where it was found, or else the least infeasible point, in the task's own coordinates.</param>
 /// <param name="SourceShare">For each task, the share of this task's moves that took it as their source.</param>
 /// <param name="FocusShare">The share of generations, after the first, that moved in focus search.</param>
-public sealed record TaskResult(string Name, double? Best, IReadOnlyList<double> X, IReadOnlyList<double> SourceShare, double FocusShare);
+public sealed record TaskResult(string Name, double? Best, IReadOnlyList<double> X, IReadOnlyList<double> SourceShare, double FocusShare)
+{
+    /// <summary><see cref="X"/> by name, in order; empty unless the task has named parameters.</summary>
+    public IReadOnlyDictionary<string, double> Parameters { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>How far <see cref="X"/> is from meeting the task's constraints. Infinite if no point had a finite value or violation.</summary>
+    public double Violation { get; init; }
+
+    /// <summary>Whether <see cref="X"/> meets them all.</summary>
+    public bool IsFeasible => Violation == 0;
+
+    /// <summary>Those that it does not meet.</summary>
+    public IReadOnlyList<ViolatedConstraint> Violated { get; init; } = [];
+}
+
+/// <summary>A constraint that a point does not meet.</summary>
+/// <param name="Name">The constraint's.</param>
+/// <param name="Amount">By how much, beyond any tolerance.</param>
+public sealed record ViolatedConstraint(string Name, double Amount);

@@ -1,5 +1,4 @@
 using SaMTPSO.Algorithms;
-using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -90,7 +89,7 @@ public sealed record Settings
     {
         bool fills = Particles is not <= 4;
         foreach (OptimizationTask task in problem.Tasks)
-            fills &= task.Objective is VectorObjective;
+            fills &= task.IsVector;
         return fills;
     }
 

@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Problems.Fits;
 using SaMTPSO.Simd;
 using static System.FormattableString;
 
@@ -44,6 +45,16 @@ public sealed record OptimizationTask
         Require.InRange(parallelism, 1, Limits.Threads, "The parallelism");
     }
 
+    /// <summary>A task from a function of named parameters, which it gets in this order.</summary>
+    /// <param name="name">What outputs call the task.</param>
+    /// <param name="parameters">Its coordinates.</param>
+    /// <param name="objective">Called on the thread that steps the optimiser.</param>
+    public OptimizationTask(string name, IReadOnlyList<Parameter> parameters, Func<ReadOnlySpan<double>, double> objective)
+        : this(name, parameters?.Count ?? throw new ArgumentNullException(nameof(parameters)), 0, 0, objective) => Parameters = parameters;
+
+    internal OptimizationTask(string name, IReadOnlyList<Parameter> parameters, Objective objective)
+        : this(name, Repeat(0, parameters.Count), Repeat(0, parameters.Count), objective) => Parameters = parameters;
+
     internal OptimizationTask(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Objective objective)
     {
         ArgumentNullException.ThrowIfNull(name);
@@ -75,14 +86,58 @@ public sealed record OptimizationTask
     /// <summary>Whether higher values are better. Results and targets keep the objective's own sign.</summary>
     public bool Maximize { get; init; }
 
-    /// <summary>Known good points, within the bounds. They take the place of the first random particles, to within rounding.</summary>
+    /// <summary>Known good points, within the bounds. They take the place of the first random particles, and no result is worse.</summary>
     public IReadOnlyList<IReadOnlyList<double>> StartingPoints
     {
         get;
         init => field = [.. value.Select((point, i) => Checked([.. point], Invariant($"Starting point {i + 1} of task '{Name}'")))];
     } = [];
 
+    /// <summary>Its coordinates by name, or none. Setting them replaces the bounds, so any kind of task can have them.</summary>
+    public IReadOnlyList<Parameter> Parameters
+    {
+        get;
+        init
+        {
+            field = [.. value.Select(parameter => parameter.Checked())];
+            if (field.Count != 0 && field.Count != Dimension)
+                throw new InvalidInputException(Invariant($"Task '{Name}' has {Dimension} coordinates, but {field.Count} parameters; give one for each."));
+            if (field.CountBy(parameter => parameter.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+                throw new InvalidInputException($"Task '{Name}' has two parameters called '{twice}'; rename one.");
+            _lower = field.Count == 0 ? _lower : [.. field.Select(parameter => parameter.Lower)];
+            _upper = field.Count == 0 ? _upper : [.. field.Select(parameter => parameter.Upper)];
+        }
+    } = [];
+
+    /// <summary>What a point must meet beside its bounds. The objective is evaluated at infeasible points too, and may be NaN there.</summary>
+    public IReadOnlyList<Constraint> Constraints
+    {
+        get;
+        init => field = [.. value.Take(Require.InRange(value.Count, 0, Limits.Constraints, "The number of a task's constraints"))];
+    } = [];
+
     internal Objective Objective { get; init; }
+
+    /// <summary>The data and the model, if the task is a fit.</summary>
+    internal FitCurve? Curve { get; init; }
+
+    internal bool IsConstrained { [MethodImpl(Inline)] get => Constraints.Count > 0; }
+
+    /// <summary>Whether its objective and its constraints are all vector code of our own.</summary>
+    internal bool IsVector => Objective is VectorObjective && (!IsConstrained || Constraints.All(constraint => constraint.Function is VectorObjective));
+
+    /// <summary>The parameters' own starts as one point, with NaN for those that have none, and then the <see cref="StartingPoints"/>.</summary>
+    internal IReadOnlyList<IReadOnlyList<double>> Starts => Parameters.Count > 0 && Parameters.Any(parameter => parameter.Start is not null)
+        ? [Parameters.Select(parameter => parameter.Start ?? double.NaN).ToArray(), .. StartingPoints]
+        : StartingPoints;
+
+    /// <summary>Numbers that differ whenever the objective, the parameters or the constraints do. With neither of those, they are the objective's.</summary>
+    internal IEnumerable<double[]> Definition =>
+    [
+        .. Objective.Definition,
+        .. Parameters.Select(p => (double[])[p.IsLogarithmic ? 1 : 0, p.IsInteger ? 1 : 0, p.Start ?? double.MaxValue, .. p.Name.Select(letter => (double)letter)]),
+        .. Constraints.SelectMany(constraint => constraint.Function.Definition.Append([constraint.IsEquality ? 1 : 0, constraint.Tolerance])),
+    ];
 
     /// <summary>The engines minimise: a value times this is what they see, and the other way round.</summary>
     internal double Sign => Maximize ? -1 : 1;
@@ -106,15 +161,38 @@ public sealed record OptimizationTask
     public static OptimizationTask AskTell(string name, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
         new(name, lower, upper, new OutsideObjective(() => new AskTellSource()));
 
+    /// <summary>A least-squares fit: the task's value is the sum of (y − model(parameters, x))² over the data.</summary>
+    /// <param name="name">What outputs call the task.</param>
+    /// <param name="parameters">The model's.</param>
+    /// <param name="x">Each measurement's input.</param>
+    /// <param name="y">What was measured.</param>
+    /// <param name="model">From the parameters, in order, and one input. One task never calls it on two threads at once.</param>
+    public static OptimizationTask Fit(
+        string name, IReadOnlyList<Parameter> parameters, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Func<ReadOnlySpan<double>, double, double> model)
+    {
+        var curve = new CallerCurve(x, y, model);
+        return new OptimizationTask(name, parameters, curve.SumOfSquares) { Curve = curve };
+    }
+
     /// <summary>The values at points in the task's own coordinates.</summary>
     /// <param name="points">One point after another, each finite and within the bounds.</param>
     /// <param name="width">The vector width to compute at.</param>
     /// <exception cref="ObjectiveException">The objective threw.</exception>
-    public double[] Evaluate(ReadOnlySpan<double> points, SimdWidth width = SimdWidth.Auto)
+    public double[] Evaluate(ReadOnlySpan<double> points, SimdWidth width = SimdWidth.Auto) => (this with { Constraints = [] }).Assess(points, width).Values;
+
+    /// <summary>How far points are from feasible: the sum of max(0, g) over the constraints, each equality less its tolerance.</summary>
+    /// <param name="points">As for <see cref="Evaluate"/>. The objective is evaluated at them too.</param>
+    /// <exception cref="ObjectiveException">The objective or a constraint threw.</exception>
+    public double[] Violations(ReadOnlySpan<double> points) => Assess(points).Violations;
+
+    /// <summary>The task's name.</summary>
+    public override string ToString() => Name;
+
+    internal (double[] Values, double[] Violations) Assess(ReadOnlySpan<double> points, SimdWidth width = SimdWidth.Auto)
     {
         if (points.Length % Dimension != 0)
             throw new InvalidInputException(Invariant($"Task '{Name}' has {Dimension} coordinates, so {points.Length} numbers are not a whole number of points."));
-        double[] values = new double[points.Length / Dimension];
+        double[] values = new double[points.Length / Dimension], violations = new double[values.Length];
         for (int i = 0; i < values.Length; i++)
         {
             if (WhyOutside(points.Slice(i * Dimension, Dimension)) is { } reason)
@@ -124,8 +202,8 @@ public sealed record OptimizationTask
         using var evaluator = new PointEvaluator(this, AxisMap.Identity(Dimension), Widths.Resolve(width));
         try
         {
-            evaluator.Evaluate(points, values);
-            return values;
+            evaluator.Evaluate(points, values, violations);
+            return (values, violations);
         }
         catch (Exception failure)
         {
@@ -133,8 +211,14 @@ public sealed record OptimizationTask
         }
     }
 
-    /// <summary>The task's name.</summary>
-    public override string ToString() => Name;
+    internal string CoordinateName(int d) => Parameters.Count > 0 ? Parameters[d].Name : Invariant($"x{d + 1}");
+
+    /// <summary>The same task with its objective, and the function of each of its constraints, replaced.</summary>
+    internal OptimizationTask WithFunctions(Func<Objective, Objective> replace) => this with
+    {
+        Objective = replace(Objective),
+        Constraints = [.. Constraints.Select(old => new Constraint(old.Name, replace(old.Function), old.IsEquality, old.Tolerance))],
+    };
 
     internal static OptimizationTask Benchmark(BenchmarkFunction function, int dimension, double bound, ReadOnlySpan<double> shift, ReadOnlySpan<double> rotation) =>
         new(Names.Functions.Of(Names.Functions.Check(function)), Repeat(-bound, dimension), Repeat(bound, dimension), new BenchmarkObjective(function, new Transform(dimension, shift, rotation)));
@@ -147,10 +231,14 @@ public sealed record OptimizationTask
     }
 
     /// <summary>In the task's own coordinates; null where it is unknown or outside the bounds.</summary>
-    internal double[]? FindOptimum() => !Maximize && Objective.FindOptimum() is { } point && WhyOutside(point) is null ? point : null;
+    internal double[]? FindOptimum() =>
+        !Maximize && Objective.FindOptimum() is { } point && WhyOutside(point) is null && Allows(point) ? point : null;
 
     /// <summary>Whether its landscape can slide under its box. Schwefel's cannot: just past its bounds it is lower than its optimum.</summary>
-    internal bool HasMovableOptimum => Objective is BenchmarkObjective { Function: not BenchmarkFunction.Schwefel } && FindOptimum() is not null;
+    internal bool HasMovableOptimum => Objective is BenchmarkObjective { Function: not BenchmarkFunction.Schwefel }
+        && !IsConstrained
+        && AxisMap.Onto(this).IsLinear
+        && FindOptimum() is not null;
 
     /// <summary>Null for a point within the bounds.</summary>
     internal string? WhyOutside(ReadOnlySpan<double> point)
@@ -160,11 +248,15 @@ public sealed record OptimizationTask
         for (int d = 0; d < Dimension; d++)
         {
             if (!(point[d] >= _lower[d] && point[d] <= _upper[d]))
-                return Invariant($"coordinate {d + 1} is {point[d]}, but {Name} takes numbers from {_lower[d]} to {_upper[d]}");
+                return Invariant($"{(Parameters.Count > 0 ? Parameters[d].Name : $"coordinate {d + 1}")} is {point[d]}, but {Name} takes numbers from {_lower[d]} to {_upper[d]}");
         }
 
         return null;
     }
+
+    /// <summary>Whether a point is known to be feasible and whole where it must be. No outside function is asked.</summary>
+    private bool Allows(double[] point) =>
+        Parameters.Zip(point).All(pair => !pair.First.IsInteger || double.IsInteger(pair.Second)) && (!IsConstrained || (IsVector && Violations(point)[0] == 0));
 
     private double[] Checked(double[] point, string what) => WhyOutside(point) is { } reason ? throw new InvalidInputException($"{what}: {reason}.") : point;
 }

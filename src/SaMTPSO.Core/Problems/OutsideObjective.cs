@@ -6,7 +6,10 @@ namespace SaMTPSO.Problems;
 internal abstract class ValueSource : IDisposable
 {
     /// <summary>The points are the first Count × Dimension numbers of the array, as <see cref="PointBatch"/> lays them out.</summary>
-    /// <remarks>On failure it keeps the values that it has found, and throws; a <see cref="PointFailure"/> if it knows the point.</remarks>
+    /// <remarks>
+    /// The first Count values are the objective's, and Count more follow for each of its <see cref="Objective.Outputs"/>.
+    /// On failure it keeps the values that it has found, and throws; a <see cref="PointFailure"/> if it knows the point.
+    /// </remarks>
     public abstract void Evaluate(double[] numbers, int count, int dimension, double[] values);
 
     public virtual void Dispose()
@@ -25,25 +28,32 @@ internal sealed class PointFailure(double[] point, Exception cause) : Exception(
 /// and is never called for anything but the search.
 /// </summary>
 /// <param name="open">Makes a run's own source.</param>
-internal unsafe class OutsideObjective(Func<ValueSource> open) : Objective
+/// <param name="outputs">See <see cref="Objective.Outputs"/>.</param>
+internal unsafe class OutsideObjective(Func<ValueSource> open, int outputs = 0) : Objective
 {
+    public override int Outputs => outputs;
+
     public override int ScratchLength => 1;
 
     public ValueSource Open() => open();
 
-    public override Evaluator Bind<T>(AxisMap map) => new Bound(open(), map);
+    public override Evaluator Bind<T>(AxisMap map) => new Bound(open(), map, Outputs);
 
-    internal sealed class Bound(ValueSource source, AxisMap map) : Evaluator
+    private sealed class Bound(ValueSource source, AxisMap map, int outputs) : Evaluator
     {
         private double[] _numbers = [], _values = [];
 
-        public ValueSource Source => source;
+        public override ValueSource Source => source;
 
         [MethodImpl(Hot)]
         public override void Evaluate(LaneBuffer positions, int count, LaneBuffer values, double* scratch)
         {
-            if (_values.Length < count)
-                (_numbers, _values) = (new double[checked(count * map.Dimension)], new double[count]);
+            if (_values.Length < count * (1 + outputs))
+            {
+                _numbers = new double[checked(count * map.Dimension)];
+                _values = new double[checked(count * (1 + outputs))];
+            }
+
             for (int d = 0; d < map.Dimension; d++)
             {
                 for (int i = 0; i < count; i++)
@@ -58,6 +68,15 @@ internal unsafe class OutsideObjective(Func<ValueSource> open) : Objective
             finally
             {
                 _values.AsSpan(0, count).CopyTo(new Span<double>(values.Data, count));
+            }
+        }
+
+        public override void CopyOutputs(LaneBuffer points, int count)
+        {
+            for (int k = 0; k < outputs; k++)
+            {
+                for (int i = 0; i < count; i++)
+                    points[i, map.Dimension + k] = _values[((1 + k) * count) + i];
             }
         }
 

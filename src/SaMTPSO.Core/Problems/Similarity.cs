@@ -12,7 +12,7 @@ internal static class Similarity
         int count = problem.Tasks.Count;
         double[][] ranks = new double[count][];
         for (int t = 0; t < count; t++)
-            ranks[t] = CentredRanks(Sample(problem.Tasks[t], samples, seed));
+            ranks[t] = CentredRanks(Sample(problem.Tasks[t], problem.MapOf(t), samples, seed));
 
         double[] lengths = [.. ranks.Select(r => Math.Sqrt(Dot(r, r)))];
         double[,] correlation = new double[count, count];
@@ -26,11 +26,11 @@ internal static class Similarity
     }
 
     [MethodImpl(Hot)]
-    private static double[] Sample(OptimizationTask task, int samples, long seed)
+    private static double[] Sample(OptimizationTask task, AxisMap map, int samples, long seed)
     {
         const int Batch = 64;
-        using var evaluator = new PointEvaluator(task, AxisMap.Onto(task), Widths.Best);
-        double[] values = new double[samples], points = new double[Batch * task.Dimension];
+        using var evaluator = new PointEvaluator(task, map, Widths.Best);
+        double[] values = new double[samples], points = new double[Batch * map.Span];
         for (int first = 0; first < samples; first += Batch)
         {
             int count = Math.Min(Batch, samples - first);
@@ -38,7 +38,7 @@ internal static class Similarity
             {
                 // A stream for each point, so that tasks of different dimensions see the same leading coordinates.
                 var random = new SplitMix(seed, RandomPurpose.Sampling, index: first + i);
-                foreach (ref double coordinate in points.AsSpan(i * task.Dimension, task.Dimension))
+                foreach (ref double coordinate in points.AsSpan(i * map.Span, map.Span))
                     coordinate = random.NextUniform();
             }
 

@@ -31,6 +31,9 @@ internal abstract class Engine(World world) : IDisposable
     {
     }
 
+    /// <summary>For a constrained task with outside functions: each constraint's violation at the least infeasible point that they were given.</summary>
+    public abstract double[] LeastViolations(int task);
+
     /// <summary>Evaluates through these maps from now on.</summary>
     public abstract void UseLandscapes(IReadOnlyList<AxisMap> landscapes);
 

@@ -42,10 +42,12 @@ internal readonly struct Handling(World world, int task, SimdWidth width)
     /// <summary>As the swarm keeps values: lower is better, and what is not finite never wins.</summary>
     private double ValueAt(PointEvaluator evaluator, LaneBuffer points, int particle)
     {
-        double[] point = new double[points.Rows], value = new double[1];
+        double[] point = new double[points.Rows], value = new double[1], violation = new double[1];
         points.Read(particle, point);
-        evaluator.Evaluate(point, value);
-        return double.IsFinite(value[0]) ? world.Problem.Tasks[task].Sign * value[0] : double.PositiveInfinity;
+        evaluator.Evaluate(point, value, violation);
+        OptimizationTask own = world.Problem.Tasks[task];
+        double key = own.IsConstrained ? Rank.Key<ScalarLane>(own.Sign * value[0], violation[0]).Value : own.Sign * value[0];
+        return double.IsFinite(key) ? key : double.PositiveInfinity;
     }
 
     private void OfferAsGlobalBest(int particle)

@@ -18,19 +18,20 @@ internal abstract unsafe class LaneEngine<T> : Engine
         _maximized = new bool[Tasks];
         for (int t = 0; t < Tasks; t++)
         {
-            Objective objective = world.Problem.Tasks[t].Objective;
-            _evaluators[t] = objective.Bind<T>(world.Maps[t]);
-            _maximized[t] = world.Problem.Tasks[t].Maximize;
-            _scratchLength = Math.Max(_scratchLength, objective.ScratchLength);
+            OptimizationTask task = world.Problem.Tasks[t];
+            _evaluators[t] = TaskEvaluator.Bind<T>(task, world.Maps[t]);
+            _maximized[t] = task.Maximize;
+            _scratchLength = Math.Max(_scratchLength, TaskEvaluator.ScratchLength(task, world.Maps[t]));
         }
     }
 
-    public override IEnumerable<ValueSource> Sources =>
-        _evaluators.OfType<OutsideObjective.Bound>().Select(evaluator => evaluator.Source);
+    public override IEnumerable<ValueSource> Sources => _evaluators.Select(evaluator => evaluator.Source).OfType<ValueSource>();
 
     protected NativeArena Arena { get; } = new();
 
     protected int Tasks => World.Swarms.Length;
+
+    public override double[] LeastViolations(int task) => ((TaskEvaluator)_evaluators[task]).LeastViolations;
 
     public override void UseLandscapes(IReadOnlyList<AxisMap> landscapes)
     {
@@ -39,7 +40,7 @@ internal abstract unsafe class LaneEngine<T> : Engine
             if (landscapes[t] == World.Landscapes[t])
                 continue;
             _evaluators[t].Dispose();
-            _evaluators[t] = World.Problem.Tasks[t].Objective.Bind<T>(landscapes[t]);
+            _evaluators[t] = TaskEvaluator.Bind<T>(World.Problem.Tasks[t], landscapes[t]);
         }
 
         World.Landscapes = landscapes;
@@ -81,13 +82,14 @@ internal abstract unsafe class LaneEngine<T> : Engine
     protected void Scatter(int task, in Swarm tile, int first)
     {
         SwarmKernels<T>.Scatter(tile);
-        IReadOnlyList<IReadOnlyList<double>> points = World.Problem.Tasks[task].StartingPoints;
+        IReadOnlyList<IReadOnlyList<double>> points = World.Problem.Tasks[task].Starts;
+        AxisMap map = World.Maps[task];
         for (int i = 0; i < tile.Count && first + i < points.Count; i++)
         {
             for (int d = 0; d < points[first + i].Count; d++)
             {
-                double unit = World.Maps[task].ToUnit(d, points[first + i][d]);
-                tile.Position[i, d] = tile.Best[i, d] = Math.Clamp(unit, 0, 1);
+                if (!double.IsNaN(points[first + i][d]))
+                    tile.Position[i, map.Shared(d)] = tile.Best[i, map.Shared(d)] = map.StartAt(d, points[first + i][d]);
             }
         }
     }

@@ -1,8 +1,10 @@
+using SaMTPSO.Problems;
+
 namespace SaMTPSO.Simulation;
 
 /// <summary>
 /// A swarm's first particles in plain arrays, for those who look at a generation at leisure. Points are in the shared
-/// space, one particle after another, and values have their objective's own sign.
+/// space, one particle after another, and values have their objective's own sign. An infeasible point's is infinite.
 /// </summary>
 /// <param name="dimension">Of the shared space.</param>
 /// <param name="capacity">How many particles have a position and a source.</param>
@@ -45,7 +47,7 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
     /// <summary>The state of a particle's generator.</summary>
     public ReadOnlySpan<double> Random(int particle) => _streams.AsSpan(particle * Swarm.RandomRows, Swarm.RandomRows);
 
-    public void CopyFrom(in Swarm swarm, int alive, ReadOnlySpan<double> globalBest, double sign)
+    public void CopyFrom(in Swarm swarm, int alive, ReadOnlySpan<double> globalBest, OptimizationTask task)
     {
         Count = Math.Min(capacity, alive);
         globalBest.CopyTo(_globalBest);
@@ -55,8 +57,8 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
         swarm.Random.ReadAll(_streams);
         for (int i = 0; i < detailed; i++)
         {
-            _values[i] = sign * swarm.Value[i];
-            _bestValues[i] = sign * swarm.BestValue[i];
+            _values[i] = task.Sign * Rank.Value(swarm.Value[i], task.IsConstrained);
+            _bestValues[i] = task.Sign * Rank.Value(swarm.BestValue[i], task.IsConstrained);
         }
 
         for (int i = 0; i < Count; i++)

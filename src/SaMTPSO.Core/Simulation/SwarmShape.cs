@@ -1,3 +1,4 @@
+using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 
 namespace SaMTPSO.Simulation;
@@ -15,7 +16,7 @@ internal readonly record struct SwarmShape(double Spread, double Speed, bool IsL
     private const int SampleSize = 128;
 
     [MethodImpl(Hot)]
-    public static unsafe SwarmShape Of(in Swarm swarm, int alive, ReadOnlySpan<double> globalBest, double bestValue)
+    public static unsafe SwarmShape Of(in Swarm swarm, int alive, AxisMap map, ReadOnlySpan<double> globalBest, double bestValue)
     {
         int count = Math.Min(alive, SampleSize);
         double* distances = stackalloc double[SampleSize];
@@ -24,8 +25,9 @@ internal readonly record struct SwarmShape(double Spread, double Speed, bool IsL
         {
             Column<Lanes128> position = swarm.Position.At<Lanes128>(i), velocity = swarm.Velocity.At<Lanes128>(i);
             Lanes128 distance = 0.0, speed = 0.0;
-            for (int d = 0; d < globalBest.Length; d++)
+            for (int own = 0; own < map.Dimension; own++)
             {
+                int d = map.Shared(own);
                 Lanes128 offset = position[d] - globalBest[d];
                 distance += offset * offset;
                 speed += velocity[d] * velocity[d];
@@ -37,8 +39,8 @@ internal readonly record struct SwarmShape(double Spread, double Speed, bool IsL
 
         int level = new ReadOnlySpan<double>(swarm.BestValue.Data, count).Count(bestValue);
         return new SwarmShape(
-            Math.Sqrt(Median(new Span<double>(distances, count)) / globalBest.Length),
-            Math.Sqrt(Median(new Span<double>(speeds, count)) / globalBest.Length),
+            Math.Sqrt(Median(new Span<double>(distances, count)) / map.Dimension),
+            Math.Sqrt(Median(new Span<double>(speeds, count)) / map.Dimension),
             IsLevel: count > 1 && 2 * level > count && double.IsFinite(bestValue));
     }
 

@@ -28,8 +28,11 @@ public readonly struct TaskView
     /// <summary>The size of the swarm. SaMT-DE's shrinks.</summary>
     public int Particles => _world.Size;
 
-    /// <summary>The objective at gbest; infinite while no finite value has been found.</summary>
-    public double BestValue => Sign * _world.Progress[_task].BestValue;
+    /// <summary>The objective at gbest; infinite while no feasible point with a finite value has been found.</summary>
+    public double BestValue => ValueOf(_world.Progress[_task].BestValue);
+
+    /// <summary>How far gbest is from meeting the constraints: 0 once it is feasible, and infinite while that is not known.</summary>
+    public double Violation => Rank.Violation(_world.Progress[_task].BestValue, Task.IsConstrained);
 
     /// <summary>How often the objective has been evaluated.</summary>
     public long Evaluations => _world.Progress[_task].Evaluations;
@@ -58,7 +61,7 @@ public readonly struct TaskView
     /// <summary>Of the generation just stepped, in a run made by <see cref="Optimizer.Watched"/>.</summary>
     internal BoundaryTally BoundaryTally => _world.Tallies?[_task] ?? throw new InvalidOperationException("The run is not watched.");
 
-    private double Sign => _world.Problem.Tasks[_task].Sign;
+    private OptimizationTask Task => _world.Problem.Tasks[_task];
 
     private ref readonly Swarm Swarm => ref _world.Swarms[_task];
 
@@ -80,11 +83,11 @@ public readonly struct TaskView
     /// <summary>One coordinate of a particle's pbest.</summary>
     public double PersonalBest(int particle, int coordinate) => Read(Swarm.Best, particle, coordinate);
 
-    /// <summary>The objective at a particle's position; NaN if the budget ran out before its turn.</summary>
-    public double Value(int particle) => Sign * Read(Swarm.Value, particle, 0);
+    /// <summary>The objective at a particle's position; infinite if that is infeasible, and NaN if the budget ran out before its turn.</summary>
+    public double Value(int particle) => ValueOf(Read(Swarm.Value, particle, 0));
 
     /// <summary>The objective at a particle's pbest.</summary>
-    public double PersonalBestValue(int particle) => Sign * Read(Swarm.BestValue, particle, 0);
+    public double PersonalBestValue(int particle) => ValueOf(Read(Swarm.BestValue, particle, 0));
 
     /// <summary>The task whose gbest guided a particle's latest move.</summary>
     public int Source(int particle) => (int)Read(Swarm.Source, particle, 0);
@@ -102,15 +105,14 @@ public readonly struct TaskView
     internal void CopyTo(SwarmCopy copy)
     {
         ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
-        copy.CopyFrom(Swarm, Particles, _world.GlobalBest(_task), Sign);
+        copy.CopyFrom(Swarm, Particles, _world.GlobalBest(_task), Task);
         GC.KeepAlive(_world);
     }
 
     internal SwarmShape Shape()
     {
         ObjectDisposedException.ThrowIf(_world.IsDisposed, typeof(Optimizer));
-        ReadOnlySpan<double> best = _world.GlobalBest(_task)[.._world.Problem.Tasks[_task].Dimension];
-        var shape = SwarmShape.Of(Swarm, Particles, best, _world.Progress[_task].BestValue);
+        var shape = SwarmShape.Of(Swarm, Particles, Map, _world.GlobalBest(_task), _world.Progress[_task].BestValue);
         GC.KeepAlive(_world);
         return shape;
     }
@@ -124,13 +126,19 @@ public readonly struct TaskView
         int n = _world.Problem.Tasks[_task].Dimension;
         double squares = 0;
         for (int d = 0; d < n; d++)
-            squares += (own[d] - theirs[d]) * (own[d] - theirs[d]);
+        {
+            double gap = own[Map.Shared(d)] - theirs[Map.Shared(d)];
+            squares += gap * gap;
+        }
+
         GC.KeepAlive(_world);
         return Math.Sqrt(squares / n);
     }
 
     private static int NotNegative(int age) =>
         age >= 0 ? age : throw new ArgumentOutOfRangeException(nameof(age));
+
+    private double ValueOf(double key) => Task.Sign * Rank.Value(key, Task.IsConstrained);
 
     private double Read(LaneBuffer buffer, int particle, int coordinate)
     {

@@ -1,4 +1,3 @@
-using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using SaMTPSO.Threading;
 
@@ -34,7 +33,10 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
         int particles = world.Parameters.Particles, dimension = world.Problem.Dimension;
         bool tiled = true;
         foreach (OptimizationTask task in world.Problem.Tasks)
-            tiled &= task.Objective is VectorObjective;
+        {
+            tiled &= task.IsVector;
+            dimension = Math.Max(dimension, task.Objective.Work);
+        }
 
         // A caller's objective gets its whole swarm at once, on the caller's thread.
         _tileSize = tiled ? Math.Max(16, TileCoordinates / dimension / 16 * 16) : particles;

@@ -7,7 +7,7 @@ namespace SaMTPSO.Simulation;
 /// <summary>What one task carries from one generation to the next, beside its swarm and its source pool.</summary>
 internal struct TaskProgress
 {
-    /// <summary>The objective at gbest; +∞ until a finite value is seen.</summary>
+    /// <summary>The objective at gbest, as a <see cref="Rank"/>; +∞ until a finite value is seen.</summary>
     public double BestValue;
     public long Evaluations;
 
@@ -49,7 +49,7 @@ internal sealed unsafe class World : IDisposable
                 ImprovedBy = -1,
                 Random = new SplitMix(parameters.Seed, RandomPurpose.Swarm, t),
             };
-            Maps[t] = AxisMap.Onto(problem.Tasks[t], mirrored);
+            Maps[t] = problem.MapOf(t, mirrored);
         }
 
         Landscapes = Maps;

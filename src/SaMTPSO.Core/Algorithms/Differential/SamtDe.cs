@@ -127,7 +127,7 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
             recipes.Leader[i] = (nint)(source.Best.Address(leader) - origin);
             recipes.Plus[i] = (nint)(source.Best.Address(plus) - origin);
             recipes.Minus[i] = (nint)(minusFrom.Address(minus) - origin);
-            recipes.Forced[i] = random.NextIndex(World.Problem.Tasks[t].Dimension);
+            recipes.Forced[i] = World.Maps[t].Shared(random.NextIndex(World.Problem.Tasks[t].Dimension));
             recipes.Scale[i] = scale;
             recipes.Reach[i] = k == t ? scale : 1;
             recipes.Crossover[i] = k != t && random.NextUniform() < WholeTransfer ? 1 : crossover;
