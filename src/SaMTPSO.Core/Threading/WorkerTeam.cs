@@ -10,19 +10,31 @@ internal interface ITiledWork
 }
 
 /// <summary>Shares tiles among the calling thread and some waiting ones. Unlike <c>Parallel.For</c>, a round allocates nothing.</summary>
+/// <remarks>
+/// Each thread starts on a range of its own, the same in every round, so that a tile stays in one core's caches.
+/// When that is done, it helps with the others.
+/// </remarks>
 internal sealed class WorkerTeam : IDisposable
 {
+    private const int Spacing = 32;
+
     private readonly ITiledWork _work;
     private readonly Thread[] _helpers;
     private readonly Barrier? _barrier;
+    private readonly int _ranges;
+
+    /// <summary>For each range, how many of its tiles have been taken. The counts are cache lines apart.</summary>
+    private readonly int[] _taken;
     private int _tiles;
-    private int _taken;
     private bool _disposed;
     private ExceptionDispatchInfo? _failure;
 
-    public WorkerTeam(ITiledWork work, int threads)
+    /// <summary>With <paramref name="inOrder"/>, all threads share one range.</summary>
+    public WorkerTeam(ITiledWork work, int threads, bool inOrder = false)
     {
         _work = work;
+        _ranges = inOrder ? 1 : threads;
+        _taken = new int[(_ranges + 1) * Spacing];
         _barrier = threads > 1 ? new Barrier(threads) : null;
         _helpers = new Thread[threads - 1];
         for (int i = 0; i < _helpers.Length; i++)
@@ -36,7 +48,7 @@ internal sealed class WorkerTeam : IDisposable
     /// <summary>One round on a team made for it. Items are started in order.</summary>
     public static void For(int count, int threads, Action<int> body)
     {
-        using var team = new WorkerTeam(new Loop(body), threads);
+        using var team = new WorkerTeam(new Loop(body), threads, inOrder: true);
         team.Run(count);
     }
 
@@ -51,7 +63,9 @@ internal sealed class WorkerTeam : IDisposable
             return;
         }
 
-        (_tiles, _taken, _failure) = (tiles, 0, null);
+        _tiles = tiles;
+        _failure = null;
+        Array.Clear(_taken);
         _barrier.SignalAndWait();
         TakeTiles(0);
         _barrier.SignalAndWait();
@@ -85,15 +99,22 @@ internal sealed class WorkerTeam : IDisposable
     {
         try
         {
-            for (int tile; (tile = Interlocked.Increment(ref _taken) - 1) < _tiles;)
-                _work.RunTile(tile, thread);
+            for (int turn = 0; turn < _ranges; turn++)
+            {
+                int range = (thread + turn) % _ranges, first = StartOf(range), length = StartOf(range + 1) - first;
+                ref int taken = ref _taken[(range + 1) * Spacing];
+                for (int place; Volatile.Read(ref _failure) is null && (place = Interlocked.Increment(ref taken) - 1) < length;)
+                    _work.RunTile(first + place, thread);
+            }
         }
         catch (Exception exception)
         {
             Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
-            Volatile.Write(ref _taken, _tiles);
         }
     }
+
+    [MethodImpl(Inline)]
+    private int StartOf(int range) => (int)((long)_tiles * range / _ranges);
 
     private sealed class Loop(Action<int> body) : ITiledWork
     {
