@@ -41,9 +41,23 @@ internal sealed unsafe class MappedTransform
             return;
         }
 
+        // The rotation takes the particles after its whole vectors in pairs, and from their first row.
+        int inLanes = _rotation!.InLanes<T>(count);
         fixed (FusedColumn* columns = _fused)
-            Bundles.Cover<T, FirstPanel<T>>(count, new(columns, positions, y, z));
-        _rotation!.Apply<T>(y, z, count, firstRow: Rotation.PanelRows);
+        {
+            Bundles.Cover<T, FirstPanel<T>>(inLanes, new(columns, positions, y, z));
+            for (int particle = inLanes; particle < count; particle += 2)
+                MapPair(columns, positions.Address(particle), y.Address(particle), y.Rows);
+        }
+
+        _rotation.Apply<T>(y, z, count, firstRow: Rotation.PanelRows);
+    }
+
+    [MethodImpl(Hot)]
+    private static void MapPair(FusedColumn* column, double* source, double* target, int dimension)
+    {
+        for (FusedColumn* end = column + dimension; column < end; column++, source += LaneBuffer.Block, target += LaneBuffer.Block)
+            Lanes128.Store(Lanes128.Fma(Lanes128.Load(source), column->Scale, column->Origin) + column->Offset, target);
     }
 
     [MethodImpl(HotScalar)]

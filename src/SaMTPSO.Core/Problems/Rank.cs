@@ -18,7 +18,7 @@ internal static class Rank
         where T : unmanaged, ILanes<T>
     {
         T feasible = T.Select((value > WorstFeasible) & (value < double.PositiveInfinity), WorstFeasible, value);
-        return T.Select(violation < double.Epsilon, feasible, LaneMath<T>.Clamp(violation * Lift, LeastInfeasible, WorstInfeasible));
+        return T.Select(violation < double.Epsilon, feasible, T.Clamp(violation * Lift, LeastInfeasible, WorstInfeasible));
     }
 
     /// <summary>The value to minimise behind a task's key: +∞ for an infeasible point.</summary>

@@ -59,7 +59,7 @@ internal readonly struct Warp
     /// <summary>Adding zero turns the −0 that rounding can leave into 0.</summary>
     [MethodImpl(Inline)]
     public T Confine<T>(T x)
-        where T : unmanaged, ILanes<T> => LaneMath<T>.Clamp(_isInteger ? T.Round(x) + 0.0 : x, _lower, _upper);
+        where T : unmanaged, ILanes<T> => T.Clamp(_isInteger ? T.Round(x) + 0.0 : x, _lower, _upper);
 
     public double Invert(double x)
     {

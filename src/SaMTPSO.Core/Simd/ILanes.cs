@@ -65,6 +65,12 @@ internal unsafe interface ILanes<T>
     static abstract T Round(T a);
     static abstract T Select(T mask, T whereSet, T elsewhere);
 
+    /// <summary>a limited to [low, high]. NaN stays NaN, on every instruction set.</summary>
+    static abstract T Clamp(T a, T low, T high);
+
+    /// <summary>a·2^power, rounded once, for a near 1 and a whole power within ±1,100.</summary>
+    static abstract T ScaleByPowerOfTwo(T a, T power);
+
     /// <summary>Replaces what is below 0 and what is above 1. <paramref name="above"/> must not be above 1 itself.</summary>
     static abstract T ReplaceOutside(T a, T below, T above);
     static abstract bool Any(T mask);

@@ -37,10 +37,7 @@ internal static class LaneMath<T>
         p = T.Fma(p, r, 0.5000000000000001);
         p = T.Fma(p, r, 1.0);
         p = T.Fma(p, r, 1.0);
-
-        // 2ⁿ in two factors, since it may itself be out of range when the result is not.
-        T half = T.Round(n * 0.5);
-        return p * PowerOfTwo(half) * PowerOfTwo(n - half);
+        return T.ScaleByPowerOfTwo(p, n);
     }
 
     /// <summary>ln x for any x, within <see cref="ErrorBounds.Log"/>.</summary>
@@ -69,9 +66,13 @@ internal static class LaneMath<T>
         return T.Select(ordinary, log, T.Select(T.Abs(x) < double.Epsilon, double.NegativeInfinity, T.Sqrt(T.Select(ordinary, 1.0, x))));
     }
 
-    /// <summary>x limited to [low, high]. NaN stays NaN, on every instruction set.</summary>
+    /// <summary>a·2ⁿ by two factors, since 2ⁿ may itself be out of range when the result is not.</summary>
     [MethodImpl(Inline)]
-    public static T Clamp(T x, T low, T high) => T.Select(x > high, high, T.Select(x < low, low, x));
+    public static T ScaleInTwoSteps(T a, T n)
+    {
+        T half = T.Round(n * 0.5);
+        return a * PowerOfTwo(half) * PowerOfTwo(n - half);
+    }
 
     /// <summary>Adding 2⁵² leaves the biased exponent in the lowest bits, from where it is shifted into place.</summary>
     [MethodImpl(Inline)]

@@ -69,6 +69,15 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     }
 
     [MethodImpl(Inline)]
+    public static Lanes128 Clamp(Lanes128 a, Lanes128 low, Lanes128 high) => Sse2.IsSupported
+        ? new(Sse2.Min(high._v, Sse2.Max(low._v, a._v)))
+        : Select(a > high, high, Select(a < low, low, a));
+
+    [MethodImpl(Inline)]
+    public static Lanes128 ScaleByPowerOfTwo(Lanes128 a, Lanes128 power) =>
+        Avx512F.VL.IsSupported ? new(Avx512F.VL.Scale(a._v, power._v)) : LaneMath<Lanes128>.ScaleInTwoSteps(a, power);
+
+    [MethodImpl(Inline)]
     public static Lanes128 Xor(Lanes128 a, Lanes128 b, Lanes128 c) =>
         Avx512F.VL.IsSupported ? new(Avx512F.VL.TernaryLogic(a._v, b._v, c._v, Avx512Tables.Xor)) : a ^ b ^ c;
 

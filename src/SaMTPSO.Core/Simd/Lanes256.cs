@@ -70,6 +70,15 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     }
 
     [MethodImpl(Inline)]
+    public static Lanes256 Clamp(Lanes256 a, Lanes256 low, Lanes256 high) => Avx.IsSupported
+        ? new(Avx.Min(high._v, Avx.Max(low._v, a._v)))
+        : Select(a > high, high, Select(a < low, low, a));
+
+    [MethodImpl(Inline)]
+    public static Lanes256 ScaleByPowerOfTwo(Lanes256 a, Lanes256 power) =>
+        Avx512F.VL.IsSupported ? new(Avx512F.VL.Scale(a._v, power._v)) : LaneMath<Lanes256>.ScaleInTwoSteps(a, power);
+
+    [MethodImpl(Inline)]
     public static Lanes256 Xor(Lanes256 a, Lanes256 b, Lanes256 c) =>
         Avx512F.VL.IsSupported ? new(Avx512F.VL.TernaryLogic(a._v, b._v, c._v, Avx512Tables.Xor)) : a ^ b ^ c;
 

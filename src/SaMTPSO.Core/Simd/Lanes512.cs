@@ -70,6 +70,15 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     }
 
     [MethodImpl(Inline)]
+    public static Lanes512 Clamp(Lanes512 a, Lanes512 low, Lanes512 high) => Avx512F.IsSupported
+        ? new(Avx512F.Min(high._v, Avx512F.Max(low._v, a._v)))
+        : Select(a > high, high, Select(a < low, low, a));
+
+    [MethodImpl(Inline)]
+    public static Lanes512 ScaleByPowerOfTwo(Lanes512 a, Lanes512 power) =>
+        Avx512F.IsSupported ? new(Avx512F.Scale(a._v, power._v)) : LaneMath<Lanes512>.ScaleInTwoSteps(a, power);
+
+    [MethodImpl(Inline)]
     public static Lanes512 Xor(Lanes512 a, Lanes512 b, Lanes512 c) =>
         Avx512F.IsSupported ? new(Avx512F.TernaryLogic(a._v, b._v, c._v, Avx512Tables.Xor)) : a ^ b ^ c;
 

@@ -51,7 +51,7 @@ internal sealed unsafe class Rotation
 
     /// <summary>A last vector that is half empty or more is cheaper with rows in its lanes, if there are rows enough to fill them.</summary>
     [MethodImpl(Inline)]
-    private int InLanes<T>(int count)
+    public int InLanes<T>(int count)
         where T : unmanaged, ILanes<T>
     {
         int stragglers = count % T.Count;

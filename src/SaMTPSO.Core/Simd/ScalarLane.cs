@@ -45,5 +45,7 @@ internal readonly unsafe struct ScalarLane : ILanes<ScalarLane>
     [MethodImpl(Inline)] public static ScalarLane Round(ScalarLane a) => new(Math.Round(a.Value));
     [MethodImpl(Inline)] public static ScalarLane Select(ScalarLane mask, ScalarLane whereSet, ScalarLane elsewhere) => mask.Raw != 0 ? whereSet : elsewhere;
     [MethodImpl(Inline)] public static ScalarLane ReplaceOutside(ScalarLane a, ScalarLane below, ScalarLane above) => a.Value > 1 ? above : a.Value < 0 ? below : a;
+    [MethodImpl(Inline)] public static ScalarLane Clamp(ScalarLane a, ScalarLane low, ScalarLane high) => a.Value > high.Value ? high : a.Value < low.Value ? low : a;
+    [MethodImpl(Inline)] public static ScalarLane ScaleByPowerOfTwo(ScalarLane a, ScalarLane power) => LaneMath<ScalarLane>.ScaleInTwoSteps(a, power);
     [MethodImpl(Inline)] public static bool Any(ScalarLane mask) => mask.Raw != 0;
 }

@@ -48,7 +48,7 @@ internal readonly struct Clamp<T> : IBoundary<T>
 {
     [MethodImpl(Inline)]
     public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) =>
-        LaneMath<T>.Clamp(x, 0.0, 1.0);
+        T.Clamp(x, 0.0, 1.0);
 }
 
 /// <summary>A rule, with its use noted.</summary>

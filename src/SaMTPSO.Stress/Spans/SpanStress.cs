@@ -91,11 +91,12 @@ internal sealed unsafe class SpanStress(PartRun run, Subject subject)
         _errors.Note(elements.FirstOrDefault().X, ulps);
     }
 
-    /// <summary>On arguments from 0.1 to 20, unless the kernel has a range: those give no function a slow special case.</summary>
+    /// <summary>On those of its arguments that lie from 0.1 to 20, if any do: they give no function a slow special case.</summary>
     private double Time(int length, double seconds)
     {
         Precision precision = _promise.Precision;
-        var arguments = new Arguments(_promise.Domain.IsConfined ? _promise.Domain : new Domain(0.1, 20), precision, default);
+        Domain own = _promise.Domain, mild = own.IsConfined ? own with { From = Math.Max(own.From, 0.1), To = Math.Min(own.To, 20) } : new(0.1, 20);
+        var arguments = new Arguments(mild.From < mild.To ? mild : own, precision, default);
         using GuardedBuffer x = Place(), y = Place(), result = Place();
         for (int i = 0; i < length; i++)
         {

@@ -52,7 +52,7 @@ internal static unsafe class MoveKernel<T>
         {
             Column<T> velocity = swarm.Velocity.At<T>(particle);
             for (nint d = 0; d < swarm.Dimension; d++)
-                velocity[d] = LaneMath<T>.Clamp(velocity[d], -VelocityLimit, VelocityLimit);
+                velocity[d] = T.Clamp(velocity[d], -VelocityLimit, VelocityLimit);
         }
     }
 
