@@ -32,6 +32,31 @@ public class DocumentedUseTests
     }
 
     [Fact]
+    public void Named_parameters_under_a_constraint()
+    {
+        Parameter[] sizes = [new("radius", 0.1, 100) { IsLogarithmic = true, Start = 5 }, new("height", 1, 50) { IsInteger = true }];
+        var can = new OptimizationTask("tin", sizes, x => Math.Tau * x[0] * (x[0] + x[1]))
+        {
+            Constraints = [Constraint.AtMostZero("holds 330 ml", x => 330 - (Math.PI * x[0] * x[0] * x[1]))],
+        };
+        TaskResult best = new Problem("can", can).Solve(new Settings { Algorithm = Algorithm.SamtDe }).Tasks[0];
+        Console.WriteLine($"{best.Parameters["radius"]:F2} by {best.Parameters["height"]}, feasible: {best.IsFeasible}");
+
+        // For each height, the best can is the narrowest that holds enough.
+        double least = Enumerable.Range(1, 50).Min(height => can.Evaluate([Math.Sqrt(330 / (Math.PI * height)), height])[0]);
+        Expect.Close(least, best.Best!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_fit()
+    {
+        Parameter[] model = [new("a", 0, 20), new("k", 1e-3, 10) { IsLogarithmic = true }];
+        var decay = OptimizationTask.Fit("decay", model, x: [0, 1, 2, 4], y: [8, 4, 2, 0.5], (p, t) => p[0] * Math.Exp(-p[1] * t));
+
+        Expect.Close(Math.Log(2), new Problem("fit", decay).Solve().Tasks[0].Parameters["k"], 1e-9);
+    }
+
+    [Fact]
     public void A_batch_objective()
     {
         var sphere = OptimizationTask.Batch("sphere", [-1, -1, -1], [1, 1, 1], (points, values) =>
