@@ -20,7 +20,7 @@ internal static class LaneMath<T>
     public static T Exp(T x)
     {
         // Past these the result is 0 or infinity anyway. NaN passes through.
-        x = Clamp(x, -750.0, 710.0);
+        x = T.Clamp(x, -750.0, 710.0);
 
         // x = n·ln 2 + r, with ln 2 in two parts.
         T n = T.Round(x * 1.4426950408889634);
