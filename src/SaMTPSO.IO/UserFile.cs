@@ -9,6 +9,8 @@ internal static class UserFile
 {
     public const int SizeLimit = 128 << 20;
 
+    private const int WesternCodePage = 1252;
+
     public static byte[] ReadBytes(string path, int limit = SizeLimit) => Guard(path, "read", () =>
     {
         using FileStream file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
@@ -27,13 +29,15 @@ internal static class UserFile
             all.Write(chunk, 0, tooLarge ? 0 : count);
         }
 
-        return tooLarge ? throw new InvalidInputException(Invariant($"{name} is larger than the limit of {limit >> 20} MiB; use a smaller file.")) : all.ToArray();
+        if (tooLarge)
+            throw new InvalidInputException(Invariant($"{name} is larger than the limit of {limit >> 20} MiB; use a smaller file."));
+        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
 
-    public static string ReadText(string path, int limit = SizeLimit) => Decode(ReadBytes(path, limit), path);
+    public static string ReadText(string path, int limit = SizeLimit, Action<string>? warn = null) => Decode(ReadBytes(path, limit), path, warn);
 
-    /// <summary>UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and Windows-1252 for what is none of them.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    /// <summary>UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and, with a warning, Windows-1252 for what is none of them.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes, string name, Action<string>? warn = null)
     {
         Encoding encoding = bytes switch
         {
@@ -41,14 +45,29 @@ internal static class UserFile
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!,
         };
 
         // Old Windows tools end a file with Ctrl-Z.
         string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new InvalidInputException($"{name} is not a text file; save it as plain text or CSV.")
-            : text;
+        if (text.Contains('\0', StringComparison.Ordinal))
+            throw new InvalidInputException($"{name} is not a text file; save it as plain text or CSV.");
+        if (encoding.CodePage == WesternCodePage)
+            warn?.Invoke(GuessedEncoding(text, name));
+        return text;
+    }
+
+    /// <summary>No code page can be told from another, so the user is shown a word to judge by.</summary>
+    private static string GuessedEncoding(string text, string name)
+    {
+        const int Context = 12;
+        const string Breaks = " \t\r\n,;\"";
+        int at = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
+        ReadOnlySpan<char> before = text.AsSpan(0, at), after = text.AsSpan(at, Math.Min(Context, text.Length - at));
+        int start = Math.Max(before.LastIndexOfAny(Breaks) + 1, at - Context);
+        int end = at + (after.IndexOfAny(Breaks) is >= 0 and int length ? length : after.Length);
+        int line = 1 + Math.Max(before.Count('\n'), before.Count('\r'));
+        return Invariant($"{name} is not UTF-8, so it is read as Windows-1252, which gives '{text[start..end]}' on line {line}; if that is wrong, save it as UTF-8.");
     }
 
     /// <summary>Opens a file for results, as UTF-8 with Unix line ends on every system.</summary>
