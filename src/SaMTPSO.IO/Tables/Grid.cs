@@ -1,0 +1,57 @@
+using SaMTPSO.IO.Matrices;
+using static System.FormattableString;
+
+namespace SaMTPSO.IO.Tables;
+
+/// <summary>A file's cells, before anything is known of titles, headers or totals. It holds no empty rows.</summary>
+/// <param name="name">What messages call the file.</param>
+internal abstract class Grid(string name)
+{
+    public const int RowLimit = 1_000_000;
+
+    /// <summary>The rows in which titles and the header are looked for.</summary>
+    public const int Top = 300;
+
+    public string Name => name;
+
+    public abstract int Rows { get; }
+
+    /// <summary>Whether an empty cell leaves no trace, as between spaces.</summary>
+    public virtual bool HidesGaps => false;
+
+    protected virtual string RowWord => "row";
+
+    public static InvalidInputException TooManyRows(string name) =>
+        new(Invariant($"{name} has more than the limit of {RowLimit:N0} rows; use a part of them, or their averages."));
+
+    public static InvalidInputException TooManyCells(string name) =>
+        new(Invariant($"{name} has more than the limit of {Matrix.NumberLimit:N0} cells; save only the rows and columns that you need."));
+
+    /// <summary>The cells of a row, with any empty ones at its end.</summary>
+    public abstract int Cells(int row);
+
+    /// <summary>The cells of a row, up to the last that holds something.</summary>
+    public abstract int Width(int row);
+
+    /// <summary>The row's number in the file, from 1.</summary>
+    public abstract int Line(int row);
+
+    /// <summary>Empty past the row's end.</summary>
+    public abstract string Text(int row, int column);
+
+    public abstract bool TryNumber(int row, int column, out double value);
+
+    /// <summary>Null, or why a cell's number could be another.</summary>
+    public virtual string? Doubt(int row, int column) => null;
+
+    public virtual bool IsQuoted(int row, int column) => false;
+
+    public CellKind Kind(int row, int column) => TryNumber(row, column, out _) ? CellKind.Number : CellText.KindOf(Text(row, column));
+
+    public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Text(row, column))];
+
+    public string Place(int row) => Invariant($"{RowWord} {Line(row)}");
+
+    /// <summary>The start of a message about a row.</summary>
+    public string At(int row) => $"{Name}, {Place(row)}";
+}
