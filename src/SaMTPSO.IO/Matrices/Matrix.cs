@@ -11,7 +11,16 @@ internal sealed record Matrix(int Rows, int Columns, double[] Values)
     /// <summary>For a text file, the line that each row was on.</summary>
     public IReadOnlyList<int> Lines { get; init; } = [];
 
+    /// <summary>Whether words stood above the numbers, in a header, a title or a comment.</summary>
+    public bool HasHeading { get; init; }
+
+    /// <summary>Whether the first row is the text 0,1,2 and so on.</summary>
+    public bool MayBeginWithPandasHeader { get; init; }
+
     public ReadOnlySpan<double> Row(int row) => Values.AsSpan(row * Columns, Columns);
+
+    /// <summary>Where a row was in its file, for a message.</summary>
+    public string PlaceOf(int row) => Lines.Count > 0 ? Invariant($"line {Lines[row]}") : Invariant($"row {row + 1}");
 
     /// <summary>A row or a column will do.</summary>
     public double[] AsVector(int length, string what) => Values.Length == length && (Rows == 1 || Columns == 1)

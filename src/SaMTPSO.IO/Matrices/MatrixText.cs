@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SaMTPSO.IO.Tables;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Matrices;
 
 /// <summary>
-/// Reads a table of numbers as people and spreadsheets save one. The only real doubt is whether a comma separates
+/// Reads bare numbers, with no use for their header, as people and spreadsheets save one. The only real doubt is whether a comma separates
 /// numbers or marks a decimal, so the text is read both ways, and refused if both fit and disagree.
 /// </summary>
 internal sealed partial class MatrixText
@@ -16,8 +17,10 @@ internal sealed partial class MatrixText
     private readonly bool _decimalComma;
     private readonly List<double> _values = [];
     private readonly List<int> _lines = [];
+    private readonly List<(int Line, string Text)> _headings = [];
+    private string _firstRow = "";
+    private bool _hasComment;
     private int _columns;
-    private int _headings;
     private int _progress;
     private string? _error;
 
@@ -31,28 +34,35 @@ internal sealed partial class MatrixText
     /// <param name="text">The file's text.</param>
     /// <param name="name">What messages call the file.</param>
     /// <param name="fits">Whether the caller can use a table of so many rows and columns. It settles doubts; it refuses nothing.</param>
-    public static Matrix Parse(string text, string name, Func<int, int, bool>? fits = null)
+    /// <param name="warn">Hears of a heading that could have been a row.</param>
+    public static Matrix Parse(string text, string name, Func<int, int, bool>? fits = null, Action<string>? warn = null) =>
+        Choose(text, name, fits).ToMatrix(warn);
+
+    /// <summary>A spreadsheet's error cell, such as #DIV/0!, is no comment.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line) => line[0] == '%' || (line[0] == '#' && !SpreadsheetError().IsMatch(line));
+
+    private static MatrixText Choose(string text, string name, Func<int, int, bool>? fits)
     {
         text = text.Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace("\u200B", "", StringComparison.Ordinal);
         var withPoints = new MatrixText(name, decimalComma: false);
         withPoints.Read(text);
         if (!text.Contains(',', StringComparison.Ordinal))
-            return withPoints.ToMatrix();
+            return withPoints;
 
         var withCommas = new MatrixText(name, decimalComma: true);
         withCommas.Read(text);
 
         // The reading that got further is the one meant, so its complaint is the useful one.
         if (withPoints._error is not null || withCommas._error is not null)
-            return (withCommas._progress > withPoints._progress ? withCommas : withPoints).ToMatrix();
+            return withCommas._progress > withPoints._progress ? withCommas : withPoints;
         if (withPoints._values.SequenceEqual(withCommas._values))
-            return withPoints.ToMatrix();
+            return withPoints;
 
         bool pointsFit = fits?.Invoke(withPoints._lines.Count, withPoints._columns) ?? true;
         bool commasFit = fits?.Invoke(withCommas._lines.Count, withCommas._columns) ?? true;
         return pointsFit && commasFit
             ? throw new InvalidInputException(Invariant($"{name}, line {withPoints._lines[0]}: a comma here could separate two numbers or mark a decimal; write decimals with a point."))
-            : (commasFit ? withCommas : withPoints).ToMatrix();
+            : commasFit ? withCommas : withPoints;
     }
 
     private static string Quote(ReadOnlySpan<char> cell) => cell.Length <= 30 ? $"'{cell}'" : $"'{cell[..30]}…'";
@@ -74,9 +84,6 @@ internal sealed partial class MatrixText
 
         return numbers == 0 || (words > 1 && 2 * words > numbers);
     }
-
-    /// <summary>A spreadsheet's error cell, such as #DIV/0!, is no comment.</summary>
-    private static bool IsComment(ReadOnlySpan<char> line) => line[0] == '%' || (line[0] == '#' && !SpreadsheetError().IsMatch(line));
 
     /// <summary>Columns go by position, so a header such as x2,x1 would be silently misread.</summary>
     private static bool NumbersItsColumnsOutOfOrder(ReadOnlySpan<char> heading)
@@ -107,11 +114,11 @@ internal sealed partial class MatrixText
 
             // Spreadsheets pad rows with empty cells, and scripts print them in brackets.
             ReadOnlySpan<char> line = raw.Trim().Trim(" \t,;|[]");
+            _hasComment |= _lines.Count == 0 && !line.IsEmpty && IsComment(line);
             if (line.IsEmpty || IsComment(line) || line.IndexOfAnyExcept(" \t,;\"") < 0)
                 continue;
-            string? problem = _lines.Count > 0 || _headings++ >= HeadingLimit || !IsHeading(line) ? ReadRow(line, number)
-                : NumbersItsColumnsOutOfOrder(line) ? "the header has the columns out of order; put them in the order x1, x2, …"
-                : null;
+            bool isHeading = _lines.Count == 0 && _headings.Count < HeadingLimit && IsHeading(line);
+            string? problem = isHeading ? ReadHeading(line, number) : ReadRow(line, number);
             if (problem is not null)
             {
                 _error = Invariant($"{_name}, line {number}: {problem}.");
@@ -125,9 +132,18 @@ internal sealed partial class MatrixText
             _progress = int.MaxValue;
     }
 
+    private string? ReadHeading(ReadOnlySpan<char> line, int number)
+    {
+        _headings.Add((number, line.ToString()));
+        return NumbersItsColumnsOutOfOrder(line) ? "the header has the columns out of order; put them in the order x1, x2, …" : null;
+    }
+
     /// <summary>Null, or what is wrong with the row.</summary>
     private string? ReadRow(ReadOnlySpan<char> line, int number)
     {
+        if (_lines.Count == 0)
+            _firstRow = line.ToString();
+
         // With any other separator in the row, a comma cannot be one too.
         char separator = line.Contains(';') ? ';' : line.Contains('|') ? '|'
             : line.Contains(',') && (!_decimalComma || line.Contains("\",", StringComparison.Ordinal)) ? ','
@@ -180,7 +196,40 @@ internal sealed partial class MatrixText
         return null;
     }
 
-    private Matrix ToMatrix() => (_error ?? (_commaIsCertain ? null : _maybeThousands)) is { } error
-        ? throw new InvalidInputException(error)
-        : new Matrix(_lines.Count, _columns, [.. _values]) { Lines = _lines };
+    private string[] CellsOf(string line)
+    {
+        char[] separators = line.AsSpan().ContainsAny(';', '|') ? [';', '|'] : line.Contains('\t', StringComparison.Ordinal) ? ['\t']
+            : !_decimalComma && line.Contains(',', StringComparison.Ordinal) ? [','] : [' '];
+        return [.. line.Split(separators, StringSplitOptions.RemoveEmptyEntries).Select(cell => cell.Trim(' ', '"', '\''))];
+    }
+
+    /// <summary>A heading with a value for every column may be a row whose numbers are spoilt, as in $1.5,$2,$3.</summary>
+    private void CheckHeading(int line, string[] cells, Action<string>? warn)
+    {
+        string[] values = [.. cells.Where(cell => CellText.KindOf(cell) is CellKind.Number or CellKind.Spoilt || CellText.CarriesValue(cell))];
+        bool isRow = cells.Length == _columns && cells.All(cell => CellText.KindOf(cell) != CellKind.Text && cell.Any(char.IsDigit));
+        if (isRow && _columns > 1)
+            throw new InvalidInputException(Invariant($"{_name}, line {line}: {CellText.WhyNoNumber(cells[0])}."));
+
+        bool isRule = cells.All(cell => !cell.AsSpan().ContainsAnyExcept('-', '='));
+        bool isPartlyRow = cells.Length == _columns && cells.Any(cell => CellText.KindOf(cell) == CellKind.Number);
+        if (!isRule && (isPartlyRow || values.Length >= _columns))
+            warn?.Invoke(Invariant($"{_name}, line {line} is taken for a heading and passed over; if it is a row, write plain numbers in it."));
+    }
+
+    private Matrix ToMatrix(Action<string>? warn)
+    {
+        if ((_error ?? (_commaIsCertain ? null : _maybeThousands)) is { } error)
+            throw new InvalidInputException(error);
+        foreach ((int line, string text) in _headings)
+            CheckHeading(line, CellsOf(text), warn);
+
+        bool couldBePandas = _headings.Count == 0 && _lines.Count > 1 && PandasHeader.CouldBe(CellsOf(_firstRow), _sawPoint || _sawComma);
+        return new Matrix(_lines.Count, _columns, [.. _values])
+        {
+            Lines = _lines,
+            HasHeading = _hasComment || _headings.Count > 0,
+            MayBeginWithPandasHeader = couldBePandas,
+        };
+    }
 }

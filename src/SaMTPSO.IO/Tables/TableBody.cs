@@ -1,0 +1,58 @@
+namespace SaMTPSO.IO.Tables;
+
+/// <summary>What a row holds in the columns that should have numbers.</summary>
+internal readonly record struct Tally(int Numbers, int Spoilt, int Texts)
+{
+    /// <summary>A row of numbers, though perhaps a faulty one.</summary>
+    public bool IsData => Numbers + Spoilt >= Math.Max(1, Texts);
+}
+
+/// <summary>What the rows of numbers in a grid look like, judged far enough down to be past its titles.</summary>
+internal sealed class TableBody
+{
+    private const int Witnesses = 9;
+
+    private readonly Grid _grid;
+
+    public TableBody(Grid grid)
+    {
+        _grid = grid;
+        int[] top = [.. Enumerable.Range(0, Math.Min(grid.Rows, Grid.Top))];
+        TypicalRows = [.. Enumerable.Reverse(top).Where(row => NumbersIn(row).Any()).Take(Witnesses).Reverse()];
+        if (TypicalRows.Count == 0)
+            return;
+
+        NumericColumns = [.. TypicalRows.SelectMany(NumbersIn).CountBy(column => column)
+            .Where(count => 2 * count.Value >= TypicalRows.Count).Select(count => count.Key).Order()];
+        if (NumericColumns.Count == 0)
+            NumericColumns = [.. NumbersIn(TypicalRows[^1])];
+        Width = TypicalRows.CountBy(grid.Width).MaxBy(count => (count.Value, count.Key)).Key;
+        FirstSureRow = top.FirstOrDefault(row => Count(row) is { Texts: 0 } tally && 2 * tally.Numbers > NumericColumns.Count, TypicalRows[0]);
+    }
+
+    /// <summary>Empty if the grid holds no numbers.</summary>
+    public IReadOnlyList<int> TypicalRows { get; }
+
+    public IReadOnlyList<int> NumericColumns { get; } = [];
+
+    public int Width { get; }
+
+    /// <summary>The first row that can only be data. Faulty rows may come before it.</summary>
+    public int FirstSureRow { get; }
+
+    /// <summary>Tallies a row whose first cell stands over column <paramref name="shift"/>.</summary>
+    public Tally Count(int row, int shift = 0)
+    {
+        CellKind[] kinds = [.. NumericColumns
+            .Select(column => column - shift)
+            .TakeWhile(column => column < _grid.Width(row))
+            .Where(column => column >= 0)
+            .Select(column => _grid.Kind(row, column))];
+        return new Tally(
+            kinds.Count(kind => kind == CellKind.Number),
+            kinds.Count(kind => kind == CellKind.Spoilt),
+            kinds.Count(kind => kind == CellKind.Text));
+    }
+
+    private IEnumerable<int> NumbersIn(int row) => Enumerable.Range(0, _grid.Width(row)).Where(column => _grid.TryNumber(row, column, out _));
+}

@@ -1,0 +1,87 @@
+using static System.FormattableString;
+
+namespace SaMTPSO.IO.Tables;
+
+/// <summary>The names above a table's numbers.</summary>
+/// <param name="Names">One for each cell; empty where a column has none.</param>
+/// <param name="Row">Null for a header in a comment.</param>
+internal sealed record TableHeader(string[] Names, int? Row)
+{
+    /// <summary>R leaves out the cell above its row names.</summary>
+    public bool IsShifted { get; init; }
+
+    /// <summary>pandas numbers the columns that have no names.</summary>
+    public bool IsNumbered { get; init; }
+
+    /// <summary>A row just above that could be the header too, if this one is a row of units that are not known.</summary>
+    public TableHeader? Rival { get; init; }
+
+    public static TableHeader? Find(Grid grid, TableBody body)
+    {
+        int sure = body.FirstSureRow;
+        if (Enumerable.Range(0, sure + 1).FirstOrDefault(row => NumbersItsColumns(grid, row), -1) is >= 0 and int numbered)
+            return new TableHeader(new string[grid.Width(numbered)].Select(_ => "").ToArray(), numbered) { IsNumbered = true };
+
+        List<TableHeader> candidates = [.. Enumerable.Range(0, sure).Select(row => InRow(grid, body, row)).OfType<TableHeader>()];
+        if (candidates is [.., var above, var last] && above.Row + 1 == last.Row && IsUnits(last.Names))
+            candidates.Remove(last);
+        if (candidates.Count == 0)
+            return grid is TextGrid text ? InComments(text, body) : null;
+
+        // pandas and R's row names have no name above them, so the first cell does not count.
+        TableHeader best = candidates.MaxBy(header => (Math.Min(header.Names.Skip(1).Count(name => name != ""), body.Width - 1), header.Row))!;
+        return best with { Rival = candidates.Find(header => header.Row + 1 == best.Row) };
+    }
+
+    public static bool IsUnits(string[] cells) =>
+        cells.Any(cell => cell != "-" && CellText.IsUnit(cell))
+        && 2 * cells.Count(CellText.IsUnit) >= cells.Count(cell => cell != "")
+        && cells.All(cell => cell == "1" || !CellText.TryNumber(cell, out _));
+
+    /// <summary>The header ,0,1,2 over an index.</summary>
+    private static bool NumbersItsColumns(Grid grid, int row) =>
+        grid.Width(row) > 1 && row + 1 < grid.Rows && grid.Text(row, 0) == "" && grid.Text(row + 1, 0) != ""
+        && (grid.Text(row + 1, 0) == "0" || (row == 0 && grid.Width(row) > 2))
+        && Enumerable.Range(1, grid.Width(row) - 1).All(column => grid.Text(row, column) == Invariant($"{column - 1}"));
+
+    private static TableHeader? InRow(Grid grid, TableBody body, int row)
+    {
+        bool isShifted = grid.Cells(row) == body.Width - 1 && HasRowNames(grid, body);
+        bool spansBody = grid.HidesGaps ? grid.Width(row) == body.Width : grid.Cells(row) > body.NumericColumns[^1];
+        Tally tally = body.Count(row, isShifted ? 1 : 0);
+        bool isWords = tally.Texts >= 2 ? tally.Texts >= tally.Numbers : tally is { Texts: 1, Numbers: 0, Spoilt: <= 1 } && body.NumericColumns.Count <= 2;
+        return isWords && (spansBody || isShifted)
+            ? new TableHeader(isShifted ? ["", .. grid.Texts(row)] : grid.Texts(row), row) { IsShifted = isShifted }
+            : null;
+    }
+
+    /// <summary>Between commas, bare numbers prove nothing: a decimal comma adds a cell to each row too.</summary>
+    private static bool HasRowNames(Grid grid, TableBody body)
+    {
+        if (body.TypicalRows.All(row => grid.IsQuoted(row, 0) && !grid.IsQuoted(row, body.NumericColumns[^1])))
+            return true;
+        if (grid is TextGrid { Separator: ',' })
+            return false;
+        return body.NumericColumns[0] > 0
+            ? body.TypicalRows.DistinctBy(row => grid.Text(row, 0)).Count() == body.TypicalRows.Count
+            : grid.Text(body.FirstSureRow, 0) is "0" or "1"
+                && body.TypicalRows.All(row => grid.TryNumber(row, 0, out double index) && index - (row - body.FirstSureRow) is 0 or 1);
+    }
+
+    /// <summary>numpy.savetxt writes its header as it is given, whatever separates the numbers.</summary>
+    private static TableHeader? InComments(TextGrid grid, TableBody body)
+    {
+        List<string[]> candidates = [];
+        foreach (string comment in grid.CommentsAbove(body.FirstSureRow).Where(comment => comment.Any(char.IsLetter)).TakeLast(2))
+        {
+            string[]? names = ((char[])[grid.HidesGaps ? ',' : grid.Separator, ',', TextGrid.Spaces, TextGrid.WideSpaces])
+                .Select(separator => new TextGrid(comment, grid.Name, separator))
+                .Select(split => split.Rows == 1 ? split.Texts(0) : [])
+                .FirstOrDefault(cells => cells.Length == body.Width && !cells.Any(cell => CellText.TryNumber(cell, out _)));
+            if (names is not null && (candidates.Count == 0 || !IsUnits(names)))
+                candidates.Add(names);
+        }
+
+        return candidates is [.., var last] ? new TableHeader(last, Row: null) : null;
+    }
+}

@@ -1,0 +1,137 @@
+using SaMTPSO.IO.Matrices;
+using static System.FormattableString;
+
+namespace SaMTPSO.IO.Tables;
+
+/// <summary>Tells a grid's titles, header, units, data and totals apart. A row that could be data is kept, or gets a warning.</summary>
+internal sealed class TableLayout
+{
+    private readonly Grid _grid;
+    private readonly TableBody _body;
+    private readonly TableHeader? _header;
+    private readonly Action<string> _warn;
+    private readonly int _first, _end;
+
+    private TableLayout(Grid grid, TableBody body, Action<string> warn)
+    {
+        _grid = grid;
+        _body = body;
+        _warn = warn;
+        _header = TableHeader.Find(grid, body);
+        _first = FindFirstRow();
+        _end = TableFooter.FindEnd(grid, body, _first, warn);
+    }
+
+    private IEnumerable<int> DataRows => Enumerable.Range(_first, _end - _first);
+
+    public static DataTable Read(Grid grid, Action<string> warn)
+    {
+        var body = new TableBody(grid);
+        if (body.TypicalRows.Count > 0)
+            return new TableLayout(grid, body, warn).ToTable();
+
+        int last = Math.Min(grid.Rows, Grid.Top) - 1;
+        string example = last < 0 ? "" : $" ({grid.Place(last)} begins {CellText.Quote(Array.Find(grid.Texts(last), cell => cell != ""))})";
+        throw new InvalidInputException($"{grid.Name} holds no numbers{example}; write a row on each line, with commas, semicolons, tabs or spaces between its cells.");
+    }
+
+    private int FindFirstRow()
+    {
+        if (_header?.Row is not { } headerRow)
+            return Enumerable.Range(0, _body.FirstSureRow).FirstOrDefault(row => _body.Count(row).IsData && !IsRule(row), _body.FirstSureRow);
+
+        int first = headerRow + 1;
+        while (first < _body.FirstSureRow && (IsRule(first) || TableHeader.IsUnits(_grid.Texts(first))))
+            first++;
+        return first;
+    }
+
+    /// <summary>A line drawn under a header or a title.</summary>
+    private bool IsRule(int row) => _grid.Texts(row).All(cell => cell == "" || (cell.Length >= 3 && !cell.AsSpan().ContainsAnyExcept("-=:_+ ")));
+
+    private DataTable ToTable()
+    {
+        int width = Math.Max(_header?.Names.Length ?? 0, DataRows.Max(_grid.Width));
+        RequireEvenRows();
+        if ((long)width * (_end - _first) > Matrix.NumberLimit)
+            throw Grid.TooManyCells(_grid.Name);
+        WarnOfDoubtfulTop();
+
+        List<TableColumn> columns = [];
+        foreach (int place in Enumerable.Range(0, width))
+        {
+            string name = _header?.Names.ElementAtOrDefault(place) ?? "";
+            if (name == "" && DataRows.All(row => _grid.Text(row, place) == ""))
+                continue;
+
+            // pandas calls a saved index "Unnamed: 0" when it has read it back.
+            bool isUnnamedFirst = name == "" && columns.Count == 0 && _header is not null;
+            bool isIndex = isUnnamedFirst || name.StartsWith("Unnamed: 0", StringComparison.Ordinal);
+            columns.Add(new TableColumn(place, name, isIndex) { RivalName = _header?.Rival?.Names.ElementAtOrDefault(place) });
+        }
+
+        return new DataTable(_grid, _first.._end, columns, _warn)
+        {
+            HeaderPlace = _header?.Row is { } row ? _grid.Place(row) : null,
+            Hint = _header is null ? WhyNoHeader() : null,
+        };
+    }
+
+    /// <summary>A cell too many or too few may have moved the others into the wrong columns.</summary>
+    private void RequireEvenRows()
+    {
+        int model = _header?.Row ?? DataRows.FirstOrDefault(row => _grid.Width(row) == _body.Width, _first);
+        int cells = _grid.Cells(model) + (_header is { IsShifted: true } ? 1 : 0);
+        bool warned = false;
+        foreach (int row in DataRows)
+        {
+            bool isShort = _grid.Cells(row) <= _body.NumericColumns[^1];
+            if (_grid.Width(row) > cells)
+                throw new InvalidInputException($"{Uneven(row)}; put quotes round a cell that holds the separator, and give every column a name.");
+            if (_grid.HidesGaps && _grid.Cells(row) < cells)
+                throw new InvalidInputException($"{Uneven(row)}; the file may be cut short or a number missing.");
+            if (isShort && !warned)
+                _warn($"{Uneven(row)}; the last ones are taken to be empty.");
+            warned |= isShort;
+        }
+
+        string Uneven(int row) => Invariant($"{_grid.At(row)}: it has {_grid.Cells(row)} cells, but {_grid.Place(model)} has {_grid.Cells(model)}");
+    }
+
+    private void WarnOfDoubtfulTop()
+    {
+        foreach (int row in Enumerable.Range(0, _header?.Row ?? _first))
+        {
+            if (_grid.Width(row) >= _body.Width && _body.Count(row) is { Numbers: > 0 } tally && tally.Numbers > tally.Texts)
+                _warn($"{_grid.At(row)} holds numbers, but is taken for a title and passed over.");
+        }
+
+        if (_header is { Row: { } headerRow, IsNumbered: false })
+        {
+            string[] names = [.. _body.NumericColumns.Select(column => _header.Names.ElementAtOrDefault(column) ?? "")];
+            if (names.Any(name => CellText.TryNumber(name, out _)) || names.All(name => CellText.CarriesValue(name)))
+                _warn($"{_grid.At(headerRow)} holds numbers, but is taken for the header; if it is data, write plain numbers in it.");
+            if (_header.IsShifted && !_grid.IsQuoted(_first, 0))
+                _warn($"{_grid.At(headerRow)} has one name too few, so the first column is taken for an index.");
+        }
+        else if (_header is null && _body.Count(_first) is { Texts: > 0 })
+        {
+            _warn($"{_grid.At(_first)} is read as data; if it is the header, begin each name with a letter.");
+        }
+        else if (_header is null && _first + 1 < _end && PandasHeader.CouldBe(_grid.Texts(_first), DataRows.SelectMany(_grid.Texts).Any(HasDecimals)))
+        {
+            _warn(PandasHeader.Warning(_grid.At(_first)));
+        }
+
+        static bool HasDecimals(string cell) => cell.Contains('.', StringComparison.Ordinal);
+    }
+
+    private string? WhyNoHeader()
+    {
+        int words = Enumerable.Range(_first, Math.Min(_end - _first, Grid.Top)).FirstOrDefault(row => _body.Count(row) is { Numbers: 0, Texts: > 0 }, -1);
+        if (words >= 0)
+            return $"{_grid.Place(words)} is not taken for one, since {_grid.Place(_first)} above it holds numbers";
+        return _first == 0 ? null : Invariant(
+            $"{_grid.Place(_first - 1)} is not taken for one, since it has {_grid.Width(_first - 1)} cells and {_grid.Place(_first)} has {_grid.Width(_first)}");
+    }
+}
