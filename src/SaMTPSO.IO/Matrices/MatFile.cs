@@ -1,23 +1,32 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
+using SaMTPSO.IO.Tables;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Matrices;
 
-/// <summary>A variable of a MAT file, or a cell of one: numbers, cells, or something that this reader only names.</summary>
-internal sealed record MatValue(string Kind, Matrix? Numbers = null, IReadOnlyList<MatValue>? Cells = null);
+/// <summary>A variable of a MAT file, or a cell of one: numbers, cells, structs, text, or something that this reader only names.</summary>
+internal sealed record MatValue(string Kind, Matrix? Numbers = null, IReadOnlyList<MatValue>? Cells = null)
+{
+    /// <summary>The fields of each element. They are read on demand, so that a vast struct does not spoil the variables beside it.</summary>
+    public Lazy<IReadOnlyList<Dictionary<string, MatValue>>>? Structs { get; init; }
 
-/// <summary>Reads MAT level 5 files (MATLAB's -v6 and -v7): real numeric matrices and cell arrays of them, in either byte order.</summary>
+    /// <summary>The rows of a matrix of letters.</summary>
+    public Lazy<string[]>? Lines { get; init; }
+}
+
+/// <summary>Reads MAT level 5 files (MATLAB's -v6 and -v7): real matrices, text, cell arrays and structs, in either byte order.</summary>
 internal sealed class MatFile
 {
     public const int UnpackedLimit = 80 << 20;
     public const int NestingLimit = 8;
     public const int ArrayLimit = 100_000;
+    public const string ObjectKind = "an object";
 
     private const int HeaderLength = 128;
     private const int MatrixElement = 14, CompressedElement = 15;
-    private const int CellClass = 1, FirstNumericClass = 6, LastNumericClass = 15, OpaqueClass = 17;
+    private const int CellClass = 1, StructClass = 2, TextClass = 4, FirstNumericClass = 6, LastNumericClass = 15, OpaqueClass = 17;
     private const uint ComplexFlag = 0x800;
 
     private readonly string _name;
@@ -116,7 +125,7 @@ internal sealed class MatFile
     {
         name = "";
         if (depth > NestingLimit)
-            throw TooLarge($"{NestingLimit} levels of cells within cells");
+            throw TooLarge($"{NestingLimit} levels of cells and structs");
         if (++_arrays > ArrayLimit)
             throw TooLarge($"{ArrayLimit:N0} variables and cells");
         if (body.IsEmpty)
@@ -129,8 +138,10 @@ internal sealed class MatFile
         // An opaque object (a table, a string) has its name where other arrays have their size.
         ReadOnlySpan<byte> size = arrayClass == OpaqueClass ? [] : NextElement(ref body, out _);
         name = Encoding.Latin1.GetString(NextElement(ref body, out _));
+        if (arrayClass is StructClass or TextClass && size.Length == 8)
+            return Defer(arrayClass, body.ToArray(), (uint)Unsigned(size[..4]), (uint)Unsigned(size[4..]), depth);
         if (arrayClass is not (CellClass or (>= FirstNumericClass and <= LastNumericClass)))
-            return new MatValue(arrayClass switch { 2 => "a struct", 4 => "text", 5 => "a sparse matrix", _ => "an object" });
+            return new MatValue(arrayClass switch { StructClass => "a struct", TextClass => "text", 5 => "a sparse matrix", _ => ObjectKind });
         if (size.Length != 8)
             return new MatValue("an array of more than two dimensions");
         if ((flags & ComplexFlag) != 0)
@@ -148,6 +159,60 @@ internal sealed class MatFile
         while (cells.Count < rows * columns)
             cells.Add(ReadArray(NextElement(ref body, out _), depth + 1, out _));
         return new MatValue("a cell array", Cells: cells);
+    }
+
+    private MatValue Defer(int arrayClass, byte[] body, uint rows, uint columns, int depth) => arrayClass == StructClass
+        ? new MatValue("a struct") { Structs = new(() => ReadStructs(body, (ulong)rows * columns, depth)) }
+        : new MatValue("text") { Lines = new(() => ReadLines(body, rows, columns)) };
+
+    /// <summary>The fields' names, padded to one length, come first. Then come the values, element after element.</summary>
+    private List<Dictionary<string, MatValue>> ReadStructs(ReadOnlySpan<byte> body, ulong count, int depth)
+    {
+        ReadOnlySpan<byte> lengthBytes = NextElement(ref body, out _);
+        int length = lengthBytes.Length == 4 ? (int)Unsigned(lengthBytes) : 0;
+        string padded = Encoding.Latin1.GetString(NextElement(ref body, out _));
+        if (padded == "")
+            return [];
+        if (length <= 0 || padded.Length % length != 0)
+            throw Damaged("a struct's fields have no names");
+        if (padded.Length / length > ArrayLimit)
+            throw TooLarge($"{ArrayLimit:N0} variables and cells");
+
+        string[] names = [.. padded.Chunk(length).Select(name => new string(name).Split('\0')[0])];
+        List<Dictionary<string, MatValue>> structs = [];
+        while ((ulong)structs.Count < count)
+        {
+            structs.Add(new Dictionary<string, MatValue>(StringComparer.Ordinal));
+            foreach (string name in names)
+                structs[^1][name] = ReadArray(NextElement(ref body, out _), depth + 1, out _);
+        }
+
+        return structs;
+    }
+
+    /// <summary>Letters are stored column after column too, and short rows are padded with spaces.</summary>
+    private string[] ReadLines(ReadOnlySpan<byte> body, uint rows, uint columns)
+    {
+        const int Words = 4, Utf8 = 16, Utf16 = 17, Utf32 = 18;
+        if (rows == 0 || columns == 0)
+            return [];
+        ReadOnlySpan<byte> data = NextElement(ref body, out int type);
+        string letters = type switch
+        {
+            Words or Utf16 => (_bigEndian ? Encoding.BigEndianUnicode : Encoding.Unicode).GetString(data),
+            Utf32 => new UTF32Encoding(_bigEndian, byteOrderMark: false).GetString(data),
+            Utf8 => Encoding.UTF8.GetString(data),
+            _ => Encoding.Latin1.GetString(data),
+        };
+        if (rows == 1)
+            return [letters.Trim()];
+        if (rows > Grid.RowLimit)
+            throw Grid.TooManyRows(_name);
+        if ((ulong)letters.Length != (ulong)rows * columns)
+            throw Damaged("a text's size does not match its letters");
+
+        string Line(int row) => string.Concat(Enumerable.Range(0, (int)columns).Select(column => letters[(column * (int)rows) + row]));
+        return [.. Enumerable.Range(0, (int)rows).Select(row => Line(row).Trim(' ', '\0'))];
     }
 
     /// <summary>MATLAB stores numbers column after column, in the smallest type that holds them, whatever the array's class.</summary>

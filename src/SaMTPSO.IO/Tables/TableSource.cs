@@ -1,0 +1,79 @@
+using SaMTPSO.IO.Matrices;
+
+namespace SaMTPSO.IO.Tables;
+
+/// <summary>A file's contents, in the two ways that they can be read.</summary>
+/// <param name="Name">What messages call them.</param>
+/// <param name="Bare">As numbers alone, given the shapes that fit. Null for a kind of file that always has names or cells.</param>
+/// <param name="Table">As columns with names.</param>
+internal sealed record TableSource(string Name, Func<Func<int, int, bool>, Action<string>, Matrix>? Bare, Func<Action<string>, DataTable> Table)
+{
+    /// <summary>Whether it is text, which may have a header above numbers that read well without it.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>Null, or the refusal for taking its columns by position: variables have no order that their owner chose.</summary>
+    public string? NeedsNames { get; init; }
+
+    public static TableSource Of(string name, Matrix matrix) => new(name, (_, _) => matrix, _ => DataTable.Of(name, matrix));
+
+    public static TableSource Of(DataTable table) => new(table.Name, Bare: null, _ => table);
+
+    public static TableSource OfText(string text, string name) =>
+        new(name, (fits, warn) => MatrixText.Parse(text, name, fits, warn), warn => TextTable.Parse(text, name, warn)) { IsText = true };
+
+    /// <summary>
+    /// Reads numbers that need no names. Bare numbers of the right shape stand as they are. Otherwise, and where a header
+    /// may put them in another order, the file is read as a table.
+    /// </summary>
+    /// <param name="fits">Whether the caller can use so many rows and columns. The result need not fit.</param>
+    /// <param name="byName">The numbers under the names that the caller knows, or null if the table has none of them.</param>
+    /// <param name="byPosition">The numbers of any other table.</param>
+    /// <param name="warn">Gets the warnings of the reading that is chosen.</param>
+    public Matrix Read(Func<int, int, bool> fits, Func<DataTable, Matrix?> byName, Func<DataTable, Matrix> byPosition, Action<string> warn)
+    {
+        Attempt<Matrix>? bare = Bare is null ? null : Attempt<Matrix>.Of(collect => Bare(fits, collect));
+        bool bareFits = bare?.Value is { } numbers && fits(numbers.Rows, numbers.Columns);
+        if (bare is not null && (!IsText || (bareFits && !bare.Value!.HasHeading)))
+            return bare.Accept(warn);
+
+        var attempt = Attempt<DataTable>.Of(Table);
+        if (attempt.Value is not { } table)
+            return bare?.Value is null ? throw attempt.Failure! : bare.Accept(warn);
+        if (byName(table) is { } named)
+        {
+            attempt.Accept(warn);
+            return named;
+        }
+
+        if (NeedsNames is not null)
+            throw new InvalidInputException(NeedsNames);
+        bool hasLabels = table.HasHeader || table.NumericColumns().Length < table.Headers.Count;
+        if (bareFits && table.Headers.Count == bare!.Value!.Columns && table.IsIndex(0))
+            warn($"{Name}: the first column has no name, as an index has none, but is read as numbers; name it, or save without the index.");
+        return bare is not null && (bareFits || !hasLabels) ? bare.Accept(warn) : byPosition(attempt.Accept(warn));
+    }
+
+    /// <summary>One way of reading, whose warnings and failure count only if it is chosen.</summary>
+    private sealed record Attempt<T>(T? Value, InvalidInputException? Failure, List<string> Warnings)
+        where T : class
+    {
+        public static Attempt<T> Of(Func<Action<string>, T> read)
+        {
+            List<string> warnings = [];
+            try
+            {
+                return new(read(warnings.Add), null, warnings);
+            }
+            catch (InvalidInputException failure)
+            {
+                return new(null, failure, warnings);
+            }
+        }
+
+        public T Accept(Action<string> warn)
+        {
+            Warnings.ForEach(warn);
+            return Value ?? throw Failure!;
+        }
+    }
+}
