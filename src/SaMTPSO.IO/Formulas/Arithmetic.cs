@@ -4,7 +4,7 @@ using static SaMTPSO.Problems.Programs.Operation;
 namespace SaMTPSO.IO.Formulas;
 
 /// <summary>A formula's operators and functions, spelt out in the few operations that a vector program has.</summary>
-internal sealed class Arithmetic(ProgramBuilder code)
+internal sealed class Arithmetic(Tape code)
 {
     private const int LargestUnrolledPower = 1 << 20;
 
@@ -32,6 +32,18 @@ internal sealed class Arithmetic(ProgramBuilder code)
         ["sinh"] = (m, x) => m.Hyperbolic(Subtract, x),
         ["cosh"] = (m, x) => m.Hyperbolic(Add, x),
         ["tanh"] = (m, x) => m.Do(Subtract, 1, m.Do(Divide, 2, m.Do(Add, m.Do(Exp, m.Do(Add, x, x)), 1))),
+        ["asinh"] = (m, x) => m.WithSignOf(x, m.Asinh(m.Do(Abs, x))),
+        ["acosh"] = (m, x) => m.Asinh(m.Do(Multiply, m.Do(Sqrt, m.Do(Subtract, x, 1)), m.Do(Sqrt, m.Do(Add, x, 1)))),
+        ["atanh"] = (m, x) => m.Do(Multiply, m.Do(Subtract, m.Log1P(x), m.Log1P(m.Do(Multiply, x, -1))), 0.5),
+        ["log1p"] = (m, x) => m.Log1P(x),
+        ["expm1"] = (m, x) => m.ExpM1(x),
+        ["cbrt"] = (m, x) => m.Root(x, 3),
+        ["square"] = (m, x) => m.Do(Multiply, x, x),
+        ["trunc"] = (m, x) => m.Truncate(x),
+        ["radians"] = (m, x) => m.Do(Multiply, x, Math.PI / 180),
+        ["degrees"] = (m, x) => m.Do(Multiply, x, 180 / Math.PI),
+        ["sind"] = (m, x) => m.Do(Sin, m.Do(Multiply, x, Math.PI / 180)),
+        ["cosd"] = (m, x) => m.Do(Cos, m.Do(Multiply, x, Math.PI / 180)),
     };
 
     public static IReadOnlyDictionary<string, Func<Arithmetic, Operand, Operand, Operand>> OfTwo { get; } = new Dictionary<string, Func<Arithmetic, Operand, Operand, Operand>>
@@ -55,9 +67,51 @@ internal sealed class Arithmetic(ProgramBuilder code)
         ["mod"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Floor(m.Do(Divide, a, b)))),
         ["hypot"] = (m, a, b) => m.Do(Sqrt, m.Do(Add, m.Do(Multiply, a, a), m.Do(Multiply, b, b))),
         ["atan2"] = (m, a, b) => m.Atan2(a, b),
+        ["//"] = (m, a, b) => m.Floor(m.Do(Divide, a, b)),
+        ["rem"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Truncate(m.Do(Divide, a, b)))),
+        ["nthroot"] = (m, a, b) => m.Root(a, b),
     };
 
     public Operand Do(Operation operation, Operand a, Operand? b = null, Operand? c = null) => code.Emit(operation, a, b, c);
+
+    /// <summary>Halves go away from zero, as in MATLAB, Excel and C.</summary>
+    public Operand RoundAway(Operand x)
+    {
+        Operand size = Do(Abs, x), below = Floor(size);
+        return WithSignOf(x, Do(Add, below, Do(Subtract, 1, Do(Less, Do(Subtract, size, below), 0.5))));
+    }
+
+    public Operand Truncate(Operand x) => WithSignOf(x, Floor(Do(Abs, x)));
+
+    private Operand WithSignOf(Operand x, Operand size) => Do(Select, Do(Less, x, 0), Do(Subtract, 0, size), size);
+
+    /// <summary>An odd root of a negative number is negative.</summary>
+    private Operand Root(Operand x, Operand degree)
+    {
+        bool isOdd = degree.IsConstant && double.IsOddInteger(degree.Constant);
+        Operand exponent = Do(Divide, 1, degree);
+        return isOdd ? WithSignOf(x, Power(Do(Abs, x), exponent)) : Power(x, exponent);
+    }
+
+    /// <summary>Kahan's way: the rounding error of 1 + x cancels in the quotient.</summary>
+    private Operand Log1P(Operand x)
+    {
+        Operand sum = Do(Add, 1, x), corrected = Do(Multiply, Do(Log, sum), Do(Divide, x, Do(Subtract, sum, 1)));
+        return Do(Select, Do(Equal, sum, 1), x, corrected);
+    }
+
+    private Operand ExpM1(Operand x)
+    {
+        Operand power = Do(Exp, x), plain = Do(Subtract, power, 1), corrected = Do(Multiply, plain, Do(Divide, x, Do(Log, power)));
+        return Do(Select, Do(Equal, power, 1), x, Do(Select, Do(Less, Do(Abs, x), 1), corrected, plain));
+    }
+
+    /// <summary>For x ≥ 0: ln(1 + x + x / (1/x + √(1 + 1/x²))), which neither cancels nor overflows.</summary>
+    private Operand Asinh(Operand x)
+    {
+        Operand inverse = Do(Divide, 1, x), root = Do(Sqrt, Do(Add, 1, Do(Multiply, inverse, inverse)));
+        return Log1P(Do(Add, x, Do(Divide, x, Do(Add, inverse, root))));
+    }
 
     private Operand Floor(Operand x)
     {

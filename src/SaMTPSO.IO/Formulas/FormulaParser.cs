@@ -1,142 +1,247 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Formulas;
 
-/// <summary>Recursive descent, written out because its error messages are most of its job.</summary>
-internal sealed class FormulaParser
+/// <summary>Recursive descent, written out because its error messages are most of its job. This part reads operators.</summary>
+/// <param name="tokens">They finish with an end token.</param>
+/// <param name="notation">Decides where dialects disagree.</param>
+/// <param name="names">The user's names, which hide functions and keywords.</param>
+/// <param name="warnings">Gains what may not mean what was meant.</param>
+internal sealed partial class FormulaParser(List<Token> tokens, Notation notation, NameTable names, ICollection<string> warnings)
 {
     public const int LengthLimit = 50_000, NestingLimit = 64;
 
-    /// <summary>From the loosest binding to the tightest. Longer spellings come before their prefixes.</summary>
-    private static readonly string[][] Levels = [["||", "or"], ["&&", "and"], ["<=", ">=", "==", "!=", "<", ">"], ["+", "-"], ["*", "/"]];
+    private readonly HashSet<string> _defined = [];
+    private int _next, _depth;
+    private bool _hasBigOperator, _hasSignedPower;
+    private Surroundings _around;
 
-    private const int Comparisons = 2;
-
-    private readonly string _text;
-    private int _at, _depth;
-
-    /// <summary>One character for one, so that places in the text stay the same.</summary>
-    private FormulaParser(string text) => _text = string.Concat(text.Select(letter => letter switch
+    private enum Level
     {
-        '−' or '–' => '-',
-        '×' or '·' or '⋅' => '*',
-        '÷' => '/',
-        _ => char.ToLowerInvariant(letter),
-    }));
-
-    private char Next => _at < _text.Length ? _text[_at] : '\0';
-
-    public static Node Parse(string text)
-    {
-        if (text.Length > LengthLimit)
-            throw new FormulaException(LengthLimit, Invariant($"a formula has at most {LengthLimit:N0} characters; use sum or prod, or a command"));
-        var parser = new FormulaParser(text);
-        Node formula = parser.Level(0);
-        return parser._at == text.Length ? formula : throw parser.Unexpected("an operator or the end");
+        Or,
+        And,
+        Comparison,
+        Range,
+        Sum,
+        Product,
     }
 
-    private Node Level(int level)
-    {
-        if (level == Levels.Length)
-            return Unary();
+    private Dialect Dialect => notation.Dialect;
 
-        Node first = Level(level + 1);
-        List<(string, Node)> rest = [];
-        for (int at = _at; Levels[level].FirstOrDefault(Take) is { } symbol; at = _at)
+    private Token Next => tokens[_next];
+
+    /// <summary>Whether the next token belongs to the next statement, or to the next item of a MATLAB row.</summary>
+    private bool IsCut => (_around.Assigned is not null && Next.StartsLine && !ContinuesLine()) || (_around.IsRow && StartsItem());
+
+    private Token Ahead(int count) => tokens[Math.Min(_next + count, tokens.Count - 1)];
+
+    private Node Expression()
+    {
+        if (TryLambda() is { } lambda)
+            return lambda;
+
+        Node first = Binary(Level.Or);
+        if (Next.Is("?") && Take("?"))
         {
-            if (level == Comparisons && rest.Count > 0)
-                throw new FormulaException(at, "comparisons cannot be chained; write a < b and b < c");
-            rest.Add((level < Comparisons ? Levels[level][1] : symbol, Level(level + 1)));
+            Node then = Within(_around with { ColonEnds = true }, () => Nested(Expression));
+            Expect(":");
+            return Call.Of(first.At, "if", first, then, Nested(Expression));
+        }
+
+        if (Dialect is not (Dialect.Python or Dialect.Own) || (Next.StartsLine && !_around.IsBracketed) || !Take("if"))
+            return first;
+        Node condition = Binary(Level.Or);
+        Expect("else");
+        return Call.Of(first.At, "if", condition, first, Nested(Expression));
+    }
+
+    private Node Binary(Level level)
+    {
+        if (level == Level.Range)
+            return Dialect is Dialect.Matlab or Dialect.Excel && !_around.ColonEnds ? Range() : Binary(Level.Sum);
+        if (level == Level.Product)
+            return Product();
+        if (level == Level.Comparison && Next.Is("not") && (Dialect == Dialect.Python || Ahead(1).IsName))
+            return Call.Of(tokens[_next++].At, "not", Nested(() => Binary(Level.Comparison)));
+
+        Node first = Binary(level + 1);
+        List<(string, Node)> rest = [];
+        while (!IsCut && TakeOperator(level) is { } symbol)
+            rest.Add((symbol, Binary(level + 1)));
+        if (rest.Count == 0)
+            return first;
+        return level == Level.Comparison ? new Comparison(first, rest) : new Chain(first, rest);
+    }
+
+    private string? TakeOperator(Level level)
+    {
+        if (level == Level.Or && !_around.IsInBars && Next.Is("|") && Ahead(1).Is("|") && !Ahead(1).FollowsSpace)
+        {
+            _next += 2;
+            return "or";
+        }
+
+        string text = Next.Kind is TokenKind.Symbol or TokenKind.Word ? Next.Text.ToLowerInvariant() : "";
+        string? symbol = (level, text) switch
+        {
+            (Level.Or, "or") => "or",
+            (Level.Or, "|") when Dialect != Dialect.Own && !_around.IsInBars => "or",
+            (Level.And, "and" or "&&") => "and",
+            (Level.And, "&") when Dialect != Dialect.Excel => "and",
+            (Level.Comparison, "<" or "<=" or ">" or ">=" or "==" or "!=") => text,
+            (Level.Comparison, "=") when _around.EqualsCompares => "==",
+            (Level.Sum, "+" or "-") => text,
+            (Level.Product, "*" or "/" or ".*" or "./" or "%" or "//" or "@") => text,
+            _ => null,
+        };
+        if (symbol is not null)
+            _next++;
+        return symbol;
+    }
+
+    private Node Range()
+    {
+        List<Node?> parts = [Binary(Level.Sum)];
+        while (parts.Count < 3 && !IsCut && Take(":"))
+            parts.Add(Binary(Level.Sum));
+        return parts.Count == 1 ? parts[0]! : new Colons(parts[0]!.At, parts);
+    }
+
+    private Node Product()
+    {
+        Node first = Unary();
+        List<(string Operator, Node)> rest = [];
+        while (!IsCut)
+        {
+            string? symbol = TakeOperator(Level.Product);
+            if (symbol is null && !StartsFactor())
+                break;
+            if (symbol is null && rest is [.., ("/", _)])
+                warnings.Add("A product without * after a division, such as 1/2x, is read as (1/2)*x; add brackets to be sure.");
+            rest.Add((symbol ?? "*", Unary()));
         }
 
         return rest.Count == 0 ? first : new Chain(first, rest);
     }
 
     /// <summary>A power binds tighter than a sign on its left, and groups to the right: −2^3^2 is −(2^(3^2)).</summary>
-    private Node Unary()
+    private Node Unary() => Nested(() =>
     {
-        SkipSpaces();
-        int at = _at;
-        if (++_depth > NestingLimit)
-            throw new FormulaException(at, Invariant($"a formula nests at most {NestingLimit} levels deep"));
+        int at = Next.At;
+        if (Dialect != Dialect.Excel && TakeSign() is { } sign)
+        {
+            Node operand = Unary();
+            _hasSignedPower |= sign == "-" && operand is Chain { Rest: [("^", _)] };
+            return sign == "+" ? operand : Call.Of(at, sign, operand);
+        }
 
-        Node result = Take("-") ? new Call(at, "-", [Unary()]) : Take("+") ? Unary() : Primary();
-        if (Take("^") || Take("**"))
-            result = new Chain(result, [("^", Unary())]);
-        else if (Take("²"))
-            result = new Chain(result, [("^", new Number(at, 2))]);
+        // MATLAB and Excel group powers to the left, and Excel applies a sign first.
+        bool groupsLeft = Dialect is Dialect.Matlab or Dialect.Excel, isNegated = Next.Is("-");
+        Node first = Signed();
+        List<(string, Node)> rest = [];
+        while (!IsCut && TakePower())
+            rest.Add(("^", groupsLeft ? Signed() : Unary()));
+        _hasSignedPower |= isNegated && rest.Count > 0;
+        return rest.Count == 0 ? first : new Chain(first, rest);
+    });
+
+    private Node Signed()
+    {
+        int at = Next.At;
+        return TakeSign() switch
+        {
+            null => Postfix(),
+            "+" => Nested(Signed),
+            var sign => Call.Of(at, sign, Nested(Signed)),
+        };
+    }
+
+    private string? TakeSign()
+    {
+        if (Take("!") || Take("~"))
+            return "not";
+        if (Dialect == Dialect.CSharp && Next.Is("(") && IsType(Ahead(1)) && Ahead(2).Is(")"))
+        {
+            _next += 3;
+            return Conversion(tokens[_next - 2].Text) ?? "+";
+        }
+
+        return Next.Is("-") || Next.Is("+") ? tokens[_next++].Text : null;
+    }
+
+    private bool TakePower()
+    {
+        if (Next.Kind != TokenKind.Symbol || !Take("xor"))
+            return Take("^");
+        warnings.Add($"^ is read as a power, though in {(Dialect == Dialect.Python ? "Python" : "C and C#")} it is exclusive or.");
+        return true;
+    }
+
+    private T Nested<T>(Func<T> read)
+    {
+        if (++_depth > NestingLimit)
+            throw new FormulaException(Next.At, Invariant($"a formula nests at most {NestingLimit} levels deep"));
+        T result = read();
         _depth--;
         return result;
     }
 
-    private Node Primary()
+    private T Within<T>(Surroundings inner, Func<T> read)
     {
-        int at = _at;
-        if (Take("("))
-            return Closed(Level(0), ")");
-        if (char.IsAsciiDigit(Next) || Next == '.')
-            return ReadNumber();
-        if (!char.IsLetter(Next))
-            throw Unexpected("a number, a name or (");
-
-        while (char.IsLetterOrDigit(Next) || Next == '_')
-            _at++;
-        string name = _text[at.._at];
-        if (Take("["))
-            return name == "x" ? new Coordinate(at, Closed(Level(0), "]")) : throw new FormulaException(at, $"only x takes an index, not '{name}'");
-        if (!Take("("))
-            return new Name(at, name);
-
-        List<Node> arguments = [];
-        do
-            arguments.Add(Level(0));
-        while (Take(","));
-        return Closed(new Call(at, name, arguments), ")");
+        Surroundings outer = _around;
+        _around = inner;
+        T result = read();
+        _around = outer;
+        return result;
     }
 
-    private Number ReadNumber()
+    private bool Take(string text)
     {
-        int at = _at;
-        while (char.IsAsciiDigit(Next) || Next == '.')
-            _at++;
-        if (Next == 'e' && _text.AsSpan(_at + 1) is ['+' or '-', >= '0' and <= '9', ..] or [>= '0' and <= '9', ..])
-        {
-            for (_at += 2; char.IsAsciiDigit(Next);)
-                _at++;
-        }
-
-        return double.TryParse(_text.AsSpan(at.._at), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-            ? new Number(at, value)
-            : throw new FormulaException(at, "this is not a finite number; write it like 0.5 or 1e-3");
-    }
-
-    private Node Closed(Node inside, string bracket) => Take(bracket) ? inside : throw Unexpected($"an operator or {bracket}");
-
-    private bool Take(string symbol)
-    {
-        SkipSpaces();
-        ReadOnlySpan<char> rest = _text.AsSpan(_at);
-        string spelt = (symbol, Next) switch { ("<=", '≤') or (">=", '≥') or ("!=", '≠') => $"{Next}", _ => symbol };
-        if (!rest.StartsWith(spelt) || (char.IsLetter(symbol[0]) && rest.Length > spelt.Length && char.IsLetterOrDigit(rest[spelt.Length])))
+        if (!Next.Is(text))
             return false;
-        _at += spelt.Length;
+        _next++;
         return true;
     }
 
-    private void SkipSpaces()
+    private void Expect(string text)
     {
-        while (char.IsWhiteSpace(Next))
-            _at++;
+        if (!Take(text))
+            throw Unexpected(text is ")" or "]" or "}" ? $"an operator or {text}" : text);
     }
 
-    private FormulaException Unexpected(string wanted) => new(_at, _at == _text.Length
-        ? $"the formula ends where it needs {wanted}"
-        : $"expected {wanted}, not '{Next}'" + Next switch
+    private FormulaException Unexpected(string wanted)
+    {
+        if (Next.Kind == TokenKind.End)
+            return new FormulaException(Next.At, $"the formula ends where it needs {wanted}");
+
+        bool wantsOperator = wanted.StartsWith("an operator", StringComparison.Ordinal);
+        string advice = Next.Text switch
         {
-            '=' => "; write == to compare",
-            ',' or ';' => "; decimals take a point, and arguments a comma",
-            '(' or (>= '0' and <= '9') or (>= 'a' and <= 'z') => "; write * to multiply",
+            "=" => "; write == to compare",
+            "," or ";" => "; decimals take a point, and arguments a comma",
+            "!" => "; there are no factorials",
+            _ when wantsOperator && (Next.Kind != TokenKind.Symbol || Next.Is("(")) => "; write * to multiply",
             _ => "",
-        });
+        };
+        string found = Next is { Kind: TokenKind.Symbol, Text: Token.Raised or "xor" } ? "a power" : $"'{Next.Text}'";
+        return new FormulaException(Next.At, $"expected {wanted}, not {found}{advice}");
+    }
+
+    /// <summary>What the enclosing construct changes about the meaning of a token.</summary>
+    private readonly record struct Surroundings
+    {
+        /// <summary>The target whose value is being read. A line break can end it.</summary>
+        public Node? Assigned { get; init; }
+
+        public bool IsBracketed { get; init; }
+
+        public bool IsInBars { get; init; }
+
+        /// <summary>In MATLAB's brackets, where spaces part the items.</summary>
+        public bool IsRow { get; init; }
+
+        public bool EqualsCompares { get; init; }
+
+        public bool ColonEnds { get; init; }
+    }
 }

@@ -3,18 +3,70 @@ namespace SaMTPSO.IO.Formulas;
 /// <summary>A piece of a formula. <paramref name="At"/> is where it starts in the text, from 0.</summary>
 internal abstract record Node(int At);
 
-internal sealed record Number(int At, double Value) : Node(At);
+/// <summary><paramref name="IsInteger"/> says that C would give it a whole type.</summary>
+internal sealed record Number(int At, double Value, bool IsInteger = false) : Node(At);
 
-internal sealed record Name(int At, string Text) : Node(At);
+/// <summary><paramref name="IsBuiltIn"/> says that the user's names do not hide it, as in np.e.</summary>
+internal sealed record Name(int At, string Text, bool IsBuiltIn = false) : Node(At)
+{
+    public string Lower { get; } = Text.ToLowerInvariant();
+}
 
-/// <summary>x[index]</summary>
-internal sealed record Coordinate(int At, Node Index) : Node(At);
+/// <summary>target[indices]</summary>
+internal sealed record Element(int At, Node Target, IReadOnlyList<Node> Indices) : Node(At);
 
-/// <summary>A function, or an operator with one operand.</summary>
-internal sealed record Call(int At, string Function, IReadOnlyList<Node> Arguments) : Node(At);
+/// <summary>Values with colons between them: a slice or a range, as the dialect has it. An omitted one is null.</summary>
+internal sealed record Colons(int At, IReadOnlyList<Node?> Parts) : Node(At);
+
+/// <summary>name(arguments): a function, an operator with one operand, an index as in MATLAB, or a product as in print.</summary>
+internal sealed record Call(Name Function, IReadOnlyList<Node> Arguments) : Node(Function.At)
+{
+    /// <summary>Whether a power follows, which a product would apply to its bracket alone.</summary>
+    public bool IsRaised { get; init; }
+
+    public static Call Of(int at, string builtIn, params Node[] arguments) => new(new Name(at, builtIn, IsBuiltIn: true), arguments);
+}
+
+/// <summary>An argument with a name, such as axis=0.</summary>
+internal sealed record Option(int At, string Key, Node Value) : Node(At);
 
 /// <summary>Operators of one precedence, applied from the left. A list, so that a long sum is not a deep tree.</summary>
 internal sealed record Chain(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At);
+
+/// <summary>Each operand against the next.</summary>
+internal sealed record Comparison(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At);
+
+/// <summary>A vector or a matrix written out. MATLAB's brackets join the vectors inside them.</summary>
+internal sealed record Listing(int At, IReadOnlyList<Node> Items, bool Joins = false) : Node(At);
+
+/// <summary>item for target in source if filter</summary>
+internal sealed record Comprehension(Node Item, IReadOnlyList<(Node Target, Node Source, Node? Filter)> Clauses) : Node(Item.At);
+
+/// <summary>A function. In MATLAB its value is what the body leaves in <paramref name="Output"/>.</summary>
+internal sealed record Lambda(int At, IReadOnlyList<Argument> Arguments, IReadOnlyList<Node> Body, Name? Output = null) : Node(At);
+
+internal sealed record Argument(Name Name, Node? Default = null);
+
+/// <summary>target = value, where <paramref name="SignAt"/> is the place of the sign.</summary>
+internal sealed record Assignment(Node Target, Node Value, int SignAt) : Node(Target.At);
+
+internal sealed record Return(int At, Node? Value) : Node(At);
+
+internal sealed record Branch(int At, Node Condition, IReadOnlyList<Node> Then, IReadOnlyList<Node> Else) : Node(At);
+
+internal sealed record ForEach(int At, Node Target, Node Source, IReadOnlyList<Node> Body) : Node(At);
+
+internal sealed record While(int At, Node Condition, IReadOnlyList<Node> Body) : Node(At);
+
+/// <summary>A whole text: its statements, the names that it defines, and its words.</summary>
+internal sealed record Script(IReadOnlyList<Node> Statements, IReadOnlySet<string> Defined, IReadOnlySet<string> Words)
+{
+    /// <summary>Whether it has a ∑ or a ∏, above which print calls the dimension d.</summary>
+    public bool HasBigOperator { get; init; }
+
+    /// <summary>Whether it has a sign before a power, on which Excel disagrees with everyone.</summary>
+    public bool HasSignedPower { get; init; }
+}
 
 /// <summary>A mistake at a place in a formula.</summary>
 internal sealed class FormulaException(int at, string message) : Exception(message)

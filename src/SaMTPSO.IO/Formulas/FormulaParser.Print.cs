@@ -1,0 +1,128 @@
+namespace SaMTPSO.IO.Formulas;
+
+/// <summary>This part reads what only print and LaTeX have: 2x, sin²x, √, |y|, fractions and ∑.</summary>
+internal sealed partial class FormulaParser
+{
+    /// <summary>Whether a factor follows without its *. A number never does: 1 000 is not a product.</summary>
+    private bool StartsFactor()
+    {
+        if (Next.StartsLine && !_around.IsBracketed)
+            return false;
+        if (Dialect != Dialect.Own && (Next.FollowsSpace || tokens[_next - 1].Kind != TokenKind.Number))
+            return false;
+        if (Next.IsName)
+            return Next.Kind != TokenKind.Word || !IsKeyword(Next.Text.ToLowerInvariant());
+        if (Next.Is("|"))
+            return Dialect == Dialect.Own && !_around.IsInBars && !Ahead(1).Is("|");
+        return Next.Kind == TokenKind.Symbol && (Next.Text is "(" or "[" or "{" or "√" or "∛" or "∑" or "∏" or "⌊" or "\\frac"
+            || (Next.Text == "‖" && !_around.IsInBars));
+    }
+
+    private static bool IsKeyword(string word) => word is "and" or "or" or "if" or "else" or "for" or "in" or "mod";
+
+    private Node? Printed()
+    {
+        int at = Next.At;
+        if (Take("|"))
+        {
+            bool isDoubled = Next.Is("|");
+            Node inside = Between("|");
+            bool isNorm = isDoubled && inside is Call { Function.Text: "abs" } && tokens[_next - 2].Is("|");
+            return Call.Of(at, isNorm ? "norm" : "abs", inside);
+        }
+
+        if (Take("‖"))
+            return Call.Of(at, "norm", Between("‖"));
+        if (Take("⌊"))
+            return Call.Of(at, "floor", Between("⌋"));
+        if (Take("∛"))
+            return Call.Of(at, "cbrt", Radicand());
+        if (Take("√"))
+            return Root(at);
+        if (Take("\\frac"))
+            return new Chain(Braced(), [("/", Braced())]);
+        return Next.Is("∑") || Next.Is("∏") ? BigOperator() : null;
+    }
+
+    private Node Between(string closing)
+    {
+        Node inside = Within(Bracketed with { IsInBars = true }, Expression);
+        Expect(closing);
+        return inside;
+    }
+
+    private Node Braced()
+    {
+        int at = Next.At;
+        Expect("{");
+        return Group(at, "}");
+    }
+
+    private Node Radicand() => Next.Is("{") || Next.Is("(") ? Nested(Primary) : Nested(Postfix);
+
+    private Node Root(int at)
+    {
+        if (!Next.Is("[") || !Ahead(2).Is("]") || !Ahead(3).Is("{"))
+            return Call.Of(at, "sqrt", Radicand());
+        Node degree = Nested(Primary);
+        return Call.Of(at, "nthroot", Radicand(), degree);
+    }
+
+    /// <summary>Its term reaches to the next + or −. Without limits it counts i from 1 to n, or runs over a vector.</summary>
+    private Call BigOperator()
+    {
+        Token symbol = tokens[_next++];
+        string function = symbol.Text == "∑" ? "sum" : "prod";
+        Name counter = new(symbol.At, "i");
+        Node first = new Number(symbol.At, 1), last = new Name(symbol.At, "n", IsBuiltIn: true);
+        bool hasLimits = Take("_");
+        if (hasLimits)
+        {
+            string? closing = Take("{") ? "}" : Take("(") ? ")" : null;
+            counter = ReadName();
+            if (closing is not null && Take("="))
+                first = Within(Bracketed, Expression);
+            if (closing is not null)
+                Expect(closing);
+            if (Take("^") || Take(Token.Raised))
+                last = Next.IsName ? ReadName() : Nested(Primary);
+        }
+
+        _hasBigOperator = true;
+        _defined.Add(counter.Text);
+        int start = _next;
+        Node term = Product();
+        bool counts = hasLimits || tokens[start.._next].Any(token => token.Text == "i" || token.Text.EndsWith("_i", StringComparison.Ordinal));
+        return counts ? Call.Of(symbol.At, function, counter, first, last, term) : Call.Of(symbol.At, function, term);
+    }
+
+    /// <summary>sin x, sin 2x, sin²x, sin⁻¹x and exp[x], or null if the name is not used so.</summary>
+    private Node? PrintedCall(Name function)
+    {
+        bool isUsers = names.Has(function) || _defined.Contains(function.Text) || _defined.Contains(function.Lower);
+        if (Dialect != Dialect.Own || isUsers || !Functions.TakesOneNumber(function.Lower))
+            return null;
+
+        Node? power = Take("^") || Take(Token.Raised) ? Nested(() => Next.IsName ? ReadName() : Primary()) : null;
+        if (power is null && Next.Kind != TokenKind.Number && !StartsFactor())
+            return null;
+
+        Node argument = Next.Is("(") || Next.Is("[") || Next.Is("{") ? Nested(Primary) : BareArgument();
+        if (power is Call { Function.Text: "-", Arguments: [Number { Value: 1 }] } && Functions.Has("a" + function.Lower))
+            return Call.Of(function.At, "a" + function.Lower, argument);
+        var call = new Call(function, [argument]);
+        return power is null ? call : new Chain(call, [("^", power)]);
+    }
+
+    /// <summary>The factors up to the next operator or function: sin 2x cos y is sin(2x)·cos(y).</summary>
+    private Node BareArgument()
+    {
+        Node first = Unary();
+        List<(string, Node)> rest = [];
+        while (!IsCut && Next.IsName && StartsFactor() && !Functions.TakesOneNumber(Next.Text.ToLowerInvariant()))
+            rest.Add(("*", Unary()));
+        if (Next.Is("/"))
+            warnings.Add("A function without brackets before a division, such as sin x/2, is read as sin(x)/2; add brackets to be sure.");
+        return rest.Count == 0 ? first : new Chain(first, rest);
+    }
+}

@@ -1,0 +1,123 @@
+using static System.FormattableString;
+
+namespace SaMTPSO.IO.Formulas;
+
+internal enum Purpose
+{
+    Objective,
+    Constraint,
+    Fit,
+    Constant,
+}
+
+/// <summary>Finds the reading under which a text makes sense, and warns where another would too.</summary>
+internal sealed class FormulaReader
+{
+    private NameTable? _names;
+    private Habits? _objective;
+    private bool _sawIndexFromZero;
+    private long _steps;
+
+    /// <summary>Calls <paramref name="use"/> with each reading until one works. Its list holds all the warnings by the end.</summary>
+    public T Read<T>(string text, FormulaScope scope, Purpose purpose, Func<Script, Interpreter, List<string>, T> use)
+    {
+        if (text.Length > FormulaParser.LengthLimit)
+        {
+            throw new FormulaException(FormulaParser.LengthLimit, Invariant(
+                $"a formula has at most {FormulaParser.LengthLimit:N0} characters; use sum or prod, or a command"));
+        }
+
+        if (!ReferenceEquals(_names?.Scope, scope))
+            _names = new NameTable(scope);
+        Habits? habits = purpose == Purpose.Constraint && _objective?.Scope == scope ? _objective : null;
+        Notation[] readings = Notation.Readings(text, scope.Dialect);
+        if (habits is { CountsFromZero: true } && readings[0].IsDefault)
+            readings[0] = readings[0] with { FirstIndex = 0 };
+
+        for (int i = 0; ; i++)
+        {
+            try
+            {
+                return ReadAs(readings[i]);
+            }
+            catch (FormulaException) when (i + 1 < readings.Length)
+            {
+                // The next reading has the tell-tale on its side, so its mistake is the one to show.
+            }
+        }
+
+        T ReadAs(Notation notation)
+        {
+            HashSet<string> found = [];
+            Script script = Parse(text, notation, found);
+
+            // In up to three dimensions x may be the first of x, y and z. How the text uses it shows whether it is.
+            bool hasLetters = scope.Parameters.Count == 0 && scope.Dimension <= 3;
+            for (bool xIsVector = !hasLetters; ; xIsVector = true)
+            {
+                var run = new Interpreter(script, notation, _names!, found, _steps)
+                {
+                    KeepsRelations = purpose == Purpose.Constraint,
+                    XIsVector = xIsVector,
+                };
+                List<string> warnings = [];
+                try
+                {
+                    T result = use(script, run, warnings);
+                    if (NeedsVector(run, habits))
+                        continue;
+                    warnings.AddRange([.. found, .. Doubts(text, script, notation, run, purpose)]);
+                    Remember(notation, run, purpose);
+                    return result;
+                }
+                catch (FormulaException) when (NeedsVector(run, habits))
+                {
+                    // Read again, with x as the whole point.
+                }
+            }
+        }
+    }
+
+    private bool NeedsVector(Interpreter run, Habits? habits) => run is { XIsVector: false, BareX: not null, ReadYOrZ: false }
+        && (run.UsedVectors || (habits?.XIsVector ?? _names!.Scope.Dimension == 3));
+
+    private Script Parse(string text, Notation notation, HashSet<string> warnings)
+    {
+        List<Token> tokens = Lexer.Read(text, notation.Dialect);
+        Script script = new FormulaParser(tokens, notation, _names!, warnings).Parse();
+        return notation.Dialect == Dialect.Own && RunTogether.Part(tokens, script, _names!, warnings) is { } parted
+            ? new FormulaParser(parted, notation, _names!, warnings).Parse()
+            : script;
+    }
+
+    private IEnumerable<string> Doubts(string text, Script script, Notation notation, Interpreter run, Purpose purpose)
+    {
+        // Counting from 0 is ruled out by an index of n. A constraint need not reach that far, so it takes more to doubt one.
+        bool looksForeign = _sawIndexFromZero || text.Contains("**", StringComparison.Ordinal);
+        if (notation.IsDefault && run is { UsedSquareIndex: true, IndexedLast: false }
+            && (looksForeign || (purpose == Purpose.Objective && !run.ReadOtherwise)))
+        {
+            yield return "x[1] is read as the first coordinate, but Python and C start at x[0]; "
+                + "set dialect = \"python\" if you do too, or dialect = \"samtpso\" if not.";
+        }
+
+        if (script.HasSignedPower && !notation.IsStated && notation.Dialect == Dialect.Excel)
+            yield return "As in Excel, -x^2 is read as (-x)^2; write -(x^2) for the negative of a square.";
+        else if (script.HasSignedPower && notation.IsDefault && run.CalledInCapitals)
+            yield return "-x^2 is read as -(x^2), but Excel means (-x)^2; set dialect = \"excel\" or \"samtpso\" to say which.";
+    }
+
+    private void Remember(Notation notation, Interpreter run, Purpose purpose)
+    {
+        _steps = run.Steps;
+        bool countsFromZero = notation.FirstIndex == 0 && run.UsedSquareIndex;
+        _sawIndexFromZero |= notation.FirstIndex == 0 && !notation.IsStated;
+        if (purpose is not (Purpose.Objective or Purpose.Fit))
+            return;
+        bool? xIsVector = run.ReadYOrZ ? false : run.UsedVectors ? true : null;
+        _objective = new Habits(_names!.Scope, countsFromZero, xIsVector);
+    }
+
+    /// <summary>How the last objective wrote x, which its constraints follow.</summary>
+    private sealed record Habits(FormulaScope Scope, bool CountsFromZero, bool? XIsVector);
+}

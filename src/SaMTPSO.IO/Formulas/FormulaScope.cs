@@ -1,0 +1,22 @@
+using System.Collections.ObjectModel;
+
+namespace SaMTPSO.IO.Formulas;
+
+/// <summary>What a formula can name. The coordinates are the input rows from 0.</summary>
+internal sealed record FormulaScope(int Dimension)
+{
+    /// <summary>Empty, or a name for each coordinate.</summary>
+    public IReadOnlyList<string> Parameters { get; init; } = [];
+
+    /// <summary>Data columns or a program's outputs, in the input rows from <see cref="FirstExtraRow"/>.</summary>
+    public IReadOnlyList<string> Extras { get; init; } = [];
+
+    public int FirstExtraRow { get; init; } = Dimension;
+
+    public IReadOnlyDictionary<string, double> Constants { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>Null leaves it to the text's tell-tales.</summary>
+    public Dialect? Dialect { get; init; }
+
+    public int InputRows => FirstExtraRow + Extras.Count;
+}

@@ -1,0 +1,203 @@
+using SaMTPSO.Problems.Programs;
+
+namespace SaMTPSO.IO.Formulas;
+
+/// <summary>This part has the functions of whole vectors. Each gives null if it is not the one, or the arguments do not fit.</summary>
+internal sealed partial class Interpreter
+{
+    private Value? OfVectors(string function, Name name, Value[] values, Dictionary<string, Option> options) => function switch
+    {
+        "sum" or "prod" or "mean" or "sumsq" or "min" or "max" or "all" or "any" or "std" or "var" or "norm" =>
+            Summarize(function, name, values, options),
+        "and" or "or" when values.Length == 1 => Reduce(function, Flatten(values[0], name.At), name.At),
+        _ => Create(function, name, values) ?? Measure(function, values, name.At) ?? Rearrange(function, values, name.At),
+    };
+
+    private Value? Summarize(string function, Name name, Value[] values, Dictionary<string, Option> options)
+    {
+        int at = name.At;
+        bool isExtreme = function is "min" or "max";
+        if (Dialect == Dialect.Excel && values.Length > 0)
+            values = [Make([.. values.SelectMany(value => Flatten(value, at))], at)];
+        if (values is [var source, Routine selector])
+            values = [Select(source, selector, at)];
+        if (isExtreme && values is [var array, Vector { Items: [] }, var dimension])
+            values = [array, dimension];
+        else if (isExtreme && values.Length > 1 && !(name.IsBuiltIn && Dialect == Dialect.Python))
+            return null;
+        if (values.Length is 0 or > 2)
+            return null;
+
+        // A second argument is a norm's order, the start of Python's own sum, or else the axis.
+        Value? second = values.ElementAtOrDefault(1);
+        if (second is not null && ((Dialect == Dialect.Own && function != "norm") || function is "std" or "var"))
+            return null;
+        if (second is not null && function == "sum" && Dialect == Dialect.Python && !name.IsBuiltIn)
+            return Operate("+", second, Reduce("+", Items(values[0], at), at), at);
+
+        Value? setting = function == "norm" ? second ?? Taken("ord") : Taken("ddof");
+        Value? axis = Taken("axis") ?? (function == "norm" ? null : second);
+        if (values[0] is not Vector { Rank: 2 } matrix)
+            return Summary(function, Items(values[0], at), setting, at);
+
+        bool isByColumn = Dialect == Dialect.Matlab || (Dialect == Dialect.Python && !name.IsBuiltIn);
+        if (function == "norm" && axis is null && (Dialect == Dialect.Matlab || setting is not null))
+            throw new FormulaException(at, "a formula has no norms of matrices; use sqrt and sum");
+        if (axis is null && !isByColumn)
+            return Summary(function, [.. Flatten(matrix, at)], setting, at);
+        bool isDown = axis is null || Whole(axis, at, "an axis") == _notation.FirstIndex;
+        Value[] lines = Items(isDown ? Transpose(matrix, at) : matrix, at);
+        return Make(lines.Length, at, i => Summary(function, Items(lines[i], at), setting, at));
+
+        Value? Taken(string key) => options.Remove(key, out Option? option) ? Visit(option.Value) : null;
+    }
+
+    private Value Summary(string function, Value[] items, Value? setting, int at)
+    {
+        switch (function)
+        {
+            case "mean":
+                return Operate("/", Reduce("+", items, at), new Scalar(items.Length), at);
+            case "sumsq":
+                return Reduce("+", items.Select(item => Operate(".*", item, item, at)), at);
+            case "var":
+                // numpy divides by n, and the others by n − 1.
+                Value mean = Summary("mean", items, null, at), lost = setting ?? new Scalar(Dialect == Dialect.Python ? 0 : 1);
+                Value squares = Summary("sumsq", [.. items.Select(item => Operate("-", item, mean, at))], null, at);
+                return Operate("/", squares, Operate("-", new Scalar(items.Length), lost, at), at);
+            case "std":
+                return Operate("^", Summary("var", items, setting, at), new Scalar(0.5), at);
+            case "norm":
+                return Norm(items, setting is null ? 2 : Known(setting, at, "a norm's order"), at);
+            default:
+                return Reduce(function switch { "sum" => "+", "prod" => ".*", "all" => "and", "any" => "or", _ => function }, items, at);
+        }
+    }
+
+    private Value Norm(Value[] items, double order, int at)
+    {
+        if (!(order > 0))
+            throw new FormulaException(at, "a norm's order must be above 0");
+        IEnumerable<Value> sizes = order == 2 ? items : items.Select(item => new Scalar(_math.Do(Operation.Abs, One(item, at).Operand)));
+        if (double.IsInfinity(order))
+            return Reduce("max", sizes, at);
+        Value sum = Reduce("+", sizes.Select(size => Operate("^", size, new Scalar(order), at)), at);
+        return Operate("^", sum, new Scalar(1 / order), at);
+    }
+
+    private Value? Create(string function, Name name, Value[] values)
+    {
+        int at = name.At;
+        switch (function, values.Length)
+        {
+            case ("range", 2) when Dialect == Dialect.CSharp:
+                return Sequence(Number(0), 1, Number(1), at);
+            case ("range" or "arange", >= 1 and <= 3) when Dialect != Dialect.Matlab:
+                double first = values.Length == 1 ? 0 : Number(0), stop = Number(values.Length == 1 ? 0 : 1);
+                double step = values.Length == 3 ? Number(2) : 1;
+                return Sequence(first, step, Math.Ceiling((stop - first) / step), at);
+            case ("linspace", 3):
+                double from = Number(0), to = Number(1), count = Whole(values[2], at, "a length");
+                return Make(count, at, i => new Scalar(i == 0 ? from : from + (i * (to - from) / (count - 1))));
+            case ("zeros_like" or "ones_like", 1):
+                return Map(values[0], at, _ => new Scalar(function == "ones_like" ? 1 : 0));
+            case ("zeros" or "ones", 1 or 2):
+                double[] sizes = [.. values.SelectMany(value => Flatten(value, at)).Select(size => Whole(size, at, "a length"))];
+                if (Dialect == Dialect.Matlab && sizes is [var side])
+                    sizes = [side, side];
+                return Filled([.. sizes.Where(size => size != 1).DefaultIfEmpty(1)]);
+            default:
+                return null;
+        }
+
+        double Number(int i) => Known(values[i], at, "a range");
+
+        Value? Filled(double[] sizes) => sizes switch
+        {
+            [var length] => Make(length, at, _ => new Scalar(function == "ones" ? 1 : 0)),
+            [var rows, var columns] => Make(rows, at, _ => Filled([columns])!),
+            _ => null,
+        };
+    }
+
+    private Value? Measure(string function, Value[] values, int at)
+    {
+        if (function is not ("len" or "numel" or "size" or "shape") || values.Length == 0)
+            return null;
+
+        // A vector has no direction, so it is as long along either axis.
+        Value[] items = Items(values[0], at);
+        bool isMatrix = values[0].Rank == 2;
+        int rows = items.Length, columns = isMatrix ? Items(items[0], at).Length : rows;
+        return (function, values.Length) switch
+        {
+            ("len", 1) => Count(Dialect == Dialect.Matlab ? Math.Max(rows, columns) : rows),
+            ("size", 1) when Dialect == Dialect.Matlab => Make([Count(isMatrix ? rows : 1), Count(columns)], at),
+            ("size", 2) => Count(Whole(values[1], at, "an axis") == _notation.FirstIndex ? rows : columns),
+            ("numel" or "size", 1) => Count(isMatrix ? rows * (double)columns : rows),
+            ("shape", 1) => Make([Count(rows), Count(columns)], at),
+            _ => null,
+        };
+
+        static Scalar Count(double count) => new(count, IsInteger: true);
+    }
+
+    private Value? Rearrange(string function, Value[] values, int at)
+    {
+        switch (function, values)
+        {
+            case ("array", [var value]):
+                return value;
+            case ("transpose", [var value]):
+                UsedVectors = true;
+                return Transpose(value, at);
+            case ("dot", [var a, var b]):
+                return Dot(a, b, at);
+            case ("sumproduct", [_, ..]):
+                return Reduce("+", Flatten(Reduce(".*", values, at), at), at);
+            case ("flip", [{ Rank: < 2 } vector]):
+                return Make([.. Items(vector, at).AsEnumerable().Reverse()], at);
+            case ("concatenate", [_, ..]):
+                return Make([.. values.SelectMany(value => Flatten(value, at))], at);
+            case ("cumsum" or "cumprod", [{ Rank: < 2 } vector]):
+                Value[] terms = Items(vector, at);
+                Value? running = null;
+                return Make(terms.Length, at, i => running = i == 0 ? terms[0] : Operate(function == "cumsum" ? "+" : "*", running!, terms[i], at));
+            case ("diff", [{ Rank: < 2 } vector]):
+                Value[] items = Items(vector, at);
+                return Make(items.Length - 1, at, i => Operate("-", items[i + 1], items[i], at));
+            case ("skip" or "take", [var vector, var count]):
+                int length = (int)Math.Clamp(Whole(count, at, "a length"), 0, int.MaxValue);
+                return Make([.. function == "skip" ? Items(vector, at).Skip(length) : Items(vector, at).Take(length)], at);
+            case ("map", [Routine routine, var source]):
+                return Select(source, routine, at);
+            case ("map", [var source, Routine routine]):
+                return Select(source, routine, at);
+            case ("zip", [_, ..]):
+                Value[][] columns = [.. values.Select(value => Items(value, at))];
+                return Tuples(columns.Min(column => column.Length), i => [.. columns.Select(column => column[i])]);
+            case ("enumerate", [_] or [_, _]):
+                Value[] counted = Items(values[0], at);
+                double start = values.Length == 2 ? Whole(values[1], at, "a loop's start") : 0;
+                return Tuples(counted.Length, i => [new Scalar(start + i), counted[i]]);
+            default:
+                return null;
+        }
+
+        // A tuple may hold a matrix's row, so it does not count as a dimension.
+        Vector Tuples(int count, Func<int, Value[]> parts)
+        {
+            Spend((double)count * values.Length, at);
+            var tuples = new Vector([.. Enumerable.Range(0, count).Select(i => new Vector(parts(i)))]);
+            return tuples.Rank <= 3 ? tuples : Make(tuples.Items, at);
+        }
+    }
+
+    /// <summary>A function of two arguments also gets the index, as in LINQ.</summary>
+    private Vector Select(Value source, Routine routine, int at)
+    {
+        Value[] items = Items(source, at);
+        bool takesIndex = Dialect == Dialect.CSharp && routine.Definition.Arguments.Count == 2;
+        return Make(items.Length, at, i => Invoke(routine, takesIndex ? [items[i], new Scalar(i, IsInteger: true)] : [items[i]], at));
+    }
+}

@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using SaMTPSO.Problems.Programs;
+
+namespace SaMTPSO.IO.Formulas;
+
+/// <summary>The user's names, under each spelling that finds them.</summary>
+internal sealed partial class NameTable
+{
+    private readonly Dictionary<string, Operand> _exact = [];
+    private readonly HashSet<string> _repeated = [];
+
+    /// <summary>From the closest spelling to the loosest.</summary>
+    private readonly ILookup<string, string>[] _spellings;
+
+    public NameTable(FormulaScope scope)
+    {
+        Scope = scope;
+        for (int d = 0; d < scope.Parameters.Count; d++)
+            Add(scope.Parameters[d], ProgramBuilder.Input(d));
+        foreach ((string name, double value) in scope.Constants)
+            Add(name, value);
+        for (int j = 0; j < scope.Extras.Count; j++)
+            Add(scope.Extras[j], ProgramBuilder.Input(scope.FirstExtraRow + j));
+
+        string[] headers = [.. scope.Extras.Distinct().Where(name => !IsWord(name))];
+        _spellings =
+        [
+            _exact.Keys.ToLookup(name => name),
+            headers.ToLookup(name => Joined(Unit().Replace(name, ""))),
+            _exact.Keys.ToLookup(name => name.ToLowerInvariant()),
+            _exact.Keys.ToLookup(name => Joined(Lexer.Plain(name)).ToLowerInvariant()),
+            headers.ToLookup(name => Joined(Unit().Replace(name, "")).ToLowerInvariant()),
+            headers.ToLookup(name => Joined(name).Split('_')[0].ToLowerInvariant()),
+        ];
+    }
+
+    public FormulaScope Scope { get; }
+
+    /// <summary>As they can be typed.</summary>
+    public IEnumerable<string> Names => _exact.Keys.Select(Typed);
+
+    public static bool IsWord(string name) => Word().IsMatch(name);
+
+    public bool Has(Name name) => !name.IsBuiltIn && Matches(name).Length > 0;
+
+    public bool HasExactly(string name) => _exact.ContainsKey(name);
+
+    /// <summary>The user's spelling of a name, or null. One that could be several is refused.</summary>
+    public string? Find(Name name) => Matches(name) switch
+    {
+        [] => null,
+        [var only] when _repeated.Contains(only) => throw new FormulaException(
+            name.At, $"'{only}' names more than one parameter, constant or column; rename one"),
+        [var only] => only,
+        var several => throw new FormulaException(
+            name.At, $"'{name.Text}' could be {string.Join(" or ", several.Take(4).Select(Typed))}; write the one that you mean"),
+    };
+
+    public Operand ValueOf(string spelling) => _exact[spelling];
+
+    private static string Typed(string name) => IsWord(name) ? name : $"`{name}`";
+
+    private static string Joined(string name) => Gaps().Replace(name, "_").Trim('_');
+
+    private void Add(string name, Operand value)
+    {
+        if (!_exact.TryAdd(name, value))
+            _repeated.Add(name);
+    }
+
+    private string[] Matches(Name name)
+    {
+        if (_exact.Count == 0)
+            return [];
+        for (int i = 0; i < _spellings.Length; i++)
+        {
+            string key = i < 2 ? name.Text : name.Lower;
+            if (_spellings[i].Contains(key))
+                return [.. _spellings[i][key]];
+        }
+
+        // Print's k₁ and V_{max} for k1 and Vmax, and \alpha for α.
+        string other = Latex.OtherSpelling(name.Text) ?? name.Lower.Replace("_", "", StringComparison.Ordinal);
+        return [.. _spellings[2][other]];
+    }
+
+    [GeneratedRegex(@"\A\p{L}[\p{L}\p{Nd}_]*[₀-₉]*\z")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
+    private static partial Regex Gaps();
+
+    /// <summary>The end of "time (s)", "time [s]" or "time / s".</summary>
+    [GeneratedRegex(@"(?<=.)[(\[/].*")]
+    private static partial Regex Unit();
+}

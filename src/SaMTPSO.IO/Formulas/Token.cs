@@ -1,0 +1,34 @@
+namespace SaMTPSO.IO.Formulas;
+
+internal enum TokenKind
+{
+    Number,
+    Word,
+
+    /// <summary>A name in backticks or quotes, which is never a keyword.</summary>
+    Quoted,
+
+    /// <summary>A word after a prefix such as np., which is never the user's.</summary>
+    Qualified,
+    Symbol,
+    End,
+}
+
+/// <summary>A piece of the text in its plain spelling. <paramref name="At"/> is where it starts, from 0.</summary>
+internal sealed record Token(TokenKind Kind, string Text, int At)
+{
+    /// <summary>The symbol before a superscript.</summary>
+    public const string Raised = "raised";
+
+    public double Value { get; init; }
+
+    public int Column { get; init; }
+
+    public bool StartsLine { get; init; }
+
+    public bool FollowsSpace { get; init; }
+
+    public bool IsName => Kind is TokenKind.Word or TokenKind.Quoted or TokenKind.Qualified;
+
+    public bool Is(string text) => Kind is TokenKind.Symbol or TokenKind.Word && Text == text;
+}
