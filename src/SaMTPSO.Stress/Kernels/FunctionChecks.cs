@@ -23,7 +23,7 @@ internal static class FunctionChecks
         new FunctionCheck<Step>("step", new(1, 3, 8), 50, z => (Sum(z.Select(a => Square(Math.Round(a.High)))), 0)),
     ];
 
-    private static (DoubleDouble Value, double Scale) RastriginReference(DoubleDouble[] z) =>
+    public static (DoubleDouble Value, double Scale) RastriginReference(DoubleDouble[] z) =>
         (Sum(z.Select(a => Square(a) + 10 - (10 * Cos2Pi(a)))), 20 * z.Length);
 
     /// <summary>The rounding of z² is not small beside a difference that cancels, so the scale has it too.</summary>
@@ -33,14 +33,14 @@ internal static class FunctionChecks
         z.Zip(z.Skip(1), (a, b) => 100 * Math.Abs((Square(a) * (b - Square(a))).High)).Sum()
     );
 
-    private static (DoubleDouble Value, double Scale) AckleyReference(DoubleDouble[] z)
+    public static (DoubleDouble Value, double Scale) AckleyReference(DoubleDouble[] z)
     {
         DoubleDouble funnel = Exp(-Sqrt(Squares(z) / z.Length) / 5), bumps = Exp(Sum(z.Select(Cos2Pi)) / z.Length);
         return (20 + Exp(1) - (20 * funnel) - bumps, 20 + Math.E);
     }
 
     // Rounding a sine's argument shifts its value in proportion to that argument.
-    private static (DoubleDouble Value, double Scale) GriewankReference(DoubleDouble[] z)
+    public static (DoubleDouble Value, double Scale) GriewankReference(DoubleDouble[] z)
     {
         DoubleDouble product = z.Select((a, i) => PreciseMath.CosPi(a / Sqrt(i + 1) / Pi)).Aggregate((a, b) => a * b);
         return (1 + (Squares(z) / 4000) - product, z.Length + Sizes(z).Sum());
@@ -81,7 +81,7 @@ internal static class FunctionChecks
     /// <summary>Whole turns go first, so that doubling cannot overflow.</summary>
     private static DoubleDouble Cos2Pi(DoubleDouble turns) => PreciseMath.CosPi(2 * (turns - Math.Round(turns.High)));
 
-    private static DoubleDouble Exp(DoubleDouble x)
+    public static DoubleDouble Exp(DoubleDouble x)
     {
         Precise exp = PreciseMath.Exp(x);
         return exp.Digits.Scaled(exp.Power);

@@ -14,7 +14,7 @@ internal abstract class KernelCheck(string name, Cost cost)
     [
         new ScatterCheck(), new ChooseCheck(), new MoveCheck(), new LimitCheck(), new MapCheck(), new RotationCheck(), new TransformCheck(),
         new MathCheck<SinPi>(), new MathCheck<SinPiSquared>(), new MathCheck<Exp>(), new MathCheck<Log>(),
-        .. FunctionChecks.All, new ProgramCheck(),
+        .. FunctionChecks.All, .. Cec14Checks.All, new HybridCheck(), new ProgramCheck(),
         new SelectCheck(), new BestCheck(), new CountCheck(), new GatherCheck(), new BreedCheck(), new TrialCheck(),
     ];
 
