@@ -6,10 +6,10 @@ namespace SaMTPSO.IO;
 /// <summary>Turns what a user calls a problem into the problem.</summary>
 internal static class ProblemLoader
 {
-    /// <summary>With a data folder, a suite's problem comes from the official files or not at all.</summary>
+    /// <summary>With a data folder, a problem that has official files comes from them or not at all.</summary>
     public static Problem Load(string name, string? dataFolder) =>
         IsFile(name) ? ProblemFile.Read(name)
-        : dataFolder is not null && Catalog.FindInSuites(name) is { } problem ? OfficialData.Load(problem, dataFolder)
+        : dataFolder is not null && Catalog.FindInSuites(name) is DataEntry problem ? OfficialData.Load(problem, dataFolder)
         : Catalog.Create(name);
 
     /// <summary>A name that means the same from any folder: a file's full path, or a built-in name as it is.</summary>

@@ -52,10 +52,10 @@ internal sealed class ProblemsCommand : Subcommand
         var table = new TextTable("problem", "alias", ">tasks", ">generations", "functions");
         foreach (Demo demo in Demos.All)
             table.Add(demo.Name, "", Invariant($"{demo.Tasks().Length}"), Invariant($"{demo.Generations}"), $"2D: {demo.Description}");
-        foreach (SuiteProblem problem in Suites.All)
+        foreach (CatalogEntry problem in Catalog.Entries)
         {
-            string functions = string.Join(", ", problem.Tasks.Select(task => Names.Functions.Of(task.Function)).Distinct());
-            table.Add(problem.Name, problem.Alias ?? "", Invariant($"{problem.Tasks.Length}"), Invariant($"{problem.Generations:N0}"), functions);
+            string functions = string.Join(", ", problem.TaskNames.Distinct());
+            table.Add(problem.Name, problem.Alias ?? "", Invariant($"{problem.TaskNames.Count}"), Invariant($"{problem.Generations:N0}"), functions);
         }
 
         table.Add("arm:K", "", "K", Invariant($"{ArmObjective.CreateProblem(1).DefaultGenerations}"), "planar arms of 20 joints that reach for one target");

@@ -7,10 +7,7 @@ internal static class StandInData
 {
     public static Problem Create(SuiteProblem problem)
     {
-        long seed = 0;
-        foreach (char letter in problem.DataName)
-            seed = (seed * 31) + letter;
-
+        long seed = SeedOf(problem.DataName);
         var data = new TaskData[problem.Tasks.Length];
         for (int t = 0; t < data.Length; t++)
         {
@@ -21,6 +18,23 @@ internal static class StandInData
             for (int d = 0; d < shift.Length; d++)
                 shift[d] = (d < shift.Length / 2 ? task.FirstShift : task.SecondShift) + (reach * ((2 * random.NextUniform()) - 1));
             data[t] = new TaskData(shift, task.Rotated ? RandomRotation(task.Dimension, ref random) : []);
+        }
+
+        return problem.Create(ProblemData.StandIn, data);
+    }
+
+    /// <summary>As in the official data, both tasks have one rotation. It needs no permutation, being uniformly random.</summary>
+    public static Problem Create(Wcci20Mtso problem)
+    {
+        var random = new SplitMix(SeedOf(problem.Name), RandomPurpose.ProblemData, 0);
+        double[] rotation = RandomRotation(Wcci20Mtso.Dimension, ref random);
+        var data = new TaskData[problem.Functions.Length];
+        for (int t = 0; t < data.Length; t++)
+        {
+            double[] shift = new double[Wcci20Mtso.Dimension];
+            foreach (ref double coordinate in shift.AsSpan())
+                coordinate = problem.Reach * ((2 * random.NextUniform()) - 1);
+            data[t] = new TaskData(shift, rotation);
         }
 
         return problem.Create(ProblemData.StandIn, data);
@@ -51,5 +65,13 @@ internal static class StandInData
         }
 
         return matrix;
+    }
+
+    private static long SeedOf(string name)
+    {
+        long seed = 0;
+        foreach (char letter in name)
+            seed = (seed * 31) + letter;
+        return seed;
     }
 }

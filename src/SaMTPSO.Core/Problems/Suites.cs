@@ -6,22 +6,23 @@ namespace SaMTPSO.Problems;
 /// <summary>One task of a suite, without its data. Its optimum's shift is one value on the first half of the axes and one on the second.</summary>
 internal sealed record SuiteTask(BenchmarkFunction Function, bool Rotated = true, double FirstShift = 0, double SecondShift = 0, int Dimension = 50);
 
-/// <summary>One task's shift and row-major rotation. An empty array means none.</summary>
-internal sealed record TaskData(double[] Shift, double[] Rotation);
-
-/// <summary>A problem of a benchmark suite, without its data.</summary>
+/// <summary>A problem of one of the <see cref="Suites"/>, without its data.</summary>
 /// <param name="Suite">cec17, five or wcci20.</param>
 /// <param name="Number">Its number in the suite, from 1.</param>
-/// <param name="Alias">Its name in the competition, if it has one.</param>
 /// <param name="DataName">The official file or folder. Problems that share it share their tasks.</param>
 /// <param name="ShiftShare">Shifts are uniform within this share of the bound; 0 where the tasks fix them.</param>
 /// <param name="Generations">The length of a run.</param>
 /// <param name="Tasks">The tasks.</param>
-internal sealed record SuiteProblem(string Suite, int Number, string? Alias, string DataName, double ShiftShare, int Generations, SuiteTask[] Tasks)
+internal sealed record SuiteProblem(string Suite, int Number, string DataName, double ShiftShare, int Generations, SuiteTask[] Tasks)
+    : DataEntry(Suite, Number, Generations, DataName)
 {
-    public string Name => Invariant($"{Suite}:{Number}");
+    public override IReadOnlyList<string> TaskNames => [.. Tasks.Select(task => Names.Functions.Of(task.Function))];
 
-    public Problem Create(ProblemData kind, IReadOnlyList<TaskData> data)
+    public override int DimensionOf(int task) => Tasks[task].Dimension;
+
+    public override Problem Create() => StandInData.Create(this);
+
+    public override Problem Create(ProblemData kind, IReadOnlyList<TaskData> data)
     {
         var tasks = new OptimizationTask[Tasks.Length];
         for (int t = 0; t < tasks.Length; t++)
@@ -32,7 +33,7 @@ internal sealed record SuiteProblem(string Suite, int Number, string? Alias, str
     }
 }
 
-/// <summary>The CEC 2017 and WCCI 2020 multi-task suites, and the paper's five-task cut of the latter.</summary>
+/// <summary>The paper's suites: CEC 2017, WCCI 2020's many-task suite, and its five-task cut. <see cref="Catalog"/> lists the others too.</summary>
 internal static class Suites
 {
     public const string Cec17 = "cec17", Five = "five", Wcci20 = "wcci20";
@@ -77,13 +78,13 @@ internal static class Suites
     }
 
     private static SuiteProblem Pair(int number, string alias, string file, SuiteTask first, SuiteTask second) =>
-        new(Cec17, number, alias, file, 0, 2_000, [first, second]);
+        new(Cec17, number, file, 0, 2_000, [first, second]) { Alias = alias };
 
     private static SuiteProblem Cycle(int number, double shiftShare, params BenchmarkFunction[] functions)
     {
         var tasks = new SuiteTask[50];
         for (int t = 0; t < tasks.Length; t++)
             tasks[t] = new SuiteTask(functions[t % functions.Length]);
-        return new(Wcci20, number, null, Invariant($"benchmark_{number}"), shiftShare, 2_000, tasks);
+        return new(Wcci20, number, Invariant($"benchmark_{number}"), shiftShare, 2_000, tasks);
     }
 }

@@ -26,7 +26,7 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
 
     /// <summary>A suite's name stands for all of its problems.</summary>
     public static string[] Expand(IEnumerable<string> names) => [.. names.Select(name => name.Trim()).SelectMany(name =>
-        Suites.All.Where(problem => problem.Suite.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(problem => problem.Name)
+        Catalog.Entries.Where(problem => problem.Suite.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(problem => problem.Name)
             .Concat(Demos.All.Where(_ => name.Equals("demo", StringComparison.OrdinalIgnoreCase)).Select(demo => demo.Name))
             .DefaultIfEmpty(Catalog.FindInSuites(name)?.Name ?? name))];
 

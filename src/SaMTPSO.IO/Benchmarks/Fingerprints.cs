@@ -23,8 +23,20 @@ internal static class Fingerprints
         0xA42E4377CE59AAEB, 0x8B867D6A09B48943, 0xADD8BCE09C32E220, 0x455EDA33BCF0893C, 0x90BC4EEB6F6E0D0D,
     ];
 
-    public static ulong Official(SuiteProblem problem) =>
-        (problem.Suite switch { Suites.Cec17 => Cec17, Suites.Five => Five, _ => Wcci20 })[problem.Number - 1];
+    /// <summary>With each hybrid's permutation folded into its rotation.</summary>
+    private static readonly ulong[] Wcci20Pairs =
+    [
+        0xE78505CB66B77A34, 0x304B8B8400141B5B, 0x924ADB7EB3DC708D, 0x2F9C28E744373399, 0xC8C96C164F4F163B,
+        0xF4FB8425BA823B14, 0x5498B04B7636085D, 0x98AFDCB9083ECDCD, 0xB1A2B8F67E555E43, 0xB484869516C81C0A,
+    ];
+
+    public static ulong Official(DataEntry problem) => problem.Suite switch
+    {
+        Suites.Cec17 => Cec17[problem.Number - 1],
+        Suites.Five => Five[problem.Number - 1],
+        Suites.Wcci20 => Wcci20[problem.Number - 1],
+        _ => Wcci20Pairs[problem.Number - 1],
+    };
 
     /// <summary>A multiply and xor-shift hash. It guards against mistakes, not against forgery.</summary>
     public static ulong Of(IEnumerable<TaskData> data)

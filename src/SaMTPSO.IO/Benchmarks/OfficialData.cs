@@ -13,7 +13,7 @@ internal static class OfficialData
     public const int DepthLimit = 12;
     public const int FolderLimit = 100_000;
 
-    public static Problem Load(SuiteProblem problem, string folder)
+    public static Problem Load(DataEntry problem, string folder)
     {
         if (!Directory.Exists(folder))
             throw new InvalidInputException($"The data folder '{folder}' {(File.Exists(folder) ? "is a file" : "does not exist")}; name a folder that holds the official benchmark files.");
@@ -40,16 +40,27 @@ internal static class OfficialData
     }
 
     /// <summary>Reads a MAT file or a folder of text files, whatever numbers it holds.</summary>
-    public static TaskData[] Read(SuiteProblem problem, string path)
+    public static TaskData[] Read(DataEntry problem, string path)
     {
         Dictionary<string, MatValue>? variables = problem.Suite == Suites.Cec17 ? MatFile.Read(path) : null;
-        var data = new TaskData[problem.Tasks.Length];
+        var data = new TaskData[problem.TaskNames.Count];
         for (int t = 0; t < data.Length; t++)
-            data[t] = variables is null ? FromText(path, t + 1, problem.Tasks[t].Dimension) : FromMat(variables, path, t + 1, problem.Tasks[t].Dimension);
+        {
+            int dimension = problem.DimensionOf(t);
+            data[t] = variables is null ? FromText(path, t + 1, dimension) : FromMat(variables, path, t + 1, dimension);
+            if (problem.ShuffleFile(t) is { } shuffle)
+                data[t] = Shuffled(data[t], Path.GetFullPath(Path.Combine(path, "..", shuffle)));
+        }
+
         return data;
     }
 
-    private static string SuiteFolder(SuiteProblem problem) => problem.Suite == Suites.Cec17 ? "CEC17-MTSO" : "WCCI20-MaTSO";
+    private static string SuiteFolder(DataEntry problem) => problem.Suite switch
+    {
+        Suites.Cec17 => "CEC17-MTSO",
+        Wcci20Mtso.SuiteName => "WCCI20-MTSO",
+        _ => "WCCI20-MaTSO",
+    };
 
     private static TaskData FromMat(Dictionary<string, MatValue> variables, string path, int task, int dimension)
     {
@@ -63,9 +74,23 @@ internal static class OfficialData
     {
         string shift = Path.Combine(folder, Invariant($"bias_{task}")), rotation = Path.Combine(folder, Invariant($"matrix_{task}"));
         return new TaskData(
-            MatrixText.Parse(UserFile.ReadText(shift), shift, (rows, columns) => rows * columns == dimension).AsVector(dimension, shift),
+            ReadVector(shift, dimension),
             MatrixText.Parse(UserFile.ReadText(rotation), rotation, (_, columns) => columns == dimension).AsSquare(dimension, rotation));
     }
+
+    /// <summary>Permuting the rotated coordinates is permuting the rotation's rows.</summary>
+    private static TaskData Shuffled(TaskData data, string path)
+    {
+        int n = data.Shift.Length;
+        double[] order = ReadVector(path, n);
+        if (!order.Order().SequenceEqual(Enumerable.Range(1, n).Select(row => (double)row)))
+            throw new InvalidInputException(Invariant($"{path} must hold each whole number from 1 to {n} once; use the file from MToP."));
+        double[][] rows = [.. data.Rotation.Chunk(n)];
+        return data with { Rotation = [.. order.SelectMany(row => rows[(int)row - 1])] };
+    }
+
+    private static double[] ReadVector(string path, int length) =>
+        MatrixText.Parse(UserFile.ReadText(path), path, (rows, columns) => rows * columns == length).AsVector(length, path);
 
     /// <summary>Files and folders of that name, nearest first. Links are followed, each target once.</summary>
     private static IEnumerable<string> Find(string root, string name)

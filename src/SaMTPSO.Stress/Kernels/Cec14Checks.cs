@@ -36,7 +36,9 @@ internal static class Cec14Checks
         return ((squares / 4000) - cosines + z.Length, terms.Sum(term => 1 + (term.Scale * (1 + (term.Value.High / 2000)))));
     }
 
-    /// <summary>The function jumps at ±1000, ±1500 and so on, so the reference starts from the same rounded u.</summary>
+    /// <summary>
+    /// The function jumps at ±1000, ±1500 and so on, so the reference starts from the same rounded u.
+    /// </summary>
     private static (DoubleDouble Value, double Scale) SchwefelReference(DoubleDouble[] z)
     {
         DoubleDouble sum = 0, penalty = 0;
@@ -101,7 +103,9 @@ internal static class Cec14Checks
     /// <summary>(r/2 + t)/n + ½, summed a coordinate at a time so that infinities do not cancel.</summary>
     private static DoubleDouble Bowl(DoubleDouble[] z) => (Sum(z.Select(a => a - 1).Select(w => w * ((w / 2) + 1))) / z.Length) + 0.5;
 
-    /// <summary>The scale of a root of a sum whose terms have this size. A root is steep near 0, and magnifies their rounding.</summary>
+    /// <summary>
+    /// The scale of a root of a sum whose terms have this size. A root is steep near 0, and magnifies their rounding.
+    /// </summary>
     private static double UnderRoot(DoubleDouble sum, double terms, double power) =>
         terms == 0 ? 0 : terms * Math.Pow(Math.Max(sum.High, Math.Max(terms * Ulp, double.Epsilon)), power - 1);
 

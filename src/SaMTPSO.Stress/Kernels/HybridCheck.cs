@@ -3,7 +3,9 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>A sum over up to three pieces: a plain function, one with a table, and one that takes many vectors at once.</summary>
+/// <summary>
+/// A sum over up to three pieces: a plain function, one with a table, and one that takes many vectors at once.
+/// </summary>
 internal sealed unsafe class HybridCheck() : KernelCheck("hybrid", new(13, 16, 8))
 {
     private const double Range = 50, TermLimit = 20;

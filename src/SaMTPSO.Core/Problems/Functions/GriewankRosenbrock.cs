@@ -2,7 +2,9 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems.Functions;
 
-/// <summary>Σ t²/4000 + 1 − cos t, where t is <see cref="CentredRosenbrock"/>'s term of each coordinate and the next, in a ring</summary>
+/// <summary>
+/// Σ t²/4000 + 1 − cos t, where t is <see cref="CentredRosenbrock"/>'s term of each coordinate and the next, in a ring
+/// </summary>
 internal readonly unsafe struct GriewankRosenbrock : IFunction
 {
     [MethodImpl(Hot)]

@@ -3,7 +3,10 @@ using SaMTPSO.Simd;
 namespace SaMTPSO.Problems.Functions;
 
 /// <summary>|r − n|^¼ + (r/2 + t)/n + ½, where r = Σ w² and t = Σ w for w = z − 1</summary>
-/// <remarks>It is worked out as |Σ z(z − 2)|^¼ + Σ z²/2n. The root would turn a rounding of 10⁻¹⁴ in r into 3·10⁻⁴ at the optimum.</remarks>
+/// <remarks>
+/// It is worked out as |Σ z(z − 2)|^¼ + Σ z²/2n.
+/// The root would turn a rounding of 10⁻¹⁴ in r into 3·10⁻⁴ at the optimum.
+/// </remarks>
 internal readonly unsafe struct HappyCat : IFunction
 {
     [MethodImpl(Hot)]

@@ -3,7 +3,10 @@ using SaMTPSO.Simd;
 namespace SaMTPSO.Problems.Functions;
 
 /// <summary>|r² − t²|^½ + (r/2 + t)/n + ½, where r = Σ w² and t = Σ w for w = z − 1</summary>
-/// <remarks>As in <see cref="HappyCat"/>, it is written in z: r + t = Σ z(z − 1), r − t = Σ (z − 1)(z − 2), and the rest is Σ z²/2n.</remarks>
+/// <remarks>
+/// As in <see cref="HappyCat"/>, it is written in z:
+/// r + t = Σ z(z − 1), r − t = Σ (z − 1)(z − 2), and the rest is Σ z²/2n.
+/// </remarks>
 internal readonly unsafe struct HgBat : IFunction
 {
     [MethodImpl(Hot)]
