@@ -54,7 +54,7 @@ internal static class Fingerprints
         foreach (OptimizationTask task in problem.Tasks)
         {
             hash = Add(Add(Add(hash, task.Lower), task.Upper), [task.Maximize ? 1 : 0]);
-            foreach (double[] numbers in task.Objective.Definition.Concat(task.StartingPoints.Select(point => point.ToArray())))
+            foreach (double[] numbers in task.Definition.Concat(task.StartingPoints.Select(point => point.ToArray())))
                 hash = Add(hash, numbers);
         }
 
