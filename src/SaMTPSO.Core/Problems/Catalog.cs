@@ -6,7 +6,7 @@ namespace SaMTPSO.Problems;
 internal static class Catalog
 {
     /// <summary>The problems of every suite.</summary>
-    public static IReadOnlyList<CatalogEntry> Entries { get; } = [.. Suites.All, .. Wcci20Mtso.All];
+    public static IReadOnlyList<CatalogEntry> Entries { get; } = [.. Suites.All, .. Wcci20Mtso.All, .. Cmt.All, new Pepvm()];
 
     public static Problem Create(string name)
     {
