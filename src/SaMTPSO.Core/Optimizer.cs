@@ -183,7 +183,7 @@ public sealed partial class Optimizer : IDisposable
     }
 
     /// <summary>An outside function is never called for anything but the search, so what it gave there is remembered instead.</summary>
-    private ViolatedConstraint[] Violated(int t, double[] x)
+    internal ViolatedConstraint[] Violated(int t, double[] x)
     {
         OptimizationTask task = Problem.Tasks[t];
         using PointEvaluator? again = task.IsVector ? new(task, AxisMap.Identity(task.Dimension), Simd) : null;

@@ -17,6 +17,8 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
     private readonly double[] _streams = new double[detailed * Swarm.RandomRows];
     private readonly double[] _values = new double[detailed];
     private readonly double[] _bestValues = new double[detailed];
+    private readonly double[] _violations = new double[detailed];
+    private readonly double[] _bestViolations = new double[detailed];
     private readonly double[] _globalBest = new double[dimension];
     private readonly int[] _sources = new int[capacity];
     private readonly bool[] _succeeded = new bool[capacity];
@@ -37,6 +39,10 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
     public ReadOnlySpan<double> Values => _values;
 
     public ReadOnlySpan<double> BestValues => _bestValues;
+
+    public ReadOnlySpan<double> Violations => _violations;
+
+    public ReadOnlySpan<double> BestViolations => _bestViolations;
 
     public ReadOnlySpan<double> Position(int particle) => _positions.AsSpan(particle * dimension, dimension);
 
@@ -59,6 +65,8 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
         {
             _values[i] = task.Sign * Rank.Value(swarm.Value[i], task.IsConstrained);
             _bestValues[i] = task.Sign * Rank.Value(swarm.BestValue[i], task.IsConstrained);
+            _violations[i] = Rank.Violation(swarm.Value[i], task.IsConstrained);
+            _bestViolations[i] = Rank.Violation(swarm.BestValue[i], task.IsConstrained);
         }
 
         for (int i = 0; i < Count; i++)

@@ -2,26 +2,31 @@ using SaMTPSO.Problems;
 
 namespace SaMTPSO.Viewer.Simulation;
 
-/// <summary>Makes a library user's objectives safe for the viewer, which evaluates on several threads where a run uses one.</summary>
+/// <summary>Makes a library user's functions safe for the viewer, which evaluates on several threads where a run uses one.</summary>
 internal static class CallerObjectives
 {
     public static Problem Prepare(Problem problem, bool expensive)
     {
         // One gate for all tasks, since lambdas often share what they capture.
         var gate = new Lock();
-        return problem.WithTasks(task =>
+        return problem.WithTasks(task => task.WithFunctions(function => Guard(function, task.Name)) with
         {
-            if (task.Objective is not OutsideObjective outside)
-                return task;
+            Curve = task is { Curve: { } curve, Objective: OutsideObjective } ? new GuardedCurve(curve, gate) : task.Curve,
+        });
+
+        Objective Guard(Objective function, string task)
+        {
+            if (function is not OutsideObjective outside)
+                return function;
 
             using (ValueSource source = outside.Open())
             {
                 if (source is AskTellSource)
-                    throw new InvalidInputException($"Task '{task.Name}' has no objective for the viewer to call; give it a function or a batch.");
+                    throw new InvalidInputException($"Task '{task}' has no objective for the viewer to call; give it a function or a batch.");
             }
 
-            return task with { Objective = new OutsideObjective(() => new OneAtATime(outside.Open(), gate)) { IsCheap = !expensive } };
-        });
+            return new OutsideObjective(() => new OneAtATime(outside.Open(), gate), outside.Outputs) { IsCheap = !expensive };
+        }
     }
 
     private sealed class OneAtATime(ValueSource source, Lock gate) : ValueSource

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SaMTPSO.Analysis;
 
 namespace SaMTPSO.Viewer.Simulation;
@@ -23,19 +24,24 @@ internal sealed class History
     private const int ByteBudget = 24 << 20, RowLimit = 100_000;
 
     private readonly int _tasks;
-    private readonly double[] _best;
+    private readonly double[] _best, _violations;
     private readonly Happenings[] _happenings;
     private readonly short[] _improvedBy;
     private readonly byte[] _chances;
     private volatile int _recorded;
 
-    public History(int tasks, int generations)
+    // By task and gbest's violation. An outside function cannot be asked again, so this is noted when a gbest is first met.
+    private ConcurrentDictionary<(int, double), Breach> _breaches = [];
+
+    public History(int tasks, int generations, bool constrained = false)
     {
         _tasks = tasks;
-        Stride = ((generations - 1) / Math.Min(RowLimit, ByteBudget / (tasks * (tasks + 11)))) + 1;
+        int cellBytes = tasks + 11 + (constrained ? sizeof(double) : 0);
+        Stride = ((generations - 1) / Math.Min(RowLimit, ByteBudget / (tasks * cellBytes))) + 1;
         int cells = (RowOf(generations) + 1) * tasks;
         Vitals = new Vitals(tasks, generations, grain: Stride);
         _best = new double[cells];
+        _violations = new double[constrained ? cells : 0];
         _happenings = new Happenings[cells];
         _improvedBy = new short[cells];
         _chances = new byte[cells * tasks];
@@ -50,6 +56,10 @@ internal sealed class History
     public int Recorded => _recorded;
 
     public double Best(int generation, int task) => _best[Cell(generation, task)];
+
+    public double Violation(int generation, int task) => _violations.Length == 0 ? 0 : _violations[Cell(generation, task)];
+
+    public Breach BreachOf(int task, double violation) => _breaches.GetValueOrDefault((task, violation), Breach.None);
 
     public bool Has(int generation, int task, Happenings what) => (_happenings[Cell(generation, task)] & what) != 0;
 
@@ -72,6 +82,10 @@ internal sealed class History
             TaskView view = timeline.View(t);
             int cell = Cell(timeline.Generation, t);
             _best[cell] = view.BestValue;
+            if (_violations.Length > 0)
+                _violations[cell] = view.Violation;
+            if (view.Violation is > 0 and < double.PositiveInfinity && !_breaches.ContainsKey((t, view.Violation)))
+                _breaches[(t, view.Violation)] = Breach.Of(timeline.Optimizer, t);
             _happenings[cell] |= (view.InFocus ? Happenings.InFocus : 0) | (view.InFocus != timeline.WasInFocus(t) ? Happenings.FocusChanged : 0);
             _happenings[cell] |= view.Pool.Memory.HasJustSucceeded ? Happenings.Succeeded : 0;
 
@@ -95,7 +109,9 @@ internal sealed class History
     public void CopyFrom(History other, int generations)
     {
         int cells = generations / Stride * _tasks;
+        _breaches = other._breaches;
         Array.Copy(other._best, _best, cells);
+        Array.Copy(other._violations, _violations, Math.Min(cells, _violations.Length));
         Array.Copy(other._happenings, _happenings, cells);
         Array.Copy(other._improvedBy, _improvedBy, cells);
         Array.Copy(other._chances, _chances, cells * _tasks);

@@ -10,29 +10,33 @@ namespace SaMTPSO.Viewer.Simulation;
 /// </summary>
 internal sealed class RememberedValues : IDisposable
 {
-    /// <summary>On all of a run's evaluations of outside objectives, each of which is kept.</summary>
+    /// <summary>On the numbers that a run gets from outside objectives and constraints, each of which is kept.</summary>
     public const int EvaluationLimit = 20_000_000;
 
     private readonly List<ValueSource> _sources = [];
 
-    public RememberedValues(Problem problem) => Problem = problem.WithTasks(Wrap);
+    public RememberedValues(Problem problem) => Problem = problem.WithTasks(task => task.WithFunctions(Wrap));
 
-    /// <summary>The same problem, with its outside objectives behind this memory. All its runs share one source for each.</summary>
+    /// <summary>The same problem, with its outside objectives and constraints behind this memory. All its runs share one source for each.</summary>
     public Problem Problem { get; }
+
+    /// <summary>The most numbers that are kept for one evaluation of any task.</summary>
+    public static int NumbersKept(Problem problem) => problem.Tasks.Max(task =>
+        1 + task.Objective.Outputs + task.Constraints.Count(constraint => !constraint.Function.IsCheap));
 
     public void Dispose() => _sources.ForEach(source => source.Dispose());
 
-    private OptimizationTask Wrap(OptimizationTask task)
+    private Objective Wrap(Objective function)
     {
-        if (task.Objective is not OutsideObjective { IsCheap: false } outside)
-            return task;
+        if (function is not OutsideObjective { IsCheap: false } outside)
+            return function;
         ValueSource source = outside.Open();
         _sources.Add(source);
         Dictionary<UInt128, double[]> known = [];
-        return task with { Objective = new OutsideObjective(() => new Memory(source, known)) };
+        return new OutsideObjective(() => new Memory(source, known, outside.Outputs), outside.Outputs);
     }
 
-    private sealed class Memory(ValueSource source, Dictionary<UInt128, double[]> known) : ValueSource
+    private sealed class Memory(ValueSource source, Dictionary<UInt128, double[]> known, int outputs) : ValueSource
     {
         public override void Evaluate(double[] numbers, int count, int dimension, double[] values)
         {
@@ -44,7 +48,7 @@ internal sealed class RememberedValues : IDisposable
             }
 
             source.Evaluate(numbers, count, dimension, values);
-            known[key] = values[..count];
+            known[key] = values[..(count * (1 + outputs))];
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     public bool IsFromCode { get; init; }
 
     /// <summary>Whether every objective can be run at will.</summary>
-    public bool IsCheap => Problem.Tasks.All(task => task.Objective.IsCheap);
+    public bool IsCheap => Problem.Tasks.All(task => task.IsCheap());
 
     /// <summary>The starting parameters of the main run, and of its rival if it has one.</summary>
     public Parameters[] Runs() => Rival is { } rival
@@ -49,7 +49,11 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         Settings.CheckedTimeLimit();
         Footprint.RequireRoom(Problem, parameters, copies: 1 + (Rival is null ? 0 : 1) + Math.Min(Edits.Count, 1));
         if (!IsCheap)
-            Require.InRange(parameters.Evaluations * tasks, 1, RememberedValues.EvaluationLimit, "With commands or expensive objectives, the number of evaluations in the viewer");
+        {
+            int limit = RememberedValues.EvaluationLimit / RememberedValues.NumbersKept(Problem);
+            Require.InRange(parameters.Evaluations * tasks, 1, limit, "With commands or expensive objectives, the number of evaluations in the viewer");
+        }
+
         Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");
         Require.InRange(Edits.OfType<PlaceEdit>().Sum(edit => edit.Place.Length), 0, EditedCoordinateLimit, "The number of coordinates in all edits");
         foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))

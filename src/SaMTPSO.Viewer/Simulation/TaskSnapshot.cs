@@ -17,6 +17,9 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
 
     public double BestValue { get; private set; }
 
+    /// <summary>gbest's; 0 once a feasible point has been found.</summary>
+    public double Violation { get; private set; }
+
     public Improvement? Improvement { get; private set; }
 
     public SourcePool Pool { get; } = new(task, problem.Tasks.Count, learningPeriod: 1, policy);
@@ -45,6 +48,7 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
     {
         view.CopyTo(this);
         BestValue = view.BestValue;
+        Violation = view.Violation;
         Improvement = view.Improvement;
         Map = view.Map;
         Landscape = view.Landscape;

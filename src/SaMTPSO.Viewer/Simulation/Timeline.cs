@@ -39,7 +39,7 @@ internal sealed class Timeline : IDisposable
         int tasks = problem.Tasks.Count;
         _wasInFocus = new bool[tasks];
         _oldProbabilities = new double[tasks * tasks];
-        History = new History(tasks, _optimizer.Generations);
+        History = new History(tasks, _optimizer.Generations, problem.Tasks.Any(task => task.IsConstrained));
 
         Parameters largest = edits.Select(edit => edit.Check(problem, _optimizer.Parameters)).Append(_optimizer.Parameters).MaxBy(used => used.LearningPeriod)!;
         long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / Footprint.Bytes(problem, largest));
