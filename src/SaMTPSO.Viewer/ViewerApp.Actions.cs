@@ -189,6 +189,8 @@ internal sealed partial class ViewerApp
                 Say($"Your branch of {old.Problem.Name}, with {edits}, is set aside. U brings it back.", 3 * MessageSeconds);
         }
 
+        if (next.Problem != old.Problem)
+            QueueWarnings(next.Problem);
         Session = next;
         bool sameShape = old.TaskCount == next.TaskCount && old.Problem.Dimension == next.Problem.Dimension && old.Spec.ProblemName == next.Spec.ProblemName;
         Options = Options with { Particle = null, Range = null, Phase = Phase.Adapt };

@@ -13,7 +13,7 @@ internal sealed partial class ViewerApp
 {
     private const float WatchSeconds = 0.4f;
 
-    private (string Path, DateTime Written, long Length) _watched;
+    private (string? Problem, Dictionary<string, (DateTime Written, long Length)> Files) _watched = (null, []);
     private float _untilNextLook;
 
     /// <summary>The commands that a file wants to start, and what to do if the user agrees.</summary>
@@ -32,7 +32,7 @@ internal sealed partial class ViewerApp
         var file = TomlTable.Read(path);
         if (file["step"] is not null)
             OpenLesson(LessonFile.Load(path, DataFolder));
-        else if (file["position"] is not null || file["data"] is not null)
+        else if (file["position"] is not null || (file["problem"] is not null && file["data"] is not null))
             OpenReplay(ReplayFile.Read(path, DataFolder));
         else
             OpenProblem(Path.GetFullPath(path));
@@ -106,24 +106,26 @@ internal sealed partial class ViewerApp
         Options = Options with { Popup = Popup.Question };
     }
 
-    /// <summary>Reloads the problem's file when it is saved. Polling works on every file system, and with editors that save by renaming.</summary>
+    /// <summary>Reloads the problem when its file or its data are saved. Polling works on every file system, and with editors that save by renaming.</summary>
     private void WatchProblemFile(float seconds)
     {
         RunSpec spec = Session.Spec;
-        if ((_untilNextLook -= seconds) > 0 && _watched.Path == spec.ProblemName)
+        if ((_untilNextLook -= seconds) > 0 && _watched.Problem == spec.ProblemName)
             return;
         _untilNextLook = WatchSeconds;
         if (spec.IsFromCode || !ProblemLoader.IsFile(spec.ProblemName) || new FileInfo(spec.ProblemName) is not { Exists: true } file)
             return;
 
-        ((string Path, DateTime, long) before, _watched) = (_watched, (spec.ProblemName, file.LastWriteTimeUtc, file.Length));
-        if (before == _watched || before.Path != spec.ProblemName)
+        if (_watched.Problem != spec.ProblemName)
+            _watched = (spec.ProblemName, []);
+        FileInfo[] saved = [.. spec.Problem.Files.Select(path => new FileInfo(path)).Prepend(file).Where(HasChanged)];
+        if (saved.Length == 0)
             return;
         try
         {
             RunSpec reloaded = spec with { Problem = ProblemLoader.Load(spec.ProblemName, DataFolder), Edits = [] };
             reloaded.Check();
-            Say($"Reloaded {file.Name}", seconds: 2);
+            Say($"Reloaded {saved[0].Name}", seconds: 2);
             AskFirst(reloaded, () => Change(reloaded));
         }
         catch (InvalidInputException mistake)
@@ -131,5 +133,17 @@ internal sealed partial class ViewerApp
             // It stays until the file is mended, and the last good problem runs on.
             Say(mistake.Message.Replace(spec.ProblemName, file.Name, StringComparison.Ordinal), float.PositiveInfinity);
         }
+    }
+
+    /// <summary>Since the last look at it. A file that is seen for the first time, or is missing just now, has not.</summary>
+    private bool HasChanged(FileInfo file)
+    {
+        if (!file.Exists)
+            return false;
+
+        (DateTime, long) now = (file.LastWriteTimeUtc, file.Length);
+        bool changed = _watched.Files.GetValueOrDefault(file.FullName, now) != now;
+        _watched.Files[file.FullName] = now;
+        return changed;
     }
 }

@@ -22,6 +22,7 @@ internal sealed partial class ViewerApp : IDisposable
 
     private readonly Screen _screen = new();
     private readonly List<ViewAction> _posted = [];
+    private readonly Queue<string> _warnings = [];
     private float _messageLeft;
     private Layout? _layout;
 
@@ -31,6 +32,7 @@ internal sealed partial class ViewerApp : IDisposable
         Session = new Session(spec);
         Session.Simulator.Speed = UsualSpeed(spec);
         Options = new ViewOptions { Projection = Projection.DefaultFor(spec.Problem) };
+        QueueWarnings(spec.Problem);
     }
 
     /// <summary>The layout is made for this size, and scales with the window.</summary>
@@ -76,6 +78,9 @@ internal sealed partial class ViewerApp : IDisposable
     };
 
     public void Say(string message, float seconds = MessageSeconds) => (Message, _messageLeft) = (message, seconds);
+
+    /// <summary>For pictures that go to files, whose legend a warning would hide.</summary>
+    public void DropWarnings() => _warnings.Clear();
 
     /// <summary>Runs something that the user's input may make fail, and shows the reason if it does.</summary>
     public void Try(Action action)
@@ -150,6 +155,17 @@ internal sealed partial class ViewerApp : IDisposable
     /// <summary>About half a minute for a whole run, but slow enough in a short one to see each move.</summary>
     private static double UsualSpeed(RunSpec spec) => spec.Check().Generations switch { <= 300 => 8, <= 600 => 20, _ => 60 };
 
+    /// <summary>They are shown one after another, whenever there is no other message.</summary>
+    private void QueueWarnings(Problem problem)
+    {
+        _warnings.Clear();
+        foreach ((int i, string warning) in problem.Warnings.Index())
+        {
+            string count = problem.Warnings.Count > 1 ? Invariant($" {i + 1} of {problem.Warnings.Count}") : "";
+            _warnings.Enqueue($"Warning{count}: {warning}");
+        }
+    }
+
     private void Advance(float seconds)
     {
         Try(() => WatchProblemFile(seconds));
@@ -158,6 +174,8 @@ internal sealed partial class ViewerApp : IDisposable
         Session.Update(seconds);
         if ((_messageLeft -= seconds == Forever ? 0 : seconds) <= 0)
             Message = null;
+        if (Message is null && _warnings.TryDequeue(out string? warning))
+            Say(warning, 3 * MessageSeconds);
         while (Session.Simulator.TakeNotice() is { } notice)
             Say(notice);
         if (Session.TakeMismatch())

@@ -15,6 +15,8 @@ internal static class WhyTab
     {
         IReadOnlyList<Finding> findings = frame.Findings(frame.Options.Task);
         int known = frame.Run().History.Recorded;
+        foreach (string warning in frame.Problem.Warnings)
+            area.CutTop(frame.Canvas.Paragraph($"Warning: {warning}", area, 16, frame.Theme.Ink), 12);
         if (known < frame.Playback.End)
             Note(frame, ref area, Invariant($"From the first {Numbers.Count(known, "generation")}."));
         if (findings.Count == 0)

@@ -38,7 +38,11 @@ internal sealed class Studio : IDisposable
     public static string? WhatIsMissing() => NativeLibraries.WhyUnloadable(NativeLibraries.Skia, typeof(SKColor).Assembly);
 
     /// <summary>The frame that the run comes to rest at.</summary>
-    public void Screenshot(string path) => Save(path, () => _app.Settle(_canvas, _interruption));
+    public void Screenshot(string path)
+    {
+        _app.DropWarnings();
+        Save(path, () => _app.Settle(_canvas, _interruption));
+    }
 
     /// <summary>The frame that the window has just shown, with the pointer as it was.</summary>
     public void Copy(string path, Input shown) => Save(path, () => _app.DrawFrame(_canvas, new Input { Mouse = shown.Mouse, Down = shown.Down }, 0));
@@ -96,6 +100,7 @@ internal sealed class Studio : IDisposable
     public void WriteHandout(string path, string lessonName)
     {
         _app.Options = _app.Options with { Light = true };
+        _app.DropWarnings();
         Handout.Write(path, _app.Lesson!, lessonName, DrawStep, _canvas);
 
         SKPicture DrawStep()
@@ -122,6 +127,7 @@ internal sealed class Studio : IDisposable
     {
         _app.SwitchSession();
         _app.Seek(generation);
+        _app.DropWarnings();
         _app.Say("", seconds: 0);
         _canvas.PixelSize = _size;
         _app.Settle(_canvas, _interruption);
