@@ -9,6 +9,7 @@ internal enum Shape
     Star,
     Diamond,
     Cross,
+    Saltire,
 }
 
 /// <summary>The one outline of each shape, which the window rasterises and files keep as it is.</summary>
@@ -33,6 +34,12 @@ internal static class Shapes
                 break;
             case Shape.Diamond:
                 path.AddPoly(Corners(4, _ => radius));
+                break;
+            case Shape.Saltire:
+                path.FillType = SKPathFillType.Winding;
+                path.AddRect(SKRect.Create(-radius, -0.27f * radius, 2 * radius, 0.54f * radius));
+                path.AddRect(SKRect.Create(-0.27f * radius, -radius, 0.54f * radius, 2 * radius));
+                path.Transform(SKMatrix.CreateRotationDegrees(45));
                 break;
             default:
                 // A cross is open in the middle, so that what it marks shows.

@@ -20,6 +20,9 @@ internal sealed record Theme(Rgba Background, Rgba Surface, Rgba Line, Rgba Mute
     /// <summary>A landscape's colour, from 0 in its valleys to 1 on its peaks.</summary>
     public Rgba GroundAt(float shade) => shade < 0.5f ? Ground[0].Mix(Ground[1], 2 * shade) : Ground[1].Mix(Ground[2], (2 * shade) - 1);
 
+    /// <summary>The one hue that is no task's. It comes in stripes, which tell without it.</summary>
+    public Rgba Infeasible => Background.R < 128 ? Hex(0xE0314B) : Hex(0xD81B3C);
+
     /// <summary>For tasks that have no colour of their own just now.</summary>
     public Rgba Anonymous => Muted.Mix(Background, 0.3f);
 }

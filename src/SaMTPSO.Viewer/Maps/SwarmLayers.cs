@@ -69,6 +69,7 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
     {
         TaskSnapshot swarm = frame.Run(lane).Tasks[task];
         float radius = Crowded(swarm.Count);
+        TaskSnapshot judged = frame.Travel < 0.5f ? frame.Before(lane).Tasks[task] : swarm;
         int offScreen = 0;
         for (int i = 0; i < Math.Min(swarm.Count, limit); i++)
         {
@@ -83,9 +84,13 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
 
             if (frame.Phase is Phase.Evaluate or Phase.Select && swarm.Succeeded[i])
                 Canvas.Mark(Shape.Ring, place, 2 * radius, frame.Theme.Ink);
+
+            // A projection can put a particle on ground that it is not on, so it shows for itself whether it is feasible.
+            bool crossed = BySource && !swarm.IsCloud && Values.IsInfeasible(judged.Violations[i]);
+            (Shape shape, float size) = crossed ? (Shape.Saltire, 1.3f * radius) : (Shape.Disc, radius);
             if (BySource)
-                Canvas.Mark(Shape.Disc, place, radius + 1.4f, frame.Theme.Background.Fade(Opacity));
-            Canvas.Mark(Shape.Disc, place, radius, ColourOf(task, i).Fade(Opacity));
+                Canvas.Mark(shape, place, size + (crossed ? 2.4f : 1.4f), frame.Theme.Background.Fade(Opacity));
+            Canvas.Mark(shape, place, size, ColourOf(task, i).Fade(Opacity));
         }
 
         return offScreen;

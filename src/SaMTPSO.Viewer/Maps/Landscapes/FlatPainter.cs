@@ -41,6 +41,9 @@ internal static class FlatPainter
                     line[x] = line[x].Mix((x + y) % HatchSpacing == 0 ? slice.Theme.Line : slice.Theme.Surface, veil * here.Z);
             }
         }
+
+        if (relief.Feasibility is { } feasibility)
+            Stripes.Paint(feasibility, relief.Columns, slice, pixels);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -49,6 +49,8 @@ internal sealed class CurveLift(Painting painting, Viewport view) : Lift(paintin
 
     public void Draw(Canvas canvas, Theme theme)
     {
+        if (Relief.Feasibility is { } feasibility)
+            Stripes.Draw(canvas, theme, Area, feasibility);
         int[] inside = [.. Enumerable.Range(0, Relief.Columns).Where(column => Relief.Outside[column] == 0)];
         Vector2[] curve = [.. inside.Select(column => At(new Vector2((2f * column / (Relief.Columns - 1)) - 1, 0), Relief.Height(column)))];
         canvas.Polyline(curve, 3, theme.Muted);

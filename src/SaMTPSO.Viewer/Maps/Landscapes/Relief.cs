@@ -9,7 +9,7 @@ internal sealed class Relief
 {
     private const int LargestGrid = 300, LargestSurfaceGrid = 160, SmallestGrid = 24;
 
-    /// <summary>Multiplications that one survey may spend on rotating its grid.</summary>
+    /// <summary>Multiplications that one survey may spend on its grid.</summary>
     private const double Budget = 2e7;
 
     /// <summary>Above this much difference between neighbouring shades, the function is finer than the grid.</summary>
@@ -37,13 +37,21 @@ internal sealed class Relief
     /// <summary>From 0 inside the box to 1 well outside it.</summary>
     public ReadOnlySpan<float> Outside => _outside;
 
+    /// <summary>Null for a task without constraints.</summary>
+    public Feasibility? Feasibility { get; private set; }
+
     private int Cells => Columns * Rows;
+
+    /// <summary>Roughly the multiplications for one point: a rotation, each constraint, and a fit's rows.</summary>
+    public static double CostOfPoint(OptimizationTask task) =>
+        Math.Pow(task.Dimension + 6, 2) + (4.0 * task.Constraints.Count * (task.Dimension + 6)) + (2.0 * (task.Curve?.Observed.Length ?? 0));
 
     public void Survey(Slice slice)
     {
         Slice = null;
         Resize(slice);
-        Evaluate(slice);
+        Evaluate(slice, slice.Task, _values);
+        Feasibility = slice.Task.Constraints.Count == 0 ? null : new(slice.Task, Columns, Rows, (part, values) => Evaluate(slice, part, values));
         Shade(slice.Task.Sign);
 
         // Detail finer than the grid would show as false patterns, so it is averaged away.
@@ -68,11 +76,11 @@ internal sealed class Relief
     private void Resize(Slice slice)
     {
         (int width, int height) = slice.Pixels;
-        double cell = Math.Max(2, Math.Sqrt((double)width * height * Math.Pow(slice.Task.Dimension + 6, 2) / Budget));
+        double cell = Math.Max(2, Math.Sqrt((double)width * height * CostOfPoint(slice.Task) / Budget));
         Columns = Math.Clamp((int)(width / cell), SmallestGrid, LargestGrid);
         Rows = Math.Clamp((int)(height / cell), SmallestGrid, LargestGrid);
         if (slice.IsCurve)
-            (Columns, Rows) = (width, 2);
+            (Columns, Rows) = ((int)Math.Min(width, Math.Max(4 * SmallestGrid, Budget / CostOfPoint(slice.Task))), 2);
         else if (slice.Orbit is not null)
             Columns = Rows = Math.Min(LargestSurfaceGrid, (int)Math.Sqrt(Cells));
         if (_values.Length >= Cells)
@@ -86,20 +94,21 @@ internal sealed class Relief
 
     /// <summary>A point outside the box is moved onto it, and marked.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Evaluate(Slice slice)
+    private void Evaluate(Slice slice, OptimizationTask task, double[] values)
     {
-        int n = slice.Task.Dimension;
-        using var evaluator = new PointEvaluator(slice.Task, slice.Map, Widths.Best) { Forgives = true };
+        int n = slice.Map.Span;
+        int[] axes = [.. Enumerable.Range(0, task.Dimension).Select(slice.Map.Shared)];
+        using var evaluator = new PointEvaluator(task, slice.Map, Widths.Best) { Forgives = true };
         double[] points = new double[Columns * n];
         (double[] origin, double[] u, double[] v) = (slice.Origin, slice.U, slice.V);
-        double excessOfOne = slice.HalfWidth * (n > 2 ? 4 : 1) / Columns;
+        double excessOfOne = slice.HalfWidth * (axes.Length > 2 ? 4 : 1) / Columns;
         for (int row = 0; row < Rows; row++)
         {
             double b = slice.HalfHeight * (1 - (2.0 * row / (Rows - 1)));
             for (int column = 0; column < Columns; column++)
             {
                 double a = slice.HalfWidth * ((2.0 * column / (Columns - 1)) - 1), excess = 0;
-                for (int d = 0; d < n; d++)
+                foreach (int d in axes)
                 {
                     double x = origin[d] + ((a * u[d]) + (b * v[d])), inside = double.MinNative(double.MaxNative(x, 0), 1);
                     points[(column * n) + d] = inside;
@@ -109,7 +118,7 @@ internal sealed class Relief
                 _outside[(row * Columns) + column] = (float)Math.Min(1, excess / excessOfOne);
             }
 
-            evaluator.Evaluate(points, _values.AsSpan(row * Columns, Columns));
+            evaluator.Evaluate(points, values.AsSpan(row * Columns, Columns));
         }
     }
 

@@ -27,6 +27,9 @@ internal sealed record Slice
 
     public required (int Width, int Height) Pixels { get; init; }
 
+    /// <summary>Pixels in a logical unit.</summary>
+    public float Density { get; init; } = 1;
+
     public required Theme Theme { get; init; }
 
     /// <summary>Where a surface is seen from; null for a flat map or a curve.</summary>
@@ -58,13 +61,15 @@ internal sealed record Slice
             HalfWidth = orbit is null ? spare * view.Area.Width / 2 / view.ScaleX : side,
             HalfHeight = orbit is null ? spare * view.Area.Height / 2 / view.ScaleY : side,
             Pixels = (Math.Max(2, (int)(view.Area.Width * density)), Math.Max(2, (int)(view.Area.Height * density))),
+            Density = (float)(density / spare),
             Theme = gui.Theme,
             Orbit = orbit,
         };
     }
 
     /// <summary>Whether painting the other would show nothing new or, if <paramref name="exactly"/>, change no pixel.</summary>
-    public bool Resembles(Slice other, bool exactly) => Theme == other.Theme && Orbit == other.Orbit && HasTheGroundOf(other, exactly);
+    public bool Resembles(Slice other, bool exactly) =>
+        Theme == other.Theme && Orbit == other.Orbit && Density == other.Density && HasTheGroundOf(other, exactly);
 
     /// <summary>The same, for the values alone.</summary>
     public bool HasTheGroundOf(Slice other, bool exactly)

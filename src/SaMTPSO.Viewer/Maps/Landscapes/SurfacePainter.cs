@@ -21,6 +21,7 @@ internal sealed class SurfacePainter
     /// <summary>For each point of the grid: height, shade, light, and how far outside the box it is.</summary>
     private Vector4[] _points = [];
     private Slice? _lit;
+    private Feasibility? _feasibility;
     private int _size;
 
     public void Paint(Relief relief, Slice slice, Picture picture)
@@ -35,7 +36,7 @@ internal sealed class SurfacePainter
         pixels.Fill(slice.Theme.Background);
         var lens = new SurfaceLens(slice.Orbit!, new Rect(0, 0, width, height));
         for (int x = 0; x < width; x++)
-            PaintColumn(lens, x, slice.Theme, pixels[x..], width);
+            PaintColumn(lens, x, slice, pixels[x..], width);
     }
 
     /// <summary>The stretch of a line that lies between −1 and 1.</summary>
@@ -62,6 +63,7 @@ internal sealed class SurfacePainter
     private void Light(Relief relief)
     {
         _lit = relief.Slice;
+        _feasibility = relief.Feasibility;
         _size = relief.Columns;
         if (_points.Length < _size * _size)
             _points = new Vector4[_size * _size];
@@ -83,8 +85,9 @@ internal sealed class SurfacePainter
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PaintColumn(in SurfaceLens lens, int x, Theme theme, Span<Rgba> pixels, int stride)
+    private void PaintColumn(in SurfaceLens lens, int x, Slice slice, Span<Rgba> pixels, int stride)
     {
+        Theme theme = slice.Theme;
         Vector2 start = lens.ToGround((x + 0.5f - lens.Foot.X) / lens.Across, 0), onward = lens.ToGround(0, 1);
         (float nearX, float farX) = Crossing(start.X, onward.X);
         (float nearY, float farY) = Crossing(start.Y, onward.Y);
@@ -99,6 +102,7 @@ internal sealed class SurfacePainter
 
         // A step is a pixel of level ground.
         int steps = 1 + (int)((far - near) * lens.Away);
+        float unit = MathF.Sqrt(lens.Across * lens.Away) / slice.Density;
         for (int step = 1; step <= steps; step++)
         {
             float away = near + ((far - near) * step / steps);
@@ -109,6 +113,8 @@ internal sealed class SurfacePainter
             {
                 Vector4 part = Vector4.Lerp(point, last, (float)left / parts);
                 Vector3 tint = _tints[float.ConvertToIntegerNative<int>(part.Y * Tints)];
+                if (_feasibility is not null)
+                    tint = Striped(tint, theme, start + ((away - ((far - near) / steps * left / parts)) * onward), unit);
                 column.RiseTo(y + (rise * left / parts), Vector3.Lerp(tint, outside, 0.55f * part.W) * part.Z);
             }
 
@@ -116,6 +122,15 @@ internal sealed class SurfacePainter
         }
 
         column.RiseTo(MathF.Floor(column.Top), background);
+    }
+
+    /// <summary>The stripes lie on the ground, and turn with it. <paramref name="unit"/> is the logical units in one of the ground's.</summary>
+    [MethodImpl(Jit.Hot)]
+    private Vector3 Striped(Vector3 tint, Theme theme, Vector2 ground, float unit)
+    {
+        (float outside, float fromEquality) = _feasibility!.At(new Vector2(1 + ground.X, 1 - ground.Y) / 2);
+        float cell = 2 * unit / (_size - 1);
+        return Stripes.Over(tint, theme, outside * cell, fromEquality * cell, (ground.X + ground.Y) * unit);
     }
 
     [MethodImpl(Jit.Inline)]
