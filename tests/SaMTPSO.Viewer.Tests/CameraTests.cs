@@ -22,13 +22,13 @@ public class CameraTests
 
         var basis = new Basis(5);
         for (int frame = 0; frame < 200; frame++)
-            basis.TurnToPrincipal(Cloud(), 5, 0.1);
+            basis.TurnToPrincipal(Cloud(), [.. Enumerable.Range(0, 5)], 0.1);
         Assert.All([wide, next], axis => Assert.InRange(double.Hypot(Dot(axis, basis.U), Dot(axis, basis.V)), 0.999, 1.001));
 
         // The two variances are equal, so a fresh decomposition would spin at random.
         double[] u = [.. basis.U], v = [.. basis.V];
         for (int frame = 0; frame < 200; frame++)
-            basis.TurnToPrincipal(Cloud(), 5, 1);
+            basis.TurnToPrincipal(Cloud(), [.. Enumerable.Range(0, 5)], 1);
         Assert.InRange(Math.Min(Dot(u, basis.U), Dot(v, basis.V)), 0.999, 1.001);
     }
 

@@ -1,7 +1,7 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
 
@@ -10,7 +10,7 @@ namespace SaMTPSO.Viewer.Charts;
 /// <summary>The selected task's function along the line from its gbest to a source's: what a transfer has to cross.</summary>
 internal sealed class ProfileChart
 {
-    private (object? Key, (double At, double Value)[] Points) _profile = (null, []);
+    private (object? Key, LineProfile Line) _profile = (null, new([], null));
 
     public void Draw(Frame frame, Rect area)
     {
@@ -24,7 +24,7 @@ internal sealed class ProfileChart
         }
 
         OptimizationTask owner = frame.Problem.Tasks[task];
-        if (!owner.Objective.IsCheap)
+        if (!owner.IsCheap())
         {
             frame.Canvas.Text("This objective is evaluated only for the search.", area, 16, frame.Theme.Muted, Align.Centre);
             return;
@@ -38,21 +38,27 @@ internal sealed class ProfileChart
 
         Rect labels = area.CutBottom(GenerationAxis.LabelHeight, 8);
         area.CutTop(8);
-        double[] values = [.. _profile.Points.Select(point => point.Value).Where(double.IsFinite)];
+        double[] values = [.. _profile.Line.Points.Select(point => point.Value).Where(double.IsFinite)];
         var chart = Chart.Begin(frame, area, (-LineProfile.Margin, 1 + LineProfile.Margin), ValueAxis.Fitting(values));
-        chart.Curve(_profile.Points, frame.Theme.Ink);
+        if (_profile.Line.Feasibility is { } feasibility)
+        {
+            float first = chart.Across.X(_profile.Line.Points[0].At), last = chart.Across.X(_profile.Line.Points[^1].At);
+            Stripes.Draw(frame.Canvas, frame.Theme, chart.Plot with { X = first, Width = last - first }, feasibility);
+        }
+
+        chart.Curve(_profile.Line.Points, frame.Theme.Ink);
         DrawEnd(chart, labels, 0, Shape.Star, task, "at its own");
         DrawEnd(chart, labels, 1, Shape.Diamond, source, Invariant($"at gbest {source + 1}"));
 
         float left = chart.Across.X(0.22), right = chart.Across.X(0.78);
-        string apart = $"{Ruler.Of(owner).Between(own.GlobalBest, theirs)} apart";
+        string apart = $"{Ruler.Of(frame, task).Between(own.GlobalBest, theirs)} apart";
         frame.Canvas.Text(apart, labels with { X = left, Width = right - left }, 14, frame.Theme.Muted, Align.Centre);
     }
 
     private void DrawEnd(Chart chart, Rect labels, double at, Shape shape, int task, string name)
     {
         Frame frame = chart.Frame;
-        double value = _profile.Points.First(point => point.At == at).Value;
+        double value = _profile.Line.Points.First(point => point.At == at).Value;
         float x = chart.Across.X(at), width = chart.Across.X(2 * LineProfile.Margin) - chart.Across.X(0);
         if (double.IsFinite(value))
         {
@@ -60,6 +66,7 @@ internal sealed class ProfileChart
             frame.Canvas.Mark(shape, new Vector2(x, chart.Y(value)), 11, frame.Colour(task));
         }
 
-        frame.Canvas.Text($"{name}: {Numbers.Short(value)}", labels with { X = x - (width / 2), Width = width }, 14, frame.Theme.Ink, Align.Centre);
+        string text = $"{name}: {Values.Brief(frame.Problem.Tasks[frame.Options.Task], value)}";
+        frame.Canvas.Text(text, labels with { X = x - (width / 2), Width = width }, 14, frame.Theme.Ink, Align.Centre);
     }
 }

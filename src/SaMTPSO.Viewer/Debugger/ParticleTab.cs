@@ -37,6 +37,7 @@ internal static class ParticleTab
         if (!frame.Run().Parameters.Definition.HasVelocities)
         {
             Inspector.Prose(frame, ref area, Descent(frame, task, particle));
+            DrawParameters(frame, ref area, task, particle);
             return;
         }
 
@@ -51,9 +52,21 @@ internal static class ParticleTab
         if (frame.Phase >= Phase.Move && move.LeftTheBox)
             Inspector.Prose(frame, ref area, $"The sum left the box, so the {Names.Boundaries.Of(move.Parameters.Boundary)} rule placed it.");
         if (frame.Phase >= Phase.Evaluate)
+        {
             Inspector.Prose(frame, ref area, Outcome(frame, move, task));
+            DrawParameters(frame, ref area, task, particle);
+        }
+
         if (!frame.Options.Presenting)
             DrawPhases(frame, ref area);
+    }
+
+    private static void DrawParameters(Frame frame, ref Rect area, int task, int particle)
+    {
+        TaskSnapshot swarm = frame.Run().Tasks[task];
+        double[] point = swarm.Map.Decode(swarm.Position(particle));
+        if (Coordinates.Wordings(frame.Problem.Tasks[task], point).FirstOrDefault() is { } values)
+            Inspector.Prose(frame, ref area, $"It is at   {values}");
     }
 
     private static void DrawChooser(Frame frame, Rect row, int particle, int count)
@@ -81,11 +94,11 @@ internal static class ParticleTab
     private static string Descent(Frame frame, int task, int particle)
     {
         TaskSnapshot swarm = frame.Run().Tasks[task];
-        string value = Numbers.Precise(swarm.Values[particle]);
+        string value = Values.Precise(swarm.Values[particle], swarm.Violations[particle]);
         if (frame.Generation == 1)
             return $"It was placed at random, and scored {value}.";
 
-        string best = Numbers.Precise(swarm.BestValues[particle]);
+        string best = Values.Precise(swarm.BestValues[particle], swarm.BestViolations[particle]);
         var outcome = new ParticleOutcome(task, swarm.Sources[particle], swarm.Succeeded[particle], value, best);
         return frame.Run().Parameters.Definition.DescribeParticle(outcome);
     }
@@ -100,8 +113,10 @@ internal static class ParticleTab
 
     private static string Outcome(Frame frame, ParticleMove move, int task)
     {
-        TaskSnapshot now = frame.Run().Tasks[task];
-        string values = $"It scored {Numbers.Precise(now.Values[move.Particle])} against its pbest's {Numbers.Precise(frame.Before().Tasks[task].BestValues[move.Particle])}";
+        TaskSnapshot now = frame.Run().Tasks[task], before = frame.Before().Tasks[task];
+        string score = Values.Precise(now.Values[move.Particle], now.Violations[move.Particle]);
+        string best = Values.Precise(before.BestValues[move.Particle], before.BestViolations[move.Particle]);
+        string values = $"It scored {score} against its pbest's {best}";
         string result = now.Succeeded[move.Particle] ? "a success" : "a failure";
         return Invariant($"{values}: {result}{(now.Pool.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
     }
@@ -118,8 +133,8 @@ internal static class ParticleTab
             both ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
         ];
 
-        var ruler = Ruler.Of(frame.Problem.Tasks[task]);
-        string unit = (ruler.Dimension > 2 ? Invariant($"length in all {ruler.Dimension} dimensions") : "length")
+        var ruler = Ruler.Of(frame, task);
+        string unit = (ruler.Axes.Length > 2 ? Invariant($"length in all {ruler.Axes.Length} dimensions") : "length")
             + (ruler.IsOwn ? $"; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : ", in box widths");
         frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
         foreach ((int i, string? term) in terms.Index().Where(term => term.Item is not null))

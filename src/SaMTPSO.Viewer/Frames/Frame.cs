@@ -106,9 +106,14 @@ internal sealed record Frame
         return Math.Min(Options.Particle ?? (Playback.IsStill ? swarm.Successes().FirstOrDefault() : 0), swarm.Count - 1);
     }
 
-    /// <summary>A task of one dimension has a line, whatever the other maps have.</summary>
-    public Projection ProjectionOf(MapKey map) =>
-        (map == MapKey.Shared ? Problem.Dimension : Problem.Tasks[map.Task].Dimension) == 1 ? Projection.Line : Options.Projection;
+    /// <summary>A task of one dimension has a line, whatever the other maps have, and a named task only parameters of its own.</summary>
+    public Projection ProjectionOf(MapKey map)
+    {
+        int[] axes = this.AxesOf(map);
+        if (axes is [int only])
+            return Projection.Line(only);
+        return map != MapKey.Shared && Problem.Tasks[map.Task].Parameters.Count > 0 ? Options.Projection.Within(axes) : Options.Projection;
+    }
 
     public RunSnapshot Run(int lane = 0) => Latest.Run(lane);
 

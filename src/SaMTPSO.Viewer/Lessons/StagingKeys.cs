@@ -47,7 +47,7 @@ internal static class StagingKeys
     public static double[] PlaceOf(double[] point, LessonStep step)
     {
         (Problem problem, Settings settings) = (step.Spec.Problem, step.Spec.Settings);
-        var map = AxisMap.Onto(problem.Tasks[step.Task], settings.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, settings.Seed) : []);
+        AxisMap map = problem.MapOf(step.Task, settings.Mirror ? AxisMap.ChooseMirrored(problem.Dimension, settings.Seed) : []);
         return Array.ConvertAll(map.ToUnit(point, beside: Framing.Box(problem).Centre), unit => Math.Clamp(unit, 0, 1));
     }
 

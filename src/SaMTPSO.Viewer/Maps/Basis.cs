@@ -27,13 +27,15 @@ internal sealed class Basis
     }
 
     /// <summary>A start that favours no coordinate: across is near the box's diagonal, and up zigzags.</summary>
-    public void UseGeneralPosition(int used)
+    public void UseGeneralPosition(ReadOnlySpan<int> used)
     {
-        for (int d = 0; d < _u.Length; d++)
+        Array.Clear(_nextU);
+        Array.Clear(_nextV);
+        for (int i = 0; i < used.Length; i++)
         {
-            double ripple = 0.1 * Math.Sin(d + 1);
-            _nextU[d] = d < used ? 1 + ripple : 0;
-            _nextV[d] = d < used ? (d % 2 == 0 ? -1 : 1) + ripple : 0;
+            double ripple = 0.1 * Math.Sin(i + 1);
+            _nextU[used[i]] = 1 + ripple;
+            _nextV[used[i]] = (i % 2 == 0 ? -1 : 1) + ripple;
         }
 
         Approach(1);
@@ -51,8 +53,8 @@ internal sealed class Basis
             Approach(share);
     }
 
-    /// <summary>The share of the points' variance, over the leading coordinates, that lies in the plane; NaN if they have none.</summary>
-    public double ShareHeld(ReadOnlySpan<double> points, int used)
+    /// <summary>The share of the points' variance, over the axes used, that lies in the plane; NaN if they have none.</summary>
+    public double ShareHeld(ReadOnlySpan<double> points, ReadOnlySpan<int> used)
     {
         int n = _u.Length;
         FindMean(points, used);
@@ -60,7 +62,7 @@ internal sealed class Basis
         for (int start = 0; start < points.Length; start += n)
         {
             double a = 0, b = 0;
-            for (int d = 0; d < used; d++)
+            foreach (int d in used)
             {
                 double offset = points[start + d] - points[d] - _mean[d];
                 a += offset * _u[d];
@@ -90,9 +92,9 @@ internal sealed class Basis
     /// the old ones as that plane allows, so the picture never flips or spins as a fresh eigendecomposition's would.
     /// </summary>
     /// <param name="points">One after another.</param>
-    /// <param name="used">The leading coordinates that count; the rest mean nothing to the task.</param>
+    /// <param name="used">The axes that count; the rest mean nothing to the task.</param>
     /// <param name="pull">From 0, to stay, to 1, for the whole step.</param>
-    public void TurnToPrincipal(ReadOnlySpan<double> points, int used, double pull)
+    public void TurnToPrincipal(ReadOnlySpan<double> points, ReadOnlySpan<int> used, double pull)
     {
         Spread(points, used);
 
@@ -114,7 +116,7 @@ internal sealed class Basis
     /// <summary>Points across from one point to another, and turns up towards the points' widest direction from that line. False if they coincide.</summary>
     public bool TurnToLine(ReadOnlySpan<double> from, ReadOnlySpan<double> to, ReadOnlySpan<double> points, double pull)
     {
-        Spread(points, _u.Length);
+        Spread(points, [.. Enumerable.Range(0, _u.Length)]);
         for (int d = 0; d < _u.Length; d++)
             _nextU[d] = to[d] - from[d];
         if (Normalize(_nextU) == 0)
@@ -153,19 +155,19 @@ internal sealed class Basis
     }
 
     /// <summary>As an offset from the first point, which keeps its precision in a swarm that has shrunk to nearly nothing.</summary>
-    private void FindMean(ReadOnlySpan<double> points, int used)
+    private void FindMean(ReadOnlySpan<double> points, ReadOnlySpan<int> used)
     {
         int n = _u.Length, count = points.Length / n;
         Array.Clear(_mean);
         for (int i = 0; i < count; i++)
         {
-            for (int d = 0; d < used; d++)
+            foreach (int d in used)
                 _mean[d] += (points[(i * n) + d] - points[d]) / count;
         }
     }
 
     /// <summary>The next axes become the covariance matrix times the present ones, without forming that matrix.</summary>
-    private void Spread(ReadOnlySpan<double> points, int used)
+    private void Spread(ReadOnlySpan<double> points, ReadOnlySpan<int> used)
     {
         int n = _u.Length, count = points.Length / n;
         FindMean(points, used);
@@ -173,11 +175,11 @@ internal sealed class Basis
         Array.Clear(_nextV);
         for (int i = 0; i < count; i++)
         {
-            ReadOnlySpan<double> point = points.Slice(i * n, used);
+            ReadOnlySpan<double> point = points.Slice(i * n, n);
             double a = 0, b = 0;
-            for (int d = 0; d < point.Length; d++)
+            foreach (int d in used)
                 (a, b) = (a + ((point[d] - points[d] - _mean[d]) * _u[d]), b + ((point[d] - points[d] - _mean[d]) * _v[d]));
-            for (int d = 0; d < point.Length; d++)
+            foreach (int d in used)
                 (_nextU[d], _nextV[d]) = (_nextU[d] + (a * (point[d] - points[d] - _mean[d])), _nextV[d] + (b * (point[d] - points[d] - _mean[d])));
         }
     }

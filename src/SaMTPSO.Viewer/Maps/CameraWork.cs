@@ -46,7 +46,7 @@ internal static class CameraWork
             map.Follow(camera => AimOne(camera, haste * frame.Seconds));
         }
 
-        map.ShareHeld = map.Camera.Basis.ShareHeld(Sample(frame, key), CoordinatesUsed(frame, key));
+        map.ShareHeld = map.Camera.Basis.ShareHeld(Sample(frame, key), frame.AxesOf(key));
 
         void AimOne(Camera camera, double seconds)
         {
@@ -70,7 +70,8 @@ internal static class CameraWork
             return;
         }
 
-        int task = key == MapKey.Shared ? frame.Options.Task : key.Task, used = CoordinatesUsed(frame, key);
+        int task = key == MapKey.Shared ? frame.Options.Task : key.Task;
+        int[] used = frame.AxesOf(key);
         ReadOnlySpan<double> points = Sample(frame, key);
         ReadOnlySpan<double> own = frame.Run(key.Lane).Tasks[task].GlobalBest;
         ReadOnlySpan<double> partner = frame.Run(key.Lane).Tasks[projection.PartnerOf(task, frame.TaskCount)].GlobalBest;
@@ -117,11 +118,6 @@ internal static class CameraWork
             reach = Math.Max(reach, ReachFor(camera, swarms[task], middle));
         camera.Follow(middle, reach, frame.Options.Projection.Plane == PlaneKind.Coordinates, seconds);
     }
-
-    /// <summary>The coordinates past a task's own mean nothing to it.</summary>
-    private static int CoordinatesUsed(Frame frame, MapKey key) => key == MapKey.Shared
-        ? frame.Problem.Dimension
-        : Math.Min(frame.Problem.Dimension, Math.Max(2, frame.Problem.Tasks[key.Task].Dimension));
 
     private static ReadOnlySpan<double> Sample(Frame frame, MapKey key)
     {

@@ -21,17 +21,40 @@ internal static class MapAxes
         return area;
     }
 
-    /// <summary>Returns what the numbers are measured from, unless they are coordinates.</summary>
+    /// <summary>Returns a note on what the numbers are measured from, unless they are coordinates.</summary>
     public static string? Draw(Frame frame, Viewport view, MapKey key, Rect whole)
     {
-        (MapAxis across, MapAxis up, string? from) = MapAxis.Of(frame, view, key);
+        (MapAxis across, MapAxis up, string? note) = MapScales.Of(frame, view, key);
         if (view.Lift is SurfaceLift surface)
         {
-            DrawEdges(frame, surface, whole, (across, up), frame.ProjectionOf(key));
-            return from;
+            DrawEdges(frame, surface, whole, (across, up), key);
+            return note;
         }
 
-        Rect area = view.Area, last = default;
+        DrawAcross(frame, view.Area, whole, across);
+        if (view.Lift is CurveLift curve)
+        {
+            (string best, string worst) = Numbers.Apart(curve.Relief.Range.Best, curve.Relief.Range.Worst);
+            DrawUp(frame, view.Area, whole, [(curve.At(default, 0).Y, best), (curve.At(default, 1).Y, worst)]);
+        }
+        else if (!view.Camera.Basis.IsLine)
+        {
+            DrawUp(frame, view.Area, whole, TicksUp(view.Area, up));
+        }
+
+        return note;
+    }
+
+    /// <summary>For a plot, which is <see cref="Inside"/> the whole.</summary>
+    public static void Draw(Frame frame, Rect plot, Rect whole, MapAxis across, MapAxis up)
+    {
+        DrawAcross(frame, plot, whole, across);
+        DrawUp(frame, plot, whole, TicksUp(plot, up));
+    }
+
+    private static void DrawAcross(Frame frame, Rect area, Rect whole, MapAxis across)
+    {
+        Rect last = default;
         foreach ((float place, string text) in across.Ticks(2 * 52 / area.Width))
         {
             float x = area.Centre.X + (place * area.Width / 2), width = frame.Canvas.Measure(text, Size) + 1;
@@ -40,33 +63,31 @@ internal static class MapAxes
             if (box.Inset(-3, 0).Intersect(last).IsEmpty)
                 Number(frame, text, last = box, Align.Centre);
         }
+    }
 
-        foreach ((float y, string text) in TicksUp(view, up))
+    private static void DrawUp(Frame frame, Rect area, Rect whole, IEnumerable<(float Y, string Text)> ticks)
+    {
+        Rect last = default;
+        foreach ((float y, string text) in ticks)
         {
             frame.Canvas.Fill(new Rect(area.X - Tick, y - 0.75f, Tick, 1.5f), frame.Theme.Muted);
-            Number(frame, text, new Rect(whole.X - 8, Math.Clamp(y - 7, area.Y - 2, area.Bottom - 11), LeftGutter + 6 - Tick, 14), Align.Right);
+            var box = new Rect(whole.X - 8, Math.Clamp(y - 7, area.Y - 2, area.Bottom - 11), LeftGutter + 6 - Tick, 14);
+            if (box.Intersect(last).IsEmpty)
+                Number(frame, text, last = box, Align.Right);
         }
-
-        return from;
     }
 
-    private static IEnumerable<(float Y, string Text)> TicksUp(Viewport view, MapAxis up)
-    {
-        Rect area = view.Area;
-        if (view.Lift is not CurveLift curve)
-            return view.Camera.Basis.IsLine ? [] : up.Ticks(2 * 36 / area.Height).Select(tick => (area.Centre.Y - (tick.Place * area.Height / 2), tick.Text));
+    private static IEnumerable<(float Y, string Text)> TicksUp(Rect area, MapAxis up) =>
+        up.Ticks(2 * 36 / area.Height).Select(tick => (area.Centre.Y - (tick.Place * area.Height / 2), tick.Text));
 
-        (string best, string worst) = Numbers.Apart(curve.Relief.Range.Best, curve.Relief.Range.Worst);
-        return [(curve.At(default, 0).Y, best), (curve.At(default, 1).Y, worst)];
-    }
-
-    private static void DrawEdges(Frame frame, SurfaceLift surface, Rect whole, (MapAxis Across, MapAxis Up) axes, Projection projection)
+    private static void DrawEdges(Frame frame, SurfaceLift surface, Rect whole, (MapAxis Across, MapAxis Up) axes, MapKey key)
     {
+        Projection projection = frame.ProjectionOf(key);
         List<Rect> taken = [];
         DrawEdge(axes.Across, Vector2.UnitX, Vector2.UnitY, projection.X);
         DrawEdge(axes.Up, Vector2.UnitY, Vector2.UnitX, projection.Y);
 
-        void DrawEdge(MapAxis axis, Vector2 along, Vector2 side, int coordinate)
+        void DrawEdge(MapAxis axis, Vector2 along, Vector2 side, int sharedAxis)
         {
             side *= surface.At(side, 0).Y > surface.At(-side, 0).Y ? 1 : -1;
             Vector2 start = surface.At(side - along, 0), end = surface.At(side + along, 0);
@@ -80,7 +101,7 @@ internal static class MapAxes
             }
 
             if (projection.Plane == PlaneKind.Coordinates)
-                Write(Invariant($"x{coordinate + 1}"), ((start + end) / 2) + (outward * NameDistance), outward);
+                Write(frame.AxisName(key, sharedAxis), ((start + end) / 2) + (outward * NameDistance), outward);
         }
 
         void Write(string text, Vector2 beside, Vector2 outward)

@@ -2,6 +2,7 @@ using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Maps.Landscapes;
+using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Maps;
 
@@ -17,17 +18,17 @@ internal static class MapCaptions
     /// <param name="view">The map.</param>
     /// <param name="key">Which it is. The shared view has no landscape, and no units but the box's.</param>
     /// <param name="offScreen">How many particles are out of sight.</param>
-    /// <param name="axes">Whether it has them, and what they measure from if not coordinates. Without, it gets a scale bar.</param>
+    /// <param name="axes">Whether it has them, and its note on what they measure from. Without, it gets a scale bar.</param>
     /// <param name="optimumOff">How far the optimum is from the slice, in the shared space, if it is drawn and can be off it.</param>
     /// <returns>The part of the map that the words along its top take.</returns>
-    public static Rect Draw(Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? From) axes = default, double? optimumOff = null)
+    public static Rect Draw(Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? Note) axes = default, double? optimumOff = null)
     {
         Rect inside = view.Area.Inset(Margin);
         if (inside.Height < 3 * Line)
             return default;
 
         OptimizationTask? owner = key == MapKey.Shared ? null : frame.Problem.Tasks[key.Task];
-        Ruler ruler = owner is null ? Ruler.OfBox(frame.Problem.Dimension) : Ruler.Of(owner);
+        var ruler = Ruler.Of(frame, key);
 
         // Each line has its wordings, longest first.
         List<string[]> lines = [];
@@ -44,7 +45,7 @@ internal static class MapCaptions
                 lines[0] = [.. lines[0].Select(plane => $"{plane} · {brief}"), .. lines[0]];
         }
 
-        if (owner is { Objective.IsCheap: false })
+        if (owner?.IsCheap() == false)
             lines.Add(["no landscape: evaluated only for the search", "no landscape"]);
         if (view.Camera.Manual || (frame.Options.Framing is not null && frame.Lesson is null))
             lines.Add(["C follows the swarm", "C follows"]);
@@ -56,7 +57,7 @@ internal static class MapCaptions
 
         Rect words = view.Area with { Height = inside.Y - view.Area.Y };
         Rect bottom = inside.CutBottom(Line);
-        if (Footnote(frame, view, axes.From) is { } note)
+        if (Footnote(frame, view, axes.Note) is { } note)
         {
             // A surface's numbers are along its bottom.
             float size = frame.Stage is null ? 13 : 17;
@@ -76,10 +77,10 @@ internal static class MapCaptions
     }
 
     /// <summary>A class is told of the zoom, since any landscape is a smooth bowl from close enough.</summary>
-    private static string? Footnote(Frame frame, Viewport view, string? from)
+    private static string? Footnote(Frame frame, Viewport view, string? ofAxes)
     {
         if (frame.Stage is null)
-            return from is null ? null : $"axes: from {from}";
+            return ofAxes;
 
         double zoom = Numbers.Round125(Camera.BoxReach / view.Camera.Reach);
         return zoom switch
@@ -94,11 +95,11 @@ internal static class MapCaptions
     {
         Projection projection = frame.ProjectionOf(key);
         int partner = projection.PartnerOf(owner is null ? frame.Options.Task : key.Task, frame.TaskCount);
+        string across = frame.AxisName(key, projection.X), up = projection.Y < 0 ? "value" : frame.AxisName(key, projection.Y);
         string plane = projection.Plane switch
         {
-            PlaneKind.Coordinates when surface => Invariant($"x{projection.X + 1} and x{projection.Y + 1}"),
-            PlaneKind.Coordinates when projection.Y < 0 => "x1 →  value ↑",
-            PlaneKind.Coordinates => Invariant($"x{projection.X + 1} →  x{projection.Y + 1} ↑"),
+            PlaneKind.Coordinates when surface => $"{across} and {up}",
+            PlaneKind.Coordinates => $"{across} →  {up} ↑",
             PlaneKind.Gbests when frame.TaskCount > 1 => Invariant($"to gbest {partner + 1}{(surface ? "" : " →")}"),
             _ => "PCA",
         };
@@ -107,7 +108,7 @@ internal static class MapCaptions
             return [plane];
 
         double held = frame.Maps[key].ShareHeld;
-        bool sliced = owner is { Objective.IsCheap: true } && frame.Options.Layers.HasFlag(Layers.Landscape);
+        bool sliced = owner?.IsCheap() == true && frame.Options.Layers.HasFlag(Layers.Landscape);
         if (frame.Stage is not null)
             return [projection.Plane == PlaneKind.Coordinates ? Invariant($"2 of {dimension} coordinates") : Invariant($"a slice of {dimension} dimensions")];
 

@@ -14,16 +14,26 @@ internal enum PlaneKind
 
 /// <summary>How the shared space is flattened.</summary>
 /// <param name="Plane">Onto what.</param>
-/// <param name="X">The coordinate across, from 0.</param>
-/// <param name="Y">The coordinate up.</param>
+/// <param name="X">The axis of the shared space across, from 0.</param>
+/// <param name="Y">The axis up.</param>
 /// <param name="Partner">The other task of <see cref="PlaneKind.Gbests"/>.</param>
 internal sealed record Projection(PlaneKind Plane, int X = 0, int Y = 1, int Partner = 1)
 {
     public static NameTable<PlaneKind> Names { get; } = new("projection", ["coordinates", "principal", "gbests"]);
 
-    public static Projection Line { get; } = new(PlaneKind.Coordinates, X: 0, Y: -1);
+    public static Projection Line(int axis) => new(PlaneKind.Coordinates, X: axis, Y: -1);
 
-    public static Projection DefaultFor(Problem problem) => new(problem.Dimension > 2 ? PlaneKind.Principal : PlaneKind.Coordinates);
+    /// <summary>Named parameters have units of their own, which a mixture of them would lose.</summary>
+    public static Projection DefaultFor(Problem problem) =>
+        new(problem.Dimension > 2 && problem.Tasks.Any(task => task.Parameters.Count == 0) ? PlaneKind.Principal : PlaneKind.Coordinates);
+
+    /// <summary>For a task with two or more of the axes. Its first spare one stands in for one that it lacks.</summary>
+    public Projection Within(int[] axes)
+    {
+        int across = axes.Contains(X) ? X : axes.First(axis => axis != Y);
+        int up = axes.Contains(Y) ? Y : axes.First(axis => axis != across);
+        return this with { X = across, Y = up };
+    }
 
     public Projection Next() => this with { Plane = (PlaneKind)(((int)Plane + 1) % Names.All.Length) };
 

@@ -47,9 +47,9 @@ internal static class ViewSheet
             Show(projection with { Plane = (PlaneKind)plane });
 
         Rect axes = rows.Dequeue();
-        if (gui.Stepper("across", Invariant($"across: x{projection.X + 1}"), axes.Cell(0, 2, 1, 10)) is not 0 and int across)
+        if (gui.Stepper("across", $"across: {frame.AxisName(MapKey.Shared, projection.X)}", axes.Cell(0, 2, 1, 10)) is not 0 and int across)
             frame.Post(new StepAxis(Across: true, across));
-        if (gui.Stepper("up", Invariant($"up: x{projection.Y + 1}"), axes.Cell(1, 2, 1, 10)) is not 0 and int up)
+        if (gui.Stepper("up", $"up: {frame.AxisName(MapKey.Shared, projection.Y)}", axes.Cell(1, 2, 1, 10)) is not 0 and int up)
             frame.Post(new StepAxis(Across: false, up));
 
         int partner = projection.Partner % frame.TaskCount;

@@ -1,6 +1,7 @@
 using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Maps;
 
 namespace SaMTPSO.Viewer.Panels.Cards;
 
@@ -10,7 +11,9 @@ internal static class CoordinatesCard
     public static void Draw(Frame frame, Rect area)
     {
         (Canvas canvas, Theme theme, int task) = (frame.Canvas, frame.Theme, frame.Options.Task);
-        int count = Math.Min(frame.Problem.Tasks[task].Dimension, ParallelCoordinates.MostCoordinates);
+        OptimizationTask owner = frame.Problem.Tasks[task];
+        int[] axes = frame.AxesOf(new MapKey(0, task));
+        int count = Math.Min(owner.Dimension, ParallelCoordinates.MostCoordinates);
         double[]? optimum = frame.Options.Layers.HasFlag(Layers.Optimum) ? frame.Maps.OptimumBeside(frame.Run(), task) : null;
 
         Rect title = area.CutTop(34, 2);
@@ -20,19 +23,19 @@ internal static class CoordinatesCard
         canvas.Text(Invariant($"{count} coordinates"), title, 21, theme.Ink, bold: true);
 
         Rect names = area.CutBottom(22, 2);
-        names.CutLeft(canvas.Text("x1", names, 17, theme.Muted), 6);
-        canvas.Text(Invariant($"x{count}"), names, 17, theme.Muted, Align.Right);
+        names.CutLeft(canvas.Text(Coordinates.NameOf(owner, 0), names, 17, theme.Muted), 6);
+        canvas.Text(Coordinates.NameOf(owner, count - 1), names, 17, theme.Muted, Align.Right);
         canvas.Frame(area, 1, theme.Line);
 
         Rect plot = area.Inset(6, 10);
         float radius = Math.Clamp(0.55f * plot.Width / count, 2, 8);
         for (int d = 0; d < count; d++)
         {
-            Vector2 best = Place(d, frame.Run().Tasks[task].GlobalBest[d]);
+            Vector2 best = Place(d, frame.Run().Tasks[task].GlobalBest[axes[d]]);
             if (optimum is not null)
             {
-                canvas.Line(best, Place(d, optimum[d]), 1, theme.Line);
-                canvas.Mark(Shape.Ring, Place(d, optimum[d]), radius + 2, theme.Ink);
+                canvas.Line(best, Place(d, optimum[axes[d]]), 1, theme.Line);
+                canvas.Mark(Shape.Ring, Place(d, optimum[axes[d]]), radius + 2, theme.Ink);
             }
 
             canvas.Mark(Shape.Disc, best, radius, frame.Colour(task));
