@@ -1,5 +1,3 @@
-using SaMTPSO.Analysis;
-using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
@@ -13,6 +11,9 @@ namespace SaMTPSO.Viewer.Charts;
 internal static class ErrorChart
 {
     private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76, NamesWidth = 130, NameHeight = 50, BadgeRadius = 12;
+
+    /// <summary>The height that holds the violations as well.</summary>
+    private const float RoomForTwo = 220;
 
     /// <summary>A curve that moves, but by less than this share of the axis, is flat.</summary>
     private const float Flat = 0.1f;
@@ -32,6 +33,49 @@ internal static class ErrorChart
         Curve[] curves = [.. from task in tasks
                              from lane in HasSecond(frame) ? (int[])[1, 0] : [0]
                              select new Curve(task, lane, Sample(frame, lane, task, range, area.Width))];
+
+        // A task without a feasible point has no value to draw, so it shows its violation.
+        int[] valued = [.. tasks.Where(task => curves.Any(curve => curve.Task == task && curve.Points.Count > 0))];
+        int[] infeasible = [.. tasks.Except(valued).Where(task => Values.IsInfeasible(frame.Run().Tasks[task].Violation))];
+        bool selected = debugging && infeasible.Contains(frame.Options.Task);
+        if (infeasible.Length > 0 && area.Height >= RoomForTwo && valued.Length > 0)
+        {
+            ViolationChart.Draw(frame, area.CutBottom(area.Height / 2, 6), infeasible, range);
+        }
+        else if (infeasible.Length > 0 && (valued.Length == 0 || selected))
+        {
+            ViolationChart.Draw(frame, area, infeasible, range);
+            return;
+        }
+
+        DrawBests(frame, area, [.. tasks.Except(infeasible)], curves, range);
+    }
+
+    public static string TitleOf(Frame frame) => AreErrors(frame) ? "Best error" : "Best value";
+
+    public static List<(double At, double Value)> Sample(Frame frame, int lane, int task, (double From, double To) range, float width) =>
+        Sample(frame, lane, range, width, generation => frame.Run(lane).History.Best(generation, task));
+
+    /// <summary>A best worsens only when its optimum is moved, so a sample every few pixels loses little. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
+    public static List<(double At, double Value)> Sample(Frame frame, int lane, (double From, double To) range, float width, Func<int, double> value)
+    {
+        RunSnapshot run = frame.Run(lane);
+        long last = (long)Math.Min(frame.Options.Debugging ? run.History.Recorded : run.Generation, Math.Ceiling(range.To));
+        long step = BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, (range.To - range.From) * PointSpacing / Math.Max(PointSpacing, width)));
+        List<(double, double)> points = [];
+        for (long g = (long)range.From / step * step; g < last + step && last >= Math.Max(1, range.From); g += step)
+        {
+            int generation = (int)Math.Clamp(g, 1, last);
+            if (value(generation) is var best && double.IsFinite(best))
+                points.Add((generation, best));
+        }
+
+        return points;
+    }
+
+    private static void DrawBests(Frame frame, Rect area, int[] tasks, Curve[] curves, (double, double) range)
+    {
+        bool debugging = frame.Options.Debugging;
         var shared = ValueAxis.Covering(ValuesOf(curves));
         bool sharesWell = shared.IsLogarithmic && (AreErrors(frame) || !curves.Any(curve => IsFlat(curve, shared)));
 
@@ -44,6 +88,12 @@ internal static class ErrorChart
         int first = Math.Min(Math.Max(0, Array.IndexOf(tasks, frame.Options.Task)) / strips * strips, tasks.Length - strips);
         string remark = sharesWell || tasks.Length == 1 ? "by generation" : "each on its own scale";
         frame.Canvas.Text(HasSecond(frame) && names.IsEmpty ? $"dashed: {frame.LaneName(1)}" : remark, note, 14, frame.Theme.Muted, Align.Right);
+        if (curves.All(curve => curve.Points.Count == 0) && tasks.All(task => !double.IsFinite(frame.Run().Tasks[task].BestValue)))
+        {
+            frame.Canvas.Text("No finite value yet", area, 17, frame.Theme.Muted, Align.Centre);
+            return;
+        }
+
         for (int strip = 0; strip < strips && !area.IsEmpty; strip++)
         {
             Curve[] drawn = sharesWell ? curves : [.. curves.Where(curve => curve.Task == tasks[first + strip])];
@@ -66,25 +116,6 @@ internal static class ErrorChart
             else if (strip == strips - 1)
                 chart.Across.DrawLabels(frame, labels);
         }
-    }
-
-    public static string TitleOf(Frame frame) => AreErrors(frame) ? "Best error" : "Best value";
-
-    /// <summary>A best worsens only when its optimum is moved, so a sample every few pixels loses little. Samples fall on fixed generations, so that the curve does not shimmer.</summary>
-    public static List<(double At, double Value)> Sample(Frame frame, int lane, int task, (double From, double To) range, float width)
-    {
-        RunSnapshot run = frame.Run(lane);
-        long last = (long)Math.Min(frame.Options.Debugging ? run.History.Recorded : run.Generation, Math.Ceiling(range.To));
-        long step = BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, (range.To - range.From) * PointSpacing / Math.Max(PointSpacing, width)));
-        List<(double, double)> points = [];
-        for (long g = (long)range.From / step * step; g < last + step && last >= Math.Max(1, range.From); g += step)
-        {
-            int generation = (int)Math.Clamp(g, 1, last);
-            if (run.History.Best(generation, task) is var best && double.IsFinite(best))
-                points.Add((generation, best));
-        }
-
-        return points;
     }
 
     /// <summary>A lesson's edits are its script, so the run without them is of no interest.</summary>
@@ -116,8 +147,9 @@ internal static class ErrorChart
         foreach ((Curve curve, Rect box) in BesideEnds(chart, column, curves, NameHeight))
         {
             Rgba ink = curve.Lane == 0 ? frame.Colour(curve.Task) : frame.Theme.Muted;
+            string best = Values.Brief(frame.Problem.Tasks[curve.Task], curve.Points[^1].Value);
             frame.Canvas.Text(frame.LaneName(curve.Lane), box with { Height = 22 }, 19, ink);
-            frame.Canvas.Text(Numbers.Short(curve.Points[^1].Value), box.Inset(0, 11) with { Y = box.Y + 22 }, 25, ink, bold: true);
+            frame.Canvas.Text(best, box.Inset(0, 11) with { Y = box.Y + 22 }, 25, ink, bold: true);
         }
     }
 
@@ -130,8 +162,7 @@ internal static class ErrorChart
     };
 
     /// <summary>Whether every value is a distance above a minimum of 0, so that a flat line truly means little progress.</summary>
-    private static bool AreErrors(Frame frame) =>
-        frame.Problem.Tasks.All(task => task is { Maximize: false, Objective: BenchmarkObjective or ArmObjective });
+    private static bool AreErrors(Frame frame) => frame.Problem.Tasks.All(Values.IsError);
 
     private static bool IsFlat(Curve curve, ValueAxis axis) => curve.Points is [var first, .., var last]
         && first.Value != last.Value && Math.Abs(axis.Height(first.Value) - axis.Height(last.Value)) < Flat;

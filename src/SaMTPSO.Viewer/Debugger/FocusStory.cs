@@ -1,5 +1,6 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Transfer;
+using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Debugger;
@@ -36,6 +37,12 @@ internal static class FocusStory
             return null;
         double before = run.History.Best(entered, task), after = run.History.Best(left ?? run.Generation, task);
         string period = left is null ? "In this focus period" : Invariant($"In its last focus period, {entered} to {left},");
+        if (run.History.Violation(entered, task) is var violation && Values.IsInfeasible(violation))
+        {
+            string outcome = Values.Precise(after, run.History.Violation(left ?? run.Generation, task));
+            return $"{period} gbest went from {Values.Precise(before, violation)} to {outcome}.";
+        }
+
         return $"{period} gbest {(after != before ? $"improved by {Numbers.Short(Math.Abs(before - after))} to" : "stayed at")} {Numbers.Precise(after)}.";
     }
 

@@ -106,7 +106,11 @@ internal static class WhatIfTab
             return Invariant($"A change here branches the run after generation {frame.Generation}. The original stays, dashed, to compare with. Both draw the same random numbers.");
 
         int task = frame.Options.Task, end = Math.Min(frame.Run().History.Recorded, second.History.Recorded);
-        return Invariant($"Task {task + 1}'s best is {Numbers.Precise(frame.Run().Tasks[task].BestValue)} now, against {Numbers.Precise(second.Tasks[task].BestValue)} in the {frame.LaneName(1)} run. ") +
-            Invariant($"By generation {end:N0} it is {Numbers.Precise(frame.Run().History.Best(end, task))}, against {Numbers.Precise(second.History.Best(end, task))}. One branch may be luck.");
+        string lane = frame.LaneName(1);
+        return Invariant($"Task {task + 1}'s best is {Now(frame.Run())} now, against {Now(second)} in the {lane} run. ") +
+            Invariant($"By generation {end:N0} it is {Last(frame.Run())}, against {Last(second)}. One branch may be luck.");
+
+        string Now(RunSnapshot run) => Values.Precise(run.Tasks[task].BestValue, run.Tasks[task].Violation);
+        string Last(RunSnapshot run) => Values.Precise(run.History.Best(end, task), run.History.Violation(end, task));
     }
 }

@@ -4,6 +4,7 @@ using SaMTPSO.Viewer.Actions;
 using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Panels;
 
@@ -24,6 +25,7 @@ internal static class TaskPanel
         Rect strip = hasStrip ? area.CutBottom(staged ? 0.42f * area.Height : roomy ? 62 : 26, 4) : default;
 
         DrawTitle(frame, title, lane, task, twoLanes, roomy);
+        Shortfall.Draw(frame, ref area, lane, task);
         Rect map = TaskMap.Draw(frame, area, lane, task);
         if (!strip.IsEmpty)
             ProbabilityStrip.Draw(frame, strip with { X = map.X, Width = map.Width }, lane, task, captioned: roomy);
@@ -53,19 +55,36 @@ internal static class TaskPanel
             frame.Canvas.Fill(title, frame.Theme.Line, 6);
         frame.Badge(task, title.CutLeft(title.Height, 4).Centre, roomy ? 14 : 11.5f);
 
-        string best = Numbers.Short(frame.Bests(lane).Tasks[task].BestValue);
         title.CutRight(4);
 
         // A landscape that is shown without its swarm has no best yet.
-        bool searched = frame.Stage is null || (frame.Options.Layers & (Layers.Particles | Layers.PersonalBests | Layers.GlobalBest)) != 0;
-        title.CutRight(frame.Canvas.Text(searched ? best : "", title, size - 2, frame.Theme.Ink, Align.Right), 6);
-        string word = frame.Stage is null ? "best" : ErrorChart.TitleOf(frame).ToLowerInvariant();
-        if (searched && title.Width > (frame.Stage is null ? 170 : 185))
-            title.CutRight(frame.Canvas.Text(word, title, 14, frame.Theme.Muted, Align.Right), 6);
+        if (frame.Stage is null || (frame.Options.Layers & (Layers.Particles | Layers.PersonalBests | Layers.GlobalBest)) != 0)
+            DrawBest(frame, ref title, frame.Bests(lane).Tasks[task], frame.Problem.Tasks[task], size - 2);
+        else
+            title.CutRight(6);
 
         string start = twoLanes ? $"{frame.LaneName(lane)} · " : "";
         string name = start + frame.Fit(task, title.Width - frame.Canvas.Measure(start, size, bold: true), size, bold: true);
         frame.Canvas.Text(twoLanes && title.Width <= 130 ? frame.LaneName(lane) : name, title, size, frame.Theme.Ink, bold: true);
+    }
+
+    private static void DrawBest(Frame frame, ref Rect title, TaskSnapshot swarm, OptimizationTask task, float size)
+    {
+        if (Values.IsInfeasible(swarm.Violation))
+        {
+            string text = title.Width > 230 ? $"infeasible by {Numbers.Short(swarm.Violation)}" : "infeasible";
+            Rect tag = title.CutRight(frame.Canvas.Measure(text, size - 3, bold: true) + 14, 6).Inset(0, 4);
+            frame.Canvas.Fill(tag, frame.Theme.Infeasible, 6);
+            frame.Canvas.Text(text, tag.Inset(4, 0), size - 3, Rgba.Hex(0xFFFFFF), Align.Centre, bold: true);
+            return;
+        }
+
+        // Panels of one size all have the word or all lack it, however long their values are.
+        bool hasWord = title.Width > (frame.Stage is null ? 235 : 245);
+        title.CutRight(frame.Canvas.Text(Values.Brief(task, swarm.BestValue), title, size, frame.Theme.Ink, Align.Right), 6);
+        string word = frame.Stage is null ? "best" : ErrorChart.TitleOf(frame).ToLowerInvariant();
+        if (hasWord)
+            title.CutRight(frame.Canvas.Text(word, title, 14, frame.Theme.Muted, Align.Right), 6);
     }
 
     private static void DrawStatus(Frame frame, Rect status, int lane, int task, float size)

@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
@@ -42,8 +41,8 @@ internal static class ScoresCard
             double against = other?.Bests[task] ?? double.NaN;
             bool maximised = frame.Problem.Tasks[task].Maximize;
             if (other is not null)
-                DrawBar(frame, row.CutTop(row.Height / 2), axis, against, frame.Theme.Anonymous, Verdict(against, now[task], maximised));
-            DrawBar(frame, row, axis, now[task], frame.Colour(task), Verdict(now[task], against, maximised));
+                DrawBar(frame, row.CutTop(row.Height / 2), axis, task, against, frame.Theme.Anonymous, Verdict(against, now[task], maximised));
+            DrawBar(frame, row, axis, task, now[task], frame.Colour(task), Verdict(now[task], against, maximised));
         }
     }
 
@@ -77,12 +76,12 @@ internal static class ScoresCard
         frame.Canvas.Text(after, row, 19, frame.Theme.Ink, bold: true);
     }
 
-    private static void DrawBar(Frame frame, Rect row, ValueAxis axis, double value, Rgba colour, string? verdict)
+    private static void DrawBar(Frame frame, Rect row, ValueAxis axis, int task, double value, Rgba colour, string? verdict)
     {
         float size = MathF.Floor(Math.Clamp(0.8f * row.Height, 8, row.Width > 520 ? 28 : 20));
         float length = 3 + (Math.Max(0, row.Width - (WordsWidth * size)) * (double.IsFinite(value) ? axis.Height(value) : 0));
         frame.Canvas.Fill(row.CutLeft(length, 7).Inset(0, 1.5f), colour, 3);
-        row.CutLeft(frame.Canvas.Text(Numbers.Short(value), row, size, frame.Theme.Ink, bold: true), 10);
+        row.CutLeft(frame.Canvas.Text(Values.Brief(frame.Problem.Tasks[task], value), row, size, frame.Theme.Ink, bold: true), 10);
 
         float width = verdict is null ? 0 : frame.Canvas.Measure(verdict, size - 2, bold: true) + 14;
         if (verdict is null || width > row.Width)
