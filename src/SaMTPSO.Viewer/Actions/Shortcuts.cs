@@ -22,7 +22,7 @@ internal static class Shortcuts
         Key("Z", "flat or 3D", View(view => view with { Surface = !view.Surface })),
         Key("E", "sliders for w, c1 to c3, bp and LP", View(view => view with { Tuning = !view.Tuning })),
         Key("V", "one shared view of all swarms", View(view => view with { Shared = !view.Shared })),
-        Key("A", "arms or swarms, in arm:K", View(view => view with { HidesArms = !view.HidesArms })),
+        Key("A", "the swarms, in place of fits or arms", View(view => view with { ShowsSwarms = !view.ShowsSwarms })),
         Key("C", "the camera follows the swarm again", new FollowSwarms()),
         new("1 to 7", ["1", "2", "3", "4", "5", "6", "7"], "show or hide a layer of the legend",
             key => View(view => view with { Layers = view.Layers ^ (Layers)(1 << key) })),

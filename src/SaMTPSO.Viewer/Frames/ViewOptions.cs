@@ -106,8 +106,8 @@ internal sealed record ViewOptions
     /// <summary>One large view of all swarms, in place of the panels.</summary>
     public bool Shared { get; init; }
 
-    /// <summary>Whether an arm's panel shows its swarm on the landscape, in place of the arms.</summary>
-    public bool HidesArms { get; init; }
+    /// <summary>Whether the panel of a fit or an arm shows its swarm on the landscape, in place of its own picture.</summary>
+    public bool ShowsSwarms { get; init; }
 
     public Popup Popup { get; init; }
 

@@ -1,4 +1,5 @@
 using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 
@@ -17,6 +18,7 @@ internal sealed class MapStates(Problem problem) : IDisposable
     private readonly Dictionary<int, double[]?> _optima = [];
     private readonly Dictionary<int, bool> _movable = [];
     private readonly Dictionary<int, double?> _optimalValues = [];
+    private readonly Dictionary<int, FitPlot> _fitPlots = [];
     private (object? Key, IReadOnlyList<Finding> Found) _findings = (null, []);
 
     public LandscapeWorker Painter { get; } = new();
@@ -29,6 +31,9 @@ internal sealed class MapStates(Problem problem) : IDisposable
     /// <summary>In the task's own coordinates; null where it is unknown or outside the box.</summary>
     public double[]? Optimum(int task) =>
         _optima.TryGetValue(task, out double[]? known) ? known : _optima[task] = problem.Tasks[task].FindOptimum();
+
+    public FitPlot FitPlot(int task) =>
+        _fitPlots.TryGetValue(task, out FitPlot? known) ? known : _fitPlots[task] = new FitPlot(problem.Tasks[task].Curve!);
 
     public bool IsMovable(int task) =>
         _movable.TryGetValue(task, out bool known) ? known : _movable[task] = problem.Tasks[task].HasMovableOptimum;

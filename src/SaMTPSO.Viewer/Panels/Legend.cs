@@ -1,6 +1,9 @@
+using SaMTPSO.Problems.Fits;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Maps.Landscapes;
+using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Panels;
@@ -12,8 +15,8 @@ internal sealed class Legend
 
     private readonly Frame _frame;
 
-    /// <summary>The star on an arc has no layer.</summary>
-    private readonly List<(Layers Layer, string Name)> _entries = [];
+    /// <summary>An entry without a layer is no switch.</summary>
+    private readonly List<(Sign Sign, Layers Layer, string Name)> _entries = [];
 
     public Legend(Frame frame, Layout? layout)
     {
@@ -22,26 +25,65 @@ internal sealed class Legend
             return;
 
         int[] tasks = [.. Enumerable.Range(layout.First, layout.Panels.Count > 0 ? layout.Count : 0)];
-        bool arms = tasks.Any(task => TaskMap.ShowsArms(frame, task)), maps = tasks.Length > 0 && !arms, shared = !layout.Shared.IsEmpty;
+        int[] pictured = [.. tasks.Where(task => (TaskMap.ShowsArms(frame, task) || TaskMap.ShowsFit(frame, task)) && frame.Picked(0, task) is null)];
+        int[] mapped = [.. tasks.Except(pictured)];
+        FitCurve[] fits = [.. pictured.Select(task => frame.Problem.Tasks[task].Curve).OfType<FitCurve>()];
+        bool arms = pictured.Length > fits.Length, maps = mapped.Length > 0, shared = !layout.Shared.IsEmpty;
+        bool curves = fits.Any(fit => fit.Input is not null), predictions = fits.Any(fit => fit.Input is null);
         bool detailed = !frame.Run().Tasks[0].IsCloud, transfers = Transfers(frame), moved = frame.Generation > 1 || frame.Playback.IsPlaying;
         bool takenApart = tasks is [int only] && frame.Picked(0, only) is not null;
+        string coloured = transfers && moved && tasks.Length > 0 ? ", in its source's colour" : "";
 
-        Offer(Layers.Particles, transfers && moved && tasks.Length > 0 ? "particle, in its source's colour" : "particle", maps || arms || shared);
-        Offer(Layers.Trails, "trail", moved && ((maps && detailed && !takenApart) || (shared && SharedPanel.HasTrails(frame))));
-        Offer(Layers.PersonalBests, "pbest", maps && detailed);
-        Offer(Layers.GlobalBest, "gbest", maps || arms || shared);
-        Offer(Layers.OtherBests, "others' gbests", maps && frame.TaskCount > 1);
-        Offer(Layers.Optimum, "optimum", maps && tasks.Any(task => frame.Maps.Optimum(task) is not null));
-        Offer(Layers.Landscape, "good to bad", maps && tasks.Any(task => frame.Problem.Tasks[task] is { Objective.IsCheap: true, Dimension: > 1 }));
-        if (transfers && !(layout.Arcs.IsEmpty && layout.Migration.IsEmpty && layout.Exchange.IsEmpty) && (frame.Stage is null || HasPulse(frame)))
-            _entries.Add((Layers.None, frame.Stage is null ? "a transfer improved a gbest" : "a new gbest by transfer"));
+        Offer(Sign.Data, Layers.None, "data", curves);
+        Offer(Sign.BestCurve, Layers.GlobalBest, "best fit", curves);
+        Offer(Sign.Curves, Layers.Particles, $"a particle's curve{(maps ? "" : coloured)}", curves);
+        Offer(Sign.Prediction, Layers.GlobalBest, "a row, as the best fit predicts it", predictions);
+        Offer(Sign.Diagonal, Layers.None, "predicted = observed", predictions);
+        Offer(Sign.Particles, Layers.Particles, $"particle{(maps || !curves ? coloured : "")}", maps || arms || shared);
+        Offer(Sign.Trail, Layers.Trails, "trail", moved && ((maps && detailed && !takenApart) || (shared && SharedPanel.HasTrails(frame))));
+        Offer(Sign.PersonalBest, Layers.PersonalBests, "pbest", maps && detailed);
+        Offer(Sign.GlobalBest, Layers.GlobalBest, "gbest", maps || arms || shared);
+        Offer(Sign.OtherBest, Layers.OtherBests, "others' gbests", maps && frame.TaskCount > 1);
+        Offer(Sign.Optimum, Layers.Optimum, "optimum", mapped.Any(task => frame.Maps.Optimum(task) is not null));
+        Offer(Sign.Landscape, Layers.Landscape, "good to bad", mapped.Select(task => frame.Problem.Tasks[task]).Any(task => task.IsCheap() && task.Dimension > 1));
+
+        int[] painted = !layout.Profile.IsEmpty ? [frame.Options.Task] : frame.Options.Layers.HasFlag(Layers.Landscape) ? mapped : [];
+        Constraint[] striped = [.. painted.Select(task => frame.Problem.Tasks[task]).Where(task => task.IsCheap()).SelectMany(task => task.Constraints)];
+        bool crosses = detailed && frame.Options.Layers.HasFlag(Layers.Particles) && mapped.Any(task => frame.Problem.Tasks[task].IsConstrained);
+        Offer(Sign.InfeasibleParticle, Layers.None, striped.Length > 0 ? "" : "infeasible", crosses);
+        Offer(Sign.Infeasible, Layers.None, "infeasible", striped.Length > 0);
+        Offer(Sign.Equality, Layers.None, "equality", striped.Any(constraint => constraint.IsEquality));
+
+        bool hasArcs = !(layout.Arcs.IsEmpty && layout.Migration.IsEmpty && layout.Exchange.IsEmpty);
+        string pulse = frame.Stage is null ? "a transfer improved a gbest" : "a new gbest by transfer";
+        Offer(Sign.Pulse, Layers.None, pulse, transfers && hasArcs && (frame.Stage is null || HasPulse(frame)));
 
         // Beside the controls, a hidden layer stays as a faint switch.
-        void Offer(Layers layer, string name, bool applies)
+        void Offer(Sign sign, Layers layer, string name, bool applies)
         {
             if (applies && (frame.Options.Layers.HasFlag(layer) || !frame.Options.Presenting))
-                _entries.Add((layer, name));
+                _entries.Add((sign, layer, name));
         }
+    }
+
+    private enum Sign
+    {
+        Data,
+        BestCurve,
+        Curves,
+        Prediction,
+        Diagonal,
+        Particles,
+        Trail,
+        PersonalBest,
+        GlobalBest,
+        OtherBest,
+        Optimum,
+        Landscape,
+        Infeasible,
+        Equality,
+        InfeasibleParticle,
+        Pulse,
     }
 
     public static bool Transfers(Frame frame) => frame.TaskCount > 1 && frame.Start.Policy.Choice != SourceChoice.Alone;
@@ -52,14 +94,15 @@ internal sealed class Legend
     public void Draw(Rect area)
     {
         Rect[] places = Arrange(area);
-        foreach ((int i, (Layers layer, string name)) in _entries.Index().Where(entry => places[entry.Index].Y < area.Bottom - 1))
+        foreach ((int i, (Sign sign, Layers layer, string name)) in _entries.Index().Where(entry => places[entry.Index].Y < area.Bottom - 1))
         {
-            if (layer != Layers.None && _frame.Gui.Clicked($"layer {layer}", places[i]))
+            bool repeats = _entries.FindIndex(entry => entry.Layer == layer) < i;
+            if (layer != Layers.None && _frame.Gui.Clicked(repeats ? $"layer {layer} as {sign}" : $"layer {layer}", places[i]))
                 _frame.Change(view => view with { Layers = view.Layers ^ layer });
             if (layer != Layers.None && _frame.Gui.Hovers(places[i]))
                 _frame.Gui.Hint = Invariant($"Show or hide ({BitOperations.Log2((uint)layer) + 1})");
             float opacity = _frame.Options.Layers.HasFlag(layer) ? 1 : 0.3f;
-            DrawSymbol(layer, places[i].CutLeft(Symbol, 3), opacity);
+            DrawSymbol(sign, places[i].CutLeft(Symbol, 3), opacity);
             _frame.Canvas.Text(name, places[i], Size, _frame.Theme.Ink.Fade(0.85f * opacity));
         }
     }
@@ -67,42 +110,69 @@ internal sealed class Legend
     private static bool HasPulse(Frame frame) =>
         frame.Playback.IsPlaying || frame.Run().Tasks.Index().Any(task => task.Item.Improvement is { } found && found.Source != task.Index);
 
-    private Rect[] Arrange(Rect area) => Flow.Arrange([.. _entries.Select(entry => _frame.Canvas.Measure(entry.Name, Size) + Symbol + 16)], area, RowHeight, 0);
+    private Rect[] Arrange(Rect area) => Flow.Arrange([.. _entries.Select(entry => WidthOf(entry.Name))], area, RowHeight, 0);
 
-    private void DrawSymbol(Layers layer, Rect box, float opacity)
+    /// <summary>A symbol without a name shares the next one's.</summary>
+    private float WidthOf(string name) => name.Length == 0 ? Symbol : _frame.Canvas.Measure(name, Size) + Symbol + 16;
+
+    private void DrawSymbol(Sign sign, Rect box, float opacity)
     {
         (Canvas canvas, Theme theme, Vector2 centre) = (_frame.Canvas, _frame.Theme, box.Centre);
+        Vector2 left = centre with { X = box.X }, right = centre with { X = box.Right };
         int own = _frame.Shown.First, next = (own + 1) % _frame.TaskCount;
         Rgba ink = theme.Ink.Fade(opacity), first = _frame.Colour(own).Fade(opacity), second = _frame.Colour(next).Fade(opacity);
-        switch (layer)
+        switch (sign)
         {
-            case Layers.Particles:
+            case Sign.Data or Sign.Prediction:
+                canvas.Mark(Shape.Disc, centre, 4, sign == Sign.Data ? ink : first);
+                break;
+            case Sign.BestCurve:
+                canvas.Line(left, right, 5, first);
+                break;
+            case Sign.Curves:
+                canvas.Line(left + new Vector2(0, -5), right + new Vector2(0, -1), 1.5f, first.Fade(0.6f));
+                canvas.Line(left + new Vector2(0, 1), right + new Vector2(0, 5), 1.5f, (Transfers(_frame) ? second : first).Fade(0.6f));
+                break;
+            case Sign.Diagonal:
+                canvas.Dashes([left + new Vector2(2, 7), right - new Vector2(2, 7)], 2, theme.Muted);
+                break;
+            case Sign.Infeasible:
+                Stripes.Fill(canvas, theme, box.Inset(1, 4), period: 8);
+                canvas.Frame(box.Inset(1, 4), 1.5f, theme.Infeasible);
+                break;
+            case Sign.Equality:
+                canvas.Line(left, right, 3, ink);
+                break;
+            case Sign.InfeasibleParticle:
+                canvas.Mark(Shape.Saltire, centre, 7, first);
+                break;
+            case Sign.Particles:
                 canvas.Mark(Shape.Disc, centre - new Vector2(6, 0), 4.5f, first);
                 canvas.Mark(Shape.Disc, centre + new Vector2(5, 0), 4.5f, Transfers(_frame) ? second : first);
                 break;
-            case Layers.Trails:
+            case Sign.Trail:
                 canvas.Line(centre - new Vector2(8, -4), centre + new Vector2(8, -4), 2, first.Fade(0.7f));
                 break;
-            case Layers.PersonalBests:
+            case Sign.PersonalBest:
                 canvas.Mark(Shape.Ring, centre, 4.5f, ink);
                 break;
-            case Layers.GlobalBest:
+            case Sign.GlobalBest:
                 canvas.Mark(Shape.Star, centre, 12, ink);
                 canvas.Mark(Shape.Star, centre, 8, first);
                 break;
-            case Layers.OtherBests:
+            case Sign.OtherBest:
                 canvas.Mark(Shape.Diamond, centre, 8, second);
                 break;
-            case Layers.Optimum:
+            case Sign.Optimum:
                 canvas.Mark(Shape.Cross, centre, 9, ink);
                 break;
-            case Layers.Landscape:
+            case Sign.Landscape:
                 for (int i = 0; i < 4; i++)
                     canvas.Fill(box.Inset(1, 4).Cell(i, 4, 1, 0), theme.GroundAt(i / 3f).Fade(opacity));
                 canvas.Frame(box.Inset(1, 4), 1, theme.Line);
                 break;
             default:
-                canvas.Line(centre with { X = box.X }, centre with { X = box.Right }, 5, first);
+                canvas.Line(left, right, 5, first);
                 canvas.Mark(Shape.Star, centre, 8, ink);
                 break;
         }

@@ -24,8 +24,13 @@ internal static class TaskMap
             return area;
         }
 
+        if (ShowsFit(frame, task) && frame.Picked(lane, task) is null)
+            return new FitPicture(frame, lane, task, frame.Problem.Tasks[task].Curve!).Draw(area);
+
         var key = new MapKey(lane, task);
         var move = ParticleMove.Picked(frame, key);
+        if (frame.Problem.Tasks[task].Parameters.Count > 0 && frame.Stage is null && area.Height >= 170)
+            Coordinates.DrawBest(frame, area.CutTop(20, 3), lane, task);
 
         // Arrows are laid head to tail on a flat map, whatever the view.
         bool surface = frame.Options.Surface && HasLandscape(frame, task) && frame.Problem.Tasks[task].Dimension > 1 && move is null;
@@ -52,11 +57,12 @@ internal static class TaskMap
             MapHighlights.DrawOver(frame, view, layers, key, callouts);
         bool clicked = Grips.Offer(frame, view, layers, key);
         frame.Canvas.Clip(null);
+        DescribeHovered(frame, layers, inside, key);
 
         if (view.Lift is not SurfaceLift)
             frame.Canvas.Frame(inside, 1, frame.Theme.Line);
-        string? from = hasAxes ? MapAxes.Draw(frame, view, key, area) : null;
-        callouts.Avoid(MapCaptions.Draw(frame, view, key, offScreen, (hasAxes, from), optimumOff));
+        string? note = hasAxes ? MapAxes.Draw(frame, view, key, area) : null;
+        callouts.Avoid(MapCaptions.Draw(frame, view, key, offScreen, (hasAxes, note), optimumOff));
         callouts.Draw(frame);
 
         // A stray click must not put the debugger over a lesson.
@@ -69,10 +75,29 @@ internal static class TaskMap
         return inside;
     }
 
-    public static bool ShowsArms(Frame frame, int task) => frame.Problem.Tasks[task].Objective is ArmObjective && !frame.Options.HidesArms;
+    public static bool ShowsArms(Frame frame, int task) => frame.Problem.Tasks[task].Objective is ArmObjective && !frame.Options.ShowsSwarms;
+
+    /// <summary>A fit has no picture in 3D, so asking for that shows its landscape.</summary>
+    public static bool ShowsFit(Frame frame, int task) =>
+        frame.Problem.Tasks[task] is { Curve: not null, Objective.IsCheap: true } && frame.Options is { ShowsSwarms: false, Surface: false };
 
     private static bool HasLandscape(Frame frame, int task) =>
-        frame.Options.Layers.HasFlag(Layers.Landscape) && frame.Problem.Tasks[task].Objective.IsCheap;
+        frame.Options.Layers.HasFlag(Layers.Landscape) && frame.Problem.Tasks[task].IsCheap();
+
+    /// <summary>Named parameters are worth reading, so the particle under the pointer tells its own.</summary>
+    private static void DescribeHovered(Frame frame, SwarmLayers layers, Rect map, MapKey key)
+    {
+        OptimizationTask owner = frame.Problem.Tasks[key.Task];
+        TaskSnapshot swarm = frame.Run(key.Lane).Tasks[key.Task];
+        bool readable = owner.Parameters.Count > 0 && !swarm.IsCloud && frame.Options.Layers.HasFlag(Layers.Particles);
+        if (!readable || !frame.Gui.Hovers(map) || frame.Gui.IsDragging)
+            return;
+        if (layers.Pick(key.Task, frame.Gui.Mouse, 2 * layers.Size) is not { } particle)
+            return;
+
+        string point = Coordinates.Wordings(owner, swarm.Map.Decode(swarm.Position(particle))).First();
+        frame.Gui.Hint = $"{point}   →   {Values.Precise(swarm.Values[particle], swarm.Violations[particle])}";
+    }
 
     private static Viewport DrawGround(Frame frame, Viewport view, MapKey key, TaskSnapshot bests, bool surface)
     {
