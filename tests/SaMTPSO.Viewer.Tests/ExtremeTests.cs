@@ -17,6 +17,7 @@ public class ExtremeTests
         Problem.Named("demo:trio"), Problem.Named("demo:single"), Problem.Named("cec17:6"), Problem.Named("arm:9"),
         Cheap(new("line", 1, -1, 1, x => x[0]), new("fixed", 3, 2, 2, _ => double.NaN)),
         Cheap(new("huge", 2, -1e308, 1e308, x => x[0]), new("tiny", 4, 0, 1e-300, x => -x[1]) { Maximize = true }),
+        Cheap(Examples.Gears), Cheap(Examples.Impossible, Examples.Gears[2], Examples.Decay("one row", 1, rows: 1), Examples.Disc),
     ];
 
     [Fact]

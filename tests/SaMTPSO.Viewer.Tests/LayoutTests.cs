@@ -75,7 +75,8 @@ public class LayoutTests
     {
         string[] keys = [.. Shortcuts.All.SelectMany(shortcut => shortcut.Keys).Except(["L", "End"]), "Enter", "9"];
         var flat = new OptimizationTask("flat", 1, 0, 0, _ => double.NaN);
-        foreach (Problem problem in (Problem[])[Problem.Named("demo:trio"), new("one", OptimizationTask.Benchmark(BenchmarkFunction.Schwefel, 1)), new("odd", flat, OptimizationTask.Benchmark(BenchmarkFunction.Step, 3))])
+        Problem mixed = Examples.Spec(new(), [.. Examples.Gears, Examples.Impossible, Examples.Decay("decay", 0.3, rows: 9)]).Problem;
+        foreach (Problem problem in (Problem[])[Problem.Named("demo:trio"), new("one", OptimizationTask.Benchmark(BenchmarkFunction.Schwefel, 1)), new("odd", flat, OptimizationTask.Benchmark(BenchmarkFunction.Step, 3)), mixed])
         {
             using var driver = new Driver(new RunSpec(problem.Name, problem, new() { Generations = 40, Particles = 7 }));
             var random = new Random(7);

@@ -16,6 +16,8 @@ internal sealed class RecordingCanvas : Canvas
 
     public List<(Shape Shape, Vector2 Centre, Rgba Colour)> Marks { get; } = [];
 
+    public List<(Vector2[] Points, Rgba Colour)> Lines { get; } = [];
+
     /// <summary>Every call of the frame with its arguments, while <see cref="Transcribes"/> is set. Equal lists are equal pictures.</summary>
     public List<string> Transcript { get; } = [];
 
@@ -32,6 +34,7 @@ internal sealed class RecordingCanvas : Canvas
         Texts.Clear();
         Pictures.Clear();
         Marks.Clear();
+        Lines.Clear();
         Transcript.Clear();
     }
 
@@ -46,7 +49,8 @@ internal sealed class RecordingCanvas : Canvas
     public override void Polyline(ReadOnlySpan<Vector2> points, float width, Rgba colour)
     {
         Finite(points);
-        Vector2[] line = Transcribes ? [.. points] : [];
+        Vector2[] line = [.. points];
+        Lines.Add((line, colour));
         Note(() => $"line {string.Join(' ', line)} {width} {colour}");
     }
 
