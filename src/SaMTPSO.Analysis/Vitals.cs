@@ -7,6 +7,9 @@ internal struct TaskVitals
 {
     public SwarmShape Shape;
     public double Best;
+
+    /// <summary>Of gbest: 0 without constraints.</summary>
+    public double Violation;
     public long Moves;
 
     /// <summary>The moves in which the boundary rule changed a coordinate.</summary>
@@ -43,6 +46,7 @@ internal sealed class Vitals
     private readonly SourceVitals[] _sources;
     private readonly double[] _lastBests;
     private volatile int _recorded, _rows;
+    private volatile bool _isComplete;
 
     /// <param name="tasks">How many there are.</param>
     /// <param name="generations">The most that the run can take.</param>
@@ -64,6 +68,9 @@ internal sealed class Vitals
 
     /// <summary>The rows that are complete.</summary>
     public int Rows => _rows;
+
+    /// <summary>Whether the run has ended.</summary>
+    public bool IsComplete => _isComplete;
 
     public ref readonly TaskVitals this[int row, int task] => ref _tasks[(row * TaskCount) + task];
 
@@ -95,12 +102,14 @@ internal sealed class Vitals
                 continue;
 
             task.Best = view.BestValue;
+            task.Violation = view.Violation;
             task.Shape = view.Shape();
             for (int k = 0; k < sources.Length; k++)
                 sources[k].Distance = (float)view.DistanceTo(k);
         }
 
         _recorded = generation;
+        _isComplete = optimizer.IsFinished;
         _rows = endsRow ? row + 1 : row;
     }
 
@@ -113,6 +122,7 @@ internal sealed class Vitals
         for (int t = 0; t < TaskCount && rows > 0; t++)
             _lastBests[t] = this[rows - 1, t].Best;
         _recorded = generations;
+        _isComplete = false;
         _rows = rows;
     }
 

@@ -53,7 +53,11 @@ internal sealed class Diagnosis
         if (diagnosis._rows < 2)
             return [];
 
-        Finding?[] findings = [diagnosis.Boundary(), diagnosis.Runaway(), diagnosis.Collapse(), diagnosis.Finished(), diagnosis.IdleSource()];
+        Finding?[] findings =
+        [
+            diagnosis.NothingFound(), diagnosis.Boundary(), diagnosis.Runaway(),
+            diagnosis.Collapse(), diagnosis.Finished(), diagnosis.IdleSource(),
+        ];
         return [.. findings.OfType<Finding>()];
     }
 
@@ -70,6 +74,27 @@ internal sealed class Diagnosis
         BoundaryRule.Midpoint => BoundaryRule.Clamp,
         _ => BoundaryRule.Midpoint,
     };
+
+    /// <summary>Only a run that has ended can be said to have failed.</summary>
+    private Finding? NothingFound()
+    {
+        if (!_vitals.IsComplete || double.IsFinite(FinalBest))
+            return null;
+
+        double violation = _vitals[_rows - 1, _task].Violation;
+        if (violation is 0 or double.PositiveInfinity)
+        {
+            return Stretch(0, FindingKind.NothingFound, "no value", "No finite value was found.",
+                "Nothing tells a better point from a worse, so the search is blind.",
+                violation == 0 ? Remedies.ForNoValue : Remedies.ForNoViolation);
+        }
+
+        int reached = _vitals.LastGeneration(StartOfFinalStretch(row => row.Violation == violation));
+        Finding finding = Stretch(0, FindingKind.NothingFound, "infeasible", "No feasible point was found.",
+            Invariant($"The least violation is {Short(violation)}, reached by generation {reached:N0} of {_vitals.LastGeneration(_rows - 1):N0}."),
+            Remedies.ForInfeasible([_parameters.Definition], mayBeEquality: true));
+        return finding with { Strength = violation };
+    }
 
     private Finding? Boundary()
     {
@@ -132,10 +157,10 @@ internal sealed class Diagnosis
             Invariant($"Try --particles {2L * _parameters.Particles}, or several shorter runs."));
     }
 
-    /// <summary>Where the optimum is unknown, a task has finished once its pbests are level with its gbest.</summary>
+    /// <summary>Where the optimum is unknown, a task has finished once its pbests are level with a feasible gbest.</summary>
     private Finding? Finished()
     {
-        int first = StartOfFinalStretch(row => _optimum is null ? row.Shape.IsLevel : IsSolved(row.Best));
+        int first = StartOfFinalStretch(row => _optimum is null ? row.Shape.IsLevel && double.IsFinite(row.Best) : IsSolved(row.Best));
         double before = Enumerable.Range(0, first).Sum(row => (double)_vitals[row, _task].Focused);
         double after = Enumerable.Range(first, _rows - first).Sum(row => (double)_vitals[row, _task].Focused);
         if (!Lasts(after / _vitals.Stride) || after < NearlyAll * (before + after))

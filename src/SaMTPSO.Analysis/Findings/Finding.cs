@@ -2,6 +2,7 @@ namespace SaMTPSO.Analysis.Findings;
 
 internal enum FindingKind
 {
+    NothingFound,
     BoundaryRule,
     Runaway,
     Collapse,

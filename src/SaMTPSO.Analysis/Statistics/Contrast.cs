@@ -15,9 +15,15 @@ internal sealed record Arms(IReadOnlyList<double> With, IReadOnlyList<double> Wi
     /// <summary>Values below this are ranked as ties, so that rounding errors at a minimum make no effect.</summary>
     public double Floor { get; init; } = double.NegativeInfinity;
 
-    public (double[] With, double[] Without) Ranked => (Floored(With), Floored(Without));
+    /// <summary>Each run's violation, if the task has constraints.</summary>
+    public (IReadOnlyList<double> With, IReadOnlyList<double> Without)? Violations { get; init; }
 
-    private double[] Floored(IEnumerable<double> values) => [.. values.Select(value => Math.Max(value, Floor))];
+    /// <summary>The runs' places, the best being the lowest.</summary>
+    public (double[] With, double[] Without) Ranked() =>
+        Standing.Places(Standings(With, Violations?.With), Standings(Without, Violations?.Without));
+
+    private Standing[] Standings(IEnumerable<double> values, IReadOnlyList<double>? violations) =>
+        [.. values.Select((value, run) => new Standing(violations?[run] ?? 0, (Maximize ? -1 : 1) * Math.Max(value, Floor)))];
 }
 
 /// <summary>Whether something changes a task's result.</summary>
@@ -33,7 +39,7 @@ internal sealed record Contrast(Effect Effect, double P, double Wins, double Med
     /// <summary>Tests a family, so that the chance of any false effect in it is at most <see cref="Significance"/>.</summary>
     public static Contrast[] Test(IReadOnlyList<Arms> family)
     {
-        double[] corrected = RankTests.Holm([.. family.Select(arms => RankTests.RankSum(arms.Ranked.With, arms.Ranked.Without).P)]);
+        double[] corrected = RankTests.Holm([.. family.Select(arms => arms.Ranked()).Select(places => RankTests.RankSum(places.With, places.Without).P)]);
         return [.. family.Zip(corrected, Of)];
     }
 
@@ -54,8 +60,8 @@ internal sealed record Contrast(Effect Effect, double P, double Wins, double Med
 
     private static Contrast Of(Arms arms, double p)
     {
-        double lower = RankTests.ShareLower(arms.Ranked.With, arms.Ranked.Without);
-        double wins = arms.Maximize ? 1 - lower : lower;
+        (double[] with, double[] without) = arms.Ranked();
+        double wins = RankTests.ShareLower(with, without);
         Effect direction = wins > 0.5 ? Effect.Helps : Effect.Hurts;
         return new Contrast(p < Significance ? direction : Effect.None, p, wins, Quantile(arms.With, 0.5), Quantile(arms.Without, 0.5));
     }
