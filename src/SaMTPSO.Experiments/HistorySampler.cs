@@ -25,7 +25,7 @@ internal sealed class HistorySampler(int tasks)
             long newTrials = trials - _before[t].Trials;
             double otherShare = newTrials == 0 ? 0 : 1 - ((double)(own - _before[t].OwnTrials) / newTrials);
             double focusShare = (double)(focused - _before[t].FocusedMoves) / Math.Max(1, moves - _before[t].Moves);
-            _histories[t].Add(new Sample(view.Evaluations, view.BestValue, otherShare, focusShare));
+            _histories[t].Add(new Sample(view.Evaluations, view.BestValue, otherShare, focusShare, view.Violation));
             _before[t] = view.Pool.Totals;
         }
 

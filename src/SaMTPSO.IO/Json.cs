@@ -37,7 +37,7 @@ internal static class Json
     }
 
     /// <summary>A run's members. <paramref name="more"/> is given each task's index, and may add to that task.</summary>
-    public static void WriteRun(this Utf8JsonWriter json, RunResult run, Action<int>? more = null)
+    public static void WriteRun(this Utf8JsonWriter json, Problem problem, RunResult run, Action<int>? more = null)
     {
         json.WriteNumber("seed", run.Seed);
         json.WriteNumber("seconds", run.Elapsed.TotalSeconds);
@@ -52,8 +52,21 @@ internal static class Json
             json.WriteNumbers("x", task.X);
             json.WriteNumbers("sourceShare", task.SourceShare);
             json.WriteNumber("focusShare", task.FocusShare);
-            more?.Invoke(index++);
+            if (task.Parameters.Count > 0)
+                json.WriteParameters(task.Parameters);
+            if (problem.Tasks[index].IsConstrained)
+                WriteFeasibility(json, task);
+            more?.Invoke(index);
+            index++;
         });
+    }
+
+    public static void WriteParameters(this Utf8JsonWriter json, IEnumerable<KeyValuePair<string, double>> parameters)
+    {
+        json.WriteStartObject("parameters");
+        foreach ((string name, double value) in parameters)
+            json.WriteNumberOrNull(name, value);
+        json.WriteEndObject();
     }
 
     /// <summary>JSON has no NaN or infinity, so they are null.</summary>
@@ -69,6 +82,17 @@ internal static class Json
         foreach (double number in numbers)
             json.WriteNumberOrNull(number);
         json.WriteEndArray();
+    }
+
+    private static void WriteFeasibility(Utf8JsonWriter json, TaskResult task)
+    {
+        json.WriteNumberOrNull("violation", task.Violation);
+        json.WriteBoolean("feasible", task.IsFeasible);
+        json.WriteObjects("violated", task.Violated, constraint =>
+        {
+            json.WriteString("name", constraint.Name);
+            json.WriteNumberOrNull("amount", constraint.Amount);
+        });
     }
 
     private static void WriteNumberOrNull(this Utf8JsonWriter json, double? number)

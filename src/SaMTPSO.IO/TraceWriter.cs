@@ -10,13 +10,20 @@ internal sealed class TraceWriter : IDisposable
     private const int Format = 1;
 
     private readonly string _path;
+    private readonly bool _withViolation;
     private readonly StreamWriter _file;
     private readonly StringBuilder _rows = new();
     private IOException? _failure;
 
-    public TraceWriter(string path, int tasks)
+    public TraceWriter(string path, Problem problem)
+        : this(path, problem.Tasks.Count, withViolation: problem.Tasks.Any(task => task.IsConstrained))
+    {
+    }
+
+    public TraceWriter(string path, int tasks, bool withViolation = false)
     {
         _path = path;
+        _withViolation = withViolation;
         _file = UserFile.CreateText(path);
         _rows.Append("seed,generation,task,evaluations,best,focus,improved_by");
         foreach (string column in (string[])["p", "successes", "failures"])
@@ -25,7 +32,7 @@ internal sealed class TraceWriter : IDisposable
                 _rows.Append(CultureInfo.InvariantCulture, $",{column}_{k}");
         }
 
-        _rows.Append(",algorithm,boundary,data,format\n");
+        _rows.Append(",algorithm,boundary,data").Append(withViolation ? ",violation" : "").Append(",format\n");
     }
 
     public void Write(Optimizer optimizer)
@@ -36,7 +43,7 @@ internal sealed class TraceWriter : IDisposable
         for (int t = 0; t < tasks; t++)
         {
             TaskView view = optimizer.View(t);
-            double? best = double.IsFinite(view.BestValue) ? view.BestValue : null;
+            double? best = Finite(view.BestValue);
             _rows.Append(invariant, $"{parameters.Seed},{optimizer.Generation},{t + 1},{view.Evaluations},{best:R},{(view.InFocus ? 1 : 0)},{view.Improvement?.Source + 1}");
             foreach (double probability in view.Probabilities)
                 _rows.Append(invariant, $",{probability:R}");
@@ -44,7 +51,10 @@ internal sealed class TraceWriter : IDisposable
                 _rows.Append(invariant, $",{view.Successes(k)}");
             for (int k = 0; k < tasks; k++)
                 _rows.Append(invariant, $",{view.Failures(k)}");
-            _rows.Append(invariant, $",{parameters.Definition.Name},{Names.Boundaries.Of(parameters.Boundary)},{Names.Data.Of(optimizer.Problem.Data)},{Format}\n");
+            _rows.Append(invariant, $",{parameters.Definition.Name},{Names.Boundaries.Of(parameters.Boundary)},{Names.Data.Of(optimizer.Problem.Data)}");
+            if (_withViolation)
+                _rows.Append(invariant, $",{Finite(view.Violation):R}");
+            _rows.Append(invariant, $",{Format}\n");
         }
 
         if (_failure is null)
@@ -60,6 +70,8 @@ internal sealed class TraceWriter : IDisposable
     }
 
     public void Dispose() => Try(_file.Dispose);
+
+    private static double? Finite(double value) => double.IsFinite(value) ? value : null;
 
     private void Try(Action write)
     {

@@ -35,7 +35,7 @@ internal sealed class ExplainCommand : Subcommand
         Problem problem = LoadProblem();
         var inquiry = new Inquiry(ProblemName!, problem, settings, Integer("--runs") ?? UsualRuns, DataFolder);
         string? folder = PrepareFolder(ExplanationPage.FileName);
-        using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, problem.Tasks.Count) : null;
+        using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, problem) : null;
         Terminal.WarnOfIgnored([inquiry.Parameters], field => this.Given(field) is not null);
         StateCost(inquiry);
 

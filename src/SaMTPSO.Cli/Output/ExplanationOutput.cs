@@ -51,6 +51,8 @@ internal static class ExplanationOutput
             WriteVerdict(json, "focus", task.Focus, task.Median);
             WriteVerdict(json, "transfer", task.Transfer, task.Median);
             json.WriteNumber("boundaryShare", task.BoundaryShare);
+            if (task.Feasible is { } feasible)
+                json.WriteNumber("feasibleRuns", feasible);
             json.WriteStartArray("findings");
             foreach (CommonFinding finding in task.Findings)
                 json.WriteStringValue(finding.ToString());
@@ -69,6 +71,12 @@ internal static class ExplanationOutput
         json.WriteNumberOrNull("medianWithout", contrast.MedianWithout);
         json.WriteNumber("wins", contrast.Wins);
         json.WriteBoolean("tested", verdict.Contrast is not null);
+        if (verdict.Feasible is var (with, without))
+        {
+            json.WriteNumber("feasibleWith", with);
+            json.WriteNumber("feasibleWithout", without);
+        }
+
         json.WriteEndObject();
     }
 

@@ -14,7 +14,7 @@ internal static class RunJson
     {
         json.WriteNumber("format", Format);
         WriteSetting(json, batch);
-        json.WriteObjects("runs", runs, run => json.WriteRun(run));
+        json.WriteObjects("runs", runs, run => json.WriteRun(batch.Problem, run));
     });
 
     /// <summary>The members that say what was run.</summary>

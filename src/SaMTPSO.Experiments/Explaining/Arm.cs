@@ -47,19 +47,15 @@ internal sealed class Arm
     public double[] Bests(int task) =>
         [.. _results.Select(run => run.Tasks[task].Best ?? (Batch.Problem.Tasks[task].Sign * double.PositiveInfinity))];
 
-    public TaskResult Result(int run, int task) => _results[run].Tasks[task];
+    public double[] Violations(int task) => [.. _results.Select(run => run.Tasks[task].Violation)];
+
+    public int Feasible(int task) => _results.Count(run => run.Tasks[task].IsFeasible);
 
     /// <summary>By run. Only for a watched arm.</summary>
     public Watch[] Watches(int task) => [.. _watches.Select(run => run[task])];
 
-    public TaskRecord[] Records(int task) => [.. _results.Select((run, i) =>
-    {
-        TaskResult result = run.Tasks[task];
-        Sample[] history = [.. _samplers[i]!.Histories[task]];
-        bool maximize = Batch.Problem.Tasks[task].Maximize;
-        return new TaskRecord(
-            result.Name, result.X.Count, maximize, result.Best ?? double.NaN, 1 - result.SourceShare[task], result.FocusShare, history);
-    })];
+    public TaskRecord[] Records(int task) =>
+        [.. _results.Select((run, i) => TaskRecord.Of(Batch.Problem, run, task, [.. _samplers[i]!.Histories[task]]))];
 
     private void Observe(int run, Optimizer optimizer)
     {

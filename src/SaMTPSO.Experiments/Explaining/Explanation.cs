@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Statistics;
 using static SaMTPSO.Analysis.Numbers;
 
@@ -16,6 +17,9 @@ internal sealed record Explanation(IReadOnlyList<Arm> Arms, IReadOnlyList<TaskEx
 internal sealed record TaskExplanation(
     string Name, double Median, Verdict Focus, Verdict Transfer, double BoundaryShare, IReadOnlyList<CommonFinding> Findings)
 {
+    /// <summary>How many of the runs under the settings given are; null without constraints.</summary>
+    public int? Feasible { get; init; }
+
     public IEnumerable<Verdict> Verdicts => [Focus, Transfer];
 }
 
@@ -25,6 +29,9 @@ internal sealed record TaskExplanation(
 /// <param name="Remark">Why not; or what to bear in mind about the contrast.</param>
 internal sealed record Verdict(string Subject, Contrast? Contrast, string? Remark)
 {
+    /// <summary>The feasible runs on each side; null without constraints.</summary>
+    public (int With, int Without)? Feasible { get; init; }
+
     /// <summary>One word, as the JSON has it.</summary>
     public string Word => Contrast?.Effect switch { Effect.Helps => "helps", Effect.Hurts => "hurts", _ => "none" };
 
@@ -35,9 +42,11 @@ internal sealed record Verdict(string Subject, Contrast? Contrast, string? Remar
             if (Contrast is not { } contrast)
                 return $"{Subject} is not tested: {Remark}.";
 
-            (string with, string without) = Apart(contrast.MedianWith, contrast.MedianWithout);
+            (string with, string without) = Digits.Pair(contrast.MedianWith, contrast.MedianWithout);
             string does = contrast.Effect == Effect.None ? "makes no clear difference" : Word;
-            string figures = $"the median best is {with} with it and {without} without";
+            string figures = double.IsFinite(contrast.MedianWith) || double.IsFinite(contrast.MedianWithout)
+                ? $"the median best is {with} with it and {without} without"
+                : $"most runs find no {(Feasible is null ? "finite value" : "feasible point")} either way";
             string test = $"it wins {Percent(contrast.Wins)} of pairs, {PValue(contrast.P)}";
             return $"{Subject} {does}: {figures} ({test}).{(Remark is null ? "" : $" {Remark}")}";
         }

@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Reports;
 using static SaMTPSO.Analysis.Numbers;
@@ -14,11 +15,19 @@ internal static class ExplanationPage
 
     private const int TasksPlotted = 10;
 
-    public static Table Summary(Explanation explanation) => new(
-        ["task", "name", "focus search", "transfer", "median best", "moves placed by the boundary rule"],
-        4,
-        [.. explanation.Tasks.Select((task, t) => (Cell[])
-            [Invariant($"{t + 1}"), task.Name, CellOf(task.Focus), CellOf(task.Transfer), Short(task.Median), Percent(task.BoundaryShare)])]);
+    public static Table Summary(Explanation explanation)
+    {
+        string[] feasible = explanation.Tasks.Any(task => task.Feasible is not null) ? ["feasible runs"] : [];
+        string[] headings = ["task", "name", "focus search", "transfer", "median best", .. feasible, "moves placed by the boundary rule"];
+        return new Table(headings, 4, [.. explanation.Tasks.Select(Row)]);
+
+        Cell[] Row(TaskExplanation task, int t) =>
+        [
+            Invariant($"{t + 1}"), task.Name, CellOf(task.Focus), CellOf(task.Transfer), Digits.Value(task.Median),
+            .. feasible.Select(_ => new Cell(task.Feasible is { } count ? Invariant($"{count} of {explanation.Batch.Runs}") : "-")),
+            Percent(task.BoundaryShare),
+        ];
+    }
 
     public static IReadOnlyList<Block> Describe(Explanation explanation, string facts)
     {

@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Simulation;
@@ -47,7 +48,7 @@ internal sealed class Inquiry
 
     public Parameters Parameters => _given.Batch.Parameters;
 
-    public bool IsCheap => _problem.Tasks.All(task => task.Objective.IsCheap);
+    public bool IsCheap => _problem.Tasks.All(task => task.Objective.IsCheap && task.Constraints.All(it => it.Function.IsCheap));
 
     /// <summary>The runs that are certain to be made.</summary>
     public int Runs => Certain.Sum(arm => arm.Batch.Runs);
@@ -105,7 +106,10 @@ internal sealed class Inquiry
             VerdictOf("Focus search", Knobs.FocusSearch, t, _focusSwitched is null ? null : contrasts[t]),
             VerdictOf("Transfer", Knobs.Transfer, t, TransferOf(t)),
             _given.Watches(t).Average(watch => watch.BoundaryShare),
-            [.. common[t].Select(it => Tell(it.Run, it.Count, it.Finding, controls.GetValueOrDefault(t), TransferOf(t)))]))];
+            [.. common[t].Select(it => Tell(it.Run, it.Count, it.Finding, controls.GetValueOrDefault(t), TransferOf(t)))])
+        {
+            Feasible = _problem.Tasks[t].IsConstrained ? _given.Feasible(t) : null,
+        })];
         bool tooFew = Contrast.SmallestP(_given.Batch.Runs, family.Count) >= Contrast.Significance;
         return new Explanation(arms, explained, tooFew ? "With so few runs no difference can be significant; ask for more --runs." : null);
 
@@ -127,7 +131,11 @@ internal sealed class Inquiry
     private Arms ArmsOf(int task, Arm other, bool givenHasIt)
     {
         (Arm with, Arm without) = givenHasIt ? (_given, other) : (other, _given);
-        return new Arms(with.Bests(task), without.Bests(task), _problem.Tasks[task].Maximize) { Floor = SolvedAt(task) };
+        return new Arms(with.Bests(task), without.Bests(task), _problem.Tasks[task].Maximize)
+        {
+            Floor = SolvedAt(task),
+            Violations = _problem.Tasks[task].IsConstrained ? (with.Violations(task), without.Violations(task)) : null,
+        };
     }
 
     private Verdict VerdictOf(string subject, Knobs knob, int task, Contrast? contrast)
@@ -135,8 +143,20 @@ internal sealed class Inquiry
         if (contrast is null)
             return new Verdict(subject, null, WhyUntested(knob));
 
-        bool solved = Math.Max(contrast.MedianWith, contrast.MedianWithout) <= SolvedAt(task);
-        return new Verdict(subject, contrast, solved ? "Most runs solve the task either way." : null);
+        double worse = Math.Max(contrast.MedianWith, contrast.MedianWithout);
+        string? solved = double.IsFinite(worse) && worse <= SolvedAt(task) ? "Most runs solve the task either way." : null;
+        Arms arms = knob == Knobs.Transfer
+            ? ArmsOf(task, _transferSwitched!, Parameters.Transfer)
+            : ArmsOf(task, _focusSwitched!, Parameters.FocusSearch);
+        if (arms.Violations is not var (with, without))
+            return new Verdict(subject, contrast, solved);
+
+        (int With, int Without) feasible = (with.Count(amount => amount == 0), without.Count(amount => amount == 0));
+        string counts = Invariant($"{feasible.With} of {with.Count} runs are feasible with it and {feasible.Without} without");
+        (string first, string second) = Apart(Contrast.Quantile(with, 0.5), Contrast.Quantile(without, 0.5));
+        string medians = double.IsFinite(contrast.MedianWith + contrast.MedianWithout) ? "" : $"; the median violations are {first} and {second}";
+        bool allFeasible = feasible == (with.Count, without.Count);
+        return new Verdict(subject, contrast, allFeasible ? solved : $"{counts}{medians}.") { Feasible = feasible };
     }
 
     private double SolvedAt(int task) => Diagnosis.SolvedAt(_problem.Tasks[task]);
@@ -161,7 +181,7 @@ internal sealed class Inquiry
         string evidence = Invariant($"{runs} Seed {settings.Seed}: {finding.Evidence}");
         if (finding.Kind == FindingKind.BoundaryRule && control is not null)
         {
-            (string given, string other) = Apart(control.MedianWith, control.MedianWithout);
+            (string given, string other) = Digits.Pair(control.MedianWith, control.MedianWithout);
             string rule = Names.Boundaries.Of(_otherRule!.Batch.Parameters.Boundary);
             claim = control.Effect == Effect.None ? claim : $"The boundary rule drives this task. {claim.Replace("The boundary rule", "It", StringComparison.Ordinal)}";
             evidence += control.Effect == Effect.None

@@ -3,16 +3,6 @@ using SaMTPSO.IO;
 
 namespace SaMTPSO.Experiments.Storage;
 
-/// <summary>One task at one point of a run. The shares are over the generations since the sample before.</summary>
-internal readonly record struct Sample(long Evaluations, double Best, double OtherShare, double FocusShare);
-
-/// <summary>One task of a stored run. <paramref name="Best"/> is NaN where no value was finite.</summary>
-internal sealed record TaskRecord(string Name, int Dimension, bool Maximize, double Best, double OtherShare, double FocusShare, Sample[] History)
-{
-    /// <summary>Lower is better, and a run that found nothing is worst.</summary>
-    public double Cost => double.IsNaN(Best) ? double.PositiveInfinity : Maximize ? -Best : Best;
-}
-
 /// <summary>One finished run, as a line of JSON. docs/experiments.md describes the format.</summary>
 internal sealed record RunRecord(string Problem, string Variant, long Seed, string Data, string Boundary, double Seconds, TaskRecord[] Tasks)
 {
@@ -20,6 +10,8 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
 
     /// <summary>In the order of the members of <see cref="Sample"/>.</summary>
     private static readonly string[] SeriesNames = ["evaluations", "best", "otherShare", "focusShare"];
+
+    private static readonly string[] ConstrainedSeriesNames = [.. SeriesNames, "violation"];
 
     public (string Problem, string Variant, long Seed) Key => (Problem, Variant, Seed);
 
@@ -35,7 +27,7 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
         foreach (SettingField field in SettingFields.Deciding.Where(setting => setting.Get(settings) is not null))
             json.WriteString(field.Name, field.Get(settings));
         json.WriteEndObject();
-        json.WriteRun(result, task =>
+        json.WriteRun(job.Problem, result, task =>
         {
             json.WriteBoolean("maximize", job.Problem.Tasks[task].Maximize);
             json.WriteStartObject("history");
@@ -43,6 +35,8 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
             json.WriteNumbers("best", histories[task].Select(sample => sample.Best));
             json.WriteNumbers("otherShare", histories[task].Select(sample => Math.Round(sample.OtherShare, 4)));
             json.WriteNumbers("focusShare", histories[task].Select(sample => Math.Round(sample.FocusShare, 4)));
+            if (job.Problem.Tasks[task].IsConstrained)
+                json.WriteNumbers("violation", histories[task].Select(sample => sample.Violation));
             json.WriteEndObject();
         });
     }), (byte)'\n'];
@@ -86,9 +80,14 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
 
     private static double Number(JsonElement number) => number.ValueKind == JsonValueKind.Null ? double.NaN : number.GetDouble();
 
+    /// <summary>A violation that is not known is worse than any that is.</summary>
+    private static double Amount(JsonElement number) => number.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : number.GetDouble();
+
     private static TaskRecord ReadTask(JsonElement task, int index, bool withHistory)
     {
-        JsonElement[] series = [.. SeriesNames.Select(name => task.GetProperty("history").GetProperty(name))];
+        bool isConstrained = task.TryGetProperty("violation", out JsonElement violation);
+        JsonElement history = task.GetProperty("history");
+        JsonElement[] series = [.. (isConstrained ? ConstrainedSeriesNames : SeriesNames).Select(name => history.GetProperty(name))];
         int length = series[0].GetArrayLength();
         if (length == 0 || series.Any(numbers => numbers.GetArrayLength() < length || !numbers.EnumerateArray().All(IsNumber)))
             throw new FormatException();
@@ -100,10 +99,20 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
             Number(task.GetProperty("best")),
             1 - task.GetProperty("sourceShare")[index].GetDouble(),
             task.GetProperty("focusShare").GetDouble(),
-            withHistory ? [.. Enumerable.Range(0, length).Select(SampleAt)] : []);
+            withHistory ? [.. Enumerable.Range(0, length).Select(SampleAt)] : [])
+        {
+            IsConstrained = isConstrained,
+            Violation = isConstrained ? Amount(violation) : 0,
+            Violated = isConstrained ? [.. task.GetProperty("violated").EnumerateArray().Select(ReadViolated)] : [],
+            Parameters = task.TryGetProperty("parameters", out JsonElement named) ? [.. named.EnumerateObject().Select(ReadParameter)] : [],
+        };
 
-        Sample SampleAt(int i) =>
-            new((long)Number(series[0][i]), Number(series[1][i]), Number(series[2][i]), Number(series[3][i]));
+        Sample SampleAt(int i) => new(
+            (long)Number(series[0][i]), Number(series[1][i]), Number(series[2][i]), Number(series[3][i]), isConstrained ? Amount(series[4][i]) : 0);
+
+        static ViolatedConstraint ReadViolated(JsonElement broken) => new(Text(broken, "name"), Amount(broken.GetProperty("amount")));
+
+        static KeyValuePair<string, double> ReadParameter(JsonProperty parameter) => new(parameter.Name, Number(parameter.Value));
 
         static bool IsNumber(JsonElement value) => value.ValueKind is JsonValueKind.Number or JsonValueKind.Null;
     }
