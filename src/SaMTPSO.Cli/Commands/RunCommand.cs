@@ -29,14 +29,21 @@ internal sealed class RunCommand : Subcommand
         Settings settings = this.ReadSettings();
         var batch = new RunBatch(LoadProblem(), settings, Integer("--runs") ?? 1);
         Terminal.WarnOfIgnored([batch.Parameters], field => this.Given(field) is not null);
-        using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, batch.Problem.Tasks.Count) : null;
+        using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, batch.Problem) : null;
         IReadOnlyList<RunResult> results = ProgressBar.While(
             Terminal, batch.Problem.Name, () => batch.Progress, () => batch.Run(trace is null ? null : trace.Write, Terminal.Interruption));
 
         if (Flag("--json"))
+        {
             RunJson.Write(Terminal.Output, batch, results);
+            if (Shortfalls.Of(batch, results) is [_, ..] shortfalls)
+                Terminal.Warn(string.Join(' ', shortfalls));
+        }
         else
+        {
             RunTable.Write(Terminal, batch, results);
+        }
+
         trace?.Finish();
         return batch.Failure is { } failure ? throw failure : ExitCode.Success;
     }

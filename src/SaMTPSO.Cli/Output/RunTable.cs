@@ -1,9 +1,10 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Paper;
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.Simulation;
 using static System.FormattableString;
-using static SaMTPSO.Experiments.Reports.Sections;
 
 namespace SaMTPSO.Cli.Output;
 
@@ -13,8 +14,6 @@ internal static class RunTable
     /// <summary>With more tasks than this, a row names only its most used other source.</summary>
     private const int SourcesListed = 5;
 
-    private const int PointsListed = 10, CoordinatesListed = 12;
-
     public static void Write(Terminal terminal, RunBatch batch, IReadOnlyList<RunResult> runs)
     {
         Problem problem = batch.Problem;
@@ -22,7 +21,12 @@ internal static class RunTable
         bool withPaper = complete && PaperTables.Error(problem, batch.Settings, 0) is not null;
         bool withTransfer = complete && PaperTables.TransferShare(problem, batch.Settings, 0) is not null;
 
+        bool constrained = problem.Tasks.Any(task => task.IsConstrained);
+        TaskRuns[] tasks = TaskRuns.Of(problem, runs);
+
         List<string> headings = [">task", "name", runs.Count == 1 ? ">best" : ">mean (std)"];
+        if (constrained)
+            headings.Add(runs.Count == 1 ? ">violation" : ">feasible runs");
         if (withPaper)
             headings.Add(">paper: mean (std)");
         headings.AddRange([problem.Tasks.Count <= SourcesListed ? $"moves guided by task {string.Join(", ", Enumerable.Range(1, problem.Tasks.Count))}" : "own, top other source", ">in focus"]);
@@ -33,9 +37,12 @@ internal static class RunTable
         for (int t = 0; t < problem.Tasks.Count; t++)
         {
             TaskResult[] results = [.. runs.Select(run => run.Tasks[t])];
-            List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name + (problem.Tasks[t].Maximize ? " (max)" : ""), Best(results)];
+            List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name + (problem.Tasks[t].Maximize ? " (max)" : "")];
+            cells.Add(Best(tasks[t], withPaper, isBenchmark: problem.Data != ProblemData.Own));
+            if (constrained)
+                cells.Add(Feasibility(tasks[t]));
             if (withPaper)
-                cells.Add(MeanAndStd(PaperTables.Error(problem, batch.Settings, t)!));
+                cells.Add(Averages.InPaperForm(PaperTables.Error(problem, batch.Settings, t)!));
             cells.AddRange([Sources(results, t), Text.Percent(Mean(results, result => result.FocusShare))]);
             if (withTransfer)
                 cells.Add(Text.Percent(PaperTables.TransferShare(problem, batch.Settings, t)!.Value));
@@ -44,8 +51,11 @@ internal static class RunTable
 
         WriteHeading(terminal.Output, batch, runs);
         table.Write(terminal);
-        if (problem.Data == ProblemData.Own)
-            WritePoints(terminal.Output, problem, runs);
+        RunPoints.Write(terminal, problem, tasks);
+        if (tasks.Any(task => task.Best.IsFeasible && task.Records.Any(run => !run.IsFeasible)))
+            terminal.Output.WriteLine("A mean is over the feasible runs only.");
+        foreach (string line in Shortfalls.Of(batch, runs))
+            terminal.Output.WriteLine(Text.Printable(line));
         WriteNotes(terminal.Output, batch, runs, withPaper);
     }
 
@@ -79,19 +89,6 @@ internal static class RunTable
         output.WriteLine($"{size}, {generations}, {evaluations} in {time} (SIMD {Names.Widths.Of(batch.Simd)})");
     }
 
-    /// <summary>On a benchmark only the error matters, but users' own problems are solved for the point.</summary>
-    private static void WritePoints(TextWriter output, Problem problem, IReadOnlyList<RunResult> runs)
-    {
-        if (runs.All(run => run.Tasks.All(task => task.Best is null)))
-            return;
-        output.WriteLine($"Best points{(runs.Count > 1 ? " of any run" : "")}; --json gives them all in full:");
-        foreach ((int t, OptimizationTask task) in problem.Tasks.Index().Take(PointsListed))
-        {
-            if (runs.Select(run => run.Tasks[t]).Where(result => result.Best is not null).MinBy(result => task.Maximize ? -result.Best : result.Best) is { X: var x })
-                output.WriteLine(Invariant($"{t + 1,4}  {string.Join(", ", x.Take(CoordinatesListed).Select(value => Invariant($"{value:g6}")))}{(x.Count > CoordinatesListed ? ", …" : "")}"));
-        }
-    }
-
     private static void WriteNotes(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs, bool withPaper)
     {
         Note(StopReason.Cancelled, "Interrupted: the best so far is shown");
@@ -111,18 +108,27 @@ internal static class RunTable
         }
     }
 
-    private static string Best(TaskResult[] results)
+    private static string Best(TaskRuns task, bool withPaper, bool isBenchmark)
     {
-        List<double> found = [];
-        foreach (TaskResult result in results)
-        {
-            if (result.Best is { } best)
-                found.Add(best);
-        }
+        double[] found = [.. task.Records.Select(run => run.Best).Where(double.IsFinite)];
+        if (found.Length == 0)
+            return task.Best.HasPoint ? "no feasible point found" : "no finite value found";
+        if (task.Records.Count == 1)
+            return withPaper ? Sections.Scientific(found[0]) : Digits.Value(found[0]);
 
-        return found.Count == 0 ? "no finite value found"
-            : results.Length == 1 ? Scientific(found[0])
-            : MeanAndStd(Summary.Of(found)) + (found.Count < results.Length ? Invariant($" in the {found.Count} runs with a finite value") : "");
+        var summary = Summary.Of(found);
+        string average = withPaper ? Averages.InPaperForm(summary) : Averages.SideBySide([summary], isBenchmark)[0];
+        bool needsCount = found.Length < task.Records.Count && !task.Task.IsConstrained;
+        return needsCount ? $"{average} in the {Text.Count(found.Length, "run")} with a finite value" : average;
+    }
+
+    private static string Feasibility(TaskRuns task)
+    {
+        if (!task.Task.IsConstrained)
+            return "-";
+        if (task.Records.Count > 1)
+            return new Outcomes(task.Records).FeasibleShare;
+        return task.Best.HasPoint ? Digits.Amount(task.Best.Violation) : "not finite";
     }
 
     private static string Sources(TaskResult[] results, int task)

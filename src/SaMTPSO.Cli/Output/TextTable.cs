@@ -10,7 +10,7 @@ namespace SaMTPSO.Cli.Output;
 /// </summary>
 internal sealed class TextTable(params string[] headings)
 {
-    private readonly List<string[]> _rows = [Array.ConvertAll(headings, heading => heading.TrimStart('>'))];
+    private readonly List<string[]> _rows = [Array.ConvertAll(headings, heading => Text.Printable(heading.StartsWith('>') ? heading[1..] : heading))];
 
     /// <summary>A report's table, with a star on the best of a row.</summary>
     public static TextTable Of(Table table)

@@ -1,0 +1,51 @@
+using SaMTPSO.Analysis;
+using SaMTPSO.Experiments.Reports;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>On a benchmark only the error matters, but users' own problems are solved for the point.</summary>
+internal static class RunPoints
+{
+    private const int PointsListed = 10, CoordinatesListed = 12, ColumnsOnScreen = 7;
+
+    public static void Write(Terminal terminal, Problem problem, IReadOnlyList<TaskRuns> tasks)
+    {
+        TaskRuns[] named = [.. tasks.Where(runs => runs.Task.Parameters.Count > 0 && runs.Best.HasPoint)];
+        TaskRuns[] unnamed = [.. tasks.Where(runs => runs.Task.Parameters.Count == 0 && runs.Best.HasPoint)];
+        if (named.Length > 0)
+            WriteNamed(terminal, named);
+        if (unnamed.Length > 0 && problem.Data == ProblemData.Own)
+            WriteUnnamed(terminal.Output, unnamed);
+    }
+
+    private static void WriteNamed(Terminal terminal, TaskRuns[] tasks)
+    {
+        bool several = tasks[0].Records.Count > 1, withValue = several || tasks.Any(runs => !runs.Best.IsFeasible);
+        terminal.Output.WriteLine($"Best parameters{(several ? " of any run" : "")}; --json gives them in full:");
+        foreach (Table table in ParameterTables.Of([.. tasks.Select(PointOf)]).SelectMany(table => table.Split(ColumnsOnScreen)))
+            TextTable.Of(table).Write(terminal);
+
+        NamedPoint PointOf(TaskRuns runs)
+        {
+            List<(string, string)> facts = withValue ? [("best value", Outcomes.ValueOf(runs.Best))] : [];
+            if (several)
+                facts.Add(("found by", Invariant($"seed {runs.BestSeed}")));
+            return new NamedPoint(runs.Label, facts, [.. runs.Task.Parameters.Select((parameter, d) => (parameter.Name, Coordinate(runs, d)))]);
+        }
+    }
+
+    private static void WriteUnnamed(TextWriter output, TaskRuns[] tasks)
+    {
+        output.WriteLine($"Best points{(tasks[0].Records.Count > 1 ? " of any run" : "")}; --json gives them all in full:");
+        foreach (TaskRuns runs in tasks.Take(PointsListed))
+        {
+            IEnumerable<string> coordinates = Enumerable.Range(0, runs.Task.Dimension).Take(CoordinatesListed).Select(d => Coordinate(runs, d));
+            string more = runs.Task.Dimension > CoordinatesListed ? ", …" : "";
+            string caution = runs.Best.IsFeasible ? "" : "  (infeasible)";
+            output.WriteLine(Invariant($"{runs.Number,4}  {string.Join(", ", coordinates)}{more}{caution}"));
+        }
+    }
+
+    private static string Coordinate(TaskRuns runs, int d) => Digits.Coordinate(runs.BestPoint[d], runs.Task.Upper[d] - runs.Task.Lower[d]);
+}

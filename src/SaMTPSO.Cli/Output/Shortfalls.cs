@@ -1,0 +1,55 @@
+using SaMTPSO.Analysis;
+using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Experiments;
+using SaMTPSO.Experiments.Storage;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>Says which tasks ended with no feasible or no finite point, what was violated, and what to try.</summary>
+internal static class Shortfalls
+{
+    private const int TasksListed = 5, ConstraintsListed = 5;
+
+    /// <summary>A sentence or two for each such task, and then the advice. A run that was cut short proves nothing, and is left out.</summary>
+    public static IReadOnlyList<string> Of(RunBatch batch, IReadOnlyList<RunResult> runs)
+    {
+        RunResult[] whole = [.. runs.Where(run => run.StopReason is not (StopReason.Cancelled or StopReason.Failed))];
+        if (whole.All(run => run.Tasks.All(task => task.Best is not null)))
+            return [];
+
+        List<string> accounts = [], advice = [];
+        bool infeasible = false, equality = false;
+        foreach (TaskRuns task in TaskRuns.Of(batch.Problem, whole))
+        {
+            TaskRecord[] empty = [.. task.Records.Where(run => double.IsNaN(run.Best))];
+            if (empty.MinBy(run => run.Violation) is not { } nearest)
+                continue;
+
+            accounts.Add(Account(task, nearest, empty.Length));
+            infeasible |= nearest.HasPoint;
+            equality |= task.Task.Constraints.Any(constraint => constraint.IsEquality && nearest.Violated.Any(it => it.Name == constraint.Name));
+            if (!nearest.HasPoint)
+                advice.Add(nearest.IsConstrained ? Remedies.ForNoViolation : Remedies.ForNoValue);
+        }
+
+        if (infeasible)
+            advice.Insert(0, Remedies.ForInfeasible([batch.Parameters.Definition], equality));
+        string[] rest = accounts.Count > TasksListed ? [$"The same goes for {Text.Count(accounts.Count - TasksListed, "more task")}."] : [];
+        return [.. accounts.Take(TasksListed), .. rest, .. advice.Distinct()];
+    }
+
+    private static string Account(TaskRuns task, TaskRecord nearest, int count)
+    {
+        string lack = nearest.HasPoint ? "no feasible point" : nearest.IsConstrained ? "no feasible point with a finite value" : "no finite value";
+        string share = task.Records.Count > 1 ? Invariant($" in {count} of {task.Records.Count} runs") : "";
+        string account = Invariant($"Task {task.Number} ({task.Task.Name}) found {lack}{share}.");
+        if (nearest.Violated.Count == 0)
+            return account;
+
+        IEnumerable<string> worst = nearest.Violated.OrderByDescending(broken => broken.Amount).Take(ConstraintsListed)
+            .Select(broken => $"'{broken.Name}' by {Digits.Amount(broken.Amount)}");
+        string more = nearest.Violated.Count > ConstraintsListed ? Invariant($", and {nearest.Violated.Count - ConstraintsListed} more") : "";
+        return $"{account} The nearest{(count < task.Records.Count ? " of those" : "")} violates {string.Join(", ", worst)}{more}.";
+    }
+}

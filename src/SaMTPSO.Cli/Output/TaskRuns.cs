@@ -1,0 +1,40 @@
+using SaMTPSO.Experiments.Storage;
+using static System.FormattableString;
+
+namespace SaMTPSO.Cli.Output;
+
+/// <summary>One task over all the runs of a batch.</summary>
+internal sealed class TaskRuns
+{
+    public TaskRuns(Problem problem, IReadOnlyList<RunResult> runs, int task)
+    {
+        Task = problem.Tasks[task];
+        Number = task + 1;
+        Records = [.. runs.Select(run => TaskRecord.Of(problem, run, task, history: []))];
+        int best = 0;
+        for (int run = 1; run < runs.Count; run++)
+            best = Records[run].Standing.Key.CompareTo(Records[best].Standing.Key) < 0 ? run : best;
+        Best = Records[best];
+        BestSeed = runs[best].Seed;
+        BestPoint = runs[best].Tasks[task].X;
+    }
+
+    public OptimizationTask Task { get; }
+
+    /// <summary>From 1.</summary>
+    public int Number { get; }
+
+    public string Label => Invariant($"{Number} {Task.Name}");
+
+    public IReadOnlyList<TaskRecord> Records { get; }
+
+    /// <summary>With no feasible run, the nearest.</summary>
+    public TaskRecord Best { get; }
+
+    public long BestSeed { get; }
+
+    public IReadOnlyList<double> BestPoint { get; }
+
+    public static TaskRuns[] Of(Problem problem, IReadOnlyList<RunResult> runs) =>
+        [.. problem.Tasks.Select((_, task) => new TaskRuns(problem, runs, task))];
+}

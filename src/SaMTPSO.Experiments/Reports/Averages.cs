@@ -1,0 +1,42 @@
+using System.Globalization;
+using SaMTPSO.Analysis;
+using SaMTPSO.Experiments.Statistics;
+
+namespace SaMTPSO.Experiments.Reports;
+
+/// <summary>Writes "mean (std)" with the digits that tell close results apart.</summary>
+internal static class Averages
+{
+    private const int PaperDigits = 3;
+
+    /// <summary>A deviation smaller than a mean's twelfth digit is the rounding of the objective.</summary>
+    private const int MostForDeviation = 12;
+
+    /// <summary>As the paper's tables have it.</summary>
+    public static string InPaperForm(Summary summary) => Text(summary, PaperDigits, scientific: true);
+
+    /// <summary>Each mean down to the second digit of its deviation, and far enough to differ from the others.</summary>
+    /// <param name="row">What a reader will compare.</param>
+    /// <param name="scientific">A benchmark's errors span many powers of ten, and keep the paper's form.</param>
+    public static string[] SideBySide(IReadOnlyList<Summary> row, bool scientific)
+    {
+        int least = Digits.ToTellApart([.. row.Select(summary => summary.Mean)], scientific ? PaperDigits : Digits.OfAverage);
+        return [.. row.Select(summary => Text(summary, Math.Max(least, DigitsFor(summary, scientific)), scientific))];
+    }
+
+    private static int DigitsFor(Summary summary, bool scientific) => summary.Std == 0
+        ? (scientific ? PaperDigits : MostForDeviation)
+        : Math.Min(Digits.ToReach(summary.Mean, summary.Std / 10), MostForDeviation);
+
+    private static string Text(Summary summary, int digits, bool scientific)
+    {
+        if (!double.IsFinite(summary.Mean))
+            return "no finite value";
+        return scientific
+            ? $"{Scientific(summary.Mean, digits)} ({Scientific(summary.Std, PaperDigits)})"
+            : $"{Digits.Significant(summary.Mean, digits)} ({Digits.Amount(summary.Std)})";
+    }
+
+    private static string Scientific(double value, int digits) =>
+        double.IsFinite(value) ? value.ToString($"0.00{new string('#', digits - PaperDigits)}e+00", CultureInfo.InvariantCulture) : "-";
+}
