@@ -30,7 +30,7 @@ internal sealed class ReportCommand : Subcommand
         if (report.Write(folder, terminal.Interruption) is { } warning)
             terminal.Warn(warning);
         if (!json)
-            terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", Report.Files)} in {folder}."));
+            terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", report.Files)} in {folder}."));
     }
 
     protected override int Execute()

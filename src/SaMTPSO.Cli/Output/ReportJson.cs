@@ -1,5 +1,5 @@
 using SaMTPSO.Experiments.Reports;
-using SaMTPSO.Experiments.Statistics;
+using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Output;
@@ -16,15 +16,23 @@ internal static class ReportJson
         json.WriteNumber("finished", report.Parts.Sum(part => part.AllRuns.Count()));
         json.WriteObjects("cells", report.Parts.SelectMany(part => part.Rows.SelectMany(_ => part.Columns, (row, column) => (Row: row, Column: column))), cell =>
         {
-            double[] bests = [.. cell.Column.Of(cell.Row).Select(task => task.Best)];
-            Summary? summary = bests.Length > 0 ? Summary.Of(bests) : null;
+            TaskRecord[] runs = cell.Column.Of(cell.Row);
+            var outcomes = new Outcomes(runs);
             json.WriteString("problem", cell.Row.Problem);
             json.WriteNumber("task", cell.Row.Task + 1);
             json.WriteString("name", cell.Row.Name);
             json.WriteString("algorithm", cell.Column.Label);
-            json.WriteNumberOrNull("mean", summary?.Mean);
-            json.WriteNumberOrNull("std", summary?.Std);
-            json.WriteNumbers("best", bests);
+            json.WriteNumberOrNull("mean", outcomes.Summary?.Mean);
+            json.WriteNumberOrNull("std", outcomes.Summary?.Std);
+            json.WriteNumbers("best", runs.Select(run => run.Best));
+            if (cell.Row.IsConstrained)
+            {
+                json.WriteNumber("feasibleRuns", outcomes.Feasible);
+                json.WriteNumbers("violation", runs.Select(run => run.Violation));
+            }
+
+            if (runs.MinBy(run => run.Standing.Key) is { HasPoint: true, Parameters.Count: > 0 } best)
+                json.WriteParameters(best.Parameters);
         });
     });
 }

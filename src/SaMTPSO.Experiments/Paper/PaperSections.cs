@@ -40,9 +40,9 @@ internal static class PaperSections
         Sections.ByTask(results, [.. results.Rows.SelectMany(row => (Cell[][])
         [
             [row.Problem, row.Label, .. results.Columns.Select(column => Pair(column, row) is var (ours, paper)
-                ? new Cell($"{Sections.MeanAndStd(ours)} {(ours.AgreesWith(paper) ? '✓' : '×')}", ours.AgreesWith(paper) ? Emphasis.None : Emphasis.Disagrees)
-                : column.Costs(row) is [_, ..] costs ? Sections.MeanAndStd(Summary.Of(costs)) + "  " : "-")],
-            ["", "  paper", .. results.Columns.Select(column => new Cell(Printed(column, row) is { } paper ? Sections.MeanAndStd(paper) + "  " : "-"))],
+                ? new Cell($"{Averages.InPaperForm(ours)} {(ours.AgreesWith(paper) ? '✓' : '×')}", ours.AgreesWith(paper) ? Emphasis.None : Emphasis.Disagrees)
+                : column.Costs(row) is [_, ..] costs ? Averages.InPaperForm(Summary.Of(costs)) + "  " : "-")],
+            ["", "  paper", .. results.Columns.Select(column => new Cell(Printed(column, row) is { } paper ? Averages.InPaperForm(paper) + "  " : "-"))],
         ])]),
     ];
 

@@ -10,13 +10,32 @@ internal static class CsvWriter
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
-    public static IEnumerable<string> Runs(IEnumerable<Results> parts) => (
+    /// <summary>The columns about constraints are there only if a task has any.</summary>
+    public static IEnumerable<string> Runs(IReadOnlyList<Results> parts)
+    {
+        bool constrained = parts.Any(part => part.IsConstrained);
+        yield return "problem,task,algorithm,seed,best,name,evaluations,other_share,focus_share,seconds,boundary,data,view," +
+            (constrained ? "feasible,violation,format" : "format");
+        foreach ((Column column, RunRecord run) in parts.SelectMany(part => part.AllRuns))
+        {
+            string ofRun = $"{Number(run.Seconds)},{Text(run.Boundary)},{Text(run.Data)},{Text(column.ViewCommand(run))}";
+            foreach ((int t, TaskRecord task) in run.Tasks.Index())
+            {
+                string effort = Invariant($"{task.History[^1].Evaluations},{Number(task.OtherShare)},{Number(task.FocusShare)}");
+                string feasibility = constrained ? $"{(task.IsFeasible ? "1" : "0")},{Number(task.Violation)}," : "";
+                yield return Invariant($"{Result(column, run, t)},{effort},{ofRun},{feasibility}{Format}");
+            }
+        }
+    }
+
+    /// <summary>A row for each parameter, so that no name can clash with a column's.</summary>
+    public static IEnumerable<string> Parameters(IEnumerable<Results> parts) => (
         from run in parts.SelectMany(part => part.AllRuns)
         from task in run.Run.Tasks.Index()
-        let record = task.Item
-        select Invariant($"{Text(run.Run.Problem)},{task.Index + 1},{Text(run.Column.Label)},{run.Run.Seed},{Number(record.Best)},{Text(record.Name)},{record.History[^1].Evaluations},") +
-            Invariant($"{Number(record.OtherShare)},{Number(record.FocusShare)},{Number(run.Run.Seconds)},{Text(run.Run.Boundary)},{Text(run.Run.Data)},{Text(run.Column.ViewCommand(run.Run))},{Format}"))
-        .Prepend("problem,task,algorithm,seed,best,name,evaluations,other_share,focus_share,seconds,boundary,data,view,format");
+        where task.Item.HasPoint
+        from parameter in task.Item.Parameters
+        select Invariant($"{Result(run.Column, run.Run, task.Index)},{Text(parameter.Key)},{Number(parameter.Value)},{Format}"))
+        .Prepend("problem,task,algorithm,seed,best,name,parameter,value,format");
 
     /// <summary>Each task is a function of its own. RunID counts from 1.</summary>
     public static IEnumerable<string> Histories(IEnumerable<Results> parts) => (
@@ -40,6 +59,9 @@ internal static class CsvWriter
             from count in counts
             select Invariant($"{count},{Number(SharedCounts.BestBy(task.History, count))},{names},{task.Dimension},{id}");
     }
+
+    private static string Result(Column column, RunRecord run, int task) =>
+        Invariant($"{Text(run.Problem)},{task + 1},{Text(column.Label)},{run.Seed},{Number(run.Tasks[task].Best)},{Text(run.Tasks[task].Name)}");
 
     private static string Number(double value) => double.IsFinite(value) ? Invariant($"{value:R}") : "";
 

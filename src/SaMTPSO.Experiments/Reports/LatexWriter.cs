@@ -7,6 +7,12 @@ internal static class LatexWriter
 {
     private const int ColumnsOnPage = 6;
 
+    /// <summary>The signs and letters of parameters and constraints that LaTeX has a command for.</summary>
+    private const string Symbols = "≤≥≠·αβγδεζηθικλμµνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+
+    private static readonly string[] SymbolCommands = ("leq geq neq cdot alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda " +
+        "mu mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ');
+
     public static string Write(IReadOnlyList<Block> blocks, Func<Figure, string> pathOf) => """
         \documentclass{article}
         \usepackage[a4paper,landscape,margin=15mm]{geometry}
@@ -48,6 +54,7 @@ internal static class LatexWriter
         '✓' => "$\\surd$",
         < ' ' or 0x7F => " ",
         < 0x7F or (>= 'À' and <= 'ÿ' and not ('Ð' or 'ð' or 'Þ' or 'þ' or '÷')) => rune.ToString(),
+        _ when Symbols.IndexOf(rune.ToString(), StringComparison.Ordinal) is >= 0 and int symbol => $"$\\{SymbolCommands[symbol]}$",
         _ => Invariant($"[U+{rune.Value:X4}]"),
     };
 }

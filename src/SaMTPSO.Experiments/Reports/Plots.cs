@@ -1,4 +1,4 @@
-using MathNet.Numerics.Statistics;
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Storage;
 using SaMTPSO.Typography;
 using ScottPlot;
@@ -7,12 +7,15 @@ using SkiaSharp;
 
 namespace SaMTPSO.Experiments.Reports;
 
-/// <summary>One task's three charts side by side, over one legend, as a PNG.</summary>
+/// <summary>One task's charts side by side, over one legend, as a PNG.</summary>
 internal static class Plots
 {
     public const int Width = 1_440, Height = 400;
 
     private const int LegendHeight = 52, FontSize = 16, MarkerSize = 11;
+
+    /// <summary>Values within this factor of each other would be one flat line among powers of ten.</summary>
+    private const double LeastLogarithmicRatio = 3;
 
     /// <summary>Okabe and Ito's colour-blind-safe palette, with a darker yellow for a white page.</summary>
     private static readonly Color[] Palette = [.. ((string[])["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000", "#A69A00"]).Select(Color.FromHex)];
@@ -27,40 +30,85 @@ internal static class Plots
 
     public static byte[] Draw(IReadOnlyList<(string Label, TaskRecord[] Runs)> columns)
     {
-        double[] values = [.. columns.SelectMany(column => column.Runs).SelectMany(run => run.History, (_, sample) => sample.Best).Where(double.IsFinite)];
-        bool logarithmic = values.Any(value => value > 0) && values.All(value => value >= 0);
+        Series[] drawn = [.. columns.Select((column, c) => new Series(c, column.Runs)).Where(series => series.Runs.Length > 0)];
+        bool constrained = drawn.Any(series => series.Runs[0].IsConstrained), maximize = drawn.Any(series => series.Runs[0].Maximize);
+        string lack = constrained ? "no feasible point in most runs" : "no finite value in most runs";
+        using Plot best = Medians("best", drawn, sample => sample.Best, maximize ? double.NegativeInfinity : double.PositiveInfinity, lack);
+        using Plot? violation = constrained ? Medians("violation", drawn, sample => sample.Violation, double.PositiveInfinity, "not finite") : null;
+        using Plot transfer = Shares("% from other tasks", drawn, sample => sample.OtherShare);
+        using Plot focus = Shares("% of time in focus", drawn, sample => sample.FocusShare);
+
+        // All span the whole run, though the best may start late.
+        Plot[] plots = violation is null ? [best, transfer, focus] : [best, violation, transfer, focus];
+        double[] counts = [.. drawn.SelectMany(series => Evaluations(series.Samples)).DefaultIfEmpty()];
+        double margin = Math.Max(1, 0.05 * (counts.Max() - counts.Min()));
+        foreach (Plot plot in plots)
+            plot.Axes.SetLimitsX(counts.Min() - margin, counts.Max() + margin);
+        return Compose(plots, [.. columns.Select(column => column.Label)]);
+    }
+
+    /// <summary>A run without a value counts as the worst, so a median or a quartile starts once enough runs have one.</summary>
+    private static Plot Medians(string title, Series[] drawn, Func<Sample, double> of, double worst, string lack)
+    {
+        double[] values = [.. drawn.SelectMany(series => series.Runs).SelectMany(run => run.History).Select(of).Where(double.IsFinite)];
+        bool logarithmic = values.Length > 0 && values.Min() >= 0 && values.Max() > LeastLogarithmicRatio * values.Min();
 
         // An exact zero is drawn a power of ten below everything else.
         double floor = logarithmic ? Math.Floor(Math.Log10(values.Where(value => value > 0).Min())) - 1 : -1e300;
-        using Plot best = Chart(logarithmic ? "best (log scale)" : "best"), transfer = Chart("% from other tasks"), focus = Chart("% of time in focus");
-        foreach ((int c, (_, TaskRecord[] runs)) in columns.Index().Where(column => column.Item.Runs.Length > 0))
+        Plot plot = Chart(logarithmic ? $"{title} (log scale)" : title);
+        foreach (Series series in drawn)
         {
-            // A run that ended early keeps its last value.
-            Sample[][] samples = [.. Enumerable.Range(0, runs.Max(run => run.History.Length)).Select(i => runs.Select(run => run.History[Math.Min(i, run.History.Length - 1)]).ToArray())];
-            Sample[][] found = [.. samples.Where(at => at.All(sample => double.IsFinite(sample.Best)))], moved = samples[1..];
-            double[] Quantile(double share) => [.. found.Select(at => at.Select(sample => Math.Clamp(logarithmic ? Math.Log10(sample.Best) : sample.Best, floor, 1e300)).QuantileCustom(share, QuantileDefinition.R7))];
-            if (found.Length > 1)
+            Sample[][] banded = [.. series.Samples.Where(at => double.IsFinite(Quantile(at, 0.25)) && double.IsFinite(Quantile(at, 0.75)))];
+            if (banded.Length > 1)
             {
-                ScottPlot.Plottables.FillY band = best.Add.FillY(Evaluations(found), Quantile(0.25), Quantile(0.75));
-                (band.FillColor, band.LineWidth) = (Palette[c].WithAlpha(0.18), 0);
+                ScottPlot.Plottables.FillY band = plot.Add.FillY(Evaluations(banded), Curve(banded, 0.25), Curve(banded, 0.75));
+                band.FillColor = Palette[series.Column].WithAlpha(0.18);
+                band.LineWidth = 0;
             }
 
-            Line(best, Evaluations(found), Quantile(0.5), c);
-            Line(transfer, Evaluations(moved), [.. moved.Select(at => 100 * at.Average(sample => sample.OtherShare))], c);
-            Line(focus, Evaluations(moved), [.. moved.Select(at => 100 * at.Average(sample => sample.FocusShare))], c);
+            Sample[][] found = [.. series.Samples.Where(at => double.IsFinite(Quantile(at, 0.5)))];
+            Line(plot, Evaluations(found), Curve(found, 0.5), series.Column);
         }
 
-        int[] drawn = [.. columns.Index().Where(column => column.Item.Runs.Length > 0).Select(column => column.Index)];
-        foreach (Plot plot in (Plot[])[best, transfer, focus])
-            Mark(plot, drawn);
+        Mark(plot, [.. drawn.Select(series => series.Column)]);
+        plot.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = y => Invariant($"{y + 0.0:G8}") };
+        plot.Axes.AutoScale();
+        if (!plot.GetPlottables().Any())
+            SayEmpty(plot, lack);
+        else if (logarithmic)
+            MarkPowersOfTen(plot, floor);
+        return plot;
 
-        best.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = y => Invariant($"{y:G4}") };
-        best.Axes.AutoScale();
-        if (logarithmic)
-            MarkPowersOfTen(best, floor);
-        foreach (Plot share in (Plot[])[transfer, focus])
-            share.Axes.SetLimits(best.Axes.Bottom.Min, best.Axes.Bottom.Max, -3, 103);
-        return Compose([best, transfer, focus], [.. columns.Select(column => column.Label)]);
+        double[] Curve(Sample[][] samples, double share) => [.. samples.Select(at => Quantile(at, share))];
+
+        double Quantile(Sample[] at, double share) => Contrast.Quantile(at.Select(of).Select(Height), share);
+
+        double Height(double value) => double.IsFinite(value) ? Math.Clamp(logarithmic ? Math.Log10(value) : value, floor, 1e300) : worst;
+    }
+
+    private static Plot Shares(string title, Series[] drawn, Func<Sample, double> of)
+    {
+        Plot plot = Chart(title);
+        foreach (Series series in drawn)
+        {
+            Sample[][] moved = series.Samples[1..];
+            Line(plot, Evaluations(moved), [.. moved.Select(at => 100 * at.Average(of))], series.Column);
+        }
+
+        Mark(plot, [.. drawn.Select(series => series.Column)]);
+        plot.Axes.SetLimitsY(-3, 103);
+        return plot;
+    }
+
+    private static void SayEmpty(Plot plot, string why)
+    {
+        plot.Axes.Left.TickGenerator = new NumericManual();
+        ScottPlot.Plottables.Annotation note = plot.Add.Annotation(why, Alignment.MiddleCenter);
+        note.LabelFontName = Inter.Name;
+        note.LabelFontSize = FontSize;
+        note.LabelBackgroundColor = Colors.White;
+        note.LabelBorderWidth = 0;
+        note.LabelShadowColor = Colors.Transparent;
     }
 
     /// <summary>Ticks count up from the bottom, so that the floor, where it is reached, always has its label.</summary>
@@ -154,6 +202,17 @@ internal static class Plots
         using SKImage image = surface.Snapshot();
         using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
         return png.ToArray();
+    }
+
+    /// <summary>One column's runs.</summary>
+    private sealed record Series(int Column, TaskRecord[] Runs)
+    {
+        /// <summary>By sample, then run. A run that ended early keeps its last value.</summary>
+        public Sample[][] Samples => field ??=
+        [
+            .. from i in Enumerable.Range(0, Runs.Max(run => run.History.Length))
+               select Runs.Select(run => run.History[Math.Min(i, run.History.Length - 1)]).ToArray(),
+        ];
     }
 
     /// <summary>Answers for every font, since on a machine with none ScottPlot would draw no text at all.</summary>

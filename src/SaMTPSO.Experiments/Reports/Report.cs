@@ -10,7 +10,12 @@ namespace SaMTPSO.Experiments.Reports;
 /// <param name="Parts">The runs behind it, each in one part.</param>
 internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results> Parts)
 {
-    public static IReadOnlyList<string> Files { get; } = ["report.html", "report.md", "report.tex", "runs.csv", "iohanalyzer.csv"];
+    public const string ParametersFile = "parameters.csv";
+
+    public IReadOnlyList<string> Files =>
+        ["report.html", "report.md", "report.tex", "runs.csv", "iohanalyzer.csv", .. HasParameters ? [ParametersFile] : Array.Empty<string>()];
+
+    private bool HasParameters => Parts.SelectMany(part => part.AllRuns).Any(run => run.Run.Tasks.Any(task => task.Parameters.Count > 0));
 
     public static Report Of(string folder)
     {
@@ -39,6 +44,7 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
             [LatexWriter.Write(blocks, figure => paths[figure])],
             CsvWriter.Runs(Parts).Select(line => line + "\n"),
             CsvWriter.Histories(Parts).Select(line => line + "\n"),
+            CsvWriter.Parameters(Parts).Select(line => line + "\n"),
         ];
         foreach ((string file, IEnumerable<string> pieces) in Files.Zip(contents))
         {

@@ -1,14 +1,23 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Storage;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>The finished runs of one variant, by problem and in seed order.</summary>
 internal sealed record Column(string Label, Settings Settings, StoredPlan Source, ILookup<string, RunRecord> Runs)
 {
+    public AlgorithmDefinition Algorithm => AlgorithmCatalog.Of(Settings.Algorithm);
+
     public TaskRecord[] Of(TaskRow row) => [.. Runs[row.Problem].Select(run => run.Tasks[row.Task])];
 
     public double[] Costs(TaskRow row) => [.. Of(row).Select(task => task.Cost)];
+
+    public Standing[] Standings(TaskRow row) => [.. Of(row).Select(task => task.Standing)];
+
+    public Outcomes Outcomes(TaskRow row) => new(Of(row));
 
     /// <summary>The command that replays a run in the viewer.</summary>
     public string ViewCommand(RunRecord run)
@@ -22,6 +31,11 @@ internal sealed record Column(string Label, Settings Settings, StoredPlan Source
 /// <summary>One task of one problem. <paramref name="Task"/> counts from 0.</summary>
 internal sealed record TaskRow(string Problem, int Task, string Name, bool Maximize)
 {
+    public bool IsConstrained { get; init; }
+
+    /// <summary>Whether the problem is one of a suite, whose values are errors.</summary>
+    public bool IsBenchmark { get; init; }
+
     public string Label => Invariant($"{Task + 1} {Name}{(Maximize ? " (max)" : "")}");
 }
 
@@ -38,10 +52,16 @@ internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Colu
         .. from problem in problems
            from run in columns.SelectMany(column => column.Runs[problem]).Take(1)
            from task in run.Tasks.Index()
-           select new TaskRow(problem, task.Index, task.Item.Name, task.Item.Maximize),
+           select new TaskRow(problem, task.Index, task.Item.Name, task.Item.Maximize)
+           {
+               IsConstrained = task.Item.IsConstrained,
+               IsBenchmark = run.Data != Names.Data.Of(ProblemData.Own),
+           },
     ];
 
     public IEnumerable<(Column Column, RunRecord Run)> AllRuns => Problems.SelectMany(problem => Columns.SelectMany(column => column.Runs[problem], (column, run) => (column, run)));
+
+    public bool IsConstrained => Rows.Any(row => row.IsConstrained);
 
     public int Planned => Problems.Count * Columns.Sum(column => column.Source.Plan.Runs);
 

@@ -14,12 +14,12 @@ internal static class Sections
 
     public static string Scientific(double value) => double.IsFinite(value) ? Invariant($"{value:0.00e+00}") : "-";
 
-    public static string MeanAndStd(Summary summary) => double.IsFinite(summary.Mean) ? $"{Scientific(summary.Mean)} ({Scientific(summary.Std)})" : "no finite value";
-
     public static IEnumerable<Block> Whole(string title, Results results) =>
     [
         new Heading(1, title), .. Status(results),
         new Heading(2, "Best values"), .. Errors(results),
+        .. OwnSections.Feasibility(results),
+        .. OwnSections.Parameters(results),
         new Heading(2, "Scores and ranks"), .. Scores(results),
         new Heading(2, "Transfer and focus"), .. Transfer(results),
         new Heading(2, "Curves"), .. Curves(results),
@@ -48,7 +48,7 @@ internal static class Sections
     /// <summary>For each column and row: 1 where the column is significantly better than the first, −1 where worse, 0 where neither; null without runs.</summary>
     public static int?[] Verdicts(Results results, Column column)
     {
-        (double P, bool FirstIsLower)?[] tests = [.. results.Rows.Select(row => (column.Costs(row), results.Columns[0].Costs(row)) is ([_, ..] own, [_, ..] first) ? RankTests.RankSum(own, first) : ((double, bool)?)null)];
+        (double P, bool FirstIsLower)?[] tests = [.. results.Rows.Select(row => RankSum(column.Standings(row), results.Columns[0].Standings(row)))];
         var adjusted = new Queue<double>(RankTests.Holm([.. tests.OfType<(double P, bool)>().Select(test => test.P)]));
         return [.. tests.Select(test => test is null ? null : adjusted.Dequeue() >= Significance ? 0 : test.Value.FirstIsLower ? 1 : (int?)-1)];
     }
@@ -56,22 +56,45 @@ internal static class Sections
     public static IEnumerable<Block> Errors(Results results)
     {
         int?[][] verdicts = [.. results.Columns.Select((column, c) => c == 0 ? [] : Verdicts(results, column))];
-        List<Cell[]> rows = [];
-        foreach ((int r, TaskRow row) in results.Rows.Index())
-        {
-            double best = results.Columns.Min(column => MeanCost(column, row));
-            rows.Add([row.Problem, row.Label, .. results.Columns.Select((column, c) => column.Of(row) is not [_, ..] tasks ? "-" : new Cell(
-                MeanAndStd(Summary.Of([.. tasks.Select(task => task.Best)])) + (c == 0 ? "" : verdicts[c][r] switch { 1 => " +", -1 => " −", 0 => " =", _ => "" }),
-                results.Columns.Count > 1 && double.IsFinite(best) && MeanCost(column, row) == best ? Emphasis.Best : Emphasis.None))]);
-        }
-
+        List<Cell[]> rows = [.. results.Rows.Select((row, r) => ErrorRow(results, row, [.. verdicts.Select(column => column.ElementAtOrDefault(r))]))];
         if (results.Columns.Count > 1)
             rows.Add(["all", "+ / = / −", .. verdicts.Select((column, c) => new Cell(c == 0 ? "" : Invariant($"{column.Count(v => v == 1)} / {column.Count(v => v == 0)} / {column.Count(v => v == -1)}")))]);
         yield return new Paragraph("Mean (standard deviation) of each run's best." + (results.Columns.Count == 1 ? "" : Invariant(
             $" + is significantly better than {results.Columns[0].Label}, − is worse and = is neither: a two-sided Wilcoxon rank-sum test at {Significance}, with Holm's correction over each column's tasks.")));
+        if (results.IsConstrained)
+        {
+            yield return new Paragraph("With constraints, the mean is over the feasible runs only, and says how many they are unless all are." + (results.Columns.Count == 1
+                ? ""
+                : " The test takes every run: a feasible one beats an infeasible one, and a smaller violation a larger. The best of a row is feasible most often."));
+        }
+
         foreach (string caution in results.Columns.Count > 1 ? Cautions(results) : [])
             yield return new Paragraph(caution);
         yield return ByTask(results, rows);
+    }
+
+    private static (double P, bool FirstIsLower)? RankSum(Standing[] first, Standing[] second)
+    {
+        (double[] ours, double[] theirs) = Standing.Places(first, second);
+        return ours.Length > 0 && theirs.Length > 0 ? RankTests.RankSum(ours, theirs) : null;
+    }
+
+    private static Cell[] ErrorRow(Results results, TaskRow row, int?[] verdicts)
+    {
+        Outcomes[] cells = [.. results.Columns.Select(column => column.Outcomes(row))];
+        var averages = new Queue<string>(Averages.SideBySide([.. cells.Select(cell => cell.Summary).OfType<Summary>()], row.IsBenchmark));
+        (double, double) best = cells.Min(cell => cell.Key);
+        List<Cell> line = [row.Problem, row.Label];
+        foreach ((Outcomes cell, int? verdict) in cells.Zip(verdicts))
+        {
+            string text = cell.Count == 0 ? "-" : cell.Feasible == 0 ? "no feasible run" : averages.Dequeue();
+            string share = cell.Feasible > 0 && cell.Feasible < cell.Count ? $" in {cell.FeasibleShare}" : "";
+            string mark = verdict switch { 1 => " +", -1 => " −", 0 => " =", _ => "" };
+            bool isBest = cells.Length > 1 && cell.Key == best && cell.Summary is { } summary && double.IsFinite(summary.Mean);
+            line.Add(new Cell(text + share + mark, isBest ? Emphasis.Best : Emphasis.None));
+        }
+
+        return [.. line];
     }
 
     /// <summary>What would make a comparison mislead.</summary>
@@ -112,11 +135,18 @@ internal static class Sections
         if (paper is not null)
             rows.Add(Row("the paper's mean score", [.. paper]));
 
-        double[][] blocks = [.. results.Rows.Where(row => results.Columns.All(column => column.Of(row).Length > 0)).Select(row => results.Columns.Select(column => MeanCost(column, row)).ToArray())];
+        double[][] blocks = [.. results.Rows.Where(row => results.Columns.All(column => column.Of(row).Length > 0))
+            .Select(row => Standing.Places([.. results.Columns.Select(column => column.Outcomes(row).Key)]))];
         (double[] ranks, double p) = blocks.Length > 0 ? RankTests.Friedman(blocks) : ([.. means], double.NaN);
         rows.Add(Row("Friedman rank", ranks));
         yield return new Paragraph("The paper's score sums each run's standardised error over a problem's tasks. Friedman ranks are of the means, over " +
             Invariant($"{blocks.Length} tasks{(double.IsNaN(p) ? "" : Invariant($"; p = {p:0.0e+00}"))}. Lower is better in both."));
+        if (results.IsConstrained)
+        {
+            yield return new Paragraph("A problem with an infeasible run has no score. " +
+                "Ranks go by the share of feasible runs first, and where there are none by the mean violation.");
+        }
+
         yield return new Table(["problem", .. results.Columns.Select(column => column.Label)], 1, rows);
 
         static Cell[] Row(string label, double[] values) =>
@@ -134,6 +164,8 @@ internal static class Sections
     {
         string limits = (results.Rows.Any(row => row.Task >= TasksPlotted) ? Invariant($" Only each problem's first {TasksPlotted} tasks are drawn.") : "")
             + (results.Columns.Count > ColumnsPlotted ? Invariant($" Only the first {ColumnsPlotted} columns are drawn.") : "");
+        if (results.IsConstrained)
+            limits += " An infeasible run counts as the worst, so a median starts once most runs are feasible; the violation is drawn beside it.";
         yield return new Paragraph($"Against evaluations of the task: the median best, with a band between the quartiles; the mean share of transfer; and the mean share of time in focus.{limits}");
         foreach (TaskRow row in results.Rows.Where(row => row.Task < TasksPlotted))
             yield return new Figure($"{row.Problem}, task {row.Label}", new(() => Plots.Draw([.. results.Columns.Take(ColumnsPlotted).Select(column => (column.Label, column.Of(row)))])));
@@ -144,6 +176,4 @@ internal static class Sections
     { Folded = "Every run, with the command that replays it" };
 
     public static Table ByTask(Results results, IReadOnlyList<Cell[]> rows) => new(["problem", "task", .. results.Columns.Select(column => column.Label)], 2, rows);
-
-    private static double MeanCost(Column column, TaskRow row) => column.Costs(row).DefaultIfEmpty(double.PositiveInfinity).Average();
 }

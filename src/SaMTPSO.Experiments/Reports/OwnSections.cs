@@ -1,0 +1,89 @@
+using SaMTPSO.Analysis;
+using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Analysis.Statistics;
+using SaMTPSO.Experiments.Storage;
+
+namespace SaMTPSO.Experiments.Reports;
+
+/// <summary>The parts of a report that only tasks with constraints or named parameters have.</summary>
+internal static class OwnSections
+{
+    private const int ViolationsListed = 30;
+
+    public static IEnumerable<Block> Feasibility(Results results)
+    {
+        TaskRow[] rows = [.. results.Rows.Where(row => row.IsConstrained)];
+        if (rows.Length == 0)
+            return [];
+
+        return
+        [
+            new Heading(2, "Feasible runs"),
+            new Paragraph("The runs that ended at a point which meets every constraint, and in brackets the median violation of the others."),
+            Sections.ByTask(results, [.. rows.Select(row => (Cell[])[row.Problem, row.Label, .. results.Columns.Select(column => Count(column.Of(row)))])]),
+            .. Violations(results, rows),
+        ];
+    }
+
+    public static IEnumerable<Block> Parameters(Results results)
+    {
+        List<Block> blocks = [];
+        foreach (IGrouping<string, TaskRow> problem in results.Rows.GroupBy(row => row.Problem))
+        {
+            NamedPoint[] points = [.. problem.Select(row => PointOf(results, row)).OfType<NamedPoint>()];
+            if (points.Length > 0 && results.Problems.Count > 1)
+                blocks.Add(new Heading(3, problem.Key));
+            blocks.AddRange(ParameterTables.Of(points));
+        }
+
+        var note = new Paragraph($"Of each task's best run, in any column. {Report.ParametersFile} has those of every run, in full.");
+        return blocks.Count == 0 ? [] : [new Heading(2, "Best parameters"), note, .. blocks];
+    }
+
+    private static Cell Count(TaskRecord[] runs)
+    {
+        double[] violations = [.. runs.Where(run => !run.IsFeasible).Select(run => run.Violation)];
+        string median = violations.Length == 0 ? "" : $" ({Amount(Contrast.Quantile(violations, 0.5))})";
+        return runs.Length == 0 ? "-" : new Outcomes(runs).FeasibleShare + median;
+    }
+
+    private static string Amount(double violation) => double.IsFinite(violation) ? Digits.Amount(violation) : "not finite";
+
+    /// <summary>What stands in the way of the tasks for which no run at all is feasible.</summary>
+    private static IEnumerable<Block> Violations(Results results, TaskRow[] rows)
+    {
+        Cell[][] broken =
+        [
+            .. from row in rows
+               from constraint in BestRun(results, row).Task.Violated
+               select (Cell[])[row.Problem, row.Label, constraint.Name, Amount(constraint.Amount)],
+        ];
+        if (broken.Length == 0)
+            return [];
+
+        string cut = broken.Length > ViolationsListed ? Invariant($" The first {ViolationsListed} of {broken.Length:N0} are listed.") : "";
+        string advice = Remedies.ForInfeasible(results.Columns.Select(column => column.Algorithm), mayBeEquality: true);
+        return
+        [
+            new Paragraph($"Where no run is feasible, this is what the nearest violates.{cut} {advice}"),
+            new Table(["problem", "task", "constraint", "violated by"], 3, [.. broken.Take(ViolationsListed)]),
+        ];
+    }
+
+    private static NamedPoint? PointOf(Results results, TaskRow row)
+    {
+        (Column column, long seed, TaskRecord best) = BestRun(results, row);
+        if (best.Parameters.Count == 0 || !best.HasPoint)
+            return null;
+
+        string finder = Invariant($"{(results.Columns.Count > 1 ? $"{column.Label}, " : "")}seed {seed}");
+        return new NamedPoint(
+            row.Label,
+            [("best value", Outcomes.ValueOf(best)), ("found by", finder)],
+            [.. best.Parameters.Select(parameter => (parameter.Key, Digits.Coordinate(parameter.Value)))]);
+    }
+
+    private static (Column Column, long Seed, TaskRecord Task) BestRun(Results results, TaskRow row) => results.Columns
+        .SelectMany(column => column.Runs[row.Problem], (column, run) => (column, run.Seed, Task: run.Tasks[row.Task]))
+        .MinBy(run => run.Task.Standing.Key);
+}
