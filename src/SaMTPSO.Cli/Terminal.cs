@@ -32,6 +32,12 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
     public Func<string, string?> Variable { get; init; } = _ => null;
 
     public void Warn(string message) => Error.WriteLine($"samtpso: warning: {Text.Printable(message)}");
+
+    public void Warn(IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
+            Warn(message);
+    }
 }
 
 internal static class ExitCode

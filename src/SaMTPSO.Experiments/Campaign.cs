@@ -41,6 +41,13 @@ internal sealed class Campaign
         from part in _parts
         select (part.Plan.Plan, part.Plan.Plan.Variants().Select(variant => variant.Settings.Resolve(part.Problems[0])));
 
+    /// <summary>What is suspicious in the problems. Among several, each says which it is about.</summary>
+    public IEnumerable<string> Warnings => (
+        from part in _parts
+        from problem in part.Problems
+        from warning in problem.Warnings
+        select part.Problems.Count == 1 ? warning : $"{problem.Name}: {warning}").Distinct();
+
     /// <summary>Where the first experiment's plan is, or will be once it is stored.</summary>
     public string PlanPath => _parts[0].Folder.PlanPath(_parts[0].Plan);
 

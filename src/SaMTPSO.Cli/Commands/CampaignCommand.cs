@@ -46,6 +46,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
             throw new InvalidInputException("--json prints the report, which --shard, --slurm and --dry-run do not make; give it to samtpso report afterwards.");
 
         var campaign = new Campaign(Experiments(), DataFolder);
+        Terminal.Warn(campaign.Warnings);
         foreach ((Plan plan, IEnumerable<Parameters> variants) in campaign.Variants)
             Terminal.WarnOfIgnored(variants, field => plan.Values.ContainsKey(field.Name));
 

@@ -93,5 +93,11 @@ internal abstract class Subcommand : Command
         Terminal.Error.WriteLine(Text.Printable($"Wrote {path}."));
     }
 
-    protected Problem LoadProblem() => ProblemLoader.Load(ProblemName!, DataFolder);
+    /// <summary>Prints the problem's warnings too.</summary>
+    protected Problem LoadProblem()
+    {
+        Problem problem = ProblemLoader.Load(ProblemName!, DataFolder);
+        Terminal.Warn(problem.Warnings);
+        return problem;
+    }
 }

@@ -83,6 +83,7 @@ internal sealed class ViewCommand : Subcommand
         if (inWindow && Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
             throw new IOException($"Cannot open a window: {missing}. --screenshot and --export need none.");
 
+        Terminal.Warn(app.Session.Spec.Problem.Warnings);
         Terminal.WarnOfIgnored(app.Session.Spec.Runs(), field => this.Given(field) is not null);
         Start(app, at, still: screenshot is not null);
         if (inWindow)
