@@ -86,7 +86,7 @@ internal sealed class Diagnosis
         {
             return Stretch(0, FindingKind.NothingFound, "no value", "No finite value was found.",
                 "Nothing tells a better point from a worse, so the search is blind.",
-                violation == 0 ? Remedies.ForNoValue : Remedies.ForNoViolation);
+                Remedies.ForNoValue(isConstrained: violation != 0));
         }
 
         int reached = _vitals.LastGeneration(StartOfFinalStretch(row => row.Violation == violation));

@@ -5,21 +5,19 @@ namespace SaMTPSO.Analysis.Findings;
 /// <summary>What to try when a run ends with nothing to show.</summary>
 internal static class Remedies
 {
-    public const string ForNoValue =
-        "Check the objective at a point with samtpso eval. If it gives NaN to rule points out, write those conditions as " +
-        "constraints = [\"x1 + x2 == 1\"] instead: unlike NaN, they lead the search to the points that meet them.";
+    private const string Suited = "samt-de";
 
     /// <summary>With constraints, a run learns nothing from a point where one is NaN, or from a feasible one with no value.</summary>
-    public const string ForNoViolation =
-        "Check the objective and the constraints at a point with samtpso eval: wherever it was tried, one of them was NaN or infinite.";
-
-    private const string Suited = "--algorithm samt-de";
+    public static string ForNoValue(bool isConstrained) => isConstrained
+        ? "Check the objective and the constraints at a point with samtpso eval: wherever it was tried, one of them was NaN or infinite."
+        : "Check the objective at a point with samtpso eval. If it gives NaN to rule points out, write those conditions as " +
+            "constraints = [\"x1 + x2 == 1\"] instead: unlike NaN, they lead the search to the points that meet them.";
 
     /// <param name="used">The algorithms that have been tried.</param>
     /// <param name="mayBeEquality">Whether an equality may be among the violated constraints.</param>
     public static string ForInfeasible(IEnumerable<AlgorithmDefinition> used, bool mayBeEquality)
     {
-        List<string> ways = used.Any(algorithm => $"--algorithm {algorithm.Name}" == Suited) ? [] : [Suited];
+        List<string> ways = used.Any(algorithm => algorithm.Name == Suited) ? [] : [$"--algorithm {Suited}"];
         ways.Add("more --evaluations");
         if (mayBeEquality)
             ways.Add("a larger tolerance for any equality");

@@ -19,6 +19,12 @@ internal static class ExplanationOutput
         TextWriter output = terminal.Output;
         output.WriteLine(Text.Printable(facts));
         TextTable.Of(ExplanationPage.Summary(explanation)).Write(terminal);
+        if (ExplanationPage.Parameters(explanation) is [_, ..] tables)
+        {
+            output.WriteLine(ExplanationPage.ParametersTitle);
+            RunPoints.WriteTables(terminal, tables);
+        }
+
         foreach ((int t, TaskExplanation task) in explanation.Tasks.Index())
         {
             output.WriteLine(Text.Printable(Invariant($"Task {t + 1}: {task.Name}")));
@@ -45,14 +51,17 @@ internal static class ExplanationOutput
         RunJson.WriteSetting(json, batch);
         json.WriteNumber("seed", batch.Settings.Seed);
         json.WriteNumber("runs", batch.Runs);
-        json.WriteObjects("tasks", explanation.Tasks, task =>
+        json.WriteObjects("tasks", explanation.Tasks.Index(), indexed =>
         {
+            (int t, TaskExplanation task) = indexed;
             json.WriteString("name", task.Name);
             WriteVerdict(json, "focus", task.Focus, task.Median);
             WriteVerdict(json, "transfer", task.Transfer, task.Median);
             json.WriteNumber("boundaryShare", task.BoundaryShare);
             if (task.Feasible is { } feasible)
                 json.WriteNumber("feasibleRuns", feasible);
+            if (explanation.Arms[0].BestRun(t).Task is { HasNamedPoint: true } best)
+                json.WriteParameters(best.Parameters);
             json.WriteStartArray("findings");
             foreach (CommonFinding finding in task.Findings)
                 json.WriteStringValue(finding.ToString());

@@ -31,7 +31,7 @@ internal static class ReportJson
                 json.WriteNumbers("violation", runs.Select(run => run.Violation));
             }
 
-            if (runs.MinBy(run => run.Standing.Key) is { HasPoint: true, Parameters.Count: > 0 } best)
+            if (runs.MinBy(run => run.Standing.Key) is { HasNamedPoint: true } best)
                 json.WriteParameters(best.Parameters);
         });
     });

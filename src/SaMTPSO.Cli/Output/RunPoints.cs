@@ -19,19 +19,26 @@ internal static class RunPoints
             WriteUnnamed(terminal.Output, unnamed);
     }
 
+    public static void WriteTables(Terminal terminal, IEnumerable<Table> tables)
+    {
+        foreach (Table table in tables.SelectMany(table => table.Split(ColumnsOnScreen)))
+            TextTable.Of(table).Write(terminal);
+    }
+
     private static void WriteNamed(Terminal terminal, TaskRuns[] tasks)
     {
-        bool several = tasks[0].Records.Count > 1, withValue = several || tasks.Any(runs => !runs.Best.IsFeasible);
+        bool several = tasks[0].Records.Count > 1;
+        bool withValue = several || tasks.Any(runs => !runs.Best.IsFeasible);
         terminal.Output.WriteLine($"Best parameters{(several ? " of any run" : "")}; --json gives them in full:");
-        foreach (Table table in ParameterTables.Of([.. tasks.Select(PointOf)]).SelectMany(table => table.Split(ColumnsOnScreen)))
-            TextTable.Of(table).Write(terminal);
+        WriteTables(terminal, ParameterTables.Of([.. tasks.Select(PointOf)]));
 
         NamedPoint PointOf(TaskRuns runs)
         {
             List<(string, string)> facts = withValue ? [("best value", Outcomes.ValueOf(runs.Best))] : [];
             if (several)
                 facts.Add(("found by", Invariant($"seed {runs.BestSeed}")));
-            return new NamedPoint(runs.Label, facts, [.. runs.Task.Parameters.Select((parameter, d) => (parameter.Name, Coordinate(runs, d)))]);
+            (string, string)[] values = [.. runs.Task.Parameters.Select((parameter, d) => (parameter.Name, Coordinate(runs, d)))];
+            return new NamedPoint(runs.Label, facts, values);
         }
     }
 

@@ -9,7 +9,7 @@ namespace SaMTPSO.Cli.Output;
 /// <summary>Says which tasks ended with no feasible or no finite point, what was violated, and what to try.</summary>
 internal static class Shortfalls
 {
-    private const int TasksListed = 5, ConstraintsListed = 5;
+    private const int TasksListed = 5;
 
     /// <summary>A sentence or two for each such task, and then the advice. A run that was cut short proves nothing, and is left out.</summary>
     public static IReadOnlyList<string> Of(RunBatch batch, IReadOnlyList<RunResult> runs)
@@ -30,7 +30,7 @@ internal static class Shortfalls
             infeasible |= nearest.HasPoint;
             equality |= task.Task.Constraints.Any(constraint => constraint.IsEquality && nearest.Violated.Any(it => it.Name == constraint.Name));
             if (!nearest.HasPoint)
-                advice.Add(nearest.IsConstrained ? Remedies.ForNoViolation : Remedies.ForNoValue);
+                advice.Add(Remedies.ForNoValue(nearest.IsConstrained));
         }
 
         if (infeasible)
@@ -41,15 +41,19 @@ internal static class Shortfalls
 
     private static string Account(TaskRuns task, TaskRecord nearest, int count)
     {
-        string lack = nearest.HasPoint ? "no feasible point" : nearest.IsConstrained ? "no feasible point with a finite value" : "no finite value";
         string share = task.Records.Count > 1 ? Invariant($" in {count} of {task.Records.Count} runs") : "";
-        string account = Invariant($"Task {task.Number} ({task.Task.Name}) found {lack}{share}.");
+        string account = Invariant($"Task {task.Number} ({task.Task.Name}) found {Lack(nearest)}{share}.");
         if (nearest.Violated.Count == 0)
             return account;
 
-        IEnumerable<string> worst = nearest.Violated.OrderByDescending(broken => broken.Amount).Take(ConstraintsListed)
-            .Select(broken => $"'{broken.Name}' by {Digits.Amount(broken.Amount)}");
-        string more = nearest.Violated.Count > ConstraintsListed ? Invariant($", and {nearest.Violated.Count - ConstraintsListed} more") : "";
-        return $"{account} The nearest{(count < task.Records.Count ? " of those" : "")} violates {string.Join(", ", worst)}{more}.";
+        string which = count < task.Records.Count ? "The nearest of those" : "The nearest";
+        return $"{account} {which} violates {Breaches.List(nearest.Violated)}.";
     }
+
+    private static string Lack(TaskRecord run) => run switch
+    {
+        { HasPoint: true } => "no feasible point",
+        { IsConstrained: true } => "no feasible point with a finite value",
+        _ => "no finite value",
+    };
 }

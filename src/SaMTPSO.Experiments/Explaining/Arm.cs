@@ -51,6 +51,13 @@ internal sealed class Arm
 
     public int Feasible(int task) => _results.Count(run => run.Tasks[task].IsFeasible);
 
+    public IReadOnlyList<ViolatedConstraint> Violated(int run, int task) => _results[run].Tasks[task].Violated;
+
+    /// <summary>With no feasible run, the nearest.</summary>
+    public (long Seed, TaskRecord Task) BestRun(int task) => _results
+        .Select(run => (run.Seed, Task: TaskRecord.Of(Batch.Problem, run, task, history: [])))
+        .MinBy(run => run.Task.Standing.Key);
+
     /// <summary>By run. Only for a watched arm.</summary>
     public Watch[] Watches(int task) => [.. _watches.Select(run => run[task])];
 

@@ -1,6 +1,7 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Storage;
 using static SaMTPSO.Analysis.Numbers;
 
 namespace SaMTPSO.Experiments.Explaining;
@@ -12,6 +13,8 @@ internal static class ExplanationPage
 
     public const string Method = "A run with a mechanism wins a pair when it ends better than a run without it. " +
         "p is from a two-sided rank-sum test, with Holm's correction over all tasks and both mechanisms.";
+
+    public const string ParametersTitle = "Best parameters of any run under the settings given:";
 
     private const int TasksPlotted = 10;
 
@@ -29,11 +32,25 @@ internal static class ExplanationPage
         ];
     }
 
+    /// <summary>None unless a task names its parameters.</summary>
+    public static Table[] Parameters(Explanation explanation)
+    {
+        return [.. ParameterTables.Of([.. explanation.Tasks.Select(PointOf).OfType<NamedPoint>()])];
+
+        NamedPoint? PointOf(TaskExplanation task, int t)
+        {
+            (long seed, TaskRecord best) = explanation.Arms[0].BestRun(t);
+            return NamedPoint.Of(Invariant($"{t + 1} {task.Name}"), best, Invariant($"seed {seed}"));
+        }
+    }
+
     public static IReadOnlyList<Block> Describe(Explanation explanation, string facts)
     {
         List<Block> blocks = [new Heading(1, $"Why {explanation.Batch.Problem.Name} is solved as it is"), new Paragraph(facts)];
         blocks.AddRange(explanation.Caution is { } caution ? [new Paragraph(caution)] : []);
         blocks.AddRange([Summary(explanation), new Paragraph(Method)]);
+        if (Parameters(explanation) is [_, ..] tables)
+            blocks.AddRange([new Paragraph(ParametersTitle), .. tables]);
         foreach ((int t, TaskExplanation task) in explanation.Tasks.Index())
         {
             blocks.Add(new Heading(2, Invariant($"Task {t + 1}: {task.Name}")));

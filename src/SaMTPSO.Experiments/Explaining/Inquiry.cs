@@ -152,11 +152,14 @@ internal sealed class Inquiry
             return new Verdict(subject, contrast, solved);
 
         (int With, int Without) feasible = (with.Count(amount => amount == 0), without.Count(amount => amount == 0));
+        if (feasible == (with.Count, without.Count))
+            return new Verdict(subject, contrast, solved) { Feasible = feasible };
+
         string counts = Invariant($"{feasible.With} of {with.Count} runs are feasible with it and {feasible.Without} without");
         (string first, string second) = Apart(Contrast.Quantile(with, 0.5), Contrast.Quantile(without, 0.5));
-        string medians = double.IsFinite(contrast.MedianWith + contrast.MedianWithout) ? "" : $"; the median violations are {first} and {second}";
-        bool allFeasible = feasible == (with.Count, without.Count);
-        return new Verdict(subject, contrast, allFeasible ? solved : $"{counts}{medians}.") { Feasible = feasible };
+        bool mostAreFeasible = double.IsFinite(contrast.MedianWith) && double.IsFinite(contrast.MedianWithout);
+        string medians = mostAreFeasible ? "" : $"; the median violations are {first} and {second}";
+        return new Verdict(subject, contrast, $"{counts}{medians}.") { Feasible = feasible };
     }
 
     private double SolvedAt(int task) => Diagnosis.SolvedAt(_problem.Tasks[task]);
@@ -179,6 +182,8 @@ internal sealed class Inquiry
         string claim = finding.Claim;
         string runs = Invariant($"{count} of {_given.Batch.Runs} runs have {(finding.Source is null ? "this" : "such a source")}.");
         string evidence = Invariant($"{runs} Seed {settings.Seed}: {finding.Evidence}");
+        if (finding.Kind == FindingKind.NothingFound && _given.Violated(run, finding.Task) is [_, ..] violated)
+            evidence += $" That point violates {Breaches.List(violated)}.";
         if (finding.Kind == FindingKind.BoundaryRule && control is not null)
         {
             (string given, string other) = Digits.Pair(control.MedianWith, control.MedianWithout);

@@ -5,10 +5,19 @@ using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments.Reports;
 
-/// <summary>The parts of a report that only tasks with constraints or named parameters have.</summary>
+/// <summary>The parts of a report that only tasks with constraints or named parameters have, or runs that found nothing.</summary>
 internal static class OwnSections
 {
     private const int ViolationsListed = 30;
+
+    /// <summary>Advice for the tasks on which no run at all had a finite value.</summary>
+    public static IEnumerable<Block> Blind(Results results) =>
+        from row in results.Rows
+        where !BestRun(results, row).Task.HasPoint
+        group row by row.IsConstrained into alike
+        let first = alike.First()
+        let others = alike.Count() > 1 ? $" and {Numbers.Count(alike.Count() - 1, "more task")}" : ""
+        select new Paragraph($"No run has a finite value on {first.Problem}, task {first.Label}{others}. {Remedies.ForNoValue(alike.Key)}");
 
     public static IEnumerable<Block> Feasibility(Results results)
     {
@@ -20,9 +29,11 @@ internal static class OwnSections
         [
             new Heading(2, "Feasible runs"),
             new Paragraph("The runs that ended at a point which meets every constraint, and in brackets the median violation of the others."),
-            Sections.ByTask(results, [.. rows.Select(row => (Cell[])[row.Problem, row.Label, .. results.Columns.Select(column => Count(column.Of(row)))])]),
+            Sections.ByTask(results, [.. rows.Select(Counts)]),
             .. Violations(results, rows),
         ];
+
+        Cell[] Counts(TaskRow row) => [row.Problem, row.Label, .. results.Columns.Select(column => Count(column.Of(row)))];
     }
 
     public static IEnumerable<Block> Parameters(Results results)
@@ -73,14 +84,8 @@ internal static class OwnSections
     private static NamedPoint? PointOf(Results results, TaskRow row)
     {
         (Column column, long seed, TaskRecord best) = BestRun(results, row);
-        if (best.Parameters.Count == 0 || !best.HasPoint)
-            return null;
-
-        string finder = Invariant($"{(results.Columns.Count > 1 ? $"{column.Label}, " : "")}seed {seed}");
-        return new NamedPoint(
-            row.Label,
-            [("best value", Outcomes.ValueOf(best)), ("found by", finder)],
-            [.. best.Parameters.Select(parameter => (parameter.Key, Digits.Coordinate(parameter.Value)))]);
+        string variant = results.Columns.Count > 1 ? $"{column.Label}, " : "";
+        return NamedPoint.Of(row.Label, best, Invariant($"{variant}seed {seed}"));
     }
 
     private static (Column Column, long Seed, TaskRecord Task) BestRun(Results results, TaskRow row) => results.Columns

@@ -1,10 +1,25 @@
+using SaMTPSO.Analysis;
+using SaMTPSO.Experiments.Storage;
+
 namespace SaMTPSO.Experiments.Reports;
 
 /// <summary>A task's point as text.</summary>
 /// <param name="Task">What the tables call the task.</param>
 /// <param name="Facts">What goes before the parameters, under titles that every point has.</param>
 /// <param name="Values">Its parameters by name.</param>
-internal sealed record NamedPoint(string Task, IReadOnlyList<(string Title, string Text)> Facts, IReadOnlyList<(string Name, string Text)> Values);
+internal sealed record NamedPoint(
+    string Task, IReadOnlyList<(string Title, string Text)> Facts, IReadOnlyList<(string Name, string Text)> Values)
+{
+    /// <summary>Null if the run has no named point.</summary>
+    public static NamedPoint? Of(string task, TaskRecord run, string finder)
+    {
+        if (!run.HasNamedPoint)
+            return null;
+
+        (string, string)[] values = [.. run.Parameters.Select(parameter => (parameter.Key, Digits.Coordinate(parameter.Value)))];
+        return new NamedPoint(task, [("best value", Outcomes.ValueOf(run)), ("found by", finder)], values);
+    }
+}
 
 /// <summary>Lays out named points so that they read well for one task or fifty, and two parameters or twenty.</summary>
 internal static class ParameterTables

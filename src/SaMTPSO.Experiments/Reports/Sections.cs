@@ -9,6 +9,11 @@ internal static class Sections
 {
     private const double Significance = Contrast.Significance;
 
+    private const string FeasibleMean = "With constraints, a mean is over the feasible runs only, and says how many they are unless all are.";
+
+    private const string FeasibleFirst = "The test takes every run: a feasible one beats an infeasible one, and a smaller violation a larger. " +
+        "The best of a row is the best mean among the columns that are feasible most often.";
+
     private const double UnequalCost = 1.05;
     private const int MissingListed = 30, TasksPlotted = 10, ColumnsPlotted = 8;
 
@@ -18,6 +23,7 @@ internal static class Sections
     [
         new Heading(1, title), .. Status(results),
         new Heading(2, "Best values"), .. Errors(results),
+        .. OwnSections.Blind(results),
         .. OwnSections.Feasibility(results),
         .. OwnSections.Parameters(results),
         new Heading(2, "Scores and ranks"), .. Scores(results),
@@ -62,11 +68,7 @@ internal static class Sections
         yield return new Paragraph("Mean (standard deviation) of each run's best." + (results.Columns.Count == 1 ? "" : Invariant(
             $" + is significantly better than {results.Columns[0].Label}, − is worse and = is neither: a two-sided Wilcoxon rank-sum test at {Significance}, with Holm's correction over each column's tasks.")));
         if (results.IsConstrained)
-        {
-            yield return new Paragraph("With constraints, the mean is over the feasible runs only, and says how many they are unless all are." + (results.Columns.Count == 1
-                ? ""
-                : " The test takes every run: a feasible one beats an infeasible one, and a smaller violation a larger. The best of a row is feasible most often."));
-        }
+            yield return new Paragraph(results.Columns.Count == 1 ? FeasibleMean : $"{FeasibleMean} {FeasibleFirst}");
 
         foreach (string caution in results.Columns.Count > 1 ? Cautions(results) : [])
             yield return new Paragraph(caution);
@@ -87,7 +89,12 @@ internal static class Sections
         List<Cell> line = [row.Problem, row.Label];
         foreach ((Outcomes cell, int? verdict) in cells.Zip(verdicts))
         {
-            string text = cell.Count == 0 ? "-" : cell.Feasible == 0 ? "no feasible run" : averages.Dequeue();
+            string text = cell switch
+            {
+                { Count: 0 } => "-",
+                { Feasible: 0 } => "no feasible run",
+                _ => averages.Dequeue(),
+            };
             string share = cell.Feasible > 0 && cell.Feasible < cell.Count ? $" in {cell.FeasibleShare}" : "";
             string mark = verdict switch { 1 => " +", -1 => " −", 0 => " =", _ => "" };
             bool isBest = cells.Length > 1 && cell.Key == best && cell.Summary is { } summary && double.IsFinite(summary.Mean);

@@ -88,7 +88,7 @@ internal sealed class ExperimentFolder(string path)
         if (!stored.Names.ToHashSet().SetEquals(wanted.Names))
             return $"other problems ({string.Join(", ", stored.Names)})";
         if (stored.Names.Zip(stored.Fingerprints).Except(wanted.Names.Zip(wanted.Fingerprints)).FirstOrDefault().First is { } changed)
-            return $"other data for {changed} (official against stand-in, or a changed file)";
+            return $"other data for {changed} (official against stand-in, or a changed problem file or data file)";
 
         var variants = stored.Plan.Variants().ToDictionary(variant => variant.Label, variant => variant.Settings);
         IReadOnlyList<Variant> others = wanted.Plan.Variants();

@@ -23,10 +23,14 @@ internal sealed record TaskRecord(string Name, int Dimension, bool Maximize, dou
     /// <summary>Whether its point means anything: it has a value, or is the nearest to feasible.</summary>
     public bool HasPoint => IsFeasible ? double.IsFinite(Best) : double.IsFinite(Violation);
 
+    public bool HasNamedPoint => HasPoint && Parameters.Count > 0;
+
     /// <summary>Lower is better, and a run that found nothing is worst.</summary>
-    public double Cost => double.IsNaN(Best) ? double.PositiveInfinity : Maximize ? -Best : Best;
+    public double Cost => double.IsNaN(Best) ? double.PositiveInfinity : Sign * Best;
 
     public Standing Standing => new(Violation, Cost);
+
+    private double Sign => Maximize ? -1 : 1;
 
     public static TaskRecord Of(Problem problem, RunResult run, int task, Sample[] history)
     {
