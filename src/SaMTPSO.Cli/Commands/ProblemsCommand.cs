@@ -9,17 +9,29 @@ internal sealed class ProblemsCommand : Subcommand
     /// <summary>Past this many tasks the matrix of similarities no longer fits on a screen.</summary>
     private const int LargestMatrix = 10;
 
+    /// <summary>
+    /// Large fits get fewer points by default, so that measuring stays quick. In units of
+    /// <see cref="Objective.Work"/>.
+    /// </summary>
+    private const long WorkBudget = 200_000_000;
+
+    private const int FewestSamples = 100;
+
     public ProblemsCommand(Terminal terminal)
         : base(terminal, "problems", "List the built-in problems, or describe one and measure how alike its tasks are.")
     {
         AddProblem(required: false);
         AddData();
-        AddValue("--samples", "N", "The points that similarity is measured on. Default: 200,000, or 20,000 past ten tasks.");
+        AddValue(
+            "--samples",
+            "N",
+            "The points that similarity is measured on. Default: 200,000, 20,000 past ten tasks, and fewer for large fits.");
     }
 
     public override string Examples => """
           samtpso problems
           samtpso problems cec17:4 --data MTO-Platform
+          samtpso problems pepvm
         """;
 
     protected override int Execute()
@@ -33,6 +45,7 @@ internal sealed class ProblemsCommand : Subcommand
 
     private static string Transform(OptimizationTask task) => task.Objective switch
     {
+        _ when task.Curve is { } curve => $"fit to {Text.Count(curve.Observed.Length, "row")}",
         VectorObjective objective => (objective.Transform.Shift.ContainsAnyExcept(0.0), !objective.Transform.Matrix.IsEmpty) switch
         {
             (true, true) => "shifted, rotated",
@@ -46,6 +59,13 @@ internal sealed class ProblemsCommand : Subcommand
     private static string Bounds(OptimizationTask task) => task.Lower.ContainsAnyExcept(task.Lower[0]) || task.Upper.ContainsAnyExcept(task.Upper[0])
         ? "vary"
         : Invariant($"{task.Lower[0]} to {task.Upper[0]}");
+
+    private static int UsualSamples(Problem problem)
+    {
+        long work = problem.Tasks.Sum(task => (long)task.Objective.Work);
+        long affordable = Math.Max(FewestSamples, WorkBudget / Math.Max(1, work));
+        return (int)Math.Min(affordable, problem.Tasks.Count <= LargestMatrix ? 200_000 : 20_000);
+    }
 
     private void List()
     {
@@ -70,7 +90,7 @@ internal sealed class ProblemsCommand : Subcommand
 
         // A command may be slow or cost money, so it is run only on request.
         bool measured = Value("--samples") is not null || problem.Tasks.All(task => task.Objective is VectorObjective);
-        int samples = Require.InRange(Integer("--samples") ?? (matrix ? 200_000 : 20_000), 10, 50_000_000 / count, "--samples");
+        int samples = Require.InRange(Integer("--samples") ?? UsualSamples(problem), 10, 50_000_000 / count, "--samples");
         double[,] similarity = measured ? Similarity.Measure(problem, samples, seed: 1) : new double[0, 0];
 
         string[] likeness = !measured ? [] : matrix ? [.. Enumerable.Range(1, count).Select(k => Invariant($">like {k}"))] : ["most like"];
@@ -87,9 +107,13 @@ internal sealed class ProblemsCommand : Subcommand
         Terminal.Output.WriteLine(Text.Printable(Invariant(
             $"{problem.Name}: {Text.Count(count, "task")}, {Text.Data(problem)}. A run takes {problem.DefaultGenerations:N0} generations with the {Names.Boundaries.Of(problem.DefaultBoundary)} boundary.")));
         table.Write(Terminal);
+        string ignored = problem.Tasks.Any(task => task.IsConstrained) ? ", feasible or not" : "";
         Terminal.Output.WriteLine(measured
-            ? Invariant($"Similarity (like) is Spearman's rank correlation over {samples:N0} uniform points of the shared space.")
+            ? Invariant($"Similarity (like) is Spearman's rank correlation over {samples:N0} uniform points of the shared space{ignored}.")
             : "No command was run. --samples N runs them on N points, to measure how alike the tasks are.");
+        DefinitionTables.Write(problem, Terminal);
+        if (Catalog.FindInSuites(ProblemName!)?.Note is { } note)
+            Terminal.Output.WriteLine(note);
 
         // Adding zero turns a rounded −0.00 into 0.00.
         string Cell(int t, int k) => double.IsNaN(similarity[t, k]) ? "-" : Invariant($"{Math.Round(similarity[t, k], 2) + 0.0:F2}");

@@ -67,7 +67,8 @@ internal abstract class Subcommand : Command
 
     protected void AddProblem(bool required = true) => Arguments.Add(new Argument<string?>("PROBLEM")
     {
-        Description = "cec17:N (or its alias), five:N, wcci20:N, arm:K, demo:NAME or a .toml file. See 'samtpso problems'.",
+        Description = "cec17:N (or its alias), five:N, wcci20:N, wcci20-mtso:N, cmt:N, pepvm, arm:K, "
+            + "demo:NAME or a .toml file. See 'samtpso problems'.",
         Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
     });
 

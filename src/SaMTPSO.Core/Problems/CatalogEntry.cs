@@ -15,6 +15,9 @@ internal abstract record CatalogEntry(string Suite, int Number, int Generations)
 
     public abstract IReadOnlyList<string> TaskNames { get; }
 
+    /// <summary>What a reader must know to make sense of its values or constraints, if anything.</summary>
+    public virtual string? Note => null;
+
     /// <summary>On stand-in data, if it needs any.</summary>
     public abstract Problem Create();
 }

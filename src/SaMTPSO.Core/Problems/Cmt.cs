@@ -1,4 +1,5 @@
 using SaMTPSO.Problems.Programs;
+using static System.FormattableString;
 using static SaMTPSO.BenchmarkFunction;
 
 namespace SaMTPSO.Problems;
@@ -21,7 +22,12 @@ internal sealed record Cmt(int Number, CmtTask First, CmtTask Second) : CatalogE
         new(9, new(Rastrigin, -10, CmtRegion.Surface, 0), new(Schwefel, 0, CmtRegion.Ball, 100)),
     ];
 
-    public override IReadOnlyList<string> TaskNames => [Names.Functions.Of(First.Function), Names.Functions.Of(Second.Function)];
+    public override IReadOnlyList<string> TaskNames =>
+        [Names.Functions.Of(First.Function), Names.Functions.Of(Second.Function)];
+
+    public override string Note =>
+        "In the constraints, y = 100 (x - c) / b for the upper bound b, "
+        + Invariant($"with c = {First.Centre} in task 1 and {Second.Centre} in task 2.");
 
     public override Problem Create() =>
         new(Name, First.Create(), Second.Create()) { DefaultGenerations = Generations };

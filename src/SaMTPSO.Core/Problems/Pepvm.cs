@@ -28,6 +28,9 @@ internal sealed record Pepvm() : CatalogEntry("pepvm", 1, 2_000)
 
     public override IReadOnlyList<string> TaskNames => ["single diode", "double diode", "module"];
 
+    public override string Note =>
+        "Values are root mean square residuals in amperes, on curves measured by Easwarakhanthan et al. (1986).";
+
     public override Problem Create()
     {
         OptimizationTask[] tasks =

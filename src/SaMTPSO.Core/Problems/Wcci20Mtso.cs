@@ -34,6 +34,10 @@ internal sealed record Wcci20Mtso(int Number, double Reach, int[] Functions)
 
     public override IReadOnlyList<string> TaskNames => [.. Functions.Select(NameOf)];
 
+    public override string Note =>
+        Invariant($"Values are errors. CEC 2014's raw values are {100 * Functions[0]} more in task 1, ")
+        + Invariant($"and {100 * Functions[1]} more in task 2.");
+
     public override int DimensionOf(int task) => Dimension;
 
     public override string? ShuffleFile(int task) =>
