@@ -4,7 +4,10 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Matrices;
 
-/// <summary>Follows a reference into a MAT file as MATLAB would: <c>name</c>, <c>name{2}</c>, <c>s.field</c> or <c>s(2).field</c>.</summary>
+/// <summary>
+/// Follows a reference into a MAT file as MATLAB would: <c>name</c>, <c>name{2}</c>, <c>s.field</c> or
+/// <c>s(2).field</c>.
+/// </summary>
 internal static partial class MatReference
 {
     public static TableSource Open(Dictionary<string, MatValue> variables, string path, string reference)
@@ -36,16 +39,19 @@ internal static partial class MatReference
         string what = $"{reached} in {path} is {value.Kind}";
         if (step[0] == '{')
         {
-            IReadOnlyList<MatValue> cells = value.Cells ?? throw new InvalidInputException($"{what}, which has no cells; leave out the braces.");
+            IReadOnlyList<MatValue> cells = value.Cells
+                ?? throw new InvalidInputException($"{what}, which has no cells; leave out the braces.");
             return cells[Index(step, cells.Count, $"A cell's number in {reached}")];
         }
 
-        IReadOnlyList<Dictionary<string, MatValue>> structs = value.Structs?.Value ?? throw NoStruct(value, $"{what}, which has no {step}");
+        IReadOnlyList<Dictionary<string, MatValue>> structs = value.Structs?.Value
+            ?? throw NoStruct(value, $"{what}, which has no {step}");
         if (step[0] == '(')
             return value with { Structs = new([structs[Index(step, structs.Count, $"An element's number in {reached}")]]) };
         return structs is [var fields]
             ? fields[Member(fields.Keys, step[1..].Trim(), $"{reached} in {path} has no field")]
-            : throw new InvalidInputException(Invariant($"{what} array of {structs.Count}; choose an element, as in {reached}(1){step}."));
+            : throw new InvalidInputException(Invariant(
+                $"{what} array of {structs.Count}; choose an element, as in {reached}(1){step}."));
     }
 
     private static TableSource Open(MatValue value, string reached, string path)
@@ -54,7 +60,11 @@ internal static partial class MatReference
         if (value.Numbers is { } numbers)
             return TableSource.Of(name, numbers);
         if (value.Cells is { } cells)
-            throw new InvalidInputException(Invariant($"{reached} in {path} is a cell array of {cells.Count}; choose a cell, as in {example}{{1}}."));
+        {
+            throw new InvalidInputException(Invariant(
+                $"{reached} in {path} is a cell array of {cells.Count}; choose a cell, as in {example}{{1}}."));
+        }
+
         return value.Structs?.Value switch
         {
             null => throw NoStruct(value, $"{reached} in {path} is {value.Kind}"),
@@ -71,7 +81,8 @@ internal static partial class MatReference
         ? $"{what}; save a table as table2struct(T, 'ToScalar', true), and anything else as a real, full matrix."
         : $"{what}; save it as a real, full matrix.");
 
-    private static int Index(string step, int count, string what) => Require.InRange(new Typed(step[1..^1], what).Int32(), 1, count, what) - 1;
+    private static int Index(string step, int count, string what) =>
+        Require.InRange(new Typed(step[1..^1], what).Int32(), 1, count, what) - 1;
 
     private static string Member(IReadOnlyCollection<string> names, string name, string lacks) =>
         names.Contains(name) ? name

@@ -19,7 +19,7 @@ internal sealed partial class MatrixFiles(string folder)
 
     /// <summary>A vector or a matrix. <paramref name="fits"/> settles a doubtful comma in a text file.</summary>
     public Matrix Read(string reference, Func<int, int, bool> fits) =>
-        WithinMemory(reference, () => Open(reference).Read(fits, byName: _ => null, table => table.ToMatrix(table.NumericColumns()), Warn));
+        WithinMemory(reference, () => Open(reference).Read(fits, byName: _ => null, PointsTable.ReadNumbers, Warn));
 
     public DataTable ReadTable(string reference)
     {
@@ -32,10 +32,14 @@ internal sealed partial class MatrixFiles(string folder)
     public Matrix ReadPoints(string reference, IReadOnlyList<string> names) =>
         WithinMemory(reference, () => PointsTable.Read(Open(reference), names, Warn));
 
-    public Matrix ReadPoints(Stream input, string name, IReadOnlyList<string> names) =>
-        WithinMemory(name, () => PointsTable.Read(Open(UserFile.ReadBytes(input, name), name, part: "", limitRows: false), names, Warn));
+    public Matrix ReadPoints(Stream input, string name, IReadOnlyList<string> names) => WithinMemory(name, () =>
+    {
+        TableSource source = Open(UserFile.ReadBytes(input, name), name, part: "", limitRows: false);
+        return PointsTable.Read(source, names, Warn);
+    });
 
-    public BoundsTable ReadBounds(string reference, int? dimension) => WithinMemory(reference, () => BoundsTable.Read(Open(reference), dimension, Warn));
+    public BoundsTable ReadBounds(string reference, int? dimension) =>
+        WithinMemory(reference, () => BoundsTable.Read(Open(reference), dimension, Warn));
 
     /// <summary>The references that one with * or ? in its file's name stands for, in natural order.</summary>
     public IReadOnlyList<string> Expand(string reference)
@@ -55,11 +59,13 @@ internal sealed partial class MatrixFiles(string folder)
         }
         catch (OutOfMemoryException failure)
         {
-            throw new InvalidInputException($"{name} does not fit in memory; save only the rows and columns that you need.", failure);
+            throw new InvalidInputException(
+                $"{name} does not fit in memory; save only the rows and columns that you need.", failure);
         }
     }
 
-    private static (string File, string Part) Split(string reference) => PartOfFile().Match(reference.Trim()) is { Success: true } match
+    private static (string File, string Part) Split(string reference) =>
+        PartOfFile().Match(reference.Trim()) is { Success: true } match
         ? (match.Groups["file"].Value, match.Groups["part"].Value.Trim())
         : (reference.Trim(), "");
 
@@ -78,7 +84,9 @@ internal sealed partial class MatrixFiles(string folder)
         return MatReference.Open(variables, path, part);
     }
 
-    /// <summary>The contents tell the kind of file, since instruments call their text files .xls and a pipe has no name.</summary>
+    /// <summary>
+    /// The contents tell the kind of file, since instruments call their text files .xls and a pipe has no name.
+    /// </summary>
     private TableSource Open(byte[] bytes, string name, string part, bool limitRows)
     {
         if (NpyFile.Begins(bytes))
@@ -86,7 +94,11 @@ internal sealed partial class MatrixFiles(string folder)
         if (ZipFiles.Begins(bytes))
             return ZipFiles.Open(bytes, name, part);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw new InvalidInputException($"{name} is an old Excel file or has a password; save it as .xlsx without one, or as CSV.");
+        {
+            throw new InvalidInputException(
+                $"{name} is an old Excel file or has a password; save it as .xlsx without one, or as CSV.");
+        }
+
         if (part != "")
             throw new InvalidInputException($"{name} is not what its name says, and has no part '{part}'; save it again.");
 
@@ -102,5 +114,8 @@ internal sealed partial class MatrixFiles(string folder)
     }
 
     /// <summary>A problem written on Windows keeps working elsewhere.</summary>
-    private string Resolve(string path) => Path.Combine(folder, path) is var exact && File.Exists(exact) ? exact : Path.Combine(folder, path.Replace('\\', '/'));
+    private string Resolve(string path) =>
+        Path.Combine(folder, path) is var exact && File.Exists(exact)
+            ? exact
+            : Path.Combine(folder, path.Replace('\\', '/'));
 }

@@ -6,8 +6,8 @@ using static System.FormattableString;
 namespace SaMTPSO.IO.Matrices;
 
 /// <summary>
-/// Reads bare numbers, with no use for their header, as people and spreadsheets save one. The only real doubt is whether a comma separates
-/// numbers or marks a decimal, so the text is read both ways, and refused if both fit and disagree.
+/// Reads bare numbers as people and spreadsheets save them, with no use for a header. The only real doubt is whether
+/// a comma separates numbers or marks a decimal, so the text is read both ways, and refused if both fit and disagree.
 /// </summary>
 internal sealed partial class MatrixText
 {
@@ -104,6 +104,9 @@ internal sealed partial class MatrixText
 
     [GeneratedRegex(@"^#(N/A|N/V|NV\b|##|[A-Z/0]+[!?])")]
     private static partial Regex SpreadsheetError();
+
+    [GeneratedRegex(@"[\p{Sc}<>~≈≤≥]")]
+    private static partial Regex SignedAmount();
 
     private void Read(string text)
     {
@@ -206,14 +209,14 @@ internal sealed partial class MatrixText
     /// <summary>A heading with a value for every column may be a row whose numbers are spoilt, as in $1.5,$2,$3.</summary>
     private void CheckHeading(int line, string[] cells, Action<string>? warn)
     {
-        string[] values = [.. cells.Where(cell => CellText.KindOf(cell) is CellKind.Number or CellKind.Spoilt || CellText.CarriesValue(cell))];
+        int values = cells.Count(cell => CellText.KindOf(cell) is CellKind.Number or CellKind.Spoilt || CellText.CarriesValue(cell));
         bool isRow = cells.Length == _columns && cells.All(cell => CellText.KindOf(cell) != CellKind.Text && cell.Any(char.IsDigit));
-        if (isRow && _columns > 1)
+        if (isRow && _columns > 1 && SignedAmount().IsMatch(cells[0]))
             throw new InvalidInputException(Invariant($"{_name}, line {line}: {CellText.WhyNoNumber(cells[0])}."));
 
         bool isRule = cells.All(cell => !cell.AsSpan().ContainsAnyExcept('-', '='));
         bool isPartlyRow = cells.Length == _columns && cells.Any(cell => CellText.KindOf(cell) == CellKind.Number);
-        if (!isRule && (isPartlyRow || values.Length >= _columns))
+        if (!isRule && (isPartlyRow || values >= _columns))
             warn?.Invoke(Invariant($"{_name}, line {line} is taken for a heading and passed over; if it is a row, write plain numbers in it."));
     }
 

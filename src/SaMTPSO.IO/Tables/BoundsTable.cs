@@ -19,8 +19,8 @@ internal sealed partial record BoundsTable(double[] Lower, double[] Upper, strin
         Matrix pairs = source.Read((_, columns) => columns == 2, ByName, ByPosition, warn);
         if (pairs is { MayBeginWithPandasHeader: true, Columns: 2 } && pairs.Rows != dimension)
         {
-            string place = Invariant($"{source.Name}, line {pairs.Lines[0]}");
-            warn(dimension is null ? PandasHeader.Warning(place) : throw new InvalidInputException(PandasHeader.Warning(place)));
+            string doubt = PandasHeader.Warning($"{source.Name}, {pairs.PlaceOf(0)}");
+            warn(dimension is null ? doubt : throw new InvalidInputException(doubt));
         }
 
         int n = dimension ?? pairs.Rows;
@@ -49,7 +49,8 @@ internal sealed partial record BoundsTable(double[] Lower, double[] Upper, strin
                 return null;
             int[] columns = table.NumericColumns();
             names = table.HasHeader ? [.. columns.Select(column => table.Headers[column])] : null;
-            return new Matrix(columns.Length, 2, [.. columns.Select(table.Numbers).SelectMany(cells => (double[])[cells[lowerRow], cells[upperRow]])]);
+            double[] ends = [.. columns.Select(table.Numbers).SelectMany(cells => (double[])[cells[lowerRow], cells[upperRow]])];
+            return new Matrix(columns.Length, 2, ends);
         }
 
         Matrix ByPosition(DataTable table)
@@ -58,7 +59,8 @@ internal sealed partial record BoundsTable(double[] Lower, double[] Upper, strin
             int[] columns = table.NumericColumns();
             return columns.Length == 2
                 ? table.ToMatrix(columns)
-                : throw new InvalidInputException($"{table.Name} needs two columns of numbers, but has {table.List(columns)}; head the bounds lower and upper.");
+                : throw new InvalidInputException(
+                    $"{table.Name} needs two columns of numbers, but has {table.List(columns)}; head the bounds lower and upper.");
         }
     }
 
@@ -74,9 +76,12 @@ internal sealed partial record BoundsTable(double[] Lower, double[] Upper, strin
             return null;
         string[] names = table.Texts(column);
         bool eachHasItsOwn = !names.Contains("") && names.Distinct(StringComparer.Ordinal).Count() == names.Length;
-        return eachHasItsOwn ? names
-            : headed is null ? null
-            : throw new InvalidInputException($"{table.Name}, column '{table.Headers[column]}': a name is missing or comes twice; give each row its own.");
+        if (eachHasItsOwn)
+            return names;
+        return headed is null
+            ? null
+            : throw new InvalidInputException(
+                $"{table.Name}, column '{table.Headers[column]}': a name is missing or comes twice; give each row its own.");
     }
 
     [GeneratedRegex(@"^(x_?)?(l|lo|low|lower|lb|min|minimum|from)([ _.]?(bounds?|limit|value))?$", AnyCase)]

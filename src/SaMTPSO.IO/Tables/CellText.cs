@@ -29,7 +29,8 @@ internal static partial class CellText
         Span<char> plain = stackalloc char[cell.Length];
         for (int i = 0; i < cell.Length; i++)
             plain[i] = cell[i] switch { ',' => '.', '\u2212' or '\u2013' => '-', '\u200B' => ' ', char same => same };
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 
     public static CellKind KindOf(ReadOnlySpan<char> cell) => cell switch
@@ -53,7 +54,16 @@ internal static partial class CellText
     public static bool IsSeveralNumbers(ReadOnlySpan<char> cell) =>
         cell.ContainsAny(" \t,;|") && OnlyNumbers().IsMatch(cell) && !TryNumber(cell, out _);
 
-    public static bool IsUnit(string cell) => cell.Length <= LongestMark && (Unit().IsMatch(cell) || UnitWord().IsMatch(cell));
+    private static bool IsUnit(string cell) =>
+        cell.Length <= LongestMark && (Unit().IsMatch(cell) || UnitWord().IsMatch(cell));
+
+    /// <summary>1 and - stand for no unit, but are far more often a number and a gap.</summary>
+    public static bool IsSurelyUnit(string cell) => cell is not ("1" or "-") && IsUnit(cell);
+
+    public static bool AreUnits(string[] cells) =>
+        cells.Any(IsSurelyUnit)
+        && 2 * cells.Count(IsUnit) >= cells.Count(cell => cell != "")
+        && cells.All(cell => cell == "" || IsUnit(cell) || KindOf(cell) == CellKind.Text);
 
     /// <summary>Whether a word carries a value, as a=1 and USD 2.50 do.</summary>
     public static bool CarriesValue(ReadOnlySpan<char> cell) => Value().IsMatch(cell);
@@ -63,9 +73,11 @@ internal static partial class CellText
     {
         "" => "the cell is empty; put a number in it, or remove the row",
         { Length: > LongestMark } => $"{Quote(cell)} is not a finite number; write it like -1234.5 or 1e-3",
-        _ when Missing().IsMatch(cell) => $"{Quote(cell)} is not a finite number; put one in its place, or remove the row",
+        _ when Missing().IsMatch(cell) =>
+            $"{Quote(cell)} is not a finite number; put one in its place, or remove the row",
         _ when Grouped().IsMatch(cell) => $"{Quote(cell)} has a thousands mark; save the numbers without one",
-        _ when DateOrTime().IsMatch(cell) => $"{Quote(cell)} is a date or a time; use a column of plain numbers, such as seconds",
+        _ when DateOrTime().IsMatch(cell) =>
+            $"{Quote(cell)} is a date or a time; use a column of plain numbers, such as seconds",
         _ => $"{Quote(cell)} is not a finite number; write it like -1234.5 or 1e-3, with no unit or other sign",
     };
 

@@ -13,7 +13,7 @@ internal sealed record TableColumn(int Place, string Name, bool IsIndex = false)
     public string? RivalName { get; init; }
 }
 
-/// <summary>Rows of data under named columns. A cell is read only when its column is asked for, so the other columns may hold anything.</summary>
+/// <summary>Rows under named columns. A column is read only when asked for, so the others may hold anything.</summary>
 internal sealed class DataTable
 {
     private const int ListedColumns = 20;
@@ -61,19 +61,24 @@ internal sealed class DataTable
     /// <summary>Each row's line in the file.</summary>
     public IReadOnlyList<int> Lines => [.. Enumerable.Range(_first, Rows).Select(_grid.Line)];
 
-    public static DataTable Of(string name, Matrix matrix) => matrix.Rows > Grid.RowLimit
-        ? throw Grid.TooManyRows(name)
-        : new(ValueGrid.Of(name, matrix), .., [.. Enumerable.Range(0, matrix.Rows == 0 ? 0 : matrix.Columns).Select(place => new TableColumn(place, ""))]);
+    public static DataTable Of(string name, Matrix matrix)
+    {
+        if (matrix.Rows > Grid.RowLimit)
+            throw Grid.TooManyRows(name);
+        var grid = ValueGrid.Of(name, matrix);
+        return new DataTable(grid, .., [.. Enumerable.Range(0, grid.Cells(0)).Select(place => new TableColumn(place, ""))]);
+    }
 
     public static DataTable Of(string name, IReadOnlyList<(string Name, ValueColumn Values)> columns, string? hint = null)
     {
         var grid = new ValueGrid(name, [.. columns.Select(column => column.Values)]);
-        return new DataTable(grid, .., [.. columns.Select((column, place) => new TableColumn(place, column.Name.Trim()))]) { Hint = hint };
+        TableColumn[] named = [.. columns.Select((column, place) => new TableColumn(place, column.Name.Trim()))];
+        return new DataTable(grid, .., named) { Hint = hint };
     }
 
     public int Find(string header) => TryFind(header) ?? throw NoColumn(header);
 
-    /// <summary>By its exact name, then in any case, then without its unit, then by its position. Null if no column answers to it.</summary>
+    /// <summary>By its exact name, then in any case, then without its unit, then by its position.</summary>
     public int? TryFind(string header)
     {
         _spellings ??=
@@ -89,7 +94,11 @@ internal sealed class DataTable
         if (header == "" || Array.Find(_spellings, spelling => spelling.Contains(header)) is not { } found)
             return null;
         if (found[header].ToArray() is not [int only])
-            throw new InvalidInputException($"{Name} has several columns that '{header}' could mean ({List(found[header])}); give each a name of its own.");
+        {
+            throw new InvalidInputException(
+                $"{Name} has several columns that '{header}' could mean ({List(found[header])}); give each a name of its own.");
+        }
+
         if (found == _spellings[^1])
             _warn?.Invoke($"{Name}, {HeaderPlace} is taken for a row of units, and is passed over.");
         return only;
@@ -102,7 +111,9 @@ internal sealed class DataTable
         for (int i = 0; i < Rows; i++)
         {
             int row = _first + i;
-            string? fault = _grid.TryNumber(row, place, out numbers[i]) ? _grid.Doubt(row, place) : CellText.WhyNoNumber(_grid.Text(row, place));
+            string? fault = _grid.TryNumber(row, place, out numbers[i])
+                ? _grid.Doubt(row, place)
+                : _grid.WhyNoNumber(row, place);
             if (fault is not null)
                 throw new InvalidInputException($"{_grid.At(row)}, column {CellText.Quote(Headers[column])}: {fault}.");
         }
@@ -110,20 +121,23 @@ internal sealed class DataTable
         return numbers;
     }
 
-    public string[] Texts(int column) => [.. Enumerable.Range(_first, Rows).Select(row => _grid.Text(row, _columns[column].Place))];
+    public string[] Texts(int column) =>
+        [.. Enumerable.Range(_first, Rows).Select(row => _grid.Text(row, _columns[column].Place))];
 
     public bool IsIndex(int column) => _columns[column].IsIndex;
 
     /// <summary>Whether a column is mostly words, or is empty. One of faulty numbers is not.</summary>
     public bool IsText(int column)
     {
-        CellKind[] kinds = [.. Enumerable.Range(_first, Math.Min(Rows, Grid.Top)).Select(row => _grid.Kind(row, _columns[column].Place))];
+        CellKind[] kinds = [.. Enumerable.Range(_first, Math.Min(Rows, Grid.Top))
+            .Select(row => _grid.Kind(row, _columns[column].Place))];
         int filled = kinds.Count(kind => kind != CellKind.Empty);
         return filled == 0 || 2 * kinds.Count(kind => kind == CellKind.Text) > filled;
     }
 
     /// <summary>The columns that are neither text nor an index.</summary>
-    public int[] NumericColumns() => [.. Enumerable.Range(0, Headers.Count).Where(column => !IsIndex(column) && !IsText(column))];
+    public int[] NumericColumns() =>
+        [.. Enumerable.Range(0, Headers.Count).Where(column => !IsIndex(column) && !IsText(column))];
 
     public Matrix ToMatrix(IReadOnlyList<int> columns)
     {
@@ -139,8 +153,9 @@ internal sealed class DataTable
     }
 
     /// <summary>Some columns' names, for a message.</summary>
-    public string List(IEnumerable<int> columns) =>
-        string.Join(", ", columns.Take(ListedColumns + 1).Select((column, i) => i < ListedColumns ? CellText.Shorten(Headers[column]) : "…"));
+    public string List(IEnumerable<int> columns) => string.Join(", ", columns
+        .Take(ListedColumns + 1)
+        .Select((column, i) => i < ListedColumns ? CellText.Shorten(Headers[column]) : "…"));
 
     /// <summary>A header as a formula can spell it: "Flow rate (l/s)" is Flow_rate.</summary>
     private static string Bare(string header)
@@ -150,16 +165,24 @@ internal sealed class DataTable
         return string.Join('_', name.Split([' ', '\u00A0', '-', '.'], StringSplitOptions.RemoveEmptyEntries));
     }
 
-    private ILookup<string, int> Spellings(Func<int, string> spell, StringComparer comparer) => Enumerable.Range(0, _columns.Count).ToLookup(spell, comparer);
+    private ILookup<string, int> Spellings(Func<int, string> spell, StringComparer comparer) =>
+        Enumerable.Range(0, _columns.Count).ToLookup(spell, comparer);
 
     private InvalidInputException NoColumn(string header)
     {
+        if (IsText(0) && Texts(0).Contains(header, StringComparer.OrdinalIgnoreCase))
+            return new($"{Name} has '{header}' at the start of a row, not above a column; transpose the table.");
+
         string all = List(Enumerable.Range(0, Headers.Count));
         string hint = Hint is null ? "" : $" ({Hint})";
         if (!HasHeader)
-            return new($"{Name} has no column '{header}', because it has no header{hint}; name the columns in a row above the numbers, or call them {all}.");
+        {
+            return new(
+                $"{Name} has no column '{header}', because it has no header{hint}; name the columns in a row above the numbers, or call them {all}.");
+        }
 
         string advice = Spelling.Advice(header, [.. Headers.Take(ListedColumns).Select(name => CellText.Shorten(name))]);
-        return new($"{Name} has no column '{header}'{hint}; its columns are {all}{(advice.EndsWith('?') ? $"; {advice}" : ".")}");
+        return new(
+            $"{Name} has no column '{header}'{hint}; its columns are {all}{(advice.EndsWith('?') ? $"; {advice}" : ".")}");
     }
 }

@@ -25,7 +25,8 @@ internal abstract class Grid(string name)
         new(Invariant($"{name} has more than the limit of {RowLimit:N0} rows; use a part of them, or their averages."));
 
     public static InvalidInputException TooManyCells(string name) =>
-        new(Invariant($"{name} has more than the limit of {Matrix.NumberLimit:N0} cells; save only the rows and columns that you need."));
+        new(Invariant(
+            $"{name} has more than the limit of {Matrix.NumberLimit:N0} cells; save only the rows and columns that you need."));
 
     /// <summary>The cells of a row, with any empty ones at its end.</summary>
     public abstract int Cells(int row);
@@ -44,11 +45,19 @@ internal abstract class Grid(string name)
     /// <summary>Null, or why a cell's number could be another.</summary>
     public virtual string? Doubt(int row, int column) => null;
 
+    /// <summary>The end of a sentence that begins with the cell's place.</summary>
+    public virtual string WhyNoNumber(int row, int column) => CellText.WhyNoNumber(Text(row, column));
+
     public virtual bool IsQuoted(int row, int column) => false;
 
-    public CellKind Kind(int row, int column) => TryNumber(row, column, out _) ? CellKind.Number : CellText.KindOf(Text(row, column));
+    public CellKind Kind(int row, int column) =>
+        TryNumber(row, column, out _) ? CellKind.Number : CellText.KindOf(Text(row, column));
 
     public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Text(row, column))];
+
+    /// <summary>Whether a row is a line drawn under a header or a title.</summary>
+    public bool IsRule(int row) =>
+        Texts(row).All(cell => cell == "" || (cell.Length >= 3 && !cell.AsSpan().ContainsAnyExcept("-=:_+ ")));
 
     public string Place(int row) => Invariant($"{RowWord} {Line(row)}");
 

@@ -6,7 +6,7 @@ using SaMTPSO.IO.Matrices;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>Reads what numpy.save writes: a header that is a Python dictionary, then the raw array. Pickled objects are never read.</summary>
+/// <summary>Reads what numpy.save writes: a Python dictionary, then the raw array. Pickles are never read.</summary>
 internal sealed partial class NpyFile
 {
     private const int HeaderLimit = 1 << 20;
@@ -23,7 +23,9 @@ internal sealed partial class NpyFile
         if (!Begins(bytes) || bytes.Length < 12)
             throw Damaged("it has no header");
         int start = bytes[6] == 1 ? 10 : 12;
-        long length = start == 10 ? BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)) : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8));
+        long length = start == 10
+            ? BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8))
+            : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8));
         if (length > Math.Min(HeaderLimit, bytes.Length - start))
             throw Damaged("it ends inside its header");
 
@@ -32,13 +34,18 @@ internal sealed partial class NpyFile
         if (!shape.Success)
             throw Damaged("its header gives no shape");
         if (!types.Success)
-            throw new InvalidInputException($"{name} has nested fields or a damaged header; save one number or text in each field.");
+        {
+            throw new InvalidInputException(
+                $"{name} has nested fields or a damaged header; save one number or text in each field.");
+        }
 
         _data = bytes.AsMemory(start + (int)length);
         _isByColumn = ByColumn().IsMatch(header);
         _isStructured = types.Groups["name"].Success;
-        _shape = [.. shape.Groups["length"].Captures.Select(capture => long.Parse(capture.ValueSpan, CultureInfo.InvariantCulture))];
-        _fields = [.. types.Groups["type"].Captures.Select((type, i) => (_isStructured ? types.Groups["name"].Captures[i].Value : "", NpyType.Parse(type.Value)))];
+        _shape = [.. shape.Groups["length"].Captures
+            .Select(capture => long.Parse(capture.ValueSpan, CultureInfo.InvariantCulture))];
+        _fields = [.. types.Groups["type"].Captures
+            .Select((type, i) => (_isStructured ? types.Groups["name"].Captures[i].Value : "", NpyType.Parse(type.Value)))];
     }
 
     private bool IsMatrix => !_isStructured && _fields[0].Type.IsNumber && _shape.Length <= 2;
@@ -49,18 +56,31 @@ internal sealed partial class NpyFile
     {
         var file = new NpyFile(bytes, name);
         if (file._fields.Exists(part => part.Type.Kind == 'O'))
-            throw new InvalidInputException($"{name} holds pickled Python objects, which are never loaded; save numbers, as with array.astype(float).");
-        if (file._shape.Length > (file._isStructured ? 1 : 2) && file._shape.Count(length => length != 1) > (file._isStructured ? 1 : 0))
-            throw new InvalidInputException($"{name} has the shape ({string.Join(", ", file._shape)}); reshape it to rows and columns.");
+        {
+            throw new InvalidInputException(
+                $"{name} holds pickled Python objects, which are never loaded; save numbers, as with array.astype(float).");
+        }
+
+        if (file._isStructured ? file._shape.Count(length => length != 1) > 1 : file._shape.Length > 2)
+        {
+            throw new InvalidInputException(
+                $"{name} has the shape ({string.Join(", ", file._shape)}); reshape it to rows and columns.");
+        }
+
         if (!file._isStructured)
         {
-            return field != "" ? throw new InvalidInputException($"{name} has no fields; leave out ':{field}'.")
-                : file._fields[0].Type.IsNumber ? TableSource.Of(name, file.ReadMatrix())
-                : throw new InvalidInputException($"{name} holds {file._fields[0].Type.Description}; save real numbers, as with array.astype(float).");
+            if (field != "")
+                throw new InvalidInputException($"{name} has no fields; leave out ':{field}'.");
+            return file._fields[0].Type.IsNumber
+                ? TableSource.Of(name, file.ReadMatrix())
+                : throw new InvalidInputException(
+                    $"{name} holds {file._fields[0].Type.Description}; save real numbers, as with array.astype(float).");
         }
 
         var table = DataTable.Of(name, file.ReadColumns());
-        return field == "" ? TableSource.Of(table) : TableSource.Of($"{name}:{field}", new Matrix(table.Rows, 1, table.Numbers(table.Find(field))));
+        return field == ""
+            ? TableSource.Of(table)
+            : TableSource.Of($"{name}:{field}", new Matrix(table.Rows, 1, table.Numbers(table.Find(field))));
     }
 
     /// <summary>An array of a .npz file, which may be of no use without spoiling the others.</summary>
@@ -70,10 +90,13 @@ internal sealed partial class NpyFile
         if (file.IsMatrix)
             return new MatValue("a matrix", file.ReadMatrix());
         bool isLabels = file is { _isStructured: false, _shape.Length: 1 } && file._fields[0].Type.IsText;
-        return isLabels ? new MatValue("text") { Lines = new([.. file.ReadColumns()[0].Values.Texts!.OfType<string>()]) } : new MatValue("an array");
+        return isLabels
+            ? new MatValue("text") { Lines = new([.. file.ReadColumns()[0].Values.Texts!.OfType<string>()]) }
+            : new MatValue("an array");
     }
 
-    private InvalidInputException Damaged(string how) => new($"{_name} is truncated or damaged: {how}. Copy or download it again.");
+    private InvalidInputException Damaged(string how) =>
+        new($"{_name} is truncated or damaged: {how}. Copy or download it again.");
 
     /// <summary>The number of elements, once they are known to be all there.</summary>
     private int Count()
@@ -84,7 +107,9 @@ internal sealed partial class NpyFile
         double size = count * _fields.Sum(field => (double)field.Type.Size);
         if (size < _data.Length && Begins(_data.Span[(int)size..]))
             throw new InvalidInputException($"{_name} holds several arrays, one after another; save each in a file of its own.");
-        return size == _data.Length && _fields.TrueForAll(field => field.Type.Size > 0) ? (int)count : throw Damaged("its size does not match its shape");
+        return size == _data.Length && _fields.TrueForAll(field => field.Type.Size > 0)
+            ? (int)count
+            : throw Damaged("its size does not match its shape");
     }
 
     /// <summary>A vector is a column.</summary>
@@ -108,7 +133,8 @@ internal sealed partial class NpyFile
         int stride = rows == 0 ? 0 : _data.Length / rows, offset = 0;
         foreach ((string name, NpyType type) in _fields)
         {
-            IEnumerable<ReadOnlyMemory<byte>> cells = Enumerable.Range(0, rows).Select(row => _data.Slice((row * stride) + offset, type.Size));
+            IEnumerable<ReadOnlyMemory<byte>> cells = Enumerable.Range(0, rows)
+                .Select(row => _data.Slice((row * stride) + offset, type.Size));
 
             // The padding of an aligned record is a field without a name.
             if (type.IsNumber)

@@ -29,7 +29,9 @@ internal readonly record struct NpyType(bool IsBigEndian, char Kind, int Size)
         string plain = code.TrimStart('<', '>', '|', '=').Split('[')[0];
         if (plain == "")
             return default;
-        int size = ushort.TryParse(plain.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort given) ? given : 0;
+        int size = ushort.TryParse(plain.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort given)
+            ? given
+            : 0;
         return new NpyType(code[0] == '>', plain[0], plain[0] == 'U' ? 4 * size : size);
     }
 

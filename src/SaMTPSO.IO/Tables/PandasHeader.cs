@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>pandas heads unnamed columns 0,1,2, which nothing tells from a row of those numbers. So the row is kept, with a warning.</summary>
+/// <summary>
+/// pandas heads unnamed columns 0,1,2, which nothing tells from a row of those numbers. So the row is kept, with a
+/// warning.
+/// </summary>
 internal static class PandasHeader
 {
     /// <summary>0 and 0,1 are such usual rows that they are suspect only among decimals.</summary>

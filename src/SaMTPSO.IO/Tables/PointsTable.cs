@@ -11,14 +11,32 @@ internal static partial class PointsTable
     public static Matrix Read(TableSource source, IReadOnlyList<string> names, Action<string> warn)
     {
         int n = names.Count;
-        Matrix points = source.Read((_, columns) => columns == n, table => ByName(table, names, warn), table => ByPosition(table, names), warn);
+        Matrix points = source.Read(
+            fits: (_, columns) => columns == n,
+            byName: table => ByName(table, names, warn),
+            byPosition: table => ByPosition(table, names),
+            warn);
+
+        // n rows such as 1,5 that are too narrow for points are one point with decimal commas.
         if (points.Columns != n && points.Rows == n && source.Bare is not null && points.Columns == 2)
             points = source.Read((_, columns) => columns == 1, _ => null, _ => points, warn);
         if (points.MayBeginWithPandasHeader && points.Columns == n)
-            warn(PandasHeader.Warning(Invariant($"{source.Name}, line {points.Lines[0]}")));
+            warn(PandasHeader.Warning($"{source.Name}, {points.PlaceOf(0)}"));
 
         // A column is one point, unless a point has just one coordinate.
-        return points.Columns == 1 && points.Rows == n && n > 1 ? new Matrix(1, n, points.Values) { Lines = [.. points.Lines.Take(1)] } : points;
+        return points.Columns == 1 && points.Rows == n && n > 1
+            ? new Matrix(1, n, points.Values) { Lines = [.. points.Lines.Take(1)] }
+            : points;
+    }
+
+    /// <summary>All the numbers of a table, with columns such as x2,x1 put in order.</summary>
+    public static Matrix ReadNumbers(DataTable table)
+    {
+        int[] columns = table.NumericColumns();
+        string NumberOf(int column) => Numbered().Match(table.Headers[column]).Groups["number"].Value;
+        return table.ToMatrix(Array.Exists(columns, column => NumberOf(column) == "")
+            ? columns
+            : [.. columns.OrderBy(column => NumberOf(column).Length).ThenBy(NumberOf, StringComparer.Ordinal)]);
     }
 
     private static Matrix? ByName(DataTable table, IReadOnlyList<string> names, Action<string> warn)
@@ -35,28 +53,39 @@ internal static partial class PointsTable
         if (found.OfType<int>().Distinct().Count() == names.Count)
             return table.ToMatrix([.. found.OfType<int>()]);
         if (found.All(column => column is null))
+        {
+            if (!isUnnamed && names.Count > 1 && table.NumericColumns().Length >= names.Count)
+                warn(TakenInOrder(table, names[0]));
             return null;
+        }
 
         int missing = Array.IndexOf(found, null);
         if (!isUnnamed)
         {
             table.Find(missing < 0 ? names[0] : names[missing]);
-            throw new InvalidInputException($"{table.Name} has one column for two names that differ only in case; give each its own.");
+            throw new InvalidInputException(
+                $"{table.Name} has one column for two names that differ only in case; give each its own.");
         }
 
         int[] numeric = table.NumericColumns();
         if (found.Index().Any(column => column.Item is { } place && Array.BinarySearch(numeric, place) != column.Index))
-            warn($"{table.Name} has no column {names[Math.Max(0, missing)]}, so its columns are taken in their order, whatever their names.");
+            warn(TakenInOrder(table, names[Math.Max(0, missing)]));
         return null;
     }
 
-    /// <summary>The columns called x1, x_1, x[1] or x(1), and so on. They count from 0 if there is an x0 and no xn.</summary>
+    private static string TakenInOrder(DataTable table, string missing) =>
+        $"{table.Name} has no column {missing}, so its columns are taken in their order, whatever their names.";
+
+    /// <summary>
+    /// The columns called x1, x_1, x[1] or x(1), and so on. They count from 0 if there is an x0 and no xn.
+    /// </summary>
     private static int?[] NumberedColumns(DataTable table, int n)
     {
         ILookup<string, int> columns = Enumerable.Range(0, table.Headers.Count)
             .ToLookup(column => Numbered().Match(table.Headers[column]).Groups["number"].Value);
         int first = columns.Contains("0") && !columns.Contains(Invariant($"{n}")) ? 0 : 1;
-        return [.. Enumerable.Range(first, n).Select(number => columns[Invariant($"{number}")].ToArray() is [int only] ? only : (int?)null)];
+        return [.. Enumerable.Range(first, n)
+            .Select(number => columns[Invariant($"{number}")].ToArray() is [int only] ? only : (int?)null)];
     }
 
     /// <summary>A column of names beside columns of values, as a list of parameters is written.</summary>
@@ -65,8 +94,10 @@ internal static partial class PointsTable
         if (table.Rows != names.Count || !table.IsText(0) || table.NumericColumns() is not [_, ..] numeric)
             return null;
         string[] labels = table.Texts(0);
-        ILookup<string, int> exact = Enumerable.Range(0, labels.Length).ToLookup(row => labels[row], StringComparer.Ordinal);
-        ILookup<string, int> anyCase = Enumerable.Range(0, labels.Length).ToLookup(row => labels[row], StringComparer.OrdinalIgnoreCase);
+        ILookup<string, int> exact = Enumerable.Range(0, labels.Length)
+            .ToLookup(row => labels[row], StringComparer.Ordinal);
+        ILookup<string, int> anyCase = Enumerable.Range(0, labels.Length)
+            .ToLookup(row => labels[row], StringComparer.OrdinalIgnoreCase);
         int[] rows = [.. names.SelectMany(name => (exact.Contains(name) ? exact : anyCase)[name].Take(1)).Distinct()];
         if (rows.Length == names.Count)
         {
@@ -75,7 +106,8 @@ internal static partial class PointsTable
         }
 
         return rows.Length == 0 || numeric.Length > 1 || names.Count == 1 ? null
-            : throw new InvalidInputException($"{table.Name} has no row '{names.FirstOrDefault(name => !anyCase.Contains(name), names[0])}'; label a row with each name.");
+            : throw new InvalidInputException(
+                $"{table.Name} has no row '{names.FirstOrDefault(name => !anyCase.Contains(name), names[0])}'; label a row with each name.");
     }
 
     private static Matrix ByPosition(DataTable table, IReadOnlyList<string> names)
@@ -99,7 +131,8 @@ internal static partial class PointsTable
     {
         string[] cells = table.Texts(column);
         int first = cells[0] == "0" ? 0 : 1;
-        return IndexName().IsMatch(table.Headers[column]) || (cells.Length > 2 && cells.Index().All(cell => cell.Item == Invariant($"{first + cell.Index}")));
+        return IndexName().IsMatch(table.Headers[column])
+            || (cells.Length > 2 && cells.Index().All(cell => cell.Item == Invariant($"{first + cell.Index}")));
     }
 
     [GeneratedRegex(@"^[xX][_ \[(]?0*(?<number>[0-9]+)[\])]?$")]

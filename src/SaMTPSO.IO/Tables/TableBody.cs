@@ -27,7 +27,8 @@ internal sealed class TableBody
         if (NumericColumns.Count == 0)
             NumericColumns = [.. NumbersIn(TypicalRows[^1])];
         Width = TypicalRows.CountBy(grid.Width).MaxBy(count => (count.Value, count.Key)).Key;
-        FirstSureRow = top.FirstOrDefault(row => Count(row) is { Texts: 0 } tally && 2 * tally.Numbers > NumericColumns.Count, TypicalRows[0]);
+        FirstSureRow = top
+            .FirstOrDefault(row => Count(row) is { Texts: 0 } tally && 2 * tally.Numbers > NumericColumns.Count, TypicalRows[0]);
     }
 
     /// <summary>Empty if the grid holds no numbers.</summary>
@@ -54,5 +55,12 @@ internal sealed class TableBody
             kinds.Count(kind => kind == CellKind.Text));
     }
 
-    private IEnumerable<int> NumbersIn(int row) => Enumerable.Range(0, _grid.Width(row)).Where(column => _grid.TryNumber(row, column, out _));
+    /// <summary>
+    /// Whether a row gives the units of the numbers. A label such as A or m elsewhere in it proves nothing.
+    /// </summary>
+    public bool IsUnits(int row) => CellText.AreUnits(_grid.Texts(row))
+        && NumericColumns.Select(column => _grid.Text(row, column)).Any(CellText.IsSurelyUnit);
+
+    private IEnumerable<int> NumbersIn(int row) =>
+        Enumerable.Range(0, _grid.Width(row)).Where(column => _grid.TryNumber(row, column, out _));
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>Finds the totals and notes below a table's rows. Whatever it passes over or suspects gets a warning.</summary>
+/// <summary>
+/// Finds the totals and notes below a table's rows. Whatever it passes over or suspects gets a warning.
+/// </summary>
 internal static partial class TableFooter
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -15,7 +17,8 @@ internal static partial class TableFooter
         for (int row = grid.Rows - 1; row > Math.Max(first, grid.Rows - MostRows); row--)
         {
             string label = LabelOf(grid, row);
-            bool isNote = body.Count(row) is { Spoilt: 0 } tally && (tally.Numbers == 0 || (grid.HidesGaps && tally.Texts > tally.Numbers));
+            bool isNote = body.Count(row) is { Spoilt: 0 } tally
+                && (tally.Numbers == 0 || (grid.HidesGaps && tally.Texts > tally.Numbers));
             bool isOnce = label != LabelOf(grid, row - 1) && row - first > 1;
 
             // A row called min or sd is a summary only in the company of a total or a mean.
@@ -28,7 +31,8 @@ internal static partial class TableFooter
         if (end < grid.Rows)
         {
             string others = end + 1 < grid.Rows ? ", with all below it" : "";
-            warn($"{grid.At(end)}: {CellText.Quote(LabelOf(grid, end))} is taken for a summary or a note, and is passed over{others}.");
+            warn(
+                $"{grid.At(end)}: {CellText.Quote(LabelOf(grid, end))} is taken for a summary or a note, and is passed over{others}.");
         }
 
         WarnOfTotalsKept(grid, body, first, end, warn);
@@ -39,10 +43,11 @@ internal static partial class TableFooter
     {
         int last = end - 1;
         int[] filled = [.. body.NumericColumns.Where(column => grid.TryNumber(last, column, out _))];
+        IEnumerable<int> totals = Enumerable.Range(first, end - first).Where(row => Total().IsMatch(grid.Text(row, 0)));
         bool hasLabels = body.NumericColumns[0] > 0;
         if (last - first >= FewestAddends && filled.Length > 0 && filled.All(column => IsSum(grid, column, first, last)))
             warn($"{grid.At(last)} holds the sums of the rows above it, but is read as data; remove it if it is a total.");
-        else if (hasLabels && Enumerable.Range(first, end - first).FirstOrDefault(row => Total().IsMatch(grid.Text(row, 0)), -1) is >= 0 and int row)
+        else if (hasLabels && totals.FirstOrDefault(-1) is >= 0 and int row)
             warn($"{grid.At(row)}: {CellText.Quote(grid.Text(row, 0))} is read as data; remove the row if it is a summary.");
     }
 

@@ -13,30 +13,43 @@ internal sealed record TableHeader(string[] Names, int? Row)
     /// <summary>pandas numbers the columns that have no names.</summary>
     public bool IsNumbered { get; init; }
 
-    /// <summary>A row just above that could be the header too, if this one is a row of units that are not known.</summary>
+    /// <summary>
+    /// A row just above that could be the header too, if this one is a row of units that are not known.
+    /// </summary>
     public TableHeader? Rival { get; init; }
 
     public static TableHeader? Find(Grid grid, TableBody body)
     {
         int sure = body.FirstSureRow;
         if (Enumerable.Range(0, sure + 1).FirstOrDefault(row => NumbersItsColumns(grid, row), -1) is >= 0 and int numbered)
-            return new TableHeader(new string[grid.Width(numbered)].Select(_ => "").ToArray(), numbered) { IsNumbered = true };
+            return new TableHeader([.. Enumerable.Repeat("", grid.Width(numbered))], numbered) { IsNumbered = true };
 
-        List<TableHeader> candidates = [.. Enumerable.Range(0, sure).Select(row => InRow(grid, body, row)).OfType<TableHeader>()];
-        if (candidates is [.., var above, var last] && above.Row + 1 == last.Row && IsUnits(last.Names))
+        // Numbers make names too, as in t,y,450,500,550, but only where no row of words does.
+        List<TableHeader> candidates = Candidates(tally => IsWords(tally, body));
+        if (candidates.Count == 0)
+            candidates = Candidates(tally => tally.Texts >= 2);
+        if (candidates is [.., var above, var last] && last.GivesUnitsOf(above, body))
             candidates.Remove(last);
         if (candidates.Count == 0)
             return grid is TextGrid text ? InComments(text, body) : null;
 
         // pandas and R's row names have no name above them, so the first cell does not count.
-        TableHeader best = candidates.MaxBy(header => (Math.Min(header.Names.Skip(1).Count(name => name != ""), body.Width - 1), header.Row))!;
+        int Named(TableHeader header) => Math.Min(header.Names.Skip(1).Count(name => name != ""), body.Width - 1);
+        TableHeader best = candidates.MaxBy(header => (Named(header), header.Row))!;
         return best with { Rival = candidates.Find(header => header.Row + 1 == best.Row) };
+
+        List<TableHeader> Candidates(Func<Tally, bool> isNames) =>
+            [.. Enumerable.Range(0, sure).Select(row => InRow(grid, body, row, isNames)).OfType<TableHeader>()];
     }
 
-    public static bool IsUnits(string[] cells) =>
-        cells.Any(cell => cell != "-" && CellText.IsUnit(cell))
-        && 2 * cells.Count(CellText.IsUnit) >= cells.Count(cell => cell != "")
-        && cells.All(cell => cell == "1" || !CellText.TryNumber(cell, out _));
+    /// <summary>V,I under a title are names, though V is a unit too.</summary>
+    private bool GivesUnitsOf(TableHeader above, TableBody body) => above.Row + 1 == Row
+        && body.IsUnits(Row!.Value)
+        && above.Names.Count(name => name != "") >= Names.Count(name => name != "");
+
+    private static bool IsWords(Tally tally, TableBody body) => tally.Texts >= 2
+        ? tally.Texts >= tally.Numbers
+        : tally is { Texts: 1, Numbers: 0, Spoilt: <= 1 } && body.NumericColumns.Count <= 2;
 
     /// <summary>The header ,0,1,2 over an index.</summary>
     private static bool NumbersItsColumns(Grid grid, int row) =>
@@ -44,15 +57,13 @@ internal sealed record TableHeader(string[] Names, int? Row)
         && (grid.Text(row + 1, 0) == "0" || (row == 0 && grid.Width(row) > 2))
         && Enumerable.Range(1, grid.Width(row) - 1).All(column => grid.Text(row, column) == Invariant($"{column - 1}"));
 
-    private static TableHeader? InRow(Grid grid, TableBody body, int row)
+    private static TableHeader? InRow(Grid grid, TableBody body, int row, Func<Tally, bool> isNames)
     {
         bool isShifted = grid.Cells(row) == body.Width - 1 && HasRowNames(grid, body);
         bool spansBody = grid.HidesGaps ? grid.Width(row) == body.Width : grid.Cells(row) > body.NumericColumns[^1];
-        Tally tally = body.Count(row, isShifted ? 1 : 0);
-        bool isWords = tally.Texts >= 2 ? tally.Texts >= tally.Numbers : tally is { Texts: 1, Numbers: 0, Spoilt: <= 1 } && body.NumericColumns.Count <= 2;
-        return isWords && (spansBody || isShifted)
-            ? new TableHeader(isShifted ? ["", .. grid.Texts(row)] : grid.Texts(row), row) { IsShifted = isShifted }
-            : null;
+        if (!(spansBody || isShifted) || grid.IsRule(row) || !isNames(body.Count(row, isShifted ? 1 : 0)))
+            return null;
+        return new TableHeader(isShifted ? ["", .. grid.Texts(row)] : grid.Texts(row), row) { IsShifted = isShifted };
     }
 
     /// <summary>Between commas, bare numbers prove nothing: a decimal comma adds a cell to each row too.</summary>
@@ -65,7 +76,9 @@ internal sealed record TableHeader(string[] Names, int? Row)
         return body.NumericColumns[0] > 0
             ? body.TypicalRows.DistinctBy(row => grid.Text(row, 0)).Count() == body.TypicalRows.Count
             : grid.Text(body.FirstSureRow, 0) is "0" or "1"
-                && body.TypicalRows.All(row => grid.TryNumber(row, 0, out double index) && index - (row - body.FirstSureRow) is 0 or 1);
+                && body.TypicalRows.All(IsCounted);
+
+        bool IsCounted(int row) => grid.TryNumber(row, 0, out double index) && index - (row - body.FirstSureRow) is 0 or 1;
     }
 
     /// <summary>numpy.savetxt writes its header as it is given, whatever separates the numbers.</summary>
@@ -77,8 +90,9 @@ internal sealed record TableHeader(string[] Names, int? Row)
             string[]? names = ((char[])[grid.HidesGaps ? ',' : grid.Separator, ',', TextGrid.Spaces, TextGrid.WideSpaces])
                 .Select(separator => new TextGrid(comment, grid.Name, separator))
                 .Select(split => split.Rows == 1 ? split.Texts(0) : [])
-                .FirstOrDefault(cells => cells.Length == body.Width && !cells.Any(cell => CellText.TryNumber(cell, out _)));
-            if (names is not null && (candidates.Count == 0 || !IsUnits(names)))
+                
+                    .FirstOrDefault(cells => cells.Length == body.Width && !cells.Any(cell => CellText.TryNumber(cell, out _)));
+            if (names is not null && (candidates.Count == 0 || !CellText.AreUnits(names)))
                 candidates.Add(names);
         }
 

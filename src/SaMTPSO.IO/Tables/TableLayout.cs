@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>Tells a grid's titles, header, units, data and totals apart. A row that could be data is kept, or gets a warning.</summary>
+/// <summary>
+/// Tells a grid's titles, header, units, data and totals apart. A row that could be data is kept, or gets a warning.
+/// </summary>
 internal sealed class TableLayout
 {
     private readonly Grid _grid;
@@ -27,27 +29,46 @@ internal sealed class TableLayout
     public static DataTable Read(Grid grid, Action<string> warn)
     {
         var body = new TableBody(grid);
-        if (body.TypicalRows.Count > 0)
-            return new TableLayout(grid, body, warn).ToTable();
+        if (body.TypicalRows.Count == 0)
+            throw new InvalidInputException($"{grid.Name} holds no numbers{WhyNoNumbers(grid)}.");
 
+        // Among rows without labels, one behind a # was put out of use on purpose.
+        if (grid is TextGrid { HashedLine: { } line } && body.NumericColumns[0] > 0)
+            warn(Invariant($"{grid.Name}, line {line} is passed over as a comment; if it is a row, put quotes round its label."));
+        return new TableLayout(grid, body, warn).ToTable();
+    }
+
+    private static string WhyNoNumbers(Grid grid)
+    {
+        const string Advice = "write a row on each line, with commas, semicolons, tabs or spaces between its cells";
         int last = Math.Min(grid.Rows, Grid.Top) - 1;
-        string example = last < 0 ? "" : $" ({grid.Place(last)} begins {CellText.Quote(Array.Find(grid.Texts(last), cell => cell != ""))})";
-        throw new InvalidInputException($"{grid.Name} holds no numbers{example}; write a row on each line, with commas, semicolons, tabs or spaces between its cells.");
+        if (last < 0)
+            return $"; {Advice}";
+        if (grid is TextGrid { HashedLine: { } line })
+            return Invariant($" (line {line} is a comment); put quotes round a label that begins with # or %");
+
+        string cell = Array.Find(grid.Texts(last), text => text != "") ?? "";
+        return grid.Width(last) == 1 && CellText.IsSeveralNumbers(cell)
+            ? $" ({grid.Place(last)} is the one cell {CellText.Quote(cell)}); split the rows into columns, with no quotes round a row"
+            : $" ({grid.Place(last)} begins {CellText.Quote(cell)}); {Advice}";
     }
 
     private int FindFirstRow()
     {
+        int sure = _body.FirstSureRow;
         if (_header?.Row is not { } headerRow)
-            return Enumerable.Range(0, _body.FirstSureRow).FirstOrDefault(row => _body.Count(row).IsData && !IsRule(row), _body.FirstSureRow);
+            return Enumerable.Range(0, sure).FirstOrDefault(row => _body.Count(row).IsData && !_grid.IsRule(row), sure);
 
         int first = headerRow + 1;
-        while (first < _body.FirstSureRow && (IsRule(first) || TableHeader.IsUnits(_grid.Texts(first))))
+        while (first < sure && (_grid.IsRule(first) || _body.IsUnits(first)))
+        {
+            if (_grid.Texts(first).Any(cell => cell == "1" || CellText.CarriesValue(cell) || cell is ['(', >= '0' and <= '9', ..]))
+                _warn($"{_grid.At(first)} holds numbers, but is taken for a row of units and passed over.");
             first++;
+        }
+
         return first;
     }
-
-    /// <summary>A line drawn under a header or a title.</summary>
-    private bool IsRule(int row) => _grid.Texts(row).All(cell => cell == "" || (cell.Length >= 3 && !cell.AsSpan().ContainsAnyExcept("-=:_+ ")));
 
     private DataTable ToTable()
     {
@@ -82,12 +103,15 @@ internal sealed class TableLayout
     {
         int model = _header?.Row ?? DataRows.FirstOrDefault(row => _grid.Width(row) == _body.Width, _first);
         int cells = _grid.Cells(model) + (_header is { IsShifted: true } ? 1 : 0);
+        string advice = _grid is TextGrid { Separator: ',' }
+            ? "write decimals with a point, put quotes round a cell that holds a comma"
+            : "put quotes round a cell that holds the separator";
         bool warned = false;
         foreach (int row in DataRows)
         {
             bool isShort = _grid.Cells(row) <= _body.NumericColumns[^1];
             if (_grid.Width(row) > cells)
-                throw new InvalidInputException($"{Uneven(row)}; put quotes round a cell that holds the separator, and give every column a name.");
+                throw new InvalidInputException($"{Uneven(row)}; {advice}, and give every column a name.");
             if (_grid.HidesGaps && _grid.Cells(row) < cells)
                 throw new InvalidInputException($"{Uneven(row)}; the file may be cut short or a number missing.");
             if (isShort && !warned)
@@ -95,7 +119,8 @@ internal sealed class TableLayout
             warned |= isShort;
         }
 
-        string Uneven(int row) => Invariant($"{_grid.At(row)}: it has {_grid.Cells(row)} cells, but {_grid.Place(model)} has {_grid.Cells(model)}");
+        string Uneven(int row) =>
+            Invariant($"{_grid.At(row)}: it has {_grid.Cells(row)} cells, but {_grid.Place(model)} calls for {cells}");
     }
 
     private void WarnOfDoubtfulTop()
@@ -110,7 +135,11 @@ internal sealed class TableLayout
         {
             string[] names = [.. _body.NumericColumns.Select(column => _header.Names.ElementAtOrDefault(column) ?? "")];
             if (names.Any(name => CellText.TryNumber(name, out _)) || names.All(name => CellText.CarriesValue(name)))
-                _warn($"{_grid.At(headerRow)} holds numbers, but is taken for the header; if it is data, write plain numbers in it.");
+            {
+                _warn(
+                    $"{_grid.At(headerRow)} holds numbers, but is taken for the header; if it is data, write plain numbers in it.");
+            }
+
             if (_header.IsShifted && !_grid.IsQuoted(_first, 0))
                 _warn($"{_grid.At(headerRow)} has one name too few, so the first column is taken for an index.");
         }
@@ -118,17 +147,18 @@ internal sealed class TableLayout
         {
             _warn($"{_grid.At(_first)} is read as data; if it is the header, begin each name with a letter.");
         }
-        else if (_header is null && _first + 1 < _end && PandasHeader.CouldBe(_grid.Texts(_first), DataRows.SelectMany(_grid.Texts).Any(HasDecimals)))
+        else if (_header is null && _first + 1 < _end && PandasHeader.CouldBe(_grid.Texts(_first), HasDecimals()))
         {
             _warn(PandasHeader.Warning(_grid.At(_first)));
         }
 
-        static bool HasDecimals(string cell) => cell.Contains('.', StringComparison.Ordinal);
+        bool HasDecimals() => DataRows.Take(Grid.Top).SelectMany(_grid.Texts).Any(cell => cell.AsSpan().ContainsAny('.', ','));
     }
 
     private string? WhyNoHeader()
     {
-        int words = Enumerable.Range(_first, Math.Min(_end - _first, Grid.Top)).FirstOrDefault(row => _body.Count(row) is { Numbers: 0, Texts: > 0 }, -1);
+        int words = Enumerable.Range(_first, Math.Min(_end - _first, Grid.Top))
+            .FirstOrDefault(row => _body.Count(row) is { Numbers: 0, Texts: > 0 }, -1);
         if (words >= 0)
             return $"{_grid.Place(words)} is not taken for one, since {_grid.Place(_first)} above it holds numbers";
         return _first == 0 ? null : Invariant(

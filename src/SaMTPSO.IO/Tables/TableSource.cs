@@ -6,20 +6,29 @@ namespace SaMTPSO.IO.Tables;
 /// <param name="Name">What messages call them.</param>
 /// <param name="Bare">As numbers alone, given the shapes that fit. Null for a kind of file that always has names or cells.</param>
 /// <param name="Table">As columns with names.</param>
-internal sealed record TableSource(string Name, Func<Func<int, int, bool>, Action<string>, Matrix>? Bare, Func<Action<string>, DataTable> Table)
+internal sealed record TableSource(
+    string Name,
+    Func<Func<int, int, bool>, Action<string>, Matrix>? Bare,
+    Func<Action<string>, DataTable> Table)
 {
     /// <summary>Whether it is text, which may have a header above numbers that read well without it.</summary>
     public bool IsText { get; init; }
 
-    /// <summary>Null, or the refusal for taking its columns by position: variables have no order that their owner chose.</summary>
+    /// <summary>
+    /// Null, or the refusal for taking its columns by position: variables have no order that their owner chose.
+    /// </summary>
     public string? NeedsNames { get; init; }
 
-    public static TableSource Of(string name, Matrix matrix) => new(name, (_, _) => matrix, _ => DataTable.Of(name, matrix));
+    public static TableSource Of(string name, Matrix matrix) =>
+        new(name, (_, _) => matrix, _ => DataTable.Of(name, matrix));
 
     public static TableSource Of(DataTable table) => new(table.Name, Bare: null, _ => table);
 
     public static TableSource OfText(string text, string name) =>
-        new(name, (fits, warn) => MatrixText.Parse(text, name, fits, warn), warn => TextTable.Parse(text, name, warn)) { IsText = true };
+        new(name, (fits, warn) => MatrixText.Parse(text, name, fits, warn), warn => TextTable.Parse(text, name, warn))
+        {
+            IsText = true,
+        };
 
     /// <summary>
     /// Reads numbers that need no names. Bare numbers of the right shape stand as they are. Otherwise, and where a header
@@ -29,7 +38,11 @@ internal sealed record TableSource(string Name, Func<Func<int, int, bool>, Actio
     /// <param name="byName">The numbers under the names that the caller knows, or null if the table has none of them.</param>
     /// <param name="byPosition">The numbers of any other table.</param>
     /// <param name="warn">Gets the warnings of the reading that is chosen.</param>
-    public Matrix Read(Func<int, int, bool> fits, Func<DataTable, Matrix?> byName, Func<DataTable, Matrix> byPosition, Action<string> warn)
+    public Matrix Read(
+        Func<int, int, bool> fits,
+        Func<DataTable, Matrix?> byName,
+        Func<DataTable, Matrix> byPosition,
+        Action<string> warn)
     {
         Attempt<Matrix>? bare = Bare is null ? null : Attempt<Matrix>.Of(collect => Bare(fits, collect));
         bool bareFits = bare?.Value is { } numbers && fits(numbers.Rows, numbers.Columns);
@@ -38,7 +51,13 @@ internal sealed record TableSource(string Name, Func<Func<int, int, bool>, Actio
 
         var attempt = Attempt<DataTable>.Of(Table);
         if (attempt.Value is not { } table)
-            return bare?.Value is null ? throw attempt.Failure! : bare.Accept(warn);
+        {
+            Matrix positional = bare?.Value is null ? throw attempt.Failure! : bare.Accept(warn);
+            if (bareFits && positional.Columns > 1)
+                warn($"{Name} is read by position, since its heading does not fit its rows; check the order of its columns.");
+            return positional;
+        }
+
         if (byName(table) is { } named)
         {
             attempt.Accept(warn);
@@ -49,8 +68,18 @@ internal sealed record TableSource(string Name, Func<Func<int, int, bool>, Actio
             throw new InvalidInputException(NeedsNames);
         bool hasLabels = table.HasHeader || table.NumericColumns().Length < table.Headers.Count;
         if (bareFits && table.Headers.Count == bare!.Value!.Columns && table.IsIndex(0))
-            warn($"{Name}: the first column has no name, as an index has none, but is read as numbers; name it, or save without the index.");
-        return bare is not null && (bareFits || !hasLabels) ? bare.Accept(warn) : byPosition(attempt.Accept(warn));
+        {
+            warn(
+                $"{Name}: the first column has no name, as an index has none, but is read as numbers; name it, or save without the index.");
+        }
+
+        if (bare is null || (hasLabels && !bareFits))
+            return byPosition(attempt.Accept(warn));
+
+        // Bare numbers lose an empty cell at a row's end, and would blame the next row for its length.
+        if (bare.Failure is not null && fits(table.Rows, table.Headers.Count))
+            table.ToMatrix(table.NumericColumns());
+        return bare.Accept(warn);
     }
 
     /// <summary>One way of reading, whose warnings and failure count only if it is chosen.</summary>

@@ -3,7 +3,9 @@ using SaMTPSO.IO.Matrices;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>A text split into cells at one separator. Cells are places in the text, so a million rows need no million strings.</summary>
+/// <summary>
+/// A text split into cells at one separator. Cells are places in the text, so a million rows need no million strings.
+/// </summary>
 internal sealed class TextGrid : Grid
 {
     /// <summary>Separators that are no single letter: any white space, a tab or two spaces, and none at all.</summary>
@@ -36,6 +38,9 @@ internal sealed class TextGrid : Grid
     /// <summary>The first line on which a quoted cell runs on over what looks like another row.</summary>
     public int? SwallowingLine { get; private set; }
 
+    /// <summary>The first comment that could be a row with a label such as #7.</summary>
+    public int? HashedLine { get; private set; }
+
     public override int Rows => _rows.Count;
 
     public override bool HidesGaps => Separator is Spaces or WideSpaces;
@@ -46,7 +51,9 @@ internal sealed class TextGrid : Grid
 
     /// <summary>The comments above a row, without their marks.</summary>
     public IEnumerable<string> CommentsAbove(int row) =>
-        _comments.Where(comment => comment.Line < Line(row)).Select(comment => _text[comment.Text].TrimStart(' ', '\t', '#', '%'));
+        _comments
+            .Where(comment => comment.Line < Line(row))
+            .Select(comment => _text[comment.Text].TrimStart(' ', '\t', '#', '%'));
 
     public override int Cells(int row) => _rows[row].Cells;
 
@@ -58,7 +65,8 @@ internal sealed class TextGrid : Grid
         ? Content(row, column).ToString().Replace("\"\"", "\"", StringComparison.Ordinal).ReplaceLineEndings(" ")
         : Content(row, column).ToString();
 
-    public override bool TryNumber(int row, int column, out double value) => CellText.TryNumber(Content(row, column), out value);
+    public override bool TryNumber(int row, int column, out double value) =>
+        CellText.TryNumber(Content(row, column), out value);
 
     public override bool IsQuoted(int row, int column) => Raw(row, column) is ['"', .., '"'];
 
@@ -76,9 +84,11 @@ internal sealed class TextGrid : Grid
             : $"the {(comma ? "comma" : "point")} in {CellText.Quote(cell)} could mark decimals or thousands; use decimal points throughout, and no thousands mark";
     }
 
-    private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell) => cell is ['"', .., '"'] or ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
+    private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell) =>
+        cell is ['"', .., '"'] or ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
 
-    private ReadOnlySpan<char> Raw(int row, int column) => column < _rows[row].Width ? _text.AsSpan(_cells[_rows[row].First + column]).Trim() : [];
+    private ReadOnlySpan<char> Raw(int row, int column) =>
+        column < _rows[row].Width ? _text.AsSpan(_cells[_rows[row].First + column]).Trim() : [];
 
     private ReadOnlySpan<char> Content(int row, int column) => Unquote(Raw(row, column));
 
@@ -106,6 +116,8 @@ internal sealed class TextGrid : Grid
         bool isComment = !line.IsEmpty && MatrixText.IsComment(line);
         if (isComment && Rows < Top && _comments.Count < Top)
             _comments.Add((_line, _at..(_at + length)));
+        if (isComment && Rows > 0 && line is [_, > ' ', ..] && line.Contains(Separator) && line.ContainsAnyInRange('0', '9'))
+            HashedLine ??= _line;
         if (line.IsEmpty || isComment || (Rows == 0 && TextTable.DeclaredSeparator(line) is not null))
             _at += length;
         else
@@ -148,7 +160,8 @@ internal sealed class TextGrid : Grid
             _at += Rest.IndexOfAny(_cellEnds) is >= 0 and int end ? end : Rest.Length;
 
             // Between spaces, "Time (s)" is one name.
-            bool unitFollows = Separator == Spaces && Rest is [' ', '(' or '[', ..] && char.IsLetterOrDigit(_text[_at - 1]) && char.IsLetter(_text[start]);
+            bool unitFollows = Separator == Spaces && Rest is [' ', '(' or '[', ..] && char.IsLetterOrDigit(_text[_at - 1])
+                && char.IsLetter(_text[start]);
             bool wordFollows = Separator == WideSpaces && Rest is [' ', > ' ', ..];
             if (!unitFollows && !wordFollows)
                 return start.._at;
@@ -156,7 +169,9 @@ internal sealed class TextGrid : Grid
         }
     }
 
-    /// <summary>Quotes hide separators and line ends. One that is not closed at a cell's end is an ordinary letter.</summary>
+    /// <summary>
+    /// Quotes hide separators and line ends. One that is not closed at a cell's end is an ordinary letter.
+    /// </summary>
     private void PassQuotes()
     {
         if (Rest is not ['"', ..])
@@ -168,9 +183,9 @@ internal sealed class TextGrid : Grid
             return;
 
         ReadOnlySpan<char> inside = _text.AsSpan(_at..close);
-        if (inside.IndexOfAny('\r', '\n') is >= 0 and int lineEnd)
+        if (inside.ContainsAny('\r', '\n'))
         {
-            if (inside[lineEnd..].Contains(Separator) && inside[lineEnd..].ContainsAnyInRange('0', '9'))
+            if (inside.Contains(Separator) && inside.ContainsAnyInRange('0', '9'))
                 SwallowingLine ??= _line;
             _line += Math.Max(inside.Count('\n'), inside.Count('\r'));
         }

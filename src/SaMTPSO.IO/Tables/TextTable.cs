@@ -3,19 +3,29 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>Reads a text as a table with names. The top of it is split at each usual separator, and the most orderly result wins.</summary>
+/// <summary>
+/// Reads a text as a table with names. The top of it is split at each usual separator, and the most orderly result
+/// wins.
+/// </summary>
 internal static class TextTable
 {
-    private static readonly char[] Separators = [';', '\t', '|', ',', TextGrid.Spaces, TextGrid.WideSpaces, TextGrid.None];
+    private static readonly char[] Marks = [';', '\t', '|', ','];
 
     public static DataTable Parse(string text, string name, Action<string> warn)
     {
         if (text.AsSpan().TrimStart().StartsWith("[["))
             return DataTable.Of(name, MatrixText.Parse(text, name, (_, columns) => columns > 1, warn));
 
+        if (text.AsSpan().TrimStart() is ['{', '"', ..] or ['[', '{', ..] or ['<', '?' or '!' or 'h' or 't', ..])
+            throw new InvalidInputException($"{name} is JSON, XML or a web page; save the table as CSV or .xlsx.");
+
         var grid = new TextGrid(text, name, SeparatorOf(text, name));
         if (grid.SwallowingLine is { } line)
-            warn(Invariant($"{name}, line {line}: a quoted cell runs on over the next line; if that is a row of its own, remove the quotes."));
+        {
+            string place = Invariant($"{name}, line {line}");
+            warn($"{place}: a quoted cell runs on over the next line; if that is a row of its own, remove the quotes.");
+        }
+
         return TableLayout.Read(grid, warn);
     }
 
@@ -35,15 +45,19 @@ internal static class TextTable
     public static char? DeclaredSeparator(ReadOnlySpan<char> line)
     {
         line = line.TrimStart('"');
-        bool declares = line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line[4..].TrimEnd(",;\t\" ").Length <= 1;
-        return !declares ? null : line.Length > 4 && line[4] != '"' ? line[4] : '\t';
+        bool declares = line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && line[4..].TrimEnd(",;\t\" ").Length <= 1;
+        if (!declares)
+            return null;
+        return line.Length > 4 && line[4] != '"' ? line[4] : '\t';
     }
 
     private static char SeparatorOf(string text, string name)
     {
-        ReadOnlySpan<char> firstLine = text.AsSpan(0, text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and int end ? end : text.Length);
-        return DeclaredSeparator(firstLine) ?? Separators
-            .Where(separator => separator is TextGrid.Spaces or TextGrid.WideSpaces or TextGrid.None || text.Contains(separator, StringComparison.Ordinal))
+        int end = text.AsSpan().IndexOfAny('\r', '\n');
+        return DeclaredSeparator(end < 0 ? text : text.AsSpan(0, end)) ?? Marks
+            .Where(mark => text.Contains(mark, StringComparison.Ordinal))
+            .Concat([TextGrid.Spaces, TextGrid.WideSpaces, TextGrid.None])
             .MaxBy(separator => Order(new TextGrid(text, name, separator, isSample: true)));
     }
 
@@ -55,16 +69,20 @@ internal static class TextTable
         bool splits = sample.Separator == TextGrid.None || 2 * rows.Count(row => sample.Cells(row) > 1) > rows.Count;
 
         // A number in a title must not pass for the table.
-        bool reachesEnd = rows.Count > 0 && Enumerable.Range(rows[^1] + 1, sample.Rows - rows[^1] - 1).All(row => !IsGlued(sample, row));
-        if (!splits || !reachesEnd)
+        if (!splits || rows.Count == 0 || Enumerable.Range(0, sample.Rows).Skip(rows[^1] + 1).Any(IsGlued))
             return default;
+
+        // Nor must a last row that is cut short.
+        int[] judged = [.. rows.Union(Enumerable.Range(0, rows[^1]).TakeLast(2).Where(IsGlued))];
+        TableHeader? header = TableHeader.Find(sample, body);
+        int top = header is { Row: { } headerRow, IsShifted: false } ? headerRow : body.FirstSureRow;
         return (
             HasColumns: true,
-            SplitsNumbers: 2 * rows.Count(row => IsGlued(sample, row)) < rows.Count,
-            HasHeader: TableHeader.Find(sample, body) is not null,
-            IsEven: rows.All(row => sample.Cells(row) == sample.Cells(rows[0])));
-    }
+            SplitsNumbers: 2 * judged.Count(IsGlued) < judged.Length,
+            HasHeader: header is not null,
+            IsEven: Enumerable.Range(0, rows[^1]).Skip(top).All(row => sample.Cells(row) == sample.Cells(rows[^1])));
 
-    private static bool IsGlued(TextGrid grid, int row) =>
-        Enumerable.Range(0, grid.Width(row)).Any(column => !grid.IsQuoted(row, column) && CellText.IsSeveralNumbers(grid.Text(row, column)));
+        bool IsGlued(int row) => Enumerable.Range(0, sample.Width(row))
+            .Any(column => !sample.IsQuoted(row, column) && CellText.IsSeveralNumbers(sample.Text(row, column)));
+    }
 }

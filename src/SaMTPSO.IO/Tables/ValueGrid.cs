@@ -12,6 +12,8 @@ internal sealed record ValueColumn(IReadOnlyList<double>? Numbers, IReadOnlyList
 /// <summary>The cells of a sheet or an array, whose numbers were never text.</summary>
 internal sealed class ValueGrid(string name, IReadOnlyList<ValueColumn> columns, IReadOnlyList<int>? lines = null) : Grid(name)
 {
+    public bool IsSheet { get; init; }
+
     public override int Rows => columns.Count == 0 ? 0 : columns[0].Rows;
 
     public static ValueGrid Of(string name, Matrix matrix)
@@ -51,7 +53,13 @@ internal sealed class ValueGrid(string name, IReadOnlyList<ValueColumn> columns,
         return double.IsFinite(value);
     }
 
-    public override string? Doubt(int row, int column) => columns[column].Texts?[row] is { } text && CellText.CouldBeThousands(text, ',')
+    /// <summary>Scripts write formulas without their values, which only a spreadsheet works out.</summary>
+    public override string WhyNoNumber(int row, int column) => IsSheet && Text(row, column) == ""
+        ? "the cell is empty, or holds a formula that was never calculated; fill it in, or save the file from a spreadsheet"
+        : base.WhyNoNumber(row, column);
+
+    public override string? Doubt(int row, int column) =>
+        columns[column].Texts?[row] is { } text && CellText.CouldBeThousands(text, ',')
         ? $"{CellText.Quote(text)} is text, whose comma could mark decimals or thousands; store it as a number"
         : null;
 }

@@ -26,9 +26,14 @@ internal static partial class Wildcards
             .ToList());
         return found.Count switch
         {
-            0 => throw new InvalidInputException($"No file matches '{Backslashes.Restore(Path.Combine(folder, pattern))}'; check the folder and the name."),
-            > Limits.Tasks => throw new InvalidInputException(Invariant($"More than the limit of {Limits.Tasks:N0} files match '{pattern}'; narrow the pattern.")),
-            _ => [.. found.OrderBy(NaturalKey, StringComparer.Ordinal).ThenBy(file => file, StringComparer.Ordinal).Select(file => parent + file)],
+            0 =>
+                throw new InvalidInputException(
+                    $"No file matches '{Backslashes.Restore(Path.Combine(folder, pattern))}'; check the folder and the name."),
+            > Limits.Tasks =>
+                throw new InvalidInputException(Invariant(
+                    $"More than the limit of {Limits.Tasks:N0} files match '{pattern}'; narrow the pattern.")),
+            _ =>
+                [.. found.Order(StringComparer.Ordinal).OrderBy(NaturalKey, StringComparer.Ordinal).Select(file => parent + file)],
         };
     }
 

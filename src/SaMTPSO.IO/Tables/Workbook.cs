@@ -8,7 +8,9 @@ namespace SaMTPSO.IO.Tables;
 /// <summary>Reads the cells of one sheet of an .xlsx file: their stored values, whatever digits Excel shows.</summary>
 internal static class Workbook
 {
-    /// <summary>On rows times columns. Formats reach far past the data, and the library visits every empty cell.</summary>
+    /// <summary>
+    /// On rows times columns. Formats reach far past the data, and the library visits every empty cell.
+    /// </summary>
     private const int AreaLimit = 50_000_000;
 
     /// <summary>With no name, the first visible sheet that has cells.</summary>
@@ -24,7 +26,8 @@ internal static class Workbook
         catch (Exception failure) when (failure is not (InvalidInputException or OutOfMemoryException))
         {
             // The library has no one exception for a damaged file.
-            throw new InvalidInputException($"{name} is damaged, and cannot be read as a workbook; open it in a spreadsheet and save it again.", failure);
+            throw new InvalidInputException(
+                $"{name} is damaged, and cannot be read as a workbook; open it in a spreadsheet and save it again.", failure);
         }
     }
 
@@ -32,8 +35,12 @@ internal static class Workbook
     public static int IndexOf(string name, string[] names, string lacks)
     {
         int exact = Array.IndexOf(names, name);
-        int found = exact >= 0 ? exact : Array.FindIndex(names, other => other.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
-        return found >= 0 ? found : throw new InvalidInputException($"{lacks} '{name}'; {Spelling.Advice(name, [.. names.Select(other => CellText.Shorten(other))])}");
+        int found = exact >= 0
+            ? exact
+            : Array.FindIndex(names, other => other.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+        return found >= 0
+            ? found
+            : throw new InvalidInputException($"{lacks} '{name}'; {Spelling.Advice(name, [.. names.Select(other => CellText.Shorten(other))])}");
     }
 
     private static ValueGrid ReadNamed(IExcelDataReader reader, string name, string sheet)
@@ -59,7 +66,8 @@ internal static class Workbook
                 continue;
             if (first is { Rows: > 0 })
             {
-                warn($"{name} has several sheets, and '{chosen}' is read; name the one that you mean, as in {Path.GetFileName(name)}:{reader.Name}.");
+                warn(
+                    $"{name} has several sheets, and '{chosen}' is read; name the one that you mean, as in {Path.GetFileName(name)}:{reader.Name}.");
                 break;
             }
 
@@ -100,7 +108,8 @@ internal static class Workbook
             lines.Add(line);
         }
 
-        return new ValueGrid(name, [.. columns.Select(column => new ValueColumn(column.Numbers, column.Texts))], lines);
+        ValueColumn[] values = [.. columns.Select(column => new ValueColumn(column.Numbers, column.Texts))];
+        return new ValueGrid(name, values, lines) { IsSheet = true };
     }
 
     /// <summary>Null for a number.</summary>
@@ -114,7 +123,8 @@ internal static class Workbook
             CellError.NA => "#N/A",
             var error => $"#{error}!",
         },
-        DateTime date => date.TimeOfDay == TimeSpan.Zero ? Invariant($"{date:yyyy-MM-dd}") : Invariant($"{date:yyyy-MM-dd HH:mm:ss}"),
+        DateTime date =>
+            date.TimeOfDay == TimeSpan.Zero ? Invariant($"{date:yyyy-MM-dd}") : Invariant($"{date:yyyy-MM-dd HH:mm:ss}"),
         TimeSpan time => Invariant($"{(long)time.TotalHours}:{time:mm\\:ss}"),
         var other => Invariant($"{other}").Trim().ReplaceLineEndings(" "),
     };

@@ -21,18 +21,27 @@ internal static class ZipFiles
             // An entry's stream ends at the length that the archive declares, so the declared lengths can be trusted.
             using var archive = new ZipArchive(new MemoryStream(bytes));
             if (archive.Entries.Sum(entry => (double)entry.Length) > UnpackedLimit)
-                throw new InvalidInputException(Invariant($"{name} is past the limit of {UnpackedLimit >> 20} MiB when unpacked; save only the data that you need."));
+            {
+                throw new InvalidInputException(Invariant(
+                    $"{name} is past the limit of {UnpackedLimit >> 20} MiB when unpacked; save only the data that you need."));
+            }
+
             if (archive.Entries.All(entry => entry.FullName.EndsWith(".npy", StringComparison.Ordinal)))
                 return OpenArrays(archive, name, part);
             if (!archive.Entries.Any(entry => entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase)))
                 throw new InvalidInputException($"{name} is a zip archive, but no Excel workbook; save the table as .xlsx or CSV.");
             if (archive.Entries.Sum(entry => entry.Length) > Math.Max(SmallPart, (long)RatioLimit * bytes.Length))
-                throw new InvalidInputException(Invariant($"{name} unpacks to more than the limit of {RatioLimit} times its size; save the table as CSV."));
+            {
+                throw new InvalidInputException(Invariant(
+                    $"{name} unpacks to more than the limit of {RatioLimit} times its size; save the table as CSV."));
+            }
+
             return new TableSource(name, Bare: null, warn => TableLayout.Read(Workbook.ReadSheet(bytes, name, part, warn), warn));
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw new InvalidInputException($"{name} is truncated or damaged: it does not unpack. Copy or download it again.", failure);
+            throw new InvalidInputException(
+                $"{name} is truncated or damaged: it does not unpack. Copy or download it again.", failure);
         }
     }
 
