@@ -8,12 +8,16 @@ namespace SaMTPSO.Cli.Commands;
 
 internal sealed class EvalCommand : Subcommand
 {
+    private const string PointsHelp =
+        "Points in the task's own coordinates, as CSV, text, .xlsx, .npy or FILE.mat:VARIABLE; - for standard input. "
+        + "A header may name the coordinates, in any order.";
+
     public EvalCommand(Terminal terminal)
-        : base(terminal, "eval", "Evaluate one task: a point a line in, a value a line out.")
+        : base(terminal, "eval", "Evaluate one task: a point a line in, a value a line out, then any constraints' violation.")
     {
         AddProblem();
         AddValue("--task", "T", "The task, from 1.", required: true);
-        AddValue("--points", "FILE", "Points in the task's own coordinates, as CSV, plain text or FILE.mat:VARIABLE; - for standard input.", required: true);
+        AddValue("--points", "FILE", PointsHelp, required: true);
         AddData();
         this.AddSetting(SettingFields.Named("simd"));
     }
@@ -30,9 +34,10 @@ internal sealed class EvalCommand : Subcommand
         OptimizationTask task = problem.Tasks[number - 1];
         SimdWidth width = Choice("--simd", Names.Widths) ?? SimdWidth.Auto;
 
+        (double[] values, double[] violations) = task.Assess(ReadPoints(task).Values, width);
         var lines = new StringBuilder();
-        foreach (double value in task.Evaluate(ReadPoints(task).Values, width))
-            lines.Append(Invariant($"{value:R}\n"));
+        foreach ((double value, double violation) in values.Zip(violations))
+            lines.Append(task.IsConstrained ? Invariant($"{value:R} {violation:R}\n") : Invariant($"{value:R}\n"));
         if (problem.Data == ProblemData.StandIn)
             Terminal.Error.WriteLine($"{problem.Name} on {Text.Data(problem)}; --data DIR uses the official files.");
         Terminal.Output.Write(lines);
@@ -41,13 +46,18 @@ internal sealed class EvalCommand : Subcommand
 
     private Matrix ReadPoints(OptimizationTask task)
     {
-        string path = Value("--points")!, name = path == "-" ? "Standard input" : path;
-        bool Fits(int rows, int columns) => columns == task.Dimension;
-        Matrix points = path == "-" ? MatrixText.Parse(UserFile.Decode(UserFile.ReadBytes(Terminal.OpenInput(), name), name), name, Fits) : new MatrixFiles(Environment.CurrentDirectory).Read(path, Fits);
+        string path = Value("--points")!;
+        string name = path == "-" ? "Standard input" : path;
+        string[] coordinates = [.. Enumerable.Range(0, task.Dimension).Select(task.CoordinateName)];
+        var files = new MatrixFiles(folder: "");
+        Matrix points = path == "-" ? files.ReadPoints(Terminal.OpenInput(), name, coordinates) : files.ReadPoints(path, coordinates);
+        foreach (string warning in files.Warnings)
+            Terminal.Warn(warning);
+
         for (int row = 0; row < points.Rows; row++)
         {
             if (task.WhyOutside(points.Row(row)) is { } wrong)
-                throw new InvalidInputException(Invariant($"{name}, {(points.Lines.Count > 0 ? $"line {points.Lines[row]}" : $"row {row + 1}")}: {wrong}."));
+                throw new InvalidInputException($"{name}, {points.PlaceOf(row)}: {wrong}.");
         }
 
         return points;
