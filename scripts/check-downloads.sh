@@ -62,10 +62,15 @@ results() {
     done
 }
 
+# The library that reads workbooks must survive trimming.
+cp "$root/tests/SaMTPSO.IO.Tests/Fixtures/tables/sheets.xlsx" .
+printf '[[task]]\nformula = "x1 + x2"\ndimension = 2\nbounds = [-1e4, 1e4]\n' >sum.toml
+
 results checkout >expected.json
 [ "$(grep -c '"best":[0-9]' expected.json)" -ge 8 ]
 for build in linux windows arm; do
     results "$build" | cmp - expected.json
+    "$build" eval sum.toml --task 1 --points sheets.xlsx:Cold | grep -qx 1236
     "$build" stress --seconds 1 --json | grep -q '"passed":true'
     "$build" view demo:trio --at 20 --size 640x360 --screenshot "$build.pdf"
     pdftotext "$build.pdf" words.txt

@@ -13,6 +13,8 @@ try_tool() {
     [ "$size" -lt 30000000 ] || { echo "The tool package has $size bytes; the limit is 30 MB." >&2; exit 1; }
     dotnet tool install samtpso --tool-path "$1-tool" --source "$1" >/dev/null
     "$1-tool/samtpso" run cec17:1 --generations 50 --json | grep -q '"best":[0-9]'
+    printf '[[task]]\nformula = "x1 + x2"\ndimension = 2\nbounds = [-1e4, 1e4]\n' >sum.toml
+    "$1-tool/samtpso" eval sum.toml --task 1 --points "$root/tests/SaMTPSO.IO.Tests/Fixtures/tables/sheets.xlsx:Cold" | grep -qx 1236
     "$1-tool/samtpso" view demo:trio --at 20 --screenshot "$1.png"
     "$1-tool/samtpso" experiment --problems demo:single --algorithms pso --runs 2 --out "$1-results" >/dev/null 2>&1
     [ -s "$1.png" ]
