@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using static System.FormattableString;
@@ -10,6 +11,8 @@ internal static class UserFile
     public const int SizeLimit = 128 << 20;
 
     private const int WesternCodePage = 1252;
+
+    private static readonly SearchValues<char> WordBreaks = SearchValues.Create(" \t\r\n,;\"");
 
     public static byte[] ReadBytes(string path, int limit = SizeLimit) => Guard(path, "read", () =>
     {
@@ -61,13 +64,13 @@ internal static class UserFile
     private static string GuessedEncoding(string text, string name)
     {
         const int Context = 12;
-        const string Breaks = " \t\r\n,;\"";
         int at = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
         ReadOnlySpan<char> before = text.AsSpan(0, at), after = text.AsSpan(at, Math.Min(Context, text.Length - at));
-        int start = Math.Max(before.LastIndexOfAny(Breaks) + 1, at - Context);
-        int end = at + (after.IndexOfAny(Breaks) is >= 0 and int length ? length : after.Length);
+        int start = Math.Max(before.LastIndexOfAny(WordBreaks) + 1, at - Context);
+        int end = at + (after.IndexOfAny(WordBreaks) is >= 0 and int length ? length : after.Length);
         int line = 1 + Math.Max(before.Count('\n'), before.Count('\r'));
-        return Invariant($"{name} is not UTF-8, so it is read as Windows-1252, which gives '{text[start..end]}' on line {line}; if that is wrong, save it as UTF-8.");
+        string example = Invariant($"'{text[start..end]}' on line {line}");
+        return $"{name} is not UTF-8, so it is read as Windows-1252, which gives {example}; if that is wrong, save it as UTF-8.";
     }
 
     /// <summary>Opens a file for results, as UTF-8 with Unix line ends on every system.</summary>

@@ -57,7 +57,7 @@ internal abstract class Grid(string name)
 
     /// <summary>Whether a row is a line drawn under a header or a title.</summary>
     public bool IsRule(int row) =>
-        Texts(row).All(cell => cell == "" || (cell.Length >= 3 && !cell.AsSpan().ContainsAnyExcept("-=:_+ ")));
+        Texts(row).All(cell => cell == "" || (cell.Length >= 3 && cell.Trim('-', '=', ':', '_', '+', ' ') == ""));
 
     public string Place(int row) => Invariant($"{RowWord} {Line(row)}");
 

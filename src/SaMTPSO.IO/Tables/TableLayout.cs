@@ -47,7 +47,11 @@ internal sealed class TableLayout
         if (grid is TextGrid { HashedLine: { } line })
             return Invariant($" (line {line} is a comment); put quotes round a label that begins with # or %");
 
-        string cell = Array.Find(grid.Texts(last), text => text != "") ?? "";
+        string[] cells = grid.Texts(last);
+        if (Array.Find(cells, text => CellText.KindOf(text) == CellKind.Spoilt && !CellText.IsSeveralNumbers(text)) is { } spoilt)
+            return $"; in {grid.Place(last)}, {CellText.WhyNoNumber(spoilt)}";
+
+        string cell = Array.Find(cells, text => text != "") ?? "";
         return grid.Width(last) == 1 && CellText.IsSeveralNumbers(cell)
             ? $" ({grid.Place(last)} is the one cell {CellText.Quote(cell)}); split the rows into columns, with no quotes round a row"
             : $" ({grid.Place(last)} begins {CellText.Quote(cell)}); {Advice}";
