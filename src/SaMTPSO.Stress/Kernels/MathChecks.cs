@@ -120,7 +120,7 @@ internal readonly struct SinPiSquared : IElementary
 
 internal readonly struct Exp : IElementary
 {
-    public static Cost Cost => new(17, 28, 16);
+    public static Cost Cost => new(16, 18, 16);
 
     public static ReferenceFunction Reference => ReferenceFunction.Exp;
 

@@ -5,7 +5,7 @@ using SaMTPSO.Stress.Numbers;
 namespace SaMTPSO.Stress.Kernels;
 
 /// <summary>All three velocity equations, all four boundary rules, and every way of fetching a source's gbest. S1 with shared-redraw is timed.</summary>
-internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 32, 40))
+internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
 {
     private const double Limit = 4;
 
