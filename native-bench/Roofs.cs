@@ -75,15 +75,30 @@ internal sealed unsafe record Roofs(double Multiplies, double Operations, double
             T.Store(s0 + s1 + s2 + s3 + s4 + s5 + s6 + s7 + s8 + s9, sink);
         }
 
-        /// <summary>Twelve operations a turn: integer additions and bit operations, which between them can use every vector port.</summary>
+        /// <summary>Twelve independent operations a turn: integer additions and bit operations, which between them can use every vector port.</summary>
         [MethodImpl(Jit.Hot)]
         private static void AddAndFlip<T>(T a, T b, double* sink)
             where T : unmanaged, ILanes<T>
         {
-            T s0 = 1.5, s1 = 1.0, s2 = 2.0, s3 = 3.0, s4 = 4.0, s5 = 5.0;
+            T s0 = 1.5, s1 = 1.0, s2 = 2.0, s3 = 3.0, s4 = 4.0, s5 = 5.0, s6 = 6.0, s7 = 7.0, s8 = 8.0, s9 = 9.0, s10 = 10.0, s11 = 11.0;
             for (int turn = 0; turn < Turns; turn++)
-                (s0, s1, s2, s3, s4, s5) = (T.AddBits(s0, a) ^ b, T.AddBits(s1, a) ^ b, T.AddBits(s2, a) ^ b, T.AddBits(s3, a) ^ b, T.AddBits(s4, a) ^ b, T.AddBits(s5, a) ^ b);
-            T.Store(s0 ^ s1 ^ s2 ^ s3 ^ s4 ^ s5, sink);
+            {
+                Four(ref s0, ref s1, ref s2, ref s3, a, b);
+                Four(ref s4, ref s5, ref s6, ref s7, a, b);
+                Four(ref s8, ref s9, ref s10, ref s11, a, b);
+            }
+
+            T.Store(s0 ^ s1 ^ s2 ^ s3 ^ s4 ^ s5 ^ s6 ^ s7 ^ s8 ^ s9 ^ s10 ^ s11, sink);
+        }
+
+        [MethodImpl(Jit.Inline)]
+        private static void Four<T>(ref T s0, ref T s1, ref T s2, ref T s3, T a, T b)
+            where T : unmanaged, ILanes<T>
+        {
+            s0 = T.AddBits(s0, a);
+            s1 ^= b;
+            s2 = T.AddBits(s2, a);
+            s3 ^= b;
         }
 
         [MethodImpl(Jit.Inline)]
