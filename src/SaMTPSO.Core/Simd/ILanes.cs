@@ -73,5 +73,10 @@ internal unsafe interface ILanes<T>
 
     /// <summary>Replaces what is below 0 and what is above 1. <paramref name="above"/> must not be above 1 itself.</summary>
     static abstract T ReplaceOutside(T a, T below, T above);
+
+    /// <summary>The same, for an <paramref name="a"/> that is neither −0 nor NaN, so that its sign can stand in for a comparison.</summary>
+    [MethodImpl(Inline)]
+    static virtual T ReplaceOutsideBySign(T a, T below, T above) => T.ReplaceOutside(a, below, above);
+
     static abstract bool Any(T mask);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace SaMTPSO.Simd;
 
 /// <summary>
@@ -33,8 +35,18 @@ internal struct LaneRandom<T>
         T result = T.AddBits(_s0, _s3);
         T shifted = _s1 << 17;
         _s3 ^= _s1;
-        _s1 = T.Xor(_s1, _s0, _s2);
-        _s2 = T.Xor(_s2, _s0, shifted);
+        if (Avx512F.IsSupported)
+        {
+            _s1 = T.Xor(_s1, _s0, _s2);
+            _s2 = T.Xor(_s2, _s0, shifted);
+        }
+        else
+        {
+            _s2 ^= _s0;
+            _s1 ^= _s2;
+            _s2 ^= shifted;
+        }
+
         _s0 ^= _s3;
         _s3 = T.RotateBits(_s3, 45);
         return result;
@@ -51,6 +63,7 @@ internal struct LaneRandom<T>
 /// </summary>
 /// <remarks>
 /// Setting a field into the mantissa of a power of two P gives P + r, and c·(P + r) − c·P in one FMA is exactly the rounded c·r.
+/// The fields and carriers get registers only where there are 32.
 /// </remarks>
 internal readonly struct RandomWeights<T>
     where T : unmanaged, ILanes<T>
@@ -79,13 +92,17 @@ internal readonly struct RandomWeights<T>
 
     /// <summary>c1·r1, from bits 43 to 63.</summary>
     [MethodImpl(Inline)]
-    public T First(T bits) => T.Fma((bits >>> 43) | _lowCarrier, _c1, _offset1);
+    public T First(T bits) => T.Fma((bits >>> 43) | (Bundles.Has32Registers<T>() ? _lowCarrier : LowCarrier), _c1, _offset1);
 
     /// <summary>c2·r2, from bits 21 to 41.</summary>
     [MethodImpl(Inline)]
-    public T Second(T bits) => T.Fma(T.KeepAndSet(bits, _middleField, _middleCarrier), _c2, _offset2);
+    public T Second(T bits) => Bundles.Has32Registers<T>()
+        ? T.Fma(T.KeepAndSet(bits, _middleField, _middleCarrier), _c2, _offset2)
+        : T.Fma((bits & T.Bits(Field << 21)) | MiddleCarrier, _c2, _offset2);
 
     /// <summary>c3·r3, from bits 0 to 20.</summary>
     [MethodImpl(Inline)]
-    public T Third(T bits) => T.Fma(T.KeepAndSet(bits, _lowField, _lowCarrier), _c3, _offset3);
+    public T Third(T bits) => Bundles.Has32Registers<T>()
+        ? T.Fma(T.KeepAndSet(bits, _lowField, _lowCarrier), _c3, _offset3)
+        : T.Fma((bits & T.Bits(Field)) | LowCarrier, _c3, _offset3);
 }

@@ -61,6 +61,11 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     }
 
     [MethodImpl(Inline)]
+    public static Lanes256 ReplaceOutsideBySign(Lanes256 a, Lanes256 below, Lanes256 above) => Avx.IsSupported && !Avx512F.VL.IsSupported
+        ? Select(a > 1.0, above, new(Avx.BlendVariable(a._v, below._v, a._v)))
+        : ReplaceOutside(a, below, above);
+
+    [MethodImpl(Inline)]
     public static void CopyWhere(Lanes256 mask, double* source, double* target)
     {
         if (Avx512F.VL.IsSupported)

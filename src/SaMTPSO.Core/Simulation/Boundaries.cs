@@ -34,6 +34,15 @@ internal readonly struct SharedRedraw<T> : IBoundary<T>
         T.ReplaceOutside(x, below, above);
 }
 
+/// <summary><see cref="SharedRedraw{T}"/> for a position plus a velocity. A velocity is finite and never −0, so neither is the sum.</summary>
+internal readonly struct SharedRedrawOfSum<T> : IBoundary<T>
+    where T : unmanaged, ILanes<T>
+{
+    [MethodImpl(Inline)]
+    public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) =>
+        T.ReplaceOutsideBySign(x, below, above);
+}
+
 internal readonly struct Redraw<T> : IBoundary<T>
     where T : unmanaged, ILanes<T>
 {

@@ -62,7 +62,7 @@ internal static unsafe class MoveKernel<T>
         switch (order.Boundary)
         {
             case BoundaryRule.Midpoint: With<Midpoint<T>>(swarm, order); break;
-            case BoundaryRule.SharedRedraw: With<SharedRedraw<T>>(swarm, order); break;
+            case BoundaryRule.SharedRedraw: With<SharedRedrawOfSum<T>>(swarm, order); break;
             case BoundaryRule.Redraw: With<Redraw<T>>(swarm, order); break;
             default: With<Clamp<T>>(swarm, order); break;
         }
@@ -104,7 +104,7 @@ internal static unsafe class MoveKernel<T>
         int paired = Bundles.Has32Registers<T>() && !TSources.Gathers ? MovePairs<TPull, TBoundary, TSources>(swarm, order) : 0;
         nint end = swarm.Dimension * LaneBuffer.Block;
         nint* offsets = stackalloc nint[LaneBuffer.Block];
-        var constants = new MoveConstants<T>(order, swarm.Dimension);
+        var constants = new MoveConstants<T>(in order, swarm.Dimension);
         for (int particle = paired; particle < swarm.Count; particle += T.Count)
         {
             var vector = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle, offsets);
@@ -124,7 +124,7 @@ internal static unsafe class MoveKernel<T>
     {
         nint end = swarm.Dimension * LaneBuffer.Block;
         nint* offsets = stackalloc nint[2 * LaneBuffer.Block];
-        var constants = new MoveConstants<T>(order, swarm.Dimension);
+        var constants = new MoveConstants<T>(in order, swarm.Dimension);
         int particle = 0;
         for (; particle + T.Count < swarm.Count; particle += 2 * T.Count)
         {

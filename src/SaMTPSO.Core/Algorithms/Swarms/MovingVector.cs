@@ -3,17 +3,36 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
-/// <summary>The numbers of a <see cref="MoveOrder"/>, in registers.</summary>
-[method: MethodImpl(Inline)]
-internal readonly unsafe struct MoveConstants<T>(in MoveOrder order, int dimension)
+/// <summary>The numbers of a <see cref="MoveOrder"/>, in registers. Sixteen are too few, so there some are read at each use, which beats a spill.</summary>
+internal readonly unsafe ref struct MoveConstants<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Each pull is −c·r·(x − best), since only the second operand of a subtraction can come straight from memory.</summary>
-    public readonly RandomWeights<T> NegatedWeights = new(-order.C1, -order.C2, -order.C3);
+    public readonly RandomWeights<T> NegatedWeights;
+    public readonly byte* OwnBest;
 
-    public readonly T Inertia = order.Inertia, Below = order.RedrawBelow, Above = order.RedrawAbove;
-    public readonly T Guard = InRegister<T>(MoveKernel<T>.DenormalGuard);
-    public readonly byte* OwnBest = (byte*)(order.GlobalBests + ((nint)order.Task * dimension));
+    private readonly ref readonly MoveOrder _order;
+    private readonly T _inertia, _below, _above, _guard;
+
+    [MethodImpl(Inline)]
+    public MoveConstants(ref readonly MoveOrder order, int dimension)
+    {
+        NegatedWeights = new(-order.C1, -order.C2, -order.C3);
+        OwnBest = (byte*)(order.GlobalBests + ((nint)order.Task * dimension));
+        _order = ref order;
+        _inertia = order.Inertia;
+        _below = order.RedrawBelow;
+        _above = order.RedrawAbove;
+        _guard = InRegister<T>(MoveKernel<T>.DenormalGuard);
+    }
+
+    public T Inertia { [MethodImpl(Inline)] get => Bundles.Has32Registers<T>() ? _inertia : _order.Inertia; }
+
+    public T Below { [MethodImpl(Inline)] get => Bundles.Has32Registers<T>() ? _below : _order.RedrawBelow; }
+
+    public T Above { [MethodImpl(Inline)] get => Bundles.Has32Registers<T>() ? _above : _order.RedrawAbove; }
+
+    public T Guard { [MethodImpl(Inline)] get => Bundles.Has32Registers<T>() ? _guard : MoveKernel<T>.DenormalGuard; }
 }
 
 /// <summary>One vector of particles on its way through the move, a coordinate at a time.</summary>
@@ -49,10 +68,10 @@ internal unsafe struct MovingVector<T, TPull, TBoundary, TSources>
         ref readonly RandomWeights<T> weights = ref constants.NegatedWeights;
         T r = TPull.DrawsForEachCoordinate ? _random.NextBits() : _draw;
         T x = T.Load(_position + i);
-        T fromOwn = T.MinusBroadcast(x, (double*)(constants.OwnBest + i));
-        T fromSource = _sourceBest.Distance(x, i, fromOwn);
         T v = T.Fma(T.Load(_velocity + i), constants.Inertia, constants.Guard);
         v = T.Fma(weights.First(r), T.MinusLoad(x, _pbest + i), v);
+        T fromOwn = T.MinusBroadcast(x, (double*)(constants.OwnBest + i));
+        T fromSource = _sourceBest.Distance(x, i, fromOwn);
         v = TPull.Add(v, weights.Second(r), weights.Third(r), fromOwn, fromSource, _foreign);
         if (TBoundary.IsWatched)
             _outside |= (x + v < 0.0) | (x + v > 1.0);

@@ -9,7 +9,7 @@ internal static class FunctionEvaluator
     /// <summary>Particles mapped, rotated and evaluated together: the widest bundle, and few enough that y and z stay in the first-level cache at D = 50.</summary>
     [MethodImpl(Inline)]
     public static int Chunk<T>()
-        where T : unmanaged, ILanes<T> => T.Count == 8 ? LargestChunk : 16;
+        where T : unmanaged, ILanes<T> => Math.Max(LaneBuffer.Block, (Bundles.Has32Registers<T>() ? 4 : 2) * T.Count);
 
     public static int ScratchLength(Transform transform) => 2 * LargestChunk * transform.Rows;
 }
