@@ -38,15 +38,17 @@ internal static class Digits
             ? Math.Clamp(Exponent(value) - Exponent(step) + 1, 0, Most)
             : 0;
 
-    /// <summary>The fewest significant digits with which values that differ within <see cref="Most"/> digits look different.</summary>
+    /// <summary>The significant digits from which on values that differ within <see cref="Most"/> digits look different.</summary>
     public static int ToTellApart(IReadOnlyList<double> values, int least)
     {
-        int different = Looks(Most), digits = least;
-        while (digits < Most && Looks(digits) < different)
-            digits++;
+        // Counted down, since values on either side of a rounding's edge differ with few digits and are alike with more.
+        int different = Looks(Most);
+        int digits = Most;
+        while (digits > least && Looks(digits - 1) == different)
+            digits--;
         return digits;
 
-        int Looks(int count) => values.Select(value => value.ToString(Invariant($"e{count - 1}"), CultureInfo.InvariantCulture)).Distinct().Count();
+        int Looks(int count) => values.DistinctBy(value => value.ToString(Invariant($"e{count - 1}"), CultureInfo.InvariantCulture)).Count();
     }
 
     /// <summary>Two averages or medians that are to be compared.</summary>

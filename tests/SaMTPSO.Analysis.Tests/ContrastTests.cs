@@ -30,6 +30,30 @@ public class ContrastTests
         Assert.Equal(double.PositiveInfinity, contrasts[3].MedianWithout);
     }
 
+    [Fact]
+    public void With_constraints_a_pair_goes_to_the_feasible_run_or_else_the_smaller_violation()
+    {
+        Gen<(double Violation, double Value)[]> runs =
+            Gen.Select(Gen.Int[-2, 2], Gen.Int[-3, 3], (excess, value) => (Math.Max(0.0, excess), (double)value)).Array[1, 9];
+        Expect.ForAll(Gen.Select(runs, runs, Gen.Bool), 300, sample =>
+        {
+            (var with, var without, bool maximize) = sample;
+            var arms = new Arms([.. with.Select(run => run.Value)], [.. without.Select(run => run.Value)], maximize)
+            {
+                Violations = ([.. with.Select(run => run.Violation)], [.. without.Select(run => run.Violation)]),
+            };
+            double counted = with.SelectMany(_ => without, (ours, theirs) => (1 + Advantage(ours, theirs)) / 2.0).Average();
+            Expect.Close(counted, Contrast.Test([arms])[0].Wins, 1e-14);
+
+            int Advantage((double Violation, double Value) ours, (double Violation, double Value) theirs)
+            {
+                if (ours.Violation > 0 || theirs.Violation > 0)
+                    return theirs.Violation.CompareTo(ours.Violation);
+                return maximize ? ours.Value.CompareTo(theirs.Value) : theirs.Value.CompareTo(ours.Value);
+            }
+        });
+    }
+
     [Theory]
     [InlineData(10.001, 10.002, "10.001", "10.002")]
     [InlineData(2.9e-9, 0.53, "2.9e-9", "0.53")]

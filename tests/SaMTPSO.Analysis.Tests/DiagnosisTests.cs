@@ -47,6 +47,24 @@ public class DiagnosisTests
         Assert.DoesNotContain(FindingKind.IdleSource, Kinds(new Problem("twins", sphere, sphere), settings, 1));
     }
 
+    [Fact]
+    public void A_run_that_ends_with_no_finite_value_or_no_feasible_point_has_found_nothing()
+    {
+        var settings = new Settings { Generations = 200 };
+        var blind = new OptimizationTask("blind", 1, 0, 1, _ => double.NaN);
+        Assert.Equal("No finite value was found.", Findings(new Problem("one", blind), settings, 0)[0].Claim);
+
+        Finding finding = Findings(AtLeast(3), settings, 0)[0];
+        Assert.Equal(FindingKind.NothingFound, finding.Kind);
+        Assert.StartsWith("The least violation is 2,", finding.Evidence, StringComparison.Ordinal);
+        Assert.DoesNotContain(FindingKind.NothingFound, Kinds(AtLeast(0.5), settings, 0));
+
+        static Problem AtLeast(double least) => new("one", new OptimizationTask("slope", 1, 0, 1, x => x[0])
+        {
+            Constraints = [Constraint.AtMostZero("large enough", x => least - x[0])],
+        });
+    }
+
     private static Problem Alone(BenchmarkFunction function, int dimension) => new("one", OptimizationTask.Benchmark(function, dimension));
 
     private static FindingKind[] Kinds(Problem problem, Settings settings, int task) => [.. Findings(problem, settings, task).Select(it => it.Kind)];
