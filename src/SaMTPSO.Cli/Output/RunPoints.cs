@@ -4,18 +4,18 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
 
-/// <summary>On a benchmark only the error matters, but users' own problems are solved for the point.</summary>
+/// <summary>Each task's best point, as <c>run</c> prints it.</summary>
 internal static class RunPoints
 {
     private const int PointsListed = 10, CoordinatesListed = 12, ColumnsOnScreen = 7;
 
-    public static void Write(Terminal terminal, Problem problem, IReadOnlyList<TaskRuns> tasks)
+    public static void Write(Terminal terminal, IReadOnlyList<TaskRuns> tasks)
     {
         TaskRuns[] named = [.. tasks.Where(runs => runs.Task.Parameters.Count > 0 && runs.Best.HasPoint)];
         TaskRuns[] unnamed = [.. tasks.Where(runs => runs.Task.Parameters.Count == 0 && runs.Best.HasPoint)];
         if (named.Length > 0)
             WriteNamed(terminal, named);
-        if (unnamed.Length > 0 && problem.Data == ProblemData.Own)
+        if (unnamed.Length > 0)
             WriteUnnamed(terminal.Output, unnamed);
     }
 

@@ -21,6 +21,7 @@ internal static class RunTable
         bool withPaper = complete && PaperTables.Error(problem, batch.Settings, 0) is not null;
         bool withTransfer = complete && PaperTables.TransferShare(problem, batch.Settings, 0) is not null;
 
+        bool isBenchmark = Benchmark.IsNamed(problem.Name);
         bool constrained = problem.Tasks.Any(task => task.IsConstrained);
         TaskRuns[] tasks = TaskRuns.Of(problem, runs);
 
@@ -38,7 +39,7 @@ internal static class RunTable
         {
             TaskResult[] results = [.. runs.Select(run => run.Tasks[t])];
             List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name + (problem.Tasks[t].Maximize ? " (max)" : "")];
-            cells.Add(Best(tasks[t], withPaper, isBenchmark: problem.Data != ProblemData.Own));
+            cells.Add(Best(tasks[t], withPaper, isBenchmark));
             if (constrained)
                 cells.Add(Feasibility(tasks[t]));
             if (withPaper)
@@ -51,7 +52,8 @@ internal static class RunTable
 
         WriteHeading(terminal.Output, batch, runs);
         table.Write(terminal);
-        RunPoints.Write(terminal, problem, tasks);
+        if (!isBenchmark)
+            RunPoints.Write(terminal, tasks);
         if (tasks.Any(task => task.Best.IsFeasible && task.Records.Any(run => !run.IsFeasible)))
             terminal.Output.WriteLine("A mean is over the feasible runs only.");
         foreach (string line in Shortfalls.Of(batch, runs))

@@ -31,10 +31,11 @@ internal static class Plots
     public static byte[] Draw(IReadOnlyList<(string Label, TaskRecord[] Runs)> columns)
     {
         Series[] drawn = [.. columns.Select((column, c) => new Series(c, column.Runs)).Where(series => series.Runs.Length > 0)];
-        bool constrained = drawn.Any(series => series.Runs[0].IsConstrained), maximize = drawn.Any(series => series.Runs[0].Maximize);
-        string lack = constrained ? "no feasible point in most runs" : "no finite value in most runs";
+        bool maximize = drawn.Any(series => series.Runs[0].Maximize);
+        bool violated = drawn.SelectMany(series => series.Runs).Any(run => run.History.Any(sample => sample.Violation > 0));
+        string lack = violated ? "no feasible point in most runs" : "no finite value in most runs";
         using Plot best = Medians("best", drawn, sample => sample.Best, maximize ? double.NegativeInfinity : double.PositiveInfinity, lack);
-        using Plot? violation = constrained ? Medians("violation", drawn, sample => sample.Violation, double.PositiveInfinity, "not finite") : null;
+        using Plot? violation = violated ? Medians("violation", drawn, sample => sample.Violation, double.PositiveInfinity, "not finite") : null;
         using Plot transfer = Shares("% from other tasks", drawn, sample => sample.OtherShare);
         using Plot focus = Shares("% of time in focus", drawn, sample => sample.FocusShare);
 

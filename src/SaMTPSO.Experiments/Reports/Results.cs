@@ -33,9 +33,6 @@ internal sealed record TaskRow(string Problem, int Task, string Name, bool Maxim
 {
     public bool IsConstrained { get; init; }
 
-    /// <summary>Whether the problem is one of a suite, whose values are errors.</summary>
-    public bool IsBenchmark { get; init; }
-
     public string Label => Invariant($"{Task + 1} {Name}{(Maximize ? " (max)" : "")}");
 }
 
@@ -52,11 +49,7 @@ internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Colu
         .. from problem in problems
            from run in columns.SelectMany(column => column.Runs[problem]).Take(1)
            from task in run.Tasks.Index()
-           select new TaskRow(problem, task.Index, task.Item.Name, task.Item.Maximize)
-           {
-               IsConstrained = task.Item.IsConstrained,
-               IsBenchmark = run.Data != Names.Data.Of(ProblemData.Own),
-           },
+           select new TaskRow(problem, task.Index, task.Item.Name, task.Item.Maximize) { IsConstrained = task.Item.IsConstrained },
     ];
 
     public IEnumerable<(Column Column, RunRecord Run)> AllRuns => Problems.SelectMany(problem => Columns.SelectMany(column => column.Runs[problem], (column, run) => (column, run)));

@@ -84,7 +84,8 @@ internal static class Sections
     private static Cell[] ErrorRow(Results results, TaskRow row, int?[] verdicts)
     {
         Outcomes[] cells = [.. results.Columns.Select(column => column.Outcomes(row))];
-        var averages = new Queue<string>(Averages.SideBySide([.. cells.Select(cell => cell.Summary).OfType<Summary>()], row.IsBenchmark));
+        Summary[] summaries = [.. cells.Select(cell => cell.Summary).OfType<Summary>()];
+        var averages = new Queue<string>(Averages.SideBySide(summaries, scientific: Benchmark.IsNamed(row.Problem)));
         (double, double) best = cells.Min(cell => cell.Key);
         List<Cell> line = [row.Problem, row.Label];
         foreach ((Outcomes cell, int? verdict) in cells.Zip(verdicts))
@@ -150,7 +151,7 @@ internal static class Sections
             Invariant($"{blocks.Length} tasks{(double.IsNaN(p) ? "" : Invariant($"; p = {p:0.0e+00}"))}. Lower is better in both."));
         if (results.IsConstrained)
         {
-            yield return new Paragraph("A problem with an infeasible run has no score. " +
+            yield return new Paragraph("A problem with an infeasible run has no score, and is not in the mean score. " +
                 "Ranks go by the share of feasible runs first, and where there are none by the mean violation.");
         }
 
@@ -172,7 +173,7 @@ internal static class Sections
         string limits = (results.Rows.Any(row => row.Task >= TasksPlotted) ? Invariant($" Only each problem's first {TasksPlotted} tasks are drawn.") : "")
             + (results.Columns.Count > ColumnsPlotted ? Invariant($" Only the first {ColumnsPlotted} columns are drawn.") : "");
         if (results.IsConstrained)
-            limits += " An infeasible run counts as the worst, so a median starts once most runs are feasible; the violation is drawn beside it.";
+            limits += " An infeasible run counts as the worst, so a median starts once most runs are feasible. Any violation is drawn beside it.";
         yield return new Paragraph($"Against evaluations of the task: the median best, with a band between the quartiles; the mean share of transfer; and the mean share of time in focus.{limits}");
         foreach (TaskRow row in results.Rows.Where(row => row.Task < TasksPlotted))
             yield return new Figure($"{row.Problem}, task {row.Label}", new(() => Plots.Draw([.. results.Columns.Take(ColumnsPlotted).Select(column => (column.Label, column.Of(row)))])));
