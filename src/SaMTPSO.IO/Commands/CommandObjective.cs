@@ -6,7 +6,8 @@ using static System.FormattableString;
 namespace SaMTPSO.IO.Commands;
 
 /// <summary>A task whose values come from another program. Each run starts its own, when it first needs a value. docs/own-problems.md describes the protocol.</summary>
-internal sealed class CommandObjective(IReadOnlyList<string> command, string folder, TimeSpan timeout) : OutsideObjective(() => new Source(command, folder, timeout))
+internal sealed class CommandObjective(IReadOnlyList<string> command, string folder, TimeSpan timeout, int outputs = 0)
+    : OutsideObjective(() => new Source(command, folder, timeout, 1 + outputs), outputs)
 {
     public IReadOnlyList<string> Command => command;
 
@@ -14,7 +15,7 @@ internal sealed class CommandObjective(IReadOnlyList<string> command, string fol
 
     public override IEnumerable<double[]> Definition => command.Select(word => word.Select(letter => (double)letter).ToArray());
 
-    private sealed class Source(IReadOnlyList<string> command, string folder, TimeSpan timeout) : ValueSource
+    private sealed class Source(IReadOnlyList<string> command, string folder, TimeSpan timeout, int perPoint) : ValueSource
     {
         /// <summary>Room for any one number, even 1e308 written out in full.</summary>
         private const int LongestNumber = 400;
@@ -31,12 +32,16 @@ internal sealed class CommandObjective(IReadOnlyList<string> command, string fol
             }
 
             _child ??= new ChildProcess(command, folder);
-            string reply = _child.Ask(request.ToString(), (int)Math.Min(int.MaxValue / 4, (count + 1L) * LongestNumber), timeout);
+            string reply = _child.Ask(request.ToString(), (int)Math.Min(int.MaxValue / 4, ((count * perPoint) + 1L) * LongestNumber), timeout);
             double?[] parsed = [.. reply.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Parse)];
-            if (parsed.Length != count || parsed.Contains(null))
-                throw _child.Failure(Invariant($"answered '{ChildProcess.Shorten(reply)}', but must print one line of {count} numbers with spaces between, and any messages to standard error"));
-            for (int i = 0; i < count; i++)
-                values[i] = parsed[i]!.Value;
+            if (parsed.Length != count * perPoint || parsed.Contains(null))
+            {
+                string wanted = Invariant($"{count * perPoint} numbers{(perPoint > 1 ? " (each point's value, then its outputs)" : "")}");
+                throw _child.Failure($"answered '{ChildProcess.Shorten(reply)}', but must print one line of {wanted} with spaces between, and any messages to standard error");
+            }
+
+            for (int i = 0; i < parsed.Length; i++)
+                values[(i % perPoint * count) + (i / perPoint)] = parsed[i]!.Value;
         }
 
         public override void Dispose()

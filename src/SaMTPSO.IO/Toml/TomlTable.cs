@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace SaMTPSO.IO.Toml;
 
 /// <summary>
-/// A table of a TOML file that a person wrote. Keys ignore letter case, and take _ for -.
-/// The project's formats have one level of [[sections]] and no dotted keys.
+/// A table of a TOML file that a person wrote. Keys ignore letter case, and take _ for -,
+/// except where they are the user's own names. A [dotted.section] belongs to the last table of its first name.
 /// </summary>
 internal sealed partial class TomlTable
 {
@@ -17,7 +17,14 @@ internal sealed partial class TomlTable
 
     private readonly OrderedDictionary<string, TomlValue> _entries = new(StringComparer.Ordinal);
 
-    private TomlTable(string file, string place) => (File, Place) = (file, place);
+    private readonly bool _holdsNames;
+
+    private TomlTable(string file, string place, bool holdsNames = false)
+    {
+        File = file;
+        Place = place;
+        _holdsNames = holdsNames;
+    }
 
     public string File { get; }
 
@@ -37,13 +44,10 @@ internal sealed partial class TomlTable
         root.AddAll(document.KeyValues);
         foreach (TableSyntaxBase section in document.Tables)
         {
-            string key = KeyOf(section.Name!);
-            var table = new TomlTable(file, root.PlaceOf(section));
-            table.AddAll(section.Items);
-            if (root[key] is null)
-                root._entries[key] = new TomlValue(table.Place, key, new List<TomlValue>());
-            var value = new TomlValue(table.Place, key, table);
-            (root[key]!.Content as List<TomlValue> ?? throw value.Error($"'{key}' is given twice; remove one.")).Add(value);
+            string[] path = PartsOf(section.Name!);
+            TomlTable parent = path[..^1].Aggregate(root, (table, part) =>
+                table[table.KeyOf(part)] is { Items: [.., var last] } ? last.Table : table.AddSection(part, root.PlaceOf(section)));
+            parent.AddSection(path[^1], root.PlaceOf(section)).AddAll(section.Items);
         }
 
         return root;
@@ -127,9 +131,22 @@ internal sealed partial class TomlTable
         _ => slip.Value.ToLowerInvariant(),
     };
 
-    private static string KeyOf(KeySyntax key) =>
-        string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value))
-            .Trim().ToLowerInvariant().Replace('_', '-');
+    private static string[] PartsOf(KeySyntax key) =>
+        [.. key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(part => part is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)part!).Value!)];
+
+    private string KeyOf(string written) => _holdsNames ? written.Trim() : written.Trim().ToLowerInvariant().Replace('_', '-');
+
+    private bool HoldsNames(string key) => !_holdsNames && key is ("parameters" or "constants");
+
+    private TomlTable AddSection(string written, string place)
+    {
+        string key = KeyOf(written);
+        var table = new TomlTable(File, place, HoldsNames(key));
+        _entries.TryAdd(key, new TomlValue(place, key, new List<TomlValue>()));
+        var value = new TomlValue(place, key, table);
+        (_entries[key].Content as List<TomlValue> ?? throw value.Error($"'{key}' is given twice; remove one.")).Add(value);
+        return table;
+    }
 
     private string PlaceOf(SyntaxNode node) => Invariant($"{File}, line {node.Span.Start.Line + 1}");
 
@@ -137,7 +154,7 @@ internal sealed partial class TomlTable
     {
         foreach (KeyValueSyntax pair in pairs)
         {
-            TomlValue value = Convert(pair.Value!, KeyOf(pair.Key!));
+            TomlValue value = Convert(pair.Value!, KeyOf(string.Join('.', PartsOf(pair.Key!))));
             if (!_entries.TryAdd(value.Key, value))
                 throw value.Error($"'{value.Key}' is given twice; remove one.");
         }
@@ -150,13 +167,13 @@ internal sealed partial class TomlTable
         FloatValueSyntax number => number.Value,
         BooleanValueSyntax flag => flag.Value,
         ArraySyntax array => array.Items.Select(item => Convert(item.Value!, key)).ToList(),
-        InlineTableSyntax inline => Inline(inline),
+        InlineTableSyntax inline => Inline(inline, key),
         _ => syntax.ToString().Trim(),
     });
 
-    private TomlTable Inline(InlineTableSyntax syntax)
+    private TomlTable Inline(InlineTableSyntax syntax, string key)
     {
-        var table = new TomlTable(File, PlaceOf(syntax));
+        var table = new TomlTable(File, PlaceOf(syntax), HoldsNames(key));
         table.AddAll(syntax.Items.Select(item => item.KeyValue!));
         return table;
     }
