@@ -40,6 +40,12 @@ internal sealed class Arithmetic(Tape code)
         ["cbrt"] = (m, x) => m.Root(x, 3),
         ["square"] = (m, x) => m.Do(Multiply, x, x),
         ["trunc"] = (m, x) => m.Truncate(x),
+        ["exp2"] = (m, x) => m.Power(2, x),
+        ["expit"] = (m, x) => m.Do(Divide, 1, m.Do(Add, 1, m.Do(Exp, m.Do(Multiply, x, -1)))),
+        ["cot"] = (m, x) => m.Do(Divide, m.Do(Cos, x), m.Do(Sin, x)),
+        ["sec"] = (m, x) => m.Do(Divide, 1, m.Do(Cos, x)),
+        ["csc"] = (m, x) => m.Do(Divide, 1, m.Do(Sin, x)),
+        ["sech"] = (m, x) => m.Do(Divide, 1, m.Hyperbolic(Add, x)),
         ["radians"] = (m, x) => m.Do(Multiply, x, Math.PI / 180),
         ["degrees"] = (m, x) => m.Do(Multiply, x, 180 / Math.PI),
         ["sind"] = (m, x) => m.Do(Sin, m.Do(Multiply, x, Math.PI / 180)),
@@ -97,7 +103,7 @@ internal sealed class Arithmetic(Tape code)
     private Operand Log1P(Operand x)
     {
         Operand sum = Do(Add, 1, x), corrected = Do(Multiply, Do(Log, sum), Do(Divide, x, Do(Subtract, sum, 1)));
-        return Do(Select, Do(Equal, sum, 1), x, corrected);
+        return Do(Select, Do(Equal, sum, 1), x, Do(Select, Do(Equal, x, double.PositiveInfinity), x, corrected));
     }
 
     private Operand ExpM1(Operand x)

@@ -110,6 +110,7 @@ internal sealed class FormulaCompiler
     {
         Comparison comparison when comparison.Rest.Any(link => link.Operator == "!=") =>
             "a constraint cannot say that two values differ; keep them apart, as in abs(a - b) >= 0.1",
+        Assignment { Value: Lambda } or Lambda => "a constraint needs a comparison, such as a + b >= 1; a function alone has none",
         _ when text.AsSpan().ContainsAny("<>≤≥") => "a constraint is comparisons that must all hold; for either of two, write min(a, b) <= 0",
         _ => "a constraint needs a comparison, such as a + b <= 1 or a == 2 * b",
     });

@@ -53,15 +53,14 @@ internal sealed partial class FormulaParser
         List<Argument> arguments = [];
         while (!Next.Is(closing))
         {
-            if (Dialect == Dialect.CSharp)
-                SkipType();
+            bool isDouble = Dialect == Dialect.CSharp && SkipType() == "double";
             Name name = ReadName();
             _defined.Add(name.Text);
             if (Take("["))
                 Expect("]");
             if (closing == ")" && Take(":"))
                 SkipAnnotation();
-            var argument = new Argument(name, Take("=") ? Expression() : null);
+            var argument = new Argument(name, Take("=") ? Expression() : null, isDouble);
             if (name.Text != "self")
                 arguments.Add(argument);
             if (!Take(","))
@@ -75,7 +74,7 @@ internal sealed partial class FormulaParser
     private void SkipAnnotation()
     {
         for (int depth = 0; Next.Kind != TokenKind.End && (depth > 0 || Next.Text is not ("," or ")" or "=" or ":")); _next++)
-            depth += Next.Is("[") ? 1 : Next.Is("]") ? -1 : 0;
+            depth += Opening(Next);
     }
 
     private Assignment PythonFunction(Token keyword)
@@ -158,7 +157,7 @@ internal sealed partial class FormulaParser
             Node value = size.Count > 0 ? Call.Of(signAt, "zeros", [.. size]) : new Number(signAt, 0);
             if (Take("="))
                 value = Within(new Surroundings { Assigned = target }, Expression);
-            into.Add(new Assignment(target, conversion is null ? value : Call.Of(value.At, conversion, value), signAt));
+            into.Add(new Assignment(target, conversion is null ? value : Call.Of(value.At, conversion, value), signAt) { Declares = true });
         }
         while (Take(","));
         EndStatement();

@@ -11,7 +11,9 @@ internal sealed partial class FormulaParser
         while (!IsCut)
         {
             int at = Next.At;
-            if (Next.Is("[") && (Dialect != Dialect.Own || result is Name or Element or Listing))
+            if (result is Name && Next.Is("[") && Ahead(1).Kind == TokenKind.Quoted && Ahead(2).Is("]"))
+                result = Keyed();
+            else if (Next.Is("[") && (Dialect != Dialect.Own || (result is Name or Element or Listing && !IsScaled(result))))
                 result = new Element(result.At, result, Arguments("[", "]"));
             else if (result is Name && Take("_"))
                 result = new Element(result.At, result, [Nested(Primary)]);
@@ -28,6 +30,15 @@ internal sealed partial class FormulaParser
         }
 
         return result;
+    }
+
+    /// <summary>params["a"] and data["t"] are the user's a and t.</summary>
+    private Name Keyed()
+    {
+        Expect("[");
+        Name key = ReadName();
+        Expect("]");
+        return key with { IsUsers = true };
     }
 
     /// <summary>x.sum() is sum(x), and x.Length is length(x).</summary>
@@ -72,14 +83,20 @@ internal sealed partial class FormulaParser
             _defined.Add(Ahead(1).Text);
 
         // In print, a(b + c)² squares the bracket alone, so it is left to be read as a factor.
-        if (Dialect == Dialect.Own && !Functions.Has(name.Lower) && IsNumber(name) && !IsHeading())
+        if (Dialect == Dialect.Own && !Functions.Has(name.Lower) && IsNumber(name) && !IsHeading() && !HoldsIndex)
             return name;
-        List<Node> arguments = Arguments("(", ")");
-        return new Call(name, arguments) { IsRaised = Next.Is("^") || Next.Is(Token.Raised) };
+        return new Call(name, Arguments("(", ")"));
     }
 
     /// <summary>Whether a name is known to be a number before anything is computed.</summary>
     private bool IsNumber(Name name) => !_defined.Contains(name.Text) && names.Has(name);
+
+    /// <summary>Whether the bracket that opens here looks like an index, which a number does not take.</summary>
+    private bool HoldsIndex => (Ahead(1).Kind == TokenKind.Number && Ahead(2).Text is ")" or "]")
+        || (Next.Is("[") && _defined.Contains(Ahead(1).Text));
+
+    /// <summary>Whether a square bracket is a factor, as in a[1 − b].</summary>
+    private bool IsScaled(Node before) => before is Name { Lower: not "x" } name && IsNumber(name) && !HoldsIndex;
 
     private Name ReadName()
     {

@@ -18,7 +18,37 @@ internal sealed partial class FormulaParser
             || (Next.Text == "‖" && !_around.IsInBars));
     }
 
-    private static bool IsKeyword(string word) => word is "and" or "or" or "if" or "else" or "for" or "in" or "mod";
+    private static bool IsKeyword(string word) => word is "and" or "or" or "if" or "else" or "for" or "in" or "mod" or "where";
+
+    /// <summary>Warns where a factor without its * may have been meant as part of the one before.</summary>
+    private void DoubtProduct((string Operator, Node Operand) before)
+    {
+        if (before.Operator == "/")
+            warnings.Add("A product without * after a division, such as 1/2x, is read as (1/2)*x; add brackets to be sure.");
+
+        // x^2y is usual for x²y, but e^2x is not for e²x.
+        bool isOpen = !Next.FollowsSpace && tokens[_next - 1].Kind != TokenKind.Symbol;
+        Node factor = before.Operand is Call { Function.Text: "-", Arguments: [var negated] } ? negated : before.Operand;
+        bool isExponential = factor is Chain { Rest: [("^", not Number)] } or Chain { First: Name { Text: "e" }, Rest: [("^", _)] };
+        if (isOpen && isExponential)
+            warnings.Add("A product without * after a power, such as e^-kt, is read as (e^-k)*t; add brackets to be sure.");
+    }
+
+    /// <summary>Passes over the "minimise" before an objective.</summary>
+    private void SkipGoal()
+    {
+        if (Dialect != Dialect.Own || Next.Kind != TokenKind.Word || names.HasExactly(Next.Text) || Ahead(1).Is("="))
+            return;
+        string word = Next.Text.ToLowerInvariant();
+        bool isShort = Ahead(1).IsName && Ahead(2).Text is "(" or "=";
+        if (word is "maximize" or "maximise" || (word is "max" or "max_x" && isShort))
+            throw new FormulaException(Next.At, "a formula is minimised; to maximise a value, write -(value)");
+        if (word is "minimize" or "minimise" || (word is "min" or "min_x" && isShort))
+        {
+            _next++;
+            Take(":");
+        }
+    }
 
     private Node? Printed()
     {
@@ -32,7 +62,11 @@ internal sealed partial class FormulaParser
         }
 
         if (Take("‖"))
-            return Call.Of(at, "norm", Between("‖"));
+        {
+            Node vector = Between("‖");
+            return Take("_") ? Call.Of(at, "norm", vector, Nested(Primary)) : Call.Of(at, "norm", vector);
+        }
+
         if (Take("⌊"))
             return Call.Of(at, "floor", Between("⌋"));
         if (Take("∛"))
@@ -53,9 +87,11 @@ internal sealed partial class FormulaParser
 
     private Node Braced()
     {
-        int at = Next.At;
+        Token token = Next;
+        if (token.Text.Length == 1 && !token.FollowsSpace && token.Kind != TokenKind.Symbol)
+            return token.IsName ? ReadName() : Primary();
         Expect("{");
-        return Group(at, "}");
+        return Group(token.At, "}");
     }
 
     private Node Radicand() => Next.Is("{") || Next.Is("(") ? Nested(Primary) : Nested(Postfix);
@@ -119,7 +155,8 @@ internal sealed partial class FormulaParser
     {
         Node first = Unary();
         List<(string, Node)> rest = [];
-        while (!IsCut && Next.IsName && StartsFactor() && !Functions.TakesOneNumber(Next.Text.ToLowerInvariant()))
+        while (!IsCut && (Next.IsName || (Next.Is("(") && !Next.FollowsSpace)) && StartsFactor()
+            && !Functions.TakesOneNumber(Next.Text.ToLowerInvariant()))
             rest.Add(("*", Unary()));
         if (Next.Is("/"))
             warnings.Add("A function without brackets before a division, such as sin x/2, is read as sin(x)/2; add brackets to be sure.");

@@ -5,16 +5,43 @@ internal sealed partial class FormulaParser
 {
     public Script Parse()
     {
-        List<Node> statements = Statements(() => false);
+        SkipGoal();
+        List<Node> statements = Statements(() => StartsWhere);
         if (statements.Count == 0)
             throw Unexpected("a number, a name or (");
+        if (Take("where"))
+            statements.InsertRange(0, Statements(() => false));
 
         // In a MATLAB file the first function is the one that is called, and its helpers follow it.
-        if (statements.All(statement => statement is Assignment { Value: Lambda { Output: not null } }))
+        bool isMatlabFile = statements.All(statement => statement is Assignment { Value: Lambda { Output: not null } });
+        if (isMatlabFile)
             statements.Reverse();
-        HashSet<string> words = [.. tokens.Where(token => token.Kind == TokenKind.Word).Select(token => token.Text)];
-        return new Script(statements, _defined, words) { HasBigOperator = _hasBigOperator, HasSignedPower = _hasSignedPower };
+        var mentions = tokens.Where(token => token.Kind == TokenKind.Word).CountBy(token => token.Text).ToDictionary();
+        IEnumerable<Name> functions = isMatlabFile ? [] : statements.Select(FunctionDefinedBy).OfType<Name>();
+        return new Script(statements, _defined, mentions.Keys.ToHashSet())
+        {
+            Uncalled = [.. functions.Where(function => mentions.GetValueOrDefault(function.Text) == 1)],
+            HasBigOperator = _hasBigOperator,
+            HasSignedPower = _hasSignedPower,
+        };
     }
+
+    private bool StartsWhere => Dialect == Dialect.Own && Next.Is("where") && Ahead(1).IsName;
+
+    /// <summary>Whether a comma parts two statements, as in a = 1, b = 2.</summary>
+    private bool CommaEnds => Next.Is(",") && Dialect switch
+    {
+        Dialect.Matlab => Ahead(1).Kind != TokenKind.Number,
+        Dialect.Own => Ahead(1).Is("where") || (Ahead(1).IsName && Ahead(2).Is("=")),
+        _ => false,
+    };
+
+    private static Name? FunctionDefinedBy(Node statement) => statement switch
+    {
+        Assignment { Target: Name name, Value: Lambda } => name,
+        Assignment { Target: Call call } when call.Arguments.All(argument => argument is Name) => call.Function,
+        _ => null,
+    };
 
     private static bool IsType(Token token) => token.Kind == TokenKind.Word && token.Text is "double" or "float" or "int" or "long"
         or "var" or "auto" or "bool" or "size_t" or "unsigned" or "const" or "static" or "public" or "private" or "internal"
@@ -33,7 +60,7 @@ internal sealed partial class FormulaParser
         List<Node> statements = [];
         while (true)
         {
-            while (Take(";") || (Dialect == Dialect.Matlab && !Ahead(1).Kind.Equals(TokenKind.Number) && Take(",")))
+            while (Take(";") || (CommaEnds && Take(",")))
                 continue;
             if (Next.Kind == TokenKind.End || ends())
                 return statements;
@@ -43,11 +70,12 @@ internal sealed partial class FormulaParser
 
     private void Statement(List<Node> into)
     {
-        if (SkipsLine())
+        bool raises = Raises();
+        if (raises || SkipsLine())
         {
-            do
-                _next++;
-            while (!Next.StartsLine && !Next.Is(";"));
+            if (raises)
+                into.Add(new Raise(Next.At));
+            SkipStatement();
             return;
         }
 
@@ -67,15 +95,44 @@ internal sealed partial class FormulaParser
     private void EndStatement()
     {
         bool isClosed = Next.Is(";") || tokens[_next - 1].Is("}") || (Dialect == Dialect.CSharp && Next.Is("}"));
-        if (!Next.StartsLine && !isClosed && !(Dialect == Dialect.Matlab && (Next.Is(",") || Next.Is("end"))))
+        if (!Next.StartsLine && !isClosed && !CommaEnds && !StartsWhere && !(Dialect == Dialect.Matlab && Next.Is("end")))
             throw Unexpected("an operator or the end");
     }
 
     private bool SkipsLine() => Dialect switch
     {
-        Dialect.Python => (Next.Is("import") || Next.Is("from") || Next.Is("@")) && Ahead(1).IsName,
+        Dialect.Python when Next.Is("print") => Ahead(1).Is("("),
+        Dialect.Python when Next.Is("@") => Ahead(1).IsName,
+        Dialect.Python => Next.Kind == TokenKind.Word && Next.Text is "import" or "from" or "assert" or "pass" && !Ahead(1).Is("="),
         Dialect.CSharp => Next.Is("using") && Ahead(1).IsName,
         _ => false,
+    };
+
+    private bool Raises() => Dialect switch
+    {
+        Dialect.Python => Next.Is("raise"),
+        Dialect.CSharp => Next.Is("throw"),
+        Dialect.Matlab => Next.Is("error") && Ahead(1).Is("(") && Ahead(2).Text is "'" or "sprintf",
+        _ => false,
+    };
+
+    private void SkipStatement()
+    {
+        int depth = 0;
+        do
+        {
+            depth += Opening(Next);
+            _next++;
+        }
+        while (Next.Kind != TokenKind.End && (depth > 0 || !(Next.StartsLine || Next.Is(";"))));
+    }
+
+    /// <summary>1 for an opening bracket, and −1 for a closing one.</summary>
+    private static int Opening(Token token) => token switch
+    {
+        { Kind: TokenKind.Symbol, Text: "(" or "[" } => 1,
+        { Kind: TokenKind.Symbol, Text: ")" or "]" } => -1,
+        _ => 0,
     };
 
     /// <summary>An assignment, or a value alone.</summary>
@@ -86,7 +143,14 @@ internal sealed partial class FormulaParser
         if (Dialect == Dialect.CSharp && Next.Is("+") && Ahead(1).Is("+") && Ahead(2).IsName && Take("+") && Take("+"))
             return Increment(ReadName(), "+", 0);
 
-        Node target = IsUnpacking() ? Targets() : Expression();
+        // In print, a, b ≥ 0 holds for each.
+        if (Dialect == Dialect.Own && AfterListedNames()?.Text is "<" or "<=" or ">" or ">=")
+            return new Comparison(ListedNames(), [(tokens[_next++].Text, Binary(Level.Sum))]);
+
+        bool unpacks = Dialect != Dialect.Matlab && AfterListedNames()?.Text == "=";
+        Node target = unpacks ? Targets() : Expression();
+        if (Dialect == Dialect.Python && !Next.StartsLine)
+            target = Generator(target);
         if (Dialect == Dialect.Python && target is Name && Take(":"))
             SkipAnnotation();
         Token sign = Next;
@@ -120,12 +184,21 @@ internal sealed partial class FormulaParser
         return isList ? new Listing(items[0].At, items) : items[0];
     }
 
-    private bool IsUnpacking()
+    /// <summary>The token after names with commas between them, or null if none start here.</summary>
+    private Token? AfterListedNames()
     {
         int ahead = 0;
         while (Ahead(ahead).IsName && Ahead(ahead + 1).Is(","))
             ahead += 2;
-        return ahead > 0 && Ahead(Ahead(ahead).IsName ? ahead + 1 : ahead).Is("=");
+        return ahead == 0 ? null : Ahead(Ahead(ahead).IsName ? ahead + 1 : ahead);
+    }
+
+    private Listing ListedNames()
+    {
+        List<Node> listed = [ReadName()];
+        while (Take(","))
+            listed.Add(ReadName());
+        return new Listing(listed[0].At, listed);
     }
 
     /// <summary>Names to assign, such as i, (a, b).</summary>
@@ -170,7 +243,9 @@ internal sealed partial class FormulaParser
                 return false;
         }
 
-        return Ahead(1).FollowsSpace || Next.FollowsSpace && Next.Column > 0 ? true : throw new FormulaException(
+        if (Ahead(1).FollowsSpace || Next.Column > 0)
+            return true;
+        throw new FormulaException(
             Next.At, "this line may go on from the last or stand alone; move the - to the end of the last line, or end that with ;");
     }
 
@@ -204,7 +279,7 @@ internal sealed partial class FormulaParser
         for (int ahead = 1; Ahead(ahead).Kind != TokenKind.End; ahead++)
         {
             Token token = Ahead(ahead);
-            depth += token.Is("(") || token.Is("[") ? 1 : token.Is(")") || token.Is("]") ? -1 : 0;
+            depth += Opening(token);
             if (depth == 0 || (depth == 1 && token.Is(",")))
                 return depth == 1;
         }

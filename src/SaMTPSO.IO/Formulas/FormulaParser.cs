@@ -116,8 +116,8 @@ internal sealed partial class FormulaParser(List<Token> tokens, Notation notatio
             string? symbol = TakeOperator(Level.Product);
             if (symbol is null && !StartsFactor())
                 break;
-            if (symbol is null && rest is [.., ("/", _)])
-                warnings.Add("A product without * after a division, such as 1/2x, is read as (1/2)*x; add brackets to be sure.");
+            if (symbol is null)
+                DoubtProduct(rest.Count > 0 ? rest[^1] : ("*", first));
             rest.Add((symbol ?? "*", Unary()));
         }
 
@@ -139,8 +139,8 @@ internal sealed partial class FormulaParser(List<Token> tokens, Notation notatio
         bool groupsLeft = Dialect is Dialect.Matlab or Dialect.Excel, isNegated = Next.Is("-");
         Node first = Signed();
         List<(string, Node)> rest = [];
-        while (!IsCut && TakePower())
-            rest.Add(("^", groupsLeft ? Signed() : Unary()));
+        while (!IsCut && TakePower() is { } power)
+            rest.Add((power, groupsLeft ? Signed() : Unary()));
         _hasSignedPower |= isNegated && rest.Count > 0;
         return rest.Count == 0 ? first : new Chain(first, rest);
     });
@@ -169,12 +169,12 @@ internal sealed partial class FormulaParser(List<Token> tokens, Notation notatio
         return Next.Is("-") || Next.Is("+") ? tokens[_next++].Text : null;
     }
 
-    private bool TakePower()
+    private string? TakePower()
     {
         if (Next.Kind != TokenKind.Symbol || !Take("xor"))
-            return Take("^");
+            return Next.Is("^") || Next.Is(".^") ? tokens[_next++].Text : null;
         warnings.Add($"^ is read as a power, though in {(Dialect == Dialect.Python ? "Python" : "C and C#")} it is exclusive or.");
-        return true;
+        return "^";
     }
 
     private T Nested<T>(Func<T> read)

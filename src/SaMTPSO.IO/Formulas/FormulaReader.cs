@@ -14,7 +14,6 @@ internal enum Purpose
 internal sealed class FormulaReader
 {
     private NameTable? _names;
-    private Habits? _objective;
     private bool _sawIndexFromZero;
     private long _steps;
 
@@ -29,7 +28,7 @@ internal sealed class FormulaReader
 
         if (!ReferenceEquals(_names?.Scope, scope))
             _names = new NameTable(scope);
-        Habits? habits = purpose == Purpose.Constraint && _objective?.Scope == scope ? _objective : null;
+        Habits? habits = purpose == Purpose.Constraint ? scope.Habits : null;
         Notation[] readings = Notation.Readings(text, scope.Dialect);
         if (habits is { CountsFromZero: true } && readings[0].IsDefault)
             readings[0] = readings[0] with { FirstIndex = 0 };
@@ -67,7 +66,7 @@ internal sealed class FormulaReader
                     if (NeedsVector(run, habits))
                         continue;
                     warnings.AddRange([.. found, .. Doubts(text, script, notation, run, purpose)]);
-                    Remember(notation, run, purpose);
+                    Remember(notation, run, purpose, scope.Habits);
                     return result;
                 }
                 catch (FormulaException) when (NeedsVector(run, habits))
@@ -101,23 +100,29 @@ internal sealed class FormulaReader
                 + "set dialect = \"python\" if you do too, or dialect = \"samtpso\" if not.";
         }
 
+        if (notation.FirstIndex == 0 && run.UsedSquareIndex && _names!.Scope.Habits.AssumedFromOne)
+        {
+            yield return "One formula of this task counts from x[0], but an earlier one is read as counting from x[1]; "
+                + "set dialect = \"python\" if all count from 0.";
+        }
+
         if (script.HasSignedPower && !notation.IsStated && notation.Dialect == Dialect.Excel)
             yield return "As in Excel, -x^2 is read as (-x)^2; write -(x^2) for the negative of a square.";
         else if (script.HasSignedPower && notation.IsDefault && run.CalledInCapitals)
             yield return "-x^2 is read as -(x^2), but Excel means (-x)^2; set dialect = \"excel\" or \"samtpso\" to say which.";
     }
 
-    private void Remember(Notation notation, Interpreter run, Purpose purpose)
+    private void Remember(Notation notation, Interpreter run, Purpose purpose, Habits habits)
     {
         _steps = run.Steps;
-        bool countsFromZero = notation.FirstIndex == 0 && run.UsedSquareIndex;
         _sawIndexFromZero |= notation.FirstIndex == 0 && !notation.IsStated;
-        if (purpose is not (Purpose.Objective or Purpose.Fit))
+        habits.CountsFromZero |= notation.FirstIndex == 0 && run.UsedSquareIndex;
+        habits.AssumedFromOne |= notation.IsDefault && run.UsedSquareIndex;
+        if (purpose != Purpose.Objective)
             return;
-        bool? xIsVector = run.ReadYOrZ ? false : run.UsedVectors ? true : null;
-        _objective = new Habits(_names!.Scope, countsFromZero, xIsVector);
+        if (run.ReadYOrZ || run is { BareX: not null, XIsVector: false })
+            habits.XIsVector = false;
+        else if (run.UsedVectors || run.UsedSquareIndex || run.ReadOtherwise)
+            habits.XIsVector = true;
     }
-
-    /// <summary>How the last objective wrote x, which its constraints follow.</summary>
-    private sealed record Habits(FormulaScope Scope, bool CountsFromZero, bool? XIsVector);
 }

@@ -18,5 +18,8 @@ internal sealed record FormulaScope(int Dimension)
     /// <summary>Null leaves it to the text's tell-tales.</summary>
     public Dialect? Dialect { get; init; }
 
+    /// <summary>Shared by the copies of a scope, so that one task's formulas read x alike.</summary>
+    public Habits Habits { get; } = new();
+
     public int InputRows => FirstExtraRow + Extras.Count;
 }

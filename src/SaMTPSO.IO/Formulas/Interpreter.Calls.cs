@@ -23,29 +23,45 @@ internal sealed partial class Interpreter
         if (call.Arguments.Count == 0 && IsConstant(name.Lower))
             return new Scalar(Constants[name.Lower]);
 
+        if (Factor(call) is { } factor)
+            return Multiply(name, factor);
         Vector? vector = name.IsBuiltIn ? null : AsVector(name);
-        if (Dialect == Dialect.Own && call.Arguments is [var factor and not Colons] && (vector is null || !IsIndex(factor)))
-            return Multiply(call, factor);
         if (vector is not null && Dialect is Dialect.Own or Dialect.Matlab or Dialect.Excel)
             return Index(vector, call.Arguments, 1, name.Text, call.At);
-        if (vector is not null || Defined(name) is not null)
+        if (vector is not null)
             throw new FormulaException(call.At, $"write {name.Text}[i], in square brackets, or * to multiply");
-        throw NotAFunction(name);
+        if (Defined(name) is null)
+            throw NotAFunction(name);
+        UsedVectors = true;
+        throw new FormulaException(call.At, $"'{name.Text}' is one number, so it takes no index; write * to multiply");
     }
 
-    private static FormulaException NotAFunction(Name name) =>
-        new(name.At, $"'{name.Text}' is not a function; {Advice(name.Lower, Functions.Names)}");
-
-    /// <summary>x(i + 1) is an index, but x(1 − x) a product.</summary>
-    private bool IsIndex(Node node) => Visit(node) is Scalar { Operand.IsConstant: true };
-
-    private Value Multiply(Call call, Node factor)
+    private static FormulaException NotAFunction(Name name)
     {
-        Value left = Defined(call.Function) ?? BuiltIn(call.Function) ?? Subscripted(call.Function) ?? throw NotAFunction(call.Function);
-        if (call.IsRaised)
-            throw new FormulaException(factor.At, "write * before this bracket, to show what the power applies to");
-        return Operate("*", left, Visit(factor), call.At);
+        string advice = Spelling.Advice(name.Lower, Functions.Names);
+        if (name.Lower.StartsWith("rand", StringComparison.Ordinal))
+            advice = "a formula has no random numbers, but a command can";
+        else if (!advice.EndsWith('?'))
+            advice = "docs/formulas.md lists those there are, and a command can compute anything else";
+        return new FormulaException(name.At, $"'{name.Text}' is not a function; {advice}");
     }
+
+    /// <summary>The bracket, if name(…) is a product as in print: x(1 − x) is one, but x(i + 1) is an index.</summary>
+    private Node? Factor(Call call)
+    {
+        Name name = call.Function;
+        if (Dialect != Dialect.Own || call.Arguments is not [var factor and not Colons] || name.IsBuiltIn)
+            return null;
+        if (Functions.Has(name.Lower) || _variables.Find(name.Text) is Routine)
+            return null;
+
+        // Nobody writes a product as z(1) or z(i), so z may yet turn out to be a vector.
+        bool mayBeIndex = AsVector(name) is not null || factor is Number { IsInteger: true }
+            || (factor is Name && _variables.Find(name.Text) is Scalar { Operand.IsConstant: false });
+        return mayBeIndex && Visit(factor) is Scalar { Operand.IsConstant: true } or Scalar { IsTruth: true } or Vector ? null : factor;
+    }
+
+    private Value Multiply(Name name, Node factor) => Operate("*", Find(name) ?? throw NotAFunction(name), Visit(factor), name.At);
 
     private Value ApplyBuiltIn(string function, Call call)
     {
@@ -60,13 +76,17 @@ internal sealed partial class Interpreter
                 return If(arguments[0], arguments[1], arguments[2]);
             case ("if", 2) when Dialect == Dialect.Excel:
                 return If(arguments[0], arguments[1], new Number(at, 0));
+            case ("if", 2) when Dialect == Dialect.CSharp && Visit(arguments[1]) is Routine test:
+                Value all = Visit(arguments[0]);
+                return new Subset(all, Select(all, test, at));
             case ("if", _):
                 throw new FormulaException(at, "write if(condition, then, else)");
         }
 
-        Value[] values = [.. arguments.Where(argument => argument is not Option).Select(Visit)];
+        Func<Node, Value> visit = function == "map" ? VisitMapped : Visit;
+        Value[] values = [.. arguments.Where(argument => argument is not Option).Select(visit)];
         Dictionary<string, Option> options = [];
-        foreach (Option option in arguments.OfType<Option>().Where(option => option.Key != "dtype"))
+        foreach (Option option in arguments.OfType<Option>().Where(option => !AsksForDoubles(option)))
             options[option.Key] = option;
 
         Value? result = OfVectors(function, call.Function, values, options) ?? OfNumbers(function, call.Function, values);
@@ -79,6 +99,18 @@ internal sealed partial class Interpreter
             _ when Arithmetic.OfTwo.ContainsKey(function) => $"{call.Function.Text} takes two arguments",
             _ => $"{call.Function.Text} does not take these arguments",
         });
+    }
+
+    private static bool AsksForDoubles(Option option) =>
+        option is { Key: "dtype", Value: Name { Text: "float" or "float64" or "float32" or "double" } };
+
+    /// <summary>In map(abs, x), a function's name stands alone.</summary>
+    private Value VisitMapped(Node node)
+    {
+        if (node is not Name function || !Functions.TakesOneNumber(function.Lower) || Defined(function) is not null)
+            return Visit(node);
+        var item = new Name(node.At, "item");
+        return new Routine(new Lambda(node.At, [new Argument(item)], [new Call(function, [item])]), _variables);
     }
 
     private void NoteCapitals(string function)
@@ -104,13 +136,13 @@ internal sealed partial class Interpreter
         {
             case ("log", [var x]) when isExcel:
                 return OfNumbers("log10", name, [x]);
-            case ("log", [var x, var radix]) when Dialect is not (Dialect.Own or Dialect.Matlab):
+            case ("log", [var x, var radix]) when isExcel || _notation.FirstIndex == 0:
                 return Operate("./", OfNumbers("ln", name, [x])!, OfNumbers("ln", name, [radix])!, at);
             case ("atan2", [var x, var y]) when isExcel:
                 return Operate(function, y, x, at);
             case ("round", [var x]) when isExcel || Dialect == Dialect.Matlab || (Dialect == Dialect.CSharp && name.Text == "round"):
                 return Map(x, at, item => new Scalar(_math.RoundAway(item.Operand)));
-            case ("round", [var x, var digits]) when Dialect != Dialect.Own:
+            case ("round", [var x, var digits]) when Dialect != Dialect.Own || _notation.FirstIndex == 0:
                 Value scale = Operate("^", new Scalar(10), digits, at);
                 return Operate("./", OfNumbers(function, name, [Operate(".*", x, scale, at)])!, scale, at);
             case ("int", [var x]):
@@ -119,6 +151,13 @@ internal sealed partial class Interpreter
                     : new Scalar(item.IsInteger ? item.Operand : _math.Truncate(item.Operand), IsInteger: true));
             case ("double", [var x]):
                 return x is Routine ? x : Map(x, at, item => new Scalar(item.Operand));
+            case ("not", [var x]):
+                return Map(x, at, item => new Scalar(Arithmetic.OfOne[function](_math, item.Operand)) { IsTruth = true });
+            case ("iferror", [var x, var otherwise]):
+                // A spreadsheet has errors where we have NaN or infinity, and only for those is x − x not 0.
+                return Choose(Operate("==", Operate("-", x, x, at), new Scalar(0), at), x, otherwise, at);
+            case ("polyval", [Vector coefficients, var x]):
+                return Items(coefficients, at).Aggregate((Value)new Scalar(0), (sum, next) => Operate("+", Operate(".*", sum, x, at), next, at));
             case ("clip", [var x, var lowest, var highest]):
                 return Operate("min", Operate("max", x, lowest, at), highest, at);
             case ("minimum" or "maximum", [var a, var b]):

@@ -5,12 +5,14 @@ namespace SaMTPSO.IO.Formulas;
 /// <summary>This part has the functions of whole vectors. Each gives null if it is not the one, or the arguments do not fit.</summary>
 internal sealed partial class Interpreter
 {
+    private bool _turnedVector;
+
     private Value? OfVectors(string function, Name name, Value[] values, Dictionary<string, Option> options) => function switch
     {
         "sum" or "prod" or "mean" or "sumsq" or "min" or "max" or "all" or "any" or "std" or "var" or "norm" =>
             Summarize(function, name, values, options),
         "and" or "or" when values.Length == 1 => Reduce(function, Flatten(values[0], name.At), name.At),
-        _ => Create(function, name, values) ?? Measure(function, values, name.At) ?? Rearrange(function, values, name.At),
+        _ => Create(function, name, values) ?? Measure(function, values, name.At) ?? Rearrange(function, name, values),
     };
 
     private Value? Summarize(string function, Name name, Value[] values, Dictionary<string, Option> options)
@@ -20,13 +22,19 @@ internal sealed partial class Interpreter
         if (Dialect == Dialect.Excel && values.Length > 0)
             values = [Make([.. values.SelectMany(value => Flatten(value, at))], at)];
         if (values is [var source, Routine selector])
-            values = [Select(source, selector, at)];
+            values = [SelectAny(source, selector, at)];
         if (isExtreme && values is [var array, Vector { Items: [] }, var dimension])
             values = [array, dimension];
         else if (isExtreme && values.Length > 1 && !(name.IsBuiltIn && Dialect == Dialect.Python))
             return null;
+        if (values is [Subset subset])
+            return Summary(function, subset, at);
         if (values.Length is 0 or > 2)
             return null;
+
+        // In MATLAB a row with a column makes a matrix, which it then takes two sums to add up.
+        if (Dialect == Dialect.Matlab && _turnedVector && values[0] is Scalar { Operand.IsConstant: false } && Scope.Dimension > 1)
+            throw new FormulaException(at, "a row and a column do not make a matrix here; write two loops over the elements");
 
         // A second argument is a norm's order, the start of Python's own sum, or else the axis.
         Value? second = values.ElementAtOrDefault(1);
@@ -36,7 +44,8 @@ internal sealed partial class Interpreter
             return Operate("+", second, Reduce("+", Items(values[0], at), at), at);
 
         Value? setting = function == "norm" ? second ?? Taken("ord") : Taken("ddof");
-        Value? axis = Taken("axis") ?? (function == "norm" ? null : second);
+        Value? axis = Taken("axis") ?? Taken("dim") ?? (function == "norm" ? null : second);
+        double? along = axis is null ? null : Whole(axis, at, "an axis");
         if (values[0] is not Vector { Rank: 2 } matrix)
             return Summary(function, Items(values[0], at), setting, at);
 
@@ -45,7 +54,7 @@ internal sealed partial class Interpreter
             throw new FormulaException(at, "a formula has no norms of matrices; use sqrt and sum");
         if (axis is null && !isByColumn)
             return Summary(function, [.. Flatten(matrix, at)], setting, at);
-        bool isDown = axis is null || Whole(axis, at, "an axis") == _notation.FirstIndex;
+        bool isDown = along is null || along == _notation.FirstIndex;
         Value[] lines = Items(isDown ? Transpose(matrix, at) : matrix, at);
         return Make(lines.Length, at, i => Summary(function, Items(lines[i], at), setting, at));
 
@@ -73,6 +82,24 @@ internal sealed partial class Interpreter
                 return Reduce(function switch { "sum" => "+", "prod" => ".*", "all" => "and", "any" => "or", _ => function }, items, at);
         }
     }
+
+    /// <summary>An element that is not picked is replaced by one that changes nothing.</summary>
+    private Value Summary(string function, Subset subset, int at)
+    {
+        if (function == "mean")
+            return Operate("/", Summary("sum", subset, at), Count(subset, at), at);
+        double neutral = function switch
+        {
+            "prod" or "all" => 1,
+            "min" => double.PositiveInfinity,
+            "max" => double.NegativeInfinity,
+            "std" or "var" => throw new FormulaException(at, $"{function} needs a whole vector, not what a condition picks"),
+            _ => 0,
+        };
+        return Summary(function, Items(Choose(subset.Mask, subset.All, new Scalar(neutral), at), at), null, at);
+    }
+
+    private Value Count(Subset subset, int at) => Summary("sum", subset with { All = new Scalar(1) }, at);
 
     private Value Norm(Value[] items, double order, int at)
     {
@@ -124,6 +151,8 @@ internal sealed partial class Interpreter
     {
         if (function is not ("len" or "numel" or "size" or "shape") || values.Length == 0)
             return null;
+        if (function is "len" or "numel" && values is [Subset subset])
+            return Count(subset, at);
 
         // A vector has no direction, so it is as long along either axis.
         Value[] items = Items(values[0], at);
@@ -131,30 +160,45 @@ internal sealed partial class Interpreter
         int rows = items.Length, columns = isMatrix ? Items(items[0], at).Length : rows;
         return (function, values.Length) switch
         {
-            ("len", 1) => Count(Dialect == Dialect.Matlab ? Math.Max(rows, columns) : rows),
-            ("size", 1) when Dialect == Dialect.Matlab => Make([Count(isMatrix ? rows : 1), Count(columns)], at),
-            ("size", 2) => Count(Whole(values[1], at, "an axis") == _notation.FirstIndex ? rows : columns),
-            ("numel" or "size", 1) => Count(isMatrix ? rows * (double)columns : rows),
-            ("shape", 1) => Make([Count(rows), Count(columns)], at),
+            ("len", 1) => Size(Dialect == Dialect.Matlab ? Math.Max(rows, columns) : rows),
+            ("size", 1) when Dialect == Dialect.Matlab => Make([Size(isMatrix ? rows : 1), Size(columns)], at),
+            ("size", 2) => Size(Whole(values[1], at, "an axis") == _notation.FirstIndex ? rows : columns),
+            ("numel" or "size", 1) => Size(isMatrix ? rows * (double)columns : rows),
+            ("shape", 1) => Make(isMatrix ? [Size(rows), Size(columns)] : [Size(rows)], at),
             _ => null,
         };
 
-        static Scalar Count(double count) => new(count, IsInteger: true);
+        static Scalar Size(double count) => new(count, IsInteger: true);
     }
 
-    private Value? Rearrange(string function, Value[] values, int at)
+    private Value? Rearrange(string function, Name name, Value[] values)
     {
+        int at = name.At;
         switch (function, values)
         {
+            case ("array", [Vector vector]) when name.Lower is "list" or "tuple" or "tolist":
+                return vector with { IsList = Dialect == Dialect.Python };
+            case ("array", [Vector vector]) when name.Lower is "flatten" or "ravel":
+                return Make([.. Flatten(vector, at)], at);
             case ("array", [var value]):
-                return value;
+                return value is Vector && name.Lower != "copy" ? Map(value, at, item => item) : value;
             case ("transpose", [var value]):
                 UsedVectors = true;
+                _turnedVector |= value.Rank == 1;
                 return Transpose(value, at);
             case ("dot", [var a, var b]):
                 return Dot(a, b, at);
             case ("sumproduct", [_, ..]):
                 return Reduce("+", Flatten(Reduce(".*", values, at), at), at);
+            case ("sumxmy2", [var a, var b]):
+                return Summary("sumsq", [.. Flatten(Operate("-", a, b, at), at)], null, at);
+            case ("roll", [Vector { Rank: 1, Items: [_, ..] ring }, var shift]):
+                int turn = (int)(Whole(shift, at, "a shift") % ring.Length);
+                return Make(ring.Length, at, i => ring[(i - turn + ring.Length) % ring.Length]);
+            case ("reduce", [Vector source, .. var seed, Routine step]) when seed.Length + source.Items.Length > 0:
+                return seed.Concat(Items(source, at)).Aggregate((result, item) => Invoke(step, [result, item], at));
+            case ("reduce", [Routine step, Vector source, .. var seed]):
+                return Rearrange(function, name, [source, .. seed, step]);
             case ("flip", [{ Rank: < 2 } vector]):
                 return Make([.. Items(vector, at).AsEnumerable().Reverse()], at);
             case ("concatenate", [_, ..]):
@@ -166,13 +210,16 @@ internal sealed partial class Interpreter
             case ("diff", [{ Rank: < 2 } vector]):
                 Value[] items = Items(vector, at);
                 return Make(items.Length - 1, at, i => Operate("-", items[i + 1], items[i], at));
-            case ("skip" or "take", [var vector, var count]):
+            case ("skip" or "take", [var vector, var count]) when Dialect == Dialect.CSharp:
                 int length = (int)Math.Clamp(Whole(count, at, "a length"), 0, int.MaxValue);
                 return Make([.. function == "skip" ? Items(vector, at).Skip(length) : Items(vector, at).Take(length)], at);
             case ("map", [Routine routine, var source]):
                 return Select(source, routine, at);
             case ("map", [var source, Routine routine]):
-                return Select(source, routine, at);
+                return SelectAny(source, routine, at);
+            case ("zip", [var a, var b, Routine join]):
+                (Value First, Value Second)[] pairs = [.. Items(a, at).Zip(Items(b, at))];
+                return Make(pairs.Length, at, i => Invoke(join, [pairs[i].First, pairs[i].Second], at));
             case ("zip", [_, ..]):
                 Value[][] columns = [.. values.Select(value => Items(value, at))];
                 return Tuples(columns.Min(column => column.Length), i => [.. columns.Select(column => column[i])]);
@@ -192,6 +239,10 @@ internal sealed partial class Interpreter
             return tuples.Rank <= 3 ? tuples : Make(tuples.Items, at);
         }
     }
+
+    private Value SelectAny(Value source, Routine routine, int at) => source is Subset subset && routine.Definition.Arguments.Count == 1
+        ? subset with { All = Select(subset.All, routine, at) }
+        : Select(source, routine, at);
 
     /// <summary>A function of two arguments also gets the index, as in LINQ.</summary>
     private Vector Select(Value source, Routine routine, int at)

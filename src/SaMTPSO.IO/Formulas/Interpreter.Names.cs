@@ -29,7 +29,7 @@ internal sealed partial class Interpreter
     private static readonly string[] ZerothNames = ["x0", "x_0"];
 
     private Vector? _point;
-    private bool _readNumbered;
+    private int? _firstNumber;
 
     /// <summary>Whether x alone is the whole point, or the first of x, y and z.</summary>
     public bool XIsVector { get; init; }
@@ -40,7 +40,7 @@ internal sealed partial class Interpreter
     public bool ReadYOrZ { get; private set; }
 
     /// <summary>Whether coordinates were also read by other means than an index.</summary>
-    public bool ReadOtherwise => BareX is not null || ReadYOrZ || _readNumbered;
+    public bool ReadOtherwise => BareX is not null || ReadYOrZ || _firstNumber is not null;
 
     public static bool IsConstant(string name) => Constants.ContainsKey(name);
 
@@ -54,16 +54,20 @@ internal sealed partial class Interpreter
             return new FormulaException(name.At, $"{name.Text} needs its arguments in brackets");
 
         string[] builtIn = Scope.Parameters.Count > 0 || Scope.Dimension == 0 ? ["pi", "e"] : ["x", "n", "pi", "e"];
-        string advice = Advice(name.Text, [.. _variables.Names, .. _names.Names, .. builtIn]);
-        if (Dialect == Dialect.Excel && Numbered(name.Lower) is ({ Length: 1 }, _) && Scope.Parameters.Count == 0)
+        string advice = Advice(name.Text, [.. _variables.Names.Union(_names.Names).Union(builtIn)]);
+        if (_script.Defined.Contains(name.Text) && Scope.Extras.Count == 0)
+            advice = "give it a value on an earlier line, whichever branch is taken";
+        else if (Dialect == Dialect.Excel && Numbered(name.Lower) is ({ Length: 1 }, _) && Scope.Parameters.Count == 0)
             advice = "write x1, x2, … for the cells that vary, or name them under [parameters] and [constants]";
         return new FormulaException(name.At, $"'{name.Text}' is not known; {advice}");
     }
 
     public static string Advice(string word, IReadOnlyList<string> known)
     {
-        string advice = Spelling.Advice(word, known);
-        return advice.EndsWith('?') || known.Count <= NamesListed ? advice : $"use one of {string.Join(", ", known.Take(NamesListed))}, …";
+        // Any letter is one slip away from any other.
+        if (word.Length > 1 && Spelling.Advice(word, known) is [.., '?'] guess)
+            return guess;
+        return $"use one of {string.Join(", ", known.Take(NamesListed))}{(known.Count > NamesListed ? ", …" : "")}";
     }
 
     /// <summary>The parts of a name such as x12 or x_12.</summary>
@@ -75,7 +79,17 @@ internal sealed partial class Interpreter
             : null;
     }
 
-    private Value Resolve(Name name) => Defined(name) ?? BuiltIn(name) ?? Subscripted(name) ?? throw Unknown(name);
+    private Value Resolve(Name name) => Find(name) ?? throw Unknown(name);
+
+    private Value? Find(Name name)
+    {
+        if (name.IsUsers)
+            return _names.Find(name) is { } spelling ? new Scalar(_names.ValueOf(spelling)) : null;
+
+        // Once the text has an x of its own, x_1 is of that.
+        bool isOwnX = name.Text.StartsWith("x_", StringComparison.Ordinal) && _variables.Find("x") is Vector;
+        return Defined(name) ?? (isOwnX ? Subscripted(name) : BuiltIn(name) ?? Subscripted(name));
+    }
 
     /// <summary>The text's variable or the user's name, if there is one.</summary>
     private Value? Defined(Name name)
@@ -115,6 +129,8 @@ internal sealed partial class Interpreter
             return new Scalar(length);
         if (name.Text == "eps" && Dialect == Dialect.Matlab)
             return new Scalar(Math.ScaleB(1, -52));
+        if (name.Text == "nargout" && Dialect == Dialect.Matlab)
+            return new Scalar(1);
         if (Scope.Dimension == 0)
             return null;
 
@@ -143,15 +159,22 @@ internal sealed partial class Interpreter
         if (Scope.Parameters.Count > 0 && Scope.Extras.Count > 0)
             return null;
 
-        _readNumbered = true;
+        int first = _firstNumber ??= NumbersFromZero() ? 0 : 1;
+        if (number >= first && number < Scope.Dimension + first)
+            return new Scalar(ProgramBuilder.Input(number - first));
+        string advice = number == 0 ? $"; if {name.Text} is a number of yours, put it under [constants]" : "";
+        throw new FormulaException(name.At, Invariant(
+            $"there is no x[{number}]: coordinates run from x[{first}] to x[{Scope.Dimension + first - 1}]{advice}"));
+    }
+
+    /// <summary>An x0 counts only where it is sure to be read: not under an if, nor in a loop that may be empty.</summary>
+    private bool NumbersFromZero()
+    {
         IReadOnlySet<string> words = _script.Words;
-        bool startsAtZero = ZerothNames.Any(zero =>
-            words.Contains(zero) && words.Contains(zero[..^1] + "1") && !_script.Defined.Contains(zero) && !_names.Has(new Name(0, zero)));
-        int first = startsAtZero && !words.Contains("x") && !words.Contains("if") && !words.Contains("sum") ? 0 : 1;
-        return number >= first && number < Scope.Dimension + first
-            ? new Scalar(ProgramBuilder.Input(number - first))
-            : throw new FormulaException(name.At, Invariant(
-                $"there is no x[{number}]: coordinates run from x[{first}] to x[{Scope.Dimension + first - 1}]"));
+        if (words.Any(word => word.ToLowerInvariant() is "x" or "if" or "sum" or "prod"))
+            return false;
+        return ZerothNames.Any(zero => words.Contains(zero) && words.Contains(zero[..^1] + "1")
+            && !_script.Defined.Contains(zero) && !_names.Has(new Name(0, zero)));
     }
 
     /// <summary>Print's x_i and c_2.</summary>

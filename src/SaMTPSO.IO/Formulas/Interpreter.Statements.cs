@@ -8,12 +8,34 @@ internal sealed partial class Interpreter
 {
     private static readonly Scalar Always = new(1);
 
+    /// <summary>Whether the formula's arguments took a coordinate each, so that none of them is a vector.</summary>
+    private bool _spreadPoint;
+
     /// <summary>The value of a text: its last line, with the point for arguments if that is a function.</summary>
     public Value Evaluate(IReadOnlyList<Node> statements)
     {
         Value value = Body(statements, null);
+
+        // Helpers and constants may follow the function that they serve.
+        if (statements is [_, .., Assignment last] && (value is Routine || IsFixed(value)))
+        {
+            value = _script.Uncalled switch
+            {
+                [] => value,
+                [var only] => Resolve(only),
+                var several => throw new FormulaException(last.At, $"either {several[0].Text} or {several[1].Text} could be the formula; "
+                    + "end it with a line that holds only the name of one"),
+            };
+        }
+
         return value is Routine main ? Invoke(main, ArgumentsOf(main.Definition), main.Definition.At) : value;
     }
+
+    private static bool IsFixed(Value value) => value switch
+    {
+        Vector vector => vector.Items.All(IsFixed),
+        _ => value is Scalar { Operand.IsConstant: true },
+    };
 
     /// <summary>Runs the lines that come before a fit.</summary>
     public void Prepare(IEnumerable<Node> statements)
@@ -38,13 +60,18 @@ internal sealed partial class Interpreter
         if (namesCoordinates)
             throw Unknown(main.Arguments[open[0]].Name);
 
-        if (open.Length == 1 || (open.Length == 2 && main.Arguments[open[1]].Name.Lower is "n" or "dim" or "nx" or "len" or "size"))
+        if (MayOmitArguments)
+        {
+            values[open[0]] = Point(main.At);
+        }
+        else if (open.Length == 1 || (open.Length == 2 && main.Arguments[open[1]].Name.Lower is "n" or "dim" or "nx" or "len" or "size"))
         {
             values[open[^1]] = new Scalar(Scope.Dimension, IsInteger: true);
             values[open[0]] = Point(main.At);
         }
         else if (open.Length == Scope.Dimension)
         {
+            _spreadPoint = true;
             for (int d = 0; d < open.Length; d++)
                 values[open[d]] = new Scalar(ProgramBuilder.Input(d));
         }
@@ -60,6 +87,9 @@ internal sealed partial class Interpreter
             ? new Scalar(_names.ValueOf(_names.Find(name)!))
             : null;
     }
+
+    /// <summary>MATLAB gives arguments their defaults by counting those that came.</summary>
+    private bool MayOmitArguments => Dialect == Dialect.Matlab && _script.Words.Contains("nargin");
 
     private Value Invoke(Routine routine, Call call)
     {
@@ -87,22 +117,28 @@ internal sealed partial class Interpreter
         Descend(routine.Definition);
         for (int i = 0; i < arguments.Count; i++)
         {
-            (Name name, Node? usual) = arguments[i];
-            _variables.Own[name.Text] = values.ElementAtOrDefault(i)
-                ?? Visit(usual ?? throw new FormulaException(at, $"this function needs a value for '{name.Text}'"));
+            (Name name, Node? usual, bool isDouble) = arguments[i];
+            if ((values.ElementAtOrDefault(i) ?? (usual is null ? null : Visit(usual))) is { } value)
+                _variables.Own[name.Text] = isDouble ? AsDouble(value) : value;
+            else if (!MayOmitArguments)
+                throw new FormulaException(at, $"this function needs a value for '{name.Text}'");
         }
 
+        if (MayOmitArguments)
+            _variables.Own["nargin"] = new Scalar(values.TakeWhile(value => value is not null).Count());
         Value result = Body(routine.Definition.Body, routine.Definition.Output);
         _depth--;
         _variables = caller;
         return result;
     }
 
+    private static Value AsDouble(Value value) => value is Scalar scalar ? scalar with { IsInteger = false } : value;
+
     private Value Body(IReadOnlyList<Node> statements, Name? output)
     {
         var exits = new Exits(output);
         Node? last = statements.Count > 0 ? statements[^1] : null;
-        bool endsInValue = output is null && last is not (null or Assignment or Return or Branch or ForEach or While);
+        bool endsInValue = output is null && last is not (null or Assignment or Return or Branch or ForEach or While or Raise);
         Value result;
         if (Run(endsInValue ? statements.SkipLast(1) : statements, Always, exits))
         {
@@ -159,8 +195,11 @@ internal sealed partial class Interpreter
                 Assign(heading.Function, new Routine(new Lambda(heading.At, arguments, [definition.Value]), _variables));
                 return false;
             case Assignment assignment:
-                Assign(assignment.Target, Visit(assignment.Value));
+                Value value = Visit(assignment.Value);
+                Assign(assignment.Target, KeepsDouble(assignment) ? AsDouble(value) : value);
                 return false;
+            case Raise:
+                throw new FormulaException(statement.At, "a formula cannot raise an error, and this one may be reached; return inf instead");
             case Return exit:
                 exits.Taken.Add((reached, exit.Value is null ? Output(exits.Output ?? new Name(exit.At, "the value")) : Visit(exit.Value)));
                 return true;
@@ -184,12 +223,20 @@ internal sealed partial class Interpreter
 
                 return false;
             case Call { Function.Text: "append", Arguments: [Name list, var item] }:
-                Assign(list, Make([.. Items(Resolve(list), list.At), Visit(item)], list.At));
+                Assign(list, Make([.. Items(Resolve(list), list.At), Visit(item)], list.At) with { IsList = true });
                 return false;
             default:
                 throw new FormulaException(statement.At, "this value is never used; name it, as in a = …, or join it to the next with an operator");
         }
     }
+
+    /// <summary>In C, a double stays one when it is given a whole number.</summary>
+    private bool KeepsDouble(Assignment assignment) => Dialect == Dialect.CSharp && !assignment.Declares && assignment.Target switch
+    {
+        Name name => _variables.Find(name.Text) is Scalar { IsInteger: false },
+        Element element => Visit(element) is Scalar { IsInteger: false },
+        _ => false,
+    };
 
     /// <summary>f(x, y) = … defines a function, unless f is a vector.</summary>
     private bool IsDefinition(Call heading) =>
@@ -261,13 +308,14 @@ internal sealed partial class Interpreter
     private void AssignElements(Name name, Node index, int first, Value value)
     {
         int at = name.At;
-        List<Value> items = [.. Items(AsVector(name) ?? (Dialect == Dialect.Matlab ? Defined(name) ?? new Vector([]) : Resolve(name)), at)];
+        Value before = AsVector(name) ?? (Dialect == Dialect.Matlab ? Defined(name) ?? new Vector([]) : Resolve(name));
+        List<Value> items = [.. Items(before, at)];
 
         // MATLAB's vectors grow when an element past their end is set.
         if (Dialect == Dialect.Matlab && index is not Colons)
         {
             _indexedLength = items.Count;
-            double missing = Whole(index, "an index") - items.Count;
+            double missing = Visit(index) is Scalar place ? Whole(place, index.At, "an index") - items.Count : 0;
             _indexedLength = null;
             if (missing > 0)
             {
@@ -276,10 +324,19 @@ internal sealed partial class Interpreter
             }
         }
 
-        (int[] places, bool isOne) = Places(index, items.Count, first, name.Text, at);
+        (int[] places, bool isOne, Vector? mask) = Places(index, items.Count, first, name.Text, at);
         for (int i = 0; i < places.Length; i++)
-            items[places[i]] = isOne && items[places[i]] is Scalar ? One(value, at) : isOne ? value : Along(value, i, places.Length, at);
-        _variables.Own[name.Text] = Make(items, at);
+        {
+            Value old = items[places[i]];
+            if (mask is not null)
+                items[i] = Choose(mask.Items[i], Along(Beside(mask, value, at), i, places.Length, at), old, at);
+            else if (isOne)
+                items[places[i]] = old is Scalar ? One(value, at) : value;
+            else
+                items[places[i]] = Along(value, i, places.Length, at);
+        }
+
+        _variables.Own[name.Text] = Make(items, at) with { IsList = before is Vector { IsList: true } };
     }
 
     /// <summary>The returns that a function has passed so far, each with the condition under which it is reached.</summary>

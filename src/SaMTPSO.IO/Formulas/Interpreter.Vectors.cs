@@ -1,3 +1,4 @@
+using SaMTPSO.Problems.Programs;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Formulas;
@@ -53,11 +54,12 @@ internal sealed partial class Interpreter
         }
 
         Scalar scalar = One(value, at);
-        if (scalar.Operand.IsConstant || (Scope.Extras.Count == 0 && (Scope.Dimension == 1 || Dialect != Dialect.Own)))
+        if (scalar.Operand.IsConstant || (Scope.Extras.Count == 0 && (Scope.Dimension == 1 || (Dialect != Dialect.Own && !_spreadPoint))))
             return [scalar];
-        throw new FormulaException(at, Scope.Extras.Count > 0
-            ? "a vector is needed here, but a parameter is one number, and so is a column: a formula sees one row at a time"
-            : "a vector is needed here, but this is one number");
+        string reason = _spreadPoint ? "each argument is one coordinate; put the others under [constants]" : "this is one number";
+        if (Scope.Extras.Count > 0)
+            reason = "a parameter is one number, and so is a column: a formula sees one row at a time";
+        throw new FormulaException(at, $"a vector is needed here, but {reason}");
     }
 
     /// <summary>Item i of a value that is spread over a length.</summary>
@@ -70,13 +72,18 @@ internal sealed partial class Interpreter
         _ => value,
     };
 
-    private Value Map(Value value, int at, Func<Scalar, Value> function) => value is Vector vector
-        ? Make(vector.Items.Length, at, i => Map(vector.Items[i], at, function))
-        : function(One(value, at));
+    private Value Map(Value value, int at, Func<Scalar, Value> function) => value switch
+    {
+        Vector vector => Make(vector.Items.Length, at, i => Map(vector.Items[i], at, function)),
+        Subset subset => subset with { All = Map(subset.All, at, function) },
+        _ => function(One(value, at)),
+    };
 
     /// <summary>Element by element. A number goes with every element, and a vector with every row.</summary>
     private Value Zip(Value a, Value b, int at, Func<Scalar, Scalar, Value> function)
     {
+        if ((a as Subset ?? b as Subset) is { } subset)
+            return subset with { All = Zip(Beside(subset.Mask, a, at), Beside(subset.Mask, b, at), at, function) };
         if (a.Rank > b.Rank && a is Vector left)
             return Make(left.Items.Length, at, i => Zip(left.Items[i], b, at, function));
         if (b.Rank > a.Rank && b is Vector right)
@@ -89,6 +96,20 @@ internal sealed partial class Interpreter
             return Along(second, 0, length, at);
         return Make(length, at, i => Zip(Along(a, i, length, at), Along(b, i, length, at), at, function));
     }
+
+    /// <summary>What can stand beside the elements that a mask picks: a number, or others that the same mask picks.</summary>
+    private static Value Beside(Vector mask, Value value, int at) =>
+        value is Subset subset && ReferenceEquals(subset.Mask, mask) ? subset.All : One(value, at);
+
+    /// <summary>Python's [a] + [b] and [a] * 3, or null if it is neither.</summary>
+    private Vector? OperateOnLists(string symbol, Value a, Value b, int at) => (symbol, a, b) switch
+    {
+        ("+", Vector { IsList: true } left, Vector { IsList: true } right) => Make([.. left.Items, .. right.Items], at) with { IsList = true },
+        ("*", Vector { IsList: true, Items: var items }, Scalar { Operand: { IsConstant: true, Constant: var times } }) when double.IsInteger(times) =>
+            Make(items.Length * Math.Max(0, times), at, i => items[i % items.Length]) with { IsList = true },
+        ("*", Scalar, Vector { IsList: true }) => OperateOnLists(symbol, b, a, at),
+        _ => null,
+    };
 
     private Value Reduce(string symbol, IEnumerable<Value> items, int at)
     {
@@ -129,7 +150,7 @@ internal sealed partial class Interpreter
     {
         Value[] items = [.. listing.Items.Select(Visit)];
         if (Dialect != Dialect.Matlab)
-            return Make(items, listing.At);
+            return Make(items, listing.At) with { IsList = Dialect == Dialect.Python };
 
         // Rows of one length make a matrix. Anything else is one vector, since a vector has no direction.
         if (listing.Joins && items is [var only])
@@ -162,20 +183,22 @@ internal sealed partial class Interpreter
         ? throw new FormulaException(at, "a range needs a step that is not 0")
         : Make(Math.Max(0, count), at, i => new Scalar(first + (i * step), double.IsInteger(first) && double.IsInteger(step)));
 
-    private Vector Collect(Comprehension comprehension)
+    private Value Collect(Comprehension comprehension)
     {
-        List<Value> items = [];
+        List<Value> items = [], mask = [];
         Variables outer = _variables;
         _variables = new Variables(outer);
-        Loop(0);
+        Loop(0, Always);
         _variables = outer;
-        return Make(items, comprehension.At);
+        Vector all = Make(items, comprehension.At) with { IsList = true };
+        return mask.TrueForAll(kept => ReferenceEquals(kept, Always)) ? all : new Subset(all, Make(mask, comprehension.At));
 
-        void Loop(int level)
+        void Loop(int level, Value kept)
         {
             if (level == comprehension.Clauses.Count)
             {
                 items.Add(Visit(comprehension.Item));
+                mask.Add(kept);
                 return;
             }
 
@@ -184,8 +207,11 @@ internal sealed partial class Interpreter
             foreach (Value item in Items(Visit(source), source.At))
             {
                 Assign(target, item);
-                if (filter is null || Known(Visit(filter), filter.At, "a filter, unlike 'a if condition else 0',") != 0)
-                    Loop(level + 1);
+                Scalar passes = filter is null ? Always : One(Visit(filter), filter.At);
+                if (!passes.Operand.IsConstant)
+                    Loop(level + 1, Operate("and", kept, passes, source.At));
+                else if (passes.Operand.Constant != 0)
+                    Loop(level + 1, kept);
             }
 
             _depth--;
@@ -203,6 +229,10 @@ internal sealed partial class Interpreter
         }
 
         UsedSquareIndex = OpenedVector = true;
+
+        // Code for a whole population has x.shape[1] for the dimension.
+        if (element is { Target: Call { Function.Text: "shape" }, Indices: [Number { Value: 1 }] } && vector.Items is [var length])
+            return length;
         return Index(vector, element.Indices, _notation.FirstIndex, name?.Text ?? "v", element.At);
     }
 
@@ -216,19 +246,22 @@ internal sealed partial class Interpreter
         if (indices.Count == 0 || indices.Count > vector.Rank || (indices.Count < vector.Rank && Dialect == Dialect.Matlab))
             throw new FormulaException(at, $"{name} takes {(vector.Rank == 1 ? "one index" : "two indices")}");
 
-        (int[] places, bool isOne) = Places(indices[0], vector.Items.Length, first, name, at);
-        return isOne ? Item(0) : Make(places.Length, at, Item);
+        (int[] places, bool isOne, Vector? mask) = Places(indices[0], vector.Items.Length, first, name, at);
+        if (isOne)
+            return Item(0);
+        Vector picked = Make(places.Length, at, Item) with { IsList = vector.IsList };
+        return mask is null ? picked : new Subset(picked, mask);
 
         Value Item(int i) => indices.Count == 1
             ? vector.Items[places[i]]
             : Index(Make(Items(vector.Items[places[i]], at), at), [indices[1]], first, name, at);
     }
 
-    /// <summary>The places that an index picks, from 0, and whether it is a single number.</summary>
-    private (int[] Places, bool IsOne) Places(Node index, int length, int first, string name, int at)
+    /// <summary>The places that an index picks, from 0, whether it is a single number, and any mask that only the run can apply.</summary>
+    private (int[] Places, bool IsOne, Vector? Mask) Places(Node index, int length, int first, string name, int at)
     {
         if (index is Colons colons && (first == 0 || colons.Parts is [null, null]))
-            return (Slice(colons, length), false);
+            return (Slice(colons, length), false, null);
         if (index is Colons && _notation.IsDefault && UsedSquareIndex)
             throw new FormulaException(index.At, "notations disagree on where a slice starts and ends; set dialect to \"python\" or \"matlab\"");
 
@@ -236,10 +269,19 @@ internal sealed partial class Interpreter
         _indexedLength = length;
         Value value = Visit(index);
         _indexedLength = outer;
-        return value is Vector ? ([.. Flatten(value, at).Select(Place)], false) : ([Place(value)], true);
+        if (value is not Vector { Items: [Scalar { IsTruth: true }, ..] } mask)
+            return value is Vector ? ([.. Flatten(value, at).Select(Place)], false, null) : ([Place(value)], true, null);
+
+        Operand[] picks = [.. Flatten(mask, at).Select(pick => pick.Operand)];
+        if (picks.Length != length)
+            throw new FormulaException(at, Invariant($"{picks.Length} conditions cannot pick among {length} values; give them one length"));
+        IEnumerable<int> all = Enumerable.Range(0, length);
+        return picks.All(pick => pick.IsConstant) ? ([.. all.Where(i => picks[i].Constant != 0)], false, null) : ([.. all], false, mask);
 
         int Place(Value item)
         {
+            // In x[x > 0], the second x can only be the whole point.
+            UsedVectors |= item is Scalar { IsTruth: true, Operand.IsConstant: false };
             double typed = Whole(item, index.At, "an index"), place = typed < 0 && first == 0 ? typed + length : typed - first;
             IndexedLast |= typed == length;
             if (place >= 0 && place < length)

@@ -88,6 +88,8 @@ internal sealed partial class Interpreter
         Vector { Items: [var only] } => One(only, at),
         Vector vector => throw new FormulaException(at, Invariant(
             $"this gives {vector.Items.Length} values where one is needed; pick one, as in x[1], or add them with sum(…)")),
+        Subset => throw new FormulaException(
+            at, "elements that a condition picks can only be counted or summed up; keep them all with where(condition, a, b)"),
         _ => throw new FormulaException(at, "this is a function; give it its arguments in brackets"),
     };
 
@@ -111,9 +113,17 @@ internal sealed partial class Interpreter
 
     private Value Fold(Chain chain)
     {
+        // In print, a(b + c)² squares the bracket alone.
+        if (chain is { First: Call call, Rest: [("^", _)] } && Factor(call) is { } factor)
+            return Multiply(call.Function, new Chain(factor, chain.Rest));
+
         Value result = Visit(chain.First);
         foreach ((string symbol, Node operand) in chain.Rest)
-            result = Operate(symbol, result, Visit(operand), operand.At);
+        {
+            Value next = Visit(operand);
+            result = OperateOnLists(symbol, result, next, operand.At) ?? Operate(symbol, result, next, operand.At);
+        }
+
         return result;
     }
 
@@ -124,11 +134,13 @@ internal sealed partial class Interpreter
             return Dot(a, b, at);
         if (Dialect == Dialect.Matlab && symbol == "/" && areArrays)
             throw new FormulaException(at, "vectors cannot be divided as matrices; write ./ to divide their elements");
+        if (Dialect == Dialect.Matlab && symbol == "^" && Math.Max(a.Rank, b.Rank) == 2)
+            throw new FormulaException(at, "a formula has no powers of matrices; write A*A, or .^ to raise the elements");
 
         string plain = symbol switch
         {
             "%" => Dialect == Dialect.CSharp ? "rem" : "mod",
-            ".*" or "./" => symbol[1..],
+            ".*" or "./" or ".^" => symbol[1..],
             _ => symbol,
         };
         return a is Scalar p && b is Scalar q ? Operate(plain, p, q, at) : Zip(a, b, at, (p, q) => Operate(plain, p, q, at));
@@ -145,7 +157,7 @@ internal sealed partial class Interpreter
             result = _math.Truncate(result);
         }
 
-        var scalar = new Scalar(result, isInteger);
+        var scalar = new Scalar(result, isInteger) { IsTruth = symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or" };
         return KeepsRelations ? scalar with { Relations = Relate(symbol, a, b, at) } : scalar;
     }
 

@@ -12,23 +12,23 @@ internal sealed partial class Lexer
     /// <summary>Longer spellings come before their prefixes.</summary>
     private static readonly (string Typed, string Plain)[] Symbols =
     [
-        ("**=", "^="), ("===", "=="), ("**", "^"), (".^", "^"), (".*", ".*"), ("./", "./"), (".'", "'"), ("<=", "<="), (">=", ">="),
-        ("==", "=="), ("!=", "!="), ("~=", "!="), ("<>", "!="), ("=>", "=>"), ("->", "->"), ("&&", "&&"), ("//", "//"),
+        ("...", ":"), ("**=", "^="), ("===", "=="), ("**", "^"), (".^", ".^"), (".*", ".*"), ("./", "./"), (".'", "'"), ("<=", "<="), (">=", ">="),
+        ("==", "=="), ("!=", "!="), ("~=", "!="), ("<>", "!="), ("=>", "=>"), ("=<", "<="), ("->", "->"), ("&&", "&&"), ("//", "//"),
         ("+=", "+="), ("-=", "-="), ("*=", "*="), ("/=", "/="), (":=", "="), ("≤", "<="), ("⩽", "<="), ("≥", ">="),
-        ("⩾", ">="), ("≠", "!="), ("’", "'"), ("∑", "∑"),
+        ("⩾", ">="), ("≠", "!="), ("’", "'"),
     ];
 
     private readonly List<Token> _tokens = [];
     private readonly string _text;
     private readonly Dialect _dialect;
-    private readonly bool _hasDecimalCommas;
+    private readonly bool _hasDecimalCommas, _countsWithSigma;
     private int _at, _lineStart;
     private bool _startsLine = true, _followsSpace;
 
     private Lexer(string text, Dialect dialect)
     {
         // One character for one, so that places in the text stay the same.
-        _text = string.Concat(text.Select(letter => letter switch
+        _text = string.Concat((dialect == Dialect.Own ? Latex.WithoutLayout(text) : text).Select(letter => letter switch
         {
             '−' or '–' => '-',
             '×' or '·' or '⋅' or '∗' or '∙' => '*',
@@ -37,7 +37,8 @@ internal sealed partial class Lexer
             _ => letter,
         }));
         _dialect = dialect;
-        _hasDecimalCommas = dialect == Dialect.Excel && text.TrimEnd().TrimEnd(';').Contains(';', StringComparison.Ordinal);
+        _hasDecimalCommas = dialect == Dialect.Excel && ShowsDecimalCommas(text);
+        _countsWithSigma = SigmaCounter().IsMatch(text);
     }
 
     public static List<Token> Read(string text, Dialect dialect)
@@ -63,11 +64,28 @@ internal sealed partial class Lexer
         return first < 0 ? name : $"{name[..first]}_{Translate(name[first..], Subscripts, PlainSubscripts)}";
     }
 
+    /// <summary>A spreadsheet with decimal commas parts arguments with semicolons, and may have a comma outside any bracket.</summary>
+    private static bool ShowsDecimalCommas(string text)
+    {
+        int brackets = 0, braces = 0;
+        foreach (char letter in text)
+        {
+            brackets += letter switch { '(' => 1, ')' => -1, _ => 0 };
+            braces += letter switch { '{' => 1, '}' => -1, _ => 0 };
+            if (braces == 0 && letter == (brackets > 0 ? ';' : ','))
+                return true;
+        }
+
+        return false;
+    }
+
     private static string Translate(string text, string from, string to) =>
         string.Concat(text.Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int i ? to[i] : letter));
 
     private static bool IsInWord(char letter) => (char.IsLetterOrDigit(letter) || letter == '_')
         && !Superscripts.Contains(letter, StringComparison.Ordinal) && !Subscripts.Contains(letter, StringComparison.Ordinal);
+
+    private bool StartsStatement => _startsLine || _tokens[^1].Is(";");
 
     private char Peek(int ahead = 0) => _at + ahead < _text.Length ? _text[_at + ahead] : '\0';
 
@@ -96,9 +114,10 @@ internal sealed partial class Lexer
 
         if (char.IsWhiteSpace(Peek()) || Peek() == '$')
             return SkipTo(_at + 1);
-        if (Sees("/*") || Sees("\"\"\"") || Sees("'''"))
+        if (_dialect == Dialect.Python && Peek() is 'f' or 'r' && Peek(1) is '"' or '\'')
+            return SkipTo(_at + 1);
+        if (BlockCommentEnd() is { } closing)
         {
-            string closing = Sees("/*") ? "*/" : _text.Substring(_at, 3);
             int end = _text.IndexOf(closing, _at + closing.Length, StringComparison.Ordinal);
             return end >= 0 ? SkipTo(end + closing.Length) : throw new FormulaException(_at, $"this comment needs its closing {closing}");
         }
@@ -109,6 +128,14 @@ internal sealed partial class Lexer
         return StartsComment() && SkipTo(_text.IndexOf('\n', _at) is >= 0 and int lineEnd ? lineEnd : _text.Length);
     }
 
+    private string? BlockCommentEnd() => Peek() switch
+    {
+        '/' when Sees("/*") => "*/",
+        '%' when Sees("%{") && _startsLine => "%}",
+        '"' or '\'' when Peek(1) == Peek() && Peek(2) == Peek() => _text.Substring(_at, 3),
+        _ => null,
+    };
+
     private bool SkipTo(int at)
     {
         _at = at;
@@ -118,8 +145,8 @@ internal sealed partial class Lexer
     private bool StartsComment() => Peek() switch
     {
         '#' => true,
-        '%' => _dialect == Dialect.Matlab || (_startsLine && _dialect is not (Dialect.Python or Dialect.CSharp)),
-        '/' => Peek(1) == '/' && (_dialect == Dialect.CSharp || (_startsLine && _dialect != Dialect.Python)),
+        '%' => _dialect == Dialect.Matlab || (StartsStatement && _dialect is not (Dialect.Python or Dialect.CSharp)),
+        '/' => Peek(1) == '/' && (_dialect == Dialect.CSharp || (StartsStatement && _dialect != Dialect.Python)),
         _ => false,
     };
 
@@ -128,7 +155,7 @@ internal sealed partial class Lexer
         char first = Peek();
         if (char.IsAsciiDigit(first) || (first == '.' && char.IsAsciiDigit(Peek(1))))
             ReadNumber();
-        else if (first == 'Σ' && (!IsInWord(Peek(1)) || Peek(1) is '_' or 'x') && Peek(1) != ',')
+        else if (first == 'Σ' && (!IsInWord(Peek(1)) || Peek(1) is '_' or 'x') && !_countsWithSigma)
             Add(TokenKind.Symbol, "∑", 1);
         else if (IsInWord(first) && (char.IsLetter(first) || _dialect is Dialect.Python or Dialect.CSharp))
             ReadWord();
@@ -140,6 +167,8 @@ internal sealed partial class Lexer
             ReadScript("_", Subscripts, PlainSubscripts);
         else if (first == '\\')
             ReadCommand();
+        else if (first is (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞'))
+            Add(TokenKind.Number, first.ToString(), 1, char.GetNumericValue(first));
         else if (first == '∞')
             Add(TokenKind.Qualified, "inf", 1);
         else
@@ -191,6 +220,9 @@ internal sealed partial class Lexer
 
     private void ReadWord()
     {
+        // A method's self.a is the user's a.
+        if (Sees("self.") || Sees("this."))
+            _at += "self.".Length;
         int prefix = Library().Match(_text, _at).Length, length = prefix;
         while (IsInWord(Peek(length)) || (_dialect == Dialect.Excel && Peek(length) == '$'))
             length++;
@@ -201,7 +233,7 @@ internal sealed partial class Lexer
     /// <summary>A simple subscript is part of the name, as in k₁ and V_{max}. Any other is an index.</summary>
     private void AddWord(TokenKind kind, string word, int length)
     {
-        if (word.EndsWith('_') && Peek(length) == '{')
+        if (word is [_, .., '_'] && Peek(length) == '{')
         {
             word = word[..^1];
             length--;
@@ -240,6 +272,8 @@ internal sealed partial class Lexer
     {
         Match command = Command().Match(_text, _at);
         string name = command.Groups["name"].Value;
+        if (name == "begin")
+            throw new FormulaException(_at, "cases and matrices cannot be read from LaTeX; write if(condition, then, else) or [1, 2]");
         if (Latex.IsLayout(name))
         {
             _at += command.Length;
@@ -248,6 +282,10 @@ internal sealed partial class Lexer
         else if (Latex.Symbol(name) is { } symbol)
         {
             Add(TokenKind.Symbol, symbol, command.Length);
+
+            // Without braces, a part of a fraction is one character: \frac12.
+            for (int part = 0; part < 2 && symbol == "\\frac" && char.IsAsciiLetterOrDigit(Peek()); part++)
+                Add(char.IsAsciiDigit(Peek()) ? TokenKind.Number : TokenKind.Word, Peek().ToString(), 1, Peek() - '0');
         }
         else
         {
@@ -255,13 +293,16 @@ internal sealed partial class Lexer
         }
     }
 
+    [GeneratedRegex(@"(?i:sum|prod)\s*\(\s*Σ\w*\s*,")]
+    private static partial Regex SigmaCounter();
+
     [GeneratedRegex(@"\G(\.\.\.[^\n]*\n|\\[ \t\r]*\n)")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"\G((np|numpy|math|torch|jnp|scipy|linalg|LA|System|MathF?|Enumerable|[dD]ouble)\.|std::)+(?=[A-Za-z])")]
+    [GeneratedRegex(@"\G((np|numpy|math|torch|jnp|scipy|special|linalg|LA|System|MathF?|Enumerable|[dD]ouble)\.|std::)+(?=[A-Za-z])")]
     private static partial Regex Library();
 
-    [GeneratedRegex(@"\G(_\{\s*(?<name>\w+)\s*\}|_\{?\\(text|mathrm)\{(?<name>\w+)\}\}?|_(?<name>[A-Za-z0-9])|(?<name>[₀-₉]+|[ᵢⱼₖₙ])(?![₀-₌]))")]
+    [GeneratedRegex(@"\G(_\{\s*(?!\d+[ijkn]\b)(?<name>\w+)\s*\}|_\{?\\(text|mathrm)\{(?<name>\w+)\}\}?|_(?<name>[A-Za-z0-9])|(?<name>[₀-₉]+|[ᵢⱼₖₙ])(?![₀-₌]))")]
     private static partial Regex SimpleSubscript();
 
     [GeneratedRegex(@"\G\\((math(bf|rm|it)|boldsymbol|operatorname|text|vec)\s*\{\s*(?<name>\w+)\s*\}|(?<name>[A-Za-z]+|.?))")]

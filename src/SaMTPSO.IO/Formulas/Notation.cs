@@ -10,7 +10,7 @@ internal sealed partial record Notation(Dialect Dialect, int FirstIndex, bool Is
 {
     private const RegexOptions Options = RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.ExplicitCapture;
 
-    private const string Comment = """ `[^`\n]*` | \#.* | (%|//)(?<=^[ \t]*(%|//)).* | /\*(?s:.*?)(\*/|\z) """;
+    private const string Comment = """ `[^`\n]*` | \#.* | (%|//)(?<=(^|;)[ \t]*(%|//)).* | /\*(?s:.*?)(\*/|\z) """;
 
     /// <summary>Whether a hint in the text offers another reading if this one fails.</summary>
     public bool HasRival { get; init; }
@@ -27,18 +27,20 @@ internal sealed partial record Notation(Dialect Dialect, int FirstIndex, bool Is
     {
         if (stated is { } dialect)
             return [Of(dialect) with { IsStated = true }];
-        if (Find(TellTale(), text) is { } told)
-            return [Of(told)];
+        Dialect? told = Find(TellTale(), text);
+        if (told is not null && !CountsWithKeyword().IsMatch(text))
+            return [Of(told.Value)];
 
         Notation own = Of(Dialect.Own);
-        Dialect? hinted = Find(Hint(), text);
+        Dialect? hinted = told ?? Find(Hint(), text);
         if (hinted is null && !IndexFromZero().IsMatch(text))
             return [own];
         return [own with { HasRival = true }, hinted is null ? own with { FirstIndex = 0 } : Of(hinted.Value)];
     }
 
     /// <summary>Whether calling this function is one of the hints.</summary>
-    public static bool IsHint(string function) => function is "len" or "range" or "POWER" or "SUMSQ" or "SUMPRODUCT";
+    public static bool IsHint(string function) => function is "len" or "range"
+        or "POWER" or "SUMSQ" or "SUMPRODUCT" or "SUMXMY2" or "AVERAGE" or "PRODUCT" or "IFERROR";
 
     private static Dialect? Find(Regex signs, string text)
     {
@@ -58,21 +60,28 @@ internal sealed partial record Notation(Dialect Dialect, int FirstIndex, bool Is
         | (?<Excel> \A\s*= | \bPI\(\) | <> )
         | (?<Python> \b(np|numpy|math|torch|jnp|scipy)\.[A-Za-z] | \blambda([ ]+\w+[ ]*(,[ ]*\w+[ ]*)*)?:(?!=)
             | \b(def[ ]+\w+[ ]*\( | import[ ]+\w | for[ ]+[\w, ()]{1,80}[ ]in\b) | \[[ ]*: | :[ ]*(-[ ]*\d+[ ]*)?\]
-            | \bif\b(?<=[\w)\]][ ]+if)(?<!else[ ]+if) | \.(sum|prod|mean|dot|max|min)\( | \.(shape|T)\b )
+            | \bif\b(?<=[\w)\]][ ]+if)(?<!(?i:else|and|or)[ ]+if) | \.(sum|prod|mean|dot|max|min)\( | \.(shape|T)\b
+            | :(?=[ \t\r]*$)(?<=^[ \t]*(if|else)\b.{0,200}) )
         | (?<CSharp> \b(MathF?\.|std::|Enumerable\.)[A-Za-z] | => | \.(Length|Sum|Select)\b | \bfor(each)?[ ]*\((int|var)\b
             | \b(double|float|var|int)(\[\]|[ ]*\*)?[ ]+\*?\w+[ ]*[=(\[;,] | \((double|float|int)\)(?<![\w][ ]*\(\w+\)) )
         | (?<Matlab> @\((?<![\w)\]][ ]*@\() | \bfunction[ ]+[\w\[] | ~= | \.\.\.[ \t]*\r?$ | \bfor[ ]+\w+[ ]*=
-            | \.[*/^](?<!(^|[^\w.])\d+\..) | '(?<=[\w)\].]')(?!\w) | \bend\b(?<=[:(\[][ ]*end)(?![ ]*,) )
+            | \.[*/^](?<!(^|[^\w.])\d+\..) | '(?<=[\w)\].]')(?!\w) | \bend\b(?<=[:(\[][ ]*end)(?!\s*,)
+            | \[(?<![\w\])]\s*\[)[ ]*-?[\d.]+[ ]+-?[\d.][-\d.e ;]*\] )
         """, Options)]
     private static partial Regex TellTale();
 
     [GeneratedRegex(Comment + """
-        | (?<Excel> \b(POWER|SUMSQ|SUMPRODUCT)\( | \b[A-Z]{2,}\([^()\n;]{1,200}; )
+        | (?<Excel> \b(POWER|SUMSQ|SUMPRODUCT|SUMXMY2|AVERAGE|PRODUCT|IFERROR)\( | \bSUM\((?![A-Za-z],)
+            | \d:\$?[A-Z]\$?\d | \b[A-Z]{2,}\([^()\n;]{1,200}; )
         | (?<Python> \b(len|range)\( )
         | (?<Matlab> \b[xX]\([ ]*\d+[ ]*[):] | ^end\b )
         | (?<CSharp> \.\d+[fdFD]\b | \bM_PI\b )
         """, Options)]
     private static partial Regex Hint();
+
+    /// <summary>Our loops may count with any word, even one that looks like a tell-tale.</summary>
+    [GeneratedRegex(@"(?i:(sum|prod)\s*\(\s*(end|if|for|int|var|float|double|import|function)\s*,)")]
+    private static partial Regex CountsWithKeyword();
 
     [GeneratedRegex(@"[\w\]]\[ *(0|- *\d+) *\]")]
     private static partial Regex IndexFromZero();

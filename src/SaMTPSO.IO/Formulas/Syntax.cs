@@ -10,6 +10,9 @@ internal sealed record Number(int At, double Value, bool IsInteger = false) : No
 internal sealed record Name(int At, string Text, bool IsBuiltIn = false) : Node(At)
 {
     public string Lower { get; } = Text.ToLowerInvariant();
+
+    /// <summary>Whether it can only be a parameter, a constant or a column.</summary>
+    public bool IsUsers { get; init; }
 }
 
 /// <summary>target[indices]</summary>
@@ -21,9 +24,6 @@ internal sealed record Colons(int At, IReadOnlyList<Node?> Parts) : Node(At);
 /// <summary>name(arguments): a function, an operator with one operand, an index as in MATLAB, or a product as in print.</summary>
 internal sealed record Call(Name Function, IReadOnlyList<Node> Arguments) : Node(Function.At)
 {
-    /// <summary>Whether a power follows, which a product would apply to its bracket alone.</summary>
-    public bool IsRaised { get; init; }
-
     public static Call Of(int at, string builtIn, params Node[] arguments) => new(new Name(at, builtIn, IsBuiltIn: true), arguments);
 }
 
@@ -45,10 +45,17 @@ internal sealed record Comprehension(Node Item, IReadOnlyList<(Node Target, Node
 /// <summary>A function. In MATLAB its value is what the body leaves in <paramref name="Output"/>.</summary>
 internal sealed record Lambda(int At, IReadOnlyList<Argument> Arguments, IReadOnlyList<Node> Body, Name? Output = null) : Node(At);
 
-internal sealed record Argument(Name Name, Node? Default = null);
+internal sealed record Argument(Name Name, Node? Default = null, bool IsDouble = false);
 
 /// <summary>target = value, where <paramref name="SignAt"/> is the place of the sign.</summary>
-internal sealed record Assignment(Node Target, Node Value, int SignAt) : Node(Target.At);
+internal sealed record Assignment(Node Target, Node Value, int SignAt) : Node(Target.At)
+{
+    /// <summary>Whether it makes a variable of C's, which keeps its type from then on.</summary>
+    public bool Declares { get; init; }
+}
+
+/// <summary>raise, throw or error(…), which is harmless as long as it is not reached.</summary>
+internal sealed record Raise(int At) : Node(At);
 
 internal sealed record Return(int At, Node? Value) : Node(At);
 
@@ -61,6 +68,9 @@ internal sealed record While(int At, Node Condition, IReadOnlyList<Node> Body) :
 /// <summary>A whole text: its statements, the names that it defines, and its words.</summary>
 internal sealed record Script(IReadOnlyList<Node> Statements, IReadOnlySet<string> Defined, IReadOnlySet<string> Words)
 {
+    /// <summary>The functions that it defines and never mentions again. One of them may be the formula.</summary>
+    public IReadOnlyList<Name> Uncalled { get; init; } = [];
+
     /// <summary>Whether it has a ∑ or a ∏, above which print calls the dimension d.</summary>
     public bool HasBigOperator { get; init; }
 

@@ -12,6 +12,9 @@ internal abstract record Value
 /// <summary><paramref name="IsInteger"/> says that C would give it a whole type.</summary>
 internal sealed record Scalar(Operand Operand, bool IsInteger = false) : Value
 {
+    /// <summary>Whether it is the answer of a comparison, so that as an index it picks elements rather than places.</summary>
+    public bool IsTruth { get; init; }
+
     /// <summary>In a constraint: what must hold for this to be true, if it is made of comparisons.</summary>
     public IReadOnlyList<Relation>? Relations { get; init; }
 }
@@ -20,7 +23,13 @@ internal sealed record Scalar(Operand Operand, bool IsInteger = false) : Value
 internal sealed record Vector(Value[] Items) : Value
 {
     public override int Rank { get; } = Items.Length == 0 ? 1 : Items.Max(item => item.Rank) + 1;
+
+    /// <summary>Whether it is a list of Python's, which + joins and * repeats.</summary>
+    public bool IsList { get; init; }
 }
+
+/// <summary>The elements that a condition picks, as in x[x &gt; 0]. Which they are is known only in the run.</summary>
+internal sealed record Subset(Value All, Vector Mask) : Value;
 
 /// <summary>A function that the text defines, with the variables that it can see.</summary>
 internal sealed record Routine(Lambda Definition, Variables Outer) : Value;
