@@ -9,5 +9,7 @@ internal sealed record CompiledFormula(
 /// <summary>It is met where G ≤ 0, or G = 0 for an equality.</summary>
 internal sealed record CompiledConstraint(CompiledFormula G, bool IsEquality);
 
-/// <summary>Both sides of a fit, in the model's code. The model's used rows are those of both; its own are ModelRows.</summary>
+/// <summary>
+/// Both sides of a fit, in the model's code. The model's used rows are those of both; its own are ModelRows.
+/// </summary>
 internal sealed record CompiledFit(CompiledFormula Model, Operand Observed, string ObservedText, IReadOnlySet<int> ModelRows);

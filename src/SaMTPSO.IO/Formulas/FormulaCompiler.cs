@@ -32,15 +32,19 @@ internal sealed class FormulaCompiler
         return new ProgramObjective(text, formula.Code.Build(formula.Result), transform);
     }
 
-    public CompiledFormula Compile(string text, FormulaScope scope) => Read(text, scope, Purpose.Objective, (script, run, warnings) =>
-    {
-        Value value = run.Evaluate(script.Statements);
-        RefuseStrayX(run, scope);
-        (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(Interpreter.One(value, script.Statements[^1].At).Operand);
-        return new CompiledFormula(code, results[0], rows, warnings);
-    });
+    public CompiledFormula Compile(string text, FormulaScope scope) =>
+        Read(text, scope, Purpose.Objective, (script, run, warnings) =>
+        {
+            Value value = run.Evaluate(script.Statements);
+            RefuseStrayX(run, scope);
+            Operand result = Interpreter.One(value, script.Statements[^1].At).Operand;
+            (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(result);
+            return new CompiledFormula(code, results[0], rows, warnings);
+        });
 
-    /// <summary>A constraint for each comparison. Compile the task's objective first, with the same scope: they count x alike.</summary>
+    /// <summary>
+    /// A constraint for each comparison. Compile the task's objective first, with the same scope: they count x alike.
+    /// </summary>
     public IReadOnlyList<CompiledConstraint> CompileConstraint(string text, FormulaScope scope) =>
         Read(text, scope, Purpose.Constraint, (script, run, warnings) =>
         {
@@ -65,25 +69,23 @@ internal sealed class FormulaCompiler
 
     public CompiledFit CompileFit(string text, FormulaScope scope) => Read(text, scope, Purpose.Fit, (script, run, warnings) =>
     {
-        if (script.Statements[^1] is not Assignment { Target: var left } equation || text[equation.SignAt] is not ('=' or '~' or '\\'))
-            throw new FormulaException(script.Statements[^1].At, "a fit ends in column = model, such as y = a * exp(-k * t)");
+        Node last = script.Statements[^1];
+        if (last is not Assignment { Target: var left } equation || text[equation.SignAt] is not ('=' or '~' or '\\'))
+            throw new FormulaException(last.At, "a fit ends in column = model, such as y = a * exp(-k * t)");
 
-        // In y(t) = …, the brackets only say what y depends on.
         int start = text.AsSpan(0, left.At).LastIndexOfAny('\n', ';') + 1;
         string observedText = text[start..equation.SignAt].Trim();
-        if (left is Call { Function: var column } call && !Functions.Has(column.Lower) && call.Arguments.All(argument => argument is Name)
-            && !script.Statements.SkipLast(1).Any(line => line is Assignment { Target: var target } && (target as Name ?? (target as Call)?.Function)?.Text == column.Text))
-        {
-            left = column;
-        }
+        if (left is Call call && IsColumnOf(call, script))
+            left = call.Function;
 
         run.Prepare(script.Statements.SkipLast(1));
         Operand observed = Interpreter.One(run.Visit(left), left.At).Operand;
         HashSet<int> observedRows = run.Tape.Extract(observed).UsedRows;
         if (observedRows.Count == 0 || observedRows.Min() < scope.FirstExtraRow)
         {
-            throw new FormulaException(left.At, "the left side of a fit is what was measured, so it needs a column and no parameter; "
-                + Interpreter.Advice(observedText, scope.Extras));
+            string advice = Interpreter.Advice(observedText, scope.Extras);
+            throw new FormulaException(
+                left.At, $"the left side of a fit is what was measured, so it needs a column and no parameter; {advice}");
         }
 
         Value value = run.Evaluate([equation.Value]);
@@ -99,7 +101,17 @@ internal sealed class FormulaCompiler
         Read(text, new FormulaScope(0) { Constants = constants }, Purpose.Constant, (script, run, _) =>
             Interpreter.One(run.Evaluate(script.Statements), 0).Operand.Constant);
 
-    /// <summary>Beside named parameters, an x that is not used as a vector is a name that the user thinks they have.</summary>
+    /// <summary>In y(t) = …, the brackets only say what y depends on, unless y is a function.</summary>
+    private static bool IsColumnOf(Call left, Script script)
+    {
+        IEnumerable<Assignment> above = script.Statements.SkipLast(1).OfType<Assignment>();
+        bool isOwn = above.Any(line => (line.Target as Name ?? (line.Target as Call)?.Function)?.Text == left.Function.Text);
+        return !isOwn && !Functions.Has(left.Function.Lower) && left.Arguments.All(argument => argument is Name);
+    }
+
+    /// <summary>
+    /// Beside named parameters, an x that is not used as a vector is a name that the user thinks they have.
+    /// </summary>
     private static void RefuseStrayX(Interpreter run, FormulaScope scope)
     {
         if (scope.Parameters.Count > 0 && run.BareX is { } x && !run.OpenedVector)
@@ -111,7 +123,8 @@ internal sealed class FormulaCompiler
         Comparison comparison when comparison.Rest.Any(link => link.Operator == "!=") =>
             "a constraint cannot say that two values differ; keep them apart, as in abs(a - b) >= 0.1",
         Assignment { Value: Lambda } or Lambda => "a constraint needs a comparison, such as a + b >= 1; a function alone has none",
-        _ when text.AsSpan().ContainsAny("<>≤≥") => "a constraint is comparisons that must all hold; for either of two, write min(a, b) <= 0",
+        _ when text.AsSpan().ContainsAny("<>≤≥") =>
+            "a constraint is comparisons that must all hold; for either of two, write min(a, b) <= 0",
         _ => "a constraint needs a comparison, such as a + b <= 1 or a == 2 * b",
     });
 
@@ -128,8 +141,9 @@ internal sealed class FormulaCompiler
             string before = text[Math.Max(lineStart, at - QuoteReach)..at];
             string after = text[at..Math.Min(text.Length, at + QuoteReach)].Split('\n')[0];
             string place = Invariant($"{(line > 1 ? Invariant($"its line {line}, ") : "")}column {at - lineStart + 1}");
-            string reason = mistake.Message.TrimEnd('.') + (mistake.Message.EndsWith('?') || mistake.Message.EndsWith('…') ? "" : ".");
-            throw new InvalidInputException($"in the formula at {place} ({$"{before}»{after}".Trim()}): {reason}".ReplaceLineEndings(" "));
+            string reason = mistake.Message.TrimEnd('.') + (mistake.Message is [.., '?' or '…'] ? "" : ".");
+            string quote = $"{before}»{after}".Trim();
+            throw new InvalidInputException($"in the formula at {place} ({quote}): {reason}".ReplaceLineEndings(" "));
         }
     }
 }

@@ -113,9 +113,13 @@ internal sealed partial class FormulaParser
         return new Assignment(name, function, name.At);
     }
 
-    private bool IsDeclaration() => IsType(Next) ? !Ahead(1).Is("(") : Next.Text is "Func" or "Span" or "ReadOnlySpan" && Ahead(1).Is("<");
+    private bool IsDeclaration() =>
+        IsType(Next) ? !Ahead(1).Is("(") : Next.Text is "Func" or "Span" or "ReadOnlySpan" && Ahead(1).Is("<");
 
-    /// <summary>Passes over words such as const double*, double[] and Span&lt;double&gt;, and gives the conversion that they ask for.</summary>
+    /// <summary>
+    /// Passes over words such as const double*, double[] and Span&lt;double&gt;, and gives the conversion that they ask
+    /// for.
+    /// </summary>
     private string? SkipType()
     {
         string? conversion = null;
@@ -157,7 +161,9 @@ internal sealed partial class FormulaParser
             Node value = size.Count > 0 ? Call.Of(signAt, "zeros", [.. size]) : new Number(signAt, 0);
             if (Take("="))
                 value = Within(new Surroundings { Assigned = target }, Expression);
-            into.Add(new Assignment(target, conversion is null ? value : Call.Of(value.At, conversion, value), signAt) { Declares = true });
+            if (conversion is not null)
+                value = Call.Of(value.At, conversion, value);
+            into.Add(new Assignment(target, value, signAt) { Declares = true });
         }
         while (Take(","));
         EndStatement();

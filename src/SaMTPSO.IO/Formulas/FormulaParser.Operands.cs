@@ -204,7 +204,7 @@ internal sealed partial class FormulaParser
     }
 
     /// <summary>After C#'s new: double[n], or an array with its items.</summary>
-    private Node NewArray()
+    private Call NewArray()
     {
         int at = Next.At;
         if (Next.IsName)

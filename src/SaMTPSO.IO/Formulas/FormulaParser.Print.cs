@@ -18,7 +18,8 @@ internal sealed partial class FormulaParser
             || (Next.Text == "‖" && !_around.IsInBars));
     }
 
-    private static bool IsKeyword(string word) => word is "and" or "or" or "if" or "else" or "for" or "in" or "mod" or "where";
+    private static bool IsKeyword(string word) =>
+        word is "and" or "or" or "if" or "else" or "for" or "in" or "mod" or "where";
 
     /// <summary>Warns where a factor without its * may have been meant as part of the one before.</summary>
     private void DoubtProduct((string Operator, Node Operand) before)
@@ -96,7 +97,7 @@ internal sealed partial class FormulaParser
 
     private Node Radicand() => Next.Is("{") || Next.Is("(") ? Nested(Primary) : Nested(Postfix);
 
-    private Node Root(int at)
+    private Call Root(int at)
     {
         if (!Next.Is("[") || !Ahead(2).Is("]") || !Ahead(3).Is("{"))
             return Call.Of(at, "sqrt", Radicand());
@@ -104,7 +105,9 @@ internal sealed partial class FormulaParser
         return Call.Of(at, "nthroot", Radicand(), degree);
     }
 
-    /// <summary>Its term reaches to the next + or −. Without limits it counts i from 1 to n, or runs over a vector.</summary>
+    /// <summary>
+    /// Its term reaches to the next + or −. Without limits it counts i from 1 to n, or runs over a vector.
+    /// </summary>
     private Call BigOperator()
     {
         Token symbol = tokens[_next++];
@@ -128,7 +131,7 @@ internal sealed partial class FormulaParser
         _defined.Add(counter.Text);
         int start = _next;
         Node term = Product();
-        bool counts = hasLimits || tokens[start.._next].Any(token => token.Text == "i" || token.Text.EndsWith("_i", StringComparison.Ordinal));
+        bool counts = hasLimits || tokens[start.._next].Any(token => token.Text is "i" or [.., '_', 'i']);
         return counts ? Call.Of(symbol.At, function, counter, first, last, term) : Call.Of(symbol.At, function, term);
     }
 
@@ -150,16 +153,18 @@ internal sealed partial class FormulaParser
         return power is null ? call : new Chain(call, [("^", power)]);
     }
 
+    private bool ContinuesArgument() =>
+        Next.IsName ? !Functions.TakesOneNumber(Next.Text.ToLowerInvariant()) : Next.Is("(") && !Next.FollowsSpace;
+
     /// <summary>The factors up to the next operator or function: sin 2x cos y is sin(2x)·cos(y).</summary>
     private Node BareArgument()
     {
         Node first = Unary();
         List<(string, Node)> rest = [];
-        while (!IsCut && (Next.IsName || (Next.Is("(") && !Next.FollowsSpace)) && StartsFactor()
-            && !Functions.TakesOneNumber(Next.Text.ToLowerInvariant()))
+        while (!IsCut && StartsFactor() && ContinuesArgument())
             rest.Add(("*", Unary()));
         if (Next.Is("/"))
-            warnings.Add("A function without brackets before a division, such as sin x/2, is read as sin(x)/2; add brackets to be sure.");
+            warnings.Add("Without brackets, a form such as sin x/2 is read as sin(x)/2; add them to be sure.");
         return rest.Count == 0 ? first : new Chain(first, rest);
     }
 }

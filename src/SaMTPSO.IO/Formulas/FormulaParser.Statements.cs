@@ -138,7 +138,8 @@ internal sealed partial class FormulaParser
     /// <summary>An assignment, or a value alone.</summary>
     private Node Simple()
     {
-        if (Dialect == Dialect.CSharp && Next.IsName && Ahead(1).Text is "+" or "-" && Ahead(2).Is(Ahead(1).Text) && Ahead(3).Text is ";" or ")")
+        bool isDoubledSign = Ahead(1).Text is "+" or "-" && Ahead(2).Is(Ahead(1).Text);
+        if (Dialect == Dialect.CSharp && Next.IsName && isDoubledSign && Ahead(3).Text is ";" or ")")
             return Increment(ReadName(), Next.Text, 2);
         if (Dialect == Dialect.CSharp && Next.Is("+") && Ahead(1).Is("+") && Ahead(2).IsName && Take("+") && Take("+"))
             return Increment(ReadName(), "+", 0);
@@ -266,7 +267,7 @@ internal sealed partial class FormulaParser
         else if (Take("while"))
             into.Add(new While(keyword.At, Condition(), ClosedBlock(keyword)));
         else if (Next.Is("break") || Next.Is("continue"))
-            throw new FormulaException(keyword.At, $"a formula cannot {keyword.Text} in a loop; put the rest of the loop under an if");
+            throw new FormulaException(keyword.At, $"a formula cannot {keyword.Text}; put the rest of the loop under an if");
         else
             return false;
         return true;
@@ -353,7 +354,9 @@ internal sealed partial class FormulaParser
             Expect("end");
     }
 
-    /// <summary>The statements under a heading: indented in Python, up to a keyword in MATLAB, and in braces or alone in C.</summary>
+    /// <summary>
+    /// The statements under a heading: indented in Python, up to a keyword in MATLAB, and in braces or alone in C.
+    /// </summary>
     private List<Node> Block(Token heading) => Nested(() => Within(default, () =>
     {
         if (Dialect == Dialect.Python)

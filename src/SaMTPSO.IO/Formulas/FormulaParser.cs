@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Formulas;
 
-/// <summary>Recursive descent, written out because its error messages are most of its job. This part reads operators.</summary>
+/// <summary>
+/// Recursive descent, written out because its error messages are most of its job. This part reads operators.
+/// </summary>
 /// <param name="tokens">They finish with an end token.</param>
 /// <param name="notation">Decides where dialects disagree.</param>
 /// <param name="names">The user's names, which hide functions and keywords.</param>

@@ -17,7 +17,9 @@ internal sealed class FormulaReader
     private bool _sawIndexFromZero;
     private long _steps;
 
-    /// <summary>Calls <paramref name="use"/> with each reading until one works. Its list holds all the warnings by the end.</summary>
+    /// <summary>
+    /// Calls <paramref name="use"/> with each reading until one works. Its list holds all the warnings by the end.
+    /// </summary>
     public T Read<T>(string text, FormulaScope scope, Purpose purpose, Func<Script, Interpreter, List<string>, T> use)
     {
         if (text.Length > FormulaParser.LengthLimit)

@@ -35,5 +35,6 @@ internal static class Functions
 
     public static bool Has(string name) => Known.Contains(Ours(name));
 
-    public static bool TakesOneNumber(string name) => name != "not" && Has(name) && Arithmetic.OfOne.ContainsKey(Ours(name));
+    public static bool TakesOneNumber(string name) =>
+        name != "not" && Has(name) && Arithmetic.OfOne.ContainsKey(Ours(name));
 }

@@ -58,10 +58,12 @@ internal sealed partial class Interpreter
         // Nobody writes a product as z(1) or z(i), so z may yet turn out to be a vector.
         bool mayBeIndex = AsVector(name) is not null || factor is Number { IsInteger: true }
             || (factor is Name && _variables.Find(name.Text) is Scalar { Operand.IsConstant: false });
-        return mayBeIndex && Visit(factor) is Scalar { Operand.IsConstant: true } or Scalar { IsTruth: true } or Vector ? null : factor;
+        bool isIndex = mayBeIndex && Visit(factor) is Scalar { Operand.IsConstant: true } or Scalar { IsTruth: true } or Vector;
+        return isIndex ? null : factor;
     }
 
-    private Value Multiply(Name name, Node factor) => Operate("*", Find(name) ?? throw NotAFunction(name), Visit(factor), name.At);
+    private Value Multiply(Name name, Node factor) =>
+        Operate("*", Find(name) ?? throw NotAFunction(name), Visit(factor), name.At);
 
     private Value ApplyBuiltIn(string function, Call call)
     {
@@ -140,7 +142,7 @@ internal sealed partial class Interpreter
                 return Operate("./", OfNumbers("ln", name, [x])!, OfNumbers("ln", name, [radix])!, at);
             case ("atan2", [var x, var y]) when isExcel:
                 return Operate(function, y, x, at);
-            case ("round", [var x]) when isExcel || Dialect == Dialect.Matlab || (Dialect == Dialect.CSharp && name.Text == "round"):
+            case ("round", [var x]) when (Dialect, name.Text) is (Dialect.Excel or Dialect.Matlab, _) or (Dialect.CSharp, "round"):
                 return Map(x, at, item => new Scalar(_math.RoundAway(item.Operand)));
             case ("round", [var x, var digits]) when Dialect != Dialect.Own || _notation.FirstIndex == 0:
                 Value scale = Operate("^", new Scalar(10), digits, at);
@@ -157,7 +159,10 @@ internal sealed partial class Interpreter
                 // A spreadsheet has errors where we have NaN or infinity, and only for those is x − x not 0.
                 return Choose(Operate("==", Operate("-", x, x, at), new Scalar(0), at), x, otherwise, at);
             case ("polyval", [Vector coefficients, var x]):
-                return Items(coefficients, at).Aggregate((Value)new Scalar(0), (sum, next) => Operate("+", Operate(".*", sum, x, at), next, at));
+                Value sum = new Scalar(0);
+                foreach (Value coefficient in Items(coefficients, at))
+                    sum = Operate("+", Operate(".*", sum, x, at), coefficient, at);
+                return sum;
             case ("clip", [var x, var lowest, var highest]):
                 return Operate("min", Operate("max", x, lowest, at), highest, at);
             case ("minimum" or "maximum", [var a, var b]):
@@ -175,10 +180,12 @@ internal sealed partial class Interpreter
 
     private Value Loop(string function, Call call)
     {
-        if (call.Arguments[0] is not Name counter || counter.Lower is "n" or "x" or "y" or "pi" or "π" or "tau" or "e" or "inf" or "nan"
+        if (call.Arguments[0] is not Name counter
+            || counter.Lower is "n" or "x" or "y" or "pi" or "π" or "tau" or "e" or "inf" or "nan"
             || (_variables.Find(counter.Text) is not null && !call.Function.IsBuiltIn))
         {
-            throw new FormulaException(call.Arguments[0].At, $"{function} needs a new name to count with first, such as i or j");
+            throw new FormulaException(
+                call.Arguments[0].At, $"{function} needs a new name to count with first, such as i or j");
         }
 
         double first = Whole(call.Arguments[1], "a loop's start"), last = Whole(call.Arguments[2], "a loop's end");

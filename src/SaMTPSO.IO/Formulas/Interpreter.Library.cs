@@ -2,7 +2,9 @@ using SaMTPSO.Problems.Programs;
 
 namespace SaMTPSO.IO.Formulas;
 
-/// <summary>This part has the functions of whole vectors. Each gives null if it is not the one, or the arguments do not fit.</summary>
+/// <summary>
+/// This part has the functions of whole vectors. Each gives null if it is not the one, or the arguments do not fit.
+/// </summary>
 internal sealed partial class Interpreter
 {
     private bool _turnedVector;
@@ -34,7 +36,10 @@ internal sealed partial class Interpreter
 
         // In MATLAB a row with a column makes a matrix, which it then takes two sums to add up.
         if (Dialect == Dialect.Matlab && _turnedVector && values[0] is Scalar { Operand.IsConstant: false } && Scope.Dimension > 1)
-            throw new FormulaException(at, "a row and a column do not make a matrix here; write two loops over the elements");
+        {
+            throw new FormulaException(
+                at, "a row and a column do not make a matrix here; write two loops over the elements");
+        }
 
         // A second argument is a norm's order, the start of Python's own sum, or else the axis.
         Value? second = values.ElementAtOrDefault(1);
@@ -79,7 +84,8 @@ internal sealed partial class Interpreter
             case "norm":
                 return Norm(items, setting is null ? 2 : Known(setting, at, "a norm's order"), at);
             default:
-                return Reduce(function switch { "sum" => "+", "prod" => ".*", "all" => "and", "any" => "or", _ => function }, items, at);
+                string symbol = function switch { "sum" => "+", "prod" => ".*", "all" => "and", "any" => "or", _ => function };
+                return Reduce(symbol, items, at);
         }
     }
 
@@ -93,7 +99,8 @@ internal sealed partial class Interpreter
             "prod" or "all" => 1,
             "min" => double.PositiveInfinity,
             "max" => double.NegativeInfinity,
-            "std" or "var" => throw new FormulaException(at, $"{function} needs a whole vector, not what a condition picks"),
+            "std" or "var" => throw new FormulaException(
+                at, $"{function} needs a whole vector, not what a condition picks"),
             _ => 0,
         };
         return Summary(function, Items(Choose(subset.Mask, subset.All, new Scalar(neutral), at), at), null, at);
@@ -105,7 +112,9 @@ internal sealed partial class Interpreter
     {
         if (!(order > 0))
             throw new FormulaException(at, "a norm's order must be above 0");
-        IEnumerable<Value> sizes = order == 2 ? items : items.Select(item => new Scalar(_math.Do(Operation.Abs, One(item, at).Operand)));
+        IEnumerable<Value> sizes = items;
+        if (order != 2)
+            sizes = items.Select(item => new Scalar(_math.Do(Operation.Abs, One(item, at).Operand)));
         if (double.IsInfinity(order))
             return Reduce("max", sizes, at);
         Value sum = Reduce("+", sizes.Select(size => Operate("^", size, new Scalar(order), at)), at);
@@ -204,9 +213,10 @@ internal sealed partial class Interpreter
             case ("concatenate", [_, ..]):
                 return Make([.. values.SelectMany(value => Flatten(value, at))], at);
             case ("cumsum" or "cumprod", [{ Rank: < 2 } vector]):
-                Value[] terms = Items(vector, at);
-                Value? running = null;
-                return Make(terms.Length, at, i => running = i == 0 ? terms[0] : Operate(function == "cumsum" ? "+" : "*", running!, terms[i], at));
+                Value[] running = [.. Items(vector, at)];
+                for (int i = 1; i < running.Length; i++)
+                    running[i] = Operate(function == "cumsum" ? "+" : "*", running[i - 1], running[i], at);
+                return Make(running, at);
             case ("diff", [{ Rank: < 2 } vector]):
                 Value[] items = Items(vector, at);
                 return Make(items.Length - 1, at, i => Operate("-", items[i + 1], items[i], at));
@@ -240,15 +250,20 @@ internal sealed partial class Interpreter
         }
     }
 
-    private Value SelectAny(Value source, Routine routine, int at) => source is Subset subset && routine.Definition.Arguments.Count == 1
-        ? subset with { All = Select(subset.All, routine, at) }
-        : Select(source, routine, at);
+    private Value SelectAny(Value source, Routine routine, int at)
+    {
+        if (source is Subset subset && routine.Definition.Arguments.Count == 1)
+            return new Subset(Select(subset.All, routine, at), subset.Mask);
+        return Select(source, routine, at);
+    }
 
     /// <summary>A function of two arguments also gets the index, as in LINQ.</summary>
     private Vector Select(Value source, Routine routine, int at)
     {
         Value[] items = Items(source, at);
         bool takesIndex = Dialect == Dialect.CSharp && routine.Definition.Arguments.Count == 2;
-        return Make(items.Length, at, i => Invoke(routine, takesIndex ? [items[i], new Scalar(i, IsInteger: true)] : [items[i]], at));
+        return Make(items.Length, at, i => Invoke(routine, Arguments(i), at));
+
+        Value[] Arguments(int i) => takesIndex ? [items[i], new Scalar(i, IsInteger: true)] : [items[i]];
     }
 }

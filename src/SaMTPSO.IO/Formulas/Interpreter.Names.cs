@@ -86,9 +86,14 @@ internal sealed partial class Interpreter
         if (name.IsUsers)
             return _names.Find(name) is { } spelling ? new Scalar(_names.ValueOf(spelling)) : null;
 
+        if (Defined(name) is { } defined)
+            return defined;
+        if (!name.Text.StartsWith("x_", StringComparison.Ordinal) || _variables.Find("x") is null)
+            return BuiltIn(name) ?? Subscripted(name);
+
         // Once the text has an x of its own, x_1 is of that.
-        bool isOwnX = name.Text.StartsWith("x_", StringComparison.Ordinal) && _variables.Find("x") is Vector;
-        return Defined(name) ?? (isOwnX ? Subscripted(name) : BuiltIn(name) ?? Subscripted(name));
+        UsedVectors = true;
+        return Subscripted(name);
     }
 
     /// <summary>The text's variable or the user's name, if there is one.</summary>
@@ -167,7 +172,9 @@ internal sealed partial class Interpreter
             $"there is no x[{number}]: coordinates run from x[{first}] to x[{Scope.Dimension + first - 1}]{advice}"));
     }
 
-    /// <summary>An x0 counts only where it is sure to be read: not under an if, nor in a loop that may be empty.</summary>
+    /// <summary>
+    /// An x0 counts only where it is sure to be read: not under an if, nor in a loop that may be empty.
+    /// </summary>
     private bool NumbersFromZero()
     {
         IReadOnlySet<string> words = _script.Words;
@@ -192,7 +199,8 @@ internal sealed partial class Interpreter
     /// <summary>The vector that a name before an index stands for, if any.</summary>
     private Vector? AsVector(Name name)
     {
-        bool isPoint = name.Lower == "x" && Scope.Dimension > 0 && _variables.Find(name.Text) is null && !_names.HasExactly(name.Text);
+        bool isPoint = name.Lower == "x" && Scope.Dimension > 0
+            && _variables.Find(name.Text) is null && !_names.HasExactly(name.Text);
         if (!isPoint)
             return Defined(name) as Vector;
 

@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Formulas;
 
-/// <summary>This part runs lines and the text's own functions. Both sides of an unknown branch run, and their results are merged.</summary>
+/// <summary>
+/// This part runs lines and the text's own functions. Both sides of an unknown branch run, and their results are
+/// merged.
+/// </summary>
 internal sealed partial class Interpreter
 {
     private static readonly Scalar Always = new(1);
@@ -23,8 +26,8 @@ internal sealed partial class Interpreter
             {
                 [] => value,
                 [var only] => Resolve(only),
-                var several => throw new FormulaException(last.At, $"either {several[0].Text} or {several[1].Text} could be the formula; "
-                    + "end it with a line that holds only the name of one"),
+                var several => throw new FormulaException(
+                    last.At, $"either {several[0].Text} or {several[1].Text} could be the formula; add a last line with the name of one"),
             };
         }
 
@@ -49,12 +52,14 @@ internal sealed partial class Interpreter
         }
     }
 
-    /// <summary>An argument that has one of the user's names is that. The others are the point, or its coordinates in order.</summary>
+    /// <summary>
+    /// An argument that has one of the user's names is that. The others are the point, or its coordinates in order.
+    /// </summary>
     private Value?[] ArgumentsOf(Lambda main)
     {
         Value?[] values = [.. main.Arguments.Select(argument => Users(argument.Name))];
         int[] open = [.. Enumerable.Range(0, values.Length).Where(i => values[i] is null && main.Arguments[i].Default is null)];
-        bool namesCoordinates = values.Any(value => value is Scalar { Operand: { IsConstant: false, Row: var row } } && row < Scope.Dimension);
+        bool namesCoordinates = values.OfType<Scalar>().Any(value => !value.Operand.IsConstant && value.Operand.Row < Scope.Dimension);
         if (open.Length == 0)
             return values;
         if (namesCoordinates)
@@ -64,7 +69,7 @@ internal sealed partial class Interpreter
         {
             values[open[0]] = Point(main.At);
         }
-        else if (open.Length == 1 || (open.Length == 2 && main.Arguments[open[1]].Name.Lower is "n" or "dim" or "nx" or "len" or "size"))
+        else if (open.Length == 1 || (open.Length == 2 && IsLength(main.Arguments[open[1]].Name)))
         {
             values[open[^1]] = new Scalar(Scope.Dimension, IsInteger: true);
             values[open[0]] = Point(main.At);
@@ -77,11 +82,14 @@ internal sealed partial class Interpreter
         }
         else
         {
-            throw new FormulaException(main.At, Invariant(
-                $"this function takes {open.Length} arguments, but the dimension is {Scope.Dimension}; give it one vector or an argument for each coordinate, and put the rest under [constants]"));
+            string counts = Invariant($"this function takes {open.Length} arguments, but the dimension is {Scope.Dimension}");
+            throw new FormulaException(
+                main.At, $"{counts}; give it one vector or an argument for each coordinate, and put the rest under [constants]");
         }
 
         return values;
+
+        static bool IsLength(Name name) => name.Lower is "n" or "dim" or "nx" or "len" or "size";
 
         Value? Users(Name name) => _names.HasExactly(name.Text) || (name.Lower != "x" && _names.Has(name))
             ? new Scalar(_names.ValueOf(_names.Find(name)!))
@@ -110,7 +118,10 @@ internal sealed partial class Interpreter
     {
         IReadOnlyList<Argument> arguments = routine.Definition.Arguments;
         if (values.Length > arguments.Count)
-            throw new FormulaException(at, Invariant($"this function has {arguments.Count} arguments, not {values.Length}"));
+        {
+            throw new FormulaException(
+                at, Invariant($"this function has {arguments.Count} arguments, not {values.Length}"));
+        }
 
         Variables caller = _variables;
         _variables = new Variables(routine.Outer);
@@ -156,7 +167,8 @@ internal sealed partial class Interpreter
                 _ when endsInValue => Visit(last!),
                 Assignment { Target: Name name } => Resolve(name),
                 Assignment { Target: Call call } when _variables.Find(call.Function.Text) is Routine defined => defined,
-                _ => throw new FormulaException(last?.At ?? 0, "the formula has no value after this; end it with the value, or with return"),
+                _ => throw new FormulaException(
+                    last?.At ?? 0, "the formula has no value after this; end it with the value, or with return"),
             };
         }
 
@@ -167,7 +179,8 @@ internal sealed partial class Interpreter
     }
 
     private Value Output(Name output) =>
-        _variables.Own.GetValueOrDefault(output.Text) ?? throw new FormulaException(output.At, $"'{output.Text}' is not set on every path");
+        _variables.Own.GetValueOrDefault(output.Text)
+        ?? throw new FormulaException(output.At, $"'{output.Text}' is not set on every path");
 
     /// <summary>Runs lines that are reached where a condition holds. True if every path through them returns.</summary>
     private bool Run(IEnumerable<Node> statements, Value reached, Exits exits)
@@ -199,9 +212,11 @@ internal sealed partial class Interpreter
                 Assign(assignment.Target, KeepsDouble(assignment) ? AsDouble(value) : value);
                 return false;
             case Raise:
-                throw new FormulaException(statement.At, "a formula cannot raise an error, and this one may be reached; return inf instead");
+                throw new FormulaException(
+                    statement.At, "a formula cannot raise an error, and this one may be reached; return inf instead");
             case Return exit:
-                exits.Taken.Add((reached, exit.Value is null ? Output(exits.Output ?? new Name(exit.At, "the value")) : Visit(exit.Value)));
+                Name output = exits.Output ?? new Name(exit.At, "the value");
+                exits.Taken.Add((reached, exit.Value is null ? Output(output) : Visit(exit.Value)));
                 return true;
             case Branch branch:
                 return Fork(branch, reached, exits);
@@ -226,7 +241,8 @@ internal sealed partial class Interpreter
                 Assign(list, Make([.. Items(Resolve(list), list.At), Visit(item)], list.At) with { IsList = true });
                 return false;
             default:
-                throw new FormulaException(statement.At, "this value is never used; name it, as in a = …, or join it to the next with an operator");
+                throw new FormulaException(
+                    statement.At, "this value is never used; name it, as in a = …, or join it to the next with an operator");
         }
     }
 
@@ -274,7 +290,8 @@ internal sealed partial class Interpreter
 
         return false;
 
-        Value? Outside(string name) => _variables.Find(name) ?? (_names.HasExactly(name) ? new Scalar(_names.ValueOf(name)) : Letter(name, at));
+        Value? Outside(string name) =>
+            _variables.Find(name) ?? (_names.HasExactly(name) ? new Scalar(_names.ValueOf(name)) : Letter(name, at));
     }
 
     private Value? Letter(string name, int at) =>
@@ -290,18 +307,24 @@ internal sealed partial class Interpreter
             case Listing listing:
                 Value[] items = Items(value, target.At);
                 if (items.Length != listing.Items.Count)
-                    throw new FormulaException(target.At, Invariant($"{items.Length} values cannot be given to {listing.Items.Count} names"));
+                {
+                    throw new FormulaException(
+                        target.At, Invariant($"{items.Length} values cannot be given to {listing.Items.Count} names"));
+                }
+
                 for (int i = 0; i < items.Length; i++)
                     Assign(listing.Items[i], items[i]);
                 break;
             case Element { Target: Name name, Indices: [var index] }:
                 AssignElements(name, index, _notation.FirstIndex, value);
                 break;
-            case Call { Arguments: [var index] } call when !call.Function.IsBuiltIn && (Dialect == Dialect.Matlab || AsVector(call.Function) is not null):
-                AssignElements(call.Function, index, 1, value);
+            case Call { Arguments: [var index], Function: { IsBuiltIn: false } vector }
+                when Dialect == Dialect.Matlab || AsVector(vector) is not null:
+                AssignElements(vector, index, 1, value);
                 break;
             default:
-                throw new FormulaException(target.At, "only a name or an element of a vector can be given a value; write == to compare");
+                throw new FormulaException(
+                    target.At, "only a name or an element of a vector can be given a value; write == to compare");
         }
     }
 
@@ -319,7 +342,8 @@ internal sealed partial class Interpreter
             _indexedLength = null;
             if (missing > 0)
             {
-                _variables.Own[name.Text] = Make([.. items, .. Make(missing - 1, at, _ => new Scalar(0)).Items, One(value, at)], at);
+                Vector gap = Make(missing - 1, at, _ => new Scalar(0));
+                _variables.Own[name.Text] = Make([.. items, .. gap.Items, One(value, at)], at);
                 return;
             }
         }
@@ -339,7 +363,9 @@ internal sealed partial class Interpreter
         _variables.Own[name.Text] = Make(items, at) with { IsList = before is Vector { IsList: true } };
     }
 
-    /// <summary>The returns that a function has passed so far, each with the condition under which it is reached.</summary>
+    /// <summary>
+    /// The returns that a function has passed so far, each with the condition under which it is reached.
+    /// </summary>
     private sealed record Exits(Name? Output)
     {
         public List<(Value Condition, Value Value)> Taken { get; } = [];

@@ -38,12 +38,15 @@ internal sealed partial class Interpreter
         }
 
         var vector = new Vector(items);
-        return vector.Rank <= 2 ? vector : throw new FormulaException(at, "a formula has vectors and matrices, but nothing deeper");
+        return vector.Rank <= 2 ? vector : throw new FormulaException(
+            at, "a formula has vectors and matrices, but nothing deeper");
     }
 
     private Vector Make(IReadOnlyList<Value> items, int at) => Make(items.Count, at, i => items[i]);
 
-    /// <summary>Code may take a number for a vector of one, but not beside columns: their mean would silently be one row's.</summary>
+    /// <summary>
+    /// Code may take a number for a vector of one, but not beside columns: their mean would silently be one row's.
+    /// </summary>
     private Value[] Items(Value value, int at)
     {
         UsedVectors = OpenedVector = true;
@@ -54,7 +57,8 @@ internal sealed partial class Interpreter
         }
 
         Scalar scalar = One(value, at);
-        if (scalar.Operand.IsConstant || (Scope.Extras.Count == 0 && (Scope.Dimension == 1 || (Dialect != Dialect.Own && !_spreadPoint))))
+        bool isCode = Dialect != Dialect.Own && !_spreadPoint;
+        if (scalar.Operand.IsConstant || (Scope.Extras.Count == 0 && (Scope.Dimension == 1 || isCode)))
             return [scalar];
         string reason = _spreadPoint ? "each argument is one coordinate; put the others under [constants]" : "this is one number";
         if (Scope.Extras.Count > 0)
@@ -97,16 +101,20 @@ internal sealed partial class Interpreter
         return Make(length, at, i => Zip(Along(a, i, length, at), Along(b, i, length, at), at, function));
     }
 
-    /// <summary>What can stand beside the elements that a mask picks: a number, or others that the same mask picks.</summary>
+    /// <summary>
+    /// What can stand beside the elements that a mask picks: a number, or others that the same mask picks.
+    /// </summary>
     private static Value Beside(Vector mask, Value value, int at) =>
         value is Subset subset && ReferenceEquals(subset.Mask, mask) ? subset.All : One(value, at);
 
     /// <summary>Python's [a] + [b] and [a] * 3, or null if it is neither.</summary>
     private Vector? OperateOnLists(string symbol, Value a, Value b, int at) => (symbol, a, b) switch
     {
-        ("+", Vector { IsList: true } left, Vector { IsList: true } right) => Make([.. left.Items, .. right.Items], at) with { IsList = true },
-        ("*", Vector { IsList: true, Items: var items }, Scalar { Operand: { IsConstant: true, Constant: var times } }) when double.IsInteger(times) =>
-            Make(items.Length * Math.Max(0, times), at, i => items[i % items.Length]) with { IsList = true },
+        ("+", Vector { IsList: true } left, Vector { IsList: true } right) =>
+            Make([.. left.Items, .. right.Items], at) with { IsList = true },
+        ("*", Vector { IsList: true, Items: var items }, Scalar { Operand: { IsConstant: true } times })
+            when double.IsInteger(times.Constant) =>
+            Make(items.Length * Math.Max(0, times.Constant), at, i => items[i % items.Length]) with { IsList = true },
         ("*", Scalar, Vector { IsList: true }) => OperateOnLists(symbol, b, a, at),
         _ => null,
     };
@@ -134,7 +142,11 @@ internal sealed partial class Interpreter
             return Make(matrix.Items.Length, at, i => Dot(matrix.Items[i], b, at));
         Value[] left = Items(a, at), right = Items(b, at);
         if (left.Length != right.Length)
-            throw new FormulaException(at, Invariant($"a product of vectors or matrices needs equal lengths, not {left.Length} and {right.Length}"));
+        {
+            throw new FormulaException(
+                at, Invariant($"a product of vectors or matrices needs equal lengths, not {left.Length} and {right.Length}"));
+        }
+
         return Reduce("+", left.Zip(right, (p, q) => Operate(".*", p, q, at)), at);
     }
 
@@ -172,7 +184,11 @@ internal sealed partial class Interpreter
         }
 
         if (Dialect is not (Dialect.Matlab or Dialect.Own) || colons.Parts.Contains(null))
-            throw new FormulaException(colons.At, "a colon belongs in an index, or in a range within one column such as A1:A5");
+        {
+            throw new FormulaException(
+                colons.At, "a colon belongs in an index, or in a range within one column such as A1:A5");
+        }
+
         double[] parts = [.. colons.Parts.Select(part => Known(Visit(part!), part!.At, "a range"))];
         double step = parts.Length == 3 ? parts[1] : 1;
         const double Slack = 1e-10;
@@ -225,7 +241,8 @@ internal sealed partial class Interpreter
         if (target is not Vector vector)
         {
             UsedVectors = true;
-            throw new FormulaException(element.At, $"only a vector takes an index, and {(name is null ? "this" : $"'{name.Text}'")} is not one");
+            string what = name is null ? "this" : $"'{name.Text}'";
+            throw new FormulaException(element.At, $"only a vector takes an index, and {what} is not one");
         }
 
         UsedSquareIndex = OpenedVector = true;
@@ -257,13 +274,18 @@ internal sealed partial class Interpreter
             : Index(Make(Items(vector.Items[places[i]], at), at), [indices[1]], first, name, at);
     }
 
-    /// <summary>The places that an index picks, from 0, whether it is a single number, and any mask that only the run can apply.</summary>
+    /// <summary>
+    /// The places that an index picks, from 0, whether it is a single number, and any mask that only the run can apply.
+    /// </summary>
     private (int[] Places, bool IsOne, Vector? Mask) Places(Node index, int length, int first, string name, int at)
     {
         if (index is Colons colons && (first == 0 || colons.Parts is [null, null]))
             return (Slice(colons, length), false, null);
         if (index is Colons && _notation.IsDefault && UsedSquareIndex)
-            throw new FormulaException(index.At, "notations disagree on where a slice starts and ends; set dialect to \"python\" or \"matlab\"");
+        {
+            throw new FormulaException(
+                index.At, "notations disagree on where a slice starts and ends; set dialect to \"python\" or \"matlab\"");
+        }
 
         int? outer = _indexedLength;
         _indexedLength = length;
@@ -274,9 +296,15 @@ internal sealed partial class Interpreter
 
         Operand[] picks = [.. Flatten(mask, at).Select(pick => pick.Operand)];
         if (picks.Length != length)
-            throw new FormulaException(at, Invariant($"{picks.Length} conditions cannot pick among {length} values; give them one length"));
+        {
+            throw new FormulaException(
+                at, Invariant($"{picks.Length} conditions cannot pick among {length} values; give them one length"));
+        }
+
         IEnumerable<int> all = Enumerable.Range(0, length);
-        return picks.All(pick => pick.IsConstant) ? ([.. all.Where(i => picks[i].Constant != 0)], false, null) : ([.. all], false, mask);
+        if (picks.All(pick => pick.IsConstant))
+            return ([.. all.Where(i => picks[i].Constant != 0)], false, null);
+        return ([.. all], false, mask);
 
         int Place(Value item)
         {
@@ -304,7 +332,8 @@ internal sealed partial class Interpreter
         double lowest = step > 0 ? 0 : -1, highest = length + lowest;
         double start = End(slice.Parts[0]) ?? (step > 0 ? lowest : highest);
         double stop = End(slice.Parts[1]) ?? (step > 0 ? highest : lowest);
-        return [.. Enumerable.Range(0, (int)Math.Max(0, Math.Ceiling((stop - start) / step))).Select(i => (int)(start + (i * step)))];
+        int count = (int)Math.Max(0, Math.Ceiling((stop - start) / step));
+        return [.. Enumerable.Range(0, count).Select(i => (int)(start + (i * step)))];
 
         double? End(Node? node)
         {

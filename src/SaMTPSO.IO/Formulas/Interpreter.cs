@@ -51,8 +51,8 @@ internal sealed partial class Interpreter
     {
         if (!(Steps + steps <= FormulaCompiler.StepLimit))
         {
-            throw new FormulaException(at, Invariant(
-                $"with its loops written out, a problem's formulas take at most {FormulaCompiler.StepLimit:N0} steps; use fewer terms, or a command"));
+            string limit = Invariant($"a problem's formulas take at most {FormulaCompiler.StepLimit:N0} steps");
+            throw new FormulaException(at, $"with its loops written out, {limit}; use fewer terms, or a command");
         }
 
         _steps += (long)Math.Max(0, steps);
@@ -101,7 +101,8 @@ internal sealed partial class Interpreter
 
     private double Known(Value value, int at, string what) => One(value, at).Operand is { IsConstant: true } known
         ? known.Constant
-        : throw new FormulaException(at, $"{what} cannot depend on {(Scope.Parameters.Count > 0 ? "a parameter or a column" : "x")}");
+        : throw new FormulaException(
+            at, $"{what} cannot depend on {(Scope.Parameters.Count > 0 ? "a parameter or a column" : "x")}");
 
     private double Whole(Value value, int at, string what) => Known(value, at, what) switch
     {
@@ -157,7 +158,8 @@ internal sealed partial class Interpreter
             result = _math.Truncate(result);
         }
 
-        var scalar = new Scalar(result, isInteger) { IsTruth = symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or" };
+        bool isTruth = symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or";
+        var scalar = new Scalar(result, isInteger) { IsTruth = isTruth };
         return KeepsRelations ? scalar with { Relations = Relate(symbol, a, b, at) } : scalar;
     }
 
@@ -180,7 +182,10 @@ internal sealed partial class Interpreter
     private Value Compare(Comparison comparison)
     {
         if (comparison.Rest.Count > 1 && !KeepsRelations && Dialect is not (Dialect.Own or Dialect.Python))
-            throw new FormulaException(comparison.Rest[1].Operand.At, "comparisons cannot be chained; write a < b and b < c");
+        {
+            throw new FormulaException(
+                comparison.Rest[1].Operand.At, "comparisons cannot be chained; write a < b and b < c");
+        }
 
         Value left = Visit(comparison.First);
         Value? result = null;
@@ -212,6 +217,7 @@ internal sealed partial class Interpreter
         }
 
         Value[] tests = Items(condition, at);
-        return Make(tests.Length, at, i => Choose(tests[i], Along(then, i, tests.Length, at), Along(otherwise, i, tests.Length, at), at));
+        int length = tests.Length;
+        return Make(length, at, i => Choose(tests[i], Along(then, i, length, at), Along(otherwise, i, length, at), at));
     }
 }

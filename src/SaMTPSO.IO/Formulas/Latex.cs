@@ -10,7 +10,9 @@ internal static partial class Latex
     private static readonly string[] GreekNames =
         "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega".Split(' ');
 
-    /// <summary>Blanks what surrounds an equation: its environment, alignment marks, and the full stop of its sentence.</summary>
+    /// <summary>
+    /// Blanks what surrounds an equation: its environment, alignment marks, and the full stop of its sentence.
+    /// </summary>
     public static string WithoutLayout(string text)
     {
         if (!AnyCommand().IsMatch(text))

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -9,13 +10,16 @@ internal sealed partial class Lexer
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᵈ", PlainSuperscripts = "0123456789+-()nixyd";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋₌ᵢⱼₖₙ", PlainSubscripts = "0123456789+-=ijkn";
 
+    private static readonly SearchValues<char> AnySubscript = SearchValues.Create(Subscripts);
+
     /// <summary>Longer spellings come before their prefixes.</summary>
     private static readonly (string Typed, string Plain)[] Symbols =
     [
-        ("...", ":"), ("**=", "^="), ("===", "=="), ("**", "^"), (".^", ".^"), (".*", ".*"), ("./", "./"), (".'", "'"), ("<=", "<="), (">=", ">="),
-        ("==", "=="), ("!=", "!="), ("~=", "!="), ("<>", "!="), ("=>", "=>"), ("=<", "<="), ("->", "->"), ("&&", "&&"), ("//", "//"),
-        ("+=", "+="), ("-=", "-="), ("*=", "*="), ("/=", "/="), (":=", "="), ("≤", "<="), ("⩽", "<="), ("≥", ">="),
-        ("⩾", ">="), ("≠", "!="), ("’", "'"),
+        ("...", ":"), ("**=", "^="), ("===", "=="), ("**", "^"), (".^", ".^"), (".*", ".*"), ("./", "./"),
+        (".'", "'"), ("<=", "<="), (">=", ">="), ("==", "=="), ("!=", "!="), ("~=", "!="), ("<>", "!="),
+        ("=>", "=>"), ("=<", "<="), ("->", "->"), ("&&", "&&"), ("//", "//"), ("+=", "+="), ("-=", "-="),
+        ("*=", "*="), ("/=", "/="), (":=", "="), ("≤", "<="), ("⩽", "<="), ("≥", ">="), ("⩾", ">="),
+        ("≠", "!="), ("’", "'"),
     ];
 
     private readonly List<Token> _tokens = [];
@@ -60,11 +64,13 @@ internal sealed partial class Lexer
     /// <summary>A name with its subscripts as the lexer spells them: k₁ is k_1.</summary>
     public static string Plain(string name)
     {
-        int first = name.AsSpan().IndexOfAny(Subscripts);
+        int first = name.AsSpan().IndexOfAny(AnySubscript);
         return first < 0 ? name : $"{name[..first]}_{Translate(name[first..], Subscripts, PlainSubscripts)}";
     }
 
-    /// <summary>A spreadsheet with decimal commas parts arguments with semicolons, and may have a comma outside any bracket.</summary>
+    /// <summary>
+    /// A spreadsheet with decimal commas parts arguments with semicolons, and may have a comma outside any bracket.
+    /// </summary>
     private static bool ShowsDecimalCommas(string text)
     {
         int brackets = 0, braces = 0;
@@ -119,7 +125,9 @@ internal sealed partial class Lexer
         if (BlockCommentEnd() is { } closing)
         {
             int end = _text.IndexOf(closing, _at + closing.Length, StringComparison.Ordinal);
-            return end >= 0 ? SkipTo(end + closing.Length) : throw new FormulaException(_at, $"this comment needs its closing {closing}");
+            if (end < 0)
+                throw new FormulaException(_at, $"this comment needs its closing {closing}");
+            return SkipTo(end + closing.Length);
         }
 
         // A line that is continued takes its line break with it.
@@ -273,7 +281,11 @@ internal sealed partial class Lexer
         Match command = Command().Match(_text, _at);
         string name = command.Groups["name"].Value;
         if (name == "begin")
-            throw new FormulaException(_at, "cases and matrices cannot be read from LaTeX; write if(condition, then, else) or [1, 2]");
+        {
+            throw new FormulaException(
+                _at, "cases and matrices cannot be read from LaTeX; write if(condition, then, else) or [1, 2]");
+        }
+
         if (Latex.IsLayout(name))
         {
             _at += command.Length;

@@ -7,7 +7,9 @@ internal static partial class RunTogether
 {
     private const int LongestWord = 12;
 
-    /// <summary>The tokens with every unknown word that is made of known ones cut up, or null if there is none.</summary>
+    /// <summary>
+    /// The tokens with every unknown word that is made of known ones cut up, or null if there is none.
+    /// </summary>
     public static List<Token>? Part(List<Token> tokens, Script script, NameTable names, ICollection<string> warnings)
     {
         HashSet<string> defined = new(script.Defined, StringComparer.OrdinalIgnoreCase);

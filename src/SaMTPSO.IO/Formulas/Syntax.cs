@@ -18,19 +18,26 @@ internal sealed record Name(int At, string Text, bool IsBuiltIn = false) : Node(
 /// <summary>target[indices]</summary>
 internal sealed record Element(int At, Node Target, IReadOnlyList<Node> Indices) : Node(At);
 
-/// <summary>Values with colons between them: a slice or a range, as the dialect has it. An omitted one is null.</summary>
+/// <summary>
+/// Values with colons between them: a slice or a range, as the dialect has it. An omitted one is null.
+/// </summary>
 internal sealed record Colons(int At, IReadOnlyList<Node?> Parts) : Node(At);
 
-/// <summary>name(arguments): a function, an operator with one operand, an index as in MATLAB, or a product as in print.</summary>
+/// <summary>
+/// name(arguments): a function, an operator with one operand, an index as in MATLAB, or a product as in print.
+/// </summary>
 internal sealed record Call(Name Function, IReadOnlyList<Node> Arguments) : Node(Function.At)
 {
-    public static Call Of(int at, string builtIn, params Node[] arguments) => new(new Name(at, builtIn, IsBuiltIn: true), arguments);
+    public static Call Of(int at, string builtIn, params Node[] arguments) =>
+        new(new Name(at, builtIn, IsBuiltIn: true), arguments);
 }
 
 /// <summary>An argument with a name, such as axis=0.</summary>
 internal sealed record Option(int At, string Key, Node Value) : Node(At);
 
-/// <summary>Operators of one precedence, applied from the left. A list, so that a long sum is not a deep tree.</summary>
+/// <summary>
+/// Operators of one precedence, applied from the left. A list, so that a long sum is not a deep tree.
+/// </summary>
 internal sealed record Chain(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At);
 
 /// <summary>Each operand against the next.</summary>

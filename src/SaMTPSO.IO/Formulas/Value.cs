@@ -12,7 +12,9 @@ internal abstract record Value
 /// <summary><paramref name="IsInteger"/> says that C would give it a whole type.</summary>
 internal sealed record Scalar(Operand Operand, bool IsInteger = false) : Value
 {
-    /// <summary>Whether it is the answer of a comparison, so that as an index it picks elements rather than places.</summary>
+    /// <summary>
+    /// Whether it is the answer of a comparison, so that as an index it picks elements rather than places.
+    /// </summary>
     public bool IsTruth { get; init; }
 
     /// <summary>In a constraint: what must hold for this to be true, if it is made of comparisons.</summary>
