@@ -54,7 +54,7 @@ internal sealed record TableSource(
         {
             Matrix positional = bare?.Value is null ? throw attempt.Failure! : bare.Accept(warn);
             if (bareFits && positional.Columns > 1)
-                warn($"{Name} is read by position, since its heading does not fit its rows; check the order of its columns.");
+                warn($"The columns are taken in their order, whatever their names, because {attempt.Failure!.Message}");
             return positional;
         }
 
