@@ -27,6 +27,13 @@ public sealed class EvalTableTests : IDisposable
         Assert.Matches("warning: .*line 2 .*pandas.*header=False", outcome.Error);
     }
 
+    [Fact]
+    public void A_constrained_task_prints_its_violation_after_its_value()
+    {
+        const string Budget = "[parameters]\na = [0, 9]\nk = [0, 9]\n[[task]]\nformula = 'a + 10 * k'\nconstraints = ['a + k <= 4']";
+        Assert.Equal(new Outcome(0, "21 0\n35 4\n", ""), Eval(Budget, "K,a\n2,1\n3,5"));
+    }
+
     private Outcome Eval(string problem, string points) =>
         Samtpso.Run("eval --task 1 --points", _folder.Write("points.csv", $"# Guesses\n{points}\n"), _folder.Write("problem.toml", problem));
 }
