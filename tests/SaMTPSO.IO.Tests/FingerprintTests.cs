@@ -18,6 +18,27 @@ public class FingerprintTests
         Assert.Equal(fingerprint, Fingerprints.Of(Problem.Named(name)));
 
     [Fact]
+    public void A_released_problem_file_keeps_its_fingerprint()
+    {
+        using var folder = new ScratchFolder();
+        string file = folder.Write("old.toml", """
+            [[task]]
+            function = "ackley"
+            dimension = 3
+            shift = [1, 2, 3]
+            rotation = "random"
+
+            [[task]]
+            formula = "sum(i, 1, n, x[i]^2) + pi"
+            dimension = 2
+            bounds = [-5, 5]
+            start = [1, 2]
+            maximize = true
+            """);
+        Assert.Equal("742e52b6f4230c79", Fingerprints.Of(ProblemFile.Read(file)));
+    }
+
+    [Fact]
     public void Every_built_in_problem_has_its_own_fingerprint() =>
         Assert.Distinct(Catalog.Entries.Where(entry => entry.TaskNames.Count < 50).Select(entry => Fingerprints.Of(entry.Create())));
 
