@@ -52,6 +52,7 @@ public class PastedFormulaTests
     [InlineData("sum(Σ, 1, 2, Σ * y)", 3.9000000000000004)]
     [InlineData("sum(sin, 1, 2, sin * sin(x))", 1.932653061713073)]
     [InlineData("sum(z, 1, 2, z * x) + sum(x1, 3, 4, x1)", 9.1)]
+    [InlineData("sum(not, 1, 2, (not or pi))", 2)]
     [InlineData("not(x < 0) + NOT (y) + 1", 2)]
     [InlineData("x² × y − Π ÷ E + tanh(x) + asin(x) + log10(y)", 0.9749812762438315)]
     public void A_formula_of_the_first_syntax_keeps_its_bits(string text, double released) =>

@@ -35,6 +35,9 @@ internal sealed partial class FormulaParser(List<Token> tokens, Notation notatio
     /// <summary>Whether the next token belongs to the next statement, or to the next item of a MATLAB row.</summary>
     private bool IsCut => (_around.Assigned is not null && Next.StartsLine && !ContinuesLine()) || (_around.IsRow && StartsItem());
 
+    /// <summary>Whether not stands without brackets, as in Python, and is no loop's counter.</summary>
+    private bool StartsNot => Next.Is("not") && (Dialect == Dialect.Python || Ahead(1).IsName) && !_defined.Contains("not");
+
     private Token Ahead(int count) => tokens[Math.Min(_next + count, tokens.Count - 1)];
 
     private Node Expression()
@@ -63,7 +66,7 @@ internal sealed partial class FormulaParser(List<Token> tokens, Notation notatio
             return Dialect is Dialect.Matlab or Dialect.Excel && !_around.ColonEnds ? Range() : Binary(Level.Sum);
         if (level == Level.Product)
             return Product();
-        if (level == Level.Comparison && Next.Is("not") && (Dialect == Dialect.Python || Ahead(1).IsName))
+        if (level == Level.Comparison && StartsNot)
             return Call.Of(tokens[_next++].At, "not", Nested(() => Binary(Level.Comparison)));
 
         Node first = Binary(level + 1);
