@@ -134,7 +134,7 @@ public class PastedFormulaTests
     [InlineData("1 000 x", "write * to multiply")]
     [InlineData("a = x\nb = y\n-a*a", "may go on from the last or stand alone")]
     [InlineData("x^2\ny^2", "this value is never used")]
-    [InlineData("maximise x + y", "write -(value)")]
+    [InlineData("maximise x + y", "maximize = true")]
     [InlineData(@"\begin{cases} x & x > 0 \end{cases}", "if(condition, then, else)")]
     public void What_cannot_be_read_is_refused_with_its_cause(string text, string phrase) => Expect.Refusal(() => Compile(text, 2), phrase);
 

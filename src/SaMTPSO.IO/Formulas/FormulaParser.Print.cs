@@ -25,14 +25,14 @@ internal sealed partial class FormulaParser
     private void DoubtProduct((string Operator, Node Operand) before)
     {
         if (before.Operator == "/")
-            warnings.Add("A product without * after a division, such as 1/2x, is read as (1/2)*x; add brackets to be sure.");
+            warnings.Add("a product without * after a division, such as 1/2x, is read as (1/2)*x; add brackets to be sure.");
 
         // x^2y is usual for x²y, but e^2x is not for e²x.
         bool isOpen = !Next.FollowsSpace && tokens[_next - 1].Kind != TokenKind.Symbol;
         Node factor = before.Operand is Call { Function.Text: "-", Arguments: [var negated] } ? negated : before.Operand;
         bool isExponential = factor is Chain { Rest: [("^", not Number)] } or Chain { First: Name { Text: "e" }, Rest: [("^", _)] };
         if (isOpen && isExponential)
-            warnings.Add("A product without * after a power, such as e^-kt, is read as (e^-k)*t; add brackets to be sure.");
+            warnings.Add("a product without * after a power, such as e^-kt, is read as (e^-k)*t; add brackets to be sure.");
     }
 
     /// <summary>Passes over the "minimise" before an objective.</summary>
@@ -43,7 +43,7 @@ internal sealed partial class FormulaParser
         string word = Next.Text.ToLowerInvariant();
         bool isShort = Ahead(1).IsName && Ahead(2).Text is "(" or "=";
         if (word is "maximize" or "maximise" || (word is "max" or "max_x" && isShort))
-            throw new FormulaException(Next.At, "a formula is minimised; to maximise a value, write -(value)");
+            throw new FormulaException(Next.At, "leave this word out, and give the task maximize = true");
         if (word is "minimize" or "minimise" || (word is "min" or "min_x" && isShort))
         {
             _next++;
@@ -164,7 +164,7 @@ internal sealed partial class FormulaParser
         while (!IsCut && StartsFactor() && ContinuesArgument())
             rest.Add(("*", Unary()));
         if (Next.Is("/"))
-            warnings.Add("Without brackets, a form such as sin x/2 is read as sin(x)/2; add them to be sure.");
+            warnings.Add("without brackets, a form such as sin x/2 is read as sin(x)/2; add them to be sure.");
         return rest.Count == 0 ? first : new Chain(first, rest);
     }
 }

@@ -104,12 +104,12 @@ internal sealed class FormulaReader
 
         if (notation.FirstIndex == 0 && run.UsedSquareIndex && _names!.Scope.Habits.AssumedFromOne)
         {
-            yield return "One formula of this task counts from x[0], but an earlier one is read as counting from x[1]; "
+            yield return "one formula of this task counts from x[0], but an earlier one is read as counting from x[1]; "
                 + "set dialect = \"python\" if all count from 0.";
         }
 
         if (script.HasSignedPower && !notation.IsStated && notation.Dialect == Dialect.Excel)
-            yield return "As in Excel, -x^2 is read as (-x)^2; write -(x^2) for the negative of a square.";
+            yield return "as in Excel, -x^2 is read as (-x)^2; write -(x^2) for the negative of a square.";
         else if (script.HasSignedPower && notation.IsDefault && run.CalledInCapitals)
             yield return "-x^2 is read as -(x^2), but Excel means (-x)^2; set dialect = \"excel\" or \"samtpso\" to say which.";
     }

@@ -154,7 +154,7 @@ internal sealed partial class Interpreter
         if (isInteger && symbol == "/" && Dialect == Dialect.CSharp)
         {
             if (!result.IsConstant || !double.IsInteger(result.Constant))
-                _warnings.Add("As in C and C#, a division of whole numbers drops the remainder: 1/2 is 0. Write 1.0/2 for a half.");
+                _warnings.Add("as in C and C#, a division of whole numbers drops the remainder: 1/2 is 0. Write 1.0/2 for a half.");
             result = _math.Truncate(result);
         }
 
