@@ -118,6 +118,10 @@ public sealed partial class Optimizer : IDisposable
         return new TaskView(World, task);
     }
 
+    internal SearchCloud? CloudOf(int task) => _engine.CloudOf(task);
+
+    internal Convergence ConvergenceOf(int task) => _engine.ConvergenceOf(task);
+
     /// <summary>Copies the whole state.</summary>
     /// <param name="reuse">An earlier capture to overwrite, which saves allocating another.</param>
     public OptimizerState Capture(OptimizerState? reuse = null)

@@ -21,9 +21,12 @@ public enum Algorithm
     /// <summary>A baseline of the paper: self-regulated evolutionary multi-task optimisation. It evaluates some children on several tasks.</summary>
     Sremto,
 
-    /// <summary>Adaptive differential evolution under SaMTPSO's source pools and focus search. Choose it for the best answer.</summary>
+    /// <summary>Adaptive differential evolution under SaMTPSO's source pools and focus search.</summary>
     SamtDe,
 
     /// <summary>SREMTO with the mutation and boundary rule that fit the paper's tables best. It is a fit, not the authors' code.</summary>
     SremtoPaper,
+
+    /// <summary>CMA-ES with restarts, under SaMTPSO's source pools and focus search. It learns the shape of a narrow valley.</summary>
+    SamtEs,
 }

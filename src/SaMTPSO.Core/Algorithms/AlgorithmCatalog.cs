@@ -1,4 +1,5 @@
 using SaMTPSO.Algorithms.Differential;
+using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Algorithms.Genetic;
 using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Simulation;
@@ -19,6 +20,7 @@ internal static class AlgorithmCatalog
         SremtoDefinition.Sremto,
         SamtDeDefinition.SamtDe,
         SremtoDefinition.SremtoPaper,
+        SamtEsDefinition.SamtEs,
     ];
 
     public static AlgorithmDefinition Of(Algorithm algorithm) => All[(int)SaMTPSO.Names.Algorithms.Check(algorithm)];

@@ -37,6 +37,9 @@ internal abstract class AlgorithmDefinition
     /// <summary>Null for the problem's.</summary>
     public BoundaryRule? DefaultBoundary { get; init; }
 
+    /// <summary>What outputs call its own way of keeping to the bounds, if no <see cref="BoundaryRule"/> applies to it.</summary>
+    public string? OwnBoundary { get; init; }
+
     public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
 
     /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>

@@ -31,6 +31,12 @@ internal abstract class Engine(World world) : IDisposable
     {
     }
 
+    /// <summary>Null unless the algorithm samples a distribution.</summary>
+    public virtual SearchCloud? CloudOf(int task) => null;
+
+    /// <summary>An algorithm that does not keep track never seems to close in.</summary>
+    public virtual Convergence ConvergenceOf(int task) => new(Restarts: 0, Spread: 1);
+
     /// <summary>For a constrained task with outside functions: each constraint's violation at the least infeasible point that they were given.</summary>
     public abstract double[] LeastViolations(int task);
 

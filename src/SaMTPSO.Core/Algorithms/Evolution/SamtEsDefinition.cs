@@ -1,0 +1,42 @@
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
+using static System.FormattableString;
+
+namespace SaMTPSO.Algorithms.Evolution;
+
+internal sealed class SamtEsDefinition : AlgorithmDefinition
+{
+    public static SamtEsDefinition SamtEs { get; } = new()
+    {
+        Id = Algorithm.SamtEs,
+        Name = "samt-es",
+        Title = "SaMT-ES",
+        Knobs = Knobs.Transfer | Knobs.Adaptation,
+        Policy = SourcePolicy.Adaptive,
+        DefaultParticles = 120,
+        DefaultBoundary = BoundaryRule.Midpoint,
+        OwnBoundary = "reflect",
+    };
+
+    /// <summary>The evaluations that the other algorithms would make with their usual swarms.</summary>
+    public override long? DefaultEvaluations(Problem problem) => (long)problem.DefaultParticles * problem.DefaultGenerations;
+
+    /// <summary>Five copies of the steps, and three matrices.</summary>
+    public override double EngineBytes(Problem problem, int particles)
+    {
+        double row = WeightedSteps.StrideFor(problem.Dimension), full = WeightedSteps.StrideFor(Math.Min(problem.Dimension, Covariance.LargestFull));
+        return sizeof(double) * ((((5 * row) + 5) * (particles + 8.0)) + (3 * full * full));
+    }
+
+    public override string DescribeSize(int particles) => Invariant($"{particles:N0} sample{(particles == 1 ? "" : "s")} a task");
+
+    public override string DescribeParticle(ParticleOutcome outcome)
+    {
+        string made = outcome.Source == outcome.Task
+            ? "a sample of its task's distribution"
+            : Invariant($"a step from its task's mean towards task {outcome.Source + 1}'s search, no longer than one of its own");
+        return $"The dot is {made}. It scored {outcome.Value}. The better half pull the mean and stretch the distribution; the worse half shrink it.";
+    }
+
+    public override Engine CreateEngine<T>(World world, int threadLimit) => new SamtEs<T>(world, threadLimit);
+}
