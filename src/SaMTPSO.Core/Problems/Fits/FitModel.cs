@@ -17,6 +17,13 @@ internal sealed class FitModel
         Model = new RowProgram(code, parameters, model);
         Observed = new RowProgram(code, parameters, observed);
         Residual = new RowProgram(code, parameters, code.Emit(Operation.Subtract, observed, model));
+        ColumnsAsRead =
+        [
+            .. code.Instructions.SelectMany(step => (int[])[step.A.Row, step.B.Row, step.C.Row])
+                .Where(row => row >= parameters && row < code.Inputs)
+                .Select(row => row - parameters)
+                .Distinct(),
+        ];
     }
 
     public string Source { get; }
@@ -28,6 +35,9 @@ internal sealed class FitModel
     public RowProgram Observed { get; }
 
     public RowProgram Residual { get; }
+
+    /// <summary>The columns in the order of their first use, which depends on their names and not on their places in a file.</summary>
+    public IReadOnlyList<int> ColumnsAsRead { get; }
 
     /// <summary>What a picture calls the left side.</summary>
     public string OutputName { get; init; } = "y";

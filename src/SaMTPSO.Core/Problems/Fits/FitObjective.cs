@@ -20,7 +20,7 @@ internal sealed unsafe class FitObjective(FitModel model, DataColumns data) : Ve
     public override IEnumerable<double[]> Definition =>
     [
         [IsRootMeanSquare ? 1 : 0, .. model.Source.Where(letter => letter != ' ').Select(letter => (double)letter)],
-        .. Enumerable.Range(0, data.Count).Select(column => data[column].ToArray()),
+        .. model.ColumnsAsRead.Select(column => data[column].ToArray()),
     ];
 
     public override Evaluator Bind<T>(AxisMap map) => new Bound<T>(model.Residual, data, map, IsRootMeanSquare);
