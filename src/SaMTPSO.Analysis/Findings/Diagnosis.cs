@@ -90,8 +90,9 @@ internal sealed class Diagnosis
         }
 
         int reached = _vitals.LastGeneration(StartOfFinalStretch(row => row.Violation == violation));
+        int last = _vitals.LastGeneration(_rows - 1);
         Finding finding = Stretch(0, FindingKind.NothingFound, "infeasible", "No feasible point was found.",
-            Invariant($"The least violation is {Short(violation)}, reached by generation {reached:N0} of {_vitals.LastGeneration(_rows - 1):N0}."),
+            Invariant($"The least violation is {Digits.Amount(violation)}, reached by generation {reached:N0} of {last:N0}."),
             Remedies.ForInfeasible([_parameters.Definition], mayBeEquality: true));
         return finding with { Strength = violation };
     }

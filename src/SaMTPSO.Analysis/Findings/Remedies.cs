@@ -23,6 +23,8 @@ internal static class Remedies
             ways.Add("a larger tolerance for any equality");
 
         string list = ways.Count == 1 ? ways[0] : $"{string.Join(", ", ways[..^1])} or {ways[^1]}";
-        return $"Try {list}, and check that the constraints can all hold within the bounds.";
+
+        // A feasible point without a value ranks below an infeasible one, so a run cannot tell that it has seen any.
+        return $"Try {list}. Check that the constraints can all hold within the bounds, and that the objective is finite where they do.";
     }
 }

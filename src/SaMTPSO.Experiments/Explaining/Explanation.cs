@@ -44,9 +44,14 @@ internal sealed record Verdict(string Subject, Contrast? Contrast, string? Remar
 
             (string with, string without) = Digits.Pair(contrast.MedianWith, contrast.MedianWithout);
             string does = contrast.Effect == Effect.None ? "makes no clear difference" : Word;
-            string figures = double.IsFinite(contrast.MedianWith) || double.IsFinite(contrast.MedianWithout)
-                ? $"the median best is {with} with it and {without} without"
-                : $"most runs find no {(Feasible is null ? "finite value" : "feasible point")} either way";
+            string lack = $"most runs find no {(Feasible is null ? "finite value" : "feasible point")}";
+            string figures = (double.IsFinite(contrast.MedianWith), double.IsFinite(contrast.MedianWithout)) switch
+            {
+                (true, true) => $"the median best is {with} with it and {without} without",
+                (true, false) => $"the median best is {with} with it, and {lack} without",
+                (false, true) => $"{lack} with it, and the median best is {without} without",
+                (false, false) => $"{lack} either way",
+            };
             string test = $"it wins {Percent(contrast.Wins)} of pairs, {PValue(contrast.P)}";
             return $"{Subject} {does}: {figures} ({test}).{(Remark is null ? "" : $" {Remark}")}";
         }

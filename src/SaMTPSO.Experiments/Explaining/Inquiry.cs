@@ -156,9 +156,11 @@ internal sealed class Inquiry
             return new Verdict(subject, contrast, solved) { Feasible = feasible };
 
         string counts = Invariant($"{feasible.With} of {with.Count} runs are feasible with it and {feasible.Without} without");
-        (string first, string second) = Apart(Contrast.Quantile(with, 0.5), Contrast.Quantile(without, 0.5));
+        double[] violations = [Contrast.Quantile(with, 0.5), Contrast.Quantile(without, 0.5)];
         bool mostAreFeasible = double.IsFinite(contrast.MedianWith) && double.IsFinite(contrast.MedianWithout);
-        string medians = mostAreFeasible ? "" : $"; the median violations are {first} and {second}";
+        string medians = mostAreFeasible || !violations.All(double.IsFinite)
+            ? ""
+            : $"; the median violations are {string.Join(" and ", violations.Select(Digits.Amount))}";
         return new Verdict(subject, contrast, $"{counts}{medians}.") { Feasible = feasible };
     }
 
