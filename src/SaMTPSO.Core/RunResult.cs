@@ -55,6 +55,12 @@ public sealed record TaskResult(string Name, double? Best, IReadOnlyList<double>
 
     /// <summary>Those that it does not meet.</summary>
     public IReadOnlyList<ViolatedConstraint> Violated { get; init; } = [];
+
+    /// <summary>How many points crashed or hung the task's program, in a run that went on regardless. They count as evaluations.</summary>
+    public long Failures { get; init; }
+
+    /// <summary>The first few of those, in the task's own coordinates.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> FailedPoints { get; init; } = [];
 }
 
 /// <summary>A constraint that a point does not meet.</summary>

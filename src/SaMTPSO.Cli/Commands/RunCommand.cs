@@ -29,6 +29,7 @@ internal sealed class RunCommand : Subcommand
         Settings settings = this.ReadSettings();
         var batch = new RunBatch(LoadProblem(), settings, Integer("--runs") ?? 1);
         Terminal.WarnOfIgnored([batch.Parameters], field => this.Given(field) is not null);
+        WarnOfNoise(batch);
         using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, batch.Problem) : null;
         IReadOnlyList<RunResult> results = ProgressBar.While(
             Terminal, batch.Problem.Name, () => batch.Progress, () => batch.Run(trace is null ? null : trace.Write, Terminal.Interruption));
@@ -46,5 +47,13 @@ internal sealed class RunCommand : Subcommand
 
         trace?.Finish();
         return batch.Failure is { } failure ? throw failure : ExitCode.Success;
+    }
+
+    private void WarnOfNoise(RunBatch batch)
+    {
+        if (batch.Parameters.Definition.AveragesNoise || batch.Problem.Tasks.FirstOrDefault(task => task.IsNoisy) is not { } noisy)
+            return;
+        Terminal.Warn($"Task '{noisy.Name}' is noisy, so the best that run prints is only its luckiest draw. "
+            + "'samtpso solve' reports a mean of fresh evaluations, with its standard error.");
     }
 }

@@ -86,6 +86,9 @@ public sealed record OptimizationTask
     /// <summary>Whether higher values are better. Results and targets keep the objective's own sign.</summary>
     public bool Maximize { get; init; }
 
+    /// <summary>Whether the same point gives a different value each time. The lowest value seen is then only the luckiest.</summary>
+    public bool IsNoisy { get; init; }
+
     /// <summary>Known good points, within the bounds. They take the place of the first random particles, and no result is worse.</summary>
     public IReadOnlyList<IReadOnlyList<double>> StartingPoints
     {
@@ -137,6 +140,7 @@ public sealed record OptimizationTask
         .. Objective.Definition,
         .. Parameters.Select(p => (double[])[p.IsLogarithmic ? 1 : 0, p.IsInteger ? 1 : 0, p.Start ?? double.MaxValue, .. p.Name.Select(letter => (double)letter)]),
         .. Constraints.SelectMany(constraint => constraint.Function.Definition.Append([constraint.IsEquality ? 1 : 0, constraint.Tolerance])),
+        .. IsNoisy ? [[-1]] : Array.Empty<double[]>(),
     ];
 
     /// <summary>The engines minimise: a value times this is what they see, and the other way round.</summary>

@@ -75,6 +75,9 @@ public sealed class Problem
     /// <summary>The swarm size of a run whose settings and algorithm give none.</summary>
     internal int DefaultParticles { get; init; } = UsualParticles;
 
+    /// <summary>Not null if the problem is <see cref="Tolerating"/>: it takes the warnings.</summary>
+    internal Action<string>? WarnOfFailure { get; private set; }
+
     /// <summary>Runs an optimiser to its end.</summary>
     /// <exception cref="InvalidInputException">A setting is out of range.</exception>
     /// <exception cref="ObjectiveException">An objective threw.</exception>
@@ -101,7 +104,17 @@ public sealed class Problem
         DefaultParticles = DefaultParticles,
         Doubts = Doubts,
         Files = Files,
+        WarnOfFailure = WarnOfFailure,
     };
+
+    /// <summary>The same problem, in which a point that crashes or hangs a program ranks worst, and the search goes on.</summary>
+    /// <param name="warn">Takes a sentence for each task's first few such points, on the thread that steps the run.</param>
+    internal Problem Tolerating(Action<string>? warn = null)
+    {
+        Problem tolerant = WithTasks(task => task);
+        tolerant.WarnOfFailure = warn ?? (_ => { });
+        return tolerant;
+    }
 
     /// <summary>A new name takes the next axis. Null if the task has the first few, in order.</summary>
     private static int[]? ShareAxes(OptimizationTask task, OrderedDictionary<string, int> named)

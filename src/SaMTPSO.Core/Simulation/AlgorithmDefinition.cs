@@ -40,6 +40,12 @@ internal abstract class AlgorithmDefinition
     /// <summary>What outputs call its own way of keeping to the bounds, if no <see cref="BoundaryRule"/> applies to it.</summary>
     public string? OwnBoundary { get; init; }
 
+    /// <summary>Whether its runs treat every problem as <see cref="Problem.Tolerating"/> does.</summary>
+    public bool ToleratesFailures { get; init; }
+
+    /// <summary>Whether it reports a mean for a task that <see cref="OptimizationTask.IsNoisy"/>, and not the luckiest draw.</summary>
+    public bool AveragesNoise { get; init; }
+
     public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
 
     /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>

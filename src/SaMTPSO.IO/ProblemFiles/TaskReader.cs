@@ -50,7 +50,7 @@ internal sealed class TaskReader
     }
 
     public static string[] Keys { get; } =
-        ["name", .. Kinds, "dimension", "bounds", "lower", "upper", "start", "parameters", "constants", "dialect", "constraints", "tolerance", .. TakenBy.Keys];
+        ["name", .. Kinds, "dimension", "bounds", "lower", "upper", "start", "parameters", "constants", "dialect", "constraints", "tolerance", "noisy", .. TakenBy.Keys];
 
     private TomlValue Kind => _task.Values.Where(value => Kinds.Contains(value.Key)).ToList() is [var kind]
         ? kind
@@ -81,7 +81,12 @@ internal sealed class TaskReader
             bool useIsKnown = kind.Key is "formula" or "fit" && _task["rotation"] is null;
             string?[] warnings = [doubtfulOrder, useIsKnown ? formulas.DoubtUnused(task) : null, DoubtRows(task), .. formulas.Warnings];
             _reading.Warnings.AddRange(warnings.OfType<string>().Select(warning => (task.Name, warning)));
-            OptimizationTask whole = task with { Constraints = constraints, Maximize = _task["maximize"]?.Boolean() ?? false };
+            OptimizationTask whole = task with
+            {
+                Constraints = constraints,
+                Maximize = _task["maximize"]?.Boolean() ?? false,
+                IsNoisy = _task["noisy"]?.Boolean() ?? false,
+            };
             yield return _task["start"]?.Blame(() => whole with { StartingPoints = starts }) ?? whole;
         }
     }
