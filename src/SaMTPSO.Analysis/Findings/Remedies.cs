@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Analysis.Findings;
@@ -5,8 +6,6 @@ namespace SaMTPSO.Analysis.Findings;
 /// <summary>What to try when a run ends with nothing to show.</summary>
 internal static class Remedies
 {
-    private const string Suited = "samt-de";
-
     /// <summary>With constraints, a run learns nothing from a point where one is NaN, or from a feasible one with no value.</summary>
     public static string ForNoValue(bool isConstrained) => isConstrained
         ? "Check the objective and the constraints at a point with samtpso eval: wherever it was tried, one of them was NaN or infinite."
@@ -17,7 +16,8 @@ internal static class Remedies
     /// <param name="mayBeEquality">Whether an equality may be among the violated constraints.</param>
     public static string ForInfeasible(IEnumerable<AlgorithmDefinition> used, bool mayBeEquality)
     {
-        List<string> ways = used.Any(algorithm => algorithm.Name == Suited) ? [] : [$"--algorithm {Suited}"];
+        AlgorithmDefinition suited = Recommended.ForConstraints;
+        List<string> ways = used.Contains(suited) ? [] : [$"--algorithm {suited.Name}"];
         ways.Add("more --evaluations");
         if (mayBeEquality)
             ways.Add("a larger tolerance for any equality");
