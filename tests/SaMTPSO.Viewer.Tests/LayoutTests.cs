@@ -35,6 +35,7 @@ public class LayoutTests
     [InlineData("cec17:6")]
     [InlineData("five:8")]
     [InlineData("wcci20:5")]
+    [InlineData("cmt:9")]
     public void No_text_overlaps_or_is_cut_and_no_landscape_is_blank(string problem)
     {
         using var driver = new Driver(problem, new() { Generations = 60 });
@@ -68,6 +69,19 @@ public class LayoutTests
             driver.Press(key);
             driver.AssertTidy($"at the largest scale, after {key}", allowCuts: true);
         }
+    }
+
+    [Fact]
+    public void Every_suites_problems_can_be_chosen()
+    {
+        using var driver = new Driver("demo:single");
+        driver.Click("problem");
+        Assert.All(Problems.Catalog.Entries, entry => Assert.Contains(entry.Name, driver.App.Gui.Places.Keys));
+        driver.Click("pepvm");
+        driver.App.Seek(40);
+        driver.Settle();
+        Assert.Contains("double diode", driver.Canvas.Words, StringComparison.Ordinal);
+        driver.AssertTidy("pepvm");
     }
 
     [Fact]

@@ -32,7 +32,7 @@ internal sealed class ViewCommand : Subcommand
         AddValue("--task", "T", "The task to select.");
         AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", Names.Algorithms.All);
         AddValue("--speed", "X", "Generations a second, or 'max'.");
-        AddChoice("--projection", "PLANE", "Default: coordinates in 2D, else principal.", Projection.Names.All);
+        AddChoice("--projection", "PLANE", "Default: coordinates in 2D or if named, else principal.", Projection.Names.All);
         AddFlag("--surface", "Landscapes in 3D.");
         AddFlag("--shared", "One view of all swarms, in place of the panels.");
         AddFlag("--light", "The light theme.");

@@ -9,7 +9,7 @@ internal static class Values
 {
     /// <summary>Whether a value is a distance above a minimum of 0.</summary>
     public static bool IsError(OptimizationTask task) =>
-        task is { Maximize: false, IsConstrained: false, Objective: BenchmarkObjective or ArmObjective };
+        task is { Maximize: false, IsConstrained: false, Objective: BenchmarkObjective or Cec14Objective or ArmObjective };
 
     /// <summary>An infinite violation is one that is not known, as where the objective had no value.</summary>
     public static bool IsInfeasible(double violation) => violation is > 0 and < double.PositiveInfinity;

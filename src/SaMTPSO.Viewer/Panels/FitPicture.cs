@@ -55,7 +55,7 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         if (!bottom.IsEmpty)
             DrawFooting(bottom with { X = _inside.X, Width = _inside.Width });
         if (frame.Gui.Hovers(_inside) && !frame.Options.Presenting)
-            frame.Gui.Hint = "Press A for the swarm";
+            frame.Gui.Hint = $"{Coordinates.Wordings(frame.Problem.Tasks[task], best).FirstOrDefault()}   (A shows the swarm)";
         if (frame.Gui.Clicked(Invariant($"map {lane} {task}"), whole))
             frame.Post(new SelectTask(task));
         return _inside;

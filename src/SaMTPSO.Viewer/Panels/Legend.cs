@@ -55,7 +55,7 @@ internal sealed class Legend
         Offer(Sign.Equality, Layers.None, "equality", striped.Any(constraint => constraint.IsEquality));
 
         bool hasArcs = !(layout.Arcs.IsEmpty && layout.Migration.IsEmpty && layout.Exchange.IsEmpty);
-        string pulse = frame.Stage is null ? "a transfer improved a gbest" : "a new gbest by transfer";
+        string pulse = frame.Stage is null && !crosses ? "a transfer improved a gbest" : "a new gbest by transfer";
         Offer(Sign.Pulse, Layers.None, pulse, transfers && hasArcs && (frame.Stage is null || HasPulse(frame)));
 
         // Beside the controls, a hidden layer stays as a faint switch.

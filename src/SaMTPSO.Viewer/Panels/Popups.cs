@@ -10,13 +10,18 @@ namespace SaMTPSO.Viewer.Panels;
 /// <summary>The sheets that open over the panels. A click outside one closes it.</summary>
 internal static class Popups
 {
-    private const float Pad = 14, Row = 30;
+    private const float Pad = 14, Row = 30, NameWidth = 170;
+
+    private static readonly CatalogEntry[][] SuiteRows = [.. Catalog.Entries.GroupBy(entry => entry.Suite, (_, suite) => suite.ToArray())];
+
+    /// <summary>The demos, the suites, the arms and a note.</summary>
+    private static int ProblemRows => Demos.All.Count + SuiteRows.Length + 2;
 
     public static void Draw(Frame frame)
     {
         (string opener, float width, int rows, Action<Frame, Rect> content) = frame.Options.Popup switch
         {
-            Popup.Problem => ("problem", 560, Demos.All.Count + 5, Problems),
+            Popup.Problem => ("problem", 590, ProblemRows, Problems),
             Popup.Algorithm => ("algorithm", 340, RunSheets.AlgorithmRows, RunSheets.Algorithms),
             Popup.Settings => ("Settings", 440, RunSheets.SettingRowCount(frame), RunSheets.Settings),
             Popup.View => ("View", 400, ViewSheet.RowCount, ViewSheet.Draw),
@@ -43,24 +48,31 @@ internal static class Popups
 
     private static void Problems(Frame frame, Rect area)
     {
-        Queue<Rect> rows = Rows(area, Demos.All.Count + 5);
+        Queue<Rect> rows = Rows(area, ProblemRows);
         foreach (Demo demo in Demos.All)
         {
             Rect row = rows.Dequeue();
-            Offer(demo.Name, demo.Name, row.CutLeft(144, 10), null);
+            Offer(demo.Name, demo.Name, row.CutLeft(NameWidth, 10), null);
             frame.Canvas.Text(demo.Description, row, 14, frame.Theme.Muted);
         }
 
-        foreach (IGrouping<string, SuiteProblem> suite in Suites.All.GroupBy(problem => problem.Suite))
+        foreach (CatalogEntry[] suite in SuiteRows)
         {
             Rect row = rows.Dequeue();
-            frame.Canvas.Text(Invariant($"{suite.Key}: {suite.First().Tasks.Length} tasks"), row.CutLeft(144, 10), 15, frame.Theme.Ink, Align.Centre);
-            foreach (SuiteProblem problem in suite)
-                Offer(problem.Name, Invariant($"{problem.Number}"), row.Cell(problem.Number - 1, 10, 1, 3), string.Join(", ", problem.Tasks.Select(task => Names.Functions.Of(task.Function)).Distinct()));
+            string title = Invariant($"{suite[0].Suite}: {suite[0].TaskNames.Count} tasks");
+            frame.Canvas.Text(title, row.CutLeft(NameWidth, 10), 15, frame.Theme.Ink, Align.Centre);
+            foreach (CatalogEntry problem in suite)
+            {
+                string tasks = string.Join(", ", problem.TaskNames.Distinct());
+                if (suite.Length == 1)
+                    Offer(problem.Name, tasks, row, hint: null);
+                else
+                    Offer(problem.Name, Invariant($"{problem.Number}"), row.Cell(problem.Number - 1, 10, 1, 3), tasks);
+            }
         }
 
         Rect arms = rows.Dequeue();
-        frame.Canvas.Text("arm: K arms", arms.CutLeft(144, 10), 15, frame.Theme.Ink, Align.Centre);
+        frame.Canvas.Text("arm: K arms", arms.CutLeft(NameWidth, 10), 15, frame.Theme.Ink, Align.Centre);
         foreach ((int i, int count) in ((int[])[2, 3, 6, 20, 50]).Index())
             Offer(Invariant($"arm:{count}"), Invariant($"{count}"), arms.Cell(i, 10, 1, 3), null);
         frame.Canvas.Text("For a problem of your own, drop its .toml file on the window.", rows.Dequeue(), 14, frame.Theme.Muted, Align.Centre);

@@ -80,7 +80,8 @@ internal static class TaskPanel
         }
 
         // Panels of one size all have the word or all lack it, however long their values are.
-        bool hasWord = title.Width > (frame.Stage is null ? 235 : 245);
+        float valueRoom = Values.IsError(task) ? 60 : 120;
+        bool hasWord = title.Width - valueRoom > (frame.Stage is null ? 175 : 185);
         title.CutRight(frame.Canvas.Text(Values.Brief(task, swarm.BestValue), title, size, frame.Theme.Ink, Align.Right), 6);
         string word = frame.Stage is null ? "best" : ErrorChart.TitleOf(frame).ToLowerInvariant();
         if (hasWord)

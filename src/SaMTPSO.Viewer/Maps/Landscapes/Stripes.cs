@@ -10,7 +10,7 @@ internal static class Stripes
     /// <summary>In logical units.</summary>
     public const float Period = 14;
 
-    private const float StripeWidth = 4, EdgeWidth = 2.6f, Wash = 0.16f, Stripe = 0.3f;
+    private const float StripeWidth = 4, EdgeWidth = 2.6f, Wash = 0.16f, Stripe = 0.3f, EqualityOpacity = 0.65f;
 
     /// <summary>Over a flat map's picture.</summary>
     [MethodImpl(Jit.Hot)]
@@ -37,7 +37,7 @@ internal static class Stripes
         float shade = outside > 0 ? Wash + (Stripe * Cover(phase - (Period / 2), StripeWidth)) : 0;
         var shaded = Vector3.Lerp(ground, theme.Infeasible.Channels, shade);
         var edged = Vector3.Lerp(shaded, theme.Infeasible.Channels, Cover(outside, EdgeWidth));
-        return Vector3.Lerp(edged, theme.Ink.Channels, Cover(fromEquality, EdgeWidth));
+        return Vector3.Lerp(edged, theme.Ink.Channels, EqualityOpacity * Cover(fromEquality, EdgeWidth));
     }
 
     /// <summary>Behind a curve, whose places from 0 to 1 run across the area.</summary>
