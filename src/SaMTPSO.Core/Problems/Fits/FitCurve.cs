@@ -35,6 +35,8 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
     /// <summary>The rows from the least input to the greatest.</summary>
     private int[] Order => field ??= [.. Enumerable.Range(0, Inputs.Length).OrderBy(row => Inputs[row])];
 
+    private double[] SortedInputs => field ??= [.. Order.Select(row => Inputs[row])];
+
     public override double[] Predict(ReadOnlySpan<double> point) => model.Model.Evaluate(point, data);
 
     public override double[] Predict(ReadOnlySpan<double> point, double[] inputs)
@@ -47,7 +49,7 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
     /// <summary>An implicit model needs the other columns between the rows too, and gets them from straight lines.</summary>
     private double[] Interpolate(int column, double[] inputs)
     {
-        double[] sorted = [.. Order.Select(row => Inputs[row])];
+        double[] sorted = SortedInputs;
         return Array.ConvertAll(inputs, x =>
         {
             int found = Array.BinarySearch(sorted, x), above = Math.Min(found >= 0 ? found : ~found, sorted.Length - 1), below = Math.Max(0, above - 1);
