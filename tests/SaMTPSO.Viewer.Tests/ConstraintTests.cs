@@ -149,6 +149,15 @@ public class ConstraintTests
         Assert.DoesNotMatch("NaN|∞|Infinity", driver.Canvas.Words);
     }
 
+    [Fact]
+    public void Continuations_that_all_stay_infeasible_are_compared_by_their_violations()
+    {
+        // The edit sets a particle down on the least violation, which one more generation will not find unaided.
+        RunSpec spec = Examples.Spec(Short with { Generations = 2 }, Examples.Impossible) with { Edits = [new ParticleEdit(1, 0, 0, [1, 0.5])] };
+        EnsembleResult result = new Continuations(spec, fork: 1).Run(TestContext.Current.CancellationToken).Last();
+        Assert.Equal(Analysis.Statistics.Effect.Helps, result.Contrasts![0].Effect);
+    }
+
     private sealed class Counter : ValueSource
     {
         private int _given;

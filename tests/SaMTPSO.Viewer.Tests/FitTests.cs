@@ -1,7 +1,6 @@
 using System.Numerics;
 using SaMTPSO.Viewer.Charts;
 using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -87,7 +87,10 @@ internal static class WhatIfTab
         Contrast own = contrasts[task];
         (string with, string without) = Numbers.Apart(own.MedianWith, own.MedianWithout);
         string does = own.Effect switch { Effect.Helps => "helps", Effect.Hurts => "hurts", _ => "makes no clear difference to" };
-        string verdict = Invariant($"From generation {fork}, the edit {does} task {task + 1}: its median best ends at {with}, against {without}");
+        string medians = double.IsFinite(own.MedianWith) || double.IsFinite(own.MedianWithout)
+            ? $"its median best ends at {with}, against {without}"
+            : "either way, half its runs or more find no feasible value";
+        string verdict = Invariant($"From generation {fork}, the edit {does} task {task + 1}: {medians}");
         string test = $"it wins {Numbers.Percent(own.Wins)} of pairs, {Numbers.PValue(own.P)}";
         Effect[] others = [.. contrasts.Where((_, t) => t != task).Select(contrast => contrast.Effect)];
         string rest = others.Any(effect => effect != Effect.None)

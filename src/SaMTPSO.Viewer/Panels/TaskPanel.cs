@@ -72,7 +72,7 @@ internal static class TaskPanel
     {
         if (Values.IsInfeasible(swarm.Violation))
         {
-            string text = title.Width > 230 ? $"infeasible by {Numbers.Short(swarm.Violation)}" : "infeasible";
+            string text = title.Width > 320 ? $"infeasible by {Numbers.Short(swarm.Violation)}" : "infeasible";
             Rect tag = title.CutRight(frame.Canvas.Measure(text, size - 3, bold: true) + 14, 6).Inset(0, 4);
             frame.Canvas.Fill(tag, frame.Theme.Infeasible, 6);
             frame.Canvas.Text(text, tag.Inset(4, 0), size - 3, Rgba.Hex(0xFFFFFF), Align.Centre, bold: true);

@@ -52,7 +52,7 @@ internal sealed class Continuations
         using var optimizer = new Optimizer(_spec.Problem, _spec.Settings with { Threads = 1 });
         StepTo(optimizer, Fork, _spec.Edits.Where(edit => edit.Generation < Fork).ToLookup(edit => edit.Generation), cancellation);
         OptimizerState fork = optimizer.Capture();
-        List<double[][]> edited = [], original = [];
+        List<Outcome> edited = [], original = [];
         for (int i = First; i < First + Count; i++)
         {
             edited.Add(Continue(i, _spec.Edits.Where(edit => edit.Generation >= Fork)));
@@ -61,7 +61,7 @@ internal sealed class Continuations
             yield return new EnsembleResult(_generations, edited.Count, Bands(edited), Bands(original), contrasts);
         }
 
-        double[][] Continue(int number, IEnumerable<Edit> edits)
+        Outcome Continue(int number, IEnumerable<Edit> edits)
         {
             ILookup<int, Edit> byGeneration = edits.ToLookup(edit => edit.Generation);
             optimizer.Restore(fork);
@@ -69,11 +69,12 @@ internal sealed class Continuations
             foreach (Edit edit in byGeneration[Fork])
                 edit.Apply(optimizer);
 
-            return [.. _generations.Select(generation =>
+            double[][] bests = [.. _generations.Select(generation =>
             {
                 StepTo(optimizer, generation, byGeneration, cancellation);
                 return _spec.Problem.Tasks.Select((_, t) => optimizer.View(t).BestValue).ToArray();
             })];
+            return new(bests, [.. _spec.Problem.Tasks.Select((_, t) => optimizer.View(t).Violation)]);
         }
     }
 
@@ -87,21 +88,24 @@ internal sealed class Continuations
         }
     }
 
-    /// <summary>A run is its bests by sample, then task.</summary>
-    private Band[] Bands(List<double[][]> runs)
+    private Band[] Bands(List<Outcome> runs)
     {
         return [.. _spec.Problem.Tasks.Select((_, t) => new Band(Quantile(t, 0.25), Quantile(t, 0.5), Quantile(t, 0.75)))];
 
         double[] Quantile(int task, double share) =>
-            [.. _generations.Select((_, i) => Contrast.Quantile(runs.Select(run => run[i][task]), share))];
+            [.. _generations.Select((_, i) => Contrast.Quantile(runs.Select(run => run.Bests[i][task]), share))];
     }
 
-    private Contrast[] Test(List<double[][]> edited, List<double[][]> original) => Contrast.Test(
+    private Contrast[] Test(List<Outcome> edited, List<Outcome> original) => Contrast.Test(
     [
         .. _spec.Problem.Tasks.Select((task, t) =>
-            new Arms([.. edited.Select(run => run[^1][t])], [.. original.Select(run => run[^1][t])], task.Maximize)
+            new Arms([.. edited.Select(run => run.Bests[^1][t])], [.. original.Select(run => run.Bests[^1][t])], task.Maximize)
             {
                 Floor = Diagnosis.SolvedAt(task),
+                Violations = ([.. edited.Select(run => run.Violations[t])], [.. original.Select(run => run.Violations[t])]),
             }),
     ]);
+
+    /// <summary>One continuation: its bests by sample and then task, and each task's final violation.</summary>
+    private sealed record Outcome(double[][] Bests, double[] Violations);
 }
