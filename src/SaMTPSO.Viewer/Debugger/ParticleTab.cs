@@ -65,8 +65,8 @@ internal static class ParticleTab
     {
         TaskSnapshot swarm = frame.Run().Tasks[task];
         double[] point = swarm.Map.Decode(swarm.Position(particle));
-        if (Coordinates.Wordings(frame.Problem.Tasks[task], point).FirstOrDefault() is { } values)
-            Inspector.Prose(frame, ref area, $"It is at   {values}");
+        if (Coordinates.Wordings(frame.Problem.Tasks[task], point, between: ", ").FirstOrDefault() is { } values)
+            Inspector.Prose(frame, ref area, $"It is at {values}.");
     }
 
     private static void DrawChooser(Frame frame, Rect row, int particle, int count)

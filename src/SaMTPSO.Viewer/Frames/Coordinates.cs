@@ -44,7 +44,7 @@ internal static class Coordinates
     }
 
     /// <summary>A point as "a = 5.02   k = 0.31", in wordings from the longest to the shortest. None for an unnamed task.</summary>
-    public static IEnumerable<string> Wordings(OptimizationTask task, double[] point)
+    public static IEnumerable<string> Wordings(OptimizationTask task, double[] point, string between = "   ")
     {
         const int MostListed = 8;
         int count = Math.Min(task.Parameters.Count, MostListed);
@@ -56,7 +56,7 @@ internal static class Coordinates
         string List(int listed, int digits)
         {
             IEnumerable<string> values = point.Take(listed).Select((x, d) => $"{NameOf(task, d)} = {Values.Digits(x, digits)}");
-            return string.Join("   ", values) + (listed < point.Length ? Invariant($"   +{point.Length - listed}") : "");
+            return string.Join(between, values) + (listed < point.Length ? Invariant($"{between}+{point.Length - listed}") : "");
         }
     }
 }

@@ -31,6 +31,9 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
 
     private float DotRadius => _plot.Rows.Length > FewRows ? 1.9f : Math.Clamp(Math.Min(_inside.Width, _inside.Height) / 75, 2.2f, 5);
 
+    /// <summary>A prediction costs all the rows, so only a small table gets its particles' too.</summary>
+    public static bool ShowsParticlesPredictions(FitCurve curve) => curve.Input is null && curve.Observed.Length <= FitPlot.SampleSize;
+
     /// <summary>Returns the part of the area that the axes and their names leave.</summary>
     public Rect Draw(Rect area)
     {
@@ -78,7 +81,7 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         if (frame.Options.Layers.HasFlag(Layers.GlobalBest))
         {
             double[] values = curve.Predict(best, _plot.Samples);
-            float width = IsLarge && !crowded ? 5 : 3.5f;
+            float width = IsLarge && (!crowded || _inside.Width >= 500) ? 5 : 3.5f;
             Stroke(_plot.Samples, values, width + 3, frame.Theme.Background);
             Stroke(_plot.Samples, values, width, frame.Colour(task));
         }
@@ -90,7 +93,7 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
     private void DrawPredictions(double[] best)
     {
         Canvas.Dashes([new(_inside.X, _inside.Bottom), new(_inside.Right, _inside.Y)], 2, frame.Theme.Muted);
-        int particles = curve.Observed.Length > FitPlot.SampleSize ? 0 : Math.Min(CurvesDrawn, 2 * FitPlot.SampleSize / curve.Observed.Length);
+        int particles = ShowsParticlesPredictions(curve) ? Math.Min(CurvesDrawn, 2 * FitPlot.SampleSize / curve.Observed.Length) : 0;
         for (int i = 0; i < Math.Min(Swarm.Count, particles) && frame.Options.Layers.HasFlag(Layers.Particles); i++)
         {
             double[] predicted = curve.Predict(PointOf(i));

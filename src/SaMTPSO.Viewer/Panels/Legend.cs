@@ -38,6 +38,7 @@ internal sealed class Legend
         Offer(Sign.BestCurve, Layers.GlobalBest, "best fit", curves);
         Offer(Sign.Curves, Layers.Particles, $"a particle's curve{(maps ? "" : coloured)}", curves);
         Offer(Sign.Prediction, Layers.GlobalBest, "a row, as the best fit predicts it", predictions);
+        Offer(Sign.Predictions, Layers.Particles, "as a particle does", fits.Any(FitPicture.ShowsParticlesPredictions));
         Offer(Sign.Diagonal, Layers.None, "predicted = observed", predictions);
         Offer(Sign.Particles, Layers.Particles, $"particle{(maps || !curves ? coloured : "")}", maps || arms || shared);
         Offer(Sign.Trail, Layers.Trails, "trail", moved && ((maps && detailed && !takenApart) || (shared && SharedPanel.HasTrails(frame))));
@@ -72,6 +73,7 @@ internal sealed class Legend
         BestCurve,
         Curves,
         Prediction,
+        Predictions,
         Diagonal,
         Particles,
         Trail,
@@ -125,6 +127,9 @@ internal sealed class Legend
         {
             case Sign.Data or Sign.Prediction:
                 canvas.Mark(Shape.Disc, centre, 4, sign == Sign.Data ? ink : first);
+                break;
+            case Sign.Predictions:
+                canvas.Mark(Shape.Disc, centre, 2.2f, first.Fade(0.6f));
                 break;
             case Sign.BestCurve:
                 canvas.Line(left, right, 5, first);
