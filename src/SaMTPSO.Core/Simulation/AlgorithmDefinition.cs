@@ -57,6 +57,9 @@ internal abstract class AlgorithmDefinition
     /// <summary>Each task's evaluations where the settings give no budget; null for the problem's generations.</summary>
     public virtual long? DefaultEvaluations(Problem problem) => null;
 
+    /// <summary>The size of a swarm where the settings give none. <paramref name="evaluations"/> is null for a budget of generations.</summary>
+    public virtual int ParticlesFor(Problem problem, long? evaluations) => DefaultParticles ?? problem.DefaultParticles;
+
     /// <summary>Enough generations to spend a budget of evaluations.</summary>
     public virtual long GenerationsFor(int particles, long evaluations) => (evaluations + particles - 1) / particles;
 

@@ -13,11 +13,11 @@ internal sealed record Parameters
         Mirror = settings.Mirror;
         FocusSearch = settings.FocusSearch;
         Transfer = settings.Transfer;
-        Particles = CheckedParticles(problem, settings.Particles ?? definition.DefaultParticles ?? problem.DefaultParticles);
         if (settings.Generations is not null && settings.Evaluations is not null)
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 
         long? budget = settings.Generations is null ? settings.Evaluations ?? definition.DefaultEvaluations(problem) : null;
+        Particles = CheckedParticles(problem, settings.Particles ?? definition.ParticlesFor(problem, budget));
         BudgetIsEvaluations = budget is not null;
         if (budget is { } evaluations)
         {

@@ -74,7 +74,7 @@ internal sealed unsafe class Distribution<T>
 
     /// <summary>Learns from all the samples, best first. False if it has degenerated, and must be <see cref="Reset"/>.</summary>
     [MethodImpl(Hot)]
-    public bool Update(ReadOnlySpan<Ranked> ranking)
+    public bool Update(ReadOnlySpan<Ranked> ranking, bool hurries)
     {
         double totalWeight = Weigh(ranking);
         CovarianceKernel<T>.AddScaled(Mean, _stepSize, _meanStep, _stride);
@@ -93,7 +93,7 @@ internal sealed unsafe class Distribution<T>
             return false;
 
         double growth = _rates.StepPath / _rates.StepDamping * ((pathLength / _rates.ExpectedLength) - 1);
-        _stepSize *= ScalarMath.Exp(Math.Min(1, growth));
+        _stepSize *= ScalarMath.Exp(Math.Min(1, hurries ? _rates.Haste * growth : growth));
         _stepSize *= Math.Min(1, WidestSpread / Spread);
         return _stepSize is > 1e-100 and < 1e100;
     }

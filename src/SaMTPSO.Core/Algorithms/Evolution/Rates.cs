@@ -5,8 +5,7 @@ namespace SaMTPSO.Algorithms.Evolution;
 /// <summary>The weights and learning rates of an active CMA-ES, as in Hansen's tutorial (2016).</summary>
 internal sealed class Rates
 {
-    /// <summary>We depart from the tutorial here. Many samples make σ's path a steady signal, so σ may follow it up to three times as fast.</summary>
-    private const double LeastDamping = 0.3;
+    private const double GreatestHaste = 3.3;
 
     public Rates(int dimension, int samples)
     {
@@ -20,14 +19,14 @@ internal sealed class Rates
         double mass = Mass = MassOf(positive);
         StepPath = (mass + 2) / (n + mass + 5);
         StepDamping = 1 + (2 * Math.Max(0, Math.Sqrt((mass - 1) / (n + 1)) - 1)) + StepPath;
-        StepDamping *= Math.Clamp(Math.Sqrt(3 / mass), LeastDamping, 1);
+        Haste = Math.Clamp(Math.Sqrt(mass / 3), 1, GreatestHaste);
         ShapePath = (4 + (mass / n)) / (n + 4 + (2 * mass / n));
         ExpectedLength = Math.Sqrt(n) * (1 - (1 / (4 * n)) + (1 / (21 * n * n)));
 
         // A diagonal has n numbers to learn and not n²/2, so it can learn faster (Ros and Hansen, 2008).
-        double haste = n > Covariance.LargestFull ? (n + 2) / 3 : 1;
-        RankOne = haste * 2 / (((n + 1.3) * (n + 1.3)) + mass);
-        RankMu = Math.Min(1 - RankOne, haste * 2 * (mass - 1.75 + (1 / mass)) / (((n + 2) * (n + 2)) + mass));
+        double pace = n > Covariance.LargestFull ? (n + 2) / 3 : 1;
+        RankOne = pace * 2 / (((n + 1.3) * (n + 1.3)) + mass);
+        RankMu = Math.Min(1 - RankOne, pace * 2 * (mass - 1.75 + (1 / mass)) / (((n + 2) * (n + 2)) + mass));
 
         double withoutDecay = 1 + (RankOne / RankMu);
         double asHeavy = 1 + (2 * MassOf(negative) / (mass + 2));
@@ -51,6 +50,9 @@ internal sealed class Rates
     /// <summary>d_σ</summary>
     public double StepDamping { get; }
 
+    /// <summary>How much faster σ can change when time is short. This is not in the tutorial: many samples make σ's path a steady signal.</summary>
+    public double Haste { get; }
+
     /// <summary>c_c</summary>
     public double ShapePath { get; }
 
@@ -62,6 +64,9 @@ internal sealed class Rates
 
     /// <summary>Of a standard normal vector.</summary>
     public double ExpectedLength { get; }
+
+    /// <summary>About how long a start takes to reach the last digits of a round bowl, in haste.</summary>
+    public static int GenerationsToCloseIn(int dimension) => 115 + (6 * dimension);
 
     private static double MassOf(ReadOnlySpan<double> weights)
     {

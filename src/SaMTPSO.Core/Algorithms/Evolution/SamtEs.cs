@@ -125,8 +125,9 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
         if (Evaluated < ranking.Length)
             return;
         Distribution<T> own = _distributions[t];
-        bool isSound = own.Update(ranking);
-        if (!isSound || own.Spread < LeastSpread || _starts[t].IsOver(World.Maps[t].Dimension, ranking.Length))
+        int n = World.Maps[t].Dimension;
+        bool isSound = own.Update(ranking, hurries: World.Parameters.Generations - World.Generation <= Rates.GenerationsToCloseIn(n));
+        if (!isSound || own.Spread < LeastSpread || _starts[t].IsOver(n, ranking.Length))
             Restart(t);
     }
 

@@ -1,3 +1,4 @@
+using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
 using static System.FormattableString;
@@ -20,6 +21,16 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
 
     /// <summary>The evaluations that the other algorithms would make with their usual swarms.</summary>
     public override long? DefaultEvaluations(Problem problem) => (long)problem.DefaultParticles * problem.DefaultGenerations;
+
+    /// <summary>As many as let one start close in within the budget, since more samples see past more local minima.</summary>
+    public override int ParticlesFor(Problem problem, long? evaluations)
+    {
+        int n = problem.Tasks.Max(task => task.Dimension), starts = problem.Tasks.Max(task => task.Starts.Count);
+        double fewest = 4 + (3 * ScalarMath.Log(n)), most = 20 + (2.0 * Math.Min(n, Covariance.LargestFull));
+        double generationsToCloseIn = Rates.GenerationsToCloseIn(n);
+        double affordable = evaluations / generationsToCloseIn ?? base.ParticlesFor(problem, evaluations);
+        return Math.Max(starts, (int)Math.Clamp(affordable, fewest, most));
+    }
 
     /// <summary>Five copies of the steps, and three matrices.</summary>
     public override double EngineBytes(Problem problem, int particles)
