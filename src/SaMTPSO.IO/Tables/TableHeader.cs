@@ -90,7 +90,7 @@ internal sealed record TableHeader(string[] Names, int? Row)
             string[]? names = ((char[])[grid.HidesGaps ? ',' : grid.Separator, ',', TextGrid.Spaces, TextGrid.WideSpaces])
                 .Select(separator => new TextGrid(comment, grid.Name, separator))
                 .Select(split => split.Rows == 1 ? split.Texts(0) : [])
-                
+
                     .FirstOrDefault(cells => cells.Length == body.Width && !cells.Any(cell => CellText.TryNumber(cell, out _)));
             if (names is not null && (candidates.Count == 0 || !CellText.AreUnits(names)))
                 candidates.Add(names);
