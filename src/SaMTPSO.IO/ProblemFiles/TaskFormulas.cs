@@ -64,10 +64,7 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
             return null;
         string listed = string.Join(", ", unused.Take(NamesListed).Select(task.CoordinateName));
         string which = unused.Length > NamesListed ? Invariant($"{listed} and {unused.Length - NamesListed} more") : listed;
-        bool mayBeZeroBased = names.Count == 0 && definitions.Dialect is null && unused is [int last] && last == dimension - 1 && last > 0;
-        string advice = mayBeZeroBased
-            ? "If x[1] is meant as the second coordinate, as in Python, add dialect = \"python\"."
-            : names.Count > 0 ? "Use it in a formula, or remove it." : "Check the dimension.";
+        string advice = names.Count > 0 ? "Use it in a formula, or remove it." : "Check the dimension.";
         return $"{which} {(unused.Length == 1 ? "is" : "are")} never used, so any value found means nothing. {advice}";
     }
 

@@ -1,6 +1,5 @@
 using SaMTPSO.IO.Commands;
 using SaMTPSO.IO.Formulas;
-using SaMTPSO.IO.Matrices;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems;
@@ -72,10 +71,12 @@ internal sealed class TaskReader
         string? doubtfulOrder = _numbers.DoubtOrder(bounds);
         var formulas = new TaskFormulas(_reading.Formulas, _definitions, _dimension, bounds.Names ?? []);
         string[] outputs = ReadOutputs(bounds.Names ?? []);
-        Constraint[] constraints = formulas.ReadConstraints(_task, outputs);
+        Constraint[]? constraints = null;
         double[][]? starts = null;
         foreach (OptimizationTask task in kind.Key == "fit" ? ReadFits(bounds, formulas) : [ReadOne(kind, function, bounds, formulas, outputs.Length)])
         {
+            // The objective comes first, since it tells how the constraints count their coordinates.
+            constraints ??= formulas.ReadConstraints(_task, outputs);
             starts ??= _numbers.ReadStarts([.. Enumerable.Range(0, _dimension).Select(task.CoordinateName)]);
             _reading.Count((long)starts.Length * _dimension);
             bool useIsKnown = kind.Key is "formula" or "fit" && _task["rotation"] is null;
