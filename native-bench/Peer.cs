@@ -24,8 +24,11 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
     }
 
     /// <summary>Debian's packages belong to the system's Python, which need not be the first on the PATH.</summary>
+    public static string? FindPython(string module, string tasksFile) =>
+        ((string[])["python3", "/usr/bin/python3"]).FirstOrDefault(python => Execute(tasksFile, python, ["-c", $"import {module}"]) is not null);
+
     public static Peer Python(string name, string script, string module, string needs, string tasksFile) =>
-        ((string[])["python3", "/usr/bin/python3"]).FirstOrDefault(python => Execute(tasksFile, python, ["-c", $"import {module}"]) is not null) is { } found
+        FindPython(module, tasksFile) is { } found
             ? External(name, tasksFile, found, Path.Combine(Sources, script))
             : new Peer(name, null, $"Python cannot import it; install {needs}");
 
@@ -47,7 +50,7 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
     }
 
     /// <summary>A program's output; null if it is absent or fails. It runs beside the tasks' file, since pyswarms drops a log wherever it is.</summary>
-    private static string? Execute(string tasksFile, string program, IEnumerable<string> arguments)
+    public static string? Execute(string tasksFile, string program, IEnumerable<string> arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Path.GetDirectoryName(tasksFile) };
         start.Environment["OMP_NUM_THREADS"] = start.Environment["OPENBLAS_NUM_THREADS"] = "1";

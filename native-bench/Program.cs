@@ -12,4 +12,5 @@ return App.Run(args is [] ? ["compare"] : args, terminal, () => new RootCommand(
     new ScalingCommand(terminal),
     new SeekCommand(terminal),
     new FormulaCommand(terminal),
+    new FitCommand(terminal),
 });
