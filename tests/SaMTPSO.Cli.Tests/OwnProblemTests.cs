@@ -62,7 +62,8 @@ public sealed class OwnProblemTests : IDisposable
     public void The_READMEs_commands_and_problem_file_work()
     {
         string readme = File.ReadAllText(Path.Combine(Checkout.Root, "README.md"));
-        _folder.Write("mine.toml", readme.Split("```toml")[1].Split("```")[0]);
+        Assert.EndsWith(readme.Split("```toml")[1].Split("```")[0], File.ReadAllText(Example("fit/decay.toml")), StringComparison.Ordinal);
+        _folder.CopyIn(Example("fit"), "examples/fit");
         string[] commands = [.. readme.Split('\n').Where(line => line.StartsWith("samtpso ", StringComparison.Ordinal)).Select(line => line[8..].Split('#')[0].Trim())];
         Assert.InRange(commands.Length, 5, 20);
         using var display = new VirtualDisplay();
