@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Simd;
 using SaMTPSO.Stress.Kernels;
 using SaMTPSO.Stress.Memory;
@@ -83,6 +84,7 @@ public class StressTests
     {
         RandomRun[] runs = [.. Enumerable.Range(0, RandomRun.Sweep).Select(number => RandomRun.Of(1, new Case(number), Soak.ManyParticles))];
         Assert.All(runs, run => Assert.Equal(4, Soak.Run(run, [SimdWidth.Vector128, Widths.Best], threads: 2)));
+        Assert.Equal(2, runs.Count(run => run.Settings.Algorithm == Algorithm.SamtEs && run.Problem.Dimension > Covariance.LargestFull));
 
         StressException failure = Assert.Throws<StressException>(() => Soak.Run(runs[^1], Widths.All, threads: 2, optimizer =>
         {

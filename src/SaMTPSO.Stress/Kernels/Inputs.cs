@@ -69,6 +69,9 @@ internal sealed class Inputs
         };
     }
 
+    /// <summary>The same, for a kernel that never meets a number whose products overflow.</summary>
+    public double Moderate(double size) => Number(size) is var number and > -1e100 and < 1e100 ? number : size;
+
     /// <summary>A coordinate of the shared space, as flavoured as one can be.</summary>
     public double Unit() => (Below(2) == 0 ? Flavour : Flavour.Ordinary) switch
     {

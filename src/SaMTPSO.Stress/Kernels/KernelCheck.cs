@@ -16,6 +16,8 @@ internal abstract class KernelCheck(string name, Cost cost)
         new MathCheck<SinPi>(), new MathCheck<SinPiSquared>(), new MathCheck<Exp>(), new MathCheck<Log>(),
         .. FunctionChecks.All, .. Cec14Checks.All, new HybridCheck(), new ProgramCheck(),
         new SelectCheck(), new BestCheck(), new CountCheck(), new GatherCheck(), new BreedCheck(), new TrialCheck(),
+        new NormalsCheck(), new CorrelateCheck(), new StretchCheck(), new ReflectCheck(),
+        new CovarianceCheck(), new VariancesCheck(), new CholeskyCheck(), new WhitenCheck(),
     ];
 
     public string Name => name;

@@ -1,4 +1,5 @@
 using SaMTPSO.Algorithms;
+using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Problems;
 
 namespace SaMTPSO.Stress.Runs;
@@ -25,6 +26,10 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
             double[] shift = [.. Enumerable.Range(0, dimension).Select(_ => 0.2 * (random.NextUniform() - 0.5))];
             tasks[t] = OptimizationTask.Benchmark((BenchmarkFunction)random.NextIndex(Names.Functions.All.Length), dimension, shift, rotation);
         }
+
+        // SaMT-ES keeps only the diagonal of so wide a task's covariance, and the other tasks borrow from it.
+        if (AlgorithmCatalog.Of((Algorithm)algorithm) is SamtEsDefinition && round % 4 < 2)
+            tasks = [.. tasks, OptimizationTask.Benchmark(BenchmarkFunction.Rosenbrock, Covariance.LargestFull + 1 + random.NextIndex(20))];
 
         var settings = new Settings
         {
