@@ -50,7 +50,8 @@ internal static class SettingFields
         new("boundary", "RULE", "The boundary rule. Default: the algorithm's own if it has one, else the problem's.",
             s => s.Boundary is { } rule ? Names.Boundaries.Of(rule) : null,
             (s, v) => s with { Boundary = Names.Boundaries.Parse(v.Text) },
-            Names.Boundaries.All),
+            Names.Boundaries.All)
+        { Knob = Knobs.Boundary },
     ];
 
     /// <summary>Those that decide a run's result, and so are stored with it.</summary>

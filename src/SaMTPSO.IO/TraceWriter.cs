@@ -51,7 +51,7 @@ internal sealed class TraceWriter : IDisposable
                 _rows.Append(invariant, $",{view.Successes(k)}");
             for (int k = 0; k < tasks; k++)
                 _rows.Append(invariant, $",{view.Failures(k)}");
-            _rows.Append(invariant, $",{parameters.Definition.Name},{Names.Boundaries.Of(parameters.Boundary)},{Names.Data.Of(optimizer.Problem.Data)}");
+            _rows.Append(invariant, $",{parameters.Definition.Name},{parameters.BoundaryName},{Names.Data.Of(optimizer.Problem.Data)}");
             if (_withViolation)
                 _rows.Append(invariant, $",{Finite(view.Violation):R}");
             _rows.Append(invariant, $",{Format}\n");

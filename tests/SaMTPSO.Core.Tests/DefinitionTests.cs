@@ -15,6 +15,7 @@ public class DefinitionTests
         [Knobs.BaseProbability] = settings => settings with { BaseProbability = 0.5 },
         [Knobs.LearningPeriod] = settings => settings with { LearningPeriod = 3 },
         [Knobs.FocusSearch] = settings => settings with { FocusSearch = false },
+        [Knobs.Boundary] = settings => settings with { Boundary = BoundaryRule.SharedRedraw },
     };
 
     public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];

@@ -104,8 +104,9 @@ internal sealed class Diagnosis
         if (share <= Most || rows.Length == 0)
             return null;
 
-        string rule = Names.Boundaries.Of(_parameters.Boundary), control = Names.Boundaries.Of(ControlFor(_parameters.Boundary));
-        bool shared = _parameters.Boundary == BoundaryRule.SharedRedraw;
+        string rule = _parameters.BoundaryName, control = Names.Boundaries.Of(ControlFor(_parameters.Boundary));
+        bool shared = _parameters.FavoursDiagonal;
+        string otherRule = $"Try --boundary {control}{(shared && !_parameters.Mirror ? ", or --mirror" : "")}.";
         return new Finding
         {
             Kind = FindingKind.BoundaryRule,
@@ -114,7 +115,9 @@ internal sealed class Diagnosis
             Claim = "The boundary rule places most moves.",
             Evidence = $"{Percent(share)} of moves leave the box, and {rule} decides where they land" +
                 (shared ? ": it gives their coordinates one value, which favours the diagonal." : "."),
-            Advice = $"Try --boundary {control}{(shared && !_parameters.Mirror ? ", or --mirror" : "")}.",
+            Advice = _parameters.Knobs.HasFlag(Knobs.Boundary)
+                ? otherRule
+                : "The optimum may lie on a bound, or beyond one. Try wider bounds, if the problem allows them.",
             From = _vitals.FirstGeneration(rows[0]),
             To = _vitals.LastGeneration(rows[^1]),
             At = Middle(rows),

@@ -24,7 +24,7 @@ internal static class RunJson
         json.WriteString("problem", batch.Problem.Name);
         json.WriteString("algorithm", parameters.Definition.Name);
         json.WriteString("data", Names.Data.Of(batch.Problem.Data));
-        json.WriteString("boundary", Names.Boundaries.Of(parameters.Boundary));
+        json.WriteString("boundary", parameters.BoundaryName);
         json.WriteString("simd", Names.Widths.Of(batch.Simd));
         json.WriteBoolean("mirror", parameters.Mirror);
         json.WriteBoolean("focusSearch", parameters.FocusSearch);

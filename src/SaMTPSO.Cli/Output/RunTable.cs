@@ -68,7 +68,7 @@ internal static class RunTable
         List<string> facts = [batch.Problem.Name, parameters.Definition.Name];
         if (batch.Problem.Data != ProblemData.Own)
             facts.Add(Text.Data(batch.Problem));
-        facts.Add($"{Names.Boundaries.Of(parameters.Boundary)} boundary");
+        facts.Add($"{parameters.BoundaryName} boundary");
         if (parameters.Mirror)
             facts.Add("mirrored");
         if (!parameters.FocusSearch)
@@ -99,7 +99,7 @@ internal static class RunTable
         Note(StopReason.Target, "Every task reached the target");
         if (withPaper)
             output.WriteLine($"The paper's figures are over 30 runs on the official data{(batch.Problem.Data == ProblemData.StandIn ? ", which --data DIR uses too" : "")}.");
-        if (batch.Parameters is { Boundary: BoundaryRule.SharedRedraw, Mirror: false })
+        if (batch.Parameters is { FavoursDiagonal: true, Mirror: false })
             output.WriteLine("shared-redraw favours optima on the diagonal of the box; --mirror shows by how much.");
 
         void Note(StopReason reason, string note)

@@ -23,8 +23,8 @@ internal abstract class AlgorithmDefinition
     /// <summary>The column of the paper's tables that its results are set beside.</summary>
     public string PaperColumn { get => field ?? Name; init; }
 
-    /// <summary>The optional settings that can change its result.</summary>
-    public Knobs Knobs { get; init; }
+    /// <summary>The optional settings that can change its result. The boundary rule is one, unless it has an <see cref="OwnBoundary"/>.</summary>
+    public Knobs Knobs { get => OwnBoundary is null ? field | Knobs.Boundary : field; init; }
 
     public required SourcePolicy Policy { get; init; }
 

@@ -13,6 +13,7 @@ internal enum Knobs
     LearningPeriod = 32,
     FocusSearch = 64,
     Transfer = 128,
+    Boundary = 256,
 
     /// <summary>Those that steer an adaptive source pool.</summary>
     Adaptation = BaseProbability | LearningPeriod | FocusSearch,

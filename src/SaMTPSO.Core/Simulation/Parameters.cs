@@ -66,6 +66,12 @@ internal sealed record Parameters
     public int LearningPeriod { get; init; }
     public BoundaryRule Boundary { get; init; }
 
+    /// <summary>What keeps the run within its bounds, as every output names it.</summary>
+    public string BoundaryName => Definition.OwnBoundary ?? Names.Boundaries.Of(Boundary);
+
+    /// <summary>Whether shared redraws are in force.</summary>
+    public bool FavoursDiagonal => Knobs.HasFlag(Knobs.Boundary) && Boundary == BoundaryRule.SharedRedraw;
+
     public SourcePolicy Policy => Transfer ? Definition.Policy : SourcePolicy.Alone;
 
     /// <summary>The optional settings that can change this run. Without transfer there is nothing to adapt.</summary>

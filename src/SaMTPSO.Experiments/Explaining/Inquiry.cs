@@ -40,7 +40,7 @@ internal sealed class Inquiry
 
         // A slow objective is never run more often than was stated at the start.
         BoundaryRule control = Diagnosis.ControlFor(Parameters.Boundary);
-        if (IsCheap)
+        if (IsCheap && Parameters.Knobs.HasFlag(Knobs.Boundary))
             _otherRule = new Arm($"boundary {Names.Boundaries.Of(control)}", problem, settings with { Boundary = control }, runs);
 
         Arm Switched(string what, bool wasOn, Settings others) => new($"{(wasOn ? "without" : "with")} {what}", problem, others, runs);

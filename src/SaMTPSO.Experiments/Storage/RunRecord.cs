@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Storage;
 
@@ -22,8 +23,17 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
         json.WriteString("variant", job.Variant.Label);
         json.WriteString("data", Names.Data.Of(job.Problem.Data));
         json.WriteString("fingerprint", job.Fingerprint);
+        Parameters parameters = job.Settings.Resolve(job.Problem);
+        Settings settings = parameters.ToSettings();
+
+        // Every member of "settings" is valid as an option, which an algorithm's own boundary is not.
+        if (parameters.Definition.OwnBoundary is { } own)
+        {
+            json.WriteString("boundary", own);
+            settings = settings with { Boundary = null };
+        }
+
         json.WriteStartObject("settings");
-        Settings settings = job.Settings.Resolve(job.Problem).ToSettings();
         foreach (SettingField field in SettingFields.Deciding.Where(setting => setting.Get(settings) is not null))
             json.WriteString(field.Name, field.Get(settings));
         json.WriteEndObject();
@@ -65,7 +75,7 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
                 Text(run, "variant"),
                 run.GetProperty("seed").GetInt64(),
                 Text(run, "data"),
-                Text(run.GetProperty("settings"), "boundary"),
+                Text(run.TryGetProperty("boundary", out _) ? run : run.GetProperty("settings"), "boundary"),
                 run.GetProperty("seconds").GetDouble(),
                 [.. run.GetProperty("tasks").EnumerateArray().Select((task, t) => ReadTask(task, t, withHistories))]);
         }
