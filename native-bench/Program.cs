@@ -7,6 +7,7 @@ return App.Run(args is [] ? ["compare"] : args, terminal, () => new RootCommand(
 {
     new CompareCommand(terminal),
     new RaceCommand(terminal),
+    new CmaesCommand(terminal),
     new KernelsCommand(terminal),
     new ElementaryCommand(terminal),
     new ScalingCommand(terminal),
