@@ -20,8 +20,10 @@ internal sealed class WorkerTeam : IDisposable
 
     private readonly ITiledWork _work;
     private readonly Thread[] _helpers;
-    private readonly Barrier? _barrier;
     private readonly int _ranges;
+
+    /// <summary>Not a <see cref="Barrier"/>, which allocates in whichever round first blocks on it.</summary>
+    private readonly SemaphoreSlim _started = new(0), _finished = new(0);
 
     /// <summary>For each range, how many of its tiles have been taken. The counts are cache lines apart.</summary>
     private readonly int[] _taken;
@@ -35,12 +37,11 @@ internal sealed class WorkerTeam : IDisposable
         _work = work;
         _ranges = inOrder ? 1 : threads;
         _taken = new int[(_ranges + 1) * Spacing];
-        _barrier = threads > 1 ? new Barrier(threads) : null;
         _helpers = new Thread[threads - 1];
         for (int i = 0; i < _helpers.Length; i++)
         {
             int thread = i + 1;
-            _helpers[i] = new Thread(() => Serve(_barrier!, thread)) { IsBackground = true, Name = "SaMTPSO worker" };
+            _helpers[i] = new Thread(() => Serve(thread)) { IsBackground = true, Name = "SaMTPSO worker" };
             _helpers[i].Start();
         }
     }
@@ -56,7 +57,7 @@ internal sealed class WorkerTeam : IDisposable
     [MethodImpl(HotScalar)]
     public void Run(int tiles)
     {
-        if (_barrier is null)
+        if (_helpers.Length == 0)
         {
             for (int tile = 0; tile < tiles; tile++)
                 _work.RunTile(tile, 0);
@@ -66,9 +67,10 @@ internal sealed class WorkerTeam : IDisposable
         _tiles = tiles;
         _failure = null;
         Array.Clear(_taken);
-        _barrier.SignalAndWait();
+        _started.Release(_helpers.Length);
         TakeTiles(0);
-        _barrier.SignalAndWait();
+        for (int i = 0; i < _helpers.Length; i++)
+            _finished.Wait();
         _failure?.Throw();
     }
 
@@ -77,20 +79,21 @@ internal sealed class WorkerTeam : IDisposable
         if (_disposed)
             return;
         _disposed = true;
-        _barrier?.SignalAndWait();
+        _started.Release(_helpers.Length + 1);
         foreach (Thread helper in _helpers)
             helper.Join();
-        _barrier?.Dispose();
+        _started.Dispose();
+        _finished.Dispose();
     }
 
-    private void Serve(Barrier barrier, int thread)
+    private void Serve(int thread)
     {
-        barrier.SignalAndWait();
+        _started.Wait();
         while (!_disposed)
         {
             TakeTiles(thread);
-            barrier.SignalAndWait();
-            barrier.SignalAndWait();
+            _finished.Release();
+            _started.Wait();
         }
     }
 
