@@ -97,6 +97,7 @@ public class ControlTests
     [InlineData(Algorithm.SamtpsoS1, "w-start w-end c1 c2 c3 bp lp")]
     [InlineData(Algorithm.Pso, "w-start w-end c1 c2")]
     [InlineData(Algorithm.SamtDe, "bp lp")]
+    [InlineData(Algorithm.SamtEs, "bp lp")]
     [InlineData(Algorithm.Sremto, "")]
     public void The_controls_offer_only_the_settings_that_the_algorithm_has(Algorithm algorithm, string settings)
     {

@@ -1,3 +1,5 @@
+using SaMTPSO.Algorithms.Evolution;
+using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Lessons;
 using SaMTPSO.Viewer.Simulation;
 
@@ -6,6 +8,11 @@ namespace SaMTPSO.Viewer.Tests;
 /// <summary>What each caption says, as a check on the run of the step (from 1) that says it. A cause is switched off too.</summary>
 public class LessonClaimTests
 {
+    private const int ValleySeeds = 60;
+
+    /// <summary>Decades of error: the line between costing little and costing much.</summary>
+    private const double Much = 2.5;
+
     private static readonly Dictionary<string, Func<Trial, bool>> Claims = new()
     {
         ["one-swarm: the error ends below 1e-10"] = trial => trial.Bests(8)[0] < 1e-10,
@@ -48,6 +55,14 @@ public class LessonClaimTests
         ["boundaries: and above 1,000 off it"] = trial => trial.Bests(8)[1] > 1_000,
         ["boundaries: and above 1,000 on it without the rule"] = trial =>
             trial.With(settings => settings with { Boundary = BoundaryRule.Redraw }).Bests(7)[1] > 1_000,
+
+        ["narrow-valley: the turn leaves the swarm's error ten times higher"] = trial =>
+            trial.Bests(2) is var bests && bests[1] > 10 * bests[0],
+        ["narrow-valley: the ellipse starts round"] = trial => trial.Look(3, run => ShapeOf(run, 1).Length < 1.01),
+        ["narrow-valley: each ellipse comes to lie along its valley"] = trial => trial.Look(4, LieAlongTheValleys),
+        ["narrow-valley: and stays so"] = trial => trial.Look(5, LieAlongTheValleys),
+        ["narrow-valley: SaMT-ES ends a thousand times lower in both"] = trial =>
+            trial.Bests(6).Zip(trial.Rival(6).Bests(6)).All(pair => pair.First < pair.Second / 1_000),
     };
 
     public static TheoryData<string> ClaimNames => [.. Claims.Keys];
@@ -60,11 +75,63 @@ public class LessonClaimTests
     public void A_claim_holds_on_the_lessons_own_run_and_for_most_other_seeds(string claim)
     {
         var own = new Trial(LessonFile.Load(claim.Split(':')[0], null), settings => settings);
-        int held = Enumerable.Range(101, 15).Count(seed => Claims[claim](own.With(settings => settings with { Seed = seed })));
-        TestContext.Current.TestOutputHelper!.WriteLine($"{claim}: {held} of 15 other seeds");
-        Assert.InRange(held, 10, 15);
+        int seeds = claim.StartsWith("narrow-valley", StringComparison.Ordinal) ? ValleySeeds : 15;
+        int held = Enumerable.Range(101, seeds).Count(seed => Claims[claim](own.With(settings => settings with { Seed = seed })));
+        TestContext.Current.TestOutputHelper!.WriteLine($"{claim}: {held} of {seeds} other seeds");
+        Assert.InRange(held, 2 * seeds / 3, seeds);
         Assert.True(Claims[claim](own), "It fails on the lesson's own run.");
     }
+
+    /// <summary>SaMT-ES is looked at midway too, since by the end it is near the limit of precision in both valleys.</summary>
+    [Fact]
+    public void The_turn_costs_the_swarm_much_and_the_ellipse_little()
+    {
+        var trial = new Trial(LessonFile.Load("narrow-valley", null), settings => settings);
+        Assert.InRange(CostOfTheTurn(seed => trial.With(settings => settings with { Seed = seed }).Bests(2)), Much, 60);
+        foreach (int step in (int[])[5, 6])
+            Assert.InRange(CostOfTheTurn(seed => trial.With(settings => settings with { Seed = seed }).Bests(step)), -Much, Much);
+    }
+
+    /// <summary>Unused coordinates take the same valleys to a size at which only a diagonal is kept.</summary>
+    [Fact]
+    public void The_turn_costs_much_if_the_ellipse_cannot_turn()
+    {
+        Parameter[] parameters = [.. Enumerable.Range(0, Covariance.LargestFull + 1).Select(d => new Parameter($"p{d}", -5, 5))];
+        var problem = new Problem("padded", [Padded(cos: 1, sin: 0), Padded(cos: 0.8, sin: 0.6)]);
+        Assert.InRange(CostOfTheTurn(Bests), Much, 60);
+
+        OptimizationTask Padded(double cos, double sin) => new($"{cos}", parameters, x =>
+            Math.Pow((cos * (x[0] - 1.5)) + (sin * (x[1] - 1)), 2) + Math.Pow(30 * ((cos * (x[1] - 1)) - (sin * (x[0] - 1.5))), 2));
+
+        double[] Bests(int seed)
+        {
+            var settings = new Settings { Algorithm = Algorithm.SamtEs, Transfer = false, Particles = 30, Generations = 800, Seed = seed };
+            return [.. problem.Solve(settings).Tasks.Select(task => task.Best!.Value)];
+        }
+    }
+
+    /// <summary>The median number of decades by which the turned valley's error is above the straight one's.</summary>
+    private static double CostOfTheTurn(Func<int, double[]> bestsOfSeed)
+    {
+        const double Floor = 1e-30;
+        IEnumerable<double> costs = Enumerable.Range(101, ValleySeeds).Select(bestsOfSeed)
+            .Select(bests => Math.Log10((bests[1] + Floor) / (bests[0] + Floor)));
+        double median = costs.Order().ElementAt(ValleySeeds / 2);
+        TestContext.Current.TestOutputHelper!.WriteLine($"The turn costs {median:F1} decades.");
+        return median;
+    }
+
+    /// <summary>The direction of an ellipse's long axis in degrees, and its length in widths.</summary>
+    private static (double Angle, double Length) ShapeOf(Timeline run, int task)
+    {
+        SearchCloud c = run.Optimizer.CloudOf(task)!;
+        double sum = c[0, 0] + c[1, 1], gap = double.Hypot(c[0, 0] - c[1, 1], 2 * c[0, 1]);
+        return (double.RadiansToDegrees(Math.Atan2(2 * c[0, 1], c[0, 0] - c[1, 1]) / 2), Math.Sqrt((sum + gap) / (sum - gap)));
+    }
+
+    /// <summary>Within 10° of their 0° and 37°, and over three times as long as wide.</summary>
+    private static bool LieAlongTheValleys(Timeline run) =>
+        ShapeOf(run, 0) is ( > -10 and < 10, > 3) && ShapeOf(run, 1) is ( > 27 and < 47, > 3);
 
     /// <summary>Each of two tasks' probability of picking the other.</summary>
     private static (double First, double Second) Chances(Timeline run) => (run.View(0).Probabilities[1], run.View(1).Probabilities[0]);

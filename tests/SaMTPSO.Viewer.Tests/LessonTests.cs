@@ -69,6 +69,7 @@ public class LessonTests
     [InlineData("boundaries", 2, "is put back here")]
     [InlineData("boundaries", 4, "outside")]
     [InlineData("moving-optimum", 2, "was here")]
+    [InlineData("narrow-valley", 3, "next samples")]
     [InlineData("s1-vs-s2", 3, "not in this move")]
     [InlineData("focus-search", 6, "A success: listening again")]
     public void What_a_caption_names_is_named_in_its_picture(string name, int step, string words)

@@ -18,6 +18,7 @@ public class StillPictureTests
     [InlineData("five:8", Algorithm.SamtpsoS2, null, "Principal")]
     [InlineData("demo:trio", Algorithm.SamtpsoS1, null, "Coordinates")]
     [InlineData("demo:trio", Algorithm.SamtDe, null, "Coordinates")]
+    [InlineData("cec17:6", Algorithm.SamtEs, "Particle", "Principal")]
     public void Opening_stepping_playing_jumping_and_rewinding_all_end_in_one_picture(string problem, Algorithm algorithm, string? tab, string plane)
     {
         Action<Driver>[] routes =

@@ -37,7 +37,13 @@ internal static class Demos
         new("demo:crowd", "eight small swarms that only focus search lets finish", () =>
             [.. Ring.Select(place => At(Rastrigin, 6, place.U, place.V))])
         { Generations = 500, Particles = 5 },
+        new("demo:valley", "one narrow valley, along an axis and turned", () =>
+            [Valley("straight", cos: 1, sin: 0), Valley("turned", cos: 0.8, sin: 0.6)]),
     ];
+
+    /// <summary>A sphere squeezed to a thirtieth across the direction (cos, sin).</summary>
+    private static OptimizationTask Valley(string name, double cos, double sin) =>
+        OptimizationTask.Benchmark(Sphere, 2, 5, [1.5, 1], [cos, sin, -30 * sin, 30 * cos]) with { Name = name };
 
     /// <summary>A function within ±bound, shifted to (u, v) of the shared space.</summary>
     private static OptimizationTask At(BenchmarkFunction function, double bound, double u, double v) =>

@@ -24,7 +24,7 @@ internal static class Shortcuts
         Key("V", "one shared view of all swarms", View(view => view with { Shared = !view.Shared })),
         Key("A", "the swarms, in place of fits or arms", View(view => view with { ShowsSwarms = !view.ShowsSwarms })),
         Key("C", "the camera follows the swarm again", new FollowSwarms()),
-        new("1 to 7", ["1", "2", "3", "4", "5", "6", "7"], "show or hide a layer of the legend",
+        new("1 to 8", ["1", "2", "3", "4", "5", "6", "7", "8"], "show or hide a layer of the legend",
             key => View(view => view with { Layers = view.Layers ^ (Layers)(1 << key) })),
         Key("Tab", "select the next task", new StepTask(1)),
         new("PgUp PgDn", ["PageUp", "PageDown"], "a lesson's steps, or pages of tasks", key => new TurnStep(Way(key))),

@@ -15,15 +15,26 @@ internal static class FocusStory
         IEnumerable<int> sources = Enumerable.Range(0, run.Tasks.Count);
         long successes = sources.Sum(memory.TotalSuccesses), failures = sources.Sum(memory.TotalFailures);
         string window = memory.Depth == 1 ? "the last generation" : Invariant($"the last {memory.Depth} generations");
+        bool isSampled = run.Tasks[task].IsSampled;
         if (!pool.Adapts)
             return "This algorithm has no focus search, and its memories steer nothing.";
         if (pool.Mode != FocusMode.Auto)
             return pool.InFocus ? "In focus, because focus is forced on." : $"Not in focus, because focus search is switched off. Its memory holds {Numbers.Count(successes, "success", "successes")}.";
+        if (pool.InFocus && isSampled)
+        {
+            string since = Invariant($"In focus since generation {LastPeriod(run, task)?.Entered}");
+            return $"{since}: its samples made no progress in {window}. A better best or median will end it.";
+        }
+
         if (pool.InFocus)
             return Invariant($"In focus since generation {LastPeriod(run, task)?.Entered}: none of its {Numbers.Count(failures, "move")} in {window} improved a pbest. One success will end it.");
         if (pool.WarmUpLeft > 0)
             return Invariant($"Not in focus: its memory is still filling, and decides nothing until generation {run.Generation + pool.WarmUpLeft}.");
-        if (LastPeriod(run, task)?.Left == run.Generation && memory.Successes(task, 0) > 0)
+
+        bool hasJustLeft = LastPeriod(run, task)?.Left == run.Generation && memory.Successes(task, 0) > 0;
+        if (hasJustLeft && isSampled)
+            return "Just left focus: its own samples made progress, so the best of them count as successes.";
+        if (hasJustLeft)
             return $"Just left focus: {Numbers.Count(memory.Successes(task, 0), "particle")}, guided by its own gbest, improved a pbest.";
 
         int age = memory.AgeOfLastSuccess ?? 0;

@@ -30,8 +30,9 @@ internal static class ParticleTab
             return;
         }
 
+        string title = Invariant($"{(swarm.IsSampled ? "Sample" : "Particle")} {particle + 1}");
         if (frame.Options.Presenting)
-            canvas.Text(Invariant($"Particle {particle + 1}"), area.CutTop(24, 2), 17, theme.Ink, bold: true);
+            canvas.Text(title, area.CutTop(24, 2), 17, theme.Ink, bold: true);
         else
             DrawChooser(frame, area.CutTop(Controls.Height, 10), particle, swarm.Count);
         if (!frame.Run().Parameters.Definition.HasVelocities)
@@ -71,9 +72,12 @@ internal static class ParticleTab
 
     private static void DrawChooser(Frame frame, Rect row, int particle, int count)
     {
-        if (frame.Gui.Button("Next success", row.CutRight(118, 8), hint: "The next particle that improves its pbest (G)"))
+        bool isSampled = frame.Run().Tasks[frame.Options.Task].IsSampled;
+        string hint = isSampled ? "The next sample that is among the best (G)" : "The next particle that improves its pbest (G)";
+        if (frame.Gui.Button("Next success", row.CutRight(118, 8), hint: hint))
             frame.Post(new NextSuccess());
-        if (frame.Gui.Stepper("particle", Invariant($"particle {particle + 1} of {count}, or click one"), row) is not 0 and int way)
+        string place = Invariant($"{(isSampled ? "sample" : "particle")} {particle + 1} of {count}, or click one");
+        if (frame.Gui.Stepper("particle", place, row) is not 0 and int way)
             frame.Post(new SelectTask(frame.Options.Task, (particle + way + count) % count));
     }
 

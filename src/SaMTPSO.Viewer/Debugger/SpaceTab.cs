@@ -117,7 +117,7 @@ internal static class SpaceTab
         string count = equal == point.Length ? Invariant($"All {equal} of its coordinates") : Invariant($"{equal} of its {point.Length} coordinates");
         if (value is 0 or 1)
             return $"{count} are on the same side of the box.";
-        return frame.Run().Parameters.Boundary == BoundaryRule.SharedRedraw
+        return frame.Run().Parameters.FavoursDiagonal
             ? $"{count} are exactly equal, as shared-redraw makes them: a level line on the left is a point on the box's diagonal."
             : $"{count} are exactly equal.";
     }

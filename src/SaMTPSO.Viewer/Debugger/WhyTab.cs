@@ -22,7 +22,8 @@ internal static class WhyTab
         if (findings.Count == 0)
         {
             area.CutTop(frame.Canvas.Paragraph("Nothing stands out in this task's run.", area, 19, frame.Theme.Ink), 6);
-            Inspector.Prose(frame, ref area, "The boundary rule does not place most of its moves, its speed stays in scale with the box, " +
+            string speed = frame.Start.Definition.HasVelocities ? "its speed stays in scale with the box, " : "";
+            Inspector.Prose(frame, ref area, $"The boundary rule does not place most of its moves, {speed}" +
                 "its swarm does not collapse early, and no source is chosen often in vain.");
         }
 

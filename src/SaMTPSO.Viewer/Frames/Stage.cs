@@ -66,6 +66,8 @@ internal sealed record Highlights
 
     public bool Diagonal { get; init; }
 
+    public bool Ellipse { get; init; }
+
     /// <summary>Whether another term of the velocity equation than this one is pointed at.</summary>
     public bool Passes(int term) => Term is <= Frames.Term.Transfer && (int)Term != term;
 }

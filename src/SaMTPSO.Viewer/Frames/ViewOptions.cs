@@ -15,7 +15,8 @@ internal enum Layers
     OtherBests = 16,
     Optimum = 32,
     Landscape = 64,
-    All = 127,
+    Ellipse = 128,
+    All = 255,
 }
 
 /// <summary>How far through its generation the picture is. At <see cref="Adapt"/> the generation is complete.</summary>

@@ -21,11 +21,16 @@ internal static class LessonFile
         ["problem", "compare", "speed", "hide", "projection", "shared", "inspector", "task", "particle", .. StagingKeys.Kept, .. SettingFields.Keys];
 
     private static readonly string[] StepKeys = ["caption", "until", "question", "highlight", "optimum", "label", "against"];
-    private static readonly string[] LayerNames = ["particles", "trails", "pbests", "gbest", "other-gbests", "optimum", "landscape"];
+    private static readonly string[] LayerNames =
+        ["particles", "trails", "pbests", "gbest", "other-gbests", "optimum", "landscape", "ellipse"];
+
     private static readonly ConcurrentDictionary<string, string> Titles = [];
 
     public static IReadOnlyList<string> BuiltIn { get; } =
-        ["one-swarm", "helpful-transfer", "misleading-transfer", "moving-optimum", "s1-vs-s2", "focus-search", "boundaries"];
+    [
+        "one-swarm", "helpful-transfer", "misleading-transfer", "moving-optimum", "s1-vs-s2", "focus-search", "boundaries",
+        "narrow-valley",
+    ];
 
     public static string TitleOf(string builtIn) => Titles.GetOrAdd(builtIn, name => Open(name)["title"]!.Text);
 

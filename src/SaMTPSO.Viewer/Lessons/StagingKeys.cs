@@ -9,7 +9,8 @@ namespace SaMTPSO.Viewer.Lessons;
 /// <summary>Reads the keys with which a lesson's step directs the eye: its panels, view, camera and highlights.</summary>
 internal static class StagingKeys
 {
-    private const string HighlightSyntax = "particle:N, arc:SOURCE:TASK, term:NAME, gbest, other-gbests, optimum or diagonal";
+    private const string HighlightSyntax =
+        "particle:N, arc:SOURCE:TASK, term:NAME, gbest, other-gbests, optimum, diagonal or ellipse";
 
     /// <summary>In the order of <see cref="Parts"/>' bits.</summary>
     private static readonly string[] PartNames =
@@ -99,6 +100,7 @@ internal static class StagingKeys
             ["other-gbests"] => earlier with { OtherBests = true },
             ["optimum"] => earlier with { Optimum = true },
             ["diagonal"] => earlier with { Diagonal = true },
+            ["ellipse"] => earlier with { Ellipse = true },
             _ => throw new InvalidInputException($"cannot highlight '{text}'; write {HighlightSyntax}."),
         };
 

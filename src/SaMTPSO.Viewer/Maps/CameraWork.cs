@@ -11,7 +11,7 @@ internal static class CameraWork
     private const int SampleSize = 200;
 
     /// <summary>The view is sized to this share of a swarm, since a few particles are always being flung far away.</summary>
-    private const double ShareInView = 0.8, Headroom = 1.45;
+    private const double ShareInView = 0.8, Headroom = 1.45, EllipseHeadroom = 1.2;
 
     /// <summary>However fast the run, easing never leaves less in view.</summary>
     private const double LeastShareInView = 0.6;
@@ -133,9 +133,18 @@ internal static class CameraWork
         ReadOnlySpan<double> First(TaskSnapshot swarm, int count) => swarm.Positions[..(Math.Clamp(count, 1, swarm.Count) * frame.Problem.Dimension)];
     }
 
-    /// <summary>The reach around a point that shows most of a swarm and its pbests.</summary>
-    private static double ReachFor(Camera camera, TaskSnapshot swarm, ReadOnlySpan<double> around) =>
-        Headroom * Math.Max(Quantile(camera, swarm, around, ShareInView), Quantile(camera, swarm, around, 0.5, ofBests: true));
+    /// <summary>The reach around a point that shows most of a swarm, and its ellipse or else its pbests.</summary>
+    private static double ReachFor(Camera camera, TaskSnapshot swarm, ReadOnlySpan<double> around)
+    {
+        double particles = Headroom * Quantile(camera, swarm, around, ShareInView);
+        if (Ellipse.Of(swarm, camera) is not { } ellipse)
+            return Math.Max(particles, Headroom * Quantile(camera, swarm, around, 0.5, ofBests: true));
+
+        (double a, double b) = camera.Project(around);
+        double across = Math.Abs(ellipse.Centre.A - a) + ellipse.HalfWidth;
+        double up = Math.Abs(ellipse.Centre.B - b) + ellipse.HalfHeight;
+        return Math.Max(particles, EllipseHeadroom * Math.Max(across, up));
+    }
 
     /// <summary>The distance from a point within which a share of the particles are, or of their pbests.</summary>
     private static double Quantile(Camera camera, TaskSnapshot swarm, ReadOnlySpan<double> around, double share, bool ofBests = false)

@@ -31,6 +31,8 @@ internal static class MapHighlights
         int inDetail = own.IsCloud ? 0 : Math.Min(own.Count, frame.Run(key.Lane).Tasks[key.Task].Count);
         if (wanted.Particle is { } particle && key.Task == frame.Options.Task && particle < inDetail)
             new ParticleHighlight(frame, view, key, particle, callouts).Draw(layers);
+        else if (frame.Picked(key.Lane, key.Task) is { } picked && !frame.Start.Definition.HasVelocities)
+            DrawPicked(frame, layers.PlaceOf(key.Task, picked));
         if (frame.Options.Layers.HasFlag(Layers.GlobalBest))
             callouts.Avoid(Rect.Around(view.ToScreen(own.GlobalBest), 1.4f * star, 1.4f * star));
 
@@ -38,7 +40,7 @@ internal static class MapHighlights
             callouts.Add("gbest", view.ToScreen(own.GlobalBest), star, frame.Colour(key.Task));
         if (wanted.Optimum && frame.Maps.OptimumBeside(frame.Run(key.Lane), key.Task) is { } optimum)
             callouts.Add("optimum", view.ToScreen(optimum), star, frame.Theme.Ink);
-        if (wanted.GlobalBest || wanted.Optimum)
+        if (wanted.GlobalBest || wanted.Optimum || wanted.Ellipse)
             AvoidParticles(frame, layers, key, callouts);
         foreach (int other in wanted.OtherBests ? frame.Coloured.Where(task => task != key.Task) : [])
         {
@@ -47,11 +49,31 @@ internal static class MapHighlights
         }
     }
 
+    public static void NameEllipse(Frame frame, Viewport view, Vector2[][] lines, Callouts callouts)
+    {
+        if (!frame.Options.Highlights.Ellipse)
+            return;
+
+        // Its lowest point in view has free ground below it.
+        Vector2[] points = [.. lines.SelectMany(line => line).Where(view.Area.Inset(4).Contains)];
+        if (points.Length > 0)
+            callouts.Add("next samples", points.MaxBy(point => point.Y), 4, frame.Theme.Ink);
+        foreach (Vector2 point in points)
+            callouts.Spare(point);
+    }
+
     public static void DrawPersonalBest(Frame frame, Vector2 place, Callouts callouts)
     {
         frame.Canvas.Mark(Shape.Disc, place, 13, frame.Theme.Background);
         frame.Canvas.Mark(Shape.Ring, place, 11, frame.Theme.Ink);
         callouts.Add("its pbest", place, 13, frame.Theme.Ink);
+    }
+
+    /// <summary>The dot that the debugger describes, where there are no arrows to show which it is.</summary>
+    private static void DrawPicked(Frame frame, Vector2 place)
+    {
+        frame.Canvas.Mark(Shape.Ring, place, 17, frame.Theme.Background);
+        frame.Canvas.Mark(Shape.Ring, place, 15, frame.Theme.Ink);
     }
 
     /// <summary>Only at rest, or the names would dart about.</summary>

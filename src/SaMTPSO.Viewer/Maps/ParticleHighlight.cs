@@ -17,8 +17,9 @@ internal sealed class ParticleHighlight(Frame frame, Viewport view, MapKey key, 
     {
         Vector2 place = layers.PlaceOf(key.Task, particle);
         ParticleMove? move = ParticleMove.Of(frame.Previous?.Run(key.Lane), frame.Run(key.Lane), key.Task, particle);
-        string name = Swarm.Sources[particle] == key.Task ? "a particle" : Invariant($"picked task {Swarm.Sources[particle] + 1}");
-        if (frame.Options.Layers.HasFlag(Layers.PersonalBests))
+        string own = Swarm.IsSampled ? "a sample" : "a particle";
+        string name = Swarm.Sources[particle] == key.Task ? own : Invariant($"picked task {Swarm.Sources[particle] + 1}");
+        if (frame.Options.Layers.HasFlag(Layers.PersonalBests) && !Swarm.IsSampled)
         {
             DrawPersonalBest(place);
         }

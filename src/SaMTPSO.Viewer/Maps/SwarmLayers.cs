@@ -33,6 +33,9 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
 
     public void Trails(int task)
     {
+        if (frame.Run(lane).Tasks[task].IsSampled)
+            return;
+
         IReadOnlyList<Snapshot> recent = frame.Recent;
         for (int i = 0; i < Math.Min(frame.Run(lane).Tasks[task].Count, TrailedParticles) && recent.Count > 1; i++)
         {
@@ -70,6 +73,7 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
         TaskSnapshot swarm = frame.Run(lane).Tasks[task];
         float radius = Crowded(swarm.Count);
         TaskSnapshot judged = frame.Travel < 0.5f ? frame.Before(lane).Tasks[task] : swarm;
+        List<int> ringed = frame.Phase is Phase.Evaluate or Phase.Select ? swarm.Successes() : [];
         int offScreen = 0;
         for (int i = 0; i < Math.Min(swarm.Count, limit); i++)
         {
@@ -82,7 +86,7 @@ internal readonly struct SwarmLayers(Frame frame, Viewport view, int lane)
                 continue;
             }
 
-            if (frame.Phase is Phase.Evaluate or Phase.Select && swarm.Succeeded[i])
+            if (ringed.Contains(i))
                 Canvas.Mark(Shape.Ring, place, 2 * radius, frame.Theme.Ink);
 
             // A projection can put a particle on ground that it is not on, so it shows for itself whether it is feasible.

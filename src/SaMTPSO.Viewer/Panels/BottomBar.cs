@@ -1,4 +1,5 @@
 using SaMTPSO.Analysis;
+using SaMTPSO.Simulation;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
 using SaMTPSO.Viewer.Simulation;
@@ -52,6 +53,21 @@ internal static class BottomBar
             speed += Invariant($" · {Numbers.Rate(frame.Playback.Throughput)} evaluations/s · {frame.Milliseconds:F1} ms a frame");
         row.CutRight(frame.Canvas.Text(speed, row with { X = row.Centre.X, Width = row.Width / 2 }, 13, frame.Theme.Muted, Align.Right), 16);
         string size = frame.Start.Definition.DescribeSize(particles) + (drawn < particles ? Invariant($" ({drawn:N0} drawn)") : "");
-        frame.Canvas.Text($"{size} · {TopBar.Provenance(frame)}", row, 13, frame.Theme.Muted);
+        frame.Canvas.Text($"{size} · {TopBar.Provenance(frame)}{RivalsDifferences(frame)}", row, 13, frame.Theme.Muted);
+    }
+
+    /// <summary>Two runs go in step by generations, which is no even race if their sizes differ.</summary>
+    private static string RivalsDifferences(Frame frame)
+    {
+        if (frame.Spec.Rival is null || frame.Recent.Count == 0)
+            return "";
+
+        Parameters own = frame.Run().Parameters, rival = frame.Run(lane: 1).Parameters;
+        List<string> differences = [];
+        if (rival.Particles != own.Particles)
+            differences.Add(rival.Definition.DescribeSize(rival.Particles));
+        if (rival.BoundaryName != own.BoundaryName)
+            differences.Add(rival.BoundaryName);
+        return differences.Count == 0 ? "" : $" · {rival.Definition.Title}: {string.Join(", ", differences)}";
     }
 }

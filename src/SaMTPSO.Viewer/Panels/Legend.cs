@@ -2,6 +2,7 @@ using SaMTPSO.Problems.Fits;
 using SaMTPSO.Transfer;
 using SaMTPSO.Viewer.Drawing;
 using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Viewer.Maps;
 using SaMTPSO.Viewer.Maps.Landscapes;
 using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Widgets;
@@ -14,6 +15,7 @@ internal sealed class Legend
     private const float RowHeight = 22, Size = 14, Symbol = 22;
 
     private readonly Frame _frame;
+    private readonly bool _hasMaps;
 
     /// <summary>An entry without a layer is no switch.</summary>
     private readonly List<(Sign Sign, Layers Layer, string Name)> _entries = [];
@@ -32,17 +34,24 @@ internal sealed class Legend
         bool curves = fits.Any(fit => fit.Input is not null), predictions = fits.Any(fit => fit.Input is null);
         bool detailed = !frame.Run().Tasks[0].IsCloud, transfers = Transfers(frame), moved = frame.Generation > 1 || frame.Playback.IsPlaying;
         bool takenApart = tasks is [int only] && frame.Picked(0, only) is not null;
+        int lanes = layout.Panels.Count > layout.Count ? 2 : 1;
+        bool[] sampled = [.. Enumerable.Range(0, lanes).Select(lane => frame.Run(lane).Tasks[0].IsSampled)];
+        bool flies = sampled.Contains(false), samples = sampled.Contains(true);
+        string dot = flies ? "particle" : "sample";
         string coloured = transfers && moved && tasks.Length > 0 ? ", in its source's colour" : "";
+        _hasMaps = maps;
 
         Offer(Sign.Data, Layers.None, "data", curves);
         Offer(Sign.BestCurve, Layers.GlobalBest, "best fit", curves);
-        Offer(Sign.Curves, Layers.Particles, $"a particle's curve{(maps ? "" : coloured)}", curves);
+        Offer(Sign.Curves, Layers.Particles, $"a {dot}'s curve{(maps ? "" : coloured)}", curves);
         Offer(Sign.Prediction, Layers.GlobalBest, "a row, as the best fit predicts it", predictions);
-        Offer(Sign.Predictions, Layers.Particles, "as a particle does", fits.Any(FitPicture.ShowsParticlesPredictions));
+        Offer(Sign.Predictions, Layers.Particles, $"as a {dot} does", fits.Any(FitPicture.ShowsParticlesPredictions));
         Offer(Sign.Diagonal, Layers.None, "predicted = observed", predictions);
-        Offer(Sign.Particles, Layers.Particles, $"particle{(maps || !curves ? coloured : "")}", maps || arms || shared);
-        Offer(Sign.Trail, Layers.Trails, "trail", moved && ((maps && detailed && !takenApart) || (shared && SharedPanel.HasTrails(frame))));
-        Offer(Sign.PersonalBest, Layers.PersonalBests, "pbest", maps && detailed);
+        Offer(Sign.Particles, Layers.Particles, $"{dot}{(maps || !curves ? coloured : "")}", maps || arms || shared);
+        Offer(Sign.Ellipse, Layers.Ellipse, "next samples (2σ)", (maps && samples) || (shared && sampled[0]));
+        bool sharedTrails = shared && !sampled[0] && SharedPanel.HasTrails(frame);
+        Offer(Sign.Trail, Layers.Trails, "trail", moved && ((maps && detailed && flies && !takenApart) || sharedTrails));
+        Offer(Sign.PersonalBest, Layers.PersonalBests, "pbest", maps && detailed && flies);
         Offer(Sign.GlobalBest, Layers.GlobalBest, "gbest", maps || arms || shared);
         Offer(Sign.OtherBest, Layers.OtherBests, "others' gbests", maps && frame.TaskCount > 1);
         Offer(Sign.Optimum, Layers.Optimum, "optimum", mapped.Any(task => frame.Maps.Optimum(task) is not null));
@@ -76,6 +85,7 @@ internal sealed class Legend
         Predictions,
         Diagonal,
         Particles,
+        Ellipse,
         Trail,
         PersonalBest,
         GlobalBest,
@@ -154,6 +164,13 @@ internal sealed class Legend
             case Sign.Particles:
                 canvas.Mark(Shape.Disc, centre - new Vector2(6, 0), 4.5f, first);
                 canvas.Mark(Shape.Disc, centre + new Vector2(5, 0), 4.5f, Transfers(_frame) ? second : first);
+                break;
+            case Sign.Ellipse:
+                var oval = new Ellipse((centre.X, centre.Y), Across: 9, Shear: -2.5, Up: 5.5);
+                IEnumerable<Vector2> outline = Enumerable.Range(0, 25)
+                    .Select(i => oval.At(i * Math.Tau / 24))
+                    .Select(point => new Vector2((float)point.A, (float)point.B));
+                canvas.Polyline([.. outline], 2.5f, _hasMaps ? ink : first);
                 break;
             case Sign.Trail:
                 canvas.Line(centre - new Vector2(8, -4), centre + new Vector2(8, -4), 2, first.Fade(0.7f));

@@ -27,6 +27,9 @@ internal static class SharedPanel
             frame.Canvas.Line(Corner(frame, view, 0, (double)i / GridLines), Corner(frame, view, 1, (double)i / GridLines), 1, frame.Theme.Line);
         }
 
+        foreach (int task in frame.Coloured)
+            EllipseLayer.Draw(frame, view, new MapKey(0, task), width: 0.7f * size, frame.Colour(task));
+
         // Coloured tasks go last, on top of the grey ones.
         int offScreen = 0;
         foreach (int task in Enumerable.Range(0, frame.TaskCount).Except(frame.Coloured).Concat(frame.Coloured))

@@ -48,7 +48,13 @@ internal static class TaskMap
         bool singlesOut = move is not null || (frame.Options.Highlights.Particle is not null && task == frame.Options.Task);
         var layers = new SwarmLayers(frame, view, lane) { Opacity = singlesOut ? 0.3f : 1 };
         MapHighlights.DrawUnder(frame, view, key, callouts);
+
+        // The ellipse goes over the dots, which would hide a thin one. In one dimension it would hide them.
+        if (view.Camera.Basis.IsLine)
+            DrawEllipse(frame, view, key, width: 1.6f * layers.Size, callouts);
         int offScreen = DrawSwarm(frame, layers, view, key, trails: move is null);
+        if (!view.Camera.Basis.IsLine)
+            DrawEllipse(frame, view, key, width: 0.6f * layers.Size, callouts);
         double? optimumOff = DrawOptimum(frame, layers, view, frame.Run(lane), task);
         DrawBests(frame, layers, bests, task);
         if (move is not null)
@@ -108,6 +114,9 @@ internal static class TaskMap
         return view;
     }
 
+    private static void DrawEllipse(Frame frame, Viewport view, MapKey key, float width, Callouts callouts) =>
+        MapHighlights.NameEllipse(frame, view, EllipseLayer.Draw(frame, view, key, width, frame.Theme.Ink), callouts);
+
     /// <summary>Returns how many particles are off screen.</summary>
     private static int DrawSwarm(Frame frame, SwarmLayers layers, Viewport view, MapKey key, bool trails)
     {
@@ -115,7 +124,7 @@ internal static class TaskMap
         bool isCloud = frame.Run(key.Lane).Tasks[key.Task].IsCloud;
         if (shown.HasFlag(Layers.Trails) && !isCloud && trails && view.Lift is not CurveLift)
             layers.Trails(key.Task);
-        if (shown.HasFlag(Layers.PersonalBests) && !isCloud)
+        if (shown.HasFlag(Layers.PersonalBests) && !isCloud && !frame.Run(key.Lane).Tasks[key.Task].IsSampled)
             layers.PersonalBests(key.Task);
         if (!shown.HasFlag(Layers.Particles))
             return 0;

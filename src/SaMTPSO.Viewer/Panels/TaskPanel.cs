@@ -14,6 +14,9 @@ internal static class TaskPanel
     /// <summary>Below this share from all other tasks together, a task is said to be on its own.</summary>
     private const double Negligible = 0.05;
 
+    /// <summary>A distribution takes only a few samples from other tasks, even from those that help it.</summary>
+    private const double NegligibleOfSamples = 0.01;
+
     public static void Draw(Frame frame, Rect area, int lane, int task, bool twoLanes)
     {
         Rect whole = area;
@@ -97,8 +100,9 @@ internal static class TaskPanel
         Func<int, float> share = lane == 0 ? k => frame.Migration.Share(task, k) : frame.Run(lane).Tasks[task].Share;
         int[] others = [.. Enumerable.Range(0, frame.TaskCount).Where(k => k != task).OrderByDescending(share)];
         double taken = others.Sum(share);
+        double negligible = frame.Run(lane).Tasks[task].IsSampled ? NegligibleOfSamples : Negligible;
         status.CutLeft(4);
-        if (taken < Negligible)
+        if (taken < negligible)
         {
             string why = frame.Run(lane) switch
             {
@@ -111,7 +115,7 @@ internal static class TaskPanel
         }
 
         status.CutLeft(frame.Canvas.Text(status.Width > 200 ? "learns from" : "from", status, size, frame.Theme.Muted), 7);
-        foreach (int source in others.Take(3).Where((k, rank) => rank == 0 || share(k) >= Negligible).Order())
+        foreach (int source in others.Take(3).Where((k, rank) => rank == 0 || share(k) >= negligible).Order())
         {
             if (status.Width < 3.6f * size)
                 break;

@@ -73,7 +73,7 @@ internal static class TopBar
     {
         Parameters parameters = frame.Recent.Count > 0 ? frame.Run().Parameters : frame.Start;
         string data = frame.Problem.Data == ProblemData.Own ? "" : $" · {Names.Data.Of(frame.Problem.Data)} data";
-        return Invariant($"seed {parameters.Seed} · {Names.Boundaries.Of(parameters.Boundary)}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{(parameters.Transfer ? "" : " · no transfer")}{data}");
+        return Invariant($"seed {parameters.Seed} · {parameters.BoundaryName}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{(parameters.Transfer ? "" : " · no transfer")}{data}");
     }
 
     private static Rect[] Arrange(Rect area) => Flow.Arrange([158, 124, 152, 88, 168, -160, 80, 56, 64, 78, 30], area, Controls.Height + 2, 6);

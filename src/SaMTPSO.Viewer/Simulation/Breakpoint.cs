@@ -65,7 +65,7 @@ internal sealed record Breakpoint(BreakKind Kind, int? Task = null, int? Source 
             BreakKind.Focus => $"{task} enters or leaves focus",
             BreakKind.Transfer => $"a transfer{(Source is null ? "" : Invariant($" from task {Source + 1}"))} improves {task}'s gbest",
             BreakKind.Improve => $"{task}'s gbest improves",
-            BreakKind.Success => $"a particle of {task} improves its pbest",
+            BreakKind.Success => $"a particle of {task} succeeds",
             BreakKind.Probability => Invariant($"{task}'s probability of source {Source + 1} crosses {Value}"),
             _ => Invariant($"generation {Value} is reached"),
         };

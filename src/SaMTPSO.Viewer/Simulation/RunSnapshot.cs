@@ -32,6 +32,6 @@ internal sealed class RunSnapshot
         if (_tasks.Length == 0 || _tasks[0].Pool.Policy != Parameters.Policy || _tasks[0].Capacity != shown)
             _tasks = [.. problem.Tasks.Select((_, t) => new TaskSnapshot(problem, t, shown, Parameters.Policy))];
         for (int t = 0; t < _tasks.Length; t++)
-            _tasks[t].CopyFrom(timeline.View(t));
+            _tasks[t].CopyFrom(timeline.View(t), timeline.Optimizer.CloudOf(t));
     }
 }

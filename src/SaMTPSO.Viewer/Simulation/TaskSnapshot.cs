@@ -22,6 +22,12 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
 
     public Improvement? Improvement { get; private set; }
 
+    /// <summary>What the next samples are drawn from; null for an algorithm whose particles move.</summary>
+    public SearchCloud? Distribution { get; private set; }
+
+    /// <summary>Whether each generation is drawn afresh, so that a dot has no past: no trail, and no pbest that matters.</summary>
+    public bool IsSampled => Distribution is not null;
+
     public SourcePool Pool { get; } = new(task, problem.Tasks.Count, learningPeriod: 1, policy);
 
     /// <summary>From the shared space to the task's own coordinates.</summary>
@@ -35,18 +41,22 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
 
     public int Chose(int source) => Pool.Memory.Successes(source, 0) + Pool.Memory.Failures(source, 0);
 
-    /// <summary>The particles that improved their pbest in this generation, led by one that improved gbest. None in a cloud.</summary>
+    /// <summary>The particles that succeeded in this generation, led by one that improved gbest. None in a cloud.</summary>
     public List<int> Successes()
     {
-        List<int> particles = IsCloud || _moves == 0 ? [] : [.. Enumerable.Range(0, Count).Where(i => Succeeded[i])];
+        if (IsCloud || _moves == 0)
+            return [];
+
+        List<int> particles = [.. IsSampled ? CreditedSamples() : Enumerable.Range(0, Count).Where(i => Succeeded[i])];
         if (Improvement?.Particle is { } leader && particles.Remove(leader))
             particles.Insert(0, leader);
         return particles;
     }
 
-    public void CopyFrom(TaskView view)
+    public void CopyFrom(TaskView view, SearchCloud? distribution)
     {
         view.CopyTo(this);
+        Distribution = distribution;
         BestValue = view.BestValue;
         Violation = view.Violation;
         Improvement = view.Improvement;
@@ -57,4 +67,10 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
         for (int k = 0; k < Pool.Probabilities.Length; k++)
             _moves += Chose(k);
     }
+
+    /// <summary>Samples succeed by rank, so they are the best ones, as many as the memory counts.</summary>
+    private IEnumerable<int> CreditedSamples() => Enumerable.Range(0, Count)
+        .Where(i => !double.IsNaN(Values[i]))
+        .OrderBy(i => (Violations[i], problem.Tasks[task].Sign * Values[i]))
+        .Take(Enumerable.Range(0, Pool.Probabilities.Length).Sum(source => Pool.Memory.Successes(source, 0)));
 }

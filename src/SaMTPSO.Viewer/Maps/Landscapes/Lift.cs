@@ -5,7 +5,8 @@ namespace SaMTPSO.Viewer.Maps.Landscapes;
 /// <summary>Stands the points of a map's plane on the ground as it was last painted, so that they never float when the camera moves first.</summary>
 internal abstract class Lift(Painting painting, Viewport view)
 {
-    private readonly (double A, double B) _origin = view.Camera.Project(painting.Slice!.Origin);
+    /// <summary>The middle of the ground, on the camera's plane.</summary>
+    public (double A, double B) Origin { get; } = view.Camera.Project(painting.Slice!.Origin);
 
     public Relief Relief => painting.Relief;
 
@@ -16,7 +17,7 @@ internal abstract class Lift(Painting painting, Viewport view)
     /// <summary>A point that is off the ground goes far off screen, on its own side.</summary>
     public Vector2 ToScreen((double A, double B) place)
     {
-        double x = (place.A - _origin.A) / Slice.HalfWidth, y = (place.B - _origin.B) / Slice.HalfHeight;
+        double x = (place.A - Origin.A) / Slice.HalfWidth, y = (place.B - Origin.B) / Slice.HalfHeight;
         double beyond = Math.Max(1, Math.Max(Math.Abs(x), Math.Abs(y)));
         var ground = new Vector2((float)(x / beyond), (float)(y / beyond));
         return beyond < 1.001
