@@ -126,9 +126,17 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
             return;
         Distribution<T> own = _distributions[t];
         int n = World.Maps[t].Dimension;
-        bool isSound = own.Update(ranking, hurries: World.Parameters.Generations - World.Generation <= Rates.GenerationsToCloseIn(n));
+        bool isSound = own.Update(ranking, Hurries(n));
         if (!isSound || own.Spread < LeastSpread || _starts[t].IsOver(n, ranking.Length))
             Restart(t);
+    }
+
+    /// <summary>Haste costs breadth, so it is only for the end of a run that is too short to close in without it.</summary>
+    [MethodImpl(Inline)]
+    private bool Hurries(int dimension)
+    {
+        int needed = Rates.GenerationsToCloseIn(dimension), all = World.Parameters.Generations;
+        return all < 2 * needed && all - World.Generation <= needed;
     }
 
     /// <summary>A success is a sample in the best quarter of a generation that made progress. Without the last part, a task would never be in focus.</summary>
