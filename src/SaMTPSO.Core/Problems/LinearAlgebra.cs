@@ -12,13 +12,20 @@ internal static class LinearAlgebra
         return sum;
     }
 
-    /// <summary>Removes from <paramref name="vector"/> its part along a unit vector.</summary>
+    /// <summary>Removes from <paramref name="vector"/> its part along a unit vector, and returns that part's length.</summary>
     [MethodImpl(HotScalar)]
-    public static void RemoveComponent(Span<double> vector, ReadOnlySpan<double> unit)
+    public static double RemoveComponent(Span<double> vector, ReadOnlySpan<double> unit)
     {
         double overlap = Dot(vector, unit);
+        AddScaled(vector, -overlap, unit);
+        return overlap;
+    }
+
+    [MethodImpl(HotScalar)]
+    public static void AddScaled(Span<double> vector, double scale, ReadOnlySpan<double> other)
+    {
         for (int j = 0; j < vector.Length; j++)
-            vector[j] -= overlap * unit[j];
+            vector[j] += scale * other[j];
     }
 
     /// <summary>Scales to length 1 and returns the length it had. A zero vector stays as it is.</summary>
