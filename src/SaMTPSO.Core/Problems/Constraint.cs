@@ -37,6 +37,9 @@ public sealed class Constraint
     /// <summary>The constraint's name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>Where its function has this value. NaN stays NaN.</summary>
+    internal double ViolationAt(double level) => Math.Max(0, IsEquality ? Math.Abs(level) - Tolerance : level);
+
     private static OutsideObjective From(Func<ReadOnlySpan<double>, double> function)
     {
         ArgumentNullException.ThrowIfNull(function);

@@ -14,6 +14,9 @@ internal abstract unsafe class TaskEvaluator : Evaluator
     /// <summary>Only for one thread at a time.</summary>
     public bool Remembers { get; set; }
 
+    /// <summary>If not empty, takes each constraint's function at each point that is assessed, point after point. Only for one thread at a time.</summary>
+    public double[] Levels { get; set; } = [];
+
     /// <summary>The objective's own evaluator, where that is enough. Its values have the objective's sign, and are <see cref="Rank"/>s.</summary>
     public static Evaluator Bind<T>(OptimizationTask task, AxisMap map)
         where T : unmanaged, ILanes<T> => IsNeeded(task, map) ? new TaskEvaluator<T>(task, map) : task.Objective.Bind<T>(map);
@@ -84,7 +87,7 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
                 else if (violations.Data is null)
                     Rate(points, size, values.From(first), sums, scratch);
                 else
-                    Measure(points, size, values.From(first), violations.From(first).Data, sums, scratch);
+                    Measure(points, size, values.From(first), violations.From(first).Data, sums, scratch, LevelsFrom(first));
             }
         }
     }
@@ -96,10 +99,12 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
         base.Dispose();
     }
 
+    private Span<double> LevelsFrom(int point) => Levels.Length == 0 ? [] : Levels.AsSpan(point * _constraints.Length);
+
     [MethodImpl(Hot)]
     private void Rate(LaneBuffer points, int count, LaneBuffer values, double* sums, double* scratch)
     {
-        Measure(points, count, values, sums, sums + LaneBuffer.Padded(count), scratch);
+        Measure(points, count, values, sums, sums + LaneBuffer.Padded(count), scratch, levels: []);
         T sign = _task.Sign;
         for (int i = 0; i < count; i += T.Count)
             T.Store(Rank.Key(T.Load(values.Data + i) * sign, T.Load(sums + i)) * sign, values.Data + i);
@@ -107,7 +112,7 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
 
     /// <summary><paramref name="each"/> takes every constraint's violations, one constraint after another.</summary>
     [MethodImpl(Hot)]
-    private void Measure(LaneBuffer points, int count, LaneBuffer values, double* sums, double* each, double* scratch)
+    private void Measure(LaneBuffer points, int count, LaneBuffer values, double* sums, double* each, double* scratch, Span<double> levels)
     {
         int stride = LaneBuffer.Padded(count);
         bool finished = false;
@@ -119,6 +124,8 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
             for (int c = 0; c < _constraints.Length; c++)
             {
                 _constraints[c].Evaluate(points, count, new LaneBuffer(each + (c * stride), 1), scratch);
+                for (int i = 0; i < count && !levels.IsEmpty; i++)
+                    levels[(i * _constraints.Length) + c] = each[(c * stride) + i];
                 AddViolations(_task.Constraints[c], each + (c * stride), sums, count);
             }
 

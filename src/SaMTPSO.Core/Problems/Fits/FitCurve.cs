@@ -2,10 +2,13 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Problems.Fits;
 
-/// <summary>A fit's data and its model, for pictures. Any thread may use it.</summary>
+/// <summary>A fit's data and its model, row by row. Any thread may use it.</summary>
 internal abstract class FitCurve
 {
     public abstract string Output { get; }
+
+    /// <summary>Whether the task's value is the root of the mean square, and not the sum of squares.</summary>
+    public bool IsRootMeanSquare { get; init; }
 
     /// <summary>What the data is drawn against; null where the model has no one such column.</summary>
     public abstract string? Input { get; }
@@ -20,6 +23,22 @@ internal abstract class FitCurve
 
     /// <summary>The model anywhere. It needs an <see cref="Input"/>.</summary>
     public abstract double[] Predict(ReadOnlySpan<double> point, double[] inputs);
+
+    public double[] Residuals(ReadOnlySpan<double> point)
+    {
+        double[] residuals = Predict(point), observed = Observed;
+        for (int row = 0; row < residuals.Length; row++)
+            residuals[row] = observed[row] - residuals[row];
+        return residuals;
+    }
+
+    /// <summary>R², from the task's value. Null if the measurements are all the same.</summary>
+    public double? RSquared(double value)
+    {
+        double mean = Observed.Average(), total = Observed.Sum(y => (y - mean) * (y - mean));
+        double residual = IsRootMeanSquare ? value * value * Observed.Length : value;
+        return total > 0 ? 1 - (residual / total) : null;
+    }
 }
 
 internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve

@@ -52,6 +52,7 @@ internal sealed class FitModel
     public OptimizationTask TaskFor(string name, IReadOnlyList<Parameter> parameters, IReadOnlyList<double[]> columns, bool isRootMeanSquare = false)
     {
         var objective = new FitObjective(this, new DataColumns(columns)) { IsRootMeanSquare = isRootMeanSquare };
-        return new OptimizationTask(name, parameters, objective) { Curve = new FormulaCurve(this, objective.Data) };
+        var curve = new FormulaCurve(this, objective.Data) { IsRootMeanSquare = isRootMeanSquare };
+        return new OptimizationTask(name, parameters, objective) { Curve = curve };
     }
 }
