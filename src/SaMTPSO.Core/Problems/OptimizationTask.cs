@@ -146,6 +146,15 @@ public sealed record OptimizationTask
     /// <summary>The engines minimise: a value times this is what they see, and the other way round.</summary>
     internal double Sign => Maximize ? -1 : 1;
 
+    private (double[] Lower, double[] Upper) Bounds
+    {
+        init
+        {
+            _lower = value.Lower;
+            _upper = value.Upper;
+        }
+    }
+
     /// <summary>A built-in, vectorised function of z = M·(x − o), within its usual bounds.</summary>
     /// <param name="function">The function.</param>
     /// <param name="dimension">The number of coordinates.</param>
@@ -216,6 +225,14 @@ public sealed record OptimizationTask
     }
 
     internal string CoordinateName(int d) => Parameters.Count > 0 ? Parameters[d].Name : Invariant($"x{d + 1}");
+
+    /// <summary>The same task within other bounds, and with no starting points.</summary>
+    internal OptimizationTask Within(double[] lower, double[] upper) => this with
+    {
+        StartingPoints = [],
+        Parameters = [.. Parameters.Select((parameter, d) => parameter with { Lower = lower[d], Upper = upper[d], Start = null })],
+        Bounds = ([.. lower], [.. upper]),
+    };
 
     /// <summary>The same task with its objective, and the function of each of its constraints, replaced.</summary>
     internal OptimizationTask WithFunctions(Func<Objective, Objective> replace) => this with
