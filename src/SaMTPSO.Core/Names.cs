@@ -16,7 +16,7 @@ internal static class Names
         new("function", ["sphere", "rosenbrock", "ackley", "rastrigin", "griewank", "weierstrass", "schwefel", "step"]);
 
     public static NameTable<StopReason> StopReasons { get; } =
-        new("stop reason", ["none", "generations", "evaluations", "target", "time-limit", "cancelled", "failed"]);
+        new("stop reason", ["none", "generations", "evaluations", "target", "time-limit", "cancelled", "failed", "agreed"]);
 
     public static NameTable<FocusMode> FocusModes { get; } = new("focus mode", ["auto", "on", "off"]);
 

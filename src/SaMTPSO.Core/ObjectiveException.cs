@@ -1,5 +1,4 @@
 using SaMTPSO.Problems;
-using static System.FormattableString;
 
 namespace SaMTPSO;
 
@@ -9,8 +8,6 @@ namespace SaMTPSO;
 /// </summary>
 public sealed class ObjectiveException : Exception
 {
-    private const int CoordinatesShown = 6;
-
     internal ObjectiveException(OptimizationTask task, Exception failure, RunResult? bestSoFar)
         : base($"Task '{task.Name}' failed{Where((failure as PointFailure)?.Point)}: {failure.Message}", failure is PointFailure ? failure.InnerException : failure)
     {
@@ -28,6 +25,5 @@ public sealed class ObjectiveException : Exception
     /// <summary>The run as it stood; null if the objective was called outside one.</summary>
     public RunResult? BestSoFar { get; }
 
-    private static string Where(double[]? point) =>
-        point is null ? "" : $" at ({string.Join(", ", point.Take(CoordinatesShown).Select(x => Invariant($"{x}")))}{(point.Length > CoordinatesShown ? ", …" : "")})";
+    private static string Where(double[]? point) => point is null ? "" : $" at {PointFailure.Describe(point)}";
 }

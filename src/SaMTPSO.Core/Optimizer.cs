@@ -11,6 +11,7 @@ public sealed partial class Optimizer : IDisposable
     private readonly Engine _engine;
     private readonly AskTellSource[] _askTell;
     private readonly TimeSpan _timeLimit;
+    private readonly long[] _spentBefore;
     private long _elapsedTicks, _lastStepTicks;
 
     /// <summary>Checks the settings and sets the swarms up. Nothing is evaluated until the first step.</summary>
@@ -28,9 +29,11 @@ public sealed partial class Optimizer : IDisposable
         _timeLimit = settings.CheckedTimeLimit();
         Footprint.RequireRoom(problem, parameters);
         Simd = width;
+        _spentBefore = new long[problem.Tasks.Count];
         World = new World(problem, parameters, watched);
         _engine = Widths.Create(width, new EngineFactory(World, threads));
-        _askTell = [.. _engine.Sources.OfType<AskTellSource>()];
+        _askTell = [.. problem.Tasks.Select((_, t) => _engine.SourceOf(t)).OfType<AskTellSource>()];
+        Supervise(deadline: null, CancellationToken.None);
     }
 
     /// <summary>The problem being solved.</summary>
@@ -60,6 +63,14 @@ public sealed partial class Optimizer : IDisposable
 
     internal TimeSpan LastStep => Stopwatch.GetElapsedTime(0, _lastStepTicks);
 
+    /// <summary>Whether a program was stopped in the latest generation, which is then not the one that an unbroken run makes.</summary>
+    internal bool WasCutShort => _engine.Failure?.Cause is CutShortException;
+
+    /// <summary>How far the run has come: in generations, or in evaluations where a generation has no usual size.</summary>
+    internal (long Done, long Whole) Progress => Parameters.Definition.HasSwarms
+        ? (Generation, Generations)
+        : (World.Progress.Max(task => task.Evaluations), Parameters.Evaluations);
+
     private StopReason Finish
     {
         [MethodImpl(HotScalar)]
@@ -73,14 +84,18 @@ public sealed partial class Optimizer : IDisposable
                 spent &= World.Progress[t].Evaluations >= parameters.Evaluations;
             }
 
-            return onTarget ? StopReason.Target : spent ? StopReason.Evaluations : Generation >= Generations ? StopReason.Generations : StopReason.None;
+            if (onTarget)
+                return StopReason.Target;
+            if (spent)
+                return StopReason.Evaluations;
+            return Generation >= Generations ? StopReason.Generations : _engine.Verdict;
         }
     }
 
     /// <summary>A run with the same bits whose views also tell how often the boundary rule acts.</summary>
     internal static Optimizer Watched(Problem problem, Settings settings) => new(problem, settings, settings.Width(problem), watched: true);
 
-    /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel.</summary>
+    /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel or the algorithm is Auto.</summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>
     /// <exception cref="ObjectiveException">An objective threw.</exception>
     [MethodImpl(HotScalar)]
@@ -90,27 +105,6 @@ public sealed partial class Optimizer : IDisposable
         return _askTell.Length == 0 ? Advance() : throw new InvalidOperationException("A task made by OptimizationTask.AskTell has no objective; use Ask and Tell.");
     }
 
-    /// <summary>Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not throw.</summary>
-    /// <param name="afterGeneration">For progress: called after each generation, on this thread.</param>
-    /// <param name="cancellation">Checked between generations.</param>
-    public RunResult Run(Action<Optimizer>? afterGeneration = null, CancellationToken cancellation = default)
-    {
-        while (!IsFinished)
-        {
-            if (cancellation.IsCancellationRequested)
-                return Result(StopReason.Cancelled);
-            if (Elapsed >= _timeLimit)
-                return Result(StopReason.TimeLimit);
-            Step();
-            afterGeneration?.Invoke(this);
-        }
-
-        return Result();
-    }
-
-    /// <summary>The best so far.</summary>
-    public RunResult Result() => Result(Finish);
-
     /// <summary>A live, read-only view of a task, counted from 0.</summary>
     public TaskView View(int task)
     {
@@ -118,29 +112,18 @@ public sealed partial class Optimizer : IDisposable
         return new TaskView(World, task);
     }
 
+    /// <summary>For a run within another, which answers for its failures. Returns the objective that threw, if one did.</summary>
+    internal (int Task, Exception Cause)? StepAnyway()
+    {
+        _engine.Step();
+        return _engine.Failure;
+    }
+
+    internal double[] LeastViolations(int task) => _engine.LeastViolations(task);
+
     internal SearchCloud? CloudOf(int task) => _engine.CloudOf(task);
 
     internal Convergence ConvergenceOf(int task) => _engine.ConvergenceOf(task);
-
-    /// <summary>Copies the whole state.</summary>
-    /// <param name="reuse">An earlier capture to overwrite, which saves allocating another.</param>
-    public OptimizerState Capture(OptimizerState? reuse = null)
-    {
-        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
-        OptimizerState state = reuse ?? new OptimizerState();
-        state.SaveFrom(World, _engine);
-        GC.KeepAlive(this);
-        return state;
-    }
-
-    /// <summary>Returns to a captured state. It may come from any optimiser with the same problem and settings, at any width and thread count.</summary>
-    public void Restore(OptimizerState state)
-    {
-        ArgumentNullException.ThrowIfNull(state);
-        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
-        state.LoadInto(World, _engine);
-        _asked = null;
-    }
 
     /// <summary>Frees the swarms and ends the worker threads.</summary>
     public void Dispose()
@@ -154,45 +137,15 @@ public sealed partial class Optimizer : IDisposable
     {
         if (IsFinished)
             return false;
+        for (int t = 0; t < _spentBefore.Length; t++)
+            _spentBefore[t] = World.Progress[t].Evaluations;
         long start = Stopwatch.GetTimestamp();
         _engine.Step();
         _elapsedTicks += _lastStepTicks = Stopwatch.GetTimestamp() - start;
-        return _engine.Failure is var (task, cause) ? throw new ObjectiveException(Problem.Tasks[task], cause, Result(StopReason.Failed)) : true;
-    }
-
-    private RunResult Result(StopReason reason)
-    {
-        var tasks = new TaskResult[World.Swarms.Length];
-        long evaluations = 0;
-        for (int t = 0; t < tasks.Length; t++)
-        {
-            tasks[t] = ResultOf(t);
-            evaluations += World.Progress[t].Evaluations;
-        }
-
-        return new RunResult(World.Parameters.Seed, Generation, evaluations, Elapsed, reason, tasks);
-    }
-
-    private TaskResult ResultOf(int t)
-    {
-        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
-        TaskView view = View(t);
-        OptimizationTask task = Problem.Tasks[t];
-        double[] x = World.Maps[t].Decode(World.GlobalBest(t));
-        double? best = double.IsFinite(view.BestValue) ? view.BestValue : null;
-        var result = new TaskResult(task.Name, best, x, view.Pool.SourceShares(), view.Pool.FocusShare) { Violation = view.Violation };
-        if (task.Parameters.Count > 0)
-            result = result with { Parameters = new OrderedDictionary<string, double>(task.Parameters.Select((p, d) => KeyValuePair.Create(p.Name, x[d]))) };
-        return view.Violation is > 0 and < double.PositiveInfinity ? result with { Violated = Violated(t, x) } : result;
-    }
-
-    /// <summary>An outside function is never called for anything but the search, so what it gave there is remembered instead.</summary>
-    internal ViolatedConstraint[] Violated(int t, double[] x)
-    {
-        OptimizationTask task = Problem.Tasks[t];
-        using PointEvaluator? again = task.IsVector ? new(task, AxisMap.Identity(task.Dimension), Simd) : null;
-        double[] amounts = again?.EachViolation(x) ?? _engine.LeastViolations(t);
-        return [.. task.Constraints.Zip(amounts, (constraint, amount) => new ViolatedConstraint(constraint.Name, amount)).Where(broken => broken.Amount > 0)];
+        if (_engine.Failure is not var (task, cause))
+            return true;
+        Refund(task, cause as CutShortException ?? throw new ObjectiveException(Problem.Tasks[task], cause, Result(StopReason.Failed)));
+        return true;
     }
 
     private sealed class EngineFactory(World world, int threadLimit) : ILaneFactory<Engine>

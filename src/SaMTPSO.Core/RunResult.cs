@@ -25,6 +25,9 @@ public enum StopReason
 
     /// <summary>An objective threw.</summary>
     Failed,
+
+    /// <summary>Its restarts kept ending at the same best, so <see cref="Algorithm.Auto"/> left the rest of the budget unspent.</summary>
+    Agreed,
 }
 
 /// <summary>The outcome of a run, or the best so far of one that stopped early.</summary>
@@ -55,6 +58,9 @@ public sealed record TaskResult(string Name, double? Best, IReadOnlyList<double>
 
     /// <summary>Those that it does not meet.</summary>
     public IReadOnlyList<ViolatedConstraint> Violated { get; init; } = [];
+
+    /// <summary>How far to trust it; null unless the algorithm is <see cref="Algorithm.Auto"/>.</summary>
+    public Trust? Trust { get; init; }
 
     /// <summary>How many points crashed or hung the task's program, in a run that went on regardless. They count as evaluations.</summary>
     public long Failures { get; init; }

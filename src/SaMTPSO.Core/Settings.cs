@@ -13,19 +13,19 @@ public sealed record Settings
     /// <summary>One seed gives the same bits at every width and thread count.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The size of each task's swarm: 50, or for SaMT-DE 200 at the start.</summary>
+    /// <summary>The size of each task's swarm: 50, or for SaMT-DE 200 at the start. SaMT-ES and Auto size theirs to the budget.</summary>
     public int? Particles { get; init; }
 
     /// <summary>The length of the run, counting the first, random generation. Not together with <see cref="Evaluations"/>.</summary>
     public int? Generations { get; init; }
 
-    /// <summary>The exact number of evaluations of each task. It need not be a multiple of <see cref="Particles"/>.</summary>
+    /// <summary>The exact number of evaluations of each task. It need not be a multiple of <see cref="Particles"/>. Auto may stop sooner.</summary>
     public long? Evaluations { get; init; }
 
     /// <summary>Stops early once every task's best is at least as good as this.</summary>
     public double? Target { get; init; }
 
-    /// <summary>Stops <see cref="Optimizer.Run"/> after the generation in which this time runs out.</summary>
+    /// <summary>Stops <see cref="Optimizer.Run"/> after the generation in which this time runs out. A task's program is stopped at once.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>The inertia w at the start. It falls linearly to <see cref="InertiaEnd"/>.</summary>
@@ -49,7 +49,7 @@ public sealed record Settings
     /// <summary>LP, the number of generations that the success and failure memories hold.</summary>
     public int LearningPeriod { get; init; } = 10;
 
-    /// <summary>Whether SaMTPSO's and SaMT-DE's tasks use each other at all. Switch it off to measure what it is worth.</summary>
+    /// <summary>Whether the tasks use each other at all, where the algorithm has a choice. Switch it off to measure what it is worth.</summary>
     public bool Transfer { get; init; } = true;
 
     /// <summary>Whether a task with no recent success stops listening to the others. Switch it off to measure what it is worth.</summary>

@@ -29,4 +29,7 @@ public enum Algorithm
 
     /// <summary>CMA-ES with restarts, under SaMTPSO's source pools and focus search. It learns the shape of a narrow valley.</summary>
     SamtEs,
+
+    /// <summary>For the answer, with no settings: restarts of SaMT-ES and SaMT-DE, a local polish, and a <see cref="Trust"/> in each result.</summary>
+    Auto,
 }

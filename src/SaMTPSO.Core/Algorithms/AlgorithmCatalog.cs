@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms.Automatic;
 using SaMTPSO.Algorithms.Differential;
 using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Algorithms.Genetic;
@@ -21,7 +22,11 @@ internal static class AlgorithmCatalog
         SamtDeDefinition.SamtDe,
         SremtoDefinition.SremtoPaper,
         SamtEsDefinition.SamtEs,
+        AutoDefinition.Auto,
     ];
+
+    /// <summary>Those that can be watched.</summary>
+    public static IReadOnlyList<AlgorithmDefinition> WithSwarms => field ??= [.. All.Where(definition => definition.HasSwarms)];
 
     public static AlgorithmDefinition Of(Algorithm algorithm) => All[(int)SaMTPSO.Names.Algorithms.Check(algorithm)];
 

@@ -20,6 +20,9 @@ internal abstract class Objective
     /// <summary>Numbers that differ whenever the objective does, as far as that can be known.</summary>
     public virtual IEnumerable<double[]> Definition => [];
 
+    /// <summary>The contents of a program's own file, which a saved state covers beside the <see cref="Definition"/>.</summary>
+    public virtual byte[] ReadProgram() => [];
+
     /// <summary>The minimum in the task's own coordinates, where it is known. It may lie outside the bounds.</summary>
     public virtual double[]? FindOptimum() => null;
 

@@ -5,6 +5,9 @@ namespace SaMTPSO.Problems;
 /// <summary>Whoever gives one run its values from outside our own kernels: a caller's function, another process, or a caller that asks and tells.</summary>
 internal abstract class ValueSource : IDisposable
 {
+    /// <summary>A caller's own function cannot be stopped or started again, and ignores it.</summary>
+    public Supervision Supervision { get; set; } = new();
+
     /// <summary>The points are the first Count × Dimension numbers of the array, as <see cref="PointBatch"/> lays them out.</summary>
     /// <remarks>
     /// The first Count values are the objective's, and Count more follow for each of its <see cref="Objective.Outputs"/>.
@@ -20,7 +23,15 @@ internal abstract class ValueSource : IDisposable
 /// <summary>An objective failed at one point of a batch.</summary>
 internal sealed class PointFailure(double[] point, Exception cause) : Exception(cause.Message, cause)
 {
+    private const int CoordinatesShown = 6;
+
     public double[] Point => point;
+
+    public static string Describe(double[] point)
+    {
+        IEnumerable<string> shown = point.Take(CoordinatesShown).Select(x => FormattableString.Invariant($"{x}"));
+        return $"({string.Join(", ", shown)}{(point.Length > CoordinatesShown ? ", …" : "")})";
+    }
 }
 
 /// <summary>

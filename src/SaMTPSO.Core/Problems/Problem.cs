@@ -63,6 +63,9 @@ public sealed class Problem
     /// <summary>What looks like a mistake in the problem, though it can be run: a sentence for each.</summary>
     public IReadOnlyList<string> Warnings => field ??= [.. Doubts.Concat(TaskWarnings.Of(Tasks))];
 
+    /// <summary>All but those of bounds that are too wide.</summary>
+    internal IEnumerable<string> WarningsBesideWidth => Doubts.Concat(TaskWarnings.OfFixed(Tasks));
+
     /// <summary>The warnings of whoever read it from a file.</summary>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
 
@@ -75,8 +78,8 @@ public sealed class Problem
     /// <summary>The swarm size of a run whose settings and algorithm give none.</summary>
     internal int DefaultParticles { get; init; } = UsualParticles;
 
-    /// <summary>Not null if the problem is <see cref="Tolerating"/>: it takes the warnings.</summary>
-    internal Action<string>? WarnOfFailure { get; private set; }
+    /// <summary>Takes a sentence about a program that is slow or has failed, during a run and on any thread.</summary>
+    internal Action<string>? Warn { get; private set; }
 
     /// <summary>Runs an optimiser to its end.</summary>
     /// <exception cref="InvalidInputException">A setting is out of range.</exception>
@@ -104,16 +107,15 @@ public sealed class Problem
         DefaultParticles = DefaultParticles,
         Doubts = Doubts,
         Files = Files,
-        WarnOfFailure = WarnOfFailure,
+        Warn = Warn,
     };
 
-    /// <summary>The same problem, in which a point that crashes or hangs a program ranks worst, and the search goes on.</summary>
-    /// <param name="warn">Takes a sentence for each task's first few such points, on the thread that steps the run.</param>
-    internal Problem Tolerating(Action<string>? warn = null)
+    /// <summary>The same problem, with somewhere to <see cref="Warn"/>.</summary>
+    internal Problem WarningTo(Action<string> warn)
     {
-        Problem tolerant = WithTasks(task => task);
-        tolerant.WarnOfFailure = warn ?? (_ => { });
-        return tolerant;
+        Problem copy = WithTasks(task => task);
+        copy.Warn = warn;
+        return copy;
     }
 
     /// <summary>A new name takes the next axis. Null if the task has the first few, in order.</summary>

@@ -7,22 +7,22 @@ internal static class TaskWarnings
 {
     private const int MostWarnings = 10;
 
+    private const string AllFixed = "every coordinate is fixed, since its two bounds are equal. " +
+        "Bounds are a [lower, upper] pair for each coordinate; if yours are [all lowers, all uppers], give them as lower and upper.";
+
     public static IEnumerable<string> Of(IEnumerable<OptimizationTask> tasks) =>
-        Merge(tasks.SelectMany(AboutBounds, (task, warning) => (task.Name, warning)));
+        OfFixed(tasks).Concat(Merge(tasks.SelectMany(AboutWidth, (task, warning) => (task.Name, warning))));
+
+    public static IEnumerable<string> OfFixed(IEnumerable<OptimizationTask> tasks) =>
+        Merge(tasks.Where(task => task.Lower.SequenceEqual(task.Upper)).Select(task => (task.Name, AllFixed)));
 
     /// <summary>A warning that many tasks share is given once.</summary>
     public static IEnumerable<string> Merge(IEnumerable<(string Task, string Warning)> warnings) =>
         warnings.GroupBy(warning => warning.Warning, warning => warning.Task).Take(MostWarnings).Select(tasks =>
             Invariant($"In task '{tasks.First()}'{(tasks.Count() > 1 ? $" and {tasks.Count() - 1} more" : "")}, {tasks.Key}"));
 
-    private static IEnumerable<string> AboutBounds(OptimizationTask task)
+    private static IEnumerable<string> AboutWidth(OptimizationTask task)
     {
-        if (task.Lower.SequenceEqual(task.Upper))
-        {
-            yield return "every coordinate is fixed, since its two bounds are equal. Bounds are a [lower, upper] pair for each coordinate; " +
-                "if yours are [all lowers, all uppers], give them as lower and upper.";
-        }
-
         int[] wide = [.. Enumerable.Range(0, task.Dimension).Where(d => IsLinear(d) && Warp.IsTooWide(task.Lower[d], task.Upper[d]))];
         if (wide is not [int first, ..])
             yield break;

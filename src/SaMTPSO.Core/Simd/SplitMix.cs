@@ -9,6 +9,7 @@ internal enum RandomPurpose
     ProblemData = 4,
     Sampling = 5,
     Continuation = 6,
+    Round = 7,
 }
 
 /// <summary>Steele, Lea and Flood's SplitMix64: seeds the particles' streams, and makes the few scalar draws.</summary>

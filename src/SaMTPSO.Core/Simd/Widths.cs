@@ -44,6 +44,9 @@ internal static class Widths
         : throw new InvalidInputException(
             $"This machine has no SIMD width {Names.Widths.Of(requested)}; use auto or one of {string.Join(", ", Available.Select(Names.Widths.Of))}.");
 
+    public static SimdWidth Of<T>()
+        where T : unmanaged, ILanes<T> => All[int.Log2(T.Count)];
+
     public static TResult Create<TResult>(SimdWidth width, ILaneFactory<TResult> factory) => width switch
     {
         SimdWidth.Scalar => factory.Create<ScalarLane>(),

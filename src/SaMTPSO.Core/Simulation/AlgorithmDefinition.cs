@@ -40,16 +40,22 @@ internal abstract class AlgorithmDefinition
     /// <summary>What outputs call its own way of keeping to the bounds, if no <see cref="BoundaryRule"/> applies to it.</summary>
     public string? OwnBoundary { get; init; }
 
-    /// <summary>Whether its runs treat every problem as <see cref="Problem.Tolerating"/> does.</summary>
+    /// <summary>Whether a point that crashes or hangs a program only ranks worst, and the search goes on.</summary>
     public bool ToleratesFailures { get; init; }
 
     /// <summary>Whether it reports a mean for a task that <see cref="OptimizationTask.IsNoisy"/>, and not the luckiest draw.</summary>
     public bool AveragesNoise { get; init; }
 
+    /// <summary>False for one that runs others, and sizes their swarms itself. It has only a best point to show.</summary>
+    public bool HasSwarms { get; init; } = true;
+
     public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
 
     /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>
     public bool AlwaysTransfers => Policy.Choice is SourceChoice.Fixed or SourceChoice.Observed;
+
+    /// <summary>The default size of its swarms, as help gives it.</summary>
+    public virtual string UsualSize => FormattableString.Invariant($"{DefaultParticles ?? Problem.UsualParticles}");
 
     /// <summary>The boundary rule of a run whose settings give none.</summary>
     public virtual BoundaryRule BoundaryOn(Problem problem) => DefaultBoundary ?? problem.DefaultBoundary;

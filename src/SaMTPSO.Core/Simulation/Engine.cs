@@ -13,8 +13,8 @@ internal abstract class Engine(World world) : IDisposable
     /// <summary>The objective that threw in the last generation, if one did.</summary>
     public (int Task, Exception Cause)? Failure { get; protected set; }
 
-    /// <summary>This run's own ends of its outside objectives.</summary>
-    public abstract IEnumerable<ValueSource> Sources { get; }
+    /// <summary><see cref="StopReason.None"/> unless the algorithm itself has nothing more to do.</summary>
+    public virtual StopReason Verdict => StopReason.None;
 
     protected World World { get; } = world;
 
@@ -30,6 +30,14 @@ internal abstract class Engine(World world) : IDisposable
     public virtual void Exchange(ref StateCursor state)
     {
     }
+
+    /// <summary>This run's own end of a task's objective, if that is an outside one.</summary>
+    public abstract ValueSource? SourceOf(int task);
+
+    /// <summary>gbest, in the task's own coordinates.</summary>
+    public virtual double[] BestPoint(int task) => World.Maps[task].Decode(World.GlobalBest(task));
+
+    public virtual Trust? TrustIn(int task) => null;
 
     /// <summary>Null unless the algorithm samples a distribution.</summary>
     public virtual SearchCloud? CloudOf(int task) => null;

@@ -25,11 +25,11 @@ internal abstract unsafe class LaneEngine<T> : Engine
         }
     }
 
-    public override IEnumerable<ValueSource> Sources => _evaluators.Select(evaluator => evaluator.Source).OfType<ValueSource>();
-
     protected NativeArena Arena { get; } = new();
 
     protected int Tasks => World.Swarms.Length;
+
+    public override ValueSource? SourceOf(int task) => _evaluators[task].Source;
 
     public override double[] LeastViolations(int task) => ((TaskEvaluator)_evaluators[task]).LeastViolations;
 

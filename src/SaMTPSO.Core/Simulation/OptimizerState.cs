@@ -1,11 +1,10 @@
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO;
 
-/// <summary>A copy of everything that a run carries forward, generators and memories included. It lives in memory only.</summary>
+/// <summary>A copy of everything that a run carries forward, generators and memories included. For a file, see <see cref="Optimizer.Save"/>.</summary>
 public sealed class OptimizerState
 {
     private static readonly List<byte[]> NoPages = [];
@@ -24,6 +23,8 @@ public sealed class OptimizerState
 
     internal long Bytes { get; private set; }
 
+    internal List<byte[]> Pages => _pages;
+
     /// <summary>A digest of the state. Two runs with the same digest are bit for bit the same, whatever their width and threads.</summary>
     public string Digest()
     {
@@ -33,21 +34,8 @@ public sealed class OptimizerState
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    /// <summary>A quick stand-in for <see cref="Digest"/>, which needs OpenSSL on Linux. No change to a single number leaves it the same.</summary>
-    [MethodImpl(HotScalar)]
-    internal ulong Checksum()
-    {
-        ulong sum = 0;
-        foreach (byte[] page in _pages)
-        {
-            foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(page))
-                sum = ulong.RotateLeft((sum ^ word) * 0x9E3779B97F4A7C15, 29);
-            foreach (byte rest in page.AsSpan(page.Length & -sizeof(ulong)))
-                sum = (sum * 257) + rest;
-        }
-
-        return sum;
-    }
+    /// <summary>Quicker than <see cref="Digest"/>.</summary>
+    internal ulong Checksum() => _pages.Aggregate(0UL, (sum, page) => Simulation.Checksum.Add(sum, page));
 
     internal void SaveFrom(World world, Engine engine)
     {

@@ -17,7 +17,16 @@ internal sealed record Parameters
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 
         long? budget = settings.Generations is null ? settings.Evaluations ?? definition.DefaultEvaluations(problem) : null;
-        Particles = CheckedParticles(problem, settings.Particles ?? definition.ParticlesFor(problem, budget));
+        if (definition.HasSwarms)
+        {
+            Particles = CheckedParticles(problem, settings.Particles ?? definition.ParticlesFor(problem, budget));
+        }
+        else
+        {
+            Particles = 1;
+            budget ??= EvaluationsOfSwarm(problem, settings);
+        }
+
         BudgetIsEvaluations = budget is not null;
         if (budget is { } evaluations)
         {
@@ -148,6 +157,13 @@ internal sealed record Parameters
         }
 
         return particles;
+    }
+
+    /// <summary>What a swarm would make in the settings' generations.</summary>
+    private static long EvaluationsOfSwarm(Problem problem, Settings settings)
+    {
+        long particles = Require.InRange(settings.Particles ?? problem.DefaultParticles, 1, Limits.Particles, "The number of particles");
+        return particles * CheckedGenerations(settings.Generations ?? problem.DefaultGenerations, "The number of generations");
     }
 
     private static int CheckedGenerations(long count, string what) => (int)Require.InRange(count, 1, Limits.Generations, what);

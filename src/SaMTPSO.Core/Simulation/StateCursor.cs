@@ -15,6 +15,8 @@ internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving) : IState
     /// <summary>The bytes passed so far. A cursor over no pages only counts them.</summary>
     public long Length { get; private set; }
 
+    public readonly bool IsLoading => !saving;
+
     /// <summary>Makes <paramref name="pages"/> hold exactly <paramref name="length"/> bytes, keeping them if they already do.</summary>
     public static void Reserve(List<byte[]> pages, long length)
     {

@@ -53,6 +53,7 @@ internal sealed unsafe class World : IDisposable
         }
 
         Landscapes = Maps;
+        FailureLogs = parameters.Definition.ToleratesFailures ? [.. problem.Tasks.Select(task => new FailureLog(task.Dimension))] : [];
     }
 
     public Problem Problem { get; }
@@ -75,6 +76,9 @@ internal sealed unsafe class World : IDisposable
     public TaskProgress[] Progress { get; }
 
     public AxisMap[] Maps { get; }
+
+    /// <summary>For each task, or none where a failure ends the run.</summary>
+    public FailureLog[] FailureLogs { get; }
 
     /// <summary>What the objectives are seen through: <see cref="Maps"/>, unless an optimum has been moved. A change makes a new list.</summary>
     public IReadOnlyList<AxisMap> Landscapes { get; set; }
@@ -107,6 +111,7 @@ internal sealed unsafe class World : IDisposable
     {
         state.Exchange(ref _generation);
         state.Exchange(ref _size);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)_size, (uint)StartingParameters.Particles);
         state.Exchange<TaskProgress>(Progress);
         for (int t = 0; t < Swarms.Length; t++)
         {
@@ -114,6 +119,9 @@ internal sealed unsafe class World : IDisposable
             Swarms[t].Slice(0, _size).Exchange(ref state);
             Pools[t].Exchange(ref state);
         }
+
+        foreach (FailureLog log in FailureLogs)
+            log.Exchange(ref state);
     }
 
     public void Dispose()

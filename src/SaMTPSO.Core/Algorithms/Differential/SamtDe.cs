@@ -52,6 +52,30 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
             history.Exchange(ref state);
     }
 
+    /// <summary>The spread is half the population's range along its widest axis.</summary>
+    [MethodImpl(Hot)]
+    public override Convergence ConvergenceOf(int task)
+    {
+        LaneBuffer individuals = World.Swarms[task].Best;
+        double widest = 0;
+        for (int d = 0; d < World.Maps[task].Dimension; d++)
+        {
+            int axis = World.Maps[task].Shared(d);
+            if (World.Maps[task].Axes[d].Scale == 0)
+                continue;
+            double least = 1, most = 0;
+            for (int i = 0; i < World.Size; i++)
+            {
+                least = double.MinNative(least, individuals[i, axis]);
+                most = double.MaxNative(most, individuals[i, axis]);
+            }
+
+            widest = Math.Max(widest, most - least);
+        }
+
+        return new Convergence(Restarts: 0, Spread: widest / 2);
+    }
+
     [MethodImpl(Hot)]
     protected override void Advance()
     {

@@ -19,6 +19,8 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
         OwnBoundary = "reflect",
     };
 
+    public override string UsualSize => "by dimension and budget";
+
     /// <summary>The evaluations that the other algorithms would make with their usual swarms.</summary>
     public override long? DefaultEvaluations(Problem problem) => (long)problem.DefaultParticles * problem.DefaultGenerations;
 
