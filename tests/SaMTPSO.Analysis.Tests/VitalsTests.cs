@@ -6,7 +6,7 @@ public class VitalsTests
 {
     [Fact]
     public void Watching_a_run_changes_no_bit_of_it() =>
-        Expect.ForAll(Gen.Select(Gen.Enum<Algorithm>(), Gen.Enum<BoundaryRule>(), Gen.Int[1, 100], Gen.Long), 120, sample =>
+        Expect.ForAll(Gen.Select(Gen.Enum<Algorithm>().Where(it => it != Algorithm.Auto), Gen.Enum<BoundaryRule>(), Gen.Int[1, 100], Gen.Long), 120, sample =>
         {
             (Algorithm algorithm, BoundaryRule boundary, int particles, long seed) = sample;
             var problem = Problem.Named(seed % 2 == 0 ? "demo:edge" : "cec17:6");

@@ -29,11 +29,13 @@ public class SourceTests
     public void Only_the_algorithms_the_default_and_the_papers_experiments_name_an_algorithm()
     {
         string[] members = Enum.GetNames<Algorithm>();
-        IEnumerable<string> spellings = members.Select(member => Regex.Replace(member, "(?<=.)(?=[A-Z])", "-"));
+
+        // "auto" is a width and a focus mode too.
+        IEnumerable<string> spellings = members.Except([nameof(Algorithm.Auto)]).Select(member => Regex.Replace(member, "(?<=.)(?=[A-Z])", "-"));
         var naming = new Regex($@"\bAlgorithm\.({string.Join('|', members)})\b|""(?i:{string.Join('|', spellings)})""");
         string[] allowed = ["SaMTPSO.Core/Algorithms/", "SaMTPSO.Core/Settings.cs", "SaMTPSO.Experiments/Paper/"];
 
-        string[] namers = [.. Files.Where(file => naming.IsMatch(file.Value)).Select(file => file.Key)];
+        string[] namers = [.. Files.Where(file => naming.IsMatch(Regex.Replace(file.Value, "///.*", ""))).Select(file => file.Key)];
         Assert.All(allowed, place => Assert.Contains(namers, path => path.StartsWith(place, StringComparison.Ordinal)));
         Assert.All(namers, path => Assert.Contains(allowed, place => path.StartsWith(place, StringComparison.Ordinal)));
     }

@@ -28,9 +28,10 @@ public class DefinitionTests
     [MemberData(nameof(Algorithms))]
     public void A_setting_changes_a_run_exactly_when_the_definition_says_that_it_applies(Algorithm algorithm)
     {
-        var problem = Problem.Named("demo:trio");
-        var usual = new Settings { Algorithm = algorithm, Generations = 120, Particles = 20 };
+        // A flat task never has a success, and so is sure to go into focus.
+        var problem = new Problem("trio and a plain", [.. Problem.Named("demo:trio").Tasks, Samples.Lambda(_ => 1)]);
         AlgorithmDefinition definition = AlgorithmCatalog.Of(algorithm);
+        var usual = new Settings { Algorithm = algorithm, Generations = definition.HasSwarms ? 120 : 600, Particles = 20 };
         Settings alone = usual with { Transfer = false };
         if (definition.AlwaysTransfers)
             Expect.Refusal(() => alone.Resolve(problem), "cannot be switched off", "samtpso-s1, samtpso-s2, samt-de");
@@ -48,8 +49,9 @@ public class DefinitionTests
         double[] Positions(Settings settings)
         {
             using var optimizer = new Optimizer(problem, settings);
-            optimizer.Run();
-            return [.. from t in Enumerable.Range(0, 3)
+            RunResult result = optimizer.Run();
+            return [.. result.Tasks.SelectMany(task => task.SourceShare),
+                    .. from t in Enumerable.Range(0, problem.Tasks.Count)
                        from i in Enumerable.Range(0, optimizer.View(t).Particles)
                        select optimizer.View(t).Position(i, 0)];
         }

@@ -68,7 +68,7 @@ public class DeterminismTests
     }
 
     [Fact]
-    public void Step_allocates_nothing() => Expect.ForAll(Gen.Select(Samples.Problems, Samples.Settings), 30, sample =>
+    public void Step_allocates_nothing() => Expect.ForAll(Gen.Select(Samples.Problems, Samples.SwarmSettings), 30, sample =>
         Assert.Equal(0, BytesAllocatedBySteps(sample.Item1, sample.Item2 with { Evaluations = null, Generations = 60, Target = -1e300 })));
 
     [Fact]

@@ -39,7 +39,7 @@ public class DocumentedUseTests
         {
             Constraints = [Constraint.AtMostZero("holds 330 ml", x => 330 - (Math.PI * x[0] * x[0] * x[1]))],
         };
-        TaskResult best = new Problem("can", can).Solve(new Settings { Algorithm = Algorithm.SamtDe }).Tasks[0];
+        TaskResult best = new Problem("can", can).Solve(new Settings { Algorithm = Algorithm.Auto }).Tasks[0];
         Console.WriteLine($"{best.Parameters["radius"]:F2} by {best.Parameters["height"]}, feasible: {best.IsFeasible}");
 
         // For each height, the best can is the narrowest that holds enough.
@@ -52,8 +52,29 @@ public class DocumentedUseTests
     {
         Parameter[] model = [new("a", 0, 20), new("k", 1e-3, 10) { IsLogarithmic = true }];
         var decay = OptimizationTask.Fit("decay", model, x: [0, 1, 2, 4], y: [8, 4, 2, 0.5], (p, t) => p[0] * Math.Exp(-p[1] * t));
+        TaskResult fit = new Problem("fit", decay).Solve(new Settings { Algorithm = Algorithm.Auto }).Tasks[0];
+        Console.WriteLine($"k = {fit.X[1]:F4} ± {fit.Trust!.StandardErrors[1]:F4}, by {fit.Trust.StartsAtBest} of {fit.Trust.Starts} starts");
 
-        Expect.Close(Math.Log(2), new Problem("fit", decay).Solve().Tasks[0].Parameters["k"], 1e-9);
+        Expect.Close(Math.Log(2), fit.Parameters["k"], 1e-9);
+    }
+
+    [Fact]
+    public void Saving_and_loading()
+    {
+        using var folder = new ScratchFolder();
+        string path = folder.PathOf("run.state");
+        var problem = Problem.Named("demo:related");
+        using var optimizer = new Optimizer(problem);
+        optimizer.StepTo(20);
+
+        using (FileStream file = File.Create(path))
+            optimizer.Save(file);
+
+        using var later = new Optimizer(problem);
+        using (FileStream file = File.OpenRead(path))
+            later.Load(file);
+
+        Assert.Equal(optimizer.FinalDigest(), later.FinalDigest());
     }
 
     [Fact]

@@ -129,7 +129,7 @@ public class LibraryTests
         Assert.Equal((fragile, cause, failAt), (failure.Task, failure.InnerException, seen.Count));
         Assert.Equal(seen[^1], failure.Point);
         Assert.Equal((StopReason.Failed, seen.SkipLast(1).Min(x => x[1])), (failure.BestSoFar!.StopReason, failure.BestSoFar.Tasks[1].Best));
-        Assert.Equal(StopReason.Generations, optimizer.Run().StopReason);
+        Assert.Equal(algorithm == Algorithm.Auto ? StopReason.Evaluations : StopReason.Generations, optimizer.Run().StopReason);
     });
 
     [Theory]

@@ -64,8 +64,12 @@ public class OptimizerTests
 
             using var optimizer = new Optimizer(new Problem("checked", task, Bowl.Tasks[0]), settings);
             RunResult result = optimizer.Run(stepped => Assert.Equal(lowest, stepped.View(0).BestValue));
-            Assert.Equal((settings.Evaluations!.Value, StopReason.Evaluations), (calls, result.StopReason));
-            Assert.Equal(2 * calls, result.Evaluations);
+            Assert.Equal(calls, optimizer.View(0).Evaluations);
+            Assert.InRange(calls, 1, settings.Evaluations!.Value);
+
+            // Auto leaves the rest unspent on a task that is settled.
+            if (settings.Algorithm != Algorithm.Auto)
+                Assert.Equal((settings.Evaluations.Value, 2 * calls, StopReason.Evaluations), (calls, result.Evaluations, result.StopReason));
         });
     }
 

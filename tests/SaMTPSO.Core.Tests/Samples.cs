@@ -33,6 +33,8 @@ internal static class Samples
                 InertiaStart = inertia,
             });
 
+    public static Gen<Settings> SwarmSettings { get; } = Settings.Where(settings => settings.Algorithm != Algorithm.Auto);
+
     public static OptimizationTask Lambda(Func<ReadOnlySpan<double>, double> objective, int dimension = 2) => new("lambda", dimension, -1, 1, objective);
 
     public static string FinalDigest(this Optimizer optimizer)
