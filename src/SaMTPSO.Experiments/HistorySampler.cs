@@ -15,7 +15,8 @@ internal sealed class HistorySampler(int tasks)
     /// <summary>Returns whether this generation was sampled.</summary>
     public bool Observe(Optimizer run)
     {
-        if (!run.IsFinished && (long)run.Generation * Samples < (long)_histories[0].Count * run.Generations)
+        (long done, long whole) = run.Progress;
+        if (!run.IsFinished && done * Samples < _histories[0].Count * whole)
             return false;
 
         for (int t = 0; t < tasks; t++)

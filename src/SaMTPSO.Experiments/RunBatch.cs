@@ -1,3 +1,4 @@
+using SaMTPSO.IO;
 using SaMTPSO.Simulation;
 using SaMTPSO.Threading;
 
@@ -8,7 +9,7 @@ internal sealed class RunBatch
 {
     private readonly int _threads;
     private readonly int _runsInMemory;
-    private readonly int[] _generationsDone;
+    private readonly double[] _sharesDone;
 
     /// <summary>Refuses bad settings at once, before the caller has opened any output.</summary>
     public RunBatch(Problem problem, Settings settings, int runs)
@@ -23,7 +24,7 @@ internal sealed class RunBatch
         settings.CheckedTimeLimit();
         Footprint.RequireRoom(problem, Parameters);
         _runsInMemory = (int)Math.Min(runs, Footprint.AvailableBytes / Footprint.Bytes(problem, Parameters));
-        _generationsDone = new int[runs];
+        _sharesDone = new double[runs];
     }
 
     public Problem Problem { get; }
@@ -45,6 +46,12 @@ internal sealed class RunBatch
     /// <summary>Given a run's number as it ends, on that run's thread.</summary>
     public Action<int>? AfterRun { get; init; }
 
+    /// <summary>Given a run's number, the file that it resumes from and is kept in.</summary>
+    public Func<int, Checkpoint>? CheckpointOf { get; init; }
+
+    /// <summary>Given a run that was loaded from its checkpoint, on that run's thread.</summary>
+    public Action<Optimizer>? AfterResuming { get; init; }
+
     /// <summary>How many runs go side by side.</summary>
     public int AtOnce => Math.Min(_threads, _runsInMemory);
 
@@ -52,51 +59,54 @@ internal sealed class RunBatch
     public ObjectiveException? Failure { get; private set; }
 
     /// <summary>From 0 to 1. Any thread may read it during <see cref="Run"/>.</summary>
-    public double Progress => _generationsDone.Sum(done => (double)done) / Runs / Parameters.Generations;
+    public double Progress => _sharesDone.Average();
 
     /// <summary>The results in seed order. After cancellation, those of the runs that had begun.</summary>
     /// <param name="observer">Sees every generation of every run, in order; so the runs then go one at a time.</param>
-    /// <param name="cancellation">Checked between generations.</param>
+    /// <param name="cancellation">As for <see cref="Optimizer.Run"/>.</param>
     public IReadOnlyList<RunResult> Run(Action<Optimizer>? observer = null, CancellationToken cancellation = default)
     {
         var results = new RunResult?[Runs];
         int atOnce = observer is null ? AtOnce : 1;
-        WorkerTeam.For(Runs, atOnce, RunOne);
-        return [.. results.OfType<RunResult>()];
-
-        void RunOne(int run)
+        WorkerTeam.For(Runs, atOnce, run =>
         {
-            if ((cancellation.IsCancellationRequested || Failure is not null) && run > 0)
-                return;
-            Settings settings = Settings with { Seed = Settings.Seed + run, Threads = _threads / atOnce };
-            using Optimizer optimizer = Watched ? Optimizer.Watched(Problem, settings) : new Optimizer(Problem, settings);
+            if (run == 0 || (!cancellation.IsCancellationRequested && Failure is null))
+                results[run] = RunOne(run, _threads / atOnce, observer, cancellation);
+        });
+        return [.. results.OfType<RunResult>()];
+    }
 
-            try
-            {
-                // Even a run that is cancelled at once has a best to show.
-                optimizer.Step();
-                Observe(optimizer);
-                results[run] = optimizer.Run(Observe, cancellation);
-            }
-            catch (ObjectiveException failure) when (cancellation.IsCancellationRequested)
-            {
-                // Ctrl-C ends a task's command too, which is no failure of its own.
-                results[run] = failure.BestSoFar! with { StopReason = StopReason.Cancelled };
-            }
-            catch (ObjectiveException failure)
-            {
-                (results[run], Failure) = (failure.BestSoFar, Failure ?? failure);
-            }
+    private RunResult RunOne(int run, int threads, Action<Optimizer>? observer, CancellationToken cancellation)
+    {
+        Settings settings = Settings with { Seed = Settings.Seed + run, Threads = threads };
+        using Optimizer optimizer = Watched ? Optimizer.Watched(Problem, settings) : new Optimizer(Problem, settings);
+        Checkpoint? checkpoint = CheckpointOf?.Invoke(run);
+        if (checkpoint?.Resume(optimizer) == true)
+            AfterResuming?.Invoke(optimizer);
 
-            _generationsDone[run] = Parameters.Generations;
-            AfterRun?.Invoke(run);
+        RunResult result;
+        try
+        {
+            result = optimizer.RunAtLeastOnce(Observe, cancellation);
+            checkpoint?.Save(optimizer);
+        }
+        catch (ObjectiveException failure)
+        {
+            result = failure.BestSoFar!;
+            Failure ??= failure;
+        }
 
-            void Observe(Optimizer stepped)
-            {
-                _generationsDone[run] = stepped.Generation;
-                AfterGeneration?.Invoke(run, stepped);
-                observer?.Invoke(stepped);
-            }
+        _sharesDone[run] = 1;
+        AfterRun?.Invoke(run);
+        return result;
+
+        void Observe(Optimizer stepped)
+        {
+            (long done, long whole) = stepped.Progress;
+            _sharesDone[run] = (double)done / whole;
+            checkpoint?.Keep(stepped);
+            AfterGeneration?.Invoke(run, stepped);
+            observer?.Invoke(stepped);
         }
     }
 }

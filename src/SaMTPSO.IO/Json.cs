@@ -56,6 +56,8 @@ internal static class Json
                 json.WriteParameters(task.Parameters);
             if (problem.Tasks[index].IsConstrained)
                 WriteFeasibility(json, task);
+            if (task.Trust is { } trust)
+                json.WriteTrust(problem.Tasks[index], task, trust);
             more?.Invoke(index);
             index++;
         });

@@ -17,7 +17,7 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
     /// <summary>What an algorithm must have for this setting to change its result.</summary>
     public Knobs Knob { get; init; }
 
-    public bool AppliesTo(Parameters parameters) => parameters.Knobs.HasFlag(Knob);
+    public bool AppliesTo(Parameters parameters) => parameters.Knobs.HasFlag(Knob) && (Name != "particles" || parameters.Definition.HasSwarms);
 
     /// <summary><paramref name="what"/> is what an error calls the value.</summary>
     public Settings Apply(Settings settings, string text, string? what = null) => Set(settings, new Typed(text, what ?? Name));
@@ -64,7 +64,7 @@ internal static class SettingFields
             s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
         new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
-        new("particles", "N", $"The size of each task's swarm at the start. {Defaults(Knobs.None, it => Whole(it.DefaultParticles ?? Problem.UsualParticles))}",
+        new("particles", "N", $"The size of each task's swarm at the start. {Defaults(Knobs.None, it => it.UsualSize)}",
             s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
         .. Tunable,
         new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() })
@@ -113,7 +113,7 @@ internal static class SettingFields
     /// <summary>The defaults of the algorithms that have a knob: the commonest, and then the others by name.</summary>
     private static string Defaults(Knobs knob, Func<AlgorithmDefinition, string?> value)
     {
-        IGrouping<string?, AlgorithmDefinition>[] groups = [.. AlgorithmCatalog.All.Where(it => it.Knobs.HasFlag(knob)).GroupBy(value)];
+        IGrouping<string?, AlgorithmDefinition>[] groups = [.. AlgorithmCatalog.WithSwarms.Where(it => it.Knobs.HasFlag(knob)).GroupBy(value)];
         IGrouping<string?, AlgorithmDefinition> commonest = groups.MaxBy(group => group.Count())!;
         IEnumerable<string> others = groups
             .Where(group => group != commonest)

@@ -35,8 +35,12 @@ internal sealed class TraceWriter : IDisposable
         _rows.Append(",algorithm,boundary,data").Append(withViolation ? ",violation" : "").Append(",format\n");
     }
 
+    /// <summary>A generation that was cut short is left out, so the rows are always those of an unbroken run.</summary>
     public void Write(Optimizer optimizer)
     {
+        if (optimizer.WasCutShort)
+            return;
+
         Parameters parameters = optimizer.Parameters;
         int tasks = optimizer.Problem.Tasks.Count;
         CultureInfo invariant = CultureInfo.InvariantCulture;

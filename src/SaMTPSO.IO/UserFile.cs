@@ -79,9 +79,10 @@ internal static class UserFile
     public static void WriteAll(string path, byte[] bytes) => WriteAll(path, file => file.Write(bytes));
 
     /// <summary>Writes beside the file and then renames, so that a failure never costs the file that was there.</summary>
-    public static void WriteAll(string path, Action<Stream> write) => Guard(path, "write", () =>
+    /// <remarks>A <paramref name="draft"/> with a fixed name is overwritten the next time, if the process is killed meanwhile.</remarks>
+    public static void WriteAll(string path, Action<Stream> write, string? draft = null) => Guard(path, "write", () =>
     {
-        string draft = DraftOf(path);
+        draft ??= DraftOf(path);
         try
         {
             using (FileStream file = File.Create(draft))

@@ -59,7 +59,8 @@ internal sealed class ChildProcess : IDisposable
     }
 
     /// <summary>Sends a request and waits for one line. An answer longer than <paramref name="lineLimit"/> comes back cut short.</summary>
-    public string Ask(string request, int lineLimit, TimeSpan timeout)
+    /// <remarks><paramref name="whileWaiting"/> is told now and then how long it has been, and may throw to stop waiting.</remarks>
+    public string Ask(string request, int lineLimit, TimeSpan timeout, Action<TimeSpan> whileWaiting)
     {
         _lineLimit = lineLimit;
         if (_lines.TryTake(out string? extra))
@@ -74,6 +75,7 @@ internal sealed class ChildProcess : IDisposable
                 return line;
             if (exited || (_lines.IsCompleted && !_process.WaitForExit(Grace)))
                 throw Failure(exited ? Invariant($"exited with code {_process.ExitCode} before it answered") : "closed its standard output");
+            whileWaiting(clock.Elapsed);
         }
 
         throw Failure(Invariant($"did not answer within {timeout.TotalSeconds} s; flush its output after each answer, or raise the task's timeout"));
@@ -90,13 +92,28 @@ internal sealed class ChildProcess : IDisposable
 
     public static string Shorten(string line) => line.Length <= 60 ? line : line[..60] + "…";
 
-    /// <summary>The end of its input asks the program to stop. One that does not is killed, with its own children.</summary>
-    public void Dispose()
+    /// <summary>The end of its input asks the program to stop.</summary>
+    public void AskToExit()
     {
         if (_closed.IsCancellationRequested)
             return;
         _closed.Cancel();
         Task.Run(() => Quietly(_process.StandardInput.Close));
+    }
+
+    /// <summary>Ends it at once.</summary>
+    public void Abort()
+    {
+        Kill(_process);
+        Dispose();
+    }
+
+    /// <summary>A program that does not stop when asked is killed, with its own children.</summary>
+    public void Dispose()
+    {
+        if (!Alive.ContainsKey(_process))
+            return;
+        AskToExit();
         _process.WaitForExit(Grace);
         Kill(_process);
         Alive.TryRemove(_process, out _);
@@ -141,6 +158,7 @@ internal sealed class ChildProcess : IDisposable
         }
 
         _lines.CompleteAdding();
+        _process.StandardOutput.Dispose();
     }
 
     private void ReadErrors()
@@ -151,5 +169,7 @@ internal sealed class ChildProcess : IDisposable
             string all = _errors + Encoding.UTF8.GetString(buffer, 0, count);
             _errors = all[Math.Max(0, all.Length - ErrorTail)..];
         }
+
+        _process.StandardError.Dispose();
     }
 }

@@ -1,58 +1,44 @@
-using System.Globalization;
-using System.Text;
 using SaMTPSO.Problems;
-using static System.FormattableString;
 
 namespace SaMTPSO.IO.Commands;
 
-/// <summary>A task whose values come from another program. Each run starts its own, when it first needs a value. docs/own-problems.md describes the protocol.</summary>
-internal sealed class CommandObjective(IReadOnlyList<string> command, string folder, TimeSpan timeout, int outputs = 0)
-    : OutsideObjective(() => new Source(command, folder, timeout, 1 + outputs), outputs)
+/// <summary>How a task's program is started and asked.</summary>
+/// <param name="Words">The program and its arguments.</param>
+/// <param name="Folder">Where it runs.</param>
+internal sealed record ProgramSetup(IReadOnlyList<string> Words, string Folder)
 {
-    public IReadOnlyList<string> Command => command;
+    /// <summary>For each request; null to let the program's own pace decide.</summary>
+    public TimeSpan? Timeout { get; init; }
 
-    public string Folder => folder;
+    /// <summary>The numbers that it prints for each point after the value.</summary>
+    public int Outputs { get; init; }
 
-    public override IEnumerable<double[]> Definition => command.Select(word => word.Select(letter => (double)letter).ToArray());
+    /// <summary>How many of it share a generation.</summary>
+    public int Copies { get; init; } = 1;
 
-    private sealed class Source(IReadOnlyList<string> command, string folder, TimeSpan timeout, int perPoint) : ValueSource
+    /// <summary>The most points in a request; null to let the run decide.</summary>
+    public int? Batch { get; init; }
+}
+
+/// <summary>A task whose values come from another program. Each run starts its own, when it first needs a value. docs/programs.md describes the protocol.</summary>
+internal sealed class CommandObjective(ProgramSetup setup) : OutsideObjective(() => new ProgramSource(setup), setup.Outputs)
+{
+    private static readonly string[] ScriptEndings = [".py", ".sh", ".r", ".jl", ".m", ".js", ".rb", ".pl", ".lua", ".ps1", ".bat", ".cmd"];
+
+    public ProgramSetup Setup => setup;
+
+    public IReadOnlyList<string> Command => setup.Words;
+
+    public string Folder => setup.Folder;
+
+    public override IEnumerable<double[]> Definition => Command.Select(word => word.Select(letter => (double)letter).ToArray());
+
+    /// <summary>The first script among the words, or else a program in the problem's folder. Any other file may be one that it writes.</summary>
+    public override byte[] ReadProgram()
     {
-        /// <summary>Room for any one number, even 1e308 written out in full.</summary>
-        private const int LongestNumber = 400;
-
-        private ChildProcess? _child;
-
-        public override void Evaluate(double[] numbers, int count, int dimension, double[] values)
-        {
-            var request = new StringBuilder(Invariant($"{count} {dimension}\n"));
-            for (int i = 0; i < count; i++)
-            {
-                for (int d = 0; d < dimension; d++)
-                    request.Append(CultureInfo.InvariantCulture, $"{numbers[(d * count) + i]:R}").Append(d + 1 < dimension ? ' ' : '\n');
-            }
-
-            _child ??= new ChildProcess(command, folder);
-            string reply = _child.Ask(request.ToString(), (int)Math.Min(int.MaxValue / 4, ((count * perPoint) + 1L) * LongestNumber), timeout);
-            double?[] parsed = [.. reply.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Parse)];
-            if (parsed.Length != count * perPoint || parsed.Contains(null))
-            {
-                string wanted = Invariant($"{count * perPoint} numbers{(perPoint > 1 ? " (each point's value, then its outputs)" : "")}");
-                throw _child.Failure($"answered '{ChildProcess.Shorten(reply)}', but must print one line of {wanted} with spaces between, and any messages to standard error");
-            }
-
-            for (int i = 0; i < parsed.Length; i++)
-                values[(i % perPoint * count) + (i / perPoint)] = parsed[i]!.Value;
-        }
-
-        public override void Dispose()
-        {
-            _child?.Dispose();
-            base.Dispose();
-        }
-
-        /// <summary>Every language spells NaN and infinity in its own way, and all of them rank worst.</summary>
-        private static double? Parse(string word) => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value
-            : word.TrimStart('+', '-').ToLowerInvariant() is "nan" or "na" or "inf" or "∞" ? double.NaN
-            : null;
+        IEnumerable<string> scripts = Command.Where(word => ScriptEndings.Contains(Path.GetExtension(word), StringComparer.OrdinalIgnoreCase));
+        IEnumerable<string> own = scripts.Concat(Command.Take(1).Where(word => !Path.IsPathRooted(word)));
+        FileInfo? file = own.Select(word => new FileInfo(Path.Combine(Folder, word))).FirstOrDefault(found => found.Exists);
+        return file is { Length: <= UserFile.SizeLimit } ? UserFile.ReadBytes(file.FullName) : [];
     }
 }

@@ -10,8 +10,6 @@ namespace SaMTPSO.IO.ProblemFiles;
 /// <summary>Reads one [[task]] section: one task, or for a fit one for each of its data sets.</summary>
 internal sealed class TaskReader
 {
-    private const double UsualTimeout = 60;
-
     private static readonly string[] Kinds = ["function", "formula", "command", "fit"];
 
     /// <summary>The keys that only some kinds of task take.</summary>
@@ -21,6 +19,8 @@ internal sealed class TaskReader
         ["rotation"] = ["function", "formula"],
         ["maximize"] = ["function", "formula", "command"],
         ["timeout"] = ["command"],
+        ["copies"] = ["command"],
+        ["batch"] = ["command"],
         ["outputs"] = ["command"],
         ["data"] = ["fit"],
         ["by"] = ["fit"],
@@ -163,7 +163,13 @@ internal sealed class TaskReader
         string[] words = [.. command.Items.Select(word => word.Text)];
         if (!command.IsList || words is [] or ["", ..] || words.Any(word => word.Contains('\0', StringComparison.Ordinal)))
             throw command.Error("a command is started without a shell, so it is a list of the program and its arguments, such as [\"python3\", \"model.py\"].");
-        double timeout = _task["timeout"]?.Read(text => Require.InRange(new Typed(text, "timeout").Number(), 0.01, 1e7, "timeout")) ?? UsualTimeout;
-        return new CommandObjective(words, _reading.Folder, TimeSpan.FromSeconds(timeout), outputs);
+        double? timeout = _task["timeout"]?.Read(text => Require.InRange(new Typed(text, "timeout").Number(), 0.01, 1e7, "timeout"));
+        return new CommandObjective(new ProgramSetup(words, _reading.Folder)
+        {
+            Timeout = timeout is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Outputs = outputs,
+            Copies = _task["copies"]?.Integer(1, Limits.Threads) ?? 1,
+            Batch = _task["batch"]?.Integer(1, Limits.Particles),
+        });
     }
 }

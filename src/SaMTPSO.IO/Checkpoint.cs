@@ -1,0 +1,83 @@
+using System.Diagnostics;
+
+namespace SaMTPSO.IO;
+
+/// <summary>A file that always holds a whole generation of one run. If the disk fails, the run goes on, and the file keeps an earlier one.</summary>
+internal sealed class Checkpoint
+{
+    /// <summary>Generations of our own code can be far quicker than a save. They are saved only as often as leaves them nine tenths of the time.</summary>
+    private const int WorkPerSave = 9;
+
+    private readonly string _name, _path;
+    private readonly Action<string> _warn;
+    private long _nextSave;
+    private int _savedGeneration;
+    private bool _isFailing;
+
+    /// <summary>Refuses, before any work, a path that could not be written.</summary>
+    public Checkpoint(string path, Action<string> warn)
+    {
+        _name = path;
+        _warn = warn;
+        _path = UserFile.Guard(path, "write", () => new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path));
+        if (Path.GetDirectoryName(_path) == "/dev")
+            throw new InvalidInputException($"The checkpoint '{path}' is a device; name a file.");
+        UserFile.RequireWritable(path);
+    }
+
+    /// <summary>The first run has the path itself, and the others add their numbers to it.</summary>
+    public static string PathOf(string path, int run) => run == 0 ? path : FormattableString.Invariant($"{path}.{run + 1}");
+
+    /// <summary>Loads the file into a new run, if there is one, and returns whether there was. Any other file is refused, and left as it is.</summary>
+    public bool Resume(Optimizer run)
+    {
+        if (new FileInfo(_path) is not { Exists: true, Length: > 0 })
+            return false;
+
+        using FileStream file = UserFile.Guard(_name, "read", () => File.OpenRead(_path));
+        try
+        {
+            run.Load(file);
+        }
+        catch (InvalidInputException refusal)
+        {
+            throw new InvalidInputException($"Cannot resume from '{_name}'. {refusal.Message} To start afresh, name another checkpoint.", refusal);
+        }
+
+        _savedGeneration = run.Generation;
+        return true;
+    }
+
+    /// <summary>After each generation.</summary>
+    public void Keep(Optimizer run)
+    {
+        if (Stopwatch.GetTimestamp() >= _nextSave || !run.Problem.Tasks.All(task => task.IsVector))
+            Save(run);
+    }
+
+    /// <summary>A generation that was cut short is not saved: resuming makes it again, whole.</summary>
+    public void Save(Optimizer run)
+    {
+        if (run.WasCutShort || run.Generation == _savedGeneration)
+            return;
+
+        long start = Stopwatch.GetTimestamp();
+        try
+        {
+            UserFile.WriteAll(_path, run.Save, draft: $"{_path}.draft");
+            _savedGeneration = run.Generation;
+            _isFailing = false;
+        }
+        catch (InvalidInputException failure)
+        {
+            if (!_isFailing)
+                _warn($"{failure.Message} The run goes on, and tries again after each generation; the checkpoint keeps its last whole one.");
+            _isFailing = true;
+        }
+
+        long end = Stopwatch.GetTimestamp();
+        _nextSave = end + (WorkPerSave * (end - start));
+    }
+}
