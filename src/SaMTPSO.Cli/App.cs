@@ -13,7 +13,8 @@ internal static class App
     private const string Examples = """
           samtpso                           watch three swarms
           samtpso view --lesson one-swarm   a guided run
-          samtpso run cec17:1               solve two tasks at once
+          samtpso solve mine.toml           the answer to a problem of your own
+          samtpso run cec17:1               the paper's algorithm on two tasks at once
           samtpso explain cec17:3           what really solves them?
           samtpso problems                  list the built-in problems
           samtpso run --help                each command has its own examples
@@ -23,6 +24,7 @@ internal static class App
     [
         ("view", terminal => new ViewCommand(terminal)),
         ("run", terminal => new RunCommand(terminal)),
+        ("solve", terminal => new SolveCommand(terminal)),
         ("explain", terminal => new ExplainCommand(terminal)),
         ("eval", terminal => new EvalCommand(terminal)),
         ("problems", terminal => new ProblemsCommand(terminal)),

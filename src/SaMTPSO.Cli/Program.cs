@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using SaMTPSO.Cli;
 using SaMTPSO.IO.Commands;
@@ -7,16 +8,10 @@ if (args is ["run", ..])
 
 using var interruption = new CancellationTokenSource();
 
-// The first Ctrl-C asks for the best so far. A second one ends the process in the usual way. No way out leaves a child behind.
-bool terminationInterrupts = false;
+// Ctrl-C or SIGTERM asks for the best so far, and a later one ends the process in the usual way. No way out leaves a child behind.
+long firstSignal = 0;
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, context =>
-{
-    if (Volatile.Read(ref terminationInterrupts))
-        Interrupt(context);
-    else
-        ChildProcess.KillAll();
-});
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => ChildProcess.KillAll());
 
 (TextWriter output, TextWriter error) = SystemConsole.Open();
@@ -25,7 +20,6 @@ var terminal = new Terminal(output, error, interruption.Token)
     OutputIsScreen = !Console.IsOutputRedirected,
     ErrorIsScreen = !Console.IsErrorRedirected,
     OpenInput = Console.OpenStandardInput,
-    InterruptOnTermination = () => Volatile.Write(ref terminationInterrupts, true),
     LetUserRead = SystemConsole.WaitIfItWouldVanish,
     Variable = Environment.GetEnvironmentVariable,
 };
@@ -33,7 +27,9 @@ return App.Run(args, terminal);
 
 void Interrupt(PosixSignalContext context)
 {
-    context.Cancel = !interruption.IsCancellationRequested;
+    // The timeout command signals the process and then its group, so an echo is no second signal.
+    Interlocked.CompareExchange(ref firstSignal, Stopwatch.GetTimestamp(), 0);
+    context.Cancel = Stopwatch.GetElapsedTime(firstSignal) < TimeSpan.FromMilliseconds(200);
     interruption.Cancel();
     ChildProcess.KillAll();
 }

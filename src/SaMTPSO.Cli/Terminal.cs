@@ -5,7 +5,7 @@ namespace SaMTPSO.Cli;
 /// <summary>Everything that a command may know about the process around it, so that tests can run commands without one.</summary>
 /// <param name="Output">Results.</param>
 /// <param name="Error">Progress and errors.</param>
-/// <param name="Interruption">Set by Ctrl-C.</param>
+/// <param name="Interruption">Set by Ctrl-C or SIGTERM.</param>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, CancellationToken Interruption)
 {
     public bool OutputIsScreen { get; init; }
@@ -21,9 +21,6 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Cancellatio
     public static IReadOnlyList<string> Self => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "samtpso"
         ? [Environment.ProcessPath!]
         : [Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? Environment.ProcessPath! : "dotnet", Path.Combine(AppContext.BaseDirectory, "samtpso.dll")];
-
-    /// <summary>From this call on, SIGTERM sets <see cref="Interruption"/> too. Only work that heeds it may ask.</summary>
-    public Action InterruptOnTermination { get; init; } = () => { };
 
     /// <summary>Waits for the user, if the console would close with the program.</summary>
     public Action LetUserRead { get; init; } = () => { };

@@ -1,9 +1,10 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.IO;
 
 namespace SaMTPSO.Experiments;
 
-/// <summary>The command that opens a run in the viewer.</summary>
+/// <summary>The command that opens a run in the viewer, or repeats one that has no swarms to show.</summary>
 internal static class ViewCommandLine
 {
     /// <param name="problem">As the user would type it.</param>
@@ -12,7 +13,7 @@ internal static class ViewCommandLine
     /// <param name="more">The viewer's own options.</param>
     public static string For(string problem, Settings settings, string? dataFolder, params string[] more)
     {
-        List<string> words = ["samtpso", "view", problem];
+        List<string> words = ["samtpso", AlgorithmCatalog.Of(settings.Algorithm).HasSwarms ? "view" : "run", problem];
         foreach (SettingField field in SettingFields.Deciding)
         {
             if (field.Get(settings) is not { } value || (field.Name is not ("algorithm" or "seed") && value == field.Get(new Settings())))

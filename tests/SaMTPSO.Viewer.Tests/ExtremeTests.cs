@@ -25,7 +25,7 @@ public class ExtremeTests
     {
         Gen<double> coefficient = AnyOf(0, Limits.Coefficient, 1.0);
         Gen<Settings> run = Gen.Select(
-            Gen.Enum<Algorithm>(), Gen.Enum<BoundaryRule>(), AnyOf(1, 2, 1_001), AnyOf(1, 2, 30),
+            Gen.Enum<Algorithm>().Where(it => it != Algorithm.Auto), Gen.Enum<BoundaryRule>(), AnyOf(1, 2, 1_001), AnyOf(1, 2, 30),
             AnyOf(1, Limits.LearningPeriod), AnyOf(long.MinValue, long.MaxValue), coefficient.Array[6], Gen.Bool.Array[4],
             (algorithm, boundary, particles, generations, period, seed, numbers, flags) => new Settings
             {

@@ -22,7 +22,7 @@ public class TimelineTests
 
     [Fact]
     public void Seeking_in_any_order_gives_the_straight_runs_state_edits_included() =>
-        Expect.ForAll(Gen.Select(Edits.Array[0, 5], Gen.Int[1, Generations].Array[12], Gen.Enum<Algorithm>(), Gen.Int[2, 20], Gen.Long), 150, sample =>
+        Expect.ForAll(Gen.Select(Edits.Array[0, 5], Gen.Int[1, Generations].Array[12], Gen.Enum<Algorithm>().Where(it => it != Algorithm.Auto), Gen.Int[2, 20], Gen.Long), 150, sample =>
         {
             (Edit[] edits, int[] seeks, Algorithm algorithm, int particles, long seed) = sample;
             var settings = new Settings { Generations = Generations, Algorithm = algorithm, Particles = particles, Seed = seed };

@@ -17,7 +17,7 @@ internal static class Remedies
     public static string ForInfeasible(IEnumerable<AlgorithmDefinition> used, bool mayBeEquality)
     {
         AlgorithmDefinition suited = Recommended.ForConstraints;
-        List<string> ways = used.Contains(suited) ? [] : [$"--algorithm {suited.Name}"];
+        List<string> ways = used.Any(tried => tried == suited || !tried.HasSwarms) ? [] : [$"--algorithm {suited.Name}"];
         ways.Add("more --evaluations");
         if (mayBeEquality)
             ways.Add("a larger tolerance for any equality");

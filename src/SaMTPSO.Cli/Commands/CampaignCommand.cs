@@ -59,8 +59,6 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         if (Flag("--dry-run"))
             return ExitCode.Success;
 
-        // A scheduler ends a job with SIGTERM.
-        Terminal.InterruptOnTermination();
         campaign.StorePlans();
         int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, () => campaign.Run(shard, machine, Terminal.Interruption), logged: true);
         Terminal.Error.WriteLine(Text.Printable($"Stored {Text.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));

@@ -34,7 +34,9 @@ internal sealed class EvalCommand : Subcommand
         OptimizationTask task = problem.Tasks[number - 1];
         SimdWidth width = Choice("--simd", Names.Widths) ?? SimdWidth.Auto;
 
-        (double[] values, double[] violations) = task.Assess(ReadPoints(task).Values, width);
+        // Neither a read of standard input nor a task's program heeds an interruption, so they are left behind by one.
+        (double[] values, double[] violations) = Task.Run(() => task.Assess(ReadPoints(task).Values, width))
+            .WaitAsync(Terminal.Interruption).GetAwaiter().GetResult();
         var lines = new StringBuilder();
         foreach ((double value, double violation) in values.Zip(violations))
             lines.Append(task.IsConstrained ? Invariant($"{value:R} {violation:R}\n") : Invariant($"{value:R}\n"));

@@ -1,19 +1,15 @@
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
-using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Commands;
 
-internal sealed class RunCommand : Subcommand
+internal sealed class RunCommand : BatchCommand
 {
     public RunCommand(Terminal terminal)
-        : base(terminal, "run", "Solve a problem, and print each task's best. Ctrl-C prints the best so far.")
+        : base(terminal, "run", "Run one algorithm, by default the paper's, and print each task's best. Ctrl-C prints the best so far.")
     {
-        AddProblem();
-        AddValue("--runs", "N", "The number of runs. Default: 1.");
         this.AddSettings();
-        AddFlag("--json", "Print one JSON object in place of the table.");
-        AddValue("--trace", "FILE.csv", "Write a row for each generation and task.");
+        AddBatchOptions();
     }
 
     public override string Examples => """
@@ -27,26 +23,23 @@ internal sealed class RunCommand : Subcommand
     protected override int Execute()
     {
         Settings settings = this.ReadSettings();
-        var batch = new RunBatch(LoadProblem(), settings, Integer("--runs") ?? 1);
+        RunBatch batch = Prepare(LoadWithCopies(), settings);
         Terminal.WarnOfIgnored([batch.Parameters], field => this.Given(field) is not null);
         WarnOfNoise(batch);
-        using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, batch.Problem) : null;
-        IReadOnlyList<RunResult> results = ProgressBar.While(
-            Terminal, batch.Problem.Name, () => batch.Progress, () => batch.Run(trace is null ? null : trace.Write, Terminal.Interruption));
+        return Run(batch);
+    }
 
-        if (Flag("--json"))
+    protected override void WriteText(RunBatch batch, IReadOnlyList<RunResult> results)
+    {
+        if (!batch.Parameters.Definition.HasSwarms)
         {
-            RunJson.Write(Terminal.Output, batch, results);
-            if (Shortfalls.Of(batch, results) is [_, ..] shortfalls)
-                Terminal.Warn(string.Join(' ', shortfalls));
-        }
-        else
-        {
-            RunTable.Write(Terminal, batch, results);
+            new SolveSummary(batch, results).Write(Terminal);
+            return;
         }
 
-        trace?.Finish();
-        return batch.Failure is { } failure ? throw failure : ExitCode.Success;
+        RunTable.Write(Terminal, batch, results);
+        if (ProblemName!.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
+            Terminal.Output.WriteLine("For the best answer, and how far to trust it, use 'samtpso solve' in place of 'run'.");
     }
 
     private void WarnOfNoise(RunBatch batch)

@@ -42,10 +42,10 @@ internal static class SettingsOptions
         }
     }
 
-    public static Settings ReadSettings(this Subcommand command)
+    public static Settings ReadSettings(this Subcommand command, SettingField[]? fields = null)
     {
         var settings = new Settings();
-        foreach (SettingField field in SettingFields.All)
+        foreach (SettingField field in fields ?? SettingFields.All)
             settings = command.Given(field) is { } text ? field.Apply(settings, text, $"--{field.Name}") : settings;
         return settings;
     }

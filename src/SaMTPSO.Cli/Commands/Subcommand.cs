@@ -87,10 +87,16 @@ internal abstract class Subcommand : Command
 
     protected void WritePage(string folder, string fileName, IReadOnlyList<Block> blocks)
     {
-        string page = HtmlWriter.Write(PlotLibrary.KeepDrawable(blocks, out string? warning)), path = Path.Combine(folder, fileName);
-        UserFile.WriteAll(path, Encoding.UTF8.GetBytes(page));
+        string page = HtmlWriter.Write(PlotLibrary.KeepDrawable(blocks, out string? warning));
         if (warning is not null)
             Terminal.Warn(warning);
+        WriteFile(folder, fileName, page);
+    }
+
+    protected void WriteFile(string folder, string fileName, string text)
+    {
+        string path = Path.Combine(folder, fileName);
+        UserFile.WriteAll(path, Encoding.UTF8.GetBytes(text));
         Terminal.Error.WriteLine(Text.Printable($"Wrote {path}."));
     }
 
@@ -98,7 +104,9 @@ internal abstract class Subcommand : Command
     protected Problem LoadProblem()
     {
         Problem problem = ProblemLoader.Load(ProblemName!, DataFolder);
-        Terminal.Warn(problem.Warnings);
-        return problem;
+        Terminal.Warn(WarningsOf(problem));
+        return problem.Tasks.All(task => task.IsVector) ? problem : problem.WarningTo(Terminal.Warn);
     }
+
+    protected virtual IEnumerable<string> WarningsOf(Problem problem) => problem.Warnings;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using SaMTPSO.Algorithms;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
@@ -30,7 +31,7 @@ internal sealed class ViewCommand : Subcommand
         AddList("--break", "EVENT", $"Pause at {Breakpoint.Syntax}. May be repeated.");
         AddChoice("--inspect", "TAB", "Open the debugger.", Tabs.All);
         AddValue("--task", "T", "The task to select.");
-        AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", Names.Algorithms.All);
+        AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", [.. AlgorithmCatalog.WithSwarms.Select(it => it.Name)]);
         AddValue("--speed", "X", "Generations a second, or 'max'.");
         AddChoice("--projection", "PLANE", "Default: coordinates in 2D or if named, else principal.", Projection.Names.All);
         AddFlag("--surface", "Landscapes in 3D.");

@@ -14,6 +14,15 @@ internal static class RunTable
     /// <summary>With more tasks than this, a row names only its most used other source.</summary>
     private const int SourcesListed = 5;
 
+    private static readonly (StopReason Reason, string Note)[] EarlyEndings =
+    [
+        (StopReason.Cancelled, "Interrupted: the best so far is shown"),
+        (StopReason.Failed, "An objective failed: the best so far is shown"),
+        (StopReason.TimeLimit, "Stopped at the time limit"),
+        (StopReason.Target, "Every task reached the target"),
+        (StopReason.Agreed, "The restarts kept agreeing, so it stopped early"),
+    ];
+
     public static void Write(Terminal terminal, RunBatch batch, IReadOnlyList<RunResult> runs)
     {
         Problem problem = batch.Problem;
@@ -80,6 +89,13 @@ internal static class RunTable
         return string.Join(", ", facts);
     }
 
+    /// <summary>A sentence for each way in which runs stopped before their budget did.</summary>
+    public static IEnumerable<string> Endings(RunBatch batch, IReadOnlyList<RunResult> runs) =>
+        from ending in EarlyEndings
+        let count = runs.Count(run => run.StopReason == ending.Reason)
+        where count > 0
+        select batch.Runs == 1 ? $"{ending.Note}." : Invariant($"{ending.Note} in {count} of {runs.Count} runs.");
+
     private static void WriteHeading(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
     {
         Parameters parameters = batch.Parameters;
@@ -93,21 +109,12 @@ internal static class RunTable
 
     private static void WriteNotes(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs, bool withPaper)
     {
-        Note(StopReason.Cancelled, "Interrupted: the best so far is shown");
-        Note(StopReason.Failed, "An objective failed: the best so far is shown");
-        Note(StopReason.TimeLimit, "Stopped at the time limit");
-        Note(StopReason.Target, "Every task reached the target");
+        foreach (string ending in Endings(batch, runs))
+            output.WriteLine(ending);
         if (withPaper)
             output.WriteLine($"The paper's figures are over 30 runs on the official data{(batch.Problem.Data == ProblemData.StandIn ? ", which --data DIR uses too" : "")}.");
         if (batch.Parameters is { FavoursDiagonal: true, Mirror: false })
             output.WriteLine("shared-redraw favours optima on the diagonal of the box; --mirror shows by how much.");
-
-        void Note(StopReason reason, string note)
-        {
-            int count = runs.Count(run => run.StopReason == reason);
-            if (count > 0)
-                output.WriteLine(batch.Runs == 1 ? $"{note}." : Invariant($"{note} in {count} of {runs.Count} runs."));
-        }
     }
 
     private static string Best(TaskRuns task, bool withPaper, bool isBenchmark)

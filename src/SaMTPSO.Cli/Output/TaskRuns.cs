@@ -16,7 +16,7 @@ internal sealed class TaskRuns
             best = Records[run].Standing.Key.CompareTo(Records[best].Standing.Key) < 0 ? run : best;
         Best = Records[best];
         BestSeed = runs[best].Seed;
-        BestPoint = runs[best].Tasks[task].X;
+        BestResult = runs[best].Tasks[task];
     }
 
     public OptimizationTask Task { get; }
@@ -33,7 +33,18 @@ internal sealed class TaskRuns
 
     public long BestSeed { get; }
 
-    public IReadOnlyList<double> BestPoint { get; }
+    public TaskResult BestResult { get; }
+
+    public IReadOnlyList<double> BestPoint => BestResult.X;
+
+    /// <summary>The best run's; empty unless that was a solve.</summary>
+    public Trust Trust => BestResult.Trust ?? new Trust();
+
+    /// <summary>NaN where there is none.</summary>
+    public double StandardErrorOf(int d) => d < Trust.StandardErrors.Count ? Trust.StandardErrors[d] : double.NaN;
+
+    /// <summary>The bound that a coordinate is on, or nothing.</summary>
+    public string BoundOf(int d) => Trust.OnLowerBound.Contains(d) ? "lower" : Trust.OnUpperBound.Contains(d) ? "upper" : "";
 
     public static TaskRuns[] Of(Problem problem, IReadOnlyList<RunResult> runs) =>
         [.. problem.Tasks.Select((_, task) => new TaskRuns(problem, runs, task))];

@@ -63,10 +63,10 @@ internal static class CsvWriter
     private static string Result(Column column, RunRecord run, int task) =>
         Invariant($"{Text(run.Problem)},{task + 1},{Text(column.Label)},{run.Seed},{Number(run.Tasks[task].Best)},{Text(run.Tasks[task].Name)}");
 
-    private static string Number(double value) => double.IsFinite(value) ? Invariant($"{value:R}") : "";
+    public static string Number(double value) => double.IsFinite(value) ? Invariant($"{value:R}") : "";
 
     /// <summary>A spreadsheet would run text that starts like a formula, so such text gets an apostrophe in front.</summary>
-    private static string Text(string text)
+    public static string Text(string text)
     {
         text = text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

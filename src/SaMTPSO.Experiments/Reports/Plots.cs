@@ -181,7 +181,7 @@ internal static class Plots
         foreach ((int i, Plot plot) in plots.Index())
         {
             plot.RenderManager.ClearCanvasBeforeEachRender = false;
-            plot.Render(canvas, new PixelRect(i * Width / plots.Length, (i + 1) * Width / plots.Length, Height - LegendHeight, 0));
+            plot.Render(canvas, new PixelRect(i * Width / plots.Length, (i + 1) * Width / plots.Length, Height - (labels.Length > 0 ? LegendHeight : 0), 0));
         }
 
         using var font = new SKFont(Inter.Regular, FontSize + 1);

@@ -11,7 +11,7 @@ namespace SaMTPSO.Viewer.Panels;
 /// <summary>The sheets that start another run: the choice of algorithm, and its settings.</summary>
 internal static class RunSheets
 {
-    public static int AlgorithmRows => AlgorithmCatalog.All.Count + 1;
+    public static int AlgorithmRows => AlgorithmCatalog.WithSwarms.Count + 1;
 
     public static int SettingRowCount(Frame frame) => Fields(frame).Length + 1;
 
@@ -21,7 +21,7 @@ internal static class RunSheets
         Rect heading = rows.Dequeue();
         frame.Canvas.Text("Run", heading.Cell(0, 2, 1, 10), 15, frame.Theme.Muted, Align.Centre);
         frame.Canvas.Text("Side by side with", heading.Cell(1, 2, 1, 10), 15, frame.Theme.Muted, Align.Centre);
-        foreach (AlgorithmDefinition algorithm in AlgorithmCatalog.All)
+        foreach (AlgorithmDefinition algorithm in AlgorithmCatalog.WithSwarms)
         {
             Rect row = rows.Dequeue();
             if (frame.Gui.Button(algorithm.Name, row.Cell(0, 2, 1, 10), frame.Start.Definition == algorithm))

@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -42,6 +43,8 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     /// <summary>Refuses what cannot be run or shown, and returns the starting parameters.</summary>
     public Parameters Check()
     {
+        RequireSwarms(Settings.Algorithm);
+        RequireSwarms(Rival ?? Settings.Algorithm);
         Parameters parameters = Settings.Resolve(Problem);
         int tasks = Require.InRange(Problem.Tasks.Count, 1, TaskLimit, "The number of tasks in the viewer");
         Widths.Resolve(Settings.Simd);
@@ -59,5 +62,11 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))
             Require.InRange(used.LearningPeriod, 1, MemoryCellLimit / tasks / tasks, "LP in the viewer, for this many tasks,");
         return parameters;
+    }
+
+    private static void RequireSwarms(Algorithm algorithm)
+    {
+        if (AlgorithmCatalog.Of(algorithm) is { HasSwarms: false } definition)
+            throw new InvalidInputException($"{definition.Name} has no swarms of its own to show; watch samt-es or samt-de, which it runs, or use 'samtpso solve'.");
     }
 }

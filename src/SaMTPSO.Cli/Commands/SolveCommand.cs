@@ -1,0 +1,76 @@
+using SaMTPSO.Algorithms;
+using SaMTPSO.Cli.Output;
+using SaMTPSO.Experiments;
+using SaMTPSO.IO;
+
+namespace SaMTPSO.Cli.Commands;
+
+internal sealed class SolveCommand : BatchCommand
+{
+    private const long EvaluationsACoordinate = 20_000, MostByDefault = 1_000_000, UntilTimeIsUp = 1_000_000_000;
+
+    private static readonly SettingField[] Fields =
+    [
+        SettingFields.Named("evaluations") with
+        {
+            Help = "The most evaluations of each task. Default: 50,000, or for a formula 20,000 a coordinate; with --time-limit, no limit.",
+        },
+        .. ((string[])["time-limit", "seed", "target", "no-transfer", "mirror", "simd", "threads"]).Select(SettingFields.Named),
+    ];
+
+    private string? _folder;
+
+    public SolveCommand(Terminal terminal)
+        : base(terminal, "solve", "Find each task's best with no settings, and say how far to trust it. Ctrl-C prints the best so far.")
+    {
+        Array.ForEach(Fields, this.AddSetting);
+        AddData();
+        AddBatchOptions();
+        AddValue("--out", "DIR", $"Also write {SolveFiles.Parameters} there, and {SolveFiles.Page} with any fitted curves.");
+    }
+
+    public override string Examples => """
+          samtpso solve decay.toml --out fitted                       parameters, standard errors and curves
+          samtpso solve design.toml --time-limit 60
+          samtpso solve model.toml --copies 8 --checkpoint model.state    a slow program; the same command resumes
+        """;
+
+    protected override int Execute()
+    {
+        Settings settings = this.ReadSettings(Fields) with { Algorithm = Recommended.ForAnswers.Id };
+        Problem problem = LoadWithCopies();
+        RunBatch batch = Prepare(problem, settings with { Evaluations = settings.Evaluations ?? DefaultBudget(problem, settings) });
+        _folder = PrepareFolder(SolveFiles.Page);
+        return Run(batch);
+    }
+
+    /// <summary>It narrows the bounds that other commands warn of.</summary>
+    protected override IEnumerable<string> WarningsOf(Problem problem) => problem.WarningsBesideWidth;
+
+    protected override void WriteText(RunBatch batch, IReadOnlyList<RunResult> results) => new SolveSummary(batch, results).Write(Terminal);
+
+    protected override int Conclude(RunBatch batch, IReadOnlyList<RunResult> results)
+    {
+        var summary = new SolveSummary(batch, results);
+        if (_folder is not null)
+        {
+            WriteFile(_folder, SolveFiles.Parameters, SolveFiles.Csv(summary));
+            WritePage(_folder, SolveFiles.Page, SolveFiles.Describe(summary));
+        }
+
+        return summary.Tasks.All(task => task.BestResult.Best is not null) ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    /// <summary>A length that the problem states is kept. Otherwise cheap tasks get more, which easy ones leave unspent.</summary>
+    private static long DefaultBudget(Problem problem, Settings settings)
+    {
+        long usual = (long)problem.DefaultParticles * problem.DefaultGenerations;
+
+        // A noisy task sizes its generations to its budget.
+        if (settings.TimeLimit is not null && !problem.Tasks.Any(task => task.IsNoisy))
+            return UntilTimeIsUp;
+        if (problem.DefaultGenerations != Problem.UsualGenerations || !problem.Tasks.All(task => task.IsVector))
+            return usual;
+        return Math.Clamp(EvaluationsACoordinate * problem.Tasks.Max(task => task.Dimension), usual, MostByDefault);
+    }
+}
