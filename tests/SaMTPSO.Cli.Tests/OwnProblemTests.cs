@@ -75,6 +75,7 @@ public sealed class OwnProblemTests : IDisposable
                 "view" => "--screenshot shot.png",
                 "stress" => "--only sphere --seconds 0.1",
                 "run" or "explain" => "--generations 20",
+                "solve" => "--evaluations 500",
                 _ => "--dry-run",
             };
             Outcome outcome = Samtpso.Start(new() { ["DISPLAY"] = display.Name, ["PWD"] = _folder.Root }, $"{command} {brief}").Finish();
@@ -113,15 +114,15 @@ public sealed class OwnProblemTests : IDisposable
     }
 
     [Theory]
-    [InlineData("INT", 130)]
-    [InlineData("TERM", 143)]
-    public void A_signal_ends_a_hung_command_and_its_own_children(string signal, int code)
+    [InlineData("INT")]
+    [InlineData("TERM")]
+    public void A_signal_ends_a_hung_command_and_its_own_children(string signal)
     {
         Process run = Samtpso.Start([], "run", Model("if batch == 2: note(subprocess.Popen(['sleep', '600']).pid); time.sleep(600)"));
         Samtpso.WaitUntil(() => File.Exists(_folder.PathOf("pids")) && File.ReadAllLines(_folder.PathOf("pids")).Length == 2, "the command to hang");
         Tools.Output("sh", "-c", $"kill -{signal} {run.Id}");
         Outcome outcome = run.Finish();
-        Assert.Equal((code, signal == "INT"), (outcome.Code, outcome.Output.Contains("Interrupted: the best so far", StringComparison.Ordinal)));
+        Assert.Equal((130, true), (outcome.Code, outcome.Output.Contains("Interrupted: the best so far", StringComparison.Ordinal)));
         AssertNoChildIsLeft();
     }
 

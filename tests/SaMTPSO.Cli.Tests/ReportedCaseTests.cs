@@ -42,6 +42,23 @@ public class ReportedCaseTests
         Assert.InRange(tasks.Count(task => task.GetProperty("feasible").GetBoolean() && Math.Abs((task.GetProperty("best").GetDouble() / best) - 1) < 1e-4), 9, 10);
     }
 
+    [Theory]
+    [InlineData("budget", -3.16227766)]
+    [InlineData("eggholder", -959.6407)]
+    [InlineData("narrow-crescent", -6961.81388)]
+    [InlineData("pressure-vessel", 5885.3328)]
+    [InlineData("rosenbrock", 0)]
+    [InlineData("sum-to-one-penalty", 0.48)]
+    [InlineData("weights-sum-to-one", 0.48)]
+    [InlineData("wide-bounds", 0)]
+    public void Solve_is_right_on_nine_seeds_of_ten_with_no_warning(string name, double best)
+    {
+        Outcome outcome = Samtpso.Run("solve --runs 10 --json", PathOf(name));
+        IEnumerable<JsonElement> tasks = outcome.Json.GetProperty("runs").EnumerateArray().Select(run => run.GetProperty("tasks")[0]);
+        Assert.InRange(tasks.Count(task => Math.Abs(task.GetProperty("best").GetDouble() - best) < 2e-6 * Math.Max(1, Math.Abs(best))), 9, 10);
+        Assert.Equal("", outcome.Error);
+    }
+
     [Fact]
     public void A_start_is_improved_on_within_bounds_that_leave_it_no_digits() =>
         Assert.Equal(2, Run("wide-start-lost", "--json").Json.GetProperty("runs")[0].GetProperty("tasks")[0].GetProperty("x")[0].GetDouble(), tolerance: 1e-9);
@@ -67,6 +84,7 @@ public class ReportedCaseTests
     public void An_equality_written_with_NaN_is_advised_to_be_a_constraint() =>
         Assert.Contains("constraints", Run("equality-nan", "").Output, StringComparison.Ordinal);
 
-    private static Outcome Run(string name, string options) =>
-        Samtpso.Run($"run {options}", Path.Combine(Checkout.Root, "tests", "SaMTPSO.Cli.Tests", "Cases", $"{name}.toml"));
+    private static Outcome Run(string name, string options) => Samtpso.Run($"run {options}", PathOf(name));
+
+    private static string PathOf(string name) => Path.Combine(Checkout.Root, "tests", "SaMTPSO.Cli.Tests", "Cases", $"{name}.toml");
 }
