@@ -11,6 +11,7 @@ view demo:trio --at 52 --screenshot $images/flat.png
 view wcci20:5 --at 300 --screenshot $images/many.png
 view examples/fit/decay.toml --at 30 --present --size 1280x860 --screenshot $images/fit.png
 view --lesson one-swarm --step 6 --screenshot $images/lesson.png
+view --lesson narrow-valley --step 5 --screenshot $images/ellipse.png
 view demo:crowd --algorithm samtpso-s2 --break enter-focus:1 --size 1440x900 --screenshot $images/debugger.png
 view cec17:3 --at 500 --inspect why --task 2 --size 1440x900 --screenshot $images/why.png
 
