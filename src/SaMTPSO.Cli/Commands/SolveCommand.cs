@@ -64,13 +64,11 @@ internal sealed class SolveCommand : BatchCommand
     /// <summary>A length that the problem states is kept. Otherwise cheap tasks get more, which easy ones leave unspent.</summary>
     private static long DefaultBudget(Problem problem, Settings settings)
     {
-        long usual = (long)problem.DefaultParticles * problem.DefaultGenerations;
-
         // A noisy task sizes its generations to its budget.
         if (settings.TimeLimit is not null && !problem.Tasks.Any(task => task.IsNoisy))
             return UntilTimeIsUp;
         if (problem.DefaultGenerations != Problem.UsualGenerations || !problem.Tasks.All(task => task.IsVector))
-            return usual;
-        return Math.Clamp(EvaluationsACoordinate * problem.Tasks.Max(task => task.Dimension), usual, MostByDefault);
+            return problem.DefaultEvaluations;
+        return Math.Clamp(EvaluationsACoordinate * problem.Tasks.Max(task => task.Dimension), problem.DefaultEvaluations, MostByDefault);
     }
 }

@@ -78,6 +78,9 @@ public sealed class Problem
     /// <summary>The swarm size of a run whose settings and algorithm give none.</summary>
     internal int DefaultParticles { get; init; } = UsualParticles;
 
+    /// <summary>What its usual swarms make for each task, and so the default of an algorithm that counts evaluations.</summary>
+    internal long DefaultEvaluations => (long)DefaultParticles * DefaultGenerations;
+
     /// <summary>Takes a sentence about a program that is slow or has failed, during a run and on any thread.</summary>
     internal Action<string>? Warn { get; private set; }
 

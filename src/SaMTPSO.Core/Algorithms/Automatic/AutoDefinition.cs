@@ -21,8 +21,7 @@ internal sealed class AutoDefinition : AlgorithmDefinition
         AveragesNoise = true,
     };
 
-    /// <summary>The evaluations that the other algorithms would make with their usual swarms.</summary>
-    public override long? DefaultEvaluations(Problem problem) => (long)problem.DefaultParticles * problem.DefaultGenerations;
+    public override long? DefaultEvaluations(Problem problem) => problem.DefaultEvaluations;
 
     /// <summary>A generation can be a single evaluation of one task, so only the evaluations end a run.</summary>
     public override long GenerationsFor(int particles, long evaluations) => Limits.Generations;

@@ -17,8 +17,7 @@ internal sealed class SamtDeDefinition : AlgorithmDefinition
         DefaultBoundary = BoundaryRule.Midpoint,
     };
 
-    /// <summary>The evaluations that the other algorithms would make with their usual swarms.</summary>
-    public override long? DefaultEvaluations(Problem problem) => (long)problem.DefaultParticles * problem.DefaultGenerations;
+    public override long? DefaultEvaluations(Problem problem) => problem.DefaultEvaluations;
 
     public override long GenerationsFor(int particles, long evaluations) => Population.GenerationsFor(particles, evaluations);
 

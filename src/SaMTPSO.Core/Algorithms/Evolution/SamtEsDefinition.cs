@@ -21,8 +21,7 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
 
     public override string UsualSize => "by dimension and budget";
 
-    /// <summary>The evaluations that the other algorithms would make with their usual swarms.</summary>
-    public override long? DefaultEvaluations(Problem problem) => (long)problem.DefaultParticles * problem.DefaultGenerations;
+    public override long? DefaultEvaluations(Problem problem) => problem.DefaultEvaluations;
 
     /// <summary>As many as let one start close in within the budget, since more samples see past more local minima.</summary>
     public override int ParticlesFor(Problem problem, long? evaluations)
