@@ -89,6 +89,21 @@ public sealed class NamedProblemTests : IDisposable
         Assert.Equal([new ViolatedConstraint("stress <= mass", 3)], Read(Beam("mass")).Solve(settings).Tasks[0].Violated);
     }
 
+    [Theory]
+    [InlineData("cold", "COLD", true)]
+    [InlineData("cold", "cold.", true)]
+    [InlineData("lot 1", "lot1", true)]
+    [InlineData("1", "1.0", true)]
+    [InlineData("1.5", "15", false)]
+    [InlineData("cold", "mild", false)]
+    public void Groups_that_differ_only_in_how_they_were_typed_get_a_warning(string first, string second, bool warns)
+    {
+        _folder.Write("all.csv", $"lot,t,y\n{first},0,1\n{first},1,2\n{second},0,3\n{second},1,5\n");
+        Problem problem = Read($"{Line}data = 'all.csv'\nby = 'lot'");
+        Assert.Equal(2, problem.Tasks.Count);
+        Assert.Equal(warns, problem.Warnings.Any(warning => warning.Contains($"line 4: '{second}' and '{first}'", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Data_is_split_by_a_column_in_order_of_appearance_and_by_file()
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SaMTPSO.IO.Formulas;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;
@@ -110,7 +111,7 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         for (int row = 0; row < table.Rows; row++)
         {
             if (keys.Length == 0 || Array.Exists(keys, column => string.IsNullOrWhiteSpace(column[row])))
-                throw by.Error(Invariant($"row {row + 1} of the data in {table.Name} has no value to group it by; give every row one."));
+                throw by.Error($"{table.At(row)} has no value to group it by; give every row one, or remove a row that is not data.");
             string value = keys.Length == 1 ? keys[0][row] : string.Join(", ", keys.Select(column => column[row]));
             if (!groups.TryGetValue(value, out List<int>? rows))
             {
@@ -121,7 +122,23 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
             rows.Add(row);
         }
 
+        WarnOfLookalikes(table, groups);
         return groups;
+    }
+
+    /// <summary>A slip in typing a label would otherwise split its group without a word.</summary>
+    private static void WarnOfLookalikes(DataTable table, OrderedDictionary<string, List<int>> groups)
+    {
+        IEnumerable<string[]> alike = groups.Keys.GroupBy(Plain, (_, labels) => labels.ToArray());
+        if (alike.FirstOrDefault(labels => labels.Length > 1) is [string first, string second, ..])
+        {
+            string labels = $"{CellText.Quote(second)} and {CellText.Quote(first)}";
+            table.Warn($"{table.At(groups[second][0])}: {labels} are spelt differently, so each has a fit of its own; if they are one group, spell them alike.");
+        }
+
+        static string Plain(string label) => double.TryParse(label, CultureInfo.InvariantCulture, out double number)
+            ? Invariant($"{number:R}")
+            : string.Concat(label.TrimEnd('.', ',', ';').Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
     }
 
     /// <summary>As much as tells it from the section's other tasks. A group that is only a number gets its column's name.</summary>

@@ -124,6 +124,11 @@ internal sealed class DataTable
     public string[] Texts(int column) =>
         [.. Enumerable.Range(_first, Rows).Select(row => _grid.Text(row, _columns[column].Place))];
 
+    /// <summary>The table and a row's line in it, as a message begins.</summary>
+    public string At(int row) => _grid.At(_first + row);
+
+    public void Warn(string sentence) => _warn?.Invoke(sentence);
+
     public bool IsIndex(int column) => _columns[column].IsIndex;
 
     /// <summary>Whether a column is mostly words, or is empty. One of faulty numbers is not.</summary>
