@@ -10,10 +10,15 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Bench;
 
-/// <summary>SaMT-ES beside pagmo's CMA-ES on one core, with the same population and evaluations. They take turns.</summary>
+/// <summary>
+/// SaMT-ES beside pagmo's CMA-ES on one core, with the same population and evaluations. They take turns.
+/// </summary>
 internal sealed class CmaesCommand : Subcommand
 {
-    /// <summary>The library is built for 16-byte alignment, and crashes on matrices that this machine's Eigen would align further.</summary>
+    /// <summary>
+    /// The library is built for 16-byte alignment, and crashes on matrices that this machine's Eigen would align
+    /// further.
+    /// </summary>
     private const string Flags =
         "-DEIGEN_DONT_VECTORIZE -DEIGEN_MAX_ALIGN_BYTES=16 -I/usr/include/eigen3 -lpagmo -lboost_serialization -ltbb";
 

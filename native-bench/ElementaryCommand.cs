@@ -11,7 +11,9 @@ namespace SaMTPSO.Bench;
 /// <summary>Our exp, log and sin beside other libraries', each measured by <see cref="SpanKernel"/>.</summary>
 internal sealed class ElementaryCommand : Subcommand
 {
-    /// <summary>Not every library promises all arguments of a sine, and SLEEF's exp overflows one number early.</summary>
+    /// <summary>
+    /// Not every library promises all arguments of a sine, and SLEEF's exp overflows one number early.
+    /// </summary>
     private static readonly (ReferenceFunction Function, (double, double)? Range)[] Rows =
     [
         (ReferenceFunction.Exp, (-750, 709)),

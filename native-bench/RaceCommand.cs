@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Bench;
 
-/// <summary>This build beside others, in one process. They take turns on each problem, and must end with the same bits.</summary>
+/// <summary>
+/// This build beside others, in one process. They take turns on each problem, and must end with the same bits.
+/// </summary>
 internal sealed class RaceCommand : Subcommand
 {
     public RaceCommand(Terminal terminal)

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SaMTPSO.Analysis;
 
-/// <summary>Results with enough digits to be used and compared. Zeros at the end are dropped, so a whole number prints as one.</summary>
+/// <summary>
+/// Results with enough digits to be used and compared. Zeros at the end are dropped, so a whole number prints as one.
+/// </summary>
 internal static class Digits
 {
     /// <summary>Beyond this, the digits of a double are those of its rounding.</summary>
@@ -22,7 +24,9 @@ internal static class Digits
     /// <summary>A deviation or a violation, of which only the size matters.</summary>
     public static string Amount(double value) => Significant(value, OfAmount);
 
-    /// <summary>So many significant digits, and more rather than an exponent for a number below a thousand million.</summary>
+    /// <summary>
+    /// So many significant digits, and more rather than an exponent for a number below a thousand million.
+    /// </summary>
     public static string Significant(double value, int digits)
     {
         if (!double.IsFinite(value))
@@ -38,7 +42,9 @@ internal static class Digits
             ? Math.Clamp(Exponent(value) - Exponent(step) + 1, 0, Most)
             : 0;
 
-    /// <summary>The significant digits from which on values that differ within <see cref="Most"/> digits look different.</summary>
+    /// <summary>
+    /// The significant digits from which on values that differ within <see cref="Most"/> digits look different.
+    /// </summary>
     public static int ToTellApart(IReadOnlyList<double> values, int least)
     {
         // Counted down, since values on either side of a rounding's edge differ with few digits and are alike with more.

@@ -36,11 +36,17 @@ public sealed partial class Optimizer
         if (World.FailureLogs.ElementAtOrDefault(t) is { Count: > 0 } log)
             result = result with { Failures = log.Count, FailedPoints = log.Points };
         if (task.Parameters.Count > 0)
-            result = result with { Parameters = new OrderedDictionary<string, double>(task.Parameters.Select((p, d) => KeyValuePair.Create(p.Name, x[d]))) };
+        {
+            var named = new OrderedDictionary<string, double>(task.Parameters.Select((p, d) => KeyValuePair.Create(p.Name, x[d])));
+            result = result with { Parameters = named };
+        }
+
         return view.Violation is > 0 and < double.PositiveInfinity ? result with { Violated = Violated(t, x) } : result;
     }
 
-    /// <summary>An outside function is never called for anything but the search, so what it gave there is remembered instead.</summary>
+    /// <summary>
+    /// An outside function is never called for anything but the search, so what it gave there is remembered instead.
+    /// </summary>
     internal ViolatedConstraint[] Violated(int t, double[] x)
     {
         OptimizationTask task = Problem.Tasks[t];

@@ -6,13 +6,19 @@ namespace SaMTPSO;
 // Stepping to the end, and stopping before it.
 public sealed partial class Optimizer
 {
-    /// <summary>Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not throw.</summary>
+    /// <summary>
+    /// Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not
+    /// throw.
+    /// </summary>
     /// <param name="afterGeneration">For progress: called after each generation, on this thread.</param>
     /// <param name="cancellation">Checked between generations, and while a task's program works.</param>
     public RunResult Run(Action<Optimizer>? afterGeneration = null, CancellationToken cancellation = default) =>
         RunFrom(firstStoppable: 0, afterGeneration, cancellation);
 
-    /// <summary>Like <see cref="Run"/>, but it begins the first generation in any case, so that even a run cancelled at once has a best to show.</summary>
+    /// <summary>
+    /// Like <see cref="Run"/>, but it begins the first generation in any case, so that even a run cancelled at once has
+    /// a best to show.
+    /// </summary>
     internal RunResult RunAtLeastOnce(Action<Optimizer> afterGeneration, CancellationToken cancellation) =>
         RunFrom(firstStoppable: 1, afterGeneration, cancellation);
 
@@ -56,7 +62,10 @@ public sealed partial class Optimizer
         }
     }
 
-    /// <summary>An engine charges a whole generation. Tasks are evaluated in order, so those after the one that was cut made no evaluations.</summary>
+    /// <summary>
+    /// An engine charges a whole generation. Tasks are evaluated in order, so those after the one that was cut made no
+    /// evaluations.
+    /// </summary>
     private void Refund(int task, CutShortException cut)
     {
         World.Progress[task].Evaluations -= cut.Unanswered;

@@ -20,7 +20,10 @@ public sealed partial class Optimizer
         return state;
     }
 
-    /// <summary>Returns to a captured state. It may come from any optimiser with the same problem and settings, at any width and thread count.</summary>
+    /// <summary>
+    /// Returns to a captured state. It may come from any optimiser with the same problem and settings, at any width and
+    /// thread count.
+    /// </summary>
     public void Restore(OptimizerState state)
     {
         ArgumentNullException.ThrowIfNull(state);
@@ -36,7 +39,9 @@ public sealed partial class Optimizer
         SavedState.Write(stream, Identity, _saved = Capture(_saved));
     }
 
-    /// <summary>Goes on from a saved state, with the bits of a run that never stopped, at any width and thread count.</summary>
+    /// <summary>
+    /// Goes on from a saved state, with the bits of a run that never stopped, at any width and thread count.
+    /// </summary>
     /// <remarks>It cannot see into a caller's own function, so it does not notice a change to one.</remarks>
     /// <exception cref="InvalidInputException">The state is damaged, or of another problem or other settings. Nothing has changed.</exception>
     public void Load(Stream stream)

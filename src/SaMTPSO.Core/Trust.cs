@@ -6,7 +6,9 @@ public sealed record Trust
     /// <summary>The independent starts that were made.</summary>
     public int Starts { get; init; }
 
-    /// <summary>Those that ended at the best value, or at its place. If there is only one, a larger budget may find better.</summary>
+    /// <summary>
+    /// Those that ended at the best value, or at its place. If there is only one, a larger budget may find better.
+    /// </summary>
     public int StartsAtBest { get; init; }
 
     /// <summary>The coordinates, from 0, that are on their lower bound. Fixed ones are left out.</summary>
@@ -28,10 +30,16 @@ public sealed record Trust
     /// <summary>For a fit, the share of the measurements' variance that it explains.</summary>
     public double? RSquared { get; init; }
 
-    /// <summary>Whether one point gave two different values, though the task is not marked <see cref="OptimizationTask.IsNoisy"/>.</summary>
+    /// <summary>
+    /// Whether one point gave two different values, though the task is not marked
+    /// <see cref="OptimizationTask.IsNoisy"/>.
+    /// </summary>
     public bool SeemsNoisy { get; init; }
 
-    /// <summary>For a noisy task, the fresh evaluations that the best value is the mean of. With none, it is only the luckiest draw.</summary>
+    /// <summary>
+    /// For a noisy task, the fresh evaluations that the best value is the mean of. With none, it is only the luckiest
+    /// draw.
+    /// </summary>
     public int FreshEvaluations { get; init; }
 
     /// <summary>The standard error of that mean.</summary>

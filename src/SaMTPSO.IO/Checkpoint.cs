@@ -2,10 +2,16 @@ using System.Diagnostics;
 
 namespace SaMTPSO.IO;
 
-/// <summary>A file that always holds a whole generation of one run. If the disk fails, the run goes on, and the file keeps an earlier one.</summary>
+/// <summary>
+/// A file that always holds a whole generation of one run. If the disk fails, the run goes on, and the file keeps an
+/// earlier one.
+/// </summary>
 internal sealed class Checkpoint
 {
-    /// <summary>Generations of our own code can be far quicker than a save. They are saved only as often as leaves them nine tenths of the time.</summary>
+    /// <summary>
+    /// Generations of our own code can be far quicker than a save. Then a save waits for this many times its own
+    /// length.
+    /// </summary>
     private const int WorkPerSave = 9;
 
     private readonly string _name, _path;
@@ -30,7 +36,10 @@ internal sealed class Checkpoint
     /// <summary>The first run has the path itself, and the others add their numbers to it.</summary>
     public static string PathOf(string path, int run) => run == 0 ? path : FormattableString.Invariant($"{path}.{run + 1}");
 
-    /// <summary>Loads the file into a new run, if there is one, and returns whether there was. Any other file is refused, and left as it is.</summary>
+    /// <summary>
+    /// Loads the file into a new run, if there is one, and returns whether there was. Any other file is refused, and
+    /// left as it is.
+    /// </summary>
     public bool Resume(Optimizer run)
     {
         if (new FileInfo(_path) is not { Exists: true, Length: > 0 })

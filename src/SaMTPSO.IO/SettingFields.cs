@@ -17,7 +17,10 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
     /// <summary>What an algorithm must have for this setting to change its result.</summary>
     public Knobs Knob { get; init; }
 
-    public bool AppliesTo(Parameters parameters) => parameters.Knobs.HasFlag(Knob) && (Name != "particles" || parameters.Definition.HasSwarms);
+    public bool NeedsSwarms { get; init; }
+
+    public bool AppliesTo(Parameters parameters) =>
+        parameters.Knobs.HasFlag(Knob) && (parameters.Definition.HasSwarms || !NeedsSwarms);
 
     /// <summary><paramref name="what"/> is what an error calls the value.</summary>
     public Settings Apply(Settings settings, string text, string? what = null) => Set(settings, new Typed(text, what ?? Name));
@@ -65,7 +68,8 @@ internal static class SettingFields
         new("evaluations", "E", "The exact number of evaluations of each task, in place of --generations.", s => Whole(s.Evaluations), (s, v) => s with { Evaluations = v.Int64() }),
         new("target", "X", "Stop once every task's best is at least as good as X.", s => Text(s.Target), (s, v) => s with { Target = v.Number() }),
         new("particles", "N", $"The size of each task's swarm at the start. {Defaults(Knobs.None, it => it.UsualSize)}",
-            s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() }),
+            s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() })
+        { NeedsSwarms = true },
         .. Tunable,
         new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() })
         { Knob = Knobs.FocusSearch },

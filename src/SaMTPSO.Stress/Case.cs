@@ -1,6 +1,8 @@
 namespace SaMTPSO.Stress;
 
-/// <summary>One case of a part. With the seed, its number decides everything; a shrunk case is a piece of that.</summary>
+/// <summary>
+/// One case of a part. With the seed, its number decides everything; a shrunk case is a piece of that.
+/// </summary>
 /// <param name="Number">From 0.</param>
 /// <param name="Count">The particles or elements that are kept; null for all.</param>
 /// <param name="Dimension">The coordinates that are kept of each.</param>

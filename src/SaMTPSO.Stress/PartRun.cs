@@ -4,7 +4,9 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress;
 
-/// <summary>One part of a job while it runs: its clock, its trail and its findings. It stops at its first failure.</summary>
+/// <summary>
+/// One part of a job while it runs: its clock, its trail and its findings. It stops at its first failure.
+/// </summary>
 internal sealed class PartRun(StressJob job, int index, Trail trail, CancellationToken cancellation)
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -89,7 +91,9 @@ internal sealed class PartRun(StressJob job, int index, Trail trail, Cancellatio
         return failure is not null;
     }
 
-    /// <summary>0, 1, 2 and so on for a share of this part's time, and at least so many however short that is.</summary>
+    /// <summary>
+    /// 0, 1, 2 and so on for a share of this part's time, and at least so many however short that is.
+    /// </summary>
     public IEnumerable<int> Count(int least, double share)
     {
         var clock = Stopwatch.StartNew();
@@ -101,7 +105,9 @@ internal sealed class PartRun(StressJob job, int index, Trail trail, Cancellatio
     public IEnumerable<Case> Cases(int least, double share) =>
         job.Case is { } only ? [only] : job.Points is null ? Count(least, share).Select(number => new Case(number)) : [];
 
-    /// <summary>Tries the cases until one fails, and records the smallest failure that it leads to. Returns how many passed.</summary>
+    /// <summary>
+    /// Tries the cases until one fails, and records the smallest failure that it leads to. Returns how many passed.
+    /// </summary>
     /// <param name="cases">From <see cref="Cases"/>.</param>
     /// <param name="attempt">Tries one.</param>
     /// <param name="smaller">A case's smaller relatives, smallest first.</param>

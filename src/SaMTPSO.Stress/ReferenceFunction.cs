@@ -2,7 +2,9 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress;
 
-/// <summary>An elementary function to about 90 bits, with the arguments at which kernels for it tend to go wrong.</summary>
+/// <summary>
+/// An elementary function to about 90 bits, with the arguments at which kernels for it tend to go wrong.
+/// </summary>
 public sealed class ReferenceFunction
 {
     private readonly Func<double, double> _quick;

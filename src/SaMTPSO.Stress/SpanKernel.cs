@@ -6,7 +6,10 @@ using SaMTPSO.Stress.Spans;
 namespace SaMTPSO.Stress;
 
 /// <summary>Your own kernel over spans of float or double, beside a plain reference in double.</summary>
-/// <remarks>Both run in child processes, so they may capture only numbers, strings and arrays of them, and see no static state that a test has set.</remarks>
+/// <remarks>
+/// Both run in child processes, so they may capture only numbers, strings and arrays of them, and see no static state
+/// that a test has set.
+/// </remarks>
 [RequiresUnreferencedCode(PackedDelegate.NeedsReflection)]
 [RequiresDynamicCode(PackedDelegate.NeedsReflection)]
 public sealed class SpanKernel
@@ -46,7 +49,9 @@ public sealed class SpanKernel
     public static SpanKernel Reduce<T>(Func<ReadOnlySpan<T>, ReadOnlySpan<T>, T> kernel, Func<double[], double[], double> reference)
         where T : unmanaged, IFloatingPointIeee754<T> => new(typeof(T), kernel, reference);
 
-    /// <summary>Stresses the kernel at each width, widest first. One whose instructions it lacks is left out of the reports.</summary>
+    /// <summary>
+    /// Stresses the kernel at each width, widest first. One whose instructions it lacks is left out of the reports.
+    /// </summary>
     /// <exception cref="StressException">It crashed, hung, strayed from its buffers or was wrong.</exception>
     /// <exception cref="InvalidInputException">An option is out of range, or the kernel cannot be sent to a child process.</exception>
     public IReadOnlyList<KernelReport> Check(StressOptions? options = null, CancellationToken cancellation = default)

@@ -2,7 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 using SaMTPSO.Stress.Isolation;
 using SaMTPSO.Stress.Spans;
 
-/// <summary>The runtime calls this before Main in a child that <see cref="ManagedHost"/> starts. It must have this name, and no namespace.</summary>
+/// <summary>
+/// The runtime calls this before Main in a child that <see cref="ManagedHost"/> starts. It must have this name, and no
+/// namespace.
+/// </summary>
 internal static class StartupHook
 {
     [RequiresUnreferencedCode(PackedDelegate.NeedsReflection)]

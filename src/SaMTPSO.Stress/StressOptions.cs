@@ -3,7 +3,10 @@ namespace SaMTPSO.Stress;
 /// <summary>What a <see cref="SpanKernel"/> promises, and how hard to try it.</summary>
 public sealed record StressOptions
 {
-    /// <summary>The largest error, in units in the last place. By default 1; for a reduce, its length plus 2, in ULPs of the size of its terms.</summary>
+    /// <summary>
+    /// The largest error, in units in the last place. By default 1; for a reduce, its length plus 2, in ULPs of the
+    /// size of its terms.
+    /// </summary>
     public double? Ulps { get; init; }
 
     /// <summary>The only arguments to try. By default all are, NaN and the infinities included.</summary>
@@ -15,10 +18,14 @@ public sealed record StressOptions
     /// <summary>Whether an exact zero must have the reference's sign.</summary>
     public bool SignedZeros { get; init; }
 
-    /// <summary>Also tries every float, on all cores at once. It is for a map of floats, and takes about half a minute a width.</summary>
+    /// <summary>
+    /// Also tries every float, on all cores at once. It is for a map of floats, and takes about half a minute a width.
+    /// </summary>
     public bool Exhaustive { get; init; }
 
-    /// <summary>About how long to go on at each width. However short it is, every tail is tried in every placement.</summary>
+    /// <summary>
+    /// About how long to go on at each width. However short it is, every tail is tried in every placement.
+    /// </summary>
     public double Seconds { get; init; } = 0.5;
 
     /// <summary>Decides every case.</summary>

@@ -4,7 +4,10 @@ namespace SaMTPSO.Stress;
 
 internal static class Throughput
 {
-    /// <summary>Elements a second in the fastest of many short bursts, since whatever else the machine does can only slow one down.</summary>
+    /// <summary>
+    /// Elements a second in the fastest of many short bursts, since whatever else the machine does can only slow one
+    /// down.
+    /// </summary>
     public static double Measure(Action call, int elements, double seconds)
     {
         int calls = Math.Max(1, 20_000 / elements);

@@ -1,6 +1,8 @@
 namespace SaMTPSO.Cli.Tests;
 
-/// <summary>A problem whose program gives (x − 1)² + (y − 2)², and logs each point before it runs one line of the test's on it.</summary>
+/// <summary>
+/// A problem whose program gives (x − 1)² + (y − 2)², and logs each point before it runs one line of the test's on it.
+/// </summary>
 internal sealed class LoggingProgram : IDisposable
 {
     public LoggingProgram(string line = "pass", string keys = "")

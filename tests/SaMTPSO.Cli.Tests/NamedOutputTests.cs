@@ -8,7 +8,10 @@ namespace SaMTPSO.Cli.Tests;
 /// <summary>What run, experiment, report and explain say of named parameters, constraints and data.</summary>
 public sealed class NamedOutputTests : IDisposable
 {
-    /// <summary>The first task's best is 1004.75 at (2, 3). The second is nearest to feasible at width 4, by 6. The third is plain.</summary>
+    /// <summary>
+    /// The first task's best is 1004.75 at (2, 3). The second is nearest to feasible at width 4, by 6. The third is
+    /// plain.
+    /// </summary>
     private const string Mixed = """
         [[task]]
         name = "met"

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace SaMTPSO.Cli.Tests;
 
-/// <summary>Problems as users of other optimisers have reported them. Each file in Cases states its right result.</summary>
+/// <summary>
+/// Problems as users of other optimisers have reported them. Each file in Cases states its right result.
+/// </summary>
 public class ReportedCaseTests
 {
     [Theory]

@@ -34,7 +34,9 @@ public class CmtTests
         Assert.Equal(["4/2", "7/1", "7/2", "8/1", "8/2", "9/2"], unmarked);
     }
 
-    /// <summary>Griewank's minimum is outside the ball, whose nearest point to it has every coordinate −20 and the value 6.</summary>
+    /// <summary>
+    /// Griewank's minimum is outside the ball, whose nearest point to it has every coordinate −20 and the value 6.
+    /// </summary>
     [Fact]
     public void A_search_ends_on_the_edge_of_the_feasible_ball()
     {

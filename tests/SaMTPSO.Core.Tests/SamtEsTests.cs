@@ -4,7 +4,10 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Core.Tests;
 
-/// <summary>What is particular to SaMT-ES. The property tests on determinism, budgets and bounds cover it too, and the stress checks its kernels.</summary>
+/// <summary>
+/// What is particular to SaMT-ES. The property tests on determinism, budgets and bounds cover it too, and the stress
+/// checks its kernels.
+/// </summary>
 public class SamtEsTests
 {
     private static readonly Settings Es = new() { Algorithm = Algorithm.SamtEs };

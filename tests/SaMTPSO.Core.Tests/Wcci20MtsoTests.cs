@@ -4,7 +4,9 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Core.Tests;
 
-/// <summary>What needs no official data. The values themselves are in the stress checks and in <c>MoreSuitesTests</c>.</summary>
+/// <summary>
+/// What needs no official data. The values themselves are in the stress checks and in <c>MoreSuitesTests</c>.
+/// </summary>
 public class Wcci20MtsoTests
 {
     private static readonly OptimizationTask[] Tasks = [.. Wcci20Mtso.All.SelectMany(entry => entry.Create().Tasks)];

@@ -87,7 +87,9 @@ public partial class FormulaFuzzTests
     public void What_would_fill_the_memory_or_never_end_is_refused(string text) =>
         Expect.Refusal(() => FormulaProbe.Compile(text, 2), "at most 1,000,000 steps");
 
-    /// <summary>The ways are an objective in each dialect, then a constraint, a fit, a constant, and an objective again.</summary>
+    /// <summary>
+    /// The ways are an objective in each dialect, then a constraint, a fit, a constant, and an objective again.
+    /// </summary>
     private static bool Compiles(string text, int way)
     {
         var compiler = new FormulaCompiler();

@@ -6,7 +6,9 @@ namespace SaMTPSO.Analysis.Findings;
 /// <summary>What to try when a run ends with nothing to show.</summary>
 internal static class Remedies
 {
-    /// <summary>With constraints, a run learns nothing from a point where one is NaN, or from a feasible one with no value.</summary>
+    /// <summary>
+    /// With constraints, a run learns nothing from a point where one is NaN, or from a feasible one with no value.
+    /// </summary>
     public static string ForNoValue(bool isConstrained) => isConstrained
         ? "Check the objective and the constraints at a point with samtpso eval: wherever it was tried, one of them was NaN or infinite."
         : "Check the objective at a point with samtpso eval. If it gives NaN to rule points out, write those conditions as " +

@@ -1,6 +1,8 @@
 namespace SaMTPSO.Analysis.Statistics;
 
-/// <summary>How a run ended, for ranking: a feasible run beats an infeasible one, and a smaller violation a larger.</summary>
+/// <summary>
+/// How a run ended, for ranking: a feasible run beats an infeasible one, and a smaller violation a larger.
+/// </summary>
 /// <param name="Violation">0 for a feasible run, and for any run of a task without constraints.</param>
 /// <param name="Cost">Lower is better; +∞ without a finite value.</param>
 internal readonly record struct Standing(double Violation, double Cost)
@@ -8,7 +10,9 @@ internal readonly record struct Standing(double Violation, double Cost)
     /// <summary>What to sort by, the best first.</summary>
     public (double, double) Key => (Violation, Violation == 0 ? Cost : 0);
 
-    /// <summary>Numbers in the same order and with the same ties as two samples of standings, for a test on ranks.</summary>
+    /// <summary>
+    /// Numbers in the same order and with the same ties as two samples of standings, for a test on ranks.
+    /// </summary>
     public static (double[] First, double[] Second) Places(IReadOnlyList<Standing> first, IReadOnlyList<Standing> second)
     {
         double[] places = Places([.. first.Concat(second).Select(standing => standing.Key)]);

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Commands;
 
-/// <summary>What <c>run</c> and <c>solve</c> share: runs of one problem, with a trace or a checkpoint, printed as text or JSON.</summary>
+/// <summary>
+/// What <c>run</c> and <c>solve</c> share: runs of one problem, with a trace or a checkpoint, printed as text or JSON.
+/// </summary>
 internal abstract class BatchCommand : Subcommand
 {
     protected BatchCommand(Terminal terminal, string name, string description)

@@ -61,7 +61,9 @@ internal sealed class SolveCommand : BatchCommand
         return summary.Tasks.All(task => task.BestResult.Best is not null) ? ExitCode.Success : ExitCode.Failure;
     }
 
-    /// <summary>A length that the problem states is kept. Otherwise cheap tasks get more, which easy ones leave unspent.</summary>
+    /// <summary>
+    /// A length that the problem states is kept. Otherwise cheap tasks get more, which easy ones leave unspent.
+    /// </summary>
     private static long DefaultBudget(Problem problem, Settings settings)
     {
         // A noisy task sizes its generations to its budget.

@@ -31,7 +31,8 @@ internal sealed class ViewCommand : Subcommand
         AddList("--break", "EVENT", $"Pause at {Breakpoint.Syntax}. May be repeated.");
         AddChoice("--inspect", "TAB", "Open the debugger.", Tabs.All);
         AddValue("--task", "T", "The task to select.");
-        AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", [.. AlgorithmCatalog.WithSwarms.Select(it => it.Name)]);
+        string[] rivals = [.. AlgorithmCatalog.WithSwarms.Select(it => it.Name)];
+        AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", rivals);
         AddValue("--speed", "X", "Generations a second, or 'max'.");
         AddChoice("--projection", "PLANE", "Default: coordinates in 2D or if named, else principal.", Projection.Names.All);
         AddFlag("--surface", "Landscapes in 3D.");

@@ -10,7 +10,10 @@ internal static class Shortfalls
 {
     private const int TasksListed = 5;
 
-    /// <summary>A sentence or two for each such task, and then the advice. A run that was cut short proves nothing, and is left out.</summary>
+    /// <summary>
+    /// A sentence or two for each such task, and then the advice. A run that was cut short proves nothing, and is left
+    /// out.
+    /// </summary>
     public static IReadOnlyList<string> Of(RunBatch batch, IReadOnlyList<RunResult> runs)
     {
         RunResult[] whole = [.. runs.Where(run => run.StopReason is not (StopReason.Cancelled or StopReason.Failed))];

@@ -19,7 +19,8 @@ internal static class SolveFiles
         foreach (TaskRuns task in summary.Tasks.Where(task => task.Best.HasPoint))
         {
             string feasible = task.Best.IsFeasible ? "1" : "0";
-            string ofTask = Invariant($"{Number(task.Best.Best)},{feasible},{Number(task.Trust.RSquared ?? double.NaN)},{task.BestSeed},{Format}");
+            string rSquared = Number(task.Trust.RSquared ?? double.NaN);
+            string ofTask = Invariant($"{Number(task.Best.Best)},{feasible},{rSquared},{task.BestSeed},{Format}");
             foreach ((int d, double value) in task.BestPoint.Index())
             {
                 string names = Invariant($"{task.Number},{CsvWriter.Text(task.Task.Name)},{CsvWriter.Text(task.Task.CoordinateName(d))}");
@@ -40,7 +41,8 @@ internal static class SolveFiles
         TaskRuns[] fits = [.. summary.Tasks.Where(task => task.Task.Curve is not null && task.Best.HasPoint)];
         if (fits.Length > 0)
             blocks.Add(new Heading(2, fits.Length > MostCurves ? Invariant($"The first {MostCurves} fitted curves") : "Fitted curves"));
-        blocks.AddRange(fits.Take(MostCurves).Select(fit => new Figure(fit.Label, new(() => FitPlot.Draw(fit.Task.Curve!, [.. fit.BestPoint])))));
+        foreach (TaskRuns fit in fits.Take(MostCurves))
+            blocks.Add(new Figure(fit.Label, new(() => FitPlot.Draw(fit.Task.Curve!, [.. fit.BestPoint]))));
         return blocks;
     }
 }

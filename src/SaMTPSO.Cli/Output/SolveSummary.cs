@@ -5,7 +5,10 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
 
-/// <summary>What a solve found and how far to trust it, for the terminal and for the page. Of several runs, each task shows its best.</summary>
+/// <summary>
+/// What a solve found and how far to trust it, for the terminal and for the page. Of several runs, each task shows its
+/// best.
+/// </summary>
 internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs)
 {
     private const int RowsOnScreen = 60;
@@ -19,7 +22,9 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
         get
         {
             long seed = batch.Settings.Seed;
-            string seeds = runs.Count == 1 ? Invariant($"seed {seed}") : Invariant($"the best of {runs.Count} runs, seeds {seed} to {seed + runs.Count - 1}");
+            string seeds = runs.Count == 1
+                ? Invariant($"seed {seed}")
+                : Invariant($"the best of {runs.Count} runs, seeds {seed} to {seed + runs.Count - 1}");
             string data = Problem.Data == ProblemData.Own ? "" : $", {Text.Data(Problem)}";
             string evaluations = Text.Count((long)Math.Round(runs.Average(run => (double)run.Evaluations)), "evaluation");
             string time = Invariant($"{runs.Average(run => run.Elapsed.TotalSeconds):F3} s{(runs.Count > 1 ? " a run" : "")}");
@@ -43,7 +48,8 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
 
     public Table Parameters()
     {
-        (TaskRuns Task, int D)[] rows = [.. Tasks.Where(task => task.Best.HasPoint).SelectMany(task => task.BestPoint.Select((_, d) => (task, d)))];
+        (TaskRuns Task, int D)[] rows =
+            [.. Tasks.Where(task => task.Best.HasPoint).SelectMany(task => task.BestPoint.Select((_, d) => (task, d)))];
         bool isOne = Tasks.Count == 1;
         return TableOf(rows, labels: isOne ? 1 : 2,
         [
@@ -62,7 +68,9 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
         Table parameters = Parameters();
         if (parameters.Rows.Count > 0)
         {
-            string which = parameters.Rows.Count > RowsOnScreen ? Invariant($"The first {RowsOnScreen} of {parameters.Rows.Count:N0} parameters") : "Parameters";
+            string which = parameters.Rows.Count > RowsOnScreen
+                ? Invariant($"The first {RowsOnScreen} of {parameters.Rows.Count:N0} parameters")
+                : "Parameters";
             terminal.Output.WriteLine($"{which}; --json and --out give them in full:");
             TextTable.Of(parameters with { Rows = [.. parameters.Rows.Take(RowsOnScreen)] }).Write(terminal);
         }

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
 
-/// <summary>A stress run as a document, with each kernel's error against its argument and its speed against its length.</summary>
+/// <summary>
+/// A stress run as a document, with each kernel's error against its argument and its speed against its length.
+/// </summary>
 internal static class StressPage
 {
     public const string FileName = "stress.html";

@@ -9,7 +9,8 @@ internal static class TrustNotes
     private const int NamesListed = 6;
 
     /// <summary>A note that many tasks share is given once.</summary>
-    public static IEnumerable<string> Of(IEnumerable<TaskRuns> tasks) => TaskWarnings.Merge(tasks.SelectMany(About, (task, note) => (task.Task.Name, note)));
+    public static IEnumerable<string> Of(IEnumerable<TaskRuns> tasks) =>
+        TaskWarnings.Merge(tasks.SelectMany(About, (task, note) => (task.Task.Name, note)));
 
     private static IEnumerable<string> About(TaskRuns task)
     {
@@ -49,8 +50,10 @@ internal static class TrustNotes
         if (errors.All(double.IsNaN) && task.Task.Curve!.Observed.Length <= task.Task.Dimension)
             return "there are no standard errors, since there are no more rows than parameters.";
 
-        string[] loose = [.. errors.Index().Where(error => double.IsInfinity(error.Item)).Select(error => task.Task.CoordinateName(error.Index))];
-        return loose.Length == 0 ? null : $"the data does not determine {List(loose)}: other values fit as well. Fix one, or simplify the model.";
+        string[] loose = [.. Enumerable.Range(0, errors.Count).Where(d => double.IsInfinity(errors[d])).Select(task.Task.CoordinateName)];
+        if (loose.Length == 0)
+            return null;
+        return $"the data does not determine {List(loose)}: other values fit as well. Fix one, or simplify the model.";
     }
 
     private static string List(IEnumerable<string> names, string separator = ", ")

@@ -2,7 +2,9 @@ using SaMTPSO.Problems;
 
 namespace SaMTPSO;
 
-/// <summary>A condition on a task's points. A feasible point beats an infeasible one, and a smaller violation a larger.</summary>
+/// <summary>
+/// A condition on a task's points. A feasible point beats an infeasible one, and a smaller violation a larger.
+/// </summary>
 public sealed class Constraint
 {
     internal const double UsualTolerance = 1e-6;
@@ -27,7 +29,9 @@ public sealed class Constraint
 
     internal Objective Function { get; }
 
-    /// <summary>g(x) ≤ 0. Like an objective, <paramref name="g"/> is called on the thread that steps the optimiser.</summary>
+    /// <summary>
+    /// g(x) ≤ 0. Like an objective, <paramref name="g"/> is called on the thread that steps the optimiser.
+    /// </summary>
     public static Constraint AtMostZero(string name, Func<ReadOnlySpan<double>, double> g) => new(name, From(g), isEquality: false);
 
     /// <summary>|h(x)| ≤ <paramref name="tolerance"/></summary>

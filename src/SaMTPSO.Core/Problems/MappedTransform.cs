@@ -3,7 +3,10 @@ using SaMTPSO.Simd;
 namespace SaMTPSO.Problems;
 
 /// <summary>Takes positions in the shared space through a map and a transform, to z.</summary>
-/// <remarks>With a rotation, the map runs inside the loop of its first panel, where its loads and additions cost next to nothing.</remarks>
+/// <remarks>
+/// With a rotation, the map runs inside the loop of its first panel, where its loads and additions cost next to
+/// nothing.
+/// </remarks>
 internal sealed unsafe class MappedTransform
 {
     private readonly AxisMap _map;

@@ -2,13 +2,17 @@ using static System.FormattableString;
 
 namespace SaMTPSO;
 
-/// <summary>A named coordinate of a task. Tasks that have a parameter of the same name search it on one shared axis.</summary>
+/// <summary>
+/// A named coordinate of a task. Tasks that have a parameter of the same name search it on one shared axis.
+/// </summary>
 /// <param name="Name">What results call it.</param>
 /// <param name="Lower">Its least value.</param>
 /// <param name="Upper">Its greatest.</param>
 public sealed record Parameter(string Name, double Lower, double Upper)
 {
-    /// <summary>Whether every power of ten between the bounds gets the same share of the search. They must be above zero.</summary>
+    /// <summary>
+    /// Whether every power of ten between the bounds gets the same share of the search. They must be above zero.
+    /// </summary>
     public bool IsLogarithmic { get; init; }
 
     /// <summary>Whether it takes only whole numbers.</summary>

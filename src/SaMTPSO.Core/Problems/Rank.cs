@@ -25,7 +25,9 @@ internal static class Rank
     [MethodImpl(Inline)]
     public static double Value(double key, bool isConstrained) => isConstrained && key >= LeastInfeasible ? double.PositiveInfinity : key;
 
-    /// <summary>0 for a feasible point, and +∞ where a constrained task's key is not finite, so that nothing is known.</summary>
+    /// <summary>
+    /// 0 for a feasible point, and +∞ where a constrained task's key is not finite, so that nothing is known.
+    /// </summary>
     [MethodImpl(Inline)]
     public static double Violation(double key, bool isConstrained) =>
         !isConstrained ? 0 : !double.IsFinite(key) ? double.PositiveInfinity : key >= LeastInfeasible ? key / Lift : 0;

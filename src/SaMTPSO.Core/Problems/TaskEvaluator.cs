@@ -2,22 +2,36 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems;
 
-/// <summary>Evaluates a task that is more than an objective behind an affine map: it decodes the points, and applies the constraints.</summary>
+/// <summary>
+/// Evaluates a task that is more than an objective behind an affine map: it decodes the points, and applies the
+/// constraints.
+/// </summary>
 internal abstract unsafe class TaskEvaluator : Evaluator
 {
-    /// <summary>Particles decoded together, where the task is all vector code. An outside objective gets its whole batch at once.</summary>
+    /// <summary>
+    /// Particles decoded together, where the task is all vector code. An outside objective gets its whole batch at
+    /// once.
+    /// </summary>
     protected const int Chunk = 64;
 
-    /// <summary>Each constraint's violation at the least infeasible point that was evaluated, if it <see cref="Remembers"/>.</summary>
+    /// <summary>
+    /// Each constraint's violation at the least infeasible point that was evaluated, if it <see cref="Remembers"/>.
+    /// </summary>
     public double[] LeastViolations { get; protected init; } = [];
 
     /// <summary>Only for one thread at a time.</summary>
     public bool Remembers { get; set; }
 
-    /// <summary>If not empty, takes each constraint's function at each point that is assessed, point after point. Only for one thread at a time.</summary>
+    /// <summary>
+    /// If not empty, takes each constraint's function at each point that is assessed, point after point. Only for one
+    /// thread at a time.
+    /// </summary>
     public double[] Levels { get; set; } = [];
 
-    /// <summary>The objective's own evaluator, where that is enough. Its values have the objective's sign, and are <see cref="Rank"/>s.</summary>
+    /// <summary>
+    /// The objective's own evaluator, where that is enough. Its values have the objective's sign, and are
+    /// <see cref="Rank"/>s.
+    /// </summary>
     public static Evaluator Bind<T>(OptimizationTask task, AxisMap map)
         where T : unmanaged, ILanes<T> => IsNeeded(task, map) ? new TaskEvaluator<T>(task, map) : task.Objective.Bind<T>(map);
 
@@ -27,7 +41,9 @@ internal abstract unsafe class TaskEvaluator : Evaluator
     /// <summary>Writes each point's own value and its violation, in place of their key.</summary>
     public abstract void Assess(LaneBuffer positions, int count, LaneBuffer values, LaneBuffer violations, double* scratch);
 
-    /// <summary>For each point: its coordinates, its objective's further outputs, each constraint's violation, and their sum.</summary>
+    /// <summary>
+    /// For each point: its coordinates, its objective's further outputs, each constraint's violation, and their sum.
+    /// </summary>
     protected static int OwnRows(OptimizationTask task) => task.Dimension + task.Objective.Outputs + task.Constraints.Count + 1;
 
     protected static int InnerScratchLength(OptimizationTask task) =>

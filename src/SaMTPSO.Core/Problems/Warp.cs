@@ -2,10 +2,15 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems;
 
-/// <summary>What bends one axis after its affine map: x = f(t), rounded if it is an integer, and kept within its bounds.</summary>
+/// <summary>
+/// What bends one axis after its affine map: x = f(t), rounded if it is an integer, and kept within its bounds.
+/// </summary>
 internal readonly struct Warp
 {
-    /// <summary>An axis is too wide when neighbouring points of the shared space are this far apart, beside numbers of size 1 or more.</summary>
+    /// <summary>
+    /// An axis is too wide when neighbouring points of the shared space are this far apart, beside numbers of size 1 or
+    /// more.
+    /// </summary>
     private const double CoarsestStep = 1e-4;
 
     private readonly Bend _bend;
@@ -29,13 +34,18 @@ internal readonly struct Warp
         None,
         Exponential,
 
-        /// <summary>x = start + reach·sinh t: fine steps near the start, and ever longer ones out to bounds that leave it no digits.</summary>
+        /// <summary>
+        /// x = start + reach·sinh t: fine steps near the start, and ever longer ones out to bounds that leave it no
+        /// digits.
+        /// </summary>
         AroundStart,
     }
 
     public bool DoesNothing => _bend == Bend.None && !_isInteger;
 
-    /// <summary>The t of either end. Each integer, those at the bounds too, has the half step on either side of it.</summary>
+    /// <summary>
+    /// The t of either end. Each integer, those at the bounds too, has the half step on either side of it.
+    /// </summary>
     public (double From, double To) Ends => _isInteger ? (Invert(_lower - 0.5), Invert(_upper + 0.5)) : (Invert(_lower), Invert(_upper));
 
     /// <summary>About the least distance between two points of a linear axis.</summary>

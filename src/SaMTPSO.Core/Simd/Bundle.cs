@@ -1,6 +1,9 @@
 namespace SaMTPSO.Simd;
 
-/// <summary>One row of a few neighbouring vectors of particles, held in registers. It lets one loop serve every size of register block.</summary>
+/// <summary>
+/// One row of a few neighbouring vectors of particles, held in registers. It lets one loop serve every size of register
+/// block.
+/// </summary>
 internal unsafe interface IBundle<T, TSelf>
     where T : unmanaged, ILanes<T>
     where TSelf : struct, IBundle<T, TSelf>

@@ -16,7 +16,9 @@ internal static class Bundles
     public static bool Has32Registers<T>()
         where T : unmanaged, ILanes<T> => Avx512F.IsSupported && T.Count >= 4;
 
-    /// <summary>Covers the particles with the largest bundles whose <see cref="Panel{T, TBundle}"/> fits in the registers.</summary>
+    /// <summary>
+    /// Covers the particles with the largest bundles whose <see cref="Panel{T, TBundle}"/> fits in the registers.
+    /// </summary>
     [MethodImpl(Inline)]
     public static void Cover<T, TWork>(int count, TWork work)
         where T : unmanaged, ILanes<T>

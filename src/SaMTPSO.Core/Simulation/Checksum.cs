@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace SaMTPSO.Simulation;
 
-/// <summary>A quick stand-in for SHA-256, which needs OpenSSL on Linux. No change to a single number leaves it the same. Saved states hold it.</summary>
+/// <summary>
+/// A quick stand-in for SHA-256, which needs OpenSSL on Linux. No change to a single number leaves it the same. Saved
+/// states hold it.
+/// </summary>
 internal static class Checksum
 {
     [MethodImpl(HotScalar)]

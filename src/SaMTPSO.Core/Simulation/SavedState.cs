@@ -3,8 +3,14 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Simulation;
 
-/// <summary>A state as bytes: a signature, the format, the <see cref="RunIdentity"/>, the state's length and pages, and their checksum.</summary>
-/// <remarks>Numbers are little-endian. The pages are what each part's Exchange lists, so a change to one of those needs a new format.</remarks>
+/// <summary>
+/// A state as bytes: a signature, the format, the <see cref="RunIdentity"/>, the state's length and pages, and their
+/// checksum.
+/// </summary>
+/// <remarks>
+/// Numbers are little-endian. The pages are what each part's Exchange lists, so a change to one of those needs a new
+/// format.
+/// </remarks>
 internal static class SavedState
 {
     private const int Format = 1, LongestSettings = 4_096;

@@ -15,7 +15,9 @@ internal static class Averages
     /// <summary>As the paper's tables have it.</summary>
     public static string InPaperForm(Summary summary) => Text(summary, PaperDigits, scientific: true);
 
-    /// <summary>Each mean down to the second digit of its deviation, and far enough to differ from the others.</summary>
+    /// <summary>
+    /// Each mean down to the second digit of its deviation, and far enough to differ from the others.
+    /// </summary>
     /// <param name="row">What a reader will compare.</param>
     /// <param name="scientific">A benchmark's errors span many powers of ten, and keep the paper's form.</param>
     public static string[] SideBySide(IReadOnlyList<Summary> row, bool scientific)

@@ -4,7 +4,9 @@ using ScottPlot.TickGenerators;
 
 namespace SaMTPSO.Experiments.Reports;
 
-/// <summary>A fit's data with its curve, beside its residuals. A model of several columns is drawn against its own predictions.</summary>
+/// <summary>
+/// A fit's data with its curve, beside its residuals. A model of several columns is drawn against its own predictions.
+/// </summary>
 internal static class FitPlot
 {
     private const int MostDots = 3_000, CurvePoints = 500;

@@ -14,7 +14,9 @@ internal sealed class Outcomes(IReadOnlyList<TaskRecord> runs)
     /// <summary>Of the feasible runs' bests; null without any.</summary>
     public Summary? Summary { get; } = runs.Any(run => run.IsFeasible) ? Summary.Of([.. runs.Where(run => run.IsFeasible).Select(run => run.Best)]) : null;
 
-    /// <summary>The best first: by the share of feasible runs, then by their mean, and with none by the mean violation.</summary>
+    /// <summary>
+    /// The best first: by the share of feasible runs, then by their mean, and with none by the mean violation.
+    /// </summary>
     public (double, double) Key => Feasible > 0
         ? (-(double)Feasible / Count, runs.Where(run => run.IsFeasible).Average(run => run.Cost))
         : (0, runs.Select(run => run.Violation).DefaultIfEmpty(double.PositiveInfinity).Average());

@@ -5,7 +5,9 @@ using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments.Reports;
 
-/// <summary>The parts of a report that only tasks with constraints or named parameters have, or runs that found nothing.</summary>
+/// <summary>
+/// The parts of a report that only tasks with constraints or named parameters have, or runs that found nothing.
+/// </summary>
 internal static class OwnSections
 {
     private const int ViolationsListed = 30;

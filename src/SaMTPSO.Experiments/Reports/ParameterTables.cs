@@ -27,7 +27,9 @@ internal static class ParameterTables
     /// <summary>The parameters that fit across a page.</summary>
     private const int Across = 5;
 
-    /// <summary>Tasks share a table while that is at least half full, and otherwise those with the same parameters do.</summary>
+    /// <summary>
+    /// Tasks share a table while that is at least half full, and otherwise those with the same parameters do.
+    /// </summary>
     public static IEnumerable<Table> Of(IReadOnlyList<NamedPoint> points)
     {
         if (points.Count == 0)

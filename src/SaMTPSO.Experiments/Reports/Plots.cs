@@ -178,10 +178,11 @@ internal static class Plots
         using var surface = SKSurface.Create(new SKImageInfo(Width, Height));
         SKCanvas canvas = surface.Canvas;
         canvas.Clear(SKColors.White);
+        int bottom = labels.Length > 0 ? Height - LegendHeight : Height;
         foreach ((int i, Plot plot) in plots.Index())
         {
             plot.RenderManager.ClearCanvasBeforeEachRender = false;
-            plot.Render(canvas, new PixelRect(i * Width / plots.Length, (i + 1) * Width / plots.Length, Height - (labels.Length > 0 ? LegendHeight : 0), 0));
+            plot.Render(canvas, new PixelRect(i * Width / plots.Length, (i + 1) * Width / plots.Length, bottom, 0));
         }
 
         using var font = new SKFont(Inter.Regular, FontSize + 1);

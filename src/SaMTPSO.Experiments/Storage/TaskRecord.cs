@@ -5,7 +5,9 @@ namespace SaMTPSO.Experiments.Storage;
 /// <summary>One task at one point of a run. The shares are over the generations since the sample before.</summary>
 internal readonly record struct Sample(long Evaluations, double Best, double OtherShare, double FocusShare, double Violation = 0);
 
-/// <summary>One task of a finished run. <paramref name="Best"/> is NaN where no feasible point had a finite value.</summary>
+/// <summary>
+/// One task of a finished run. <paramref name="Best"/> is NaN where no feasible point had a finite value.
+/// </summary>
 internal sealed record TaskRecord(string Name, int Dimension, bool Maximize, double Best, double OtherShare, double FocusShare, Sample[] History)
 {
     public bool IsConstrained { get; init; }

@@ -5,10 +5,14 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.Commands;
 
-/// <summary>One run's copies of a task's program. It cuts a generation into requests, and starts a copy again that has failed.</summary>
+/// <summary>
+/// One run's copies of a task's program. It cuts a generation into requests, and starts a copy again that has failed.
+/// </summary>
 internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
 {
-    /// <summary>Failures in a row that end the run. A program that has never answered is more likely broken than unlucky.</summary>
+    /// <summary>
+    /// Failures in a row that end the run. A program that has never answered is more likely broken than unlucky.
+    /// </summary>
     private const int MostInARow = 40, MostInARowAtFirst = 20;
 
     private readonly ChildProcess?[] _copies = new ChildProcess?[setup.Copies];
@@ -49,7 +53,10 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
         base.Dispose();
     }
 
-    /// <summary>One point at a time loses nothing to a crash or a deadline, and keeps copies busy. Otherwise a program gets the whole generation.</summary>
+    /// <summary>
+    /// One point at a time loses nothing to a crash or a deadline, and keeps copies busy. Otherwise a program gets the
+    /// whole generation.
+    /// </summary>
     private int RequestSize(int count) =>
         setup.Batch ?? (Supervision.Failures is not null || Supervision.Deadline is not null || setup.Copies > 1 ? 1 : count);
 

@@ -8,7 +8,10 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.ProblemFiles;
 
-/// <summary>Reads <c>data</c>, <c>by</c> and <c>fit</c>: a task for each file, and within it for each value of the column <c>by</c>.</summary>
+/// <summary>
+/// Reads <c>data</c>, <c>by</c> and <c>fit</c>: a task for each file, and within it for each value of the column
+/// <c>by</c>.
+/// </summary>
 internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas formulas)
 {
     private readonly TomlValue _fit = task["fit"]!, _data = task.Required("data", "\"measured.csv\"");
@@ -141,7 +144,9 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
             : string.Concat(label.TrimEnd('.', ',', ';').Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
     }
 
-    /// <summary>As much as tells it from the section's other tasks. A group that is only a number gets its column's name.</summary>
+    /// <summary>
+    /// As much as tells it from the section's other tasks. A group that is only a number gets its column's name.
+    /// </summary>
     private string NameOf(string reference, string? group)
     {
         string last = Path.GetFileName(reference.Replace('\\', '/')), stem = Path.GetFileNameWithoutExtension(last.Split(':')[0]);

@@ -5,7 +5,10 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.ProblemFiles;
 
-/// <summary>What the tasks of one problem file share while it is read: its definitions, its other files, its limits and its warnings.</summary>
+/// <summary>
+/// What the tasks of one problem file share while it is read: its definitions, its other files, its limits and its
+/// warnings.
+/// </summary>
 internal sealed class Reading
 {
     private readonly TomlTable _file;
@@ -33,7 +36,9 @@ internal sealed class Reading
 
     public HashSet<string> PathsRead { get; } = [];
 
-    /// <summary>Notes the file behind a reference such as <c>book.xlsx:Sheet</c>, and tells whether there is one.</summary>
+    /// <summary>
+    /// Notes the file behind a reference such as <c>book.xlsx:Sheet</c>, and tells whether there is one.
+    /// </summary>
     public bool NoteFile(string reference)
     {
         string whole = reference.Trim().Replace('\\', '/');

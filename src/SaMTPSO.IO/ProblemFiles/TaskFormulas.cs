@@ -30,7 +30,9 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
     public ProgramObjective ReadObjective(TomlValue formula, Transform transform) =>
         formula.Read(text => Build(text, compiler.Compile(text, Scope with { FirstExtraRow = transform.Rows }), transform));
 
-    /// <summary>Constraints are on the task's own coordinates, whatever its shift and rotation, and on its command's outputs.</summary>
+    /// <summary>
+    /// Constraints are on the task's own coordinates, whatever its shift and rotation, and on its command's outputs.
+    /// </summary>
     public Constraint[] ReadConstraints(TomlTable task, IReadOnlyList<string> outputs)
     {
         double tolerance = task["tolerance"] is { } given ? ReadTolerance(given, task) : Constraint.UsualTolerance;

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO.ProblemFiles;
 
-/// <summary>Reads a task's bounds, shift, rotation and starts, each from a number, a formula of constants, a list or a file.</summary>
+/// <summary>
+/// Reads a task's bounds, shift, rotation and starts, each from a number, a formula of constants, a list or a file.
+/// </summary>
 internal sealed class TaskNumbers(Reading reading, TomlTable task, Definitions definitions)
 {
     public bool HasBounds => (task["bounds"] ?? task["lower"] ?? task["upper"]) is not null;
@@ -62,7 +64,9 @@ internal sealed class TaskNumbers(Reading reading, TomlTable task, Definitions d
         double[] Repeated(double[] ends) => count == n ? ends : OptimizationTask.Repeat(ends[0], n);
     }
 
-    /// <summary>Two pairs can be read either way round. A pair that fixes its coordinate, or runs backwards, tells of the other.</summary>
+    /// <summary>
+    /// Two pairs can be read either way round. A pair that fixes its coordinate, or runs backwards, tells of the other.
+    /// </summary>
     public string? DoubtOrder(BoundsTable bounds)
     {
         if (task["bounds"] is not { } given || bounds is not { Lower: [var a, var c], Upper: [var b, var d] } || !(a < c && b < d))
@@ -141,7 +145,10 @@ internal sealed class TaskNumbers(Reading reading, TomlTable task, Definitions d
             : new Matrix(rows.Count, rows[0].Items.Count, [.. rows.SelectMany(row => row.Items, (_, item) => definitions.Number(item, reading.Formulas))]);
     }
 
-    /// <summary>Text is a file if there is one, or if it is no formula of constants. The complaint is then that the file is missing.</summary>
+    /// <summary>
+    /// Text is a file if there is one, or if it is no formula of constants. The complaint is then that the file is
+    /// missing.
+    /// </summary>
     private bool IsFile(TomlValue value)
     {
         if (value.Content is not string text || value.IsNumber)

@@ -98,7 +98,10 @@ internal sealed class TaskReader
         ? "there are fewer rows than parameters, so many fits are equally good. Give more data, or make some parameters constants."
         : null;
 
-    /// <summary>None for a task with bounds of its own. One with its own parameters also gets those of the file's that its formulas use.</summary>
+    /// <summary>
+    /// None for a task with bounds of its own. One with its own parameters also gets those of the file's that its
+    /// formulas use.
+    /// </summary>
     private Parameter[] ChooseParameters()
     {
         _ = Kind;

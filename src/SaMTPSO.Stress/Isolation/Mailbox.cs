@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace SaMTPSO.Stress.Isolation;
 
-/// <summary>The folder through which a supervisor and one worker talk. Standard output is left to the kernel under test.</summary>
+/// <summary>
+/// The folder through which a supervisor and one worker talk. Standard output is left to the kernel under test.
+/// </summary>
 internal sealed partial class Mailbox(string folder)
 {
     private string JobFile => Path.Combine(folder, "job.json");

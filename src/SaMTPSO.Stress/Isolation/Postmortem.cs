@@ -14,7 +14,10 @@ internal static class Postmortem
         return new string(buffer, 0, length);
     }
 
-    /// <summary>An exit code above 128 is a signal's; Windows has its own codes. The runtime turns a fault in managed code into an abort.</summary>
+    /// <summary>
+    /// An exit code above 128 is a signal's; Windows has its own codes. The runtime turns a fault in managed code into
+    /// an abort.
+    /// </summary>
     public static string Describe(int exitCode, string error)
     {
         string[] lines = error.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

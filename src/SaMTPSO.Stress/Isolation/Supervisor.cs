@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace SaMTPSO.Stress.Isolation;
 
-/// <summary>Has a job done by child processes. A crash or a hang fails its part, and a new child goes on with the next.</summary>
+/// <summary>
+/// Has a job done by child processes. A crash or a hang fails its part, and a new child goes on with the next.
+/// </summary>
 /// <param name="describeChild">How to start a process that calls <see cref="Worker.Run"/>.</param>
 /// <param name="cancellation">Ends the job with what has been found so far.</param>
 internal sealed class Supervisor(Func<ProcessStartInfo> describeChild, CancellationToken cancellation)

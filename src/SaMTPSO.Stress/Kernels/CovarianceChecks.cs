@@ -3,7 +3,9 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>A generation for a covariance to learn from: a step for each of the trial's particles, with weights of either sign.</summary>
+/// <summary>
+/// A generation for a covariance to learn from: a step for each of the trial's particles, with weights of either sign.
+/// </summary>
 internal sealed unsafe class RandomSteps
 {
     private readonly double[][] _steps, _weighted;
@@ -56,7 +58,9 @@ internal sealed class CovarianceCheck() : KernelCheck("covariance", new(Terms, T
 {
     private const double Terms = (Workbench.Dimension + 1) / 2.0;
 
-    /// <summary>A symmetric matrix as the kernels keep it, with NaN below the diagonal, where nothing may depend on it.</summary>
+    /// <summary>
+    /// A symmetric matrix as the kernels keep it, with NaN below the diagonal, where nothing may depend on it.
+    /// </summary>
     public static LaneBuffer Hold(Trial trial, Func<int, int, double> entry)
     {
         int n = trial.Dimension;

@@ -3,12 +3,16 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>C = L·Lᵀ. The error of L grows with C's condition, but that of its product does not, so the product is checked.</summary>
+/// <summary>
+/// C = L·Lᵀ. The error of L grows with C's condition, but that of its product does not, so the product is checked.
+/// </summary>
 internal sealed unsafe class CholeskyCheck() : KernelCheck("cholesky", new(Terms, Terms, 8 * Workbench.Dimension))
 {
     private const double Terms = Workbench.Dimension * Workbench.Dimension / 6.0;
 
-    /// <summary>A row's root, its reciprocal and the scaling, in ULPs of √(Cᵢᵢ·Cⱼⱼ). Adding each term may lose half an ULP more.</summary>
+    /// <summary>
+    /// A row's root, its reciprocal and the scaling, in ULPs of √(Cᵢᵢ·Cⱼⱼ). Adding each term may lose half an ULP more.
+    /// </summary>
     private const double RowLimit = 8;
 
     public override void Check<T>(Trial trial)
@@ -60,7 +64,10 @@ internal sealed unsafe class CholeskyCheck() : KernelCheck("cholesky", new(Terms
         };
     }
 
-    /// <summary>The upper triangle of Σ y·yᵀ over the trial's particles, which may be singular, with a small ridge and axes of any length.</summary>
+    /// <summary>
+    /// The upper triangle of Σ y·yᵀ over the trial's particles, which may be singular, with a small ridge and axes of
+    /// any length.
+    /// </summary>
     private static double[,] PositiveDefinite(Trial trial)
     {
         int n = trial.Dimension, powers = trial.Draw.Flavour is Flavour.Huge or Flavour.Denormals ? 200 : 4;

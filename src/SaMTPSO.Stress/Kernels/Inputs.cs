@@ -17,7 +17,9 @@ internal sealed class Inputs
     private readonly long _seed;
     private readonly int _dimension, _skip;
 
-    /// <summary>Some trials are small throughout, since one large coordinate would hide an error in the others.</summary>
+    /// <summary>
+    /// Some trials are small throughout, since one large coordinate would hide an error in the others.
+    /// </summary>
     private readonly double _amplitude;
     private SplitMix _random;
 
@@ -34,7 +36,9 @@ internal sealed class Inputs
 
     public Flavour Flavour { get; }
 
-    /// <summary>A particle's rows of a buffer come from a stream of their own, so they stay the same when the case is shrunk.</summary>
+    /// <summary>
+    /// A particle's rows of a buffer come from a stream of their own, so they stay the same when the case is shrunk.
+    /// </summary>
     public double[] Rows(int buffer, int particle, int rows, Func<int, double> next)
     {
         SplitMix shared = _random;

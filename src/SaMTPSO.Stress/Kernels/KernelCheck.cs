@@ -1,6 +1,8 @@
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>What a kernel must do for one coordinate of one particle. The slowest of the three sets its speed limit.</summary>
+/// <summary>
+/// What a kernel must do for one coordinate of one particle. The slowest of the three sets its speed limit.
+/// </summary>
 /// <param name="Multiplies">Multiplications and FMAs.</param>
 /// <param name="Operations">Vector arithmetic and logic of every kind.</param>
 /// <param name="Bytes">Bytes of particle data read and written.</param>
@@ -27,7 +29,9 @@ internal abstract class KernelCheck(string name, Cost cost)
     /// <summary>The usual span of its inputs, along which errors are plotted.</summary>
     public virtual (double From, double To) Span => (0, 1);
 
-    /// <summary>Runs the kernel on the trial's inputs, and hands the trial each output beside a plain scalar reference.</summary>
+    /// <summary>
+    /// Runs the kernel on the trial's inputs, and hands the trial each output beside a plain scalar reference.
+    /// </summary>
     public abstract void Check<T>(Trial trial)
         where T : unmanaged, ILanes<T>;
 

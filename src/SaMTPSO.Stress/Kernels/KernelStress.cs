@@ -3,12 +3,16 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>Stresses one of our kernels at each of a job's widths: its cases, the search for its worst error, and its speed.</summary>
+/// <summary>
+/// Stresses one of our kernels at each of a job's widths: its cases, the search for its worst error, and its speed.
+/// </summary>
 internal sealed class KernelStress(PartRun run, KernelCheck check)
 {
     private const double CheckShare = 0.8, SearchShare = 0.6, TimingShare = 0.1;
 
-    /// <summary>Numbers of particles: the paper's 50, its neighbours in whole vectors, and on out of the first-level cache.</summary>
+    /// <summary>
+    /// Numbers of particles: the paper's 50, its neighbours in whole vectors, and on out of the first-level cache.
+    /// </summary>
     private static readonly int[] Lengths = [1, 2, 4, 8, 12, 16, 24, 32, 48, 50, 64, 128, 256, 1_024];
 
     private readonly IReadOnlyList<SimdWidth> _widths = run.Job.Widths;

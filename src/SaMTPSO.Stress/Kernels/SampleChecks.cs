@@ -8,7 +8,10 @@ namespace SaMTPSO.Stress.Kernels;
 /// <summary>SaMT-ES's standard normal numbers, and their squared length.</summary>
 internal sealed unsafe class NormalsCheck() : SwarmCheck("normals", new(20, 55, 8))
 {
-    /// <summary>The sine's relative error, half of the logarithm's, and two roundings. A relative error can count double in ULPs.</summary>
+    /// <summary>
+    /// The sine's relative error, half of the logarithm's, and two roundings. A relative error can count double in
+    /// ULPs.
+    /// </summary>
     private const double Limit = (2 * ErrorBounds.SinPi) + ErrorBounds.Log + 2;
 
     protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)

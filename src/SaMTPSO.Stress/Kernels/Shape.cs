@@ -10,7 +10,9 @@ namespace SaMTPSO.Stress.Kernels;
 /// <param name="Offset">With neither, how many bytes into a cache line each starts.</param>
 internal readonly record struct Shape(int Count, int Dimension, Flavour Flavour, Flush Flush, int Offset)
 {
-    /// <summary>This many consecutive cases hold every small count in every flavour, and some large shapes of each.</summary>
+    /// <summary>
+    /// This many consecutive cases hold every small count in every flavour, and some large shapes of each.
+    /// </summary>
     public const int Sweep = Flavours * (SmallCounts + LargeShapes);
 
     /// <summary>From none up to four of the widest vectors and one more, so every tail occurs at every width.</summary>
@@ -36,7 +38,10 @@ internal readonly record struct Shape(int Count, int Dimension, Flavour Flavour,
             flush == Flush.Neither ? sizeof(double) * random.NextIndex(LaneBuffer.Block) : 0);
     }
 
-    /// <summary>Pieces of a case, smallest first: each particle alone, and the first few together, in fewer dimensions and in all.</summary>
+    /// <summary>
+    /// Pieces of a case, smallest first: each particle alone, and the first few together, in fewer dimensions and in
+    /// all.
+    /// </summary>
     public static IEnumerable<Case> Within(long seed, Case @case)
     {
         Shape shape = Of(seed, @case);

@@ -29,7 +29,9 @@ internal sealed unsafe class BestCheck() : KernelCheck("best", new(0, 2.0 / Work
     }
 }
 
-/// <summary>The successes and failures of each source. Its "dimension" is the number of sources, or else there are two.</summary>
+/// <summary>
+/// The successes and failures of each source. Its "dimension" is the number of sources, or else there are two.
+/// </summary>
 internal sealed unsafe class CountCheck() : KernelCheck("count", new(0, 4.0 / Workbench.Dimension, 16.0 / Workbench.Dimension))
 {
     public override void Check<T>(Trial trial)

@@ -4,7 +4,9 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>One case of one of our kernels at one width: its buffers, its inputs, and the verdict on its outputs.</summary>
+/// <summary>
+/// One case of one of our kernels at one width: its buffers, its inputs, and the verdict on its outputs.
+/// </summary>
 internal sealed class Trial : IDisposable
 {
     private const int ShownRows = 6;
@@ -46,7 +48,10 @@ internal sealed class Trial : IDisposable
 
     public LaneBuffer Allocate(int rows) => Arena.Allocate(Count, rows);
 
-    /// <summary>Fills a buffer, and returns a copy of each particle's rows. The rest of its last vector is NaN, which must not spread.</summary>
+    /// <summary>
+    /// Fills a buffer, and returns a copy of each particle's rows. The rest of its last vector is NaN, which must not
+    /// spread.
+    /// </summary>
     /// <remarks>A failure shows the rows under the buffer's name, unless that is empty.</remarks>
     public double[][] Fill(LaneBuffer buffer, Func<double> next, [CallerArgumentExpression(nameof(buffer))] string name = "") =>
         Fill(buffer, _ => next(), double.NaN, name);
@@ -79,7 +84,10 @@ internal sealed class Trial : IDisposable
         Record(actual, name, particle, row);
     }
 
-    /// <summary>The error is in ULPs of the result, or of <paramref name="scale"/> if that is larger. NaN, +∞ and −∞ are told apart.</summary>
+    /// <summary>
+    /// The error is in ULPs of the result, or of <paramref name="scale"/> if that is larger. NaN, +∞ and −∞ are told
+    /// apart.
+    /// </summary>
     public void Close(
         Precise expected, double actual, double scale, double limit, int particle, int row = 0,
         [CallerArgumentExpression(nameof(actual))] string name = "")

@@ -36,10 +36,14 @@ internal sealed unsafe class GuardedBuffer : IDisposable
 
     public byte* Start { get; private set; }
 
-    /// <summary>A NaN as a float and, twice over, as a double. Each buffer has its own, so that copying it shows too.</summary>
+    /// <summary>
+    /// A NaN as a float and, twice over, as a double. Each buffer has its own, so that copying it shows too.
+    /// </summary>
     public uint Poison { get; }
 
-    /// <summary>The buffer is full of poison. Without a flush end, it starts <paramref name="offset"/> bytes into a cache line.</summary>
+    /// <summary>
+    /// The buffer is full of poison. Without a flush end, it starts <paramref name="offset"/> bytes into a cache line.
+    /// </summary>
     public static GuardedBuffer Place(int bytes, Flush flush, int offset = 0, int margin = 512)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(bytes, Capacity);

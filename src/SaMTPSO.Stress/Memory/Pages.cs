@@ -13,7 +13,9 @@ internal enum Access
 /// <summary>Memory straight from the system, whose pages can be protected.</summary>
 internal static unsafe partial class Pages
 {
-    /// <summary>Pages that cannot be touched until <see cref="Protect"/> allows it. They last as long as the process.</summary>
+    /// <summary>
+    /// Pages that cannot be touched until <see cref="Protect"/> allows it. They last as long as the process.
+    /// </summary>
     public static byte* Reserve(int bytes)
     {
         const int CommitAndReserve = 0x3000, Private = 2;

@@ -1,6 +1,8 @@
 namespace SaMTPSO.Stress.Numbers;
 
-/// <summary>A seeded stream of arguments: usual ones, random bit patterns, and the neighbours of special points and of ties.</summary>
+/// <summary>
+/// A seeded stream of arguments: usual ones, random bit patterns, and the neighbours of special points and of ties.
+/// </summary>
 internal sealed class Arguments(Domain domain, Precision precision, SplitMix random)
 {
     private SplitMix _random = random;

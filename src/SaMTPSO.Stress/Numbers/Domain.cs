@@ -13,10 +13,14 @@ internal sealed record Domain(double From, double To)
     /// <summary>Where the function or its result changes character.</summary>
     public IReadOnlyList<double> Points { get; init; } = [];
 
-    /// <summary>For any whole number, an argument at which a kernel's range reduction is likely to be undecided.</summary>
+    /// <summary>
+    /// For any whole number, an argument at which a kernel's range reduction is likely to be undecided.
+    /// </summary>
     public Func<double, double> Tie { get; init; } = k => k / 2;
 
-    /// <summary>The result doubles with each <paramref name="doubling"/>. The points are where floats and doubles run out.</summary>
+    /// <summary>
+    /// The result doubles with each <paramref name="doubling"/>. The points are where floats and doubles run out.
+    /// </summary>
     public static Domain OfExponential(double doubling) => new(-1_080 * doubling, 1_030 * doubling)
     {
         Points = [.. ((double[])[128, -126, -149, -150, 1_024, 1_023.5, -1_022, -1_074, -1_075]).Select(power => power * doubling)],

@@ -1,7 +1,12 @@
 namespace SaMTPSO.Stress.Numbers;
 
-/// <summary>A number as the sum of two doubles, good for about 100 bits. Infinities and NaN behave as a double's do.</summary>
-/// <remarks>Libraries of arbitrary precision take microseconds for an operation, and a search for the worst error needs millions.</remarks>
+/// <summary>
+/// A number as the sum of two doubles, good for about 100 bits. Infinities and NaN behave as a double's do.
+/// </summary>
+/// <remarks>
+/// Libraries of arbitrary precision take microseconds for an operation, and a search for the worst error needs
+/// millions.
+/// </remarks>
 internal readonly record struct DoubleDouble(double High, double Low)
 {
     public static DoubleDouble Pi { get; } = new(Math.PI, 1.2246467991473532e-16);

@@ -1,6 +1,8 @@
 namespace SaMTPSO.Stress.Numbers;
 
-/// <summary>A kernel's worst error: overall, along its usual arguments, and along the powers of ten. An empty bin holds −1.</summary>
+/// <summary>
+/// A kernel's worst error: overall, along its usual arguments, and along the powers of ten. An empty bin holds −1.
+/// </summary>
 internal sealed record ErrorProfile(double From, double To)
 {
     public const int Bins = 80;

@@ -1,6 +1,9 @@
 namespace SaMTPSO.Stress.Numbers;
 
-/// <summary>Looks for a kernel's worst error, a batch at a time. Half of each batch is fresh, and half lies around the worst so far.</summary>
+/// <summary>
+/// Looks for a kernel's worst error, a batch at a time. Half of each batch is fresh, and half lies around the worst so
+/// far.
+/// </summary>
 internal sealed class ErrorSearch
 {
     private const int BatchSize = 128, Leaders = 16;
@@ -22,7 +25,9 @@ internal sealed class ErrorSearch
         _landmarks = new(landmarks.SelectMany(_ => promise.TakesTwo ? landmarks : [0], (x, y) => new Point(x, y)));
     }
 
-    /// <summary>The batches that even the shortest search takes: the landmarks, and enough to meet every kind of argument often.</summary>
+    /// <summary>
+    /// The batches that even the shortest search takes: the landmarks, and enough to meet every kind of argument often.
+    /// </summary>
     public int LeastBatches => field == 0 ? field = (_landmarks.Count / BatchSize) + 100 : field;
 
     public Point[] NextBatch()

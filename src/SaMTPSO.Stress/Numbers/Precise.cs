@@ -1,6 +1,8 @@
 namespace SaMTPSO.Stress.Numbers;
 
-/// <summary>A true value, Digits·2^Power. The power is apart so that a result among the denormals keeps its digits.</summary>
+/// <summary>
+/// A true value, Digits·2^Power. The power is apart so that a result among the denormals keeps its digits.
+/// </summary>
 internal readonly record struct Precise(DoubleDouble Digits, int Power = 0)
 {
     /// <summary>The nearest double.</summary>
@@ -10,7 +12,9 @@ internal readonly record struct Precise(DoubleDouble Digits, int Power = 0)
 
     public static implicit operator Precise(DoubleDouble value) => new(value);
 
-    /// <summary>How many units in the last place <paramref name="actual"/> is off. Infinite if only one is NaN, +∞ or −∞.</summary>
+    /// <summary>
+    /// How many units in the last place <paramref name="actual"/> is off. Infinite if only one is NaN, +∞ or −∞.
+    /// </summary>
     /// <param name="actual">A number of the given precision.</param>
     /// <param name="precision">Whose last place is meant.</param>
     /// <param name="scale">The size of the terms, if the value is a sum. No sum can be more exact than they are.</param>
@@ -28,7 +32,9 @@ internal readonly record struct Precise(DoubleDouble Digits, int Power = 0)
         return Math.Min(ulps, double.MaxValue);
     }
 
-    /// <summary>The power of two at or below the true value, which may be just under the one that it rounds to.</summary>
+    /// <summary>
+    /// The power of two at or below the true value, which may be just under the one that it rounds to.
+    /// </summary>
     private int Magnitude()
     {
         if (Digits.High == 0)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace SaMTPSO.Stress.Numbers;
 
-/// <summary>Elementary functions to about 90 bits, from their Taylor series. They share nothing with the kernels or with libm.</summary>
+/// <summary>
+/// Elementary functions to about 90 bits, from their Taylor series. They share nothing with the kernels or with libm.
+/// </summary>
 internal static class PreciseMath
 {
     /// <summary>The bits of 2/π that reduce the largest double, with 200 to spare.</summary>

@@ -5,7 +5,9 @@ using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Stress.Runs;
 
-/// <summary>The swarms straight from the paper's equations, a particle at a time. They share only the seeding with the engine.</summary>
+/// <summary>
+/// The swarms straight from the paper's equations, a particle at a time. They share only the seeding with the engine.
+/// </summary>
 internal sealed class PlainSamtpso
 {
     private readonly Problem _problem;
@@ -15,7 +17,9 @@ internal sealed class PlainSamtpso
     private readonly bool _threePulls;
     private int _generation;
 
-    /// <summary>The settings must give the particles and the generations. Without a boundary rule, it is midpoint.</summary>
+    /// <summary>
+    /// The settings must give the particles and the generations. Without a boundary rule, it is midpoint.
+    /// </summary>
     public PlainSamtpso(Problem problem, Settings settings, Func<int, double[], double> objective)
     {
         _problem = problem;

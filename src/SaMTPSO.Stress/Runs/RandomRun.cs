@@ -4,7 +4,10 @@ using SaMTPSO.Problems;
 
 namespace SaMTPSO.Stress.Runs;
 
-/// <summary>A seeded random problem and settings. The algorithms take turns, in small swarms and in ones that span several tiles.</summary>
+/// <summary>
+/// A seeded random problem and settings. The algorithms take turns, in small swarms and in ones that span several
+/// tiles.
+/// </summary>
 internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarge)
 {
     /// <summary>This many consecutive cases have every algorithm in both sizes.</summary>
@@ -12,7 +15,10 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
 
     public int Particles => Settings.Particles!.Value;
 
-    /// <summary>A large swarm has at least <paramref name="many"/> particles, and ends within one of a multiple of 16, as tiles do.</summary>
+    /// <summary>
+    /// A large swarm has at least <paramref name="many"/> particles, and ends within one of a multiple of 16, as tiles
+    /// do.
+    /// </summary>
     public static RandomRun Of(long seed, Case @case, int many)
     {
         var random = new SplitMix(seed, RandomPurpose.ProblemData, index: @case.Number);

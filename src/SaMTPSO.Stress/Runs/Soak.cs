@@ -2,7 +2,10 @@ using SaMTPSO.Threading;
 
 namespace SaMTPSO.Stress.Runs;
 
-/// <summary>One run many times over, at every width and several thread counts, on every core at once. All must have the same bits.</summary>
+/// <summary>
+/// One run many times over, at every width and several thread counts, on every core at once. All must have the same
+/// bits.
+/// </summary>
 internal static class Soak
 {
     /// <summary>Enough for a run to use several threads itself.</summary>
@@ -32,7 +35,9 @@ internal static class Soak
         return histories.Length;
     }
 
-    /// <summary>Tiles of no work at all have the threads reach for the next at the same moment, which a run's seldom do.</summary>
+    /// <summary>
+    /// Tiles of no work at all have the threads reach for the next at the same moment, which a run's seldom do.
+    /// </summary>
     public static void CheckSharing(int threads)
     {
         int[] taken = new int[200_000];

@@ -58,7 +58,9 @@ internal static unsafe class GuardedCall
         return results;
     }
 
-    /// <summary>A changed mode would spoil the reference too, and whatever else the kernel's caller works out.</summary>
+    /// <summary>
+    /// A changed mode would spoil the reference too, and whatever else the kernel's caller works out.
+    /// </summary>
     private static void RequireUsualRounding()
     {
         if (BitConverter.DoubleToInt64Bits(Volatile.Read(ref _denormal) * _one) == 0)

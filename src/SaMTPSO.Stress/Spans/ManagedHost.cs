@@ -4,12 +4,16 @@ using System.Runtime.InteropServices;
 
 namespace SaMTPSO.Stress.Spans;
 
-/// <summary>Starts the caller's own program again, limited to one width, and takes it over before its Main runs.</summary>
+/// <summary>
+/// Starts the caller's own program again, limited to one width, and takes it over before its Main runs.
+/// </summary>
 [RequiresUnreferencedCode(PackedDelegate.NeedsReflection)]
 [RequiresDynamicCode(PackedDelegate.NeedsReflection)]
 internal static class ManagedHost
 {
-    /// <summary>A test runner may be the entry assembly, but the first list of dependencies is always the tests' own.</summary>
+    /// <summary>
+    /// A test runner may be the entry assembly, but the first list of dependencies is always the tests' own.
+    /// </summary>
     public static ProcessStartInfo Describe(SimdWidth width)
     {
         string dependencies = (AppContext.GetData("APP_CONTEXT_DEPS_FILES") as string ?? "").Split(';')[0];

@@ -2,7 +2,9 @@ using SaMTPSO.Stress.Memory;
 
 namespace SaMTPSO.Stress.Spans;
 
-/// <summary>Where a span kernel's buffers lie. Each placement adds one difficulty, so the first that fails names the fault.</summary>
+/// <summary>
+/// Where a span kernel's buffers lie. Each placement adds one difficulty, so the first that fails names the fault.
+/// </summary>
 /// <param name="Story">What the difficulty is, and what a failure under it suggests.</param>
 internal sealed record Placement(string Story)
 {

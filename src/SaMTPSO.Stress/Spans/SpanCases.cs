@@ -2,10 +2,14 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Spans;
 
-/// <summary>The cases of a span kernel: series of elements, each in every placement. The first series have every length from 0.</summary>
+/// <summary>
+/// The cases of a span kernel: series of elements, each in every placement. The first series have every length from 0.
+/// </summary>
 internal sealed class SpanCases(Subject subject, long seed)
 {
-    /// <summary>Up to eight of the widest vectors of floats and one more, so every tail of an unrolled loop occurs.</summary>
+    /// <summary>
+    /// Up to eight of the widest vectors of floats and one more, so every tail of an unrolled loop occurs.
+    /// </summary>
     private const int SweptLengths = 130;
 
     private const int LeastOddSeries = 30, LongestSeries = 4_200;

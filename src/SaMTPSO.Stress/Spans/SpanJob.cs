@@ -19,7 +19,9 @@ internal sealed record SpanJob(bool IsSingle, double? Ulps, bool SignedZeros, bo
     /// <summary>Or the caller's own.</summary>
     public PackedDelegate? Reference { get; init; }
 
-    /// <summary>The promise of a kernel whose true value is the named reference's, or else <paramref name="own"/>.</summary>
+    /// <summary>
+    /// The promise of a kernel whose true value is the named reference's, or else <paramref name="own"/>.
+    /// </summary>
     public Promise MakePromise(Func<Point, Precise>? own = null)
     {
         Precision precision = IsSingle ? Precision.Single : Precision.Double;

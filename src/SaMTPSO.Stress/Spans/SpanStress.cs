@@ -4,7 +4,9 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Spans;
 
-/// <summary>Stresses someone's own kernel in this process: its cases, the search for its worst error, and its speed.</summary>
+/// <summary>
+/// Stresses someone's own kernel in this process: its cases, the search for its worst error, and its speed.
+/// </summary>
 internal sealed unsafe class SpanStress(PartRun run, Subject subject)
 {
     private const double CaseShare = 0.3, SearchShare = 0.6, TimingShare = 0.1;
@@ -76,7 +78,10 @@ internal sealed unsafe class SpanStress(PartRun run, Subject subject)
         }
     }
 
-    /// <summary>The size of the terms is the reference's sum of their magnitudes. By default, each element may add an ULP of that.</summary>
+    /// <summary>
+    /// The size of the terms is the reference's sum of their magnitudes. By default, each element may add an ULP of
+    /// that.
+    /// </summary>
     private void JudgeSum(Point[] elements, double sum)
     {
         double expected = subject.Reduce(elements);
@@ -91,7 +96,9 @@ internal sealed unsafe class SpanStress(PartRun run, Subject subject)
         _errors.Note(elements.FirstOrDefault().X, ulps);
     }
 
-    /// <summary>On those of its arguments that lie from 0.1 to 20, if any do: they give no function a slow special case.</summary>
+    /// <summary>
+    /// On those of its arguments that lie from 0.1 to 20, if any do: they give no function a slow special case.
+    /// </summary>
     private double Time(int length, double seconds)
     {
         Precision precision = _promise.Precision;

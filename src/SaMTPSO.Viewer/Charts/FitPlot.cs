@@ -3,7 +3,9 @@ using SaMTPSO.Viewer.Maps;
 
 namespace SaMTPSO.Viewer.Charts;
 
-/// <summary>What the picture of a fit keeps for a whole run: its axes, the rows that it draws, and where it samples a curve.</summary>
+/// <summary>
+/// What the picture of a fit keeps for a whole run: its axes, the rows that it draws, and where it samples a curve.
+/// </summary>
 internal sealed class FitPlot
 {
     /// <summary>More rows than this are thinned.</summary>
@@ -47,7 +49,10 @@ internal sealed class FitPlot
         return _predicted.Values;
     }
 
-    /// <summary>An even sample, which shows where the data are dense, and a row for each part of the plot that it misses, which keeps outliers.</summary>
+    /// <summary>
+    /// An even sample, which shows where the data are dense, and a row for each part of the plot that it misses, which
+    /// keeps outliers.
+    /// </summary>
     private int[] Thin(double[] across, double[] up)
     {
         if (up.Length <= SampleSize)

@@ -3,7 +3,9 @@ using SaMTPSO.Viewer.Frames;
 
 namespace SaMTPSO.Viewer.Charts;
 
-/// <summary>For tasks that have no value to show, since no point has met their constraints: how near they have come.</summary>
+/// <summary>
+/// For tasks that have no value to show, since no point has met their constraints: how near they have come.
+/// </summary>
 internal static class ViolationChart
 {
     public const string Title = "No feasible point yet";

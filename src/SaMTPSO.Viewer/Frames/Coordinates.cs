@@ -9,7 +9,9 @@ internal static class Coordinates
 {
     private const int LongestName = 24;
 
-    /// <summary>A map's axes of the shared space, in the order of its task's coordinates. The rest mean nothing to it.</summary>
+    /// <summary>
+    /// A map's axes of the shared space, in the order of its task's coordinates. The rest mean nothing to it.
+    /// </summary>
     public static int[] AxesOf(this Frame frame, MapKey map) =>
         map == MapKey.Shared ? [.. Enumerable.Range(0, frame.Problem.Dimension)] : frame.Problem.AxesOf(map.Task);
 
@@ -43,7 +45,9 @@ internal static class Coordinates
             frame.Canvas.Text(fitting, row, size, frame.Theme.Ink, Align.Right);
     }
 
-    /// <summary>A point as "a = 5.02   k = 0.31", in wordings from the longest to the shortest. None for an unnamed task.</summary>
+    /// <summary>
+    /// A point as "a = 5.02   k = 0.31", in wordings from the longest to the shortest. None for an unnamed task.
+    /// </summary>
     public static IEnumerable<string> Wordings(OptimizationTask task, double[] point, string between = "   ")
     {
         const int MostListed = 8;

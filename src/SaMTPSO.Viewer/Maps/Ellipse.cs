@@ -65,7 +65,9 @@ internal readonly record struct Ellipse((double A, double B) Centre, double Acro
         double.Lerp(Shear, other.Shear, share),
         double.Lerp(Up, other.Up, share));
 
-    /// <summary>The pieces of the outline within a rectangle. Each has its own points, so it is smooth at any zoom.</summary>
+    /// <summary>
+    /// The pieces of the outline within a rectangle. Each has its own points, so it is smooth at any zoom.
+    /// </summary>
     public IEnumerable<(double A, double B)[]> ArcsWithin((double A, double B) middle, double halfWidth, double halfHeight)
     {
         List<double> cuts =

@@ -3,7 +3,9 @@ using SaMTPSO.Viewer.Frames;
 
 namespace SaMTPSO.Viewer.Maps;
 
-/// <summary>Draws where a task's next samples will fall, for an algorithm that draws them from a distribution.</summary>
+/// <summary>
+/// Draws where a task's next samples will fall, for an algorithm that draws them from a distribution.
+/// </summary>
 internal static class EllipseLayer
 {
     /// <summary>Of the background on each side of the line, so that it shows on any ground.</summary>

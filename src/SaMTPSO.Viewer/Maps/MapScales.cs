@@ -4,7 +4,10 @@ using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Maps;
 
-/// <summary>A map's two axes: the task's own coordinates where the plane has them. Otherwise, and deep in a zoom, distances from a point.</summary>
+/// <summary>
+/// A map's two axes: the task's own coordinates where the plane has them. Otherwise, and deep in a zoom, distances from
+/// a point.
+/// </summary>
 /// <param name="Across">Along the bottom.</param>
 /// <param name="Up">Along the side.</param>
 /// <param name="Note">Says which axes are distances, and from what; null if none is.</param>

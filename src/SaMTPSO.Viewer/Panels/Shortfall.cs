@@ -5,7 +5,9 @@ using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Panels;
 
-/// <summary>Two lines above a task's picture while it has no feasible or no finite point: they say so, and what is wrong.</summary>
+/// <summary>
+/// Two lines above a task's picture while it has no feasible or no finite point: they say so, and what is wrong.
+/// </summary>
 internal static class Shortfall
 {
     private const float Pad = 4;

@@ -2,7 +2,9 @@ using SaMTPSO.Problems.Fits;
 
 namespace SaMTPSO.Viewer.Simulation;
 
-/// <summary>A library user's model, behind the gate of their other functions. Where it throws, it has no curve.</summary>
+/// <summary>
+/// A library user's model, behind the gate of their other functions. Where it throws, it has no curve.
+/// </summary>
 internal sealed class GuardedCurve(FitCurve curve, Lock gate) : FitCurve
 {
     public Lock Gate => gate;

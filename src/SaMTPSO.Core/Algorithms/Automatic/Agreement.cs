@@ -3,15 +3,21 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>Counts one task's starts, and how many of them ended at the record: with its value, or at its place.</summary>
+/// <summary>
+/// Counts one task's starts, and how many of them ended at the record: with its value, or at its place.
+/// </summary>
 internal sealed class Agreement(Ledger ledger, LocalAxes axes)
 {
-    /// <summary>The rounds at the record that end the search: fewer, if many starts were made and none ended elsewhere.</summary>
+    /// <summary>
+    /// The rounds at the record that end the search: fewer, if many starts were made and none ended elsewhere.
+    /// </summary>
     private const int RoundsToStop = 6, RoundsIfUnanimous = 4, ManyStarts = 24;
 
     private const double SameValue = 1e-9, SamePlace = 1e-6;
 
-    /// <summary>Beside a record of 0, nothing is a small share of it. There, a share of the way that the search has come counts as none.</summary>
+    /// <summary>
+    /// A relative tolerance fails at a record of 0, so this share of the fall from the best random point is added.
+    /// </summary>
     private const double SameAsZero = 1e-14;
 
     /// <summary>The record, as it was when the latest start ended.</summary>
@@ -33,7 +39,9 @@ internal sealed class Agreement(Ledger ledger, LocalAxes axes)
     /// <summary>The best of a round's first, random generation.</summary>
     public void NoteChance(double key) => _byChance = Math.Min(_byChance, key);
 
-    /// <summary>A round that found nothing better than its first generation may be on a plateau, and so is no reason to stop.</summary>
+    /// <summary>
+    /// A round that found nothing better than its first generation may be on a plateau, and so is no reason to stop.
+    /// </summary>
     public void EndStart(bool isRoundThatImproved)
     {
         Spot end = ledger.BestOfStart;

@@ -7,8 +7,11 @@ internal sealed class Allowance(Ledger ledger, Agreement agreement)
 {
     private const int PolishSteps = 200, GambleSteps = 100, RecordSteps = 3_000;
 
-    /// <summary>A gamble is dropped if, at its pace over this many steps, it would need the second many times as long to reach the record.</summary>
-    private const int StepsWatched = 6, TooSlow = 30;
+    /// <summary>A gamble's pace is measured over this many steps.</summary>
+    private const int StepsWatched = 6;
+
+    /// <summary>It is dropped if, at that pace, the record is more than this many such stretches away.</summary>
+    private const int TooSlow = 30;
 
     private long _startedAt, _watchedFrom;
     private double _keyWhenWatched;
@@ -36,7 +39,9 @@ internal sealed class Allowance(Ledger ledger, Agreement agreement)
         _isHopeless = false;
     }
 
-    /// <summary>After each step. Under constraints, a descent can be making good progress with no feasible point to show for it.</summary>
+    /// <summary>
+    /// After each step. Under constraints, a descent can be making good progress with no feasible point to show for it.
+    /// </summary>
     public void Watch()
     {
         if (!_isGamble || ledger.Task.IsConstrained || ledger.Spent - _watchedFrom < StepsWatched * StepCost)

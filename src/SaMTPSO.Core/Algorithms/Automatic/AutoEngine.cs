@@ -3,8 +3,12 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>Takes turns between a <see cref="Round"/> of all open tasks together, and each task's own <see cref="TaskSearch"/>.</summary>
-/// <remarks>A generation is one batch of evaluations for each task that has work. The world's one particle a task is its record.</remarks>
+/// <summary>
+/// Takes turns between a <see cref="Round"/> of all open tasks together, and each task's own <see cref="TaskSearch"/>.
+/// </summary>
+/// <remarks>
+/// A generation is one batch of evaluations for each task that has work. The world's one particle a task is its record.
+/// </remarks>
 internal sealed class AutoEngine : Engine
 {
     private readonly List<ValueSource> _sources = [];
@@ -131,7 +135,9 @@ internal sealed class AutoEngine : Engine
         _round = new Round(plan, members, World, _width, _threads);
     }
 
-    /// <summary>The tasks of the round under way, or of the next. Noisy ones go first, in a round of their own.</summary>
+    /// <summary>
+    /// The tasks of the round under way, or of the next. Noisy ones go first, in a round of their own.
+    /// </summary>
     private TaskSearch[] Waiting()
     {
         TaskSearch[] waiting = Array.FindAll(_searches, search => search.IsWaiting);
@@ -150,6 +156,7 @@ internal sealed class AutoEngine : Engine
     /// <summary>The rounds so far, and which algorithm has set the records.</summary>
     private struct Tally
     {
+        /// <summary>1 for SaMT-ES, −1 for SaMT-DE, and 0 before there is any evidence.</summary>
         private int _lead;
 
         public int Rounds { get; private set; }
@@ -158,7 +165,9 @@ internal sealed class AutoEngine : Engine
 
         public readonly Algorithm? Favourite => _lead == 0 ? null : _lead > 0 ? Algorithm.SamtEs : Algorithm.SamtDe;
 
-        /// <summary>The first start sets every record by default. A start that sets none speaks for the other algorithm.</summary>
+        /// <summary>
+        /// The first start sets every record by default. A start that sets none speaks for the other algorithm.
+        /// </summary>
         public void Note(RoundPlan plan, int records)
         {
             Rounds++;

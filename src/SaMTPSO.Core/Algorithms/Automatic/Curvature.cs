@@ -3,7 +3,9 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>An estimate B of the second derivatives, learnt by BFGS with Powell's damping, which keeps it positive definite.</summary>
+/// <summary>
+/// An estimate B of the second derivatives, learnt by BFGS with Powell's damping, which keeps it positive definite.
+/// </summary>
 internal sealed class Curvature(int size)
 {
     private const double LeastShare = 0.2;
@@ -12,7 +14,9 @@ internal sealed class Curvature(int size)
 
     public Triangle? Factor() => Triangle.Of(_matrix);
 
-    /// <summary>Starts from the measured diagonal, raised where that would send a step beyond the width of its axis.</summary>
+    /// <summary>
+    /// Starts from the measured diagonal, raised where that would send a step beyond the width of its axis.
+    /// </summary>
     public void Reset(Slopes slopes, double[] widths)
     {
         double[] rises = new double[size];

@@ -2,11 +2,18 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>A local search from one point. It measures the slopes, tries steps until one is better, and begins again.</summary>
-/// <remarks>Each of these is a generation, so its state is in fields and not on a stack. Slopes are forward differences until those stop helping.</remarks>
+/// <summary>
+/// A local search from one point. It measures the slopes, tries steps until one is better, and begins again.
+/// </summary>
+/// <remarks>
+/// Each of these is a generation, so its state is in fields and not on a stack. Slopes are forward differences until
+/// those stop helping.
+/// </remarks>
 internal abstract class Descent(Ledger ledger, LocalAxes axes)
 {
-    /// <summary>With more smooth coordinates than this, its matrices cost more than the evaluations that they save.</summary>
+    /// <summary>
+    /// With more smooth coordinates than this, its matrices cost more than the evaluations that they save.
+    /// </summary>
     public const int LargestDimension = 200;
 
     /// <summary>A change of this share of a value is rounding.</summary>

@@ -8,7 +8,9 @@ internal sealed class FitJacobian
     /// <summary>Of rows times parameters.</summary>
     private const long MostNumbers = 20_000_000;
 
-    /// <summary>A column with less than this share outside the others' span cannot be told from their sum by finite differences.</summary>
+    /// <summary>
+    /// A column with less than this share outside the others' span cannot be told from their sum by finite differences.
+    /// </summary>
     private const double Dependent = 1e-8;
 
     /// <summary>It overwrites both.</summary>
@@ -34,7 +36,9 @@ internal sealed class FitJacobian
         && axes.Smooth.Length <= Descent.LargestDimension
         && (long)curve.Observed.Length * axes.Smooth.Length <= MostNumbers;
 
-    /// <summary>The roots of the diagonal of variance·(JᵀJ)⁻¹; infinite for a parameter that the data does not determine.</summary>
+    /// <summary>
+    /// The roots of the diagonal of variance·(JᵀJ)⁻¹; infinite for a parameter that the data does not determine.
+    /// </summary>
     public double[] StandardErrors(double variance)
     {
         int n = Lengths.Length;

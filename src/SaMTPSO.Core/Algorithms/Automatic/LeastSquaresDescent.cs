@@ -4,20 +4,27 @@ using SaMTPSO.Simulation;
 namespace SaMTPSO.Algorithms.Automatic;
 
 /// <summary>Levenberg–Marquardt within bounds: each step minimises |r + J·d|² + λ·|D·d|².</summary>
-/// <remarks>A straight step soon leaves a narrow, curved valley. One that fails is first bent back by the residuals that it met, and only then shortened.</remarks>
+/// <remarks>
+/// A straight step soon leaves a narrow, curved valley. One that fails is first bent back by the residuals that it met,
+/// and only then shortened.
+/// </remarks>
 internal sealed class LeastSquaresDescent : Descent
 {
     private const double FirstDamping = 1e-3, LeastDamping = 1e-22;
     private const int MostBends = 2;
 
-    /// <summary>Of rows times parameters. Bending needs Q, which would make the state of a larger fit too large.</summary>
+    /// <summary>
+    /// Of rows times parameters. Bending needs Q, which would make the state of a larger fit too large.
+    /// </summary>
     private const int MostNumbersToBend = 200_000;
 
     private readonly Triangle _factor;
     private readonly double[][] _basis;
     private readonly double[] _reachable;
 
-    /// <summary>D. It remembers longer columns for a while, so that a parameter that has lost its effect does not run away.</summary>
+    /// <summary>
+    /// D. It remembers longer columns for a while, so that a parameter that has lost its effect does not run away.
+    /// </summary>
     private readonly double[] _scales;
     private double _damping, _sumOfSquares;
     private int _bends;
@@ -105,7 +112,10 @@ internal sealed class LeastSquaresDescent : Descent
         GiveUp();
     }
 
-    /// <summary>The step again, with the part of the trial's residuals that J did not foresee added to r. Null if that changes it too much to trust.</summary>
+    /// <summary>
+    /// The step again, with the part of the trial's residuals that J did not foresee added to r. Null if that changes
+    /// it too much to trust.
+    /// </summary>
     private double[]? Bent(Spot tried)
     {
         if (_bends == MostBends || _basis.Length == 0 || !double.IsFinite(tried.Key))

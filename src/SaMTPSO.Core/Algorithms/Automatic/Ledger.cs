@@ -4,7 +4,9 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>One task's account: every evaluation is charged here, and the best point is kept in the task's own coordinates.</summary>
+/// <summary>
+/// One task's account: every evaluation is charged here, and the best point is kept in the task's own coordinates.
+/// </summary>
 /// <remarks>The shared space has too few digits for a polished point, so the world gets only a copy of it.</remarks>
 internal sealed unsafe class Ledger(World world, int index, OptimizationTask task, Evaluator evaluator) : IDisposable
 {
@@ -79,6 +81,9 @@ internal sealed unsafe class Ledger(World world, int index, OptimizationTask tas
         return spots;
     }
 
+    /// <summary>For <see cref="Slopes"/>: each point's value and levels.</summary>
+    public double[][] Outputs(double[][] points) => Array.ConvertAll(Evaluate(points), spot => spot.Outputs());
+
     /// <summary>Evaluates points in one batch, and leaves the record as it is.</summary>
     public Spot[] Measure(double[][] points)
     {
@@ -127,8 +132,9 @@ internal sealed unsafe class Ledger(World world, int index, OptimizationTask tas
 
     public void Dispose() => evaluator.Dispose();
 
-    private bool Contradicts(Spot again, Spot before) =>
-        HasValue(again) && HasValue(before) && Math.Abs(again.Key - before.Key) > 1e-9 * Math.Abs(before.Key) && again.X.SequenceEqual(before.X);
+    private bool Contradicts(Spot again, Spot before) => HasValue(again) && HasValue(before)
+        && Math.Abs(again.Key - before.Key) > 1e-9 * Math.Abs(before.Key)
+        && again.X.SequenceEqual(before.X);
 
     private void Call(double[][] points, double[] values, double[] violations, double[] levels)
     {

@@ -2,7 +2,10 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>How a task's coordinates are stepped along from a point. A step is a difference, or on a log scale the logarithm of a ratio.</summary>
+/// <summary>
+/// How a task's coordinates are stepped along from a point. A step is a difference, or on a log scale the logarithm of
+/// a ratio.
+/// </summary>
 internal sealed class LocalAxes
 {
     /// <summary>A step that covers this share of the way to a bound ends on it.</summary>
@@ -37,7 +40,9 @@ internal sealed class LocalAxes
     /// <summary>A long step: the whole axis, unless that is far wider than the number on it.</summary>
     public double Width(double[] x, int d) => IsLogarithmic(d) ? Range(d) : Math.Min(Range(d), 100 * Math.Max(1, Math.Abs(x[d])));
 
-    /// <summary>What a finite difference is a small part of: the number itself, unless it is near 0 or its axis is narrow.</summary>
+    /// <summary>
+    /// What a finite difference is a small part of: the number itself, unless it is near 0 or its axis is narrow.
+    /// </summary>
     public double Size(double[] x, int d)
     {
         double range = Range(d);

@@ -3,7 +3,10 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>Where a noisy task's distribution has been of late. Its mean wanders about the optimum, and an average of its means far less.</summary>
+/// <summary>
+/// Where a noisy task's distribution has been of late. Its mean wanders about the optimum, and an average of its means
+/// far less.
+/// </summary>
 internal sealed class MeanTrack(Optimizer run, int task)
 {
     /// <summary>A generation's weight grows as its number to this power, less one.</summary>
@@ -22,7 +25,10 @@ internal sealed class MeanTrack(Optimizer run, int task)
             _average[d] += weight * (mean[d] - _average[d]);
     }
 
-    /// <summary>Near a constraint the average may be infeasible, so there it is the nearest feasible sample; null if there is none.</summary>
+    /// <summary>
+    /// Near a constraint the average may be infeasible, so there it is the nearest feasible sample; null if there is
+    /// none.
+    /// </summary>
     public double[]? Point()
     {
         TaskView view = run.View(task);

@@ -2,7 +2,10 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>A noisy task's answer. Its best draw is only the luckiest, so the point is an average, and its value is measured afresh.</summary>
+/// <summary>
+/// A noisy task's answer. Its best draw is only the luckiest, so the point is an average, and its value is measured
+/// afresh.
+/// </summary>
 internal sealed class NoiseAverage(Ledger ledger)
 {
     private const int MostDraws = 400;

@@ -2,7 +2,9 @@ using SaMTPSO.Problems;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>The step d that minimises ½·|Lᵀ·d + c|² under linear inequalities, by Goldfarb and Idnani's dual active-set method.</summary>
+/// <summary>
+/// The step d that minimises ½·|Lᵀ·d + c|² under linear inequalities, by Goldfarb and Idnani's dual active-set method.
+/// </summary>
 /// <remarks>
 /// In y = Lᵀ·d + c it is the point nearest to 0. From there, each broken inequality is met in turn, and those that stop pushing are let go.
 /// </remarks>

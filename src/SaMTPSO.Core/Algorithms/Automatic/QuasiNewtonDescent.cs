@@ -1,13 +1,19 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
+using static SaMTPSO.Algorithms.Automatic.QuadraticProgram;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
 /// <summary>Sequential quadratic programming, which without constraints is BFGS within bounds.</summary>
-/// <remarks>A step minimises a quadratic model under the linearised constraints, and is shortened until it lowers f + Σ penalty·violation.</remarks>
+/// <remarks>
+/// A step minimises a quadratic model under the linearised constraints, and is shortened until it lowers f + Σ
+/// penalty·violation.
+/// </remarks>
 internal sealed class QuasiNewtonDescent : Descent
 {
-    /// <summary>Where the linearised constraints contradict each other, a step removes only such a share of their violation.</summary>
+    /// <summary>
+    /// Where the linearised constraints contradict each other, a step removes only such a share of their violation.
+    /// </summary>
     private static readonly double[] Repairs = [1, 0.5, 0.1, 0.01, 0];
 
     private readonly Curvature _curvature;
@@ -54,7 +60,7 @@ internal sealed class QuasiNewtonDescent : Descent
 
     protected override void MeasureSlopes()
     {
-        var slopes = new Slopes(Axes, Here.X, Here.Outputs(), Outputs, IsCentral || _isFresh);
+        var slopes = new Slopes(Axes, Here.X, Here.Outputs(), Ledger.Outputs, IsCentral || _isFresh);
         double[] before = LagrangianGradient();
         for (int i = 0; i < _gradients.Length; i++)
             _gradients[i] = [.. slopes.Columns.Select(column => column[i])];
@@ -81,8 +87,6 @@ internal sealed class QuasiNewtonDescent : Descent
             Forget();
             MeasureAgain();
         }
-
-        double[][] Outputs(double[][] points) => [.. Ledger.Evaluate(points).Select(spot => spot.Outputs())];
     }
 
     protected override void Judge(Spot tried)
@@ -133,7 +137,9 @@ internal sealed class QuasiNewtonDescent : Descent
         return _predictedGain > (Ledger.HasValue(Here) ? Rounding * Math.Abs(Here.Value) : 0);
     }
 
-    /// <summary>A straight step leaves a curved constraint. This one allows for the bend that the trial showed.</summary>
+    /// <summary>
+    /// A straight step leaves a curved constraint. This one allows for the bend that the trial showed.
+    /// </summary>
     private double[]? Corrected(Spot tried)
     {
         if (Ledger.HasValue(tried) || tried.Levels.Length == 0 || !tried.Levels.All(double.IsFinite))
@@ -149,21 +155,23 @@ internal sealed class QuasiNewtonDescent : Descent
             return null;
         var program = new QuadraticProgram(factor, factor.Solve(_gradients[0]));
         program.RequireBounds(Axes, Here.X);
-        QuadraticProgram.Inequality?[] above = [.. _constraints.Select((_, c) => Require(c, side: 1))];
-        QuadraticProgram.Inequality?[] below = [.. _constraints.Select((constraint, c) => constraint.IsEquality ? Require(c, side: -1) : null)];
+        Inequality[] above = [.. _constraints.Select((_, c) => Require(c, side: 1))];
+        Inequality?[] below = [.. _constraints.Select((constraint, c) => constraint.IsEquality ? Require(c, side: -1) : null)];
         double[]? step = program.Solve();
         for (int c = 0; c < multipliers.Length; c++)
-            multipliers[c] = (above[c]?.Multiplier ?? 0) - (below[c]?.Multiplier ?? 0);
+            multipliers[c] = above[c].Multiplier - (below[c]?.Multiplier ?? 0);
         return step;
 
-        QuadraticProgram.Inequality Require(int c, int side)
+        Inequality Require(int c, int side)
         {
             double room = _constraints[c].Tolerance - _margins[c] - (side * levels[c]);
             return program.Require([.. _gradients[1 + c].Select(slope => side * slope)], room < 0 ? repair * room : room);
         }
     }
 
-    /// <summary>Steps close in from the infeasible side, so they aim inside each constraint by more than its rounding.</summary>
+    /// <summary>
+    /// Steps close in from the infeasible side, so they aim inside each constraint by more than its rounding.
+    /// </summary>
     private void SetMargins()
     {
         double[] sizes = [.. Axes.Smooth.Select(d => Axes.IsLogarithmic(d) ? 1 : Math.Max(Math.Abs(Here.X[d]), Axes.Size(Here.X, d)))];

@@ -6,7 +6,10 @@ namespace SaMTPSO.Algorithms.Automatic;
 /// <summary>What the slopes at the record tell: which constraints hold it there, and a fit's standard errors.</summary>
 internal sealed class Review(Ledger ledger, LocalAxes axes)
 {
-    /// <summary>A constraint is active if a step of this share of the axes' widths could reach it. A review is stale beyond the same.</summary>
+    /// <summary>
+    /// A constraint is active if a step of this share of the axes' widths could reach it. A review is stale beyond the
+    /// same.
+    /// </summary>
     private const double Near = 1e-6;
 
     private readonly bool _isFit = FitJacobian.Suits(ledger.Task, axes);
@@ -68,7 +71,7 @@ internal sealed class Review(Ledger ledger, LocalAxes axes)
 
     private void FindActive()
     {
-        var slopes = new Slopes(axes, _place, centre: null, points => [.. ledger.Measure(points).Select(spot => spot.Outputs())], isCentral: true);
+        var slopes = new Slopes(axes, _place, centre: null, Outputs, isCentral: true);
         for (int c = 0; c < _isActive.Length; c++)
         {
             double reach = axes.Smooth.Select((d, k) => Math.Abs(slopes.Columns[k][1 + c]) * axes.Width(_place, d)).Sum();
@@ -76,9 +79,14 @@ internal sealed class Review(Ledger ledger, LocalAxes axes)
         }
 
         _done |= Part.Constraints;
+
+        double[][] Outputs(double[][] points) => Array.ConvertAll(ledger.Measure(points), spot => spot.Outputs());
     }
 
-    /// <summary>A parameter on a bound is held there. The formula knows nothing of constraints, so with an active one there are no errors.</summary>
+    /// <summary>
+    /// A parameter on a bound is held there. The formula knows nothing of constraints, so with an active one there are
+    /// no errors.
+    /// </summary>
     private void FindErrors()
     {
         var slopes = new Slopes(axes, _place, centre: null, ledger.Residuals, isCentral: true);

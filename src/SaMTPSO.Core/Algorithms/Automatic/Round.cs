@@ -4,11 +4,17 @@ using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>A <see cref="RoundPlan"/> under way: an optimiser of its own over the tasks that take part, whose finds go to their ledgers.</summary>
+/// <summary>
+/// A <see cref="RoundPlan"/> under way: an optimiser of its own over the tasks that take part, whose finds go to their
+/// ledgers.
+/// </summary>
 internal sealed class Round : IDisposable
 {
-    /// <summary>Spreads, as shares of the box. A search this narrow has chosen its minimum; the second has used up its digits.</summary>
-    private const double Decided = 1e-8, Exhausted = 1e-14;
+    /// <summary>The spread, as a share of the box, at which a search has chosen its minimum.</summary>
+    private const double Decided = 1e-8;
+
+    /// <summary>The spread at which it has used up its digits.</summary>
+    private const double Exhausted = 1e-14;
 
     private const int GenerationsBetweenLooks = 8;
 
@@ -44,7 +50,8 @@ internal sealed class Round : IDisposable
 
     public long Spent => _run.World.Progress[0].Evaluations;
 
-    public bool IsOver => _run.IsFinished || (_run.Generation % GenerationsBetweenLooks == 0 && Enumerable.Range(0, _members.Length).All(IsThrough));
+    public bool IsOver => _run.IsFinished
+        || (_run.Generation % GenerationsBetweenLooks == 0 && Enumerable.Range(0, _members.Length).All(IsThrough));
 
     public void Step()
     {
@@ -77,7 +84,8 @@ internal sealed class Round : IDisposable
 
             // A descent knows far more of a fit than a round does, so descents get twice as much.
             double share = member.Ledger.Task.Curve is not null ? 2 : 0.15;
-            member.EndRound(_run.ConvergenceOf(m).Spread, forGambles: Plan.Kind == RoundKind.Start ? (long)(share * Spent) : 0);
+            long forGambles = Plan.Kind == RoundKind.Start ? (long)(share * Spent) : 0;
+            member.EndRound(_run.ConvergenceOf(m).Spread, forGambles);
         }
     }
 
@@ -119,7 +127,9 @@ internal sealed class Round : IDisposable
             _run.LeastViolations(m).CopyTo(ledger.Violations, 0);
     }
 
-    /// <summary>The solve's own pools see all that the rounds' do, so that its shares and its traces cover them.</summary>
+    /// <summary>
+    /// The solve's own pools see all that the rounds' do, so that its shares and its traces cover them.
+    /// </summary>
     private void PassOnOutcomes(int m, bool wasInFocus)
     {
         OutcomeMemory memory = _run.World.Pools[m].Memory;

@@ -25,7 +25,10 @@ internal enum RoundKind
 /// <param name="Most">The evaluations of each task in any case.</param>
 internal readonly record struct RoundPlan(RoundKind Kind, Algorithm Algorithm, int Number, int Particles, long Usual, long Most)
 {
-    /// <summary>Each start is this many times as large as the one before: small ones are cheap, and large ones see past more local minima.</summary>
+    /// <summary>
+    /// Each start is this many times as large as the one before: small ones are cheap, and large ones see past more
+    /// local minima.
+    /// </summary>
     private const double Growth = 1.6;
 
     /// <summary>Of particles times coordinates, over all tasks.</summary>
@@ -41,7 +44,12 @@ internal readonly record struct RoundPlan(RoundKind Kind, Algorithm Algorithm, i
         var sizes = new Sizes(searches);
         long left = sizes.Left;
         if (searches[0].Ledger.Task.IsNoisy)
-            return new(RoundKind.Noisy, Algorithm.SamtEs, number, sizes.Fit(Math.Max(Math.Sqrt(left), left / sizes.Generations)), left, left);
+        {
+            // Noise averages out over many samples, and a short run never stalls into a restart.
+            int many = sizes.Fit(Math.Max(Math.Sqrt(left), left / sizes.Generations));
+            return new(RoundKind.Noisy, Algorithm.SamtEs, number, many, left, left);
+        }
+
         if (starts > 0 && left < Math.Min(sizes.Smallest, sizes.Budget / 2))
             return new(RoundKind.Sequel, Algorithm.SamtEs, number, sizes.Fit(0), left, left);
 
@@ -49,10 +57,13 @@ internal readonly record struct RoundPlan(RoundKind Kind, Algorithm Algorithm, i
         bool isLast = left < nominal * (1 + Growth + (Growth * Growth)) * sizes.Impatience;
         Algorithm inTurn = starts % 2 == 0 ? Algorithm.SamtEs : Algorithm.SamtDe;
         Algorithm algorithm = isLast ? favourite ?? inTurn : inTurn;
-        long room = Math.Max(1, left - Math.Max(sizes.ForPolish, sizes.ForGambles)), size = isLast ? room : Math.Min(room, (long)nominal);
+        long room = Math.Max(1, left - Math.Max(sizes.ForPolish, sizes.ForGambles));
+        long size = isLast ? room : Math.Min(room, (long)nominal);
         if (algorithm == Algorithm.SamtDe)
             return new(RoundKind.Start, algorithm, number, sizes.Fit(0.9 * Math.Sqrt(size)), size, size);
-        return new(RoundKind.Start, algorithm, number, sizes.Fit(size / sizes.Generations), Math.Min(room, 2 * size), Math.Min(room, 4 * size));
+
+        int samples = sizes.Fit(size / sizes.Generations);
+        return new(RoundKind.Start, algorithm, number, samples, Math.Min(room, 2 * size), Math.Min(room, 4 * size));
     }
 
     private sealed class Sizes(TaskSearch[] searches)
@@ -72,10 +83,12 @@ internal readonly record struct RoundPlan(RoundKind Kind, Algorithm Algorithm, i
         /// <summary>In many dimensions small starts seldom succeed, so the large last one comes sooner.</summary>
         public double Impatience => Math.Max(1, _dimension / 12.0);
 
+        /// <summary>A tenth of what is left, but between 25 and 200 steps of a descent, and at most half.</summary>
         public long ForPolish => searches.Any(search => search.CanDescend)
             ? (long)Math.Max(Math.Min(0.1 * Left, 200.0 * (_dimension + 2)), Math.Min(0.5 * Left, 25.0 * (_dimension + 2)))
             : 0;
 
+        /// <summary>Only fits keep any back.</summary>
         public long ForGambles => searches.All(search => search.CanDescend && search.Ledger.Task.Curve is not null) ? Left * 2 / 3 : 0;
 
         /// <summary>CMA-ES's usual population.</summary>

@@ -7,8 +7,11 @@ namespace SaMTPSO.Algorithms.Automatic;
 /// <summary>The part of a task's bounds that one round searches.</summary>
 internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
 {
-    /// <summary>An axis this many times as wide as its number leaves too few digits for it, and is narrowed to the second.</summary>
-    private const double TooWide = 1e7, WideEnough = 1e3;
+    /// <summary>An axis this many times as wide as its number leaves too few digits for it.</summary>
+    private const double TooWide = 1e7;
+
+    /// <summary>A narrowed axis reaches this many times its number to either side.</summary>
+    private const double WideEnough = 1e3;
 
     private readonly double[] _lower = [.. ledger.Task.Lower], _upper = [.. ledger.Task.Upper];
 
@@ -18,7 +21,10 @@ internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
         ledger.Task.Upper.CopyTo(_upper);
     }
 
-    /// <summary>Narrows the axes that are too wide, around the record. With no finite value yet, the wide numbers may be what overflows.</summary>
+    /// <summary>
+    /// Narrows the axes that are too wide, around the record. With no finite value yet, the wide numbers may be what
+    /// overflows.
+    /// </summary>
     public void KeepDigits()
     {
         Widen();
@@ -48,7 +54,9 @@ internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
         }
     }
 
-    /// <summary>A random point. With <paramref name="ofAnySize"/>, a number is as likely to be in any of its six highest decades.</summary>
+    /// <summary>
+    /// A random point. With <paramref name="ofAnySize"/>, numbers up to six decades smaller are likely too.
+    /// </summary>
     public double[] Draw(bool ofAnySize)
     {
         var map = AxisMap.Onto(Task(withStarts: false));

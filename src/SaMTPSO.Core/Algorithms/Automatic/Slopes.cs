@@ -1,6 +1,8 @@
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>Finite differences of a function with several outputs, from one batch of points within the bounds.</summary>
+/// <summary>
+/// Finite differences of a function with several outputs, from one batch of points within the bounds.
+/// </summary>
 internal sealed class Slopes
 {
     // The square and cube roots of a double's precision, which balance rounding against curvature.
@@ -59,7 +61,9 @@ internal sealed class Slopes
         return Math.Min(below, above) >= step ? [-step, step] : [inward, 2 * inward];
     }
 
-    /// <summary>Two chords' slopes, carried on to a chord of no length. If one is not finite, the other stands.</summary>
+    /// <summary>
+    /// Two chords' slopes, carried on to a chord of no length. If one is not finite, the other stands.
+    /// </summary>
     private static double Extrapolate(double near, double nearSlope, double far, double farSlope)
     {
         double both = ((nearSlope * far) - (farSlope * near)) / (far - near);

@@ -2,7 +2,10 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>What one task does by itself between rounds: it polishes the round's best, descends from random points, and reviews the record.</summary>
+/// <summary>
+/// What one task does by itself between rounds: it polishes the round's best, reviews the record, and gambles.
+/// </summary>
+/// <remarks>A gamble is a descent from a random point.</remarks>
 internal sealed class TaskSearch
 {
     private readonly Allowance _allowance;
@@ -61,7 +64,9 @@ internal sealed class TaskSearch
     /// <summary>The budget that is left, less what the last word on the record will take.</summary>
     public long Available => Ledger.Left - (Ledger.Task.IsNoisy ? _noise.Cost : ReviewReserve);
 
-    /// <summary>How widely the round that set the record was still searching when it ended, as a share of its box.</summary>
+    /// <summary>
+    /// How widely the round that set the record was still searching when it ended, as a share of its box.
+    /// </summary>
     public double RecordSpread => _recordSpread;
 
     /// <summary>Whether more starts would add nothing.</summary>
@@ -80,7 +85,7 @@ internal sealed class TaskSearch
             Agreement.NoteChance(key);
     }
 
-    /// <summary>After the polish, it spends about <paramref name="forGambles"/> evaluations on descents from random points.</summary>
+    /// <summary>After the polish, it spends about <paramref name="forGambles"/> evaluations on gambles.</summary>
     public void EndRound(double spread, long forGambles)
     {
         _recordSpread = Agreement.IsBeaten && _start == StartKind.Round ? spread : _recordSpread;
@@ -221,7 +226,10 @@ internal sealed class TaskSearch
         _stage = Stage.Reviewing;
     }
 
-    /// <summary>Every other one keeps most of the record, as when one peak of a model is misplaced. It is then no independent start.</summary>
+    /// <summary>
+    /// Every other one keeps most of the record, as when one peak of a model is misplaced. It is then no independent
+    /// start.
+    /// </summary>
     private void Gamble()
     {
         bool keepsSome = _gambles % 2 == 1 && Ledger.Task.Dimension > 2 && Ledger.HasValue(Ledger.Best);

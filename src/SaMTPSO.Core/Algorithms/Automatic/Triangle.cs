@@ -3,7 +3,10 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Automatic;
 
-/// <summary>A lower triangular factor L of a positive definite matrix L·Lᵀ. Sums run in order, so every machine gives the same bits.</summary>
+/// <summary>
+/// A lower triangular factor L of a positive definite matrix L·Lᵀ. Sums run in order, so every machine gives the same
+/// bits.
+/// </summary>
 internal sealed class Triangle(int size)
 {
     private readonly double[][] _rows = [.. Enumerable.Range(1, size).Select(length => new double[length])];
@@ -30,7 +33,10 @@ internal sealed class Triangle(int size)
         return factor;
     }
 
-    /// <summary>The factor of JᵀJ, by modified Gram–Schmidt, which loses half as many digits as forming it. J's columns become Q's.</summary>
+    /// <summary>
+    /// The factor of JᵀJ, by modified Gram–Schmidt, which loses half as many digits as forming it. J's columns become
+    /// Q's.
+    /// </summary>
     public static Triangle Orthogonalize(double[][] columns)
     {
         var factor = new Triangle(columns.Length);
@@ -43,7 +49,10 @@ internal sealed class Triangle(int size)
         return factor;
     }
 
-    /// <summary>Takes from a vector its parts along orthonormal ones, and returns their lengths. The second pass mends the first's rounding.</summary>
+    /// <summary>
+    /// Takes from a vector its parts along orthonormal ones, and returns their lengths. The second pass mends the
+    /// first's rounding.
+    /// </summary>
     public static double[] Project(double[] vector, ReadOnlySpan<double[]> units)
     {
         double[] parts = new double[units.Length];

@@ -4,10 +4,15 @@ using SaMTPSO.Simulation;
 namespace SaMTPSO.Algorithms.Evolution;
 
 /// <summary>The shape C of a distribution, with a factor L such that C = L·Lᵀ.</summary>
-/// <remarks>Cholesky's factor serves as well as the usual symmetric root (Krause, Arbonès and Igel, 2016), and needs no eigenvectors.</remarks>
+/// <remarks>
+/// Cholesky's factor serves as well as the usual symmetric root (Krause, Arbonès and Igel, 2016), and needs no
+/// eigenvectors.
+/// </remarks>
 internal abstract unsafe class Covariance(int dimension)
 {
-    /// <summary>Past this, a full matrix costs more than the objective is likely to, and takes too long to learn.</summary>
+    /// <summary>
+    /// Past this, a full matrix costs more than the objective is likely to, and takes too long to learn.
+    /// </summary>
     public const int LargestFull = 100;
 
     protected int Dimension => dimension;

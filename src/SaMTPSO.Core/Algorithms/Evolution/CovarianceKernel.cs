@@ -2,7 +2,10 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Algorithms.Evolution;
 
-/// <summary>A generation's steps, a row each, and the same rows times their weights. The numbers past a row's last coordinate are 0.</summary>
+/// <summary>
+/// A generation's steps, a row each, and the same rows times their weights. The numbers past a row's last coordinate
+/// are 0.
+/// </summary>
 internal readonly unsafe struct WeightedSteps(double* steps, double* weighted, nint stride, int count)
 {
     public double* Steps => steps;
@@ -21,7 +24,10 @@ internal readonly unsafe struct WeightedSteps(double* steps, double* weighted, n
 /// Learns a covariance, with coordinates in the lanes. Every sum runs over the samples or the rows in order, and every loop
 /// over whole blocks, so the width does not show.
 /// </summary>
-/// <remarks>A symmetric matrix is a <see cref="LaneBuffer"/> whose "particle" j has column j, down to the end of the block that holds the diagonal.</remarks>
+/// <remarks>
+/// A symmetric matrix is a <see cref="LaneBuffer"/> whose "particle" j has column j, down to the end of the block that
+/// holds the diagonal.
+/// </remarks>
 internal static unsafe class CovarianceKernel<T>
     where T : unmanaged, ILanes<T>
 {
@@ -72,7 +78,9 @@ internal static unsafe class CovarianceKernel<T>
             T.Store(T.Sqrt(T.Load(variances + j)), factor + j);
     }
 
-    /// <summary>Cholesky's Lᵀ, row after row, with zeros left of the diagonal. False if C is not positive definite.</summary>
+    /// <summary>
+    /// Cholesky's Lᵀ, row after row, with zeros left of the diagonal. False if C is not positive definite.
+    /// </summary>
     [MethodImpl(Hot)]
     public static bool Factor(LaneBuffer covariance, int n, double* factor, nint stride)
     {

@@ -4,11 +4,15 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Evolution;
 
-/// <summary>One task's CMA-ES: a normal distribution N(m, σ²·C) over the task's own axes, and its latest samples' steps.</summary>
+/// <summary>
+/// One task's CMA-ES: a normal distribution N(m, σ²·C) over the task's own axes, and its latest samples' steps.
+/// </summary>
 internal sealed unsafe class Distribution<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Reflected into the box, a distribution any wider than this is as good as uniform, and could only drift.</summary>
+    /// <summary>
+    /// Reflected into the box, a distribution any wider than this is as good as uniform, and could only drift.
+    /// </summary>
     private const double WidestSpread = 0.3;
 
     private readonly Rates _rates;
@@ -44,7 +48,9 @@ internal sealed unsafe class Distribution<T>
     /// <summary>Each sample's y = (x − m)/σ, before any reflection.</summary>
     public LaneBuffer Steps { get; }
 
-    /// <summary>Each sample's yᵀ·C⁻¹·y. It is 0 for one that was not drawn from here, which then gets no negative weight.</summary>
+    /// <summary>
+    /// Each sample's yᵀ·C⁻¹·y. It is 0 for one that was not drawn from here, which then gets no negative weight.
+    /// </summary>
     public double* Squares { get; }
 
     public double ExpectedLength => _rates.ExpectedLength;
@@ -72,7 +78,9 @@ internal sealed unsafe class Distribution<T>
         Shape.Reset();
     }
 
-    /// <summary>Learns from all the samples, best first. False if it has degenerated, and must be <see cref="Reset"/>.</summary>
+    /// <summary>
+    /// Learns from all the samples, best first. False if it has degenerated, and must be <see cref="Reset"/>.
+    /// </summary>
     [MethodImpl(Hot)]
     public bool Update(ReadOnlySpan<Ranked> ranking, bool hurries)
     {
@@ -108,7 +116,9 @@ internal sealed unsafe class Distribution<T>
         Shape.Exchange(ref state);
     }
 
-    /// <summary>Lays the steps out as rows, and sums the parents' into the mean's step. Returns the sum of the weights.</summary>
+    /// <summary>
+    /// Lays the steps out as rows, and sums the parents' into the mean's step. Returns the sum of the weights.
+    /// </summary>
     [MethodImpl(Hot)]
     private double Weigh(ReadOnlySpan<Ranked> ranking)
     {
@@ -151,7 +161,10 @@ internal sealed unsafe class Distribution<T>
         }
     }
 
-    /// <summary>Returns the length of σ's path. While that is long, σ is too small, and C's path is held so that C does not grow in its place.</summary>
+    /// <summary>
+    /// Returns the length of σ's path. While that is long, σ is too small, and C's path is held so that C does not grow
+    /// in its place.
+    /// </summary>
     [MethodImpl(Hot)]
     private double ExtendPaths(out bool isShapePathHeld)
     {
@@ -176,7 +189,10 @@ internal sealed unsafe class Distribution<T>
         CovarianceKernel<T>.AddScaled(path, share * Math.Sqrt(rate * (2 - rate) * _rates.Mass), step, _stride);
     }
 
-    /// <summary>A mean that has left the box is mirrored back with all that it has learnt. Its samples are the same, and it can be compared with others.</summary>
+    /// <summary>
+    /// A mean that has left the box is mirrored back with all that it has learnt. Its samples are the same, and it can
+    /// be compared with others.
+    /// </summary>
     [MethodImpl(Hot)]
     private void FoldIntoBox(in WeightedSteps steps)
     {

@@ -50,7 +50,10 @@ internal sealed class Rates
     /// <summary>d_σ</summary>
     public double StepDamping { get; }
 
-    /// <summary>How much faster σ can change when time is short. This is not in the tutorial: many samples make σ's path a steady signal.</summary>
+    /// <summary>
+    /// How much faster σ can change when time is short. This is not in the tutorial: many samples make σ's path a
+    /// steady signal.
+    /// </summary>
     public double Haste { get; }
 
     /// <summary>c_c</summary>

@@ -7,7 +7,10 @@ namespace SaMTPSO.Algorithms.Evolution;
 internal static unsafe class SampleKernel<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Fills the first <paramref name="n"/> rows with z, by Box and Muller's transform, and writes each particle's |z|².</summary>
+    /// <summary>
+    /// Fills the first <paramref name="n"/> rows with z, by Box and Muller's transform, and writes each particle's
+    /// |z|².
+    /// </summary>
     [MethodImpl(Hot)]
     public static void DrawNormals(LaneBuffer streams, LaneBuffer z, int n, int count, double* squares)
     {
@@ -35,7 +38,9 @@ internal static unsafe class SampleKernel<T>
         }
     }
 
-    /// <summary>Replaces z by L·z. The factor is Lᵀ, in rows <paramref name="stride"/> apart, and z has room for whole panels.</summary>
+    /// <summary>
+    /// Replaces z by L·z. The factor is Lᵀ, in rows <paramref name="stride"/> apart, and z has room for whole panels.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void Correlate(double* factor, nint stride, LaneBuffer z, int n, int count) =>
         Bundles.Cover<T, Triangle>(count, new(factor, stride, z, n));
@@ -52,7 +57,10 @@ internal static unsafe class SampleKernel<T>
         }
     }
 
-    /// <summary>Writes m + σ·y on the task's axes, reflected into the box. <paramref name="placed"/>, if not null, takes 1 for a particle that was outside.</summary>
+    /// <summary>
+    /// Writes m + σ·y on the task's axes, reflected into the box. <paramref name="placed"/>, if not null, takes 1 for a
+    /// particle that was outside.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void Place(double* mean, double stepSize, LaneBuffer steps, AxisMap map, LaneBuffer positions, int count, double* placed)
     {
@@ -72,14 +80,18 @@ internal static unsafe class SampleKernel<T>
         }
     }
 
-    /// <summary>The distance to the nearest even number: x itself within [0, 1], and its image in those two mirrors elsewhere.</summary>
+    /// <summary>
+    /// The distance to the nearest even number: x itself within [0, 1], and its image in those two mirrors elsewhere.
+    /// </summary>
     [MethodImpl(Inline)]
     public static T Reflect(T x) => T.Abs(T.Fma(T.Round(x * 0.5), -2.0, x));
 
     [method: MethodImpl(Inline)]
     private readonly struct Triangle(double* factor, nint stride, LaneBuffer z, int n) : IBundleWork<T>
     {
-        /// <summary>A panel needs only its own rows of z and those above, so they can be overwritten from the bottom up.</summary>
+        /// <summary>
+        /// A panel needs only its own rows of z and those above, so they can be overwritten from the bottom up.
+        /// </summary>
         [MethodImpl(Hot)]
         public void Run<TBundle>(int particle)
             where TBundle : struct, IBundle<T, TBundle>

@@ -4,8 +4,12 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Evolution;
 
-/// <summary>SaMT-ES: an active CMA-ES with restarts for each task, under SaMTPSO's source pools and focus search.</summary>
-/// <remarks>A sample is a position, and a pbest is the best sample that its slot has had. There are no velocities.</remarks>
+/// <summary>
+/// SaMT-ES: an active CMA-ES with restarts for each task, under SaMTPSO's source pools and focus search.
+/// </summary>
+/// <remarks>
+/// A sample is a position, and a pbest is the best sample that its slot has had. There are no velocities.
+/// </remarks>
 internal sealed unsafe class SamtEs<T> : TiledEngine<T>
     where T : unmanaged, ILanes<T>
 {
@@ -14,7 +18,10 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
     /// <summary>Samples this close to their mean no longer differ from it.</summary>
     private const double LeastSpread = 1e-16;
 
-    /// <summary>The most of a task's samples that other tasks share. They are no draws from its own distribution, and more would mislead it.</summary>
+    /// <summary>
+    /// The most of a task's samples that other tasks share. They are no draws from its own distribution, and more would
+    /// mislead it.
+    /// </summary>
     private const double ForeignShare = 0.04;
 
     private readonly Distribution<T>[] _distributions;
@@ -91,7 +98,10 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
     [MethodImpl(Hot)]
     protected override void AfterEvaluation(in Swarm tile) => SwarmKernels<T>.UpdatePersonalBests(tile);
 
-    /// <summary>The pool's roulette, with the other tasks' slices shrunk to their share. Their samples are drawn now, while nothing moves.</summary>
+    /// <summary>
+    /// The pool's roulette, with the other tasks' slices shrunk to their share. Their samples are drawn now, while
+    /// nothing moves.
+    /// </summary>
     [MethodImpl(Hot)]
     private void ChooseSources(int t)
     {
@@ -131,7 +141,9 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
             Restart(t);
     }
 
-    /// <summary>Haste costs breadth, so it is only for the end of a run that is too short to close in without it.</summary>
+    /// <summary>
+    /// Haste costs breadth, so it is only for the end of a run that is too short to close in without it.
+    /// </summary>
     [MethodImpl(Inline)]
     private bool Hurries(int dimension)
     {
@@ -139,7 +151,10 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
         return all < 2 * needed && all - World.Generation <= needed;
     }
 
-    /// <summary>A success is a sample in the best quarter of a generation that made progress. Without the last part, a task would never be in focus.</summary>
+    /// <summary>
+    /// A success is a sample in the best quarter of a generation that made progress. Without the last part, a task
+    /// would never be in focus.
+    /// </summary>
     [MethodImpl(Hot)]
     private void Credit(int t, ReadOnlySpan<Ranked> ranking)
     {

@@ -23,7 +23,9 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
 
     public override long? DefaultEvaluations(Problem problem) => problem.DefaultEvaluations;
 
-    /// <summary>As many as let one start close in within the budget, since more samples see past more local minima.</summary>
+    /// <summary>
+    /// As many as let one start close in within the budget, since more samples see past more local minima.
+    /// </summary>
     public override int ParticlesFor(Problem problem, long? evaluations)
     {
         int n = problem.Tasks.Max(task => task.Dimension), starts = problem.Tasks.Max(task => task.Starts.Count);

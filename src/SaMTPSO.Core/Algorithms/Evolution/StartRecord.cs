@@ -26,7 +26,9 @@ internal struct StartRecord
     /// <summary>Whether the latest generation had the start's best value or its best median.</summary>
     public readonly bool HasProgressed => _sinceProgress == 0;
 
-    /// <summary>Whether the values are flat, or neither their best nor their median has improved for a long time.</summary>
+    /// <summary>
+    /// Whether the values are flat, or neither their best nor their median has improved for a long time.
+    /// </summary>
     public readonly bool IsOver(int dimension, int samples) =>
         _level >= LevelGenerations || _sinceProgress > StalledGenerations + (30L * dimension / samples);
 

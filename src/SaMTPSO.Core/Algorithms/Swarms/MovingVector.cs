@@ -3,11 +3,16 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
-/// <summary>The numbers of a <see cref="MoveOrder"/>, in registers. Sixteen are too few, so there some are read at each use, which beats a spill.</summary>
+/// <summary>
+/// The numbers of a <see cref="MoveOrder"/>, in registers. Sixteen are too few, so there some are read at each use,
+/// which beats a spill.
+/// </summary>
 internal readonly unsafe ref struct MoveConstants<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Each pull is −c·r·(x − best), since only the second operand of a subtraction can come straight from memory.</summary>
+    /// <summary>
+    /// Each pull is −c·r·(x − best), since only the second operand of a subtraction can come straight from memory.
+    /// </summary>
     public readonly RandomWeights<T> NegatedWeights;
     public readonly byte* OwnBest;
 
@@ -61,7 +66,9 @@ internal unsafe struct MovingVector<T, TPull, TBoundary, TSources>
         _outside = 0.0;
     }
 
-    /// <summary><paramref name="i"/> is eight times the coordinate: its place in doubles in the swarm, and in bytes in a gbest.</summary>
+    /// <summary>
+    /// <paramref name="i"/> is eight times the coordinate: its place in doubles in the swarm, and in bytes in a gbest.
+    /// </summary>
     [MethodImpl(Inline)]
     public void Step(nint i, in MoveConstants<T> constants)
     {

@@ -2,7 +2,9 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems.Fits;
 
-/// <summary>Columns of equal length, each in whole blocks that start on a cache line. The padding repeats the last row.</summary>
+/// <summary>
+/// Columns of equal length, each in whole blocks that start on a cache line. The padding repeats the last row.
+/// </summary>
 internal sealed unsafe class DataColumns
 {
     private readonly double[] _numbers;

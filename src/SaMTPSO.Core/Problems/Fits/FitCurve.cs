@@ -65,7 +65,9 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
         return inputs.Length == 0 ? [] : model.Model.Evaluate(point, new DataColumns(columns));
     }
 
-    /// <summary>An implicit model needs the other columns between the rows too, and gets them from straight lines.</summary>
+    /// <summary>
+    /// An implicit model needs the other columns between the rows too, and gets them from straight lines.
+    /// </summary>
     private double[] Interpolate(int column, double[] inputs)
     {
         double[] sorted = SortedInputs;

@@ -36,7 +36,9 @@ internal sealed class FitModel
 
     public RowProgram Residual { get; }
 
-    /// <summary>The columns in the order of their first use, which depends on their names and not on their places in a file.</summary>
+    /// <summary>
+    /// The columns in the order of their first use, which depends on their names and not on their places in a file.
+    /// </summary>
     public IReadOnlyList<int> ColumnsAsRead { get; }
 
     /// <summary>What a picture calls the left side.</summary>

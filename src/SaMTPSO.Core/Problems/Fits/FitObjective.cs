@@ -42,7 +42,10 @@ internal sealed unsafe class FitObjective(FitModel model, DataColumns data) : Ve
             }
         }
 
-        /// <summary>Each place in a chunk has a sum of its own, and those are added in a fixed order, so the width does not show.</summary>
+        /// <summary>
+        /// Each place in a chunk has a sum of its own, and those are added in a fixed order, so the width does not
+        /// show.
+        /// </summary>
         [MethodImpl(Hot)]
         private double SumSquares(double* sums, double* room)
         {

@@ -9,7 +9,9 @@ namespace SaMTPSO.Problems.Fits;
 /// </summary>
 internal sealed unsafe class RowProgram
 {
-    /// <summary>Rows that go through the program together: a temporary is 2 KB, so a dozen stay in the first-level cache.</summary>
+    /// <summary>
+    /// Rows that go through the program together: a temporary is 2 KB, so a dozen stay in the first-level cache.
+    /// </summary>
     public const int Chunk = 256;
 
     // Slots are numbered as the builder numbers its rows: the parameters, the columns, and then each instruction's result.
@@ -57,7 +59,9 @@ internal sealed unsafe class RowProgram
 
     private int Temporaries => _body.Rows - _columns - _uniform.Count;
 
-    /// <summary>Readies the scratch space for one point, whose coordinates are <paramref name="stride"/> apart.</summary>
+    /// <summary>
+    /// Readies the scratch space for one point, whose coordinates are <paramref name="stride"/> apart.
+    /// </summary>
     [MethodImpl(Hot)]
     public void Start<T>(double* point, int stride, double* scratch)
         where T : unmanaged, ILanes<T>

@@ -2,7 +2,9 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems.Programs;
 
-/// <summary>One operation over many blocks of eight numbers. An operand with a stride of 0 is one block, read again and again.</summary>
+/// <summary>
+/// One operation over many blocks of eight numbers. An operand with a stride of 0 is one block, read again and again.
+/// </summary>
 internal unsafe struct OperationLoop
 {
     public double* A, B, C, Target;

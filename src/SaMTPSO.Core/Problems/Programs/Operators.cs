@@ -2,7 +2,10 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems.Programs;
 
-/// <summary>An <see cref="Operation"/> that is common or slow enough to get a loop of its own. One of a single operand ignores b.</summary>
+/// <summary>
+/// An <see cref="Operation"/> that is common or slow enough to get a loop of its own. One of a single operand ignores
+/// b.
+/// </summary>
 internal interface IOperator
 {
     static abstract T Of<T>(T a, T b)

@@ -61,7 +61,9 @@ internal sealed class Feasibility
         .Where(column => _equality[column - 1] > 0 != _equality[column] > 0 && Math.Max(_equality[column - 1], _equality[column]) < Far)
         .Select(column => Crossing(_equality, column));
 
-    /// <summary>The distances at a place from 0 to 1, across and down: outside the feasible region, and from an equality.</summary>
+    /// <summary>
+    /// The distances at a place from 0 to 1, across and down: outside the feasible region, and from an equality.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public (float Outside, float FromEquality) At(Vector2 share)
     {
@@ -99,7 +101,9 @@ internal sealed class Feasibility
         }
     }
 
-    /// <summary>From a point to where the values cross a level: their difference over their slope. NaN counts as above.</summary>
+    /// <summary>
+    /// From a point to where the values cross a level: their difference over their slope. NaN counts as above.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private float DistanceAbove(double level, double[] values, int cell)
     {

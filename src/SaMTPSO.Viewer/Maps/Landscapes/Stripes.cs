@@ -4,7 +4,10 @@ using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Maps.Landscapes;
 
-/// <summary>The look of what is infeasible: red stripes that let the ground show, a red edge, and a line of ink where an equality holds.</summary>
+/// <summary>
+/// The look of what is infeasible: red stripes that let the ground show, a red edge, and a line of ink where an
+/// equality holds.
+/// </summary>
 internal static class Stripes
 {
     /// <summary>In logical units.</summary>
@@ -29,7 +32,9 @@ internal static class Stripes
         }
     }
 
-    /// <summary>The ground's colour at a place, whose distances are in logical units. The diagonal runs across the stripes.</summary>
+    /// <summary>
+    /// The ground's colour at a place, whose distances are in logical units. The diagonal runs across the stripes.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector3 Over(Vector3 ground, Theme theme, float outside, float fromEquality, float diagonal)
     {
