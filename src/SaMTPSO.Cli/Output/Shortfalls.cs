@@ -32,7 +32,7 @@ internal static class Shortfalls
             infeasible |= nearest.HasPoint;
             equality |= task.Task.Constraints.Any(constraint => constraint.IsEquality && nearest.Violated.Any(it => it.Name == constraint.Name));
             if (!nearest.HasPoint)
-                advice.Add(Remedies.ForNoValue(nearest.IsConstrained));
+                advice.Add(BadRow(task) ?? Remedies.ForNoValue(nearest.IsConstrained));
         }
 
         if (infeasible)
@@ -50,6 +50,18 @@ internal static class Shortfalls
 
         string which = count < task.Records.Count ? "The nearest of those" : "The nearest";
         return $"{account} {which} violates {Breaches.List(nearest.Violated)}.";
+    }
+
+    /// <summary>One row in which a fit's model is never finite spoils the whole sum.</summary>
+    private static string? BadRow(TaskRuns task)
+    {
+        if (task.Task.Curve is not { } curve)
+            return null;
+        int row = Array.FindIndex(curve.Predict([.. task.BestPoint]), value => !double.IsFinite(value));
+        if (row < 0)
+            return null;
+        string input = curve.Input is null ? "" : Invariant($", where {curve.Input} is {curve.Inputs[row]}");
+        return Invariant($"At a point that was tried, the model is not finite in row {row + 1} of its data{input}. Check that row, and the bounds.");
     }
 
     private static string Lack(TaskRecord run) => run switch

@@ -61,10 +61,10 @@ public sealed class Problem
     public BoundaryRule DefaultBoundary { get; internal init; } = BoundaryRule.Midpoint;
 
     /// <summary>What looks like a mistake in the problem, though it can be run: a sentence for each.</summary>
-    public IReadOnlyList<string> Warnings => field ??= [.. Doubts.Concat(TaskWarnings.Of(Tasks))];
+    public IReadOnlyList<string> Warnings => field ??= [.. WarningsBesideWidth, .. TaskWarnings.OfWidth(Tasks)];
 
     /// <summary>All but those of bounds that are too wide.</summary>
-    internal IEnumerable<string> WarningsBesideWidth => Doubts.Concat(TaskWarnings.OfFixed(Tasks));
+    internal IEnumerable<string> WarningsBesideWidth => [.. Doubts, .. TaskWarnings.OfFixed(Tasks), .. EqualityWarnings.Of(Tasks)];
 
     /// <summary>The warnings of whoever read it from a file.</summary>
     internal IReadOnlyList<string> Doubts { get; init; } = [];

@@ -10,8 +10,8 @@ internal static class TaskWarnings
     private const string AllFixed = "every coordinate is fixed, since its two bounds are equal. " +
         "Bounds are a [lower, upper] pair for each coordinate; if yours are [all lowers, all uppers], give them as lower and upper.";
 
-    public static IEnumerable<string> Of(IEnumerable<OptimizationTask> tasks) =>
-        OfFixed(tasks).Concat(Merge(tasks.SelectMany(AboutWidth, (task, warning) => (task.Name, warning))));
+    public static IEnumerable<string> OfWidth(IEnumerable<OptimizationTask> tasks) =>
+        Merge(tasks.SelectMany(AboutWidth, (task, warning) => (task.Name, warning)));
 
     public static IEnumerable<string> OfFixed(IEnumerable<OptimizationTask> tasks) =>
         Merge(tasks.Where(task => task.Lower.SequenceEqual(task.Upper)).Select(task => (task.Name, AllFixed)));

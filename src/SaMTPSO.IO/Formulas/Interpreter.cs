@@ -168,14 +168,21 @@ internal sealed partial class Interpreter
         switch (symbol)
         {
             case "<" or "<=" or "==":
-                return [new Relation(_math.Do(Operation.Subtract, a.Operand, b.Operand), symbol == "==")];
+                return [new Relation(Excess(a, b), symbol == "==")];
             case ">" or ">=":
-                return [new Relation(_math.Do(Operation.Subtract, b.Operand, a.Operand), IsEquality: false)];
+                return [new Relation(Excess(b, a), IsEquality: false)];
             case "and" when a.Relations is not null && b.Relations is not null:
                 Spend((a.Relations.Count + b.Relations.Count) / 64, at);
                 return [.. a.Relations, .. b.Relations];
             default:
                 return null;
+        }
+
+        // A strict comparison of equal sides, as whole numbers often have, fails by the least amount.
+        Operand Excess(Scalar less, Scalar more)
+        {
+            Operand difference = _math.Do(Operation.Subtract, less.Operand, more.Operand);
+            return symbol is "<" or ">" ? _math.Do(Operation.Add, difference, 1e-300) : difference;
         }
     }
 

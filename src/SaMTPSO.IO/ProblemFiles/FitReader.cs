@@ -37,11 +37,19 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
             OrderedDictionary<string, List<int>>? groups = task["by"] is { } by ? Group(table, by) : null;
             double[][] columns = _data.Blame(() => used.Select(table.Numbers).ToArray());
             FitModel model = Model([.. used.Select(column => table.Headers[column])]);
+            RequireMeasurements(table, model, columns);
             if (groups is null)
                 yield return model.TaskFor(NameOf(reference, null), parameters, columns);
             foreach ((string value, List<int> rows) in groups ?? [])
                 yield return model.TaskFor(NameOf(reference, value), parameters, [.. columns.Select(column => rows.Select(row => column[row]).ToArray())]);
         }
+    }
+
+    private void RequireMeasurements(DataTable table, FitModel model, double[][] columns)
+    {
+        double[] observed = model.Observed.Evaluate(new double[model.Parameters], new DataColumns(columns));
+        if (Array.FindIndex(observed, value => !double.IsFinite(value)) is >= 0 and int row)
+            throw _fit.Error($"{model.OutputName} is not finite for {table.At(row)}; remove that row, or change the left side.");
     }
 
     private DataTable Table(string? reference)
