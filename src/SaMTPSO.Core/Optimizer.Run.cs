@@ -6,6 +6,15 @@ namespace SaMTPSO;
 // Stepping to the end, and stopping before it.
 public sealed partial class Optimizer
 {
+    /// <summary>Of the time limit, where the engine <see cref="Simulation.Engine.NeedsNotice"/>.</summary>
+    private const double ShareBeforeNotice = 0.85;
+
+    /// <summary>Whether stopping has made it differ from a run that was never stopped.</summary>
+    internal bool HasLeftCourse { get; private set; }
+
+    /// <summary>Whether the latest point that some task's program was given failed.</summary>
+    internal bool IsFailing => Problem.Tasks.Where((_, t) => _engine.SourceOf(t)?.IsFailing == true).Any();
+
     /// <summary>
     /// Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not
     /// throw.
@@ -24,28 +33,43 @@ public sealed partial class Optimizer
 
     private RunResult RunFrom(int firstStoppable, Action<Optimizer>? afterGeneration, CancellationToken cancellation)
     {
-        double ticksLeft = (_timeLimit - Elapsed).TotalSeconds * Stopwatch.Frequency;
-        Supervise(_timeLimit == TimeSpan.MaxValue ? null : (long)(Stopwatch.GetTimestamp() + ticksLeft), cancellation);
-        try
+        bool wrapsUp = false;
+        if (_engine.NeedsNotice && _timeLimit != TimeSpan.MaxValue && !StepUntil(_timeLimit * ShareBeforeNotice))
+            wrapsUp = _engine.NeedsNotice && Generation > 0 && !cancellation.IsCancellationRequested;
+        if (wrapsUp)
         {
-            while (!IsFinished)
-            {
-                if (Generation >= firstStoppable && (cancellation.IsCancellationRequested || Elapsed >= _timeLimit))
-                    return Stopped();
-                Step();
-                afterGeneration?.Invoke(this);
-                if (WasCutShort)
-                    return Stopped();
-            }
+            _engine.WrapUp();
+            HasLeftCourse = true;
+        }
 
+        if (StepUntil(_timeLimit) && !wrapsUp)
             return Result();
-        }
-        finally
-        {
-            Supervise(deadline: null, CancellationToken.None);
-        }
+        return Result(cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit);
 
-        RunResult Stopped() => Result(cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit);
+        // Returns whether the run is finished.
+        bool StepUntil(TimeSpan limit)
+        {
+            double ticksLeft = (limit - Elapsed).TotalSeconds * Stopwatch.Frequency;
+            Supervise(limit == TimeSpan.MaxValue ? null : (long)(Stopwatch.GetTimestamp() + ticksLeft), cancellation);
+            try
+            {
+                while (!IsFinished)
+                {
+                    if (Generation >= firstStoppable && (cancellation.IsCancellationRequested || Elapsed >= limit))
+                        return false;
+                    Step();
+                    afterGeneration?.Invoke(this);
+                    if (WasCutShort)
+                        return false;
+                }
+
+                return true;
+            }
+            finally
+            {
+                Supervise(deadline: null, CancellationToken.None);
+            }
+        }
     }
 
     private void Supervise(long? deadline, CancellationToken cancellation)
@@ -68,6 +92,7 @@ public sealed partial class Optimizer
     /// </summary>
     private void Refund(int task, CutShortException cut)
     {
+        HasLeftCourse = true;
         World.Progress[task].Evaluations -= cut.Unanswered;
         for (int t = task + 1; t < _spentBefore.Length; t++)
             World.Progress[t].Evaluations = _spentBefore[t];

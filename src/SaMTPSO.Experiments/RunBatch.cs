@@ -94,6 +94,7 @@ internal sealed class RunBatch
         {
             result = failure.BestSoFar!;
             Failure ??= failure;
+            checkpoint?.RollBack(optimizer);
         }
 
         _sharesDone[run] = 1;

@@ -19,6 +19,7 @@ internal sealed class Checkpoint
     private long _nextSave;
     private int _savedGeneration;
     private bool _isFailing;
+    private OptimizerState? _beforeFailures;
 
     /// <summary>Refuses, before any work, a path that could not be written.</summary>
     public Checkpoint(string path, Action<string> warn)
@@ -42,6 +43,7 @@ internal sealed class Checkpoint
     /// </summary>
     public bool Resume(Optimizer run)
     {
+        NoteIfSound(run);
         if (new FileInfo(_path) is not { Exists: true, Length: > 0 })
             return false;
 
@@ -52,16 +54,19 @@ internal sealed class Checkpoint
         }
         catch (InvalidInputException refusal)
         {
-            throw new InvalidInputException($"Cannot resume from '{_name}'. {refusal.Message} To start afresh, name another checkpoint.", refusal);
+            const string Advice = "Resume with the command that made it, or name another checkpoint to start afresh.";
+            throw new InvalidInputException($"Cannot resume from '{_name}'. {refusal.Message} {Advice}", refusal);
         }
 
         _savedGeneration = run.Generation;
+        NoteIfSound(run);
         return true;
     }
 
     /// <summary>After each generation.</summary>
     public void Keep(Optimizer run)
     {
+        NoteIfSound(run);
         if (Stopwatch.GetTimestamp() >= _nextSave || !run.Problem.Tasks.All(task => task.IsVector))
             Save(run);
     }
@@ -69,7 +74,7 @@ internal sealed class Checkpoint
     /// <summary>A generation that was cut short is not saved: resuming makes it again, whole.</summary>
     public void Save(Optimizer run)
     {
-        if (run.WasCutShort || run.Generation == _savedGeneration)
+        if (run.HasLeftCourse || run.Generation == _savedGeneration)
             return;
 
         long start = Stopwatch.GetTimestamp();
@@ -88,5 +93,23 @@ internal sealed class Checkpoint
 
         long end = Stopwatch.GetTimestamp();
         _nextSave = end + (WorkPerSave * (end - start));
+    }
+
+    /// <summary>
+    /// For a run that failures in a row have ended. They say more of an outage than of their points, so resuming tries those again.
+    /// </summary>
+    public void RollBack(Optimizer run)
+    {
+        if (_beforeFailures is null)
+            return;
+        run.Restore(_beforeFailures);
+        Save(run);
+    }
+
+    private void NoteIfSound(Optimizer run)
+    {
+        bool forgives = run.Parameters.Definition.ToleratesFailures && !run.Problem.Tasks.All(task => task.IsVector);
+        if (forgives && !run.IsFailing)
+            _beforeFailures = run.Capture(_beforeFailures);
     }
 }

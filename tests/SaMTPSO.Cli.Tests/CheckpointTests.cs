@@ -36,6 +36,24 @@ public class CheckpointTests
     }
 
     [Fact]
+    public void An_outage_that_stops_the_solve_is_not_kept()
+    {
+        using LoggingProgram whole = new(), down = new("if 100 <= len(open('log.txt').readlines()) < 140: sys.exit('no licence')");
+        string[] arguments = [down.Path, "--checkpoint", down.Folder.PathOf("state")];
+        Assert.Equal(1, Samtpso.Run(Solve, arguments).Code);
+        Assert.Equal(Bits(Samtpso.Run(Solve, whole.Path)), Bits(Samtpso.Run(Solve, arguments)));
+    }
+
+    [Fact]
+    public void A_solve_that_a_time_limit_paused_goes_on_without_one()
+    {
+        using var folder = new ScratchFolder();
+        string[] arguments = [Path.Combine(Checkout.Root, "examples", "fit", "decay.toml"), "--checkpoint", folder.PathOf("state")];
+        Assert.Contains("same command again", Samtpso.Run("solve --time-limit 1e-6", arguments).Succeeded, StringComparison.Ordinal);
+        Assert.Equal(Bits(Samtpso.Run("solve --json", arguments[0])), Bits(Samtpso.Run("solve --json", arguments)));
+    }
+
+    [Fact]
     public void A_finished_solve_is_printed_again_with_no_evaluation_and_each_run_has_its_own_file()
     {
         using var program = new LoggingProgram();

@@ -57,14 +57,33 @@ public class ProgramTests
     }
 
     [Theory]
-    [InlineData("run")]
-    [InlineData("solve")]
-    public void A_time_limit_cuts_a_generation_short_and_keeps_what_it_had_found(string command)
+    [InlineData("run", "")]
+    [InlineData("solve", "")]
+    [InlineData("solve", "constraints = ['x <= 10']")]
+    public void A_time_limit_cuts_a_generation_short_and_keeps_what_it_had_found(string command, string keys)
     {
-        using var program = new LoggingProgram("if len(open('log.txt').readlines()) == 4: time.sleep(600)");
+        using var program = new LoggingProgram("if len(open('log.txt').readlines()) == 4: time.sleep(600)", keys);
         JsonElement run = Run(Samtpso.Run($"{command} --time-limit 3 --json", program.Path));
         Assert.Equal(("time-limit", 3), (run.GetProperty("stop").GetString(), run.GetProperty("evaluations").GetInt32()));
         Assert.Equal(JsonValueKind.Number, run.GetProperty("tasks")[0].GetProperty("best").ValueKind);
+    }
+
+    [Fact]
+    public void A_noisy_solve_keeps_some_of_its_time_for_fresh_evaluations()
+    {
+        // The search hangs at its 50th point. The program is then started again for the fresh ones, and hangs after five.
+        using var program = new LoggingProgram("if len(open('log.txt').readlines()) in (50, 56): time.sleep(600)", "noisy = true");
+        Outcome outcome = Samtpso.Run("solve --time-limit 10 --json", program.Path);
+        Assert.Equal(("time-limit", 5), (Run(outcome).GetProperty("stop").GetString(), Task(outcome).GetProperty("freshEvaluations").GetInt32()));
+    }
+
+    [Fact]
+    public void A_stray_number_on_standard_output_ends_the_solve_since_it_passes_for_an_answer()
+    {
+        using var program = new LoggingProgram("print(1)");
+        Outcome outcome = Samtpso.Run("solve --evaluations 5000", program.Path);
+        Assert.Equal(1, outcome.Code);
+        Assert.Contains("cannot be trusted", outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]

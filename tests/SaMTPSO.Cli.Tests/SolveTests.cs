@@ -68,7 +68,7 @@ public sealed class SolveTests : IDisposable
         JsonElement task = Tasks(Samtpso.Run("solve --json", file, "--out", _folder.PathOf("out")))[0];
 
         string[][] rows = [.. File.ReadLines(_folder.PathOf("out/solution.csv")).Select(line => line.Split(','))];
-        Assert.Equal(["task", "name", "parameter", "value", "standard_error", "bound", "best", "feasible", "r_squared", "seed", "format"], rows[0]);
+        Assert.Equal(["task", "name", "parameter", "value", "standard_error", "bound", "best", "best_standard_error", "feasible", "r_squared", "seed", "format"], rows[0]);
         Assert.Equal(["1", "'=1+1<b>", "b"], rows[2][..3]);
         Assert.Equal(task.GetProperty("standardErrors").GetProperty("b").GetDouble(), double.Parse(rows[2][4], CultureInfo.InvariantCulture));
         Assert.Equal(2, double.Parse(rows[2][3], CultureInfo.InvariantCulture), 1e-7);
@@ -86,6 +86,37 @@ public sealed class SolveTests : IDisposable
         Assert.Equal(1, outcome.Code);
         Assert.Contains(phrase, outcome.Output, StringComparison.Ordinal);
         Assert.DoesNotContain("--algorithm", outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("C + D == 5e-9", true)]
+    [InlineData("(C + D) / 5e-9 == 1", false)]
+    public void An_equality_that_its_tolerance_alone_meets_gets_a_warning(string equality, bool warns)
+    {
+        string file = _folder.Write("p.toml", $"[parameters]\nC = [0, 1e-8]\nD = [0, 1e-8]\n[[task]]\nformula = 'C*C + D*D'\nconstraints = ['{equality}']");
+        Assert.Equal(warns, Samtpso.Run("solve --evaluations 500", file).Error.Contains("smaller tolerance", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("m < 7", 6)]
+    [InlineData("7 > m", 6)]
+    [InlineData("m <= 7", 7)]
+    public void A_strict_inequality_excludes_a_whole_number(string constraint, double most)
+    {
+        string file = _folder.Write("p.toml", $"[parameters]\nm = {{ bounds = [0, 20], integer = true }}\n[[task]]\nformula = '-m'\nconstraints = ['{constraint}']");
+        Assert.Equal(most, Tasks(Samtpso.Run("solve --evaluations 500 --json", file))[0].GetProperty("x")[0].GetDouble());
+    }
+
+    [Theory]
+    [InlineData("log(y) = a*t", 2, "log(y) is not finite for", "d.csv, line 4")]
+    [InlineData("y = a*log(t)", 1, "not finite in row 2", "t is 0")]
+    [InlineData("y = a + 100*t", 0, "worse than a constant", "declared")]
+    public void A_fit_that_cannot_work_names_the_cause(string fit, int code, string cause, string place)
+    {
+        _folder.Write("d.csv", "t,y\n1,1\n0,3\n2,-5\n");
+        Outcome outcome = Samtpso.Run("solve --evaluations 500", _folder.Write("p.toml", $"[parameters]\na = [0, 9]\n[[task]]\ndata = 'd.csv'\nfit = '{fit}'"));
+        Assert.Equal(code, outcome.Code);
+        Assert.All([cause, place], phrase => Assert.Contains(phrase, outcome.Output + outcome.Error, StringComparison.Ordinal));
     }
 
     [Fact]

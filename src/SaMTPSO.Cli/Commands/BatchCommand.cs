@@ -84,7 +84,7 @@ internal abstract class BatchCommand : Subcommand
     private void WriteHowToResume(IReadOnlyList<RunResult> results)
     {
         bool hasCheckpoint = Value("--checkpoint") is not null;
-        if (hasCheckpoint && results.Any(run => run.StopReason is StopReason.Cancelled or StopReason.TimeLimit))
+        if (hasCheckpoint && results.Any(run => run.StopReason is StopReason.Cancelled or StopReason.TimeLimit or StopReason.Failed))
             Terminal.Output.WriteLine("Give the same command again to resume.");
         else if (results.Any(run => run.StopReason == StopReason.Cancelled))
             Terminal.Output.WriteLine("With --checkpoint PATH, the same command would resume.");

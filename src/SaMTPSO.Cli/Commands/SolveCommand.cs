@@ -13,7 +13,7 @@ internal sealed class SolveCommand : BatchCommand
     [
         SettingFields.Named("evaluations") with
         {
-            Help = "The most evaluations of each task. Default: 50,000, or for a formula 20,000 a coordinate; with --time-limit, no limit.",
+            Help = "The most evaluations of each task. Default: 50,000; up to a million for formulas; with --time-limit alone, 1e9.",
         },
         .. ((string[])["time-limit", "seed", "target", "no-transfer", "mirror", "simd", "threads"]).Select(SettingFields.Named),
     ];
@@ -64,10 +64,10 @@ internal sealed class SolveCommand : BatchCommand
     /// <summary>
     /// A length that the problem states is kept. Otherwise cheap tasks get more, which easy ones leave unspent.
     /// </summary>
-    private static long DefaultBudget(Problem problem, Settings settings)
+    private long DefaultBudget(Problem problem, Settings settings)
     {
-        // A noisy task sizes its generations to its budget.
-        if (settings.TimeLimit is not null && !problem.Tasks.Any(task => task.IsNoisy))
+        // With a checkpoint, a time limit is only a pause. A noisy task sizes its generations to its budget.
+        if (settings.TimeLimit is not null && Value("--checkpoint") is null && !problem.Tasks.Any(task => task.IsNoisy))
             return UntilTimeIsUp;
         if (problem.DefaultGenerations != Problem.UsualGenerations || !problem.Tasks.All(task => task.IsVector))
             return problem.DefaultEvaluations;

@@ -15,12 +15,13 @@ internal static class SolveFiles
     /// <summary>A row for each parameter, so that no name can clash with a column's.</summary>
     public static string Csv(SolveSummary summary)
     {
-        var rows = new StringBuilder("task,name,parameter,value,standard_error,bound,best,feasible,r_squared,seed,format\n");
+        var rows = new StringBuilder("task,name,parameter,value,standard_error,bound,best,best_standard_error,feasible,r_squared,seed,format\n");
         foreach (TaskRuns task in summary.Tasks.Where(task => task.Best.HasPoint))
         {
             string feasible = task.Best.IsFeasible ? "1" : "0";
             string rSquared = Number(task.Trust.RSquared ?? double.NaN);
-            string ofTask = Invariant($"{Number(task.Best.Best)},{feasible},{rSquared},{task.BestSeed},{Format}");
+            string best = $"{Number(task.Best.Best)},{Number(task.Trust.StandardErrorOfBest ?? double.NaN)}";
+            string ofTask = Invariant($"{best},{feasible},{rSquared},{task.BestSeed},{Format}");
             foreach ((int d, double value) in task.BestPoint.Index())
             {
                 string names = Invariant($"{task.Number},{CsvWriter.Text(task.Task.Name)},{CsvWriter.Text(task.Task.CoordinateName(d))}");

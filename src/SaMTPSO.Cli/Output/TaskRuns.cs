@@ -14,6 +14,10 @@ internal sealed class TaskRuns
         int best = 0;
         for (int run = 1; run < runs.Count; run++)
             best = Records[run].Standing.Key.CompareTo(Records[best].Standing.Key) < 0 ? run : best;
+
+        // The lowest of several noisy means would be the luckiest again.
+        if (runs.All(run => run.Tasks[task].Trust is { FreshEvaluations: > 0 }))
+            best = Enumerable.Range(0, runs.Count).OrderBy(run => Records[run].Standing.Key).ElementAt((runs.Count - 1) / 2);
         Best = Records[best];
         BestSeed = runs[best].Seed;
         BestResult = runs[best].Tasks[task];
@@ -28,7 +32,7 @@ internal sealed class TaskRuns
 
     public IReadOnlyList<TaskRecord> Records { get; }
 
-    /// <summary>With no feasible run, the nearest.</summary>
+    /// <summary>With no feasible run, the nearest. Of noisy solves, the median.</summary>
     public TaskRecord Best { get; }
 
     public long BestSeed { get; }

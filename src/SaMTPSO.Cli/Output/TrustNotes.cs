@@ -21,7 +21,7 @@ internal static class TrustNotes
 
         Trust trust = task.Trust;
         if (task.Task.IsNoisy)
-            yield return AboutNoise(trust);
+            yield return AboutNoise(trust, isOneOfSeveral: task.Records.Count > 1);
         else if (trust.SeemsNoisy)
             yield return "one point gave two different values, so the best may only be the luckiest draw. If the task is noisy, set noisy = true.";
         else if (trust.StartsAtBest == 1 && !task.Task.Lower.SequenceEqual(task.Task.Upper))
@@ -32,13 +32,15 @@ internal static class TrustNotes
             yield return $"the best has {List(bounded.Select(task.Task.CoordinateName))} on a bound. Wider bounds may give a better one.";
         if (task.Task.IsConstrained && trust.ActiveConstraints is { } active)
             yield return active.Count == 0 ? "no constraint is active." : $"the active constraints are: {List(active, "; ")}.";
+        if (trust.RSquared < 0)
+            yield return "the fit is worse than a constant would be. Check the model: is every parameter declared, and within its bounds?";
         if (task.Task.Curve is not null && AboutErrors(task) is { } note)
             yield return note;
     }
 
-    private static string AboutNoise(Trust trust) => trust.FreshEvaluations > 0
-        ? $"the best is the mean of {Text.Count(trust.FreshEvaluations, "fresh evaluation")} at that point."
-        : "the best is only the luckiest draw, since the solve ended before it could evaluate that point afresh.";
+    private static string AboutNoise(Trust trust, bool isOneOfSeveral) => trust.FreshEvaluations > 0
+        ? $"the best is the mean of {Text.Count(trust.FreshEvaluations, "fresh evaluation")} at that point{(isOneOfSeveral ? ", in the median run" : "")}."
+        : "the best is only the luckiest draw, since the solve ended before it could evaluate a point afresh. Let it run to its end.";
 
     private static string? AboutErrors(TaskRuns task)
     {

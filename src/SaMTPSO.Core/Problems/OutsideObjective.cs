@@ -8,6 +8,9 @@ internal abstract class ValueSource : IDisposable
     /// <summary>A caller's own function cannot be stopped or started again, and ignores it.</summary>
     public Supervision Supervision { get; set; } = new();
 
+    /// <summary>Whether its latest point failed, and was forgiven.</summary>
+    public virtual bool IsFailing => false;
+
     /// <summary>The points are the first Count × Dimension numbers of the array, as <see cref="PointBatch"/> lays them out.</summary>
     /// <remarks>
     /// The first Count values are the objective's, and Count more follow for each of its <see cref="Objective.Outputs"/>.

@@ -62,6 +62,7 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
     private readonly int _pointRows, _innerScratch;
     private readonly bool _isVector;
     private double[] _batchRoom = [];
+    private CutShortException? _cut;
     private double _leastViolation = double.PositiveInfinity;
 
     public TaskEvaluator(OptimizationTask task, AxisMap map)
@@ -106,6 +107,11 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
                     Measure(points, size, values.From(first), violations.From(first).Data, sums, scratch, LevelsFrom(first));
             }
         }
+
+        if (_cut is not { } cut)
+            return;
+        _cut = null;
+        throw cut;
     }
 
     public override void Dispose()
@@ -113,6 +119,20 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
         _objective.Dispose();
         Array.ForEach(_constraints, constraint => constraint.Dispose());
         base.Dispose();
+    }
+
+    /// <summary>The points that a program answered before it was stopped still get their constraints, and so count.</summary>
+    [MethodImpl(Hot)]
+    private void EvaluateAsFarAsAllowed(LaneBuffer points, int count, LaneBuffer values, double* scratch)
+    {
+        try
+        {
+            _objective.Evaluate(points, count, values, scratch);
+        }
+        catch (CutShortException cut)
+        {
+            _cut = cut;
+        }
     }
 
     private Span<double> LevelsFrom(int point) => Levels.Length == 0 ? [] : Levels.AsSpan(point * _constraints.Length);
@@ -134,7 +154,7 @@ internal sealed unsafe class TaskEvaluator<T> : TaskEvaluator
         bool finished = false;
         try
         {
-            _objective.Evaluate(points, count, values, scratch);
+            EvaluateAsFarAsAllowed(points, count, values, scratch);
             _objective.CopyOutputs(points, count);
             new Span<double>(sums, stride).Clear();
             for (int c = 0; c < _constraints.Length; c++)

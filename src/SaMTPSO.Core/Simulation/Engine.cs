@@ -37,6 +37,14 @@ internal abstract class Engine(World world) : IDisposable
     /// <summary>gbest, in the task's own coordinates.</summary>
     public virtual double[] BestPoint(int task) => World.Maps[task].Decode(World.GlobalBest(task));
 
+    /// <summary>Whether it has no true result to give until it has been told to <see cref="WrapUp"/>, and stepped again.</summary>
+    public virtual bool NeedsNotice => false;
+
+    /// <summary>Time is nearly up.</summary>
+    public virtual void WrapUp()
+    {
+    }
+
     public virtual Trust? TrustIn(int task) => null;
 
     /// <summary>Null unless the algorithm samples a distribution.</summary>

@@ -34,7 +34,7 @@ internal static class FitPlot
     private static Plot Dots(string title, string axis, double[] xs, double[] ys)
     {
         Plot plot = Plots.Chart(title, axis);
-        plot.Axes.Bottom.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 70, LabelFormatter = Tick };
+        plot.Axes.Bottom.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 90, LabelFormatter = Tick };
         plot.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = Tick };
         int every = (xs.Length + MostDots - 1) / MostDots;
         Coordinates[] dots = [.. Points(xs, ys).Where((_, row) => row % every == 0)];
@@ -54,5 +54,5 @@ internal static class FitPlot
 
     private static bool IsDrawable(double value) => Math.Abs(value) < Largest;
 
-    private static string Tick(double value) => Invariant($"{value + 0.0:g8}");
+    private static string Tick(double value) => Invariant($"{value + 0.0:g10}");
 }

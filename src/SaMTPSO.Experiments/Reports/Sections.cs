@@ -114,7 +114,8 @@ internal static class Sections
 
         IEnumerable<double[]> costs = results.Rows.Select(row => results.Columns.Select(column => column.Of(row)).Where(tasks => tasks.Length > 0)
             .Select(tasks => tasks.Average(task => (double)task.History[^1].Evaluations)).ToArray());
-        if (costs.Any(spent => spent.Max() > UnequalCost * spent.Min()))
+        bool haveOneBudget = results.Columns.Select(column => column.Settings.Evaluations).Distinct().ToArray() is [not null];
+        if (!haveOneBudget && costs.Any(spent => spent.Max() > UnequalCost * spent.Min()))
             yield return "The columns made different numbers of evaluations. For a comparison at equal cost, give one --evaluations.";
     }
 

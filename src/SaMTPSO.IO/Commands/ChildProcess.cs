@@ -64,7 +64,10 @@ internal sealed class ChildProcess : IDisposable
     {
         _lineLimit = lineLimit;
         if (_lines.TryTake(out string? extra))
-            throw Failure($"printed a line that was not asked for, '{Shorten(extra)}'; print messages to standard error");
+        {
+            string what = $"printed a line that was not asked for, '{Shorten(extra)}', so its answers cannot be trusted";
+            throw new InvalidDataException(Failure($"{what}; print messages to standard error").Message);
+        }
 
         // A program that is not reading would block the write for ever.
         Task.Run(() => Quietly(() => _process.StandardInput.Write(request)));

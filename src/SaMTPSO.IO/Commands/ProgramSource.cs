@@ -19,6 +19,8 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
     private readonly Patience _patience = new(setup.Timeout);
     private int _failuresInARow, _hasRemarked;
 
+    public override bool IsFailing => _failuresInARow > 0;
+
     private int PerPoint => 1 + setup.Outputs;
 
     public override void Evaluate(double[] numbers, int count, int dimension, double[] values)
@@ -72,6 +74,11 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
             generation.Store(first, Ask(child, generation.Points.AsSpan(first, count)), PerPoint);
             Volatile.Write(ref _failuresInARow, 0);
         }
+        catch (InvalidDataException stray)
+        {
+            // It may have been taken for an earlier point's answer, so going on would hide a wrong best.
+            throw generation.Abandon(stray);
+        }
         catch (Exception failure) when (failure is IOException or OperationCanceledException)
         {
             child.Abort();
@@ -99,7 +106,8 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
         int inARow = Interlocked.Increment(ref _failuresInARow);
         if (inARow >= (_patience.HasAnswered ? MostInARow : MostInARowAtFirst))
         {
-            var last = new IOException(Invariant($"that makes {inARow} points in a row. At the last, {failure.Message}"), failure);
+            string advice = _patience.HasAnswered ? "" : ", and none has worked; if some would, give one as a start";
+            var last = new IOException(Invariant($"that makes {inARow} points in a row{advice}. At the last, {failure.Message}"), failure);
             throw generation.Abandon(new PointFailure(generation.Points[first], last));
         }
     }

@@ -40,6 +40,8 @@ internal sealed class AutoEngine : Engine
     public override StopReason Verdict =>
         !IsIdle ? StopReason.None : Array.TrueForAll(_searches, search => search.IsSettled) ? StopReason.Agreed : StopReason.Evaluations;
 
+    public override bool NeedsNotice => _round?.Plan.Kind == RoundKind.Noisy;
+
     private bool IsIdle => _round is null && !Array.Exists(_searches, search => search.IsBusy);
 
     public override ValueSource? SourceOf(int task) => _objectiveSources[task];
@@ -49,6 +51,8 @@ internal sealed class AutoEngine : Engine
     public override double[] BestPoint(int task) => [.. _searches[task].Ledger.Best.X];
 
     public override Trust TrustIn(int task) => _searches[task].Trust();
+
+    public override void WrapUp() => EndRound(_round!);
 
     public override void UseLandscapes(IReadOnlyList<AxisMap> landscapes)
     {
@@ -95,9 +99,12 @@ internal sealed class AutoEngine : Engine
     private void StepRound(Round round)
     {
         round.Step();
-        if (!round.IsOver)
-            return;
+        if (round.IsOver)
+            EndRound(round);
+    }
 
+    private void EndRound(Round round)
+    {
         _tally.Note(round.Plan, records: Waiting().Count(search => search.Agreement.IsBeaten));
         round.End();
         round.Dispose();

@@ -32,6 +32,9 @@ internal sealed class FitJacobian
     /// <summary>Qᵀ·r: the part of the residuals that a step can change.</summary>
     public double[] Reachable { get; }
 
+    /// <summary>The columns that are no sum of earlier ones.</summary>
+    public int Rank => Lengths.Where((length, k) => Factor[k, k] > Dependent * length).Count();
+
     public static bool Suits(OptimizationTask task, LocalAxes axes) => task is { Curve: { } curve, Maximize: false, IsNoisy: false }
         && axes.Smooth.Length <= Descent.LargestDimension
         && (long)curve.Observed.Length * axes.Smooth.Length <= MostNumbers;

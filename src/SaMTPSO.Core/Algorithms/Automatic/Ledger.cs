@@ -159,7 +159,8 @@ internal sealed unsafe class Ledger(World world, int index, OptimizationTask tas
             catch (Exception cause) when (cause is not OutOfMemoryException)
             {
                 Failure = cause;
-                Array.Fill(violations, double.NaN);
+                if (cause is not CutShortException)
+                    Array.Fill(violations, double.NaN);
             }
         }
     }

@@ -93,7 +93,7 @@ internal sealed class Review(Ledger ledger, LocalAxes axes)
         int[] free = [.. Enumerable.Range(0, axes.Smooth.Length).Where(k => axes.Side(_place, axes.Smooth[k]) == 0)];
         var jacobian = new FitJacobian([.. free.Select(k => slopes.Columns[k])], slopes.Centre);
         FitCurve curve = ledger.Task.Curve!;
-        int freedom = curve.Observed.Length - free.Length;
+        int freedom = curve.Observed.Length - jacobian.Rank;
         Array.Fill(_errors, double.NaN);
         _done |= Part.Errors;
         if (freedom <= 0 || _isActive.Contains(true))
