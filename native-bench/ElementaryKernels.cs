@@ -9,7 +9,7 @@ namespace SaMTPSO.Bench;
 /// <summary>Elementary functions from several libraries, as kernels over spans at 256 bits.</summary>
 internal static unsafe class ElementaryKernels
 {
-    private static delegate* unmanaged[Cdecl]<double*, double*, nuint, void> _native;
+    private static delegate* unmanaged[Cdecl]<double*, double*, nuint, void> NativeLoop;
 
     private interface IFunction
     {
@@ -43,10 +43,10 @@ internal static unsafe class ElementaryKernels
     /// <summary>Each kernel has a process to itself, so the function is looked up once.</summary>
     public static Action<ReadOnlySpan<double>, Span<double>> Native(string library, string symbol) => (x, result) =>
     {
-        if (_native is null)
-            _native = (delegate* unmanaged[Cdecl]<double*, double*, nuint, void>)NativeLibrary.GetExport(NativeLibrary.Load(library), symbol);
+        if (NativeLoop is null)
+            NativeLoop = (delegate* unmanaged[Cdecl]<double*, double*, nuint, void>)NativeLibrary.GetExport(NativeLibrary.Load(library), symbol);
         fixed (double* input = x, output = result)
-            _native(input, output, (nuint)x.Length);
+            NativeLoop(input, output, (nuint)x.Length);
     };
 
     private static void Apply<TFunction>(ReadOnlySpan<double> x, Span<double> result)

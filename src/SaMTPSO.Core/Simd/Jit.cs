@@ -25,7 +25,7 @@ internal static class Jit
 #endif
 
 #pragma warning disable CS0649, IDE0044 // It must look as if it could change.
-    private static double s_zero;
+    private static double OpaqueZero;
 #pragma warning restore CS0649, IDE0044
 
     /// <summary>
@@ -34,5 +34,5 @@ internal static class Jit
     /// </summary>
     [MethodImpl(Inline)]
     public static T InRegister<T>(T constant)
-        where T : unmanaged, ILanes<T> => constant ^ s_zero;
+        where T : unmanaged, ILanes<T> => constant ^ OpaqueZero;
 }

@@ -21,7 +21,7 @@ internal sealed unsafe class GuardedBuffer : IDisposable
     private const int Room = Capacity + (2 * Guard);
 
     private static readonly ConcurrentStack<GuardedBuffer> Spare = [];
-    private static int _made;
+    private static int MadeSoFar;
 
     private readonly byte* _floor;
     private int _bytes, _before, _after;
@@ -31,7 +31,7 @@ internal sealed unsafe class GuardedBuffer : IDisposable
     {
         _floor = Pages.Reserve(Room + (2 * Guard)) + Guard;
         Pages.Protect(_floor, Room, Access.ReadWrite);
-        Poison = 0x7FF8_0000 | (uint)Interlocked.Increment(ref _made);
+        Poison = 0x7FF8_0000 | (uint)Interlocked.Increment(ref MadeSoFar);
     }
 
     public byte* Start { get; private set; }

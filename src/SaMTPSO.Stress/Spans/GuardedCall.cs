@@ -8,7 +8,7 @@ internal static unsafe class GuardedCall
 {
     // Not constants, so that the sums below are made by the processor as the kernel left it.
 #pragma warning disable IDE0044
-    private static double _denormal = double.Epsilon, _one = 1, _threeQuartersOfAnUlp = 1.6653345369377348e-16;
+    private static double Denormal = double.Epsilon, One = 1, ThreeQuartersOfAnUlp = 1.6653345369377348e-16;
 #pragma warning restore IDE0044
 
     /// <summary>Returns a result for each element, or the one sum.</summary>
@@ -63,9 +63,9 @@ internal static unsafe class GuardedCall
     /// </summary>
     private static void RequireUsualRounding()
     {
-        if (BitConverter.DoubleToInt64Bits(Volatile.Read(ref _denormal) * _one) == 0)
+        if (BitConverter.DoubleToInt64Bits(Volatile.Read(ref Denormal) * One) == 0)
             throw new StressException("it left the processor flushing denormals to zero, as loading a library built with -ffast-math can");
-        if (Volatile.Read(ref _one) + _threeQuartersOfAnUlp == 1 || -_one - _threeQuartersOfAnUlp == -1)
+        if (Volatile.Read(ref One) + ThreeQuartersOfAnUlp == 1 || -One - ThreeQuartersOfAnUlp == -1)
             throw new StressException("it left the processor in another rounding mode than to nearest");
     }
 }
