@@ -54,6 +54,12 @@ internal static unsafe class CovarianceKernel<T>
     public static void Learn(LaneBuffer covariance, int n, double decay, in WeightedSteps steps, LaneBuffer sums)
     {
         Bundles.Cover<T, Products>(LaneBuffer.Padded(n), new(steps, sums, n));
+        Blend(covariance, n, decay, sums);
+    }
+
+    [MethodImpl(Hot)]
+    private static void Blend(LaneBuffer covariance, int n, double decay, LaneBuffer sums)
+    {
         for (int column = 0; column < n; column += Block)
         {
             double* old = covariance.Address(column), sum = sums.Address(column);
