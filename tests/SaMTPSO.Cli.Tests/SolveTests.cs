@@ -120,6 +120,10 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public void A_swarms_size_is_said_to_be_ignored() => Assert.Equal(
+        "samtpso: warning: auto ignores --particles.\n", Samtpso.Run("run demo:single --algorithm auto --evaluations 50 --particles 9").Error);
+
+    [Fact]
     public void Run_mentions_it_on_a_users_own_problem_only()
     {
         Assert.Contains("samtpso solve", Samtpso.Run("run --generations 2", Decay).Succeeded, StringComparison.Ordinal);

@@ -36,7 +36,7 @@ internal static class SettingsOptions
             if (ignored.Length == 0)
                 continue;
 
-            bool forLackOfTransfer = ignored.Any(field => algorithm.Key.Knobs.HasFlag(field.Knob));
+            bool forLackOfTransfer = ignored.Any(field => (algorithm.Key.Knobs & field.Knob) != 0);
             string who = forLackOfTransfer ? $"without transfer, {algorithm.Key.Name}" : algorithm.Key.Name;
             terminal.Warn($"{who} ignores {string.Join(", ", ignored.Select(field => $"--{field.Name}"))}.");
         }
