@@ -13,6 +13,9 @@ internal sealed class ChildProcess : IDisposable
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50), Grace = TimeSpan.FromSeconds(1);
     private static readonly ConcurrentDictionary<Process, bool> Alive = [];
 
+    /// <summary>A tree is killed from its root down. A thread that saw the root gone must not end this process before the rest is.</summary>
+    private static readonly Lock Killing = new();
+
     private readonly Process _process;
     private readonly BlockingCollection<string> _lines = new(boundedCapacity: 16);
     private readonly CancellationTokenSource _closed = new();
@@ -131,8 +134,12 @@ internal sealed class ChildProcess : IDisposable
 
     private static void Kill(Process process) => Quietly(() =>
     {
-        if (!process.HasExited)
-            process.Kill(entireProcessTree: true);
+        lock (Killing)
+        {
+            if (!process.HasExited)
+                process.Kill(entireProcessTree: true);
+        }
+
         process.WaitForExit(Grace);
     });
 
