@@ -1,6 +1,6 @@
 namespace SaMTPSO;
 
-/// <summary>The largest sizes accepted. docs/command-line.md lists them for users.</summary>
+/// <summary>The largest sizes accepted. docs/reference/command-line.md lists them for users.</summary>
 internal static class Limits
 {
     public const int Tasks = 2_000;

@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace SaMTPSO.IO;
 
-/// <summary>Reads a problem from TOML. Reading never starts a command. docs/own-problems.md describes the format.</summary>
+/// <summary>Reads a problem from TOML. Reading never starts a command. docs/reference/problem-files.md describes the format.</summary>
 internal static class ProblemFile
 {
     /// <summary>Over all tasks: bounds, shifts, rotations, starting points and data.</summary>

@@ -45,7 +45,7 @@ public sealed class OwnProblemTests : IDisposable
     [Fact]
     public void The_manuals_replay_arrives_at_its_bests()
     {
-        _folder.Write("manual.replay", File.ReadAllText(Path.Combine(Checkout.Root, "docs/debugging.md")).Split("```toml")[1].Split("```")[0]);
+        _folder.Write("manual.replay", File.ReadAllText(Path.Combine(Checkout.Root, "docs/reference/debugging.md")).Split("```toml")[1].Split("```")[0]);
         using var display = new VirtualDisplay();
         using Process viewer = display.Start("view --json --replay", _folder.PathOf("manual.replay"), "--screenshot", _folder.PathOf("replay.png"));
         Assert.Equal(3824.381186643015, Tasks(viewer.Finish()).Last().GetProperty("best").GetDouble());

@@ -1,11 +1,11 @@
 namespace SaMTPSO.Core.Tests;
 
-/// <summary>The snippets of docs/library.md and the README, word for word.</summary>
+/// <summary>The snippets of docs/reference/library.md and the README, word for word.</summary>
 public class DocumentedUseTests
 {
     [Theory]
     [InlineData("README.md")]
-    [InlineData("docs/library.md")]
+    [InlineData("docs/reference/library.md")]
     public void Every_snippet_is_one_that_a_test_runs(string page)
     {
         string[] sources = ["tests/SaMTPSO.Core.Tests/DocumentedUseTests.cs", "examples/library/Program.cs", "examples/viewer/Program.cs"];

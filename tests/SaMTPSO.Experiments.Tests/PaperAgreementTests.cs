@@ -4,7 +4,7 @@ using SaMTPSO.IO;
 
 namespace SaMTPSO.Experiments.Tests;
 
-/// <summary>A quick form of the comparison in docs/paper.md: fewer runs, with the standard error widened to match.</summary>
+/// <summary>A quick form of the comparison in docs/reference/paper.md: fewer runs, with the standard error widened to match.</summary>
 public class PaperAgreementTests
 {
     private static readonly Algorithm[] Algorithms = [Algorithm.Pso, Algorithm.SamtpsoS1, Algorithm.SamtpsoS2];

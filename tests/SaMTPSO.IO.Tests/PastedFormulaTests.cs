@@ -120,7 +120,7 @@ public class PastedFormulaTests
     [InlineData("np.sum(x - np.array([1, 2, 3]))", "vectors of 2 and 3 values")]
     [InlineData("lambda x: x**2", "2 values where one is needed")]
     [InlineData("np.random.rand() + x[0]", "no random numbers")]
-    [InlineData("scipy.special.jv(0, x[0])", "'jv' is not a function; docs/formulas.md")]
+    [InlineData("scipy.special.jv(0, x[0])", "'jv' is not a function; docs/reference/formulas.md")]
     [InlineData("def f(x, a):\n  return a*np.sum(x**2)", "put the others under [constants]")]
     [InlineData("def f(x):\n  return x[0]\ndef g(x):\n  return x[1]", "either f or g")]
     [InlineData("def f(x):\n  return f(x)", "calls itself without end")]
@@ -141,7 +141,7 @@ public class PastedFormulaTests
     [Fact]
     public void The_manuals_first_examples_are_Rosenbrocks_function()
     {
-        string[] manual = File.ReadAllLines(Path.Combine(Checkout.Root, "docs/formulas.md"));
+        string[] manual = File.ReadAllLines(Path.Combine(Checkout.Root, "docs/reference/formulas.md"));
         string[] rows = [.. manual.SkipWhile(line => !line.StartsWith("|---", StringComparison.Ordinal)).Skip(1).TakeWhile(line => line != "")];
         Assert.Equal(7, rows.Length);
         Assert.All(rows, row => Assert.Equal(404, Compile(row.Split('`')[1], 2).At(3, 7)));

@@ -63,7 +63,7 @@ public class StressTests
     [Fact]
     public void The_documented_bounds_are_the_checked_ones()
     {
-        string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "kernels.md"));
+        string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs/reference/stress.md"));
         foreach (KernelCheck check in KernelCheck.All.Where(check => check is IElementaryCheck))
             Assert.Contains(FormattableString.Invariant($"| `{check.Name}` | {((IElementaryCheck)check).Promise.Limit} |"), manual, StringComparison.Ordinal);
     }

@@ -3,7 +3,7 @@ using static SaMTPSO.Analysis.Numbers;
 
 namespace SaMTPSO.Analysis.Findings;
 
-/// <summary>Reads one task's vitals for what is worth saying. docs/explain.md lists the thresholds.</summary>
+/// <summary>Reads one task's vitals for what is worth saying. docs/reference/debugging.md lists the thresholds.</summary>
 internal sealed class Diagnosis
 {
     /// <summary>An error that the CEC competitions count as none.</summary>

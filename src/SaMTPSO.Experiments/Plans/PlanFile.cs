@@ -10,7 +10,7 @@ namespace SaMTPSO.Experiments.Plans;
 /// <param name="DataFolder">Where the official data was, for the commands that replay a run.</param>
 internal sealed record StoredPlan(Plan Plan, IReadOnlyList<string> Names, IReadOnlyList<string> Fingerprints, string? DataFolder);
 
-/// <summary>Plans as TOML, whether a user or an experiment wrote them. docs/experiments.md describes the format.</summary>
+/// <summary>Plans as TOML, whether a user or an experiment wrote them. docs/reference/experiments.md describes the format.</summary>
 internal static class PlanFile
 {
     private const int Format = 1;

@@ -4,7 +4,7 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Storage;
 
-/// <summary>One finished run, as a line of JSON. docs/experiments.md describes the format.</summary>
+/// <summary>One finished run, as a line of JSON. docs/reference/experiments.md describes the format.</summary>
 internal sealed record RunRecord(string Problem, string Variant, long Seed, string Data, string Boundary, double Seconds, TaskRecord[] Tasks)
 {
     public const int Format = 1;

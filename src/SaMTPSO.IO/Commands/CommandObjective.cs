@@ -20,7 +20,7 @@ internal sealed record ProgramSetup(IReadOnlyList<string> Words, string Folder)
     public int? Batch { get; init; }
 }
 
-/// <summary>A task whose values come from another program. Each run starts its own, when it first needs a value. docs/programs.md describes the protocol.</summary>
+/// <summary>A task whose values come from another program. Each run starts its own, when it first needs a value. docs/reference/programs.md describes the protocol.</summary>
 internal sealed class CommandObjective(ProgramSetup setup) : OutsideObjective(() => new ProgramSource(setup), setup.Outputs)
 {
     private static readonly string[] ScriptEndings = [".py", ".sh", ".r", ".jl", ".m", ".js", ".rb", ".pl", ".lua", ".ps1", ".bat", ".cmd"];

@@ -42,7 +42,7 @@ internal sealed partial class Interpreter
         if (name.Lower.StartsWith("rand", StringComparison.Ordinal))
             advice = "a formula has no random numbers, but a command can";
         else if (!advice.EndsWith('?'))
-            advice = "docs/formulas.md lists those there are, and a command can compute anything else";
+            advice = "docs/reference/formulas.md lists those there are, and a command can compute anything else";
         return new FormulaException(name.At, $"'{name.Text}' is not a function; {advice}");
     }
 

@@ -5,7 +5,7 @@ namespace SaMTPSO.IO.Matrices;
 
 /// <summary>
 /// Finds the numbers behind a reference, such as <c>shift.csv</c>, <c>book.xlsx:Sheet</c> or <c>data.mat:s.name{2}</c>.
-/// docs/tables.md describes them. Each table and MAT file is read once.
+/// docs/reference/tables.md describes them. Each table and MAT file is read once.
 /// </summary>
 /// <param name="folder">What a relative path is relative to.</param>
 internal sealed partial class MatrixFiles(string folder)

@@ -1,6 +1,6 @@
 namespace SaMTPSO.Viewer.Frames;
 
-/// <summary>The panels that a lesson's step can ask for. docs/lecturing.md describes each.</summary>
+/// <summary>The panels that a lesson's step can ask for. docs/reference/lessons.md describes each.</summary>
 [Flags]
 internal enum Parts
 {

@@ -7,7 +7,7 @@ using SaMTPSO.Viewer.Simulation;
 
 namespace SaMTPSO.Viewer.Lessons;
 
-/// <summary>Reads a lesson from TOML. A step keeps whatever it does not set from the one before. docs/lecturing.md describes the format.</summary>
+/// <summary>Reads a lesson from TOML. A step keeps whatever it does not set from the one before. docs/reference/lessons.md describes the format.</summary>
 internal static class LessonFile
 {
     public const int StepLimit = 100, CaptionLimit = 300;

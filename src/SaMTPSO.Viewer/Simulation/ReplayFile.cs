@@ -12,7 +12,7 @@ namespace SaMTPSO.Viewer.Simulation;
 /// <param name="Bests">Each task's best in that generation, by which a replay knows that it has reproduced the run. Empty for no check.</param>
 internal sealed record Replay(RunSpec Spec, int Generation, int Task, IReadOnlyList<Breakpoint> Breakpoints, IReadOnlyList<double> Bests);
 
-/// <summary>A replay as TOML. It holds no state: the seed gives the same bits on every machine. docs/debugging.md describes the format.</summary>
+/// <summary>A replay as TOML. It holds no state: the seed gives the same bits on every machine. docs/reference/debugging.md describes the format.</summary>
 internal static class ReplayFile
 {
     /// <summary>Format 2 adds what is moved by hand. A replay without that is written as format 1, which earlier releases open.</summary>
