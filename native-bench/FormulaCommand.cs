@@ -1,6 +1,6 @@
 using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.Problems;
 using static System.FormattableString;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 
 namespace SaMTPSO.IO.Tests;
 

@@ -1,4 +1,4 @@
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.Problems;
 using SaMTPSO.Problems.Programs;
 

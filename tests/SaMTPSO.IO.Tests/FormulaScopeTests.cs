@@ -1,4 +1,4 @@
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using static System.Math;
 
 namespace SaMTPSO.IO.Tests;

@@ -1,5 +1,5 @@
 using CsCheck;
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using static System.Math;

@@ -1,4 +1,4 @@
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.Simd;
 using static SaMTPSO.IO.Tests.FormulaProbe;
 

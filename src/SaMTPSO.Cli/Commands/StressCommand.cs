@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Clusters;
-using SaMTPSO.IO;
 using SaMTPSO.Simd;
 using SaMTPSO.Stress;
 using SaMTPSO.Stress.Isolation;

@@ -1,4 +1,4 @@
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.IO.Toml;
 using static System.FormattableString;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems.Fits;

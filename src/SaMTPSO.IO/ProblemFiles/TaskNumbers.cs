@@ -1,4 +1,4 @@
-using SaMTPSO.IO.Formulas;
+using SaMTPSO.Formulas;
 using SaMTPSO.IO.Matrices;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;

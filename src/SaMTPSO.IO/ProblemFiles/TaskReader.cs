@@ -1,5 +1,5 @@
+using SaMTPSO.Formulas;
 using SaMTPSO.IO.Commands;
-using SaMTPSO.IO.Formulas;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems;

@@ -1,4 +1,3 @@
-using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems;
 using SaMTPSO.Viewer.Frames;

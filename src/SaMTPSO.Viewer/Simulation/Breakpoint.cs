@@ -1,5 +1,3 @@
-using SaMTPSO.IO;
-
 namespace SaMTPSO.Viewer.Simulation;
 
 internal enum BreakKind

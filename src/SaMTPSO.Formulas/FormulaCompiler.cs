@@ -1,8 +1,7 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Problems.Programs;
-using static System.FormattableString;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>
 /// Turns formulas into vector programs. Loops and vectors are unrolled, so every index is known here, every mistake is found

@@ -1,7 +1,6 @@
 using SaMTPSO.Problems.Programs;
-using static System.FormattableString;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>
 /// This part runs lines and the text's own functions. Both sides of an unknown branch run, and their results are

@@ -1,6 +1,6 @@
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>What a piece of a formula stands for while it is compiled. Only numbers reach the program.</summary>
 internal abstract record Value

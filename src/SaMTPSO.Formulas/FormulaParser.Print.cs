@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part reads what only print and LaTeX have: 2x, sin²x, √, |y|, fractions and ∑.</summary>
 internal sealed partial class FormulaParser

@@ -1,6 +1,6 @@
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>A formula's instructions, not built yet, and the input rows that they read.</summary>
 internal sealed record CompiledFormula(

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 internal enum TokenKind
 {

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO;
+namespace SaMTPSO;
 
 /// <summary>Guesses what a misspelt word was meant to be.</summary>
 internal static class Spelling

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>
 /// How a task's formulas have written x so far. Its constraints follow that where their own text does not tell.

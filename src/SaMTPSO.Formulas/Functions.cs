@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>The built-in functions' names, in lower case, and what other notations call them.</summary>
 internal static class Functions

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>Parts the names that print runs together, as in 2πxy and sinx.</summary>
 internal static partial class RunTogether

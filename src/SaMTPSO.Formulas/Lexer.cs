@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>Cuts a text into tokens, drops its comments, and gives each symbol one spelling.</summary>
 internal sealed partial class Lexer

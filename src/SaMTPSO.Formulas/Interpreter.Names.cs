@@ -1,8 +1,7 @@
 using System.Globalization;
 using SaMTPSO.Problems.Programs;
-using static System.FormattableString;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part finds what a name means: the text's own, then the user's, then a built-in one.</summary>
 internal sealed partial class Interpreter

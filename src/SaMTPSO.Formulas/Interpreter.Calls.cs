@@ -1,6 +1,6 @@
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part decides what name(…) means, and has the functions of numbers.</summary>
 internal sealed partial class Interpreter

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>A piece of a formula. <paramref name="At"/> is where it starts in the text, from 0.</summary>
 internal abstract record Node(int At);

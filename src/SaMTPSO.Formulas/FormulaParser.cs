@@ -1,6 +1,4 @@
-using static System.FormattableString;
-
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>
 /// Recursive descent, written out because its error messages are most of its job. This part reads operators.

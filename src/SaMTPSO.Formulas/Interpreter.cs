@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using SaMTPSO.Problems.Programs;
-using static System.FormattableString;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>
 /// Runs a script once, on values that stand for the inputs, and so writes its arithmetic on a tape. Loops, vectors and the

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part reads what operators join: numbers, names, calls, indices and lists.</summary>
 internal sealed partial class FormulaParser

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>Whose rules hold where notations disagree.</summary>
 internal enum Dialect

@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part reads the headings of functions, and C's declarations, which start alike.</summary>
 internal sealed partial class FormulaParser

@@ -1,6 +1,6 @@
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>
 /// This part has the functions of whole vectors. Each gives null if it is not the one, or the arguments do not fit.

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>How a text is read, and the tell-tales that decide it.</summary>
 /// <param name="Dialect">Whose rules hold.</param>

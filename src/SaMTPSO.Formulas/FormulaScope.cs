@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>What a formula can name. The coordinates are the input rows from 0.</summary>
 internal sealed record FormulaScope(int Dimension)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>The user's names, under each spelling that finds them.</summary>
 internal sealed partial class NameTable

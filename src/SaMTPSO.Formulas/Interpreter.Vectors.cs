@@ -1,7 +1,6 @@
 using SaMTPSO.Problems.Programs;
-using static System.FormattableString;
 
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part makes vectors, combines them and indexes them.</summary>
 internal sealed partial class Interpreter

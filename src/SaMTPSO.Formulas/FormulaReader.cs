@@ -1,6 +1,4 @@
-using static System.FormattableString;
-
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 internal enum Purpose
 {

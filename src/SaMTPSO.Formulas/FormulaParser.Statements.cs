@@ -1,4 +1,4 @@
-namespace SaMTPSO.IO.Formulas;
+namespace SaMTPSO.Formulas;
 
 /// <summary>This part reads lines: assignments, declarations, loops and branches.</summary>
 internal sealed partial class FormulaParser
