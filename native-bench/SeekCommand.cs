@@ -2,7 +2,7 @@ using System.Diagnostics;
 using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Simulation;
 using static System.FormattableString;
 
 namespace SaMTPSO.Bench;

@@ -19,5 +19,5 @@ view cec17:3 --at 500 --inspect why --task 2 --size 1440x900 --screenshot $image
 lesson=$(mktemp)
 trap 'rm -f "$lesson"' EXIT
 sed 's/^caption = .*/caption = "Drag an optimum away, and the swarms stop listening to each other. Bring it back, and they start again."/' \
-    src/SaMTPSO.Viewer/Lessons/moving-optimum.toml >"$lesson"
+    src/SaMTPSO.Ui/Lessons/moving-optimum.toml >"$lesson"
 view --lesson "$lesson" --at 20 --to 220 --speed 16 --size 880x496 --export $images/drag.gif

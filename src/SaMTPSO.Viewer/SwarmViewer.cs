@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Exports;
-using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Viewer;

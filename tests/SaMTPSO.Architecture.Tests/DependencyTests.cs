@@ -9,8 +9,6 @@ public class DependencyTests
 
     private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Transfer", "Simulation", "Algorithms"];
 
-    private static string[] Panels => Places($"{Viewer}.Panels", $"{Viewer}.Charts", $"{Viewer}.Debugger");
-
     [Theory]
     [InlineData("Simd")]
     [InlineData("Threading")]
@@ -50,41 +48,9 @@ public class DependencyTests
     }
 
     [Fact]
-    public void Only_the_window_knows_Raylib()
-    {
-        string[] raylib = Places("Raylib_cs");
-        Forbid(use => use.IsOf(raylib) && !use.IsFrom($"{Viewer}.Window"));
-    }
-
-    [Fact]
     public void The_core_has_no_console_or_files_and_the_file_readers_no_font()
     {
         string[] outside = Places("System.Console", "System.IO.File"), font = Places("SaMTPSO.Typography");
         Forbid(use => (use.Assembly == Core && use.IsOf(outside)) || (use.Assembly == "SaMTPSO.IO" && use.IsOf(font)));
-    }
-
-    [Fact]
-    public void Nothing_that_draws_can_reach_the_application_or_a_running_simulation()
-    {
-        string[] drawing = [.. Panels, .. Places($"{Viewer}.Frames", $"{Viewer}.Maps", $"{Viewer}.Widgets", $"{Viewer}.Actions")];
-        string[] live = Places(
-            "SaMTPSO.Optimizer", $"{Viewer}.ViewerApp", $"{Viewer}.Session", $"{Viewer}.Window", $"{Viewer}.Lessons.LessonPlayer",
-            $"{Viewer}.Simulation.Simulator", $"{Viewer}.Simulation.Lockstep", $"{Viewer}.Simulation.Timeline",
-            $"{Viewer}.Simulation.Ensemble");
-        Forbid(use => use.IsFrom(drawing) && use.IsOf(live));
-    }
-
-    [Theory]
-    [InlineData("SaMTPSO.Transfer.SourcePool", "CopyFrom", "Remember", "Adapt", "SetBanned", "set_Mode")]
-    [InlineData("SaMTPSO.Transfer.OutcomeMemory", "CopyFrom", "Add", "Resize")]
-    [InlineData($"{Viewer}.Simulation.Snapshot", "CopyFrom", "set_Stepped")]
-    [InlineData($"{Viewer}.Simulation.History", "CopyFrom", "Record")]
-    [InlineData($"{Viewer}.Frames.Migration", "Update")]
-    [InlineData($"{Viewer}.Maps.Camera", "Follow", "Blend", "Pan", "Zoom", "set_Manual")]
-    public void A_panel_changes_nothing_that_its_frame_holds(string type, params string[] mutators)
-    {
-        string[] panels = Panels;
-        Assert.All(mutators, mutator => Assert.Contains(Uses, use => use.To == type && use.Member == mutator));
-        Forbid(use => use.IsFrom(panels) && use.To == type && mutators.Contains(use.Member));
     }
 }

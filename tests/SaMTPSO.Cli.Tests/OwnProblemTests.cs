@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Text.Json;
-using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Cli.Tests;
 
@@ -32,7 +32,7 @@ public sealed class OwnProblemTests : IDisposable
     [Fact]
     public void A_file_given_as_another_kind_says_how_to_open_it_whatever_its_format()
     {
-        string lesson = Path.Combine(Checkout.Root, "src/SaMTPSO.Viewer/Lessons/one-swarm.toml");
+        string lesson = Path.Combine(Checkout.Root, "src/SaMTPSO.Ui/Lessons/one-swarm.toml");
         string replay = Path.Combine(Checkout.Root, "tests/SaMTPSO.Viewer.Tests/Fixtures/format-2.replay");
         Samtpso.Run("run", lesson).IsRefusal("view --lesson FILE");
         Samtpso.Run("view --replay", lesson).IsRefusal("view --lesson FILE");

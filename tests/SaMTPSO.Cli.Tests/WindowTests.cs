@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Numerics;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Lessons;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 using SaMTPSO.Viewer.Window;
 using SkiaSharp;
 using static SaMTPSO.Cli.Tests.PictureTests;

@@ -1,8 +1,8 @@
 using System.Numerics;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 using static SaMTPSO.Problems.LinearAlgebra;
 
 namespace SaMTPSO.Viewer.Tests;

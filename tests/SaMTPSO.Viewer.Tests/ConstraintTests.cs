@@ -1,11 +1,11 @@
 using System.Numerics;
 using SaMTPSO.Problems;
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Maps.Landscapes;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

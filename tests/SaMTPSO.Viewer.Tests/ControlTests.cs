@@ -1,8 +1,8 @@
 using SaMTPSO.Simulation;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

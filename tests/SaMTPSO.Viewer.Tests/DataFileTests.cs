@@ -1,5 +1,5 @@
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

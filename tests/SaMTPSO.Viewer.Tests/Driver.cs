@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.ExceptionServices;
 using SaMTPSO.IO;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Simulation;
-using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Viewer.Testing;
 
@@ -81,7 +82,7 @@ internal sealed class Driver : IDisposable
 
     /// <summary>Where a point of the shared space is on a task's flat map.</summary>
     public Vector2 PixelOf(int task, params ReadOnlySpan<double> point) =>
-        new Maps.Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(point) * Canvas.Scale;
+        new Ui.Maps.Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(point) * Canvas.Scale;
 
     public void Click(string id, float across = 0.5f) => Drag(Pixel(id, across), Pixel(id, across));
 

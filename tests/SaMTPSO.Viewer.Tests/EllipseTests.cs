@@ -2,11 +2,11 @@ using System.Numerics;
 using System.Xml.Linq;
 using CsCheck;
 using SaMTPSO.Simulation;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Exports;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,4 +1,4 @@
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Viewer.Testing;
 

@@ -2,9 +2,9 @@ using System.Numerics;
 using CsCheck;
 using SaMTPSO.Algorithms;
 using SaMTPSO.Analysis;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

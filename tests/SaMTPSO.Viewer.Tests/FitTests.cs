@@ -1,6 +1,6 @@
 using System.Numerics;
-using SaMTPSO.Viewer.Charts;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui.Charts;
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,8 +1,8 @@
 using System.Numerics;
 using CsCheck;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using Raylib_cs;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,10 +1,10 @@
 using System.Numerics;
 using CsCheck;
 using SaMTPSO.Problems;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Maps.Landscapes;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

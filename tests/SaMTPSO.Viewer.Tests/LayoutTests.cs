@@ -1,11 +1,11 @@
 using System.Numerics;
 using CsCheck;
-using SaMTPSO.Viewer.Actions;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Actions;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

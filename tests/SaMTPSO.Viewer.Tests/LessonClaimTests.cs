@@ -1,7 +1,7 @@
 using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Simulation;
-using SaMTPSO.Viewer.Lessons;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Viewer.Tests;
 

@@ -1,8 +1,9 @@
 using System.Numerics;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Lessons;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

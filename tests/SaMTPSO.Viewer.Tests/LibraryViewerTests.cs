@@ -1,5 +1,5 @@
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,10 +1,10 @@
 using System.Globalization;
 using CsCheck;
 using SaMTPSO.Problems;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Maps;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

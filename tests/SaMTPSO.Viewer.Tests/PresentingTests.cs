@@ -1,11 +1,12 @@
 using System.Numerics;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Lessons;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

@@ -1,12 +1,13 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Testing;
 
 /// <summary>Keeps a frame's text and pictures, measured with the real font, and checks that every coordinate is finite.</summary>
-internal sealed class RecordingCanvas : Canvas
+internal sealed class RecordingCanvas() : Canvas(new InterMetrics())
 {
     private Rect? _clip;
 

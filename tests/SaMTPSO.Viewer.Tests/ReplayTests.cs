@@ -1,7 +1,7 @@
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Tests;
 

@@ -1,5 +1,5 @@
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using CsCheck;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Window.Software;

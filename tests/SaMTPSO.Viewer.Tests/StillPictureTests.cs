@@ -1,6 +1,6 @@
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,6 +1,6 @@
 using System.Text;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Frames;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,6 +1,6 @@
 using CsCheck;
 using SaMTPSO.Transfer;
-using SaMTPSO.Viewer.Simulation;
+using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Viewer.Tests;
 

@@ -4,12 +4,13 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.Problems;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer;
 using SaMTPSO.Viewer.Exports;
-using SaMTPSO.Viewer.Frames;
-using SaMTPSO.Viewer.Lessons;
-using SaMTPSO.Viewer.Maps;
-using SaMTPSO.Viewer.Simulation;
 using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Cli.Commands;

@@ -1,16 +1,7 @@
+using SaMTPSO.Ui.Drawing;
 using SkiaSharp;
 
 namespace SaMTPSO.Viewer.Drawing;
-
-internal enum Shape
-{
-    Disc,
-    Ring,
-    Star,
-    Diamond,
-    Cross,
-    Saltire,
-}
 
 /// <summary>The one outline of each shape, which the window rasterises and files keep as it is.</summary>
 internal static class Shapes

@@ -1,12 +1,13 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Drawing;
 using SkiaSharp;
 
 namespace SaMTPSO.Viewer.Exports;
 
 /// <summary>Records a frame, which can then be played as pixels or as vectors. It needs no display.</summary>
-internal sealed class SkiaCanvas : Canvas, IDisposable
+internal sealed class SkiaCanvas() : Canvas(new InterMetrics()), IDisposable
 {
     private readonly SKPictureRecorder _recorder = new();
     private readonly SKPaint _paint = new() { IsAntialias = true, StrokeJoin = SKStrokeJoin.Round };

@@ -1,7 +1,8 @@
 using System.Text;
 using SaMTPSO.IO;
-using SaMTPSO.Viewer.Simulation;
-using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
 using SkiaSharp;
 
 namespace SaMTPSO.Viewer.Exports;

@@ -1,6 +1,7 @@
 using Raylib_cs;
-using SaMTPSO.Viewer.Drawing;
-using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Window.Pointing;
 using SaMTPSO.Viewer.Window.Software;
 

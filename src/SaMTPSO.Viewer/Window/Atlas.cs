@@ -1,4 +1,5 @@
 using Raylib_cs;
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Window;

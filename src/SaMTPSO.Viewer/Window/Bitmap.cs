@@ -1,3 +1,4 @@
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Drawing;
 using SkiaSharp;
 

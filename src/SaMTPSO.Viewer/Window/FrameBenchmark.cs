@@ -1,3 +1,5 @@
+using SaMTPSO.Ui;
+
 namespace SaMTPSO.Viewer.Window;
 
 /// <summary>Times the frames of a window that plays run after run, and samples the process's memory as it goes.</summary>

@@ -1,5 +1,5 @@
 using Raylib_cs;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui.Drawing;
 
 namespace SaMTPSO.Viewer.Window;
 

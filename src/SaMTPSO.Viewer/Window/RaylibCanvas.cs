@@ -1,10 +1,11 @@
 using Raylib_cs;
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Window;
 
 /// <summary>Draws everything as textured quads in Raylib's batch. Boxes and baselines snap to device pixels; what moves does not.</summary>
-internal sealed class RaylibCanvas : Canvas, IDisposable
+internal sealed class RaylibCanvas() : Canvas(new InterMetrics()), IDisposable
 {
     // Raylib's own shader interpolates colours and corrects for perspective, which doubles the cost of a pixel on software OpenGL.
     private const string VertexShader = """

@@ -1,8 +1,9 @@
 using System.Diagnostics;
-using SaMTPSO.Viewer.Actions;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui;
+using SaMTPSO.Ui.Actions;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Exports;
-using SaMTPSO.Viewer.Widgets;
 
 namespace SaMTPSO.Viewer.Window;
 

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Raylib_cs;
-using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Viewer.Window.Pointing;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Raylib_cs;
-using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Viewer.Window.Pointing;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using SaMTPSO.Viewer.Widgets;
+using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Viewer.Window.Pointing;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using SaMTPSO.Simd;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui.Drawing;
 
 namespace SaMTPSO.Viewer.Window.Software;
 

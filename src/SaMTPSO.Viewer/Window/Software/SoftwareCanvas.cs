@@ -1,3 +1,4 @@
+using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Window.Software;
@@ -6,7 +7,7 @@ namespace SaMTPSO.Viewer.Window.Software;
 /// Draws a frame as one picture, for a window without a graphics card. Software OpenGL sets up and shades two triangles for every
 /// letter and particle, which takes several times as long as stamping them.
 /// </summary>
-internal sealed class SoftwareCanvas : Canvas
+internal sealed class SoftwareCanvas() : Canvas(new InterMetrics())
 {
     private const int MostBitmaps = 20_000;
 

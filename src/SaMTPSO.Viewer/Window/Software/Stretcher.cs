@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using SaMTPSO.Simd;
-using SaMTPSO.Viewer.Drawing;
+using SaMTPSO.Ui.Drawing;
 
 namespace SaMTPSO.Viewer.Window.Software;
 

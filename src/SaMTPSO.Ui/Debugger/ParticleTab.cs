@@ -1,0 +1,155 @@
+using SaMTPSO.Analysis;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
+using SaMTPSO.Ui.Actions;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Widgets;
+
+namespace SaMTPSO.Ui.Debugger;
+
+/// <summary>One particle's source, the velocity equation in the colours of its arrows, and what came of the move.</summary>
+internal static class ParticleTab
+{
+    /// <summary>In the order of <see cref="Phase"/>.</summary>
+    public static IReadOnlyList<(string Name, string Meaning)> Phases { get; } =
+    [
+        ("choose", "each particle takes a source's colour"), ("move", "the terms add up to its new velocity"), ("evaluate", "a ring marks those that beat their pbest"),
+        ("select", "pbests and gbests move"), ("adapt", "memories roll, and p and focus follow"),
+    ];
+
+    public static void Draw(Frame frame, ref Rect area)
+    {
+        (Canvas canvas, Theme theme, int task) = (frame.Canvas, frame.Theme, frame.Options.Task);
+        TaskSnapshot swarm = frame.Run().Tasks[task];
+        if (frame.Picked(0, task) is not { } particle)
+        {
+            Inspector.Prose(frame, ref area, Invariant($"Particles can be inspected in swarms of up to {TaskSnapshot.DetailLimit:N0}."));
+            return;
+        }
+
+        string title = Invariant($"{(swarm.IsSampled ? "Sample" : "Particle")} {particle + 1}");
+        if (frame.Options.Presenting)
+            canvas.Text(title, area.CutTop(24, 2), 17, theme.Ink, bold: true);
+        else
+            DrawChooser(frame, area.CutTop(Controls.Height, 10), particle, swarm.Count);
+        if (!frame.Run().Parameters.Definition.HasVelocities)
+        {
+            Inspector.Prose(frame, ref area, Descent(frame, task, particle));
+            DrawParameters(frame, ref area, task, particle);
+            return;
+        }
+
+        if (ParticleMove.Picked(frame, new MapKey(0, task)) is not { } move)
+        {
+            Inspector.Prose(frame, ref area, frame.Generation == 1 ? "It was placed at random, and has not moved yet. Step on to see it move." : "Pause to see its move.");
+            return;
+        }
+
+        Inspector.Prose(frame, ref area, Choice(frame, move, task));
+        DrawEquation(frame, ref area, move, task);
+        if (frame.Phase >= Phase.Move && move.LeftTheBox)
+            Inspector.Prose(frame, ref area, $"The sum left the box, so the {Names.Boundaries.Of(move.Parameters.Boundary)} rule placed it.");
+        if (frame.Phase >= Phase.Evaluate)
+        {
+            Inspector.Prose(frame, ref area, Outcome(frame, move, task));
+            DrawParameters(frame, ref area, task, particle);
+        }
+
+        if (!frame.Options.Presenting)
+            DrawPhases(frame, ref area);
+    }
+
+    private static void DrawParameters(Frame frame, ref Rect area, int task, int particle)
+    {
+        TaskSnapshot swarm = frame.Run().Tasks[task];
+        double[] point = swarm.Map.Decode(swarm.Position(particle));
+        if (Coordinates.Wordings(frame.Problem.Tasks[task], point, between: ", ").FirstOrDefault() is { } values)
+            Inspector.Prose(frame, ref area, $"It is at {values}.");
+    }
+
+    private static void DrawChooser(Frame frame, Rect row, int particle, int count)
+    {
+        bool isSampled = frame.Run().Tasks[frame.Options.Task].IsSampled;
+        string hint = isSampled ? "The next sample that is among the best (G)" : "The next particle that improves its pbest (G)";
+        if (frame.Gui.Button("Next success", row.CutRight(118, 8), hint: hint))
+            frame.Post(new NextSuccess());
+        string place = Invariant($"{(isSampled ? "sample" : "particle")} {particle + 1} of {count}, or click one");
+        if (frame.Gui.Stepper("particle", place, row) is not 0 and int way)
+            frame.Post(new SelectTask(frame.Options.Task, (particle + way + count) % count));
+    }
+
+    private static void DrawPhases(Frame frame, ref Rect area)
+    {
+        area.CutTop(10);
+        frame.Canvas.Text("The keys , and . go through a generation:", area.CutTop(24), 14, frame.Theme.Muted);
+        foreach ((int i, (string name, string meaning)) in Phases.Index())
+        {
+            (Rect row, bool current) = (area.CutTop(27), i == (int)frame.Phase);
+            frame.Canvas.Fill(row, current ? frame.Theme.Surface : default, 6);
+            frame.Canvas.Text(name, row.CutLeft(86, 4).Inset(8, 0), 15, current ? frame.Theme.Ink : frame.Theme.Muted, bold: true);
+            frame.Canvas.Text(meaning, row, 15, current ? frame.Theme.Ink : frame.Theme.Muted);
+        }
+    }
+
+    /// <summary>For the algorithms without velocities.</summary>
+    private static string Descent(Frame frame, int task, int particle)
+    {
+        TaskSnapshot swarm = frame.Run().Tasks[task];
+        string value = Values.Precise(swarm.Values[particle], swarm.Violations[particle]);
+        if (frame.Generation == 1)
+            return $"It was placed at random, and scored {value}.";
+
+        string best = Values.Precise(swarm.BestValues[particle], swarm.BestViolations[particle]);
+        var outcome = new ParticleOutcome(task, swarm.Sources[particle], swarm.Succeeded[particle], value, best);
+        return frame.Run().Parameters.Definition.DescribeParticle(outcome);
+    }
+
+    private static string Choice(Frame frame, ParticleMove move, int task)
+    {
+        SourcePool pool = frame.Before().Tasks[task].Pool;
+        return pool.Policy.Choice == SourceChoice.Alone ? "Without transfer it follows its own swarm's gbest."
+            : pool.InFocus ? "Its task is in focus, so its source is its own task."
+            : Invariant($"It drew {move.Terms.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
+    }
+
+    private static string Outcome(Frame frame, ParticleMove move, int task)
+    {
+        TaskSnapshot now = frame.Run().Tasks[task], before = frame.Before().Tasks[task];
+        string score = Values.Precise(now.Values[move.Particle], now.Violations[move.Particle]);
+        string best = Values.Precise(before.BestValues[move.Particle], before.BestViolations[move.Particle]);
+        string values = $"It scored {score} against its pbest's {best}";
+        string result = now.Succeeded[move.Particle] ? "a success" : "a failure";
+        return Invariant($"{values}: {result}{(now.Pool.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
+    }
+
+    private static void DrawEquation(Frame frame, ref Rect area, ParticleMove move, int task)
+    {
+        (Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{Inspector.Subscript(move.Source + 1)}"));
+        bool both = move.Terms.HasBothPulls;
+        string?[] terms =
+        [
+            Invariant($"{parameters.Inertia(frame.Generation):0.###} · v"),
+            Invariant($"{parameters.C1} · r₁ · (pbest − x)"),
+            both || move.Source == task ? Invariant($"{parameters.C2} · r₂ · (gbest{Inspector.Subscript(task + 1)} − x)") : null,
+            both ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
+        ];
+
+        var ruler = Ruler.Of(frame, task);
+        string unit = (ruler.Axes.Length > 2 ? Invariant($"length in all {ruler.Axes.Length} dimensions") : "length")
+            + (ruler.IsOwn ? $"; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : ", in box widths");
+        frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
+        foreach ((int i, string? term) in terms.Index().Where(term => term.Item is not null))
+        {
+            (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame, move, i));
+            frame.Canvas.Text(i == 0 ? "v =" : "+", row.CutLeft(32, 8), 19, frame.Theme.Muted, Align.Right);
+            frame.Canvas.Text(Numbers.Short(ruler.LengthOf(move.Term(i))), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
+            frame.Canvas.Text(ParticleMove.TermNames[i], row.CutRight(74, 6), 15, colour);
+            frame.Canvas.Text(term!, row, 19, colour, bold: true);
+        }
+
+        area.CutTop(12);
+    }
+}

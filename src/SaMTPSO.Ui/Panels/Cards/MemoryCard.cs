@@ -1,0 +1,49 @@
+using SaMTPSO.Analysis;
+using SaMTPSO.Transfer;
+using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
+
+namespace SaMTPSO.Ui.Panels.Cards;
+
+/// <summary>A task's successes in each generation that it remembers, and how near that brings it to focus search.</summary>
+internal static class MemoryCard
+{
+    public static void Draw(Frame frame, Rect area)
+    {
+        (Canvas canvas, Theme theme, int task) = (frame.Canvas, frame.Theme, frame.Options.Task);
+        SourcePool pool = frame.Pools().Tasks[task].Pool;
+        OutcomeMemory memory = pool.Memory;
+        canvas.Text(Invariant($"Task {task + 1}'s successes"), area.CutTop(34, 2), 21, theme.Ink, bold: true);
+        if (pool is { Adapts: true, Mode: FocusMode.Auto })
+        {
+            Rect verdict = area.CutBottom(44, 8);
+            canvas.Fill(verdict, pool.InFocus ? theme.Ink : theme.Surface, 8);
+            string text = Verdict(pool, wasInFocus: frame.Before().Tasks[task].Pool.InFocus);
+            canvas.Text(text, verdict.Inset(8, 0), 22, pool.InFocus ? theme.Background : theme.Ink, Align.Centre, bold: true);
+        }
+
+        int columns = Math.Min(memory.Length, 60);
+        Rect ends = area.CutBottom(24, 2);
+        canvas.Text("now", ends.CutRight(50), 18, theme.Muted, Align.Right);
+        canvas.Text($"{Numbers.Count(columns - 1, "generation")} ago", ends, 18, theme.Muted);
+
+        int SuccessesAt(int age) => Enumerable.Range(0, frame.TaskCount).Sum(source => memory.Successes(source, age));
+        int[] counts = [.. Enumerable.Range(0, columns).Select(SuccessesAt)];
+        float unit = (area.Height - 29) / Math.Max(2, counts.Max());
+        foreach ((int age, int count) in counts.Index())
+        {
+            Rect column = area.Cell(columns - 1 - age, columns, 1, columns > 20 ? 1 : 4);
+            canvas.Fill(column.CutBottom(3), theme.Muted);
+            canvas.Fill(column.CutBottom(count * unit), frame.Colour(task), 4);
+            if (column.Width >= 18 && age < memory.Depth)
+                canvas.Text(Invariant($"{count}"), column.CutBottom(26), 20, count > 0 ? theme.Ink : theme.Muted, Align.Centre, bold: true);
+        }
+    }
+
+    private static string Verdict(SourcePool pool, bool wasInFocus)
+    {
+        if (pool.InFocus)
+            return "None left: focus search";
+        return wasInFocus ? "A success: listening again" : $"Focus in {Numbers.Count(pool.GenerationsToFocus, "generation")}";
+    }
+}

@@ -1,0 +1,57 @@
+using SaMTPSO.IO;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
+
+namespace SaMTPSO.Ui.Simulation;
+
+/// <summary>A what-if: a change made at the end of a generation, so that the next move is the first to feel it. Tasks count from 0.</summary>
+internal abstract record Edit(int Generation)
+{
+    /// <summary>Equal for two edits of the same thing, of which the later undoes the earlier.</summary>
+    public abstract object Subject { get; }
+
+    public abstract string Describe();
+
+    public abstract void Apply(Optimizer optimizer);
+
+    /// <summary>Refuses an edit that does not fit the run, and returns the parameters after it.</summary>
+    public virtual Parameters Check(Problem problem, Parameters parameters)
+    {
+        Require.InRange(Generation, 1, parameters.Generations, "An edit's generation");
+        return parameters;
+    }
+}
+
+internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edit(Generation)
+{
+    public override object Subject => ("focus", Task);
+
+    public override string Describe() => Invariant($"task {Task + 1}: focus {(Mode == FocusMode.Auto ? "automatic" : "forced " + Names.FocusModes.Of(Mode))}");
+
+    public override void Apply(Optimizer optimizer) => optimizer.SetFocus(Task, Mode);
+}
+
+internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned) : Edit(Generation)
+{
+    public override object Subject => ("ban", Task, Source);
+
+    public override string Describe() => Invariant($"task {Task + 1}: source {Source + 1} {(Banned ? "banned" : "allowed")}");
+
+    public override void Apply(Optimizer optimizer) => optimizer.SetBanned(Task, Source, Banned);
+
+    public override Parameters Check(Problem problem, Parameters parameters) =>
+        Task == Source ? throw new InvalidInputException("A task cannot ban itself; name another task.") : base.Check(problem, parameters);
+}
+
+/// <summary>A new value for one of <see cref="SettingFields.Tunable"/>.</summary>
+internal sealed record SettingEdit(int Generation, string Name, string Value) : Edit(Generation)
+{
+    public override object Subject => Name;
+
+    public override string Describe() => $"{Name} = {Value}";
+
+    public override void Apply(Optimizer optimizer) => optimizer.Retune(Check(optimizer.Problem, optimizer.Parameters));
+
+    public override Parameters Check(Problem problem, Parameters parameters) =>
+        SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value).Resolve(problem);
+}

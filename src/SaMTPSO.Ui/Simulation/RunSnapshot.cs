@@ -1,0 +1,37 @@
+using SaMTPSO.Simulation;
+
+namespace SaMTPSO.Ui.Simulation;
+
+/// <summary>One run's part of a <see cref="Snapshot"/>.</summary>
+internal sealed class RunSnapshot
+{
+    /// <summary>Past this many coordinates, only the first particles of each swarm are copied and drawn.</summary>
+    private const int CoordinateBudget = 1_000_000;
+
+    private TaskSnapshot[] _tasks = [];
+
+    public int Generation { get; private set; }
+
+    public Parameters Parameters { get; private set; } = null!;
+
+    public History History { get; private set; } = null!;
+
+    public IReadOnlyList<TaskSnapshot> Tasks => _tasks;
+
+    public static int ParticlesShown(Problem problem, int particles) =>
+        Math.Min(particles, Math.Max(8, CoordinateBudget / problem.Tasks.Count / problem.Dimension));
+
+    public void CopyFrom(Timeline timeline)
+    {
+        Problem problem = timeline.Optimizer.Problem;
+        Generation = timeline.Generation;
+        Parameters = timeline.Optimizer.Parameters;
+        History = timeline.History;
+
+        int shown = ParticlesShown(problem, Parameters.Particles);
+        if (_tasks.Length == 0 || _tasks[0].Pool.Policy != Parameters.Policy || _tasks[0].Capacity != shown)
+            _tasks = [.. problem.Tasks.Select((_, t) => new TaskSnapshot(problem, t, shown, Parameters.Policy))];
+        for (int t = 0; t < _tasks.Length; t++)
+            _tasks[t].CopyFrom(timeline.View(t), timeline.Optimizer.CloudOf(t));
+    }
+}

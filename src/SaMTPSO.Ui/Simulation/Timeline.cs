@@ -1,0 +1,148 @@
+using Microsoft.Extensions.ObjectPool;
+using SaMTPSO.Simulation;
+
+namespace SaMTPSO.Ui.Simulation;
+
+/// <summary>
+/// A run that can go to any generation: back to the nearest keyframe, then forward by the same steps as ever.
+/// Keyframes are spaced so that those of the whole run fit in a fixed budget. One thread at a time.
+/// </summary>
+internal sealed class Timeline : IDisposable
+{
+    public const int KeyframeBudget = 64 << 20;
+    private const int ShortestInterval = 8, KeyframeLimit = 1_024;
+
+    private static readonly ObjectPool<OptimizerState> Spares = new DefaultObjectPool<OptimizerState>(new KeyframePolicy(), 16);
+
+    private readonly Problem _problem;
+    private readonly Settings _settings;
+    private readonly IReadOnlyList<Edit> _edits;
+    private readonly ILookup<int, Edit> _editsByGeneration;
+
+    // Keyframe i is the state after generation (i + 1)·interval. A branch borrows the first few from its trunk.
+    private readonly List<OptimizerState> _keyframes = [];
+    private readonly long _interval;
+    private readonly bool[] _wasInFocus;
+    private readonly double[] _oldProbabilities;
+    private Optimizer _optimizer;
+    private int _borrowed;
+
+    /// <summary>
+    /// <paramref name="parent"/> is the same run with other edits, and spares this one the generations they share.
+    /// The run without edits must outlive its branches. A branch hands its keyframes on, and is then of no more use.
+    /// </summary>
+    public Timeline(Problem problem, Settings settings, IReadOnlyList<Edit> edits, Timeline? parent = null)
+    {
+        (_problem, _settings, _edits) = (problem, settings, edits);
+        _editsByGeneration = edits.ToLookup(edit => edit.Generation);
+        _optimizer = Optimizer.Watched(problem, settings);
+        int tasks = problem.Tasks.Count;
+        _wasInFocus = new bool[tasks];
+        _oldProbabilities = new double[tasks * tasks];
+        History = new History(tasks, _optimizer.Generations, problem.Tasks.Any(task => task.IsConstrained));
+
+        Parameters largest = edits.Select(edit => edit.Check(problem, _optimizer.Parameters)).Append(_optimizer.Parameters).MaxBy(used => used.LearningPeriod)!;
+        long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / Footprint.Bytes(problem, largest));
+        _interval = Math.Max(ShortestInterval, (_optimizer.Generations / (affordable + 1)) + 1);
+        _interval = (_interval + History.Vitals.Stride - 1) / History.Vitals.Stride * History.Vitals.Stride;
+
+        if (parent?._interval == _interval)
+            ShareStartOf(parent);
+    }
+
+    public History History { get; }
+
+    public int Generation => _optimizer.Generation;
+
+    public int TaskCount => _problem.Tasks.Count;
+
+    public Optimizer Optimizer => _optimizer;
+
+    /// <summary>The run's last generation, as far as is known: a target can end it early.</summary>
+    public int End { get => field > 0 ? field : _optimizer.Generations; private set; }
+
+    public int KeyframeCount => _keyframes.Count;
+
+    public TaskView View(int task) => _optimizer.View(task);
+
+    /// <summary>Before the last <see cref="Step"/>.</summary>
+    public bool WasInFocus(int task) => _wasInFocus[task];
+
+    /// <summary>Before the last <see cref="Step"/>.</summary>
+    public double OldProbability(int task, int source) => _oldProbabilities[(task * _wasInFocus.Length) + source];
+
+    public bool Step()
+    {
+        for (int t = 0; t < _wasInFocus.Length; t++)
+        {
+            _wasInFocus[t] = View(t).InFocus;
+            View(t).Probabilities.CopyTo(_oldProbabilities.AsSpan(t * _wasInFocus.Length));
+        }
+
+        if (!_optimizer.Step())
+            return false;
+        foreach (Edit edit in _editsByGeneration[Generation])
+            edit.Apply(_optimizer);
+
+        History.Record(this);
+        if (Generation == (_keyframes.Count + 1) * _interval)
+            _keyframes.Add(_optimizer.Capture(Spares.Get()));
+        if (_optimizer.IsFinished)
+            End = Generation;
+        return true;
+    }
+
+    /// <summary>Jumps to the latest known state that is not past the generation. Stepping covers the rest.</summary>
+    public void Approach(int generation)
+    {
+        int usable = (int)Math.Min(_keyframes.Count, generation / _interval);
+        if (Generation <= generation && Generation >= usable * _interval)
+            return;
+        if (usable > 0)
+        {
+            _optimizer.Restore(_keyframes[usable - 1]);
+        }
+        else
+        {
+            // Starting again needs no keyframe, which matters when not even one fits the budget.
+            _optimizer.Dispose();
+            _optimizer = Optimizer.Watched(_problem, _settings);
+        }
+    }
+
+    public void Seek(int generation)
+    {
+        Approach(generation);
+        while (Generation < generation && Step())
+        {
+        }
+    }
+
+    public void Dispose()
+    {
+        _optimizer.Dispose();
+        _keyframes.Skip(_borrowed).ToList().ForEach(Spares.Return);
+        _keyframes.Clear();
+    }
+
+    private void ShareStartOf(Timeline parent)
+    {
+        int alike = _edits.Zip(parent._edits).TakeWhile(pair => pair.First == pair.Second).Count();
+        int parting = _edits.Skip(alike).Concat(parent._edits.Skip(alike)).Min(edit => (int?)edit.Generation) ?? int.MaxValue;
+        _keyframes.AddRange(parent._keyframes.Where(keyframe => keyframe.Generation < parting));
+        History.CopyFrom(parent.History, (int)(_keyframes.Count * _interval));
+        _borrowed = _keyframes.Count;
+        if (parent._edits.Count == 0)
+            return;
+
+        _borrowed = Math.Min(_borrowed, parent._borrowed);
+        parent._borrowed = Math.Max(parent._borrowed, _keyframes.Count);
+    }
+
+    private sealed class KeyframePolicy : PooledObjectPolicy<OptimizerState>
+    {
+        public override OptimizerState Create() => new();
+
+        public override bool Return(OptimizerState obj) => obj.Bytes < KeyframeBudget / 16;
+    }
+}
