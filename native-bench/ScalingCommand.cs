@@ -45,7 +45,7 @@ internal sealed class ScalingCommand : Subcommand
     private static Problem Rastrigins(int tasks, int dimension)
     {
         var random = new SplitMix(1, RandomPurpose.ProblemData);
-        double[] rotation = StandInData.RandomRotation(dimension, ref random);
+        double[] rotation = RandomRotation.Of(dimension, ref random);
         return new Problem("scaling", Enumerable.Range(0, tasks).Select(t => OptimizationTask.Benchmark(BenchmarkFunction.Rastrigin, dimension, [.. Enumerable.Repeat(0.01 * t, dimension)], rotation)));
     }
 

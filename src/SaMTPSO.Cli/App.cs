@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SaMTPSO.Cli.Commands;
-using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Cli;

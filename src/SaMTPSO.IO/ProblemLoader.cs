@@ -1,5 +1,5 @@
 using SaMTPSO.IO.Benchmarks;
-using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO;
 

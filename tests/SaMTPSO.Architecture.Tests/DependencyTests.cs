@@ -7,7 +7,7 @@ public class DependencyTests
 {
     private const string Core = "SaMTPSO.Core", Viewer = "SaMTPSO.Viewer";
 
-    private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Transfer", "Simulation", "Algorithms"];
+    private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Suites", "Transfer", "Simulation", "Algorithms", "Solver"];
 
     [Theory]
     [InlineData("Simd")]

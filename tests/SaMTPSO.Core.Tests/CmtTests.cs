@@ -1,5 +1,5 @@
 using CsCheck;
-using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.Core.Tests;
 

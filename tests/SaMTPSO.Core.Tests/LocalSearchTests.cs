@@ -1,5 +1,5 @@
 using CsCheck;
-using SaMTPSO.Algorithms.Automatic;
+using SaMTPSO.Solver;
 
 namespace SaMTPSO.Core.Tests;
 

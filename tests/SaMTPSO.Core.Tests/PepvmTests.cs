@@ -1,3 +1,5 @@
+using SaMTPSO.Suites;
+
 namespace SaMTPSO.Core.Tests;
 
 public class PepvmTests

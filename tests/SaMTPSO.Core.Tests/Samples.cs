@@ -14,7 +14,7 @@ internal static class Samples
             double[] shift = new double[dimension];
             foreach (ref double offset in shift.AsSpan())
                 offset = (random.NextUniform() - 0.5) * BenchmarkObjective.UsualBound(function);
-            return OptimizationTask.Benchmark(function, dimension, shift, rotated ? StandInData.RandomRotation(dimension, ref random) : []);
+            return OptimizationTask.Benchmark(function, dimension, shift, rotated ? RandomRotation.Of(dimension, ref random) : []);
         });
 
     public static Gen<Problem> Problems { get; } = Tasks.Array[1, 5].Select(tasks => new Problem("sample", tasks));

@@ -59,7 +59,7 @@ public class SamtEsTests
     public void An_optimum_at_the_centre_or_on_the_diagonal_is_found_no_sooner_than_one_elsewhere(Algorithm algorithm)
     {
         var random = new SplitMix(1, RandomPurpose.ProblemData);
-        double[] rotation = StandInData.RandomRotation(10, ref random);
+        double[] rotation = RandomRotation.Of(10, ref random);
         double elsewhere = Effort(d => 50 * Math.Sin(1 + (2 * d)));
         Assert.Equal(1, Effort(_ => 0) / elsewhere, 0.1);
         Assert.Equal(1, Effort(_ => 35) / elsewhere, 0.1);

@@ -1,6 +1,7 @@
 using CsCheck;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.Core.Tests;
 

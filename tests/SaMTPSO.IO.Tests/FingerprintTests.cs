@@ -2,6 +2,7 @@ using SaMTPSO.IO.Benchmarks;
 using SaMTPSO.Problems;
 using SaMTPSO.Problems.Fits;
 using SaMTPSO.Problems.Programs;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO.Tests;
 

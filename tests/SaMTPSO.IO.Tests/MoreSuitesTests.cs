@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO.Tests;
 

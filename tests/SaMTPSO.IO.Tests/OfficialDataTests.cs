@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO.Tests;
 
@@ -34,7 +35,7 @@ public sealed class OfficialDataTests : IDisposable
     {
         // Outside Assert.All, which would turn a skip into a failure.
         string data = Checkout.OfficialData;
-        Assert.All(Suites.All, problem => Assert.Equal(ProblemData.Official, ProblemLoader.Load(problem.Name, data).Data));
+        Assert.All(PaperSuites.All, problem => Assert.Equal(ProblemData.Official, ProblemLoader.Load(problem.Name, data).Data));
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public class LayoutTests
     {
         using var driver = new Driver("demo:single");
         driver.Click("problem");
-        Assert.All(Problems.Catalog.Entries, entry => Assert.Contains(entry.Name, driver.App.Gui.Places.Keys));
+        Assert.All(Suites.Catalog.Entries, entry => Assert.Contains(entry.Name, driver.App.Gui.Places.Keys));
         driver.Click("pepvm");
         driver.App.Seek(40);
         driver.Settle();

@@ -1,5 +1,6 @@
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Commands;
@@ -78,7 +79,7 @@ internal sealed class ProblemsCommand : Subcommand
             table.Add(problem.Name, problem.Alias ?? "", Invariant($"{problem.TaskNames.Count}"), Invariant($"{problem.Generations:N0}"), functions);
         }
 
-        table.Add("arm:K", "", "K", Invariant($"{ArmObjective.CreateProblem(1).DefaultGenerations}"), "planar arms of 20 joints that reach for one target");
+        table.Add("arm:K", "", "K", Invariant($"{ArmSuite.Create(1).DefaultGenerations}"), "planar arms of 20 joints that reach for one target");
         table.Write(Terminal);
         Terminal.Output.WriteLine("'samtpso problems NAME' describes one, and measures how alike its tasks are.");
     }

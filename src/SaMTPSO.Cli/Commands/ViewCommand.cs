@@ -3,7 +3,7 @@ using SaMTPSO.Algorithms;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
-using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;

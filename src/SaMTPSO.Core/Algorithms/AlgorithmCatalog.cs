@@ -1,9 +1,9 @@
-using SaMTPSO.Algorithms.Automatic;
 using SaMTPSO.Algorithms.Differential;
 using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Algorithms.Genetic;
 using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Simulation;
+using SaMTPSO.Solver;
 
 namespace SaMTPSO.Algorithms;
 

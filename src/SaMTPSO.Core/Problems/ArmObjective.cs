@@ -1,5 +1,4 @@
 using SaMTPSO.Problems.Functions;
-using static System.FormattableString;
 
 namespace SaMTPSO.Problems;
 
@@ -16,18 +15,6 @@ internal sealed class ArmObjective(double angle, double length) : VectorObjectiv
     public override IEnumerable<double[]> Definition => [[angle, length]];
 
     public double Length => length;
-
-    /// <summary>The pairs are Roberts' R₂ sequence, which spreads evenly for any K and keeps a smaller K's arms as the first.</summary>
-    public static Problem CreateProblem(int count)
-    {
-        const double Plastic = 1.324717957244746;
-        return new Problem(Invariant($"arm:{count}"), Enumerable.Range(1, count).Select(k =>
-        {
-            double angle = 1 - ((0.5 + (k / Plastic)) % 1), length = 1 - ((0.5 + (k / (Plastic * Plastic))) % 1);
-            return new OptimizationTask(Invariant($"arm A {angle:F2} L {length:F2}"), new double[Joints], [.. Enumerable.Repeat(1.0, Joints)], new ArmObjective(angle, length));
-        }))
-        { DefaultGenerations = 100 };
-    }
 
     /// <summary>The base and the end of each link, for drawing.</summary>
     public IEnumerable<(double X, double Y)> Pose(IEnumerable<double> joints)

@@ -3,7 +3,7 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems;
 
-/// <summary>The base functions of CEC 2014 that <see cref="Wcci20Mtso"/> uses. Each is 0 at the origin.</summary>
+/// <summary>The base functions of CEC 2014 that WCCI20-MTSO uses. Each is 0 at the origin.</summary>
 internal enum Cec14Base
 {
     Elliptic,

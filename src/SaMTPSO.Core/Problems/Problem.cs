@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO;
 

@@ -1,6 +1,6 @@
 using SaMTPSO.IO;
-using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.Experiments.Plans;
 

@@ -1,4 +1,4 @@
-using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.Experiments.Reports;
 

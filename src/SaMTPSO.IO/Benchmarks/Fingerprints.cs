@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO.Benchmarks;
 
@@ -32,9 +33,9 @@ internal static class Fingerprints
 
     public static ulong Official(DataEntry problem) => problem.Suite switch
     {
-        Suites.Cec17 => Cec17[problem.Number - 1],
-        Suites.Five => Five[problem.Number - 1],
-        Suites.Wcci20 => Wcci20[problem.Number - 1],
+        PaperSuites.Cec17 => Cec17[problem.Number - 1],
+        PaperSuites.Five => Five[problem.Number - 1],
+        PaperSuites.Wcci20 => Wcci20[problem.Number - 1],
         _ => Wcci20Pairs[problem.Number - 1],
     };
 

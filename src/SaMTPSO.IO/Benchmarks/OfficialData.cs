@@ -1,5 +1,6 @@
 using SaMTPSO.IO.Matrices;
 using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Benchmarks;
@@ -42,7 +43,7 @@ internal static class OfficialData
     /// <summary>Reads a MAT file or a folder of text files, whatever numbers it holds.</summary>
     public static TaskData[] Read(DataEntry problem, string path)
     {
-        Dictionary<string, MatValue>? variables = problem.Suite == Suites.Cec17 ? MatFile.Read(path) : null;
+        Dictionary<string, MatValue>? variables = problem.Suite == PaperSuites.Cec17 ? MatFile.Read(path) : null;
         var data = new TaskData[problem.TaskNames.Count];
         for (int t = 0; t < data.Length; t++)
         {
@@ -57,7 +58,7 @@ internal static class OfficialData
 
     private static string SuiteFolder(DataEntry problem) => problem.Suite switch
     {
-        Suites.Cec17 => "CEC17-MTSO",
+        PaperSuites.Cec17 => "CEC17-MTSO",
         Wcci20Mtso.SuiteName => "WCCI20-MTSO",
         _ => "WCCI20-MaTSO",
     };

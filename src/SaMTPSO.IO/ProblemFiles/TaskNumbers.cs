@@ -130,7 +130,7 @@ internal sealed class TaskNumbers(Reading reading, TomlTable task, Definitions d
     private double[] Rotation(TomlValue value, int n, int index)
     {
         if (!value.IsList && value.Text.Trim().Equals("random", StringComparison.OrdinalIgnoreCase))
-            return StandInData.RandomRotation(n, task: index);
+            return RandomRotation.Of(n, task: index);
         Matrix numbers = Numbers(value, (rows, columns) => rows == n && columns == n);
         return value.Blame(() => numbers.AsSquare(n, value.IsList ? value.Key : value.Text));
     }

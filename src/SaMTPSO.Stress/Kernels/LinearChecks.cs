@@ -86,7 +86,7 @@ internal sealed class RotationCheck() : KernelCheck("rotate", new(Workbench.Dime
     public override Action Prepare<T>(Workbench bench)
     {
         var random = new SplitMix(1, RandomPurpose.ProblemData);
-        var rotation = new Rotation(StandInData.RandomRotation(Workbench.Dimension, ref random), Workbench.Dimension);
+        var rotation = new Rotation(RandomRotation.Of(Workbench.Dimension, ref random), Workbench.Dimension);
         LaneBuffer y = bench.Uniform(-50, 50), z = bench.Allocate(Rotation.OutputRows(Workbench.Dimension));
 
         // In the engine's chunks, so that y and z stay in the first-level cache as they do there.
@@ -121,7 +121,7 @@ internal sealed unsafe class TransformCheck() : KernelCheck("transform", new(Wor
     public override Action Prepare<T>(Workbench bench)
     {
         var task = OptimizationTask.Benchmark(BenchmarkFunction.Sphere, Workbench.Dimension);
-        var transform = new Transform(Workbench.Dimension, matrix: StandInData.RandomRotation(Workbench.Dimension, task: 0));
+        var transform = new Transform(Workbench.Dimension, matrix: RandomRotation.Of(Workbench.Dimension, task: 0));
         var mapped = new MappedTransform(transform, AxisMap.Onto(task));
         LaneBuffer unit = bench.Uniform(0, 1), y = bench.Allocate(Workbench.Dimension), z = bench.Allocate(transform.Rows);
         return () =>

@@ -28,7 +28,7 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
         for (int t = 0; t < tasks.Length; t++)
         {
             int dimension = large ? 45 + random.NextIndex(10) : 1 + random.NextIndex(40);
-            double[] rotation = random.NextIndex(3) == 0 ? [] : StandInData.RandomRotation(dimension, ref random);
+            double[] rotation = random.NextIndex(3) == 0 ? [] : RandomRotation.Of(dimension, ref random);
             double[] shift = [.. Enumerable.Range(0, dimension).Select(_ => 0.2 * (random.NextUniform() - 0.5))];
             tasks[t] = OptimizationTask.Benchmark((BenchmarkFunction)random.NextIndex(Names.Functions.All.Length), dimension, shift, rotation);
         }

@@ -1,4 +1,4 @@
-using SaMTPSO.Problems;
+using SaMTPSO.Suites;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;

@@ -1,0 +1,40 @@
+using SaMTPSO.Problems;
+using SaMTPSO.Simd;
+using SaMTPSO.Simulation;
+using SaMTPSO.Transfer;
+
+namespace SaMTPSO.Solver;
+
+internal sealed class AutoDefinition : AlgorithmDefinition
+{
+    public static AutoDefinition Auto { get; } = new()
+    {
+        Id = Algorithm.Auto,
+        Name = "auto",
+        Title = "Auto",
+        Knobs = Knobs.Transfer | Knobs.Adaptation,
+        Policy = SourcePolicy.Adaptive,
+        DefaultBoundary = BoundaryRule.Midpoint,
+        OwnBoundary = "reflect-or-midpoint",
+        HasSwarms = false,
+        ToleratesFailures = true,
+        AveragesNoise = true,
+    };
+
+    public override long? DefaultEvaluations(Problem problem) => problem.DefaultEvaluations;
+
+    /// <summary>A generation can be a single evaluation of one task, so only the evaluations end a run.</summary>
+    public override long GenerationsFor(int particles, long evaluations) => Limits.Generations;
+
+    /// <summary>A descent's matrices. A round checks its own room, and is sized to fit.</summary>
+    public override double EngineBytes(Problem problem, int particles)
+    {
+        double n = Math.Min(problem.Dimension, Descent.LargestDimension), constraints = problem.Tasks.Max(task => task.Constraints.Count);
+        return sizeof(double) * ((n * (n + constraints)) + (12 * (problem.Dimension + constraints)));
+    }
+
+    public override string DescribeSize(int particles) => "restarts and a local polish";
+
+    public override Engine CreateEngine<T>(World world, int threadLimit) =>
+        new AutoEngine(world, Widths.Of<T>(), threadLimit, task => TaskEvaluator.Bind<T>(task, AxisMap.Identity(task.Dimension)));
+}
