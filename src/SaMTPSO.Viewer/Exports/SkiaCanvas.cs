@@ -105,13 +105,31 @@ internal sealed class SkiaCanvas() : Canvas(new InterMetrics()), IDisposable
             SKTypeface face = line[first].Glyph.Face;
             (Glyph Glyph, float X)[] run = [.. line.Skip(first).TakeWhile(set => set.Glyph.Face == face)];
             using SKFont font = Typeface.Font(face, Typeface.Drawn(size * Scale));
-            builder.AddHorizontalRun([.. run.Select(set => set.Glyph.Id)], font, [.. run.Select(set => set.X)], y: 0);
+            AddRun(builder, font, run);
             first += run.Length;
         }
 
         using SKTextBlob? blob = builder.Build();
         if (blob is not null)
             Target.DrawText(blob, start.X * Scale, Typeface.Baseline(start.Y * Scale, size * Scale), Ink(colour));
+    }
+
+    /// <summary>
+    /// A run carries its text, since one glyph can serve several characters. Without it, a PDF would name the lowest
+    /// of them, such as a Kangxi radical in place of the ideograph that looks the same.
+    /// </summary>
+    private static void AddRun(SKTextBlobBuilder builder, SKFont font, (Glyph Glyph, float X)[] run)
+    {
+        int textLength = run.Sum(set => set.Glyph.Letter.Utf8SequenceLength);
+        SKRawRunBuffer<float> buffer = builder.AllocateRawHorizontalTextRun(font, run.Length, y: 0, textLength);
+        int written = 0;
+        for (int i = 0; i < run.Length; i++)
+        {
+            buffer.Glyphs[i] = run[i].Glyph.Id;
+            buffer.Positions[i] = run[i].X;
+            buffer.Clusters[i] = (uint)written;
+            written += run[i].Glyph.Letter.EncodeToUtf8(buffer.Text[written..]);
+        }
     }
 
     private static SKRect Box(Rect area) => SKRect.Create(area.X, area.Y, area.Width, area.Height);
