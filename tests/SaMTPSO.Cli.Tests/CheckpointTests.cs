@@ -11,6 +11,7 @@ public class CheckpointTests
     /// <summary>On so small a budget, in two dimensions.</summary>
     private const int LargestGeneration = 6;
 
+    [External]
     [Theory]
     [InlineData("KILL")]
     [InlineData("TERM")]
@@ -35,6 +36,7 @@ public class CheckpointTests
         Assert.InRange(broken.Points.Length - whole.Points.Length, 0, Stops * LargestGeneration);
     }
 
+    [External]
     [Fact]
     public void An_outage_that_stops_the_solve_is_not_kept()
     {
@@ -53,6 +55,7 @@ public class CheckpointTests
         Assert.Equal(Bits(Samtpso.Run("solve --json", arguments[0])), Bits(Samtpso.Run("solve --json", arguments)));
     }
 
+    [External]
     [Fact]
     public void A_finished_solve_is_printed_again_with_no_evaluation_and_each_run_has_its_own_file()
     {
@@ -63,6 +66,7 @@ public class CheckpointTests
         Assert.Equal(["state", "state.2"], Directory.GetFiles(program.Folder.Root, "state*").Select(Path.GetFileName).Order());
     }
 
+    [External]
     [Fact]
     public void A_changed_problem_or_a_file_of_another_kind_is_refused_and_left_as_it_is()
     {
@@ -80,6 +84,7 @@ public class CheckpointTests
         Assert.Equal(400, program.Points.Length);
     }
 
+    [External]
     [Fact]
     public void On_a_full_disk_it_goes_on_and_the_checkpoint_keeps_a_whole_generation()
     {

@@ -33,6 +33,7 @@ public sealed class ClusterTests : IDisposable
     public void A_throttle_that_is_no_number_is_refused() =>
         Samtpso.Run(Line, _folder.Root, "--slurm", "4", "--sbatch=--array=%ten").IsRefusal("--array=%10");
 
+    [External]
     [Fact]
     public void If_the_report_job_is_refused_the_error_names_the_array_that_is_queued()
     {
@@ -44,6 +45,7 @@ public sealed class ClusterTests : IDisposable
         Assert.Matches("Array job 4711 is queued.*samtpso report .*QOSMaxSubmitJobPerUserLimit", outcome.Error);
     }
 
+    [External]
     [Fact]
     public void On_a_real_Slurm_an_exclusive_shard_takes_every_core_of_its_node()
     {
@@ -64,6 +66,7 @@ public sealed class ClusterTests : IDisposable
         Assert.Contains("ArrayTaskId=1-2%1", Assert.Single(File.ReadLines(_folder.PathOf("jobs")), line => line.Contains("ArrayTaskId", StringComparison.Ordinal)), StringComparison.Ordinal);
     }
 
+    [External]
     [Theory]
     [InlineData("INT")]
     [InlineData("TERM")]

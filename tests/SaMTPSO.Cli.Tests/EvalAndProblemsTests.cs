@@ -6,6 +6,7 @@ namespace SaMTPSO.Cli.Tests;
 
 public class EvalAndProblemsTests
 {
+    [External]
     [Fact]
     public void Eval_gives_the_reference_values_at_every_width_of_this_machine()
     {

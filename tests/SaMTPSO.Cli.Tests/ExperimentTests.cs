@@ -85,6 +85,7 @@ public sealed class ExperimentTests : IDisposable
     public void The_report_marks_a_clear_loser_against_the_first_algorithm() =>
         Assert.Matches(@"\+ / = / − +0 / 0 / 2", Samtpso.Run("experiment --problems cec17:1 --algorithms samtpso-s1 --generations 400,3 --runs 6 --out", _folder.Root).Succeeded);
 
+    [External]
     [Fact]
     public void Names_stay_text_in_every_output_and_the_LaTeX_compiles()
     {
@@ -118,6 +119,7 @@ public sealed class ExperimentTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(_folder.Root));
     }
 
+    [External]
     [Fact]
     public void On_a_real_Slurm_a_cancelled_array_task_is_filled_in_by_submitting_again()
     {

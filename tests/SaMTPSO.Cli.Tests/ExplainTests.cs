@@ -27,6 +27,7 @@ public sealed class ExplainTests : IDisposable
         Assert.Equal(tasks[0].GetProperty("focus").GetRawText(), Tasks(Samtpso.Run($"explain {Line} --no-focus"))[0].GetProperty("focus").GetRawText());
     }
 
+    [External]
     [Fact]
     public void On_the_official_cec17_1_transfer_helps_task_2_and_focus_search_does_nothing()
     {

@@ -138,6 +138,7 @@ public sealed class NamedOutputTests : IDisposable
         Assert.Contains("width &gt;= 10", File.ReadAllText(_folder.PathOf("out/report.html")), StringComparison.Ordinal);
     }
 
+    [External]
     [Fact]
     public void Greek_names_and_constraints_compile_in_LaTeX()
     {

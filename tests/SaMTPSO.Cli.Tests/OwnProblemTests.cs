@@ -46,11 +46,12 @@ public sealed class OwnProblemTests : IDisposable
     public void The_manuals_replay_arrives_at_its_bests()
     {
         _folder.Write("manual.replay", File.ReadAllText(Path.Combine(Checkout.Root, "docs/reference/debugging.md")).Split("```toml")[1].Split("```")[0]);
-        using var display = new VirtualDisplay();
-        using Process viewer = display.Start("view --json --replay", _folder.PathOf("manual.replay"), "--screenshot", _folder.PathOf("replay.png"));
-        Assert.Equal(3824.381186643015, Tasks(viewer.Finish()).Last().GetProperty("best").GetDouble());
+        Outcome outcome = Samtpso.Run(
+            "view --json --replay", _folder.PathOf("manual.replay"), "--screenshot", _folder.PathOf("replay.png"));
+        Assert.Equal(3824.381186643015, Tasks(outcome).Last().GetProperty("best").GetDouble());
     }
 
+    [External]
     [Fact]
     public void The_Python_example_recovers_the_frequencies_behind_its_data()
     {
@@ -58,6 +59,7 @@ public sealed class OwnProblemTests : IDisposable
         Assert.Equal([6.2, 6.0, 5.8], Tasks(Samtpso.Run("run --json", Example("python/springs.toml"))).Select(task => task.GetProperty("x")[2].GetDouble()), (a, b) => Math.Abs(a - b) < 0.02);
     }
 
+    [External]
     [Fact]
     public void The_READMEs_commands_and_problem_file_work()
     {
@@ -83,6 +85,7 @@ public sealed class OwnProblemTests : IDisposable
         }
     }
 
+    [External]
     [Theory]
     [InlineData("samtpso-s1")]
     [InlineData("sremto")]
@@ -95,6 +98,7 @@ public sealed class OwnProblemTests : IDisposable
         AssertNoChildIsLeft();
     }
 
+    [External]
     [Theory]
     [InlineData("raise ValueError('the model blew up')", "exited with code 1 before it answered", "the model blew up")]
     [InlineData("log('stuck'); time.sleep(600)", "did not answer within 3 s", "stuck")]
@@ -113,6 +117,7 @@ public sealed class OwnProblemTests : IDisposable
         AssertNoChildIsLeft();
     }
 
+    [External]
     [Theory]
     [InlineData("INT")]
     [InlineData("TERM")]
@@ -126,6 +131,7 @@ public sealed class OwnProblemTests : IDisposable
         AssertNoChildIsLeft();
     }
 
+    [External]
     [Fact]
     public void A_command_is_started_without_a_shell_and_only_to_be_solved()
     {
@@ -137,6 +143,7 @@ public sealed class OwnProblemTests : IDisposable
         Assert.False(File.Exists(_folder.PathOf("proof")) || File.Exists(_folder.PathOf("pids")));
     }
 
+    [External]
     [Fact]
     public void The_viewer_asks_before_a_dropped_command_and_never_calls_it_to_paint_or_replay()
     {

@@ -39,6 +39,7 @@ public sealed class PictureTests : IDisposable
         Assert.Equal(Name.Length, texts[Name].Attribute("x")!.Value.Split(',').Length);
     }
 
+    [External]
     [Fact]
     public void A_handout_has_a_page_for_each_step_with_its_words_its_picture_and_a_command_that_opens_it()
     {
@@ -64,6 +65,7 @@ public sealed class PictureTests : IDisposable
         Assert.Equal($"view|--lesson|{lesson}|--step|2|", Tools.Output("sh", "-c", $"samtpso() {{ printf '%s|' \"$@\"; }}; {command}").Trim());
     }
 
+    [External]
     [Fact]
     public void A_PDF_has_real_text_with_the_systems_fonts_for_what_Inter_lacks()
     {
@@ -75,6 +77,17 @@ public sealed class PictureTests : IDisposable
         Assert.All(["粒子群", "∇", "Best error"], phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
     }
 
+    /// <summary>Inter draws each of these with the glyph of a lower character: ɩ, Δ and ①.</summary>
+    [External]
+    [Fact]
+    public void A_PDF_keeps_characters_apart_that_share_a_glyph()
+    {
+        const string Name = "ι\u2206\u2780 ɩΔ①";
+        _ = Draw(Name, "shot.pdf").Succeeded;
+        Assert.Contains(Name, Tools.Output("pdftotext", _folder.PathOf("shot.pdf"), "-"), StringComparison.Ordinal);
+    }
+
+    [External]
     [Fact]
     public void A_character_that_no_font_has_is_named_in_a_warning() =>
         Assert.Contains("No installed font has \U000E0F00 (U+E0F00)", Draw("x\U000E0F00", "shot.png").Error, StringComparison.Ordinal);
@@ -100,6 +113,7 @@ public sealed class PictureTests : IDisposable
         Assert.All(frames, frame => Assert.Equal((641, 361), PngSize(frame)));
     }
 
+    [External]
     [Theory]
     [InlineData("a: b.gif", "gif,641,361,7")]
     [InlineData("-film%d.mp4", "h264,642,362,7")]
@@ -113,6 +127,7 @@ public sealed class PictureTests : IDisposable
         Assert.Equal([film], Directory.GetFiles(_folder.Root));
     }
 
+    [External]
     [Fact]
     public void A_film_says_if_ffmpeg_or_its_codec_is_absent()
     {

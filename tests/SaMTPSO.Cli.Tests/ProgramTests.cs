@@ -8,6 +8,7 @@ namespace SaMTPSO.Cli.Tests;
 /// <summary>Programs that are slow, crash, hang or are noisy.</summary>
 public class ProgramTests
 {
+    [External]
     [Theory]
     [InlineData("os._exit(3)", "", "exited with code 3")]
     [InlineData("time.sleep(600)", "timeout = 2", "did not answer within 2 s")]
@@ -25,6 +26,7 @@ public class ProgramTests
         Assert.All([failing[0].ToString(CultureInfo.InvariantCulture), cause], phrase => Assert.Contains(phrase, outcome.Error, StringComparison.Ordinal));
     }
 
+    [External]
     [Fact]
     public void Many_failures_in_a_row_stop_it_with_the_best_so_far()
     {
@@ -35,6 +37,7 @@ public class ProgramTests
         Assert.InRange(Task(outcome with { Code = 0 }).GetProperty("best").GetDouble(), 0, 100);
     }
 
+    [External]
     [Theory]
     [InlineData("solve --evaluations 300")]
     [InlineData("run --generations 6")]
@@ -47,6 +50,7 @@ public class ProgramTests
         Assert.Equal((1, 3, 2), (one.Processes, three.Processes, batched.Processes));
     }
 
+    [External]
     [Fact]
     public void Copies_and_batches_meet_the_same_failures()
     {
@@ -56,6 +60,7 @@ public class ProgramTests
         Assert.Equal(task.GetRawText(), Task(Samtpso.Run("solve --evaluations 200 --json", many.Path)).GetRawText());
     }
 
+    [External]
     [Theory]
     [InlineData("run", "")]
     [InlineData("solve", "")]
@@ -68,6 +73,7 @@ public class ProgramTests
         Assert.Equal(JsonValueKind.Number, run.GetProperty("tasks")[0].GetProperty("best").ValueKind);
     }
 
+    [External]
     [Fact]
     public void A_noisy_solve_keeps_some_of_its_time_for_fresh_evaluations()
     {
@@ -77,6 +83,7 @@ public class ProgramTests
         Assert.Equal(("time-limit", 5), (Run(outcome).GetProperty("stop").GetString(), Task(outcome).GetProperty("freshEvaluations").GetInt32()));
     }
 
+    [External]
     [Fact]
     public void A_stray_number_on_standard_output_ends_the_solve_since_it_passes_for_an_answer()
     {
@@ -96,6 +103,7 @@ public class ProgramTests
         Assert.Equal(2, new Patience(TimeSpan.FromSeconds(2)).For(50).TotalSeconds);
     }
 
+    [External]
     [Fact]
     public void After_SIGTERM_the_trace_is_the_start_of_an_unbroken_runs()
     {
@@ -112,6 +120,7 @@ public class ProgramTests
         Assert.Equal(File.ReadAllLines(whole.Folder.PathOf("t.csv"))[..4], File.ReadAllLines(stopped.Folder.PathOf("t.csv")));
     }
 
+    [External]
     [Fact]
     public void A_noisy_program_gets_a_mean_of_fresh_evaluations_if_it_says_so_and_otherwise_a_note()
     {

@@ -25,6 +25,7 @@ public sealed class ReleasedCheckpointTests : IDisposable
     public void A_released_checkpoint_resumes_and_ends_as_the_releases_unbroken_run_did(string name) =>
         AssertResumes(Pins[name]);
 
+    [External]
     [Fact]
     public void A_program_is_given_only_the_points_that_the_released_checkpoint_lacks()
     {

@@ -123,6 +123,7 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(Samtpso.Run(Line).Json.GetProperty("runs")[0].GetProperty("tasks").GetRawText(), plain.GetProperty("runs")[0].GetProperty("tasks").GetRawText());
     }
 
+    [External]
     [Fact]
     public void Ctrl_C_prints_the_best_so_far_and_exits_130()
     {
@@ -130,7 +131,7 @@ public sealed class RunCommandTests : IDisposable
         string trace = _folder.PathOf("trace.csv");
         Process process = Samtpso.Start([], "run cec17:1 --generations 1e9 --time-limit 60 --json --trace", trace);
         Samtpso.WaitUntil(() => File.Exists(trace) && new FileInfo(trace).Length > 0, "the run to start");
-        Process.Start("sh", ["-c", $"kill -INT {process.Id}"]).WaitForExit();
+        Tools.Output("sh", "-c", $"kill -INT {process.Id}");
 
         Outcome outcome = process.Finish();
         JsonElement run = JsonElement.Parse(outcome.Output).GetProperty("runs")[0];

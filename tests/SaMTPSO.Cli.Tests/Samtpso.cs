@@ -45,7 +45,6 @@ internal static class Samtpso
             RedirectStandardError = true,
             WorkingDirectory = variables.GetValueOrDefault("PWD"),
         };
-        start.Environment.Remove("SAMTPSO_DATA");
         foreach ((string name, string? value) in variables)
         {
             if (value is null)

@@ -12,10 +12,11 @@ public sealed class SolveTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [External]
     [Fact]
     public void It_reaches_NISTs_certified_sums_of_squares_and_standard_errors()
     {
-        string[] problems = Directory.GetFiles(Path.Combine(Checkout.OfficialData, "..", "nist"), "*.toml");
+        string[] problems = Directory.GetFiles(Checkout.NistData, "*.toml");
         int right = 0;
         foreach (string problem in problems)
         {

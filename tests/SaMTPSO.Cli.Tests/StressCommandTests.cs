@@ -38,6 +38,7 @@ public sealed class StressCommandTests : IDisposable
     [InlineData("--native missing.so:f --reference exp", "cannot be loaded")]
     public void A_mistake_is_refused(string options, string phrase) => Samtpso.Run($"stress {options}").IsRefusal(phrase);
 
+    [External]
     [Fact]
     public void The_systems_exp_passes_at_one_ulp_and_not_at_a_quarter()
     {
@@ -48,6 +49,7 @@ public sealed class StressCommandTests : IDisposable
         Samtpso.Run($"{command}:wrong").IsRefusal("exports no function 'wrong'");
     }
 
+    [External]
     [Theory]
     [InlineData("reads_past_the_end", "at length 1 .*x ending at a no-access page.*crashed")]
     [InlineData("needs_alignment", "at length 2 .*does it need alignment")]

@@ -14,6 +14,7 @@ namespace SaMTPSO.Cli.Tests;
 /// <summary>The real window, with real key and mouse events. A <see cref="Driver"/> in the same state says where things are.</summary>
 public class WindowTests
 {
+    [External]
     [Fact]
     public void The_window_pauses_steps_changes_projection_and_problem_resizes_and_quits_with_runs_result()
     {
@@ -49,6 +50,7 @@ public class WindowTests
         Assert.Equal(Tasks(Samtpso.Run("run cec17:6 --seed 3 --json")), Tasks(viewer.Finish()));
     }
 
+    [External]
     [Fact]
     public void The_window_scrubs_stops_at_a_breakpoint_and_saves_a_replay()
     {
@@ -74,6 +76,7 @@ public class WindowTests
         Assert.Equal(0, display.Start("view --replay samtpso-demo-trio-g1.replay --screenshot replay.png").Finish().Code);
     }
 
+    [External]
     [Fact]
     public void The_mouse_drags_an_optimum_away_and_back_the_transfer_falls_and_recovers_and_the_replay_has_the_same_bits()
     {
@@ -129,6 +132,7 @@ public class WindowTests
         });
     }
 
+    [External]
     [Theory]
     [InlineData(100)]
     [InlineData(150)]
@@ -162,6 +166,7 @@ public class WindowTests
         Assert.Equal(((int)(1280 * scale), (int)(720 * scale)), PngSize(Assert.Single(Directory.GetFiles(display.Folder.Root, "*.png"))));
     }
 
+    [External]
     [Theory]
     [InlineData(100, false)]
     [InlineData(150, false)]
@@ -190,6 +195,7 @@ public class WindowTests
     }
 
     /// <summary>The keys are X's numbers for places on the keyboard, so the layout decides what they type.</summary>
+    [External]
     [Theory]
     [InlineData("ru", "33", "24")]
     [InlineData("gr", "33", "24")]
@@ -207,6 +213,7 @@ public class WindowTests
         _ = viewer.Finish().Succeeded;
     }
 
+    [External]
     [Fact]
     public void F12_saves_only_our_picture_however_long_it_is_down()
     {
@@ -219,6 +226,7 @@ public class WindowTests
         Assert.Equal(["samtpso-demo-trio-g5.png"], Directory.GetFiles(display.Folder.Root).Select(Path.GetFileName));
     }
 
+    [External]
     [Fact]
     public void With_no_arguments_the_window_saves_in_the_users_own_folder()
     {
@@ -232,6 +240,7 @@ public class WindowTests
         _ = viewer.Finish().Succeeded;
     }
 
+    [External]
     [Fact]
     public void A_Raylib_that_needs_a_newer_glibc_is_reported_as_that()
     {
@@ -247,6 +256,7 @@ public class WindowTests
         Assert.Matches("glibc is too old: .*GLIBC_9.99", Assert.Single(said.TrimEnd().Split('\n')));
     }
 
+    [External]
     [Fact]
     public void Without_OpenGL_view_says_so_and_exits_1()
     {
@@ -256,6 +266,7 @@ public class WindowTests
         Assert.Contains("no OpenGL", Assert.Single(outcome.Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
 
+    [External]
     [Fact]
     public void The_librarys_window_shows_lambdas_and_without_OpenGL_throws_instead_of_crashing()
     {

@@ -148,6 +148,7 @@ public class AutoTests
         Assert.All(Problem.Named("pepvm").Solve(Auto with { Evaluations = 5_000 }).Tasks, task => Assert.False(task.Trust!.SeemsNoisy));
     }
 
+    [Slow]
     [Fact]
     public void All_three_solar_fits_reach_their_best_known_values() => Expect.ForAll(Gen.Int, 3, seed => Assert.Equal(
         [9.8602e-4, 9.8248e-4, 2.42507e-3],

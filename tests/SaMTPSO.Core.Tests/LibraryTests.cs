@@ -66,6 +66,7 @@ public class LibraryTests
         Assert.Equal(Enumerable.Range(0, 6).Select(Digest), Enumerable.Range(0, 6).AsParallel().AsOrdered().WithDegreeOfParallelism(3).Select(Digest));
     }
 
+    [Slow]
     [Fact]
     public void Lambdas_batches_parallel_evaluation_maximising_and_ask_and_tell_all_give_the_same_bits() => Expect.ForAll(Samples.Settings, 40, settings =>
     {

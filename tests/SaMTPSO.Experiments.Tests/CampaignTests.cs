@@ -60,6 +60,7 @@ public sealed class CampaignTests : IDisposable
         string[] Contents() => [.. Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories).Order().Select(file => file + File.GetLastWriteTimeUtc(file).Ticks + File.ReadAllText(file))];
     }
 
+    [External]
     [Fact]
     public void Another_order_or_a_default_spelt_out_is_no_conflict_but_other_data_is()
     {

@@ -9,6 +9,7 @@ public class PaperAgreementTests
 {
     private static readonly Algorithm[] Algorithms = [Algorithm.Pso, Algorithm.SamtpsoS1, Algorithm.SamtpsoS2];
 
+    [External]
     [Fact]
     public void Errors_and_transfer_shares_on_cec17_agree_with_the_paper()
     {

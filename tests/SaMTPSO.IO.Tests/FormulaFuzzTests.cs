@@ -15,6 +15,7 @@ public partial class FormulaFuzzTests
             .Select(text => Piece().Matches(text).Select(piece => piece.Value).ToArray()),
     ];
 
+    [Slow]
     [Fact]
     public void Pasted_forms_with_pieces_lost_or_swapped_never_crash()
     {
@@ -51,6 +52,7 @@ public partial class FormulaFuzzTests
         Assert.InRange(compiled, 200, 4_500);
     }
 
+    [Slow]
     [Fact]
     public void No_repetition_overflows_a_small_stack()
     {
@@ -75,6 +77,7 @@ public partial class FormulaFuzzTests
         }
     }
 
+    [Slow]
     [Theory]
     [InlineData("np.zeros(10**12).sum()")]
     [InlineData("np.ones((99999, 99999)).sum()")]

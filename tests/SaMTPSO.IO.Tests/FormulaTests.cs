@@ -83,6 +83,7 @@ public class FormulaTests
         Expect.Refusal(() => Compile(new string(' ', 50_001), 1), "50,000 characters");
     }
 
+    [Slow]
     [Fact]
     public void Random_formulas_compile_and_run_or_are_refused_but_never_crash()
     {

@@ -49,6 +49,7 @@ public class MatFileTests
         Expect.Refusal(() => MatFile.Parse(file, "bomb.mat"), "80 MiB");
     }
 
+    [Slow]
     [Theory]
     [InlineData("plain.mat")]
     [InlineData("compressed.mat")]

@@ -61,6 +61,7 @@ public class MatrixTextTests
         Assert.Equal([1, 5, 2, 5], MatrixText.Parse("1,5\n2,5", "table", (_, columns) => columns == 2).Values);
     }
 
+    [Slow]
     [Fact]
     public void Random_text_is_read_or_refused_but_never_crashes() => Expect.ForAll(Gen.String[Gen.Char["0123456789.,;|\"' \t\n\r-+eEx#[]\u2212"], 0, 30], 50_000, text =>
     {

@@ -16,6 +16,7 @@ public sealed class MoreSuitesTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [External]
     [Fact]
     public void All_205_reference_values_and_violations_match_at_every_width()
     {
@@ -31,6 +32,7 @@ public sealed class MoreSuitesTests : IDisposable
         static string ProblemOf(JsonElement row) => row.GetProperty("problem").GetString()!;
     }
 
+    [External]
     [Fact]
     public void Stand_in_shifts_reach_as_far_as_the_official_ones()
     {
@@ -42,10 +44,12 @@ public sealed class MoreSuitesTests : IDisposable
         }
     }
 
+    [External]
     [Fact]
     public void The_many_task_suites_folder_of_the_same_name_is_never_taken() => RefusedIn(
         Path.Combine(Checkout.OfficialData, "wcci20-matso"), "wcci20-mtso:1", "does not hold the official numbers", "WCCI20-MTSO");
 
+    [External]
     [Fact]
     public void A_hybrid_needs_its_own_permutation()
     {

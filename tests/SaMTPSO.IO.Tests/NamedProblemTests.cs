@@ -73,6 +73,7 @@ public sealed class NamedProblemTests : IDisposable
         Assert.Equal([5.75 + 1 + 6], task.Violations([3, 4]));
     }
 
+    [External]
     [Fact]
     public void A_commands_outputs_can_be_constrained()
     {
@@ -125,12 +126,11 @@ public sealed class NamedProblemTests : IDisposable
         Expect.Refusal(() => Read($"{Line}data = 'long.csv'\nby = 't'"), "at most 2,000");
     }
 
+    [External]
     [Fact]
     public void NISTs_certified_parameters_give_its_certified_sums_of_squares()
     {
-        string folder = Path.Combine(Checkout.Root, "..", "shared", "nist");
-        Assert.SkipUnless(Directory.Exists(folder), "Needs the official benchmark data of NIST in ../shared/nist.");
-        Assert.All(Directory.GetFiles(folder, "*.toml"), path =>
+        Assert.All(Directory.GetFiles(Checkout.NistData, "*.toml"), path =>
         {
             string[][] lines = [.. File.ReadLines(Path.ChangeExtension(path, "dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
             double[] certified = [.. lines.Where(words => words is [['b', _], "=", _, _, _, _]).Select(words => new Typed(words[4], "b").Number())];

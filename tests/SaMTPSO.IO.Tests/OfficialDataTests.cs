@@ -11,6 +11,7 @@ public sealed class OfficialDataTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [External]
     [Fact]
     public void All_189_reference_values_match_at_every_width()
     {
@@ -30,6 +31,7 @@ public sealed class OfficialDataTests : IDisposable
         }
     }
 
+    [External]
     [Fact]
     public void Every_suite_problem_loads()
     {
@@ -38,6 +40,7 @@ public sealed class OfficialDataTests : IDisposable
         Assert.All(PaperSuites.All, problem => Assert.Equal(ProblemData.Official, ProblemLoader.Load(problem.Name, data).Data));
     }
 
+    [External]
     [Fact]
     public void Stand_in_data_has_the_official_optima_and_rotates_the_same_tasks()
     {
@@ -52,6 +55,7 @@ public sealed class OfficialDataTests : IDisposable
         }
     }
 
+    [External]
     [Theory]
     [InlineData("cec17:2", 0.23)]
     [InlineData("cec17:4", 0.87)]
@@ -60,6 +64,7 @@ public sealed class OfficialDataTests : IDisposable
     public void Similarity_is_the_competitions(string name, double expected) =>
         Assert.Equal(expected, Similarity.Measure(ProblemLoader.Load(name, Checkout.OfficialData), 200_000, seed: 1)[0, 1], 0.01);
 
+    [External]
     [Fact]
     public void A_namesake_from_another_suite_is_passed_over_and_never_taken()
     {
@@ -69,6 +74,7 @@ public sealed class OfficialDataTests : IDisposable
         Assert.Equal(ProblemData.Official, ProblemLoader.Load("cec17:1", _folder.Root).Data);
     }
 
+    [External]
     [Fact]
     public void The_damaged_file_in_the_suites_own_folder_is_the_one_named()
     {
@@ -77,6 +83,7 @@ public sealed class OfficialDataTests : IDisposable
         Expect.Refusal(() => ProblemLoader.Load("cec17:1", _folder.Root), "CEC17-MTSO", "truncated");
     }
 
+    [External]
     [Fact]
     public void A_missing_or_short_text_file_is_named()
     {

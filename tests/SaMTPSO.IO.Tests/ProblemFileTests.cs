@@ -90,6 +90,7 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData("name =", "format = 2\nname =", "update samtpso")]
     public void A_mistake_is_named_with_its_line(string from, string to, string phrase) => Expect.Refusal(() => Read(Clean.Replace(from, to, StringComparison.Ordinal)), "problem.toml", phrase);
 
+    [Slow]
     [Fact]
     public void A_damaged_file_is_read_or_refused_but_never_crashes() => Expect.ForAll(Gen.Select(Gen.Int[0, Clean.Length - 1], Gen.Int[0, 3], Gen.String[Gen.Char["[]{}=\"'.,\n#-09e\\ "], 0, 3]), 3_000, edit =>
     {

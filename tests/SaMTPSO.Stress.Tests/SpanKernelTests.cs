@@ -8,6 +8,7 @@ public class SpanKernelTests
 {
     private static readonly StressOptions Quick = new() { Seconds = 0, Width = Widths.Best };
 
+    [Slow]
     [Fact]
     public void A_right_reduce_passes_at_every_width_of_the_machine()
     {
@@ -27,6 +28,7 @@ public class SpanKernelTests
     public void A_zip_that_rounds_correctly_has_no_error() =>
         Assert.Equal(0, SpanKernel.Zip<double>(SampleKernels.Add, (x, y) => x + y).Check(Quick with { Ulps = 0, SignedZeros = true })[0].WorstUlps);
 
+    [Slow]
     [Theory]
     [InlineData("drops a tail", @"at length 7 .*never wrote result\[6\]")]
     [InlineData("writes past the end", "at length 3 .*wrote past the end of result")]
@@ -39,10 +41,12 @@ public class SpanKernelTests
     public void A_fault_is_named_at_its_smallest_case(string fault, string pattern) =>
         Assert.Matches(pattern, Fails(Copy(fault), Quick with { SignedZeros = true }));
 
+    [Slow]
     [Fact]
     public void A_fault_in_the_scalar_fallback_is_found() =>
         Assert.StartsWith("At width scalar,", Fails(Copy("is wrong without vectors"), new() { Seconds = 0 }), StringComparison.Ordinal);
 
+    [Slow]
     [Fact]
     public void A_hang_is_a_failure()
     {
@@ -57,6 +61,7 @@ public class SpanKernelTests
         Assert.EndsWith("it did not return within 1 s", Assert.Single(findings.Failures).Message, StringComparison.Ordinal);
     }
 
+    [Slow]
     [Fact]
     public void A_range_keeps_other_arguments_away_and_a_special_point_is_tried()
     {
@@ -65,6 +70,7 @@ public class SpanKernelTests
         Assert.Contains("x = 1.2345 ", Fails(kernel, Quick with { Range = (1, 2), SpecialPoints = [1.2345] }), StringComparison.Ordinal);
     }
 
+    [Slow]
     [Fact]
     public void Only_an_exhaustive_check_finds_one_wrong_float()
     {

@@ -12,6 +12,7 @@ public class StressTests
 {
     public static TheoryData<string> KernelNames => [.. KernelCheck.All.Select(check => check.Name)];
 
+    [Slow]
     [Theory]
     [MemberData(nameof(KernelNames))]
     public void A_kernel_passes_at_every_width_emulated_ones_included(string kernel)
@@ -79,6 +80,7 @@ public class StressTests
         Assert.True(GeneratorStatistics.Dependence([series[0], [.. series[4].Select((u, i) => i % 10 == 0 ? series[0][i] : u)]]) > GeneratorStatistics.Limit);
     }
 
+    [Slow]
     [Fact]
     public void The_soak_passes_and_names_the_generation_of_one_flipped_bit()
     {

@@ -20,6 +20,7 @@ public class ExtremeTests
         Cheap(Examples.Gears), Cheap(Examples.Impossible, Examples.Gears[2], Examples.Decay("one row", 1, rows: 1), Examples.Disc),
     ];
 
+    [Slow]
     [Fact]
     public void Every_panel_draws_at_the_ends_of_every_settings_range()
     {

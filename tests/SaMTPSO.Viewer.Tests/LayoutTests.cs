@@ -84,6 +84,7 @@ public class LayoutTests
         driver.AssertTidy("pepvm");
     }
 
+    [Slow]
     [Fact]
     public void Random_keys_clicks_and_window_sizes_never_break_a_frame()
     {

@@ -70,6 +70,7 @@ public class LessonClaimTests
     [Fact]
     public void Every_lesson_has_claims() => Assert.Equal(LessonFile.BuiltIn, Claims.Keys.Select(claim => claim.Split(':')[0]).Distinct());
 
+    [Slow]
     [Theory]
     [MemberData(nameof(ClaimNames))]
     public void A_claim_holds_on_the_lessons_own_run_and_for_most_other_seeds(string claim)
@@ -93,6 +94,7 @@ public class LessonClaimTests
     }
 
     /// <summary>Unused coordinates take the same valleys to a size at which only a diagonal is kept.</summary>
+    [Slow]
     [Fact]
     public void The_turn_costs_much_if_the_ellipse_cannot_turn()
     {

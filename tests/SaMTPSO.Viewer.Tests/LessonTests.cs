@@ -18,6 +18,7 @@ public class LessonTests
     /// <summary>The built-in lessons of the first release, which lecturers have copied.</summary>
     internal static string Released => Path.Combine(Checkout.Root, "tests", "SaMTPSO.Viewer.Tests", "Fixtures", "lessons-1");
 
+    [Slow]
     [Theory]
     [MemberData(nameof(LessonNames))]
     public void A_clicker_takes_a_lesson_forwards_and_back_and_every_step_is_tidy(string name)

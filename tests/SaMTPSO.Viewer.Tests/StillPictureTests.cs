@@ -10,6 +10,7 @@ public class StillPictureTests
 {
     private const int Target = 55;
 
+    [Slow]
     [Theory]
     [InlineData("cec17:3", Algorithm.SamtpsoS1, "Task", "Principal")]
     [InlineData("cec17:3", Algorithm.SamtpsoS1, "Particle", "Gbests")]

@@ -31,6 +31,7 @@ public class WhatIfTests
         Assert.Null(driver.App.Session.Ensemble);
     }
 
+    [Slow]
     [Fact]
     public void An_edit_that_only_reshuffles_chance_is_reported_in_at_most_four_of_forty_disjoint_sets()
     {

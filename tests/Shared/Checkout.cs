@@ -6,14 +6,17 @@ internal static class Checkout
     public static string Root { get; } = FindRoot();
 
     /// <summary>The official benchmark files, which cannot ship with the project. Skips the test where they are absent.</summary>
-    public static string OfficialData
+    public static string OfficialData => Shared("benchmarks");
+
+    /// <summary>NIST's certified fits. Skips the test where they are absent.</summary>
+    public static string NistData => Shared("nist");
+
+    private static string Shared(string name)
     {
-        get
-        {
-            string folder = Path.GetFullPath(Path.Combine(Root, "..", "shared", "benchmarks"));
-            Assert.SkipUnless(Directory.Exists(folder), "Needs the official benchmark data in ../shared/benchmarks.");
-            return folder;
-        }
+        ExternalAttribute.Require($"../shared/{name}");
+        string folder = Path.GetFullPath(Path.Combine(Root, "..", "shared", name));
+        Assert.SkipUnless(Directory.Exists(folder), $"Needs the official data in ../shared/{name}.");
+        return folder;
     }
 
     private static string FindRoot()

@@ -7,6 +7,7 @@ internal static class Tools
 {
     public static void SkipWithout(params string[] programs)
     {
+        ExternalAttribute.Require(string.Join(", ", programs));
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         foreach (string program in programs)
             Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, Executable(program)))), $"Needs {program} on the PATH.");
@@ -25,6 +26,9 @@ internal static class Tools
     /// <summary>Runs a program to its end, and returns its exit code and all that it printed.</summary>
     public static (int Code, string Output) Run(ProcessStartInfo start)
     {
+        if (!Path.IsPathRooted(start.FileName))
+            SkipWithout(start.FileName);
+
         (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
         using Process process = Process.Start(start)!;
         Task<string> error = process.StandardError.ReadToEndAsync();

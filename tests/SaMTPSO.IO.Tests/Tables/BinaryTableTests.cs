@@ -86,6 +86,7 @@ public class BinaryTableTests
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2_000_000);
     }
 
+    [Slow]
     [Theory]
     [InlineData("named-records.npy")]
     [InlineData("bare-rows.npy")]

@@ -128,6 +128,7 @@ public sealed class DataTableTests : IDisposable
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000_000);
     }
 
+    [Slow]
     [Fact]
     public void One_spoilt_cell_never_costs_a_row_silently()
     {
@@ -152,6 +153,7 @@ public sealed class DataTableTests : IDisposable
         });
     }
 
+    [Slow]
     [Fact]
     public void Random_text_is_read_or_refused_but_never_crashes()
     {
