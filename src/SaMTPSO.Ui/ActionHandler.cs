@@ -1,8 +1,8 @@
 using SaMTPSO.Ui.Actions;
-using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
-using SaMTPSO.Ui.Panels;
+using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 

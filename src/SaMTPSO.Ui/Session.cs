@@ -1,6 +1,5 @@
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui;

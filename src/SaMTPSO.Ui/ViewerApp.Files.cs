@@ -1,9 +1,9 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Commands;
 using SaMTPSO.IO.Toml;
-using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 

@@ -1,5 +1,5 @@
-using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 

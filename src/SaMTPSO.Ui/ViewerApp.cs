@@ -1,9 +1,11 @@
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
-using SaMTPSO.Ui.Panels;
+using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui;

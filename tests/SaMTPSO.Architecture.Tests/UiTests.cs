@@ -7,7 +7,25 @@ public class UiTests
 {
     private const string Ui = "SaMTPSO.Ui", Viewer = "SaMTPSO.Viewer";
 
-    private static string[] Panels => Places($"{Ui}.Panels", $"{Ui}.Charts", $"{Ui}.Debugger");
+    /// <summary>From the bottom up. The project's own folder, which holds the application, is on top.</summary>
+    private static readonly string[] Layers =
+    [
+        ".Drawing", ".Widgets", ".Geometry", ".Simulation", ".Landscapes", ".Views", ".Lessons", ".Actions", ".Frames",
+        ".Maps", ".Charts", ".Panels.Cards", ".Panels", ".Debugger", ".Shell", "",
+    ];
+
+    private static string[] Panels => Places($"{Ui}.Shell", $"{Ui}.Panels", $"{Ui}.Charts", $"{Ui}.Debugger");
+
+    [Fact]
+    public void Every_folder_is_a_layer_that_uses_only_those_below_it()
+    {
+        List<string> layers = [.. Layers.Select(folder => Ui + folder)];
+        IEnumerable<string> folders = Uses.Where(use => use.IsFrom(Ui)).Select(use => FolderOf(use.From));
+        Assert.Equal(layers.Order(), folders.Distinct().Order());
+        Forbid(use => use.IsFrom(Ui) && layers.IndexOf(FolderOf(use.To)) > layers.IndexOf(FolderOf(use.From)));
+
+        static string FolderOf(string type) => type[..Math.Max(0, type.LastIndexOf('.'))];
+    }
 
     [Fact]
     public void Only_the_window_knows_Raylib()
@@ -19,9 +37,10 @@ public class UiTests
     [Fact]
     public void Nothing_that_draws_can_reach_the_application_or_a_running_simulation()
     {
-        string[] drawing = [.. Panels, .. Places($"{Ui}.Frames", $"{Ui}.Maps", $"{Ui}.Widgets", $"{Ui}.Actions")];
+        string[] folders = ["Frames", "Maps", "Landscapes", "Geometry", "Views", "Widgets", "Actions"];
+        string[] drawing = [.. Panels, .. Places([.. folders.Select(folder => $"{Ui}.{folder}")])];
         string[] live = Places(
-            "SaMTPSO.Optimizer", $"{Ui}.ViewerApp", $"{Ui}.Session", $"{Viewer}.Window", $"{Ui}.Lessons.LessonPlayer",
+            "SaMTPSO.Optimizer", $"{Ui}.ViewerApp", $"{Ui}.Session", $"{Viewer}.Window", $"{Ui}.LessonPlayer",
             $"{Ui}.Simulation.Simulator", $"{Ui}.Simulation.Lockstep", $"{Ui}.Simulation.Timeline",
             $"{Ui}.Simulation.Ensemble");
         Forbid(use => use.IsFrom(drawing) && use.IsOf(live));
@@ -33,7 +52,7 @@ public class UiTests
     [InlineData($"{Ui}.Simulation.Snapshot", "CopyFrom", "set_Stepped")]
     [InlineData($"{Ui}.Simulation.History", "CopyFrom", "Record")]
     [InlineData($"{Ui}.Frames.Migration", "Update")]
-    [InlineData($"{Ui}.Maps.Camera", "Follow", "Blend", "Pan", "Zoom", "set_Manual")]
+    [InlineData($"{Ui}.Geometry.Camera", "Follow", "Blend", "Pan", "Zoom", "set_Manual")]
     public void A_panel_changes_nothing_that_its_frame_holds(string type, params string[] mutators)
     {
         string[] panels = Panels;

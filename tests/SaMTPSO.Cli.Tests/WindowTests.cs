@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Numerics;
-using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Window;

@@ -1,6 +1,6 @@
 using System.Numerics;
-using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
 using static SaMTPSO.Problems.LinearAlgebra;

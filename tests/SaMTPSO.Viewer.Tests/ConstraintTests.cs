@@ -2,10 +2,9 @@ using System.Numerics;
 using SaMTPSO.Problems;
 using SaMTPSO.Transfer;
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
-using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -1,6 +1,7 @@
 using SaMTPSO.IO;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
 using static System.FormattableString;

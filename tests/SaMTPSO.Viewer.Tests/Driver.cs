@@ -4,7 +4,9 @@ using SaMTPSO.IO;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Viewer.Testing;
@@ -82,7 +84,7 @@ internal sealed class Driver : IDisposable
 
     /// <summary>Where a point of the shared space is on a task's flat map.</summary>
     public Vector2 PixelOf(int task, params ReadOnlySpan<double> point) =>
-        new Ui.Maps.Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(point) * Canvas.Scale;
+        new Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(point) * Canvas.Scale;
 
     public void Click(string id, float across = 0.5f) => Drag(Pixel(id, across), Pixel(id, across));
 

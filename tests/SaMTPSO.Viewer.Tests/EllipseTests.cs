@@ -3,9 +3,10 @@ using System.Xml.Linq;
 using CsCheck;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Testing;
 

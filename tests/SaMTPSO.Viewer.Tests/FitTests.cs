@@ -1,6 +1,6 @@
 using System.Numerics;
-using SaMTPSO.Ui.Charts;
 using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Frames;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -2,8 +2,8 @@ using System.Numerics;
 using CsCheck;
 using SaMTPSO.Problems;
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Maps;
-using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 

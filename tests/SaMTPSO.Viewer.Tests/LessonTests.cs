@@ -2,6 +2,7 @@ using System.Numerics;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
 

@@ -2,7 +2,8 @@ using System.Globalization;
 using CsCheck;
 using SaMTPSO.Problems;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
 

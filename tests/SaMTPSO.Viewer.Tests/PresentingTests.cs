@@ -1,10 +1,11 @@
 using System.Numerics;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;
 

@@ -1,7 +1,8 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -6,10 +6,10 @@ using SaMTPSO.IO;
 using SaMTPSO.Suites;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Lessons;
-using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
-using SaMTPSO.Viewer;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Viewer.Exports;
 using SaMTPSO.Viewer.Window;
 

@@ -1,4 +1,4 @@
-using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Actions;
 

@@ -1,7 +1,7 @@
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Maps;
-using SaMTPSO.Ui.Maps.Landscapes;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Widgets;
 

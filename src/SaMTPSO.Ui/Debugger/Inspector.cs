@@ -1,6 +1,7 @@
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Debugger;
@@ -16,8 +17,6 @@ internal sealed class Inspector
     private readonly BreakpointTab _breakpoints = new();
     private float _scroll, _contentHeight;
     private (InspectorTab, int) _scrolled;
-
-    public static string Subscript(int number) => string.Concat(Invariant($"{number}").Select(digit => (char)('₀' + (digit - '0'))));
 
     public static void Prose(Frame frame, ref Rect area, string text) => area.CutTop(frame.Canvas.Paragraph(text, area, 16, frame.Theme.Ink), 8);
 

@@ -4,8 +4,10 @@ using SaMTPSO.Transfer;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Debugger;
@@ -127,13 +129,13 @@ internal static class ParticleTab
 
     private static void DrawEquation(Frame frame, ref Rect area, ParticleMove move, int task)
     {
-        (Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{Inspector.Subscript(move.Source + 1)}"));
+        (Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{TaskNames.Subscript(move.Source + 1)}"));
         bool both = move.Terms.HasBothPulls;
         string?[] terms =
         [
             Invariant($"{parameters.Inertia(frame.Generation):0.###} · v"),
             Invariant($"{parameters.C1} · r₁ · (pbest − x)"),
-            both || move.Source == task ? Invariant($"{parameters.C2} · r₂ · (gbest{Inspector.Subscript(task + 1)} − x)") : null,
+            both || move.Source == task ? Invariant($"{parameters.C2} · r₂ · (gbest{TaskNames.Subscript(task + 1)} − x)") : null,
             both ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
         ];
 

@@ -1,6 +1,7 @@
 using SaMTPSO.Transfer;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Debugger;

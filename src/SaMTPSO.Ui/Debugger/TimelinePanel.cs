@@ -3,6 +3,7 @@ using SaMTPSO.Ui.Charts;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Debugger;

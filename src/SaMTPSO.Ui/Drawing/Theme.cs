@@ -1,3 +1,4 @@
+using SaMTPSO.Ui.Maps;
 using static SaMTPSO.Ui.Drawing.Rgba;
 
 namespace SaMTPSO.Ui.Drawing;

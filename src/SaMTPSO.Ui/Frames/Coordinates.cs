@@ -1,5 +1,5 @@
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Frames;

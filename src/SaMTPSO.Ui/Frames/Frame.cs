@@ -2,8 +2,9 @@ using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Frames;

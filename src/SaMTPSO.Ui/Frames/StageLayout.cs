@@ -1,4 +1,5 @@
 using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Frames;
 

@@ -2,13 +2,16 @@ using SaMTPSO.Ui.Drawing;
 
 namespace SaMTPSO.Ui.Frames;
 
-/// <summary>Shortens a task's name to fit, keeping what tells it from the others.</summary>
+/// <summary>How a task is written: by its number as a subscript, or by a name that is shortened to fit.</summary>
 internal static class TaskNames
 {
     private const int LongestShown = 120;
 
     /// <summary>The characters kept from where the name first differs from the one most like it.</summary>
     private const int Distinctive = 4;
+
+    public static string Subscript(int number) =>
+        string.Concat(Invariant($"{number}").Select(digit => (char)('₀' + (digit - '0'))));
 
     public static string Fit(this Frame frame, int task, float width, float size, bool bold = false)
     {

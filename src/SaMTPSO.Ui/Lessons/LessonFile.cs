@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
-using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Lessons;
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Maps;

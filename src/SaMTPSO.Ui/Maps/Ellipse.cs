@@ -1,3 +1,4 @@
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Maps;

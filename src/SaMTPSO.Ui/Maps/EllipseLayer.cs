@@ -1,5 +1,7 @@
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Maps;
 

@@ -1,8 +1,9 @@
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Maps;

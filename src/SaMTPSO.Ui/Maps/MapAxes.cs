@@ -1,7 +1,7 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Geometry;
 
 namespace SaMTPSO.Ui.Maps;
 

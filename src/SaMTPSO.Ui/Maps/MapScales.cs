@@ -1,5 +1,6 @@
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Maps;

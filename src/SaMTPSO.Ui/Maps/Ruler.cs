@@ -1,5 +1,6 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 
 namespace SaMTPSO.Ui.Maps;
 

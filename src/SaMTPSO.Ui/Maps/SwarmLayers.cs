@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 using SaMTPSO.Simd;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps.Landscapes;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Maps;
 

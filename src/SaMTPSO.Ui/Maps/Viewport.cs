@@ -1,7 +1,7 @@
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps.Landscapes;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Maps;

@@ -3,6 +3,7 @@ using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels;
 

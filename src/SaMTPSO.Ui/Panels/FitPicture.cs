@@ -1,11 +1,11 @@
 using System.Runtime.InteropServices;
 using SaMTPSO.Problems.Fits;
 using SaMTPSO.Ui.Actions;
-using SaMTPSO.Ui.Charts;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels;
 

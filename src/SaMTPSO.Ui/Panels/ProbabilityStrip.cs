@@ -1,6 +1,6 @@
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Panels;

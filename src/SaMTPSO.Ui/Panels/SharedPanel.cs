@@ -1,6 +1,8 @@
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels;
 

@@ -1,11 +1,11 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Ui.Actions;
-using SaMTPSO.Ui.Debugger;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
-using SaMTPSO.Ui.Maps.Landscapes;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels;
 
@@ -42,7 +42,7 @@ internal static class TaskMap
         RunSnapshot bests = move is not null && frame.Phase != Phase.Select ? frame.Before(lane) : frame.Bests(lane);
         frame.Canvas.Clip(inside);
         if (HasLandscape(frame, task))
-            view = DrawGround(frame, view, key, bests.Tasks[task], surface);
+            view = Ground.Draw(frame, view, key, through: bests.Tasks[task].GlobalBest, surface);
 
         var callouts = new Callouts(inside);
         bool singlesOut = move is not null || (frame.Options.Highlights.Particle is not null && task == frame.Options.Task);
@@ -103,15 +103,6 @@ internal static class TaskMap
 
         string point = Coordinates.Wordings(owner, swarm.Map.Decode(swarm.Position(particle))).First();
         frame.Gui.Hint = $"{point}   →   {Values.Precise(swarm.Values[particle], swarm.Violations[particle])}";
-    }
-
-    private static Viewport DrawGround(Frame frame, Viewport view, MapKey key, TaskSnapshot bests, bool surface)
-    {
-        AxisMap landscape = frame.Run(key.Lane).Tasks[key.Task].Landscape;
-        var slice = Slice.Through(bests.GlobalBest, view, frame.Problem.Tasks[key.Task], landscape, surface ? frame.Options.Orbit : null, frame.Gui);
-        view = frame.Maps[key].Landscape.Draw(frame, view, slice);
-        (view.Lift as CurveLift)?.Draw(frame.Canvas, frame.Theme);
-        return view;
     }
 
     private static void DrawEllipse(Frame frame, Viewport view, MapKey key, float width, Callouts callouts) =>

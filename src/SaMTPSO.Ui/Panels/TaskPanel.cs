@@ -5,6 +5,7 @@ using SaMTPSO.Ui.Charts;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels;
 

@@ -1,6 +1,6 @@
 using SaMTPSO.IO;
+using SaMTPSO.Ui;
 using SaMTPSO.Ui.Drawing;
-using SaMTPSO.Ui.Lessons;
 using SkiaSharp;
 
 namespace SaMTPSO.Viewer.Exports;

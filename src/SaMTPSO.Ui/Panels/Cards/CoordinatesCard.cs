@@ -1,7 +1,8 @@
 using SaMTPSO.Ui.Charts;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 

@@ -1,7 +1,8 @@
-using SaMTPSO.Ui.Debugger;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 
@@ -9,13 +10,6 @@ namespace SaMTPSO.Ui.Panels.Cards;
 internal static class EquationCard
 {
     private const float TallestRow = 150;
-
-    /// <summary>The name of the gbest that a term pulls towards.</summary>
-    public static string TargetOf(Frame frame, ParticleMove move, Term term) => term switch
-    {
-        Term.Social => frame.TaskCount == 1 ? "gbest" : "own gbest",
-        _ => Invariant($"task {move.Source + 1}'s gbest"),
-    };
 
     public static void Draw(Frame frame, Rect area)
     {
@@ -63,14 +57,14 @@ internal static class EquationCard
 
     private static (string Meaning, string Formula) Words(Frame frame, ParticleMove move, Term term)
     {
-        string source = $"gbest{Inspector.Subscript(move.Source + 1)}";
-        string own = frame.TaskCount == 1 ? "gbest" : $"gbest{Inspector.Subscript(frame.Options.Task + 1)}";
+        string source = $"gbest{TaskNames.Subscript(move.Source + 1)}";
+        string own = frame.TaskCount == 1 ? "gbest" : $"gbest{TaskNames.Subscript(frame.Options.Task + 1)}";
         return term switch
         {
             Term.Inertia => ("keep going", "w · v"),
             Term.Cognitive => ("towards its pbest", "c₁ · r₁ · (pbest − x)"),
-            Term.Social => ($"towards {TargetOf(frame, move, term)}", $"c₂ · r₂ · ({own} − x)"),
-            _ => ($"towards {TargetOf(frame, move, term)}", $"{(move.Terms.HasBothPulls ? "c₃ · r₃" : "c₂ · r₂")} · ({source} − x)"),
+            Term.Social => ($"towards {MoveArrows.TargetOf(frame, move, term)}", $"c₂ · r₂ · ({own} − x)"),
+            _ => ($"towards {MoveArrows.TargetOf(frame, move, term)}", $"{(move.Terms.HasBothPulls ? "c₃ · r₃" : "c₂ · r₂")} · ({source} − x)"),
         };
     }
 }

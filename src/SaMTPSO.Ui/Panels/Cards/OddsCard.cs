@@ -2,6 +2,7 @@ using SaMTPSO.Analysis;
 using SaMTPSO.Transfer;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 
