@@ -15,4 +15,7 @@ internal static class Limits
 
     /// <summary>On w, c1, c2, c3 and bp. It keeps every product in the velocity equation finite.</summary>
     public const double Coefficient = 1_000;
+
+    /// <summary>The memory that runs may count on.</summary>
+    public static long Bytes => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9;
 }

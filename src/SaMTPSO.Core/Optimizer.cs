@@ -1,17 +1,18 @@
 using System.Diagnostics;
-using SaMTPSO.Problems;
-using SaMTPSO.Simd;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO;
 
-/// <summary>One run of an algorithm on a problem. Use it from one thread at a time, and dispose of it to free its swarms and threads.</summary>
-public sealed partial class Optimizer : IDisposable
+/// <summary>
+/// One run of an algorithm on a problem. Use it from one thread at a time, and dispose of it to free its swarms and
+/// threads.
+/// </summary>
+public sealed class Optimizer : IDisposable
 {
     private readonly Engine _engine;
-    private readonly AskTellSource[] _askTell;
-    private readonly TimeSpan _timeLimit;
-    private readonly long[] _spentBefore;
+    private readonly AskAndTell _askAndTell;
+    private OptimizerState? _saved;
     private long _elapsedTicks, _lastStepTicks;
 
     /// <summary>Checks the settings and sets the swarms up. Nothing is evaluated until the first step.</summary>
@@ -26,14 +27,12 @@ public sealed partial class Optimizer : IDisposable
     {
         Parameters parameters = settings.Resolve(problem);
         int threads = settings.CheckedThreads();
-        _timeLimit = settings.CheckedTimeLimit();
-        Footprint.RequireRoom(problem, parameters);
+        TimeSpan timeLimit = settings.CheckedTimeLimit();
         Simd = width;
-        _spentBefore = new long[problem.Tasks.Count];
-        World = new World(problem, parameters, watched);
-        _engine = Widths.Create(width, new EngineFactory(World, threads));
-        _askTell = [.. problem.Tasks.Select((_, t) => _engine.SourceOf(t)).OfType<AskTellSource>()];
-        Supervise(deadline: null, CancellationToken.None);
+        _engine = Engine.Start(problem, parameters, width, threads, watched);
+        _askAndTell = new AskAndTell(this, _engine);
+        Supervisor = new RunSupervisor(this, _engine, timeLimit);
+        Editor = new RunEditor(_engine, width);
     }
 
     /// <summary>The problem being solved.</summary>
@@ -49,10 +48,14 @@ public sealed partial class Optimizer : IDisposable
     public int Generations => World.Parameters.Generations;
 
     /// <summary>Whether the budget is used up or the target reached.</summary>
-    public bool IsFinished => Finish != StopReason.None;
+    public bool IsFinished => StopReason != StopReason.None;
 
     /// <summary>For the stress checks. Everything else looks through <see cref="View"/>.</summary>
-    internal World World { get; }
+    internal World World => _engine.World;
+
+    internal RunSupervisor Supervisor { get; }
+
+    internal RunEditor Editor { get; }
 
     /// <summary>Those in force now.</summary>
     internal Parameters Parameters => World.Parameters;
@@ -63,46 +66,67 @@ public sealed partial class Optimizer : IDisposable
 
     internal TimeSpan LastStep => Stopwatch.GetElapsedTime(0, _lastStepTicks);
 
-    /// <summary>Whether a program was stopped in the latest generation, which is then not the one that an unbroken run makes.</summary>
-    internal bool WasCutShort => _engine.Failure?.Cause is CutShortException;
-
-    /// <summary>How far the run has come: in generations, or in evaluations where a generation has no usual size.</summary>
-    internal (long Done, long Whole) Progress => Parameters.Definition.HasSwarms
-        ? (Generation, Generations)
-        : (World.Progress.Max(task => task.Evaluations), Parameters.Evaluations);
-
-    private StopReason Finish
+    private StopReason StopReason
     {
         [MethodImpl(HotScalar)]
-        get
-        {
-            Parameters parameters = World.Parameters;
-            bool onTarget = parameters.Target is not null, spent = parameters.BudgetIsEvaluations;
-            for (int t = 0; (onTarget || spent) && t < World.Progress.Length; t++)
-            {
-                onTarget = onTarget && Problem.Tasks[t].Sign * View(t).BestValue <= Problem.Tasks[t].Sign * parameters.Target;
-                spent &= World.Progress[t].Evaluations >= parameters.Evaluations;
-            }
-
-            if (onTarget)
-                return StopReason.Target;
-            if (spent)
-                return StopReason.Evaluations;
-            return Generation >= Generations ? StopReason.Generations : _engine.Verdict;
-        }
+        get => World.StopReason is not StopReason.None and var reason ? reason : (_engine as ISolver)?.Verdict ?? StopReason.None;
     }
 
-    /// <summary>A run with the same bits whose views also tell how often the boundary rule acts.</summary>
-    internal static Optimizer Watched(Problem problem, Settings settings) => new(problem, settings, settings.Width(problem), watched: true);
+    private RunIdentity Identity => field ??= World.StartingParameters.IdentityOn(Problem);
 
-    /// <summary>Advances one generation. It allocates nothing, unless an objective is evaluated in parallel or the algorithm is Auto.</summary>
+    /// <summary>A run with the same bits whose views also tell how often the boundary rule acts.</summary>
+    internal static Optimizer Watched(Problem problem, Settings settings) =>
+        new(problem, settings, settings.Width(problem), watched: true);
+
+    /// <summary>
+    /// Advances one generation. It allocates nothing, unless an objective is evaluated in parallel or the algorithm is
+    /// Auto.
+    /// </summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>
     /// <exception cref="ObjectiveException">An objective threw.</exception>
     [MethodImpl(HotScalar)]
     public bool Step()
     {
         ObjectDisposedException.ThrowIf(World.IsDisposed, this);
-        return _askTell.Length == 0 ? Advance() : throw new InvalidOperationException("A task made by OptimizationTask.AskTell has no objective; use Ask and Tell.");
+        _askAndTell.RequireObjectives();
+        if (IsFinished)
+            return false;
+
+        Supervisor.BeforeStep();
+        long start = Stopwatch.GetTimestamp();
+        _engine.Step();
+        _elapsedTicks += _lastStepTicks = Stopwatch.GetTimestamp() - start;
+        Supervisor.AfterStep();
+        return true;
+    }
+
+    /// <summary>
+    /// Steps until the run is finished, out of time or cancelled. Cancelling returns the best so far; it does not
+    /// throw.
+    /// </summary>
+    /// <param name="afterGeneration">For progress: called after each generation, on this thread.</param>
+    /// <param name="cancellation">Checked between generations, and while a task's program works.</param>
+    public RunResult Run(Action<Optimizer>? afterGeneration = null, CancellationToken cancellation = default) =>
+        Supervisor.Run(leastGenerations: 0, afterGeneration, cancellation);
+
+    /// <summary>
+    /// The next generation's points, by task, for a problem made of <see cref="OptimizationTask.AskTell"/> tasks.
+    /// Asking again gives the same points.
+    /// </summary>
+    /// <returns>For each task, its points in its own coordinates. There are none once the run is finished.</returns>
+    public IReadOnlyList<double[][]> Ask()
+    {
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        return _askAndTell.Ask();
+    }
+
+    /// <summary>Completes the generation that was asked for.</summary>
+    /// <param name="values">For each task, a value for each of its points, in order.</param>
+    public void Tell(params IReadOnlyList<IReadOnlyList<double>> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        _askAndTell.Tell(values);
     }
 
     /// <summary>A live, read-only view of a task, counted from 0.</summary>
@@ -112,45 +136,75 @@ public sealed partial class Optimizer : IDisposable
         return new TaskView(World, task);
     }
 
-    /// <summary>For a run within another, which answers for its failures. Returns the objective that threw, if one did.</summary>
-    internal (int Task, Exception Cause)? StepAnyway()
+    /// <summary>The best so far.</summary>
+    public RunResult Result() => Result(StopReason);
+
+    /// <summary>Copies the whole state.</summary>
+    /// <param name="reuse">An earlier capture to overwrite, which saves allocating another.</param>
+    public OptimizerState Capture(OptimizerState? reuse = null)
     {
-        _engine.Step();
-        return _engine.Failure;
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        OptimizerState state = reuse ?? new OptimizerState();
+        state.SaveFrom(_engine);
+        GC.KeepAlive(this);
+        return state;
     }
 
-    internal double[] LeastViolations(int task) => _engine.LeastViolations(task);
+    /// <summary>
+    /// Returns to a captured state. It may come from any optimiser with the same problem and settings, at any width and
+    /// thread count.
+    /// </summary>
+    public void Restore(OptimizerState state)
+    {
+        ArgumentNullException.ThrowIfNull(state);
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        state.LoadInto(_engine);
+        _askAndTell.ForgetQuestion();
+    }
 
-    internal SearchCloud? CloudOf(int task) => _engine.CloudOf(task);
+    /// <summary>Writes the whole state, in a versioned format that later releases read.</summary>
+    public void Save(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        _saved = Capture(_saved);
+        SavedState.Write(stream, Identity, _saved.Buffer);
+    }
 
-    internal Convergence ConvergenceOf(int task) => _engine.ConvergenceOf(task);
+    /// <summary>
+    /// Goes on from a saved state, with the bits of a run that never stopped, at any width and thread count.
+    /// </summary>
+    /// <remarks>It cannot see into a caller's own function, so it does not notice a change to one.</remarks>
+    /// <exception cref="InvalidInputException">
+    /// The state is damaged, or of another problem or other settings. Nothing has changed.
+    /// </exception>
+    public void Load(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        OptimizerState state = Capture();
+        SavedState.Read(stream, Identity, state.Buffer);
+        Restore(state);
+    }
 
     /// <summary>Frees the swarms and ends the worker threads.</summary>
-    public void Dispose()
+    public void Dispose() => _engine.Dispose();
+
+    internal RunResult Result(StopReason reason)
     {
-        _engine.Dispose();
-        World.Dispose();
+        ObjectDisposedException.ThrowIf(World.IsDisposed, this);
+        var tasks = new TaskResult[World.Swarms.Length];
+        long evaluations = 0;
+        for (int t = 0; t < tasks.Length; t++)
+        {
+            tasks[t] = TaskResults.Of(_engine, t, Simd);
+            evaluations += World.Progress[t].Evaluations;
+        }
+
+        int completed = Supervisor.WasCutShort ? Generation - 1 : Generation;
+        return new RunResult(Parameters.Seed, completed, evaluations, Elapsed, reason, tasks);
     }
 
-    [MethodImpl(HotScalar)]
-    private bool Advance()
-    {
-        if (IsFinished)
-            return false;
-        for (int t = 0; t < _spentBefore.Length; t++)
-            _spentBefore[t] = World.Progress[t].Evaluations;
-        long start = Stopwatch.GetTimestamp();
-        _engine.Step();
-        _elapsedTicks += _lastStepTicks = Stopwatch.GetTimestamp() - start;
-        if (_engine.Failure is not var (task, cause))
-            return true;
-        Refund(task, cause as CutShortException ?? throw new ObjectiveException(Problem.Tasks[task], cause, Result(StopReason.Failed)));
-        return true;
-    }
+    /// <inheritdoc cref="TaskResults.Violated"/>
+    internal ViolatedConstraint[] Violated(int task, double[] x) => TaskResults.Violated(_engine, task, x, Simd);
 
-    private sealed class EngineFactory(World world, int threadLimit) : ILaneFactory<Engine>
-    {
-        public Engine Create<T>()
-            where T : unmanaged, ILanes<T> => world.Parameters.Definition.CreateEngine<T>(world, threadLimit);
-    }
+    internal SearchCloud? CloudOf(int task) => _engine.CloudOf(task);
 }

@@ -76,7 +76,7 @@ internal sealed class Campaign
         _done = new double[jobs.Length];
         _weights = [.. jobs.Zip(parameters, (job, used) => (double)used.Evaluations * job.Problem.Tasks.Count * job.Problem.Dimension)];
         double largest = jobs.Zip(parameters, (job, used) => Footprint.Bytes(job.Problem, used)).DefaultIfEmpty(1).Max();
-        int threads = machine.CheckedThreads(), atOnce = (int)Math.Clamp(Math.Min(jobs.Length, Footprint.AvailableBytes / largest), 1, threads), stored = 0;
+        int threads = machine.CheckedThreads(), atOnce = (int)Math.Clamp(Math.Min(jobs.Length, Limits.Bytes / largest), 1, threads), stored = 0;
 
         var logs = _parts.ToDictionary(part => part.Folder, part => (openLog ?? RunLog.In)(part.Folder.RunsPath));
         try

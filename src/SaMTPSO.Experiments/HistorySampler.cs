@@ -15,7 +15,7 @@ internal sealed class HistorySampler(int tasks)
     /// <summary>Returns whether this generation was sampled.</summary>
     public bool Observe(Optimizer run)
     {
-        (long done, long whole) = run.Progress;
+        (long done, long whole) = RunProgress.Of(run);
         if (!run.IsFinished && done * Samples < _histories[0].Count * whole)
             return false;
 

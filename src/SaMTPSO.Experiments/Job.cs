@@ -21,7 +21,7 @@ internal sealed record Job(ExperimentFolder Folder, Problem Problem, string Fing
         void AfterGeneration(Optimizer run)
         {
             if (sampler.Observe(run))
-                progress((double)run.Progress.Done / run.Progress.Whole);
+                progress(RunProgress.Of(run).Share);
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class RunBatch
         _threads = settings.CheckedThreads();
         settings.CheckedTimeLimit();
         Footprint.RequireRoom(problem, Parameters);
-        _runsInMemory = (int)Math.Min(runs, Footprint.AvailableBytes / Footprint.Bytes(problem, Parameters));
+        _runsInMemory = (int)Math.Min(runs, Limits.Bytes / Footprint.Bytes(problem, Parameters));
         _sharesDone = new double[runs];
     }
 
@@ -87,7 +87,7 @@ internal sealed class RunBatch
         RunResult result;
         try
         {
-            result = optimizer.RunAtLeastOnce(Observe, cancellation);
+            result = optimizer.Supervisor.Run(leastGenerations: 1, Observe, cancellation);
             checkpoint?.Save(optimizer);
         }
         catch (ObjectiveException failure)
@@ -103,8 +103,7 @@ internal sealed class RunBatch
 
         void Observe(Optimizer stepped)
         {
-            (long done, long whole) = stepped.Progress;
-            _sharesDone[run] = (double)done / whole;
+            _sharesDone[run] = RunProgress.Of(stepped).Share;
             checkpoint?.Keep(stepped);
             AfterGeneration?.Invoke(run, stepped);
             observer?.Invoke(stepped);

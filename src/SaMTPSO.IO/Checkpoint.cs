@@ -74,7 +74,7 @@ internal sealed class Checkpoint
     /// <summary>A generation that was cut short is not saved: resuming makes it again, whole.</summary>
     public void Save(Optimizer run)
     {
-        if (run.HasLeftCourse || run.Generation == _savedGeneration)
+        if (run.Supervisor.HasLeftCourse || run.Generation == _savedGeneration)
             return;
 
         long start = Stopwatch.GetTimestamp();
@@ -109,7 +109,7 @@ internal sealed class Checkpoint
     private void NoteIfSound(Optimizer run)
     {
         bool forgives = run.Parameters.Definition.ToleratesFailures && !run.Problem.Tasks.All(task => task.IsVector);
-        if (forgives && !run.IsFailing)
+        if (forgives && !run.Supervisor.IsFailing)
             _beforeFailures = run.Capture(_beforeFailures);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class TraceWriter : IDisposable
     /// <summary>A generation that was cut short is left out, so the rows are always those of an unbroken run.</summary>
     public void Write(Optimizer optimizer)
     {
-        if (optimizer.WasCutShort)
+        if (optimizer.Supervisor.WasCutShort)
             return;
 
         Parameters parameters = optimizer.Parameters;

@@ -48,9 +48,13 @@ public class SamtEsTests
     [Fact]
     public void A_task_that_has_closed_in_starts_again()
     {
-        using var optimizer = new Optimizer(new Problem("bowl", Samples.Lambda(x => 1 + (x[0] * x[0]) + (x[1] * x[1]))), Es with { Evaluations = 20_000 });
-        Assert.Equal(1, optimizer.Run().Tasks[0].Best);
-        Assert.InRange(optimizer.ConvergenceOf(0).Restarts, 5, 100);
+        var problem = new Problem("bowl", Samples.Lambda(x => 1 + (x[0] * x[0]) + (x[1] * x[1])));
+        Parameters parameters = (Es with { Evaluations = 20_000 }).Resolve(problem);
+        using Engine engine = Engine.Start(problem, parameters, SimdWidth.Scalar, threads: 1);
+        while (engine.World.StopReason == StopReason.None)
+            engine.Step();
+        Assert.Equal(1, engine.World.Progress[0].BestValue);
+        Assert.InRange(((IConverging)engine).ConvergenceOf(0).Restarts, 5, 100);
     }
 
     [Theory]

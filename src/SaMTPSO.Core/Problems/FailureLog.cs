@@ -1,3 +1,5 @@
+using SaMTPSO.Saving;
+
 namespace SaMTPSO.Problems;
 
 /// <summary>The points at which one task's program failed: how many, and the first few.</summary>
@@ -19,8 +21,7 @@ internal sealed class FailureLog(int dimension)
         _count++;
     }
 
-    public void Exchange<TCursor>(ref TCursor state)
-        where TCursor : IStateCursor, allows ref struct
+    public void Exchange(ref StateCursor state)
     {
         state.Exchange(ref _count);
         state.Exchange<double>(_points);

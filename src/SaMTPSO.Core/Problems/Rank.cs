@@ -21,6 +21,13 @@ internal static class Rank
         return T.Select(violation < double.Epsilon, feasible, T.Clamp(violation * Lift, LeastInfeasible, WorstInfeasible));
     }
 
+    /// <summary>One point's key in any task. What is not finite gets +∞, and so never wins.</summary>
+    public static double Key(double value, double violation, bool isConstrained)
+    {
+        double key = isConstrained ? Key<ScalarLane>(value, violation).Value : value;
+        return double.IsFinite(key) ? key : double.PositiveInfinity;
+    }
+
     /// <summary>The value to minimise behind a task's key: +∞ for an infeasible point.</summary>
     [MethodImpl(Inline)]
     public static double Value(double key, bool isConstrained) => isConstrained && key >= LeastInfeasible ? double.PositiveInfinity : key;

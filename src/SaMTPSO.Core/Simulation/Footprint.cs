@@ -7,9 +7,6 @@ internal static class Footprint
 {
     private const double Gibibyte = 1 << 30;
 
-    /// <summary>The memory that runs may count on.</summary>
-    public static long AvailableBytes => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9;
-
     /// <summary>An estimate. A double, since a bad request can overflow a long.</summary>
     public static double Bytes(Problem problem, Parameters parameters)
     {
@@ -25,12 +22,12 @@ internal static class Footprint
     {
         parameters.Definition.RequireSize(problem, parameters.Particles);
         double bytes = copies * Bytes(problem, parameters);
-        if (bytes <= AvailableBytes)
+        if (bytes <= Limits.Bytes)
             return;
 
         string swarms = Invariant($"{problem.Tasks.Count} swarms of {parameters.Particles:N0} particles");
         string size = Invariant($"in {problem.Dimension} dimensions with LP = {parameters.LearningPeriod}");
-        string need = Invariant($"need {bytes / Gibibyte:N1} GiB of memory, but {AvailableBytes / Gibibyte:N1} GiB can be used");
+        string need = Invariant($"need {bytes / Gibibyte:N1} GiB of memory, but {Limits.Bytes / Gibibyte:N1} GiB can be used");
         throw new InvalidInputException($"{swarms} {size} {need}; use fewer particles.");
     }
 }

@@ -50,6 +50,7 @@ internal abstract unsafe class LaneEngine<T> : Engine
     {
         Array.ForEach(_evaluators, evaluator => evaluator.Dispose());
         Arena.Dispose();
+        base.Dispose();
     }
 
     /// <summary>Room for one thread's calls of <see cref="Evaluate"/>.</summary>

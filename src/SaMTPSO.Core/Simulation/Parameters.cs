@@ -1,3 +1,5 @@
+using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Transfer;
 using static System.FormattableString;
 
@@ -90,6 +92,23 @@ internal sealed record Parameters
     [MethodImpl(Inline)]
     public double Inertia(int generation) =>
         InertiaStart - ((InertiaStart - InertiaEnd) * generation / Generations);
+
+    /// <summary>What a saved state of this run belongs to. It is stored, so its words must not change.</summary>
+    public RunIdentity IdentityOn(Problem problem) => new(ProblemDigests.ForSavedStates(problem),
+    [
+        $"algorithm {Definition.Name}",
+        Invariant($"seed {Seed}"),
+        BudgetIsEvaluations ? Invariant($"evaluations {Evaluations}") : Invariant($"generations {Generations}"),
+        Invariant($"particles {Particles}"),
+        Target is { } target ? Invariant($"target {target:R}") : "no target",
+        Invariant($"w from {InertiaStart:R} to {InertiaEnd:R}"),
+        Invariant($"c1 {C1:R}, c2 {C2:R} and c3 {C3:R}"),
+        Invariant($"bp {BaseProbability:R} and lp {LearningPeriod}"),
+        $"boundary {BoundaryName}",
+        Mirror ? "mirror" : "no mirror",
+        FocusSearch ? "focus search" : "no focus search",
+        Transfer ? "transfer" : "no transfer",
+    ]);
 
     /// <summary>Settings with nothing left to a default, which give these parameters on any problem and in any later release.</summary>
     public Settings ToSettings() => new()

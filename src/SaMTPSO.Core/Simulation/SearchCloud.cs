@@ -17,8 +17,3 @@ internal sealed record SearchCloud(double[] Mean, double[] Covariance)
         }
     }
 }
-
-/// <summary>How far a task's search has closed in.</summary>
-/// <param name="Restarts">How often it has given up a start for another.</param>
-/// <param name="Spread">Of its samples along their widest axis, in widths of the box.</param>
-internal readonly record struct Convergence(long Restarts, double Spread);

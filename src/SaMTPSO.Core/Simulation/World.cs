@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Transfer;
 
@@ -53,7 +54,6 @@ internal sealed unsafe class World : IDisposable
         }
 
         Landscapes = Maps;
-        FailureLogs = parameters.Definition.ToleratesFailures ? [.. problem.Tasks.Select(task => new FailureLog(task.Dimension))] : [];
     }
 
     public Problem Problem { get; }
@@ -77,9 +77,6 @@ internal sealed unsafe class World : IDisposable
 
     public AxisMap[] Maps { get; }
 
-    /// <summary>For each task, or none where a failure ends the run.</summary>
-    public FailureLog[] FailureLogs { get; }
-
     /// <summary>What the objectives are seen through: <see cref="Maps"/>, unless an optimum has been moved. A change makes a new list.</summary>
     public IReadOnlyList<AxisMap> Landscapes { get; set; }
 
@@ -90,6 +87,28 @@ internal sealed unsafe class World : IDisposable
     public double* GlobalBests { get; }
 
     public bool IsDisposed { get; private set; }
+
+    /// <summary><see cref="StopReason.None"/> until the target is reached or the budget is spent.</summary>
+    public StopReason StopReason
+    {
+        [MethodImpl(HotScalar)]
+        get
+        {
+            bool onTarget = Parameters.Target is not null, spent = Parameters.BudgetIsEvaluations;
+            for (int t = 0; (onTarget || spent) && t < Progress.Length; t++)
+            {
+                OptimizationTask task = Problem.Tasks[t];
+                onTarget &= Rank.Value(Progress[t].BestValue, task.IsConstrained) <= task.Sign * Parameters.Target;
+                spent &= Progress[t].Evaluations >= Parameters.Evaluations;
+            }
+
+            if (onTarget)
+                return StopReason.Target;
+            if (spent)
+                return StopReason.Evaluations;
+            return Generation >= Parameters.Generations ? StopReason.Generations : StopReason.None;
+        }
+    }
 
     [MethodImpl(Inline)]
     public Span<double> GlobalBest(int task) =>
@@ -106,7 +125,6 @@ internal sealed unsafe class World : IDisposable
         }
     }
 
-    /// <summary>Copies the whole state to or from the cursor.</summary>
     public void Exchange(ref StateCursor state)
     {
         state.Exchange(ref _generation);
@@ -119,9 +137,6 @@ internal sealed unsafe class World : IDisposable
             Swarms[t].Slice(0, _size).Exchange(ref state);
             Pools[t].Exchange(ref state);
         }
-
-        foreach (FailureLog log in FailureLogs)
-            log.Exchange(ref state);
     }
 
     public void Dispose()

@@ -33,8 +33,6 @@ internal sealed class AutoDefinition : AlgorithmDefinition
         return sizeof(double) * ((n * (n + constraints)) + (12 * (problem.Dimension + constraints)));
     }
 
-    public override string DescribeSize(int particles) => "restarts and a local polish";
-
     public override Engine CreateEngine<T>(World world, int threadLimit) =>
         new AutoEngine(world, Widths.Of<T>(), threadLimit, task => TaskEvaluator.Bind<T>(task, AxisMap.Identity(task.Dimension)));
 }

@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
@@ -9,8 +10,11 @@ namespace SaMTPSO.Solver;
 /// <remarks>
 /// A generation is one batch of evaluations for each task that has work. The world's one particle a task is its record.
 /// </remarks>
-internal sealed class AutoEngine : Engine
+internal sealed class AutoEngine : Engine, ISolver
 {
+    /// <summary>The rest of a time limit is kept for measuring a noisy task's best point afresh.</summary>
+    private const double ShareBeforeWrapUp = 0.85;
+
     private readonly List<ValueSource> _sources = [];
     private readonly ValueSource?[] _objectiveSources;
     private readonly TaskSearch[] _searches;
@@ -37,10 +41,10 @@ internal sealed class AutoEngine : Engine
         BeginRound();
     }
 
-    public override StopReason Verdict =>
+    public StopReason Verdict =>
         !IsIdle ? StopReason.None : Array.TrueForAll(_searches, search => search.IsSettled) ? StopReason.Agreed : StopReason.Evaluations;
 
-    public override bool NeedsNotice => _round?.Plan.Kind == RoundKind.Noisy;
+    private bool IsInNoisyRound => _round?.Plan.Kind == RoundKind.Noisy;
 
     private bool IsIdle => _round is null && !Array.Exists(_searches, search => search.IsBusy);
 
@@ -48,11 +52,25 @@ internal sealed class AutoEngine : Engine
 
     public override double[] LeastViolations(int task) => _searches[task].Ledger.Violations;
 
-    public override double[] BestPoint(int task) => [.. _searches[task].Ledger.Best.X];
+    public FailureLog FailuresOf(int task) => _searches[task].Ledger.Failures;
 
-    public override Trust TrustIn(int task) => _searches[task].Trust();
+    public TimeSpan? WrapUpTime(TimeSpan limit) => IsInNoisyRound ? limit * ShareBeforeWrapUp : null;
 
-    public override void WrapUp() => EndRound(_round!);
+    public bool WrapUp()
+    {
+        if (!IsInNoisyRound)
+            return false;
+        EndRound(_round!);
+        return true;
+    }
+
+    /// <summary>The world's copy of the record has lost digits.</summary>
+    public TaskResult Amend(int task, TaskResult result)
+    {
+        Ledger ledger = _searches[task].Ledger;
+        result = result with { X = ledger.Best.X.ToArray(), Trust = _searches[task].Trust() };
+        return ledger.Failures is { Count: > 0 } log ? result with { Failures = log.Count, FailedPoints = log.Points } : result;
+    }
 
     public override void UseLandscapes(IReadOnlyList<AxisMap> landscapes)
     {
@@ -60,6 +78,9 @@ internal sealed class AutoEngine : Engine
 
     public override void Exchange(ref StateCursor state)
     {
+        base.Exchange(ref state);
+        foreach (TaskSearch search in _searches)
+            search.Ledger.Failures.Exchange(ref state);
         state.Exchange(ref _tally);
         foreach (TaskSearch search in _searches)
             search.Exchange(ref state);
@@ -80,6 +101,7 @@ internal sealed class AutoEngine : Engine
         _round?.Dispose();
         Array.ForEach(_searches, search => search.Ledger.Dispose());
         _sources.ForEach(source => source.Dispose());
+        base.Dispose();
     }
 
     protected override void Advance()

@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -33,6 +34,9 @@ internal sealed unsafe class Ledger(World world, int index, OptimizationTask tas
     public long Left => Budget - Spent;
 
     public ref SplitMix Random => ref world.Progress[index].Random;
+
+    /// <summary>The points at which the task's program failed.</summary>
+    public FailureLog Failures { get; } = new(task.Dimension);
 
     /// <summary>What an outside function threw in this generation.</summary>
     public Exception? Failure { get; set; }
@@ -110,11 +114,7 @@ internal sealed unsafe class Ledger(World world, int index, OptimizationTask tas
         return Array.ConvertAll(points, ResidualsAt);
     }
 
-    public double KeyOf(double value, double violation)
-    {
-        double key = task.IsConstrained ? Rank.Key<ScalarLane>(value, violation).Value : value;
-        return double.IsFinite(key) ? key : double.PositiveInfinity;
-    }
+    public double KeyOf(double value, double violation) => Rank.Key(value, violation, task.IsConstrained);
 
     public void NoteViolations(double[] levels)
     {

@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
@@ -7,20 +8,18 @@ namespace SaMTPSO.Solver;
 /// Where a noisy task's distribution has been of late. Its mean wanders about the optimum, and an average of its means
 /// far less.
 /// </summary>
-internal sealed class MeanTrack(Optimizer run, int task)
+internal sealed class MeanTrack(Engine search, int task)
 {
     /// <summary>A generation's weight grows as its number to this power, less one.</summary>
     private const double Recency = 5;
 
-    private readonly double[] _average = new double[run.Problem.Tasks[task].Dimension];
+    private readonly double[] _average = new double[search.World.Problem.Tasks[task].Dimension];
 
-    /// <summary>After each generation. A restart would jump to the luckiest draw, so it is not followed.</summary>
+    /// <summary>After each generation.</summary>
     public void Note()
     {
-        if (run.ConvergenceOf(task).Restarts > 0)
-            return;
-        double[] mean = run.CloudOf(task)!.Mean;
-        double weight = Math.Min(1, Recency / run.Generation);
+        double[] mean = search.CloudOf(task)!.Mean;
+        double weight = Math.Min(1, Recency / search.World.Generation);
         for (int d = 0; d < mean.Length; d++)
             _average[d] += weight * (mean[d] - _average[d]);
     }
@@ -31,9 +30,9 @@ internal sealed class MeanTrack(Optimizer run, int task)
     /// </summary>
     public double[]? Point()
     {
-        TaskView view = run.View(task);
+        var view = new TaskView(search.World, task);
         AxisMap map = view.Map;
-        if (!run.Problem.Tasks[task].IsConstrained)
+        if (!search.World.Problem.Tasks[task].IsConstrained)
             return [.. _average.Select((unit, d) => map.ToTask(d, Math.Clamp(unit, 0, 1)))];
 
         IEnumerable<double[]> feasible =

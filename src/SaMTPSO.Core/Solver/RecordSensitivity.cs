@@ -1,4 +1,5 @@
 using SaMTPSO.Problems.Fits;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;

@@ -1,3 +1,4 @@
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
@@ -5,7 +6,7 @@ using SaMTPSO.Transfer;
 namespace SaMTPSO.Solver;
 
 /// <summary>
-/// A <see cref="RoundPlan"/> under way: an optimiser of its own over the tasks that take part, whose finds go to their
+/// A <see cref="RoundPlan"/> under way: an engine of its own over the tasks that take part, whose finds go to their
 /// ledgers.
 /// </summary>
 internal sealed class Round : IDisposable
@@ -20,7 +21,7 @@ internal sealed class Round : IDisposable
 
     private readonly World _outer;
     private readonly TaskSearch[] _members;
-    private readonly Optimizer _run;
+    private readonly Engine _search;
 
     /// <summary>Empty unless the round is a noisy one.</summary>
     private readonly MeanTrack[] _tracks;
@@ -40,35 +41,42 @@ internal sealed class Round : IDisposable
             Evaluations = plan.Most,
             Target = null,
             Boundary = null,
-            Threads = threads,
         };
-        _run = new Optimizer(problem, settings, width);
-        _tracks = plan.Kind == RoundKind.Noisy ? [.. members.Select((_, m) => new MeanTrack(_run, m))] : [];
+        _search = Engine.Start(problem, settings.Resolve(problem), width, threads);
+        _tracks = plan.Kind == RoundKind.Noisy ? [.. members.Select((_, m) => new MeanTrack(_search, m))] : [];
     }
 
     public RoundPlan Plan { get; }
 
-    public long Spent => _run.World.Progress[0].Evaluations;
+    public long Spent => Inner.Progress[0].Evaluations;
 
-    public bool IsOver => _run.IsFinished
-        || (_run.Generation % GenerationsBetweenLooks == 0 && Enumerable.Range(0, _members.Length).All(IsThrough));
+    public bool IsOver => Inner.StopReason != StopReason.None
+        || (Inner.Generation % GenerationsBetweenLooks == 0 && Enumerable.Range(0, _members.Length).All(IsThrough));
+
+    private World Inner => _search.World;
 
     public void Step()
     {
         long before = Spent;
-        bool[] wasInFocus = [.. _run.World.Pools.Select(pool => pool.InFocus)];
-        if (_run.StepAnyway() is var (failed, cause))
+        bool[] wasInFocus = [.. Inner.Pools.Select(pool => pool.InFocus)];
+        _search.Step();
+        if (_search.Failure is var (failed, cause))
             _members[failed].Ledger.Failure = cause;
 
         for (int m = 0; m < _members.Length; m++)
         {
             _members[m].Ledger.Charge(Spent - before);
             PassOnBest(m);
-            if (_run.Generation > 1)
+            if (Inner.Generation > 1)
                 PassOnOutcomes(m, wasInFocus[m]);
         }
 
-        Array.ForEach(_tracks, track => track.Note());
+        // A restart would jump to the luckiest draw, so it is not followed.
+        for (int m = 0; m < _tracks.Length; m++)
+        {
+            if (ConvergenceOf(m).Restarts == 0)
+                _tracks[m].Note();
+        }
     }
 
     /// <summary>Hands each task what it needs to go on alone.</summary>
@@ -85,24 +93,26 @@ internal sealed class Round : IDisposable
             // A descent knows far more of a fit than a round does, so descents get twice as much.
             double share = member.Ledger.Task.Curve is not null ? 2 : 0.15;
             long forGambles = Plan.Kind == RoundKind.Start ? (long)(share * Spent) : 0;
-            member.EndRound(_run.ConvergenceOf(m).Spread, forGambles);
+            member.EndRound(ConvergenceOf(m).Spread, forGambles);
         }
     }
 
     public void Exchange(ref StateCursor state)
     {
-        _run.Exchange(ref state);
+        _search.Exchange(ref state);
         foreach (MeanTrack track in _tracks)
             track.Exchange(ref state);
     }
 
-    public void Dispose() => _run.Dispose();
+    public void Dispose() => _search.Dispose();
+
+    private Convergence ConvergenceOf(int m) => ((IConverging)_search).ConvergenceOf(m);
 
     private bool IsThrough(int m)
     {
         if (Plan.Kind != RoundKind.Start)
             return false;
-        Convergence convergence = _run.ConvergenceOf(m);
+        Convergence convergence = ConvergenceOf(m);
         if (convergence.Restarts > 0 || convergence.Spread < Exhausted)
             return true;
         return !_members[m].Agreement.IsBeaten && (convergence.Spread < Decided || Spent >= Plan.Usual);
@@ -111,20 +121,20 @@ internal sealed class Round : IDisposable
     private void PassOnBest(int m)
     {
         Ledger ledger = _members[m].Ledger;
-        double key = _run.World.Progress[m].BestValue;
-        if (_run.Generation == 1)
+        double key = Inner.Progress[m].BestValue;
+        if (Inner.Generation == 1)
             _members[m].NoteFirstGeneration(key);
 
         // A task that never has a finite value still needs a point to show.
-        bool isFirst = _run.Generation == 1 && double.IsPositiveInfinity(ledger.Best.Key);
+        bool isFirst = Inner.Generation == 1 && double.IsPositiveInfinity(ledger.Best.Key);
         if (!isFirst && !(key < ledger.BestOfStart.Key))
             return;
-        double[] x = _run.World.Maps[m].Decode(_run.World.GlobalBest(m));
+        double[] x = Inner.Maps[m].Decode(Inner.GlobalBest(m));
         bool isRecord = ledger.Offer(x, key);
         if (isFirst)
             ledger.Declare(x, key);
         if (isRecord && !ledger.HasValue(ledger.Best) && !ledger.Task.IsVector && ledger.Task.IsConstrained)
-            _run.LeastViolations(m).CopyTo(ledger.Violations, 0);
+            _search.LeastViolations(m).CopyTo(ledger.Violations, 0);
     }
 
     /// <summary>
@@ -132,7 +142,7 @@ internal sealed class Round : IDisposable
     /// </summary>
     private void PassOnOutcomes(int m, bool wasInFocus)
     {
-        OutcomeMemory memory = _run.World.Pools[m].Memory;
+        OutcomeMemory memory = Inner.Pools[m].Memory;
         Span<int> outcomes = stackalloc int[2 * _outer.Pools.Length];
         outcomes.Clear();
         for (int source = 0; source < _members.Length; source++)

@@ -1,3 +1,4 @@
+using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Simd;
 
 namespace SaMTPSO.Solver;
@@ -74,8 +75,7 @@ internal readonly record struct RoundPlan(RoundKind Kind, Algorithm Algorithm, i
 
         public long Budget => searches[0].Ledger.Budget;
 
-        /// <summary>About how long SaMT-ES takes to close in on a round bowl.</summary>
-        public double Generations => 115 + (6 * _dimension);
+        public double Generations => Rates.GenerationsToCloseIn(_dimension);
 
         /// <summary>The evaluations of the smallest start that is worth making.</summary>
         public double Smallest => Fewest * Generations;
@@ -91,8 +91,7 @@ internal readonly record struct RoundPlan(RoundKind Kind, Algorithm Algorithm, i
         /// <summary>Only fits keep any back.</summary>
         public long ForGambles => searches.All(search => search.CanDescend && search.Ledger.Task.Curve is not null) ? Left * 2 / 3 : 0;
 
-        /// <summary>CMA-ES's usual population.</summary>
-        private int Fewest => 4 + (int)(3 * ScalarMath.Log(_dimension));
+        private int Fewest => Rates.UsualSamples(_dimension);
 
         /// <summary>A population near this size that has room for the starting points, and fits in memory.</summary>
         public int Fit(double wanted)

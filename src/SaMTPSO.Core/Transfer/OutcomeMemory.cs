@@ -1,3 +1,5 @@
+using SaMTPSO.Saving;
+
 namespace SaMTPSO.Transfer;
 
 /// <summary>One task's success and failure memories: how its particles fared with each source over the last LP generations.</summary>
@@ -88,8 +90,7 @@ internal sealed class OutcomeMemory(int sources, int length)
         _depth = other._depth;
     }
 
-    public void Exchange<TCursor>(ref TCursor state)
-        where TCursor : IStateCursor, allows ref struct
+    public void Exchange(ref StateCursor state)
     {
         state.Exchange<int>(_rows);
         state.Exchange<long>(_totals);

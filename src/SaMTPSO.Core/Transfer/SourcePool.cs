@@ -1,3 +1,5 @@
+using SaMTPSO.Saving;
+
 namespace SaMTPSO.Transfer;
 
 /// <summary>
@@ -132,8 +134,7 @@ internal sealed class SourcePool
     /// <summary>A banned source is never chosen, from the next <see cref="Adapt"/> on.</summary>
     public void SetBanned(int source, bool banned) => _banned[source] = banned;
 
-    public void Exchange<TCursor>(ref TCursor state)
-        where TCursor : IStateCursor, allows ref struct
+    public void Exchange(ref StateCursor state)
     {
         Memory.Exchange(ref state);
         state.Exchange<bool>(_banned);

@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO.Benchmarks;
@@ -39,39 +40,9 @@ internal static class Fingerprints
         _ => Wcci20Pairs[problem.Number - 1],
     };
 
-    /// <summary>A multiply and xor-shift hash. It guards against mistakes, not against forgery.</summary>
-    public static ulong Of(IEnumerable<TaskData> data)
-    {
-        ulong hash = 0;
-        foreach (TaskData task in data)
-            hash = Add(Add(hash, task.Shift), task.Rotation);
-        return hash;
-    }
+    public static ulong Of(IEnumerable<TaskData> data) =>
+        data.Aggregate(0UL, (sum, task) => Checksum.AddNumbers(Checksum.AddNumbers(sum, task.Shift), task.Rotation));
 
-    /// <summary>Of everything that decides a problem's results, so that stored runs are never mixed with those of a changed problem.</summary>
-    public static string Of(Problem problem)
-    {
-        ulong hash = 0;
-        foreach (OptimizationTask task in problem.Tasks)
-        {
-            hash = Add(Add(Add(hash, task.Lower), task.Upper), [task.Maximize ? 1 : 0]);
-            foreach (double[] numbers in task.Definition.Concat(task.StartingPoints.Select(point => point.ToArray())))
-                hash = Add(hash, numbers);
-        }
-
-        return FormattableString.Invariant($"{hash:x16}");
-    }
-
-    private static ulong Add(ulong hash, ReadOnlySpan<double> numbers)
-    {
-        hash += (ulong)numbers.Length + 1;
-        foreach (double number in numbers)
-        {
-            // Adding zero turns −0 into 0.
-            hash = (hash ^ BitConverter.DoubleToUInt64Bits(number + 0.0)) * 0x9E3779B97F4A7C15;
-            hash ^= hash >> 32;
-        }
-
-        return hash;
-    }
+    /// <summary>As an experiment's folder holds it.</summary>
+    public static string Of(Problem problem) => FormattableString.Invariant($"{ProblemDigests.ForExperiments(problem):x16}");
 }

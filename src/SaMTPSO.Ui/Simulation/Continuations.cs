@@ -65,7 +65,7 @@ internal sealed class Continuations
         {
             ILookup<int, Edit> byGeneration = edits.ToLookup(edit => edit.Generation);
             optimizer.Restore(fork);
-            optimizer.Reseed(number);
+            optimizer.Editor.Reseed(number);
             foreach (Edit edit in byGeneration[Fork])
                 edit.Apply(optimizer);
 

@@ -28,7 +28,7 @@ internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edi
 
     public override string Describe() => Invariant($"task {Task + 1}: focus {(Mode == FocusMode.Auto ? "automatic" : "forced " + Names.FocusModes.Of(Mode))}");
 
-    public override void Apply(Optimizer optimizer) => optimizer.SetFocus(Task, Mode);
+    public override void Apply(Optimizer optimizer) => optimizer.Editor.SetFocus(Task, Mode);
 }
 
 internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned) : Edit(Generation)
@@ -37,7 +37,7 @@ internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned
 
     public override string Describe() => Invariant($"task {Task + 1}: source {Source + 1} {(Banned ? "banned" : "allowed")}");
 
-    public override void Apply(Optimizer optimizer) => optimizer.SetBanned(Task, Source, Banned);
+    public override void Apply(Optimizer optimizer) => optimizer.Editor.SetBanned(Task, Source, Banned);
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
         Task == Source ? throw new InvalidInputException("A task cannot ban itself; name another task.") : base.Check(problem, parameters);
@@ -50,7 +50,7 @@ internal sealed record SettingEdit(int Generation, string Name, string Value) : 
 
     public override string Describe() => $"{Name} = {Value}";
 
-    public override void Apply(Optimizer optimizer) => optimizer.Retune(Check(optimizer.Problem, optimizer.Parameters));
+    public override void Apply(Optimizer optimizer) => optimizer.Editor.Retune(Check(optimizer.Problem, optimizer.Parameters));
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
         SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value).Resolve(problem);

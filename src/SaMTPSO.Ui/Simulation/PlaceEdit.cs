@@ -30,7 +30,7 @@ internal sealed record OptimumEdit(int Generation, int Task, double[] Place) : P
 
     public override string Describe() => Invariant($"task {Task + 1}: optimum moved");
 
-    public override void Apply(Optimizer optimizer) => optimizer.MoveOptimum(Task, Place);
+    public override void Apply(Optimizer optimizer) => optimizer.Editor.MoveOptimum(Task, Place);
 
     public override Parameters Check(Problem problem, Parameters parameters) => problem.Tasks[Task].HasMovableOptimum
         ? base.Check(problem, parameters)
@@ -43,7 +43,7 @@ internal sealed record ParticleEdit(int Generation, int Task, int Particle, doub
 
     public override string Describe() => Invariant($"task {Task + 1}: particle {Particle + 1} moved");
 
-    public override void Apply(Optimizer optimizer) => optimizer.MoveParticle(Task, Particle, Place);
+    public override void Apply(Optimizer optimizer) => optimizer.Editor.MoveParticle(Task, Particle, Place);
 
     public override Parameters Check(Problem problem, Parameters parameters)
     {

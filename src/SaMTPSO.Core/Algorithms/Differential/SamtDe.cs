@@ -1,3 +1,4 @@
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -8,7 +9,7 @@ namespace SaMTPSO.Algorithms.Differential;
 /// An individual is a pbest, and its trial point is a position. There are no velocities, so that buffer is the archive:
 /// each slot holds the parent that its individual last replaced.
 /// </remarks>
-internal sealed unsafe class SamtDe<T> : TiledEngine<T>
+internal sealed unsafe class SamtDe<T> : TiledEngine<T>, IConverging
     where T : unmanaged, ILanes<T>
 {
     /// <summary>The share of a population that are its leaders, the "p" of current-to-pbest.</summary>
@@ -48,13 +49,14 @@ internal sealed unsafe class SamtDe<T> : TiledEngine<T>
 
     public override void Exchange(ref StateCursor state)
     {
+        base.Exchange(ref state);
         foreach (SuccessHistory history in _histories)
             history.Exchange(ref state);
     }
 
     /// <summary>The spread is half the population's range along its widest axis.</summary>
     [MethodImpl(Hot)]
-    public override Convergence ConvergenceOf(int task)
+    public Convergence ConvergenceOf(int task)
     {
         LaneBuffer individuals = World.Swarms[task].Best;
         double widest = 0;

@@ -1,3 +1,4 @@
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 

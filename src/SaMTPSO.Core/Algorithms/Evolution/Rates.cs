@@ -68,6 +68,9 @@ internal sealed class Rates
     /// <summary>Of a standard normal vector.</summary>
     public double ExpectedLength { get; }
 
+    /// <summary>CMA-ES's usual population.</summary>
+    public static int UsualSamples(int dimension) => 4 + (int)(3 * ScalarMath.Log(dimension));
+
     /// <summary>About how long a start takes to reach the last digits of a round bowl, in haste.</summary>
     public static int GenerationsToCloseIn(int dimension) => 115 + (6 * dimension);
 

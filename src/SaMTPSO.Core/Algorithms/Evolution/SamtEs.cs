@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -10,7 +11,7 @@ namespace SaMTPSO.Algorithms.Evolution;
 /// <remarks>
 /// A sample is a position, and a pbest is the best sample that its slot has had. There are no velocities.
 /// </remarks>
-internal sealed unsafe class SamtEs<T> : TiledEngine<T>
+internal sealed unsafe class SamtEs<T> : TiledEngine<T>, IConverging
     where T : unmanaged, ILanes<T>
 {
     private const double FirstStepSize = 0.3;
@@ -55,12 +56,13 @@ internal sealed unsafe class SamtEs<T> : TiledEngine<T>
 
     public override void Exchange(ref StateCursor state)
     {
+        base.Exchange(ref state);
         state.Exchange<StartRecord>(_starts);
         foreach (Distribution<T> distribution in _distributions)
             distribution.Exchange(ref state);
     }
 
-    public override Convergence ConvergenceOf(int task) => new(_starts[task].Restarts, _distributions[task].Spread);
+    public Convergence ConvergenceOf(int task) => new(_starts[task].Restarts, _distributions[task].Spread);
 
     public override SearchCloud? CloudOf(int task)
     {

@@ -1,4 +1,3 @@
-using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using SaMTPSO.Transfer;
 using static System.FormattableString;
@@ -29,7 +28,7 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
     public override int ParticlesFor(Problem problem, long? evaluations)
     {
         int n = problem.Tasks.Max(task => task.Dimension), starts = problem.Tasks.Max(task => task.Starts.Count);
-        double fewest = 4 + (3 * ScalarMath.Log(n)), most = 20 + (2.0 * Math.Min(n, Covariance.LargestFull));
+        double fewest = Rates.UsualSamples(n), most = 20 + (2.0 * Math.Min(n, Covariance.LargestFull));
         double generationsToCloseIn = Rates.GenerationsToCloseIn(n);
         double affordable = evaluations / generationsToCloseIn ?? base.ParticlesFor(problem, evaluations);
         return Math.Max(starts, (int)Math.Clamp(affordable, fewest, most));

@@ -1,3 +1,4 @@
+using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -47,6 +48,7 @@ internal sealed unsafe class Sremto<T> : GeneticEngine<T>
 
     public override void Exchange(ref StateCursor state)
     {
+        base.Exchange(ref state);
         state.Exchange<long>(_identities);
         state.Exchange<double>(_values);
     }

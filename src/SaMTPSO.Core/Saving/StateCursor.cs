@@ -1,14 +1,14 @@
 using System.Runtime.InteropServices;
 using SaMTPSO.Simd;
 
-namespace SaMTPSO.Simulation;
+namespace SaMTPSO.Saving;
 
-/// <summary>Copies a state to or from pages of bytes.</summary>
-internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving) : IStateCursor
+/// <summary>
+/// Walks pages of bytes, and copies each value that it is shown to them or from them. Each part of a run lists its
+/// contents once, and the cursor's direction decides whether they are saved or loaded, so the two cannot drift apart.
+/// </summary>
+internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving)
 {
-    /// <summary>A state is held in pages of at most this size, since a large one would not fit in one array.</summary>
-    private const int PageLimit = 1 << 28;
-
     private int _page;
     private Span<byte> _rest;
 
@@ -16,19 +16,6 @@ internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving) : IState
     public long Length { get; private set; }
 
     public readonly bool IsLoading => !saving;
-
-    /// <summary>Makes <paramref name="pages"/> hold exactly <paramref name="length"/> bytes, keeping them if they already do.</summary>
-    public static void Reserve(List<byte[]> pages, long length)
-    {
-        long held = 0;
-        foreach (byte[] page in pages)
-            held += page.Length;
-        if (held == length)
-            return;
-        pages.Clear();
-        for (; length > 0; length -= PageLimit)
-            pages.Add(GC.AllocateUninitializedArray<byte>((int)Math.Min(length, PageLimit)));
-    }
 
     public void Exchange<TValue>(scoped ref TValue value)
         where TValue : unmanaged => Exchange(new Span<TValue>(ref value));

@@ -1,7 +1,7 @@
 using System.Text;
 using static System.FormattableString;
 
-namespace SaMTPSO.Simulation;
+namespace SaMTPSO.Saving;
 
 /// <summary>
 /// A state as bytes: a signature, the format, the <see cref="RunIdentity"/>, the state's length and pages, and their
@@ -17,7 +17,7 @@ internal static class SavedState
 
     private static ReadOnlySpan<byte> Signature => "samtpso state\n"u8;
 
-    public static void Write(Stream stream, RunIdentity identity, OptimizerState state)
+    public static void Write(Stream stream, RunIdentity identity, StateBuffer state)
     {
         using var writer = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         byte[] settings = Encoding.UTF8.GetBytes(string.Join('\n', identity.Settings));
@@ -26,13 +26,13 @@ internal static class SavedState
         writer.Write(identity.Problem);
         writer.Write(settings.Length);
         writer.Write(settings);
-        writer.Write(state.Bytes);
+        writer.Write(state.Length);
         state.Pages.ForEach(writer.Write);
         writer.Write(Checksum.Add(state.Checksum() ^ identity.Problem, settings));
     }
 
     /// <summary>Overwrites the pages of <paramref name="state"/>.</summary>
-    public static void Read(Stream stream, RunIdentity identity, OptimizerState state)
+    public static void Read(Stream stream, RunIdentity identity, StateBuffer state)
     {
         using var reader = new BinaryReader(stream, Encoding.UTF8, leaveOpen: true);
         if (!Signature.SequenceEqual(reader.ReadBytes(Signature.Length)))
@@ -43,8 +43,8 @@ internal static class SavedState
                 throw new InvalidInputException(Invariant($"It has format {format}, and this release reads format {Format}; use a newer samtpso."));
             ulong problem = reader.ReadUInt64();
             byte[] settings = reader.ReadBytes((int)Length(reader.ReadInt32(), LongestSettings));
-            long room = stream.CanSeek ? stream.Length : Footprint.AvailableBytes;
-            StateCursor.Reserve(state.Pages, Length(reader.ReadInt64(), Math.Min(room, Footprint.AvailableBytes)));
+            long room = stream.CanSeek ? Math.Min(stream.Length, Limits.Bytes) : Limits.Bytes;
+            state.Resize(Length(reader.ReadInt64(), room));
             state.Pages.ForEach(page => stream.ReadExactly(page));
             if (reader.ReadUInt64() != Checksum.Add(state.Checksum() ^ problem, settings))
                 throw Damaged();

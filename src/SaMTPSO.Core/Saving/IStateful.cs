@@ -1,0 +1,8 @@
+namespace SaMTPSO.Saving;
+
+/// <summary>A part of a run that carries something from one generation to the next.</summary>
+internal interface IStateful
+{
+    /// <summary>Shows the cursor all of it, always in the same order. Checkpoints store that order.</summary>
+    void Exchange(ref StateCursor state);
+}
