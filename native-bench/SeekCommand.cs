@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Simulation;
 using static System.FormattableString;
 

@@ -1,5 +1,5 @@
 using SaMTPSO.Algorithms;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 
 namespace SaMTPSO;
 

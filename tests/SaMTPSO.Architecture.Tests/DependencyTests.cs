@@ -7,14 +7,14 @@ public class DependencyTests
 {
     private const string Core = "SaMTPSO.Core", Viewer = "SaMTPSO.Viewer";
 
-    private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Suites", "Transfer", "Simulation", "Algorithms", "Solver"];
+    private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Suites", "Rules", "Simulation", "Algorithms", "Solver"];
 
     [Theory]
     [InlineData("Simd")]
     [InlineData("Threading")]
-    [InlineData("Transfer")]
+    [InlineData("Rules")]
     [InlineData("Problems", "Simd", "Threading")]
-    [InlineData("Simulation", "Simd", "Threading", "Problems", "Transfer")]
+    [InlineData("Simulation", "Simd", "Threading", "Problems", "Rules")]
     public void A_room_of_the_core_uses_only_those_below_it(string room, params string[] allowed)
     {
         string[] here = Places($"SaMTPSO.{room}");

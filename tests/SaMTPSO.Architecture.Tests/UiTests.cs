@@ -47,8 +47,8 @@ public class UiTests
     }
 
     [Theory]
-    [InlineData("SaMTPSO.Transfer.SourcePool", "CopyFrom", "Remember", "Adapt", "SetBanned", "set_Mode")]
-    [InlineData("SaMTPSO.Transfer.OutcomeMemory", "CopyFrom", "Add", "Resize")]
+    [InlineData("SaMTPSO.Rules.SourcePool", "CopyFrom", "Remember", "Adapt", "SetBanned", "set_Mode")]
+    [InlineData("SaMTPSO.Rules.OutcomeMemory", "Add", "Resize")]
     [InlineData($"{Ui}.Simulation.Snapshot", "CopyFrom", "set_Stepped")]
     [InlineData($"{Ui}.Simulation.History", "CopyFrom", "Record")]
     [InlineData($"{Ui}.Frames.Migration", "Update")]

@@ -1,4 +1,5 @@
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
+
 
 namespace SaMTPSO.Core.Tests;
 
@@ -7,7 +8,7 @@ public class FocusTests
     [Fact]
     public void Probabilities_are_the_normalised_success_rates_of_the_last_LP_generations()
     {
-        var pool = new SourcePool(0, 3, learningPeriod: 2, SourcePolicy.Adaptive);
+        var pool = new SourcePool(0, 3, learningPeriod: 2, SuccessRateRule.Instance, NoSuccessRule.Instance);
         Record(pool, [6, 4, 9, 1, 0, 0]);
         Assert.Equal([1.0 / 3, 1.0 / 3, 1.0 / 3], pool.Probabilities);
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using SaMTPSO.Problems;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Simulation;

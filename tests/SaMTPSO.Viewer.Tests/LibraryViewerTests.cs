@@ -1,4 +1,4 @@
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
 

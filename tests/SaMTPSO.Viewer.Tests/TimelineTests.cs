@@ -1,5 +1,5 @@
 using CsCheck;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Viewer.Tests;

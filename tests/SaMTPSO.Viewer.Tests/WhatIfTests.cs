@@ -1,5 +1,5 @@
 using SaMTPSO.Analysis.Statistics;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Widgets;
 using SaMTPSO.Viewer.Testing;

@@ -1,5 +1,5 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Simulation;
 
@@ -26,7 +26,10 @@ internal abstract class AlgorithmDefinition
     /// <summary>The optional settings that can change its result. The boundary rule is one, unless it has an <see cref="OwnBoundary"/>.</summary>
     public Knobs Knobs { get => OwnBoundary is null ? field | Knobs.Boundary : field; init; }
 
-    public required SourcePolicy Policy { get; init; }
+    public required SourceRule SourceRule { get; init; }
+
+    /// <summary>It has a say only beside a source rule that adapts.</summary>
+    public FocusRule FocusRule { get; init; } = NoSuccessRule.Instance;
 
     /// <summary>Null for the problem's.</summary>
     public int? DefaultParticles { get; init; }
@@ -52,7 +55,7 @@ internal abstract class AlgorithmDefinition
     public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
 
     /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>
-    public bool AlwaysTransfers => Policy.Choice is SourceChoice.Fixed or SourceChoice.Observed;
+    public bool AlwaysTransfers => SourceRule is { Transfers: true, Adapts: false };
 
     /// <summary>The default size of its swarms, as help gives it.</summary>
     public virtual string UsualSize => FormattableString.Invariant($"{DefaultParticles ?? Problem.UsualParticles}");
@@ -78,8 +81,7 @@ internal abstract class AlgorithmDefinition
     }
 
     /// <summary>The size of its swarms, as a phrase.</summary>
-    public virtual string DescribeSize(int particles) =>
-        FormattableString.Invariant($"{particles:N0} particle{(particles == 1 ? "" : "s")} a task");
+    public virtual string DescribeSize(int particles) => $"{Phrases.Count(particles, "particle")} a task";
 
     /// <summary>How a particle came to be where it is, for an algorithm that cannot <see cref="TakeApart"/> a move.</summary>
     public virtual string DescribeParticle(ParticleOutcome outcome) => $"It scored {outcome.Value}.";

@@ -1,6 +1,6 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
 using SaMTPSO.Saving;
-using SaMTPSO.Transfer;
 using static System.FormattableString;
 
 namespace SaMTPSO.Simulation;
@@ -83,10 +83,13 @@ internal sealed record Parameters
     /// <summary>Whether shared redraws are in force.</summary>
     public bool FavoursDiagonal => Knobs.HasFlag(Knobs.Boundary) && Boundary == BoundaryRule.SharedRedraw;
 
-    public SourcePolicy Policy => Transfer ? Definition.Policy : SourcePolicy.Alone;
+    public SourceRule SourceRule => Transfer ? Definition.SourceRule : OwnSourceRule.Instance;
 
     /// <summary>The optional settings that can change this run. Without transfer there is nothing to adapt.</summary>
     public Knobs Knobs => Transfer ? Definition.Knobs : Definition.Knobs & ~Knobs.Adaptation;
+
+    public SourcePool CreatePool(int task, int sources) =>
+        new(task, sources, LearningPeriod, SourceRule, Definition.FocusRule) { Mode = FocusSearch ? FocusMode.Auto : FocusMode.Off };
 
     /// <summary>w = start − (start − end)·g/G</summary>
     [MethodImpl(Inline)]

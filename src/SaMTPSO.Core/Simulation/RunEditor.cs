@@ -1,6 +1,6 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Simulation;
 

@@ -1,7 +1,7 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO;
 

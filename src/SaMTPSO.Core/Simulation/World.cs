@@ -1,7 +1,7 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
 using SaMTPSO.Saving;
 using SaMTPSO.Simd;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Simulation;
 
@@ -42,8 +42,7 @@ internal sealed unsafe class World : IDisposable
         {
             Swarms[t] = new Swarm(_arena, parameters.Particles, problem.Dimension);
             Swarms[t].Seed(parameters.Seed, t);
-            Pools[t] = new SourcePool(t, tasks, parameters.LearningPeriod, parameters.Policy);
-            Pools[t].Mode = parameters.FocusSearch ? FocusMode.Auto : FocusMode.Off;
+            Pools[t] = parameters.CreatePool(t, tasks);
             Progress[t] = new TaskProgress
             {
                 BestValue = double.PositiveInfinity,

@@ -1,7 +1,7 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Solver;
 
@@ -13,7 +13,7 @@ internal sealed class AutoDefinition : AlgorithmDefinition
         Name = "auto",
         Title = "Auto",
         Knobs = Knobs.Transfer | Knobs.Adaptation,
-        Policy = SourcePolicy.Adaptive,
+        SourceRule = SuccessRateRule.Instance,
         DefaultBoundary = BoundaryRule.Midpoint,
         OwnBoundary = "reflect-or-midpoint",
         HasSwarms = false,

@@ -1,7 +1,7 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Saving;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Solver;
 

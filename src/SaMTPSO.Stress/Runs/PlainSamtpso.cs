@@ -1,7 +1,7 @@
 using SaMTPSO.Algorithms;
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 using SaMTPSO.Stress.Kernels;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Stress.Runs;
 
@@ -13,7 +13,7 @@ internal sealed class PlainSamtpso
     private readonly Problem _problem;
     private readonly Settings _settings;
     private readonly Func<int, double[], double> _objective;
-    private readonly SourceChoice _choice;
+    private readonly SourceRule _sourceRule;
     private readonly bool _threePulls;
     private int _generation;
 
@@ -26,7 +26,7 @@ internal sealed class PlainSamtpso
         _settings = settings;
         _objective = objective;
         AlgorithmDefinition definition = AlgorithmCatalog.Of(settings.Algorithm);
-        _choice = definition.Policy.Choice;
+        _sourceRule = definition.SourceRule;
         _threePulls = definition.Knobs.HasFlag(Knobs.C3);
         int tasks = problem.Tasks.Count;
         Tasks = [.. Enumerable.Range(0, tasks).Select(t => new PlainTask
@@ -42,7 +42,7 @@ internal sealed class PlainSamtpso
     /// <summary>Sees each task, index and particle once it has its value, and may change the particle.</summary>
     public Action<int, int, Particle>? Witness { get; init; }
 
-    private bool IsMfpso => _choice == SourceChoice.Fixed;
+    private bool IsMfpso => _sourceRule is FixedShareRule;
 
     public void Step()
     {
@@ -57,10 +57,10 @@ internal sealed class PlainSamtpso
         }
     }
 
-    private double FirstShare(int t, int k, int tasks) => _choice switch
+    private double FirstShare(int t, int k, int tasks) => _sourceRule switch
     {
-        SourceChoice.Adaptive => 1.0 / tasks,
-        SourceChoice.Fixed when tasks > 1 => k == t ? 0.7 : 0.3 / (tasks - 1),
+        SuccessRateRule => 1.0 / tasks,
+        FixedShareRule when tasks > 1 => k == t ? 0.7 : 0.3 / (tasks - 1),
         _ => k == t ? 1 : 0,
     };
 
@@ -137,7 +137,7 @@ internal sealed class PlainSamtpso
         task.Memory.Insert(0, [.. task.Particles.Select(p => (p.Source, p.Succeeded))]);
         if (task.Memory.Count > _settings.LearningPeriod)
             task.Memory.RemoveAt(task.Memory.Count - 1);
-        if (_generation <= _settings.LearningPeriod || _choice != SourceChoice.Adaptive)
+        if (_generation <= _settings.LearningPeriod || _sourceRule is not SuccessRateRule)
             return;
 
         (int Source, bool Succeeded)[] all = [.. task.Memory.SelectMany(generation => generation)];

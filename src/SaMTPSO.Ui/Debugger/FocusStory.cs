@@ -1,5 +1,5 @@
 using SaMTPSO.Analysis;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
 
@@ -11,34 +11,29 @@ internal static class FocusStory
     public static string Why(RunSnapshot run, int task)
     {
         SourcePool pool = run.Tasks[task].Pool;
-        OutcomeMemory memory = pool.Memory;
-        IEnumerable<int> sources = Enumerable.Range(0, run.Tasks.Count);
-        long successes = sources.Sum(memory.TotalSuccesses), failures = sources.Sum(memory.TotalFailures);
-        string window = memory.Depth == 1 ? "the last generation" : Invariant($"the last {memory.Depth} generations");
-        bool isSampled = run.Tasks[task].IsSampled;
-        if (!pool.Adapts)
+        if (!pool.SourceRule.Adapts)
             return "This algorithm has no focus search, and its memories steer nothing.";
-        if (pool.Mode != FocusMode.Auto)
-            return pool.InFocus ? "In focus, because focus is forced on." : $"Not in focus, because focus search is switched off. Its memory holds {Numbers.Count(successes, "success", "successes")}.";
-        if (pool.InFocus && isSampled)
+        if (pool.Mode == FocusMode.On)
+            return "In focus, because focus is forced on.";
+        if (pool.Mode == FocusMode.Off)
         {
-            string since = Invariant($"In focus since generation {LastPeriod(run, task)?.Entered}");
-            return $"{since}: its samples made no progress in {window}. A better best or median will end it.";
+            string successes = Phrases.Count(pool.Memory.AllSuccesses, "success", "successes");
+            return $"Not in focus, because focus search is switched off. Its memory holds {successes}.";
         }
 
         if (pool.InFocus)
-            return Invariant($"In focus since generation {LastPeriod(run, task)?.Entered}: none of its {Numbers.Count(failures, "move")} in {window} improved a pbest. One success will end it.");
+            return Invariant($"In focus since generation {LastPeriod(run, task)?.Entered}: {Because(FocusStanding.InFocus)}");
         if (pool.WarmUpLeft > 0)
-            return Invariant($"Not in focus: its memory is still filling, and decides nothing until generation {run.Generation + pool.WarmUpLeft}.");
+        {
+            int first = run.Generation + pool.WarmUpLeft;
+            return Invariant($"Not in focus: its memory is still filling, and decides nothing until generation {first}.");
+        }
 
-        bool hasJustLeft = LastPeriod(run, task)?.Left == run.Generation && memory.Successes(task, 0) > 0;
-        if (hasJustLeft && isSampled)
-            return "Just left focus: its own samples made progress, so the best of them count as successes.";
-        if (hasJustLeft)
-            return $"Just left focus: {Numbers.Count(memory.Successes(task, 0), "particle")}, guided by its own gbest, improved a pbest.";
+        return LastPeriod(run, task)?.Left == run.Generation
+            ? $"Just left focus: {Because(FocusStanding.JustLeft)}"
+            : $"Not in focus: {Because(FocusStanding.Listening)}";
 
-        int age = memory.AgeOfLastSuccess ?? 0;
-        return $"Not in focus: it had {Numbers.Count(successes, "success", "successes")} in {window}, the latest {(age == 0 ? "in this one" : Numbers.Count(age, "generation") + " ago")}.";
+        string Because(FocusStanding standing) => pool.FocusRule.Explain(standing, pool.Memory, run.Tasks[task].IsSampled).Clause;
     }
 
     /// <summary>What the latest focus period did for gbest; null if there has been none.</summary>

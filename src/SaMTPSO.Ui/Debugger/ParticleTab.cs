@@ -1,6 +1,6 @@
 using SaMTPSO.Analysis;
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
@@ -112,7 +112,7 @@ internal static class ParticleTab
     private static string Choice(Frame frame, ParticleMove move, int task)
     {
         SourcePool pool = frame.Before().Tasks[task].Pool;
-        return pool.Policy.Choice == SourceChoice.Alone ? "Without transfer it follows its own swarm's gbest."
+        return !pool.SourceRule.Transfers ? "Without transfer it follows its own swarm's gbest."
             : pool.InFocus ? "Its task is in focus, so its source is its own task."
             : Invariant($"It drew {move.Terms.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
     }
@@ -124,7 +124,7 @@ internal static class ParticleTab
         string best = Values.Precise(before.BestValues[move.Particle], before.BestViolations[move.Particle]);
         string values = $"It scored {score} against its pbest's {best}";
         string result = now.Succeeded[move.Particle] ? "a success" : "a failure";
-        return Invariant($"{values}: {result}{(now.Pool.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
+        return Invariant($"{values}: {result}{(now.Pool.SourceRule.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
     }
 
     private static void DrawEquation(Frame frame, ref Rect area, ParticleMove move, int task)

@@ -1,4 +1,4 @@
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Shell;
@@ -21,22 +21,25 @@ internal static class TaskTab
         // A fixed height, so that the tables below do not jump as the words change.
         string story = $"{FocusStory.Why(run, task)} {(frame.Options.Presenting ? null : FocusStory.Effect(run, task))}";
         frame.Canvas.Paragraph(story, area.CutTop(frame.Options.Presenting ? 62 : 86, 2), 16, frame.Theme.Ink);
-        if (pool is { Adapts: true, Mode: FocusMode.Auto })
-            DrawCountdown(frame, area.CutTop(22, 8), pool);
+        if (pool is { FollowsFocusRule: true, GenerationsToFocus: { } left })
+            DrawCountdown(frame, area.CutTop(22, 8), left, pool.Memory.Length);
 
         int[] sources = [.. Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]).Take(FormulasShown).Order()];
-        float formulas = pool.Adapts ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
+        bool hasFormulas = WorkingOf(task) is not null;
+        float formulas = hasFormulas ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
         Rect tables = area.CutTop(Math.Clamp(bottom - area.Y - formulas - 8, 140, Math.Max(140, 90 + (26 * pool.Memory.Length))), 8);
         DrawAges(frame, tables.CutLeft(46, 4), run.Generation, pool.Memory);
         DrawMemory(frame, tables.Cell(0, 2, 1, 12), "successes", pool.Memory, pool.Memory.Successes, pool.Memory.TotalSuccesses, strength: 0.75f);
         DrawMemory(frame, tables.Cell(1, 2, 1, 12), "failures", pool.Memory, pool.Memory.Failures, pool.Memory.TotalFailures, strength: 0.25f);
-        if (pool.Adapts)
-            DrawFormulas(frame, area.CutTop(formulas), pool, sources, run.Parameters.BaseProbability);
+        if (hasFormulas)
+            DrawFormulas(frame, area.CutTop(formulas), pool, sources, [.. Enumerable.Range(0, frame.TaskCount).Select(k => WorkingOf(k)!)]);
+
+        WeightWorking? WorkingOf(int source) => pool.SourceRule.Explain(source, pool.Memory, run.Parameters.BaseProbability);
     }
 
-    private static void DrawCountdown(Frame frame, Rect row, SourcePool pool)
+    private static void DrawCountdown(Frame frame, Rect row, int left, int length)
     {
-        int left = pool.GenerationsToFocus, length = pool.Memory.Length, pips = Math.Min(length, 20);
+        int pips = Math.Min(length, 20);
         Rect gauge = row.CutRight(row.Width * 0.36f, 8).Inset(0, 4);
         frame.Canvas.Text(Invariant($"Generations left until focus: {left}"), row, 15, frame.Theme.Ink, bold: true);
         for (int i = 0; i < pips; i++)
@@ -92,18 +95,17 @@ internal static class TaskTab
         frame.Canvas.Text(Invariant($"{Enumerable.Range(0, columns).Sum(total)}"), sums, 14, frame.Theme.Ink, Align.Centre, bold: true);
     }
 
-    private static void DrawFormulas(Frame frame, Rect area, SourcePool pool, int[] sources, double baseProbability)
+    private static void DrawFormulas(Frame frame, Rect area, SourcePool pool, int[] sources, WeightWorking[] weights)
     {
-        OutcomeMemory memory = pool.Memory;
-        double sum = Enumerable.Range(0, frame.TaskCount).Where(pool.Allows).Sum(k => memory.SuccessRate(k, baseProbability));
+        double sum = weights.Where((_, k) => pool.Allows(k)).Sum(weight => weight.Value);
         bool follows = pool.WarmUpLeft == 0 && sum > 0;
-        Line(area.CutTop(FormulaHeight, 4), null, "SR = s / (s + f + ε) + bp", follows ? "p = SR / Σ SR" : "p is even for now", frame.Theme.Muted);
+        string normalising = follows ? $"p = {weights[0].Symbol} / Σ {weights[0].Symbol}" : "p is even for now";
+        Line(area.CutTop(FormulaHeight, 4), null, weights[0].Formula, normalising, frame.Theme.Muted);
         foreach (int k in sources)
         {
-            double rate = memory.SuccessRate(k, baseProbability);
-            string chance = !pool.Allows(k) ? "banned: 0" : Invariant($"{(follows ? Invariant($"{rate:F4} / {sum:F4} = ") : "")}{pool.Probabilities[k]:F3}");
-            Line(area.CutTop(FormulaHeight), k,
-                Invariant($"{memory.TotalSuccesses(k)} / ({memory.TotalSuccesses(k)} + {memory.TotalFailures(k)} + ε) + {baseProbability} = {rate:F4}"), chance, frame.Theme.Ink);
+            string division = follows ? Invariant($"{weights[k].Value:F4} / {sum:F4} = ") : "";
+            string chance = pool.Allows(k) ? Invariant($"{division}{pool.Probabilities[k]:F3}") : "banned: 0";
+            Line(area.CutTop(FormulaHeight), k, Invariant($"{weights[k].Numbers} = {weights[k].Value:F4}"), chance, frame.Theme.Ink);
         }
 
         void Line(Rect row, int? source, string rate, string chance, Rgba colour)

@@ -1,7 +1,7 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.IO;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
@@ -21,11 +21,11 @@ internal static class WhatIfTab
         frame.Canvas.Paragraph(Verdict(frame), area.CutTop(80, 2), 15, frame.Theme.Ink);
         DrawRepeat(frame, area.CutTop(Controls.Height, 8));
 
-        if (pool.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(frame, ref area, "focus")) is { } mode)
+        if (pool.SourceRule.Adapts && gui.Choose("focus", ["automatic", "forced on", "forced off"], (int)pool.Mode, Inspector.Labelled(frame, ref area, "focus")) is { } mode)
             Add(frame, new FocusEdit(generation, task, (FocusMode)mode));
 
         const int PerRow = 10;
-        foreach (int[] sources in Enumerable.Range(0, frame.TaskCount).Where(k => k != task && pool.Policy.AllowsBans).Chunk(PerRow))
+        foreach (int[] sources in Enumerable.Range(0, frame.TaskCount).Where(k => k != task && pool.SourceRule.AllowsBans).Chunk(PerRow))
         {
             Rect row = Inspector.Labelled(frame, ref area, sources[0] <= 1 ? "ban a source" : "");
             foreach ((int i, int source) in sources.Index())

@@ -64,7 +64,7 @@ internal static class MigrationArc
 
     private static void OfferCut(Frame frame, int task, int source, ReadOnlySpan<Vector2> points, float width)
     {
-        if (!frame.Run().Parameters.Policy.AllowsBans)
+        if (!frame.Run().Parameters.SourceRule.AllowsBans)
             return;
 
         // The widget is the piece of the curve that is under the pointer, or else its middle.

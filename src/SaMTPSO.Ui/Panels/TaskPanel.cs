@@ -1,5 +1,5 @@
 using SaMTPSO.Analysis;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Charts;
 using SaMTPSO.Ui.Drawing;
@@ -107,7 +107,7 @@ internal static class TaskPanel
         {
             string why = frame.Run(lane) switch
             {
-                { Parameters.Policy.Choice: SourceChoice.Alone } => "no transfer",
+                { Parameters.SourceRule.Transfers: false } => "no transfer",
                 { Generation: 1 } => "about to listen",
                 _ => "learns on its own",
             };

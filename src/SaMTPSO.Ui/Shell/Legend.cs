@@ -1,5 +1,4 @@
 using SaMTPSO.Problems.Fits;
-using SaMTPSO.Transfer;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Landscapes;
@@ -100,7 +99,7 @@ internal sealed class Legend
         Pulse,
     }
 
-    public static bool Transfers(Frame frame) => frame.TaskCount > 1 && frame.Start.Policy.Choice != SourceChoice.Alone;
+    public static bool Transfers(Frame frame) => frame.TaskCount > 1 && frame.Start.SourceRule.Transfers;
 
     /// <summary>On stage it is always one row, so that the panels hold still as entries come and go.</summary>
     public float Height(Rect area) => _entries.Count == 0 || _frame.Stage is not null ? RowHeight : Arrange(area)[^1].Bottom - area.Y;

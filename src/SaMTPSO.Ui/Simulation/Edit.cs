@@ -1,6 +1,6 @@
 using SaMTPSO.IO;
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Ui.Simulation;
 

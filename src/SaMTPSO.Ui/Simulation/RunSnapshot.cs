@@ -1,3 +1,5 @@
+using SaMTPSO.Rules;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Ui.Simulation;
@@ -8,6 +10,7 @@ internal sealed class RunSnapshot
     /// <summary>Past this many coordinates, only the first particles of each swarm are copied and drawn.</summary>
     private const int CoordinateBudget = 1_000_000;
 
+    private readonly StateBuffer _scratch = new();
     private TaskSnapshot[] _tasks = [];
 
     public int Generation { get; private set; }
@@ -29,9 +32,12 @@ internal sealed class RunSnapshot
         History = timeline.History;
 
         int shown = ParticlesShown(problem, Parameters.Particles);
-        if (_tasks.Length == 0 || _tasks[0].Pool.Policy != Parameters.Policy || _tasks[0].Capacity != shown)
-            _tasks = [.. problem.Tasks.Select((_, t) => new TaskSnapshot(problem, t, shown, Parameters.Policy))];
+        if (_tasks.Length == 0 || _tasks[0].Capacity != shown || !HasRulesOf(timeline.View(0).Pool))
+            _tasks = [.. problem.Tasks.Select((_, t) => new TaskSnapshot(problem, t, shown, Parameters))];
         for (int t = 0; t < _tasks.Length; t++)
-            _tasks[t].CopyFrom(timeline.View(t), timeline.Optimizer.CloudOf(t));
+            _tasks[t].CopyFrom(timeline.View(t), timeline.Optimizer.CloudOf(t), _scratch);
     }
+
+    private bool HasRulesOf(SourcePool pool) =>
+        _tasks[0].Pool.SourceRule == pool.SourceRule && _tasks[0].Pool.FocusRule == pool.FocusRule;
 }

@@ -1,11 +1,12 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Ui.Simulation;
 
 /// <summary>One task's part of a <see cref="Snapshot"/>: its swarm, its best and its source pool.</summary>
-internal sealed class TaskSnapshot(Problem problem, int task, int particles, SourcePolicy policy)
+internal sealed class TaskSnapshot(Problem problem, int task, int particles, Parameters parameters)
     : SwarmCopy(problem.Dimension, particles, Math.Min(particles, DetailLimit))
 {
     /// <summary>A larger swarm is a cloud: it is drawn as bare points, and only this many have more than a position and a source.</summary>
@@ -28,7 +29,7 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
     /// <summary>Whether each generation is drawn afresh, so that a dot has no past: no trail, and no pbest that matters.</summary>
     public bool IsSampled => Distribution is not null;
 
-    public SourcePool Pool { get; } = new(task, problem.Tasks.Count, learningPeriod: 1, policy);
+    public SourcePool Pool { get; } = parameters.CreatePool(task, problem.Tasks.Count);
 
     /// <summary>From the shared space to the task's own coordinates.</summary>
     public AxisMap Map { get; private set; } = null!;
@@ -53,7 +54,7 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
         return particles;
     }
 
-    public void CopyFrom(TaskView view, SearchCloud? distribution)
+    public void CopyFrom(TaskView view, SearchCloud? distribution, StateBuffer scratch)
     {
         view.CopyTo(this);
         Distribution = distribution;
@@ -62,7 +63,7 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
         Improvement = view.Improvement;
         Map = view.Map;
         Landscape = view.Landscape;
-        Pool.CopyFrom(view.Pool);
+        Pool.CopyFrom(view.Pool, scratch);
         _moves = 0;
         for (int k = 0; k < Pool.Probabilities.Length; k++)
             _moves += Chose(k);
@@ -72,5 +73,5 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Sou
     private IEnumerable<int> CreditedSamples() => Enumerable.Range(0, Count)
         .Where(i => !double.IsNaN(Values[i]))
         .OrderBy(i => (Violations[i], problem.Tasks[task].Sign * Values[i]))
-        .Take(Enumerable.Range(0, Pool.Probabilities.Length).Sum(source => Pool.Memory.Successes(source, 0)));
+        .Take(Pool.Memory.SuccessesAt(age: 0));
 }

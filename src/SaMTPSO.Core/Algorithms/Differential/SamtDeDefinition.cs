@@ -1,5 +1,5 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 using static System.FormattableString;
 
 namespace SaMTPSO.Algorithms.Differential;
@@ -12,7 +12,7 @@ internal sealed class SamtDeDefinition : AlgorithmDefinition
         Name = "samt-de",
         Title = "SaMT-DE",
         Knobs = Knobs.Transfer | Knobs.Adaptation,
-        Policy = SourcePolicy.Adaptive,
+        SourceRule = SuccessRateRule.Instance,
         DefaultParticles = 200,
         DefaultBoundary = BoundaryRule.Midpoint,
     };

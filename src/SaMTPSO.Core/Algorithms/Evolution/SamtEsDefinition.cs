@@ -1,5 +1,5 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 using static System.FormattableString;
 
 namespace SaMTPSO.Algorithms.Evolution;
@@ -12,7 +12,7 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
         Name = "samt-es",
         Title = "SaMT-ES",
         Knobs = Knobs.Transfer | Knobs.Adaptation,
-        Policy = SourcePolicy.Adaptive,
+        SourceRule = SuccessRateRule.Instance,
         DefaultParticles = 120,
         DefaultBoundary = BoundaryRule.Midpoint,
         OwnBoundary = "reflect",
@@ -41,7 +41,7 @@ internal sealed class SamtEsDefinition : AlgorithmDefinition
         return sizeof(double) * ((((5 * row) + 5) * (particles + 8.0)) + (3 * full * full));
     }
 
-    public override string DescribeSize(int particles) => Invariant($"{particles:N0} sample{(particles == 1 ? "" : "s")} a task");
+    public override string DescribeSize(int particles) => $"{Phrases.Count(particles, "sample")} a task";
 
     public override string DescribeParticle(ParticleOutcome outcome)
     {

@@ -1,5 +1,5 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Genetic;
 
@@ -10,7 +10,7 @@ internal sealed class MfeaDefinition : GeneticDefinition
         Id = Algorithm.Mfea,
         Name = "mfea",
         Title = "MFEA",
-        Policy = SourcePolicy.Observed,
+        SourceRule = ObservedShareRule.Instance,
         DefaultBoundary = BoundaryRule.Clamp,
     };
 

@@ -1,6 +1,6 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Genetic;
 
@@ -11,7 +11,7 @@ internal sealed class SremtoDefinition(Mutation mutation) : GeneticDefinition
         Id = Algorithm.Sremto,
         Name = "sremto",
         Title = "SREMTO",
-        Policy = SourcePolicy.Observed,
+        SourceRule = ObservedShareRule.Instance,
         DefaultBoundary = BoundaryRule.Clamp,
     };
 
@@ -22,7 +22,7 @@ internal sealed class SremtoDefinition(Mutation mutation) : GeneticDefinition
         Name = "sremto-paper",
         Title = "SREMTO-paper",
         PaperColumn = Sremto.Name,
-        Policy = SourcePolicy.Observed,
+        SourceRule = ObservedShareRule.Instance,
         DefaultBoundary = BoundaryRule.Midpoint,
     };
 

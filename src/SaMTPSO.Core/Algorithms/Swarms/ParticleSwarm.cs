@@ -1,6 +1,5 @@
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
@@ -65,7 +64,7 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
             RedrawAbove = random.NextUniform(),
             Boundary = parameters.Boundary,
             Equation = _equation,
-            OwnSourceOnly = World.Pools[t].Policy.Choice == SourceChoice.Alone || World.Pools[t].InFocus,
+            OwnSourceOnly = !parameters.SourceRule.Transfers || World.Pools[t].InFocus,
         };
     }
 

@@ -1,5 +1,5 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
-using SaMTPSO.Transfer;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
@@ -15,7 +15,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         Name = "samtpso-s1",
         Title = "S1",
         Knobs = TwoPulls | Knobs.C3 | Adaptive,
-        Policy = SourcePolicy.Adaptive,
+        SourceRule = SuccessRateRule.Instance,
         DefaultPull = 1.1,
     };
 
@@ -25,7 +25,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         Name = "samtpso-s2",
         Title = "S2",
         Knobs = TwoPulls | Adaptive,
-        Policy = SourcePolicy.Adaptive,
+        SourceRule = SuccessRateRule.Instance,
     };
 
     public static SwarmDefinition Pso { get; } = new(VelocityEquation.S2)
@@ -34,7 +34,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         Name = "pso",
         Title = "PSO",
         Knobs = TwoPulls,
-        Policy = SourcePolicy.Alone,
+        SourceRule = OwnSourceRule.Instance,
     };
 
     public static SwarmDefinition Mfpso { get; } = new(VelocityEquation.Mfpso)
@@ -43,7 +43,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         Name = "mfpso",
         Title = "MFPSO",
         Knobs = TwoPulls | Knobs.C3,
-        Policy = SourcePolicy.Fixed(0.3),
+        SourceRule = new FixedShareRule(0.3),
         DefaultPull = 0.2,
     };
 

@@ -1,7 +1,8 @@
 using SaMTPSO.Analysis;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 
@@ -14,11 +15,11 @@ internal static class MemoryCard
         SourcePool pool = frame.Pools().Tasks[task].Pool;
         OutcomeMemory memory = pool.Memory;
         canvas.Text(Invariant($"Task {task + 1}'s successes"), area.CutTop(34, 2), 21, theme.Ink, bold: true);
-        if (pool is { Adapts: true, Mode: FocusMode.Auto })
+        if (pool.FollowsFocusRule)
         {
             Rect verdict = area.CutBottom(44, 8);
             canvas.Fill(verdict, pool.InFocus ? theme.Ink : theme.Surface, 8);
-            string text = Verdict(pool, wasInFocus: frame.Before().Tasks[task].Pool.InFocus);
+            string text = Verdict(frame.Pools().Tasks[task], wasInFocus: frame.Before().Tasks[task].Pool.InFocus);
             canvas.Text(text, verdict.Inset(8, 0), 22, pool.InFocus ? theme.Background : theme.Ink, Align.Centre, bold: true);
         }
 
@@ -27,8 +28,7 @@ internal static class MemoryCard
         canvas.Text("now", ends.CutRight(50), 18, theme.Muted, Align.Right);
         canvas.Text($"{Numbers.Count(columns - 1, "generation")} ago", ends, 18, theme.Muted);
 
-        int SuccessesAt(int age) => Enumerable.Range(0, frame.TaskCount).Sum(source => memory.Successes(source, age));
-        int[] counts = [.. Enumerable.Range(0, columns).Select(SuccessesAt)];
+        int[] counts = [.. Enumerable.Range(0, columns).Select(memory.SuccessesAt)];
         float unit = (area.Height - 29) / Math.Max(2, counts.Max());
         foreach ((int age, int count) in counts.Index())
         {
@@ -40,10 +40,12 @@ internal static class MemoryCard
         }
     }
 
-    private static string Verdict(SourcePool pool, bool wasInFocus)
+    private static string Verdict(TaskSnapshot task, bool wasInFocus)
     {
-        if (pool.InFocus)
-            return "None left: focus search";
-        return wasInFocus ? "A success: listening again" : $"Focus in {Numbers.Count(pool.GenerationsToFocus, "generation")}";
+        SourcePool pool = task.Pool;
+        FocusStanding standing = pool.InFocus ? FocusStanding.InFocus : wasInFocus ? FocusStanding.JustLeft : FocusStanding.Listening;
+        if (standing == FocusStanding.Listening && pool.GenerationsToFocus is { } left)
+            return $"Focus in {Numbers.Count(left, "generation")}";
+        return pool.FocusRule.Explain(standing, pool.Memory, task.IsSampled).Brief;
     }
 }

@@ -1,5 +1,5 @@
 using SaMTPSO.Analysis;
-using SaMTPSO.Transfer;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Views;
@@ -21,8 +21,8 @@ internal static class OddsCard
         string title = Invariant($"Task {task + 1}'s last {Numbers.Count(pool.Memory.Depth, "generation")}");
         frame.Canvas.Text(title, area.CutTop(34, 2), 21, frame.Theme.Ink, bold: true);
         Rect formula = area.CutBottom(46, 4);
-        if (last >= Term.Rate)
-            DrawFormula(frame, formula, last, pointed);
+        if (last >= Term.Rate && WorkingOf(frame, pool, task) is { } working)
+            DrawFormula(frame, formula, StepOf(working, last), isMarked: pointed is not null);
 
         bool brief = last == Term.Probability && frame.TaskCount > MostSources;
         IEnumerable<int> ownThenLikeliest = Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]);
@@ -54,28 +54,22 @@ internal static class OddsCard
         Rect heading = row.CutTop(row.Height * 0.34f), counts = row.CutBottom(row.Height * 0.5f), bar = row.Inset(0, 2);
         frame.Badge(source, heading.CutLeft(26, 6).Centre, 12);
 
-        double floor = last >= Term.BaseProbability ? frame.Pools().Parameters.BaseProbability : 0;
-        string rate = Invariant($"{pool.Memory.SuccessRate(source, floor):F3}");
-        string worked = last switch
+        WeightWorking? working = WorkingOf(frame, pool, source);
+        string result = last == Term.Probability ? Chance(pool, source) : "";
+        if (working is not null && last is > Term.Counts and < Term.Probability)
         {
-            _ when row.Width < RoomForWorking => "",
-            Term.Rate => Invariant($"{successes} / ({successes} + {failures}) = "),
-            Term.Epsilon => Invariant($"{successes} / ({successes} + {failures} + ε) = "),
-            _ => Invariant($"{pool.Memory.SuccessRate(source, 0):F3} + {floor:0.####} = "),
-        };
-        string result = last switch
-        {
-            Term.Counts => "",
-            Term.Probability => Chance(pool, source),
-            _ => $"SR = {worked}{rate}",
-        };
+            WorkingStep step = StepOf(working, last);
+            result = Invariant($"{working.Symbol} = {(row.Width < RoomForWorking ? "" : $"{step.Numbers} = ")}{step.Value:F3}");
+        }
+
         heading.CutRight(canvas.Text(result, heading, 23, theme.Ink, Align.Right, bold: true), 8);
         string name = source == frame.Options.Task ? "own gbest" : Invariant($"task {source + 1}'s gbest");
         canvas.Text(name, heading, 20, frame.Colour(source), bold: true);
         if (last == Term.Probability)
         {
             DrawShare(frame, bar, pool.Probabilities[source], source);
-            canvas.Text($"SR = {rate}", counts, 18, frame.Colour(source));
+            if (working is not null)
+                canvas.Text(Invariant($"{working.Symbol} = {working.Value:F3}"), counts, 18, frame.Colour(source));
             return;
         }
 
@@ -83,6 +77,14 @@ internal static class OddsCard
         counts.CutLeft(canvas.Text($"s = {Numbers.Count(successes, "success", "successes")}", counts, 18, frame.Colour(source)), 8);
         canvas.Text($"f = {Numbers.Count(failures, "failure")}", counts, 18, theme.Muted, Align.Right);
     }
+
+    private static WeightWorking? WorkingOf(Frame frame, SourcePool pool, int source) =>
+        pool.SourceRule.Explain(source, pool.Memory, frame.Pools().Parameters.BaseProbability);
+
+    /// <summary>A lesson's terms go through the rule's steps in order, and end with the weights made into probabilities.</summary>
+    private static WorkingStep StepOf(WeightWorking working, Term term) => term == Term.Probability
+        ? new("", "p", $" = {working.Symbol} / sum of all {working.Symbol}") { Meaning = "the chance of being picked" }
+        : working.Steps[Math.Min(term - Term.Rate, working.Steps.Count - 1)];
 
     private static string Chance(SourcePool pool, int source) => Invariant($"p = {100 * pool.Probabilities[source]:0.#}%");
 
@@ -92,31 +94,18 @@ internal static class OddsCard
         frame.Canvas.Fill(track with { Width = (float)(track.Width * share) }, frame.Colour(source), 4);
     }
 
-    private static void DrawFormula(Frame frame, Rect row, Term last, Term? pointed)
+    private static void DrawFormula(Frame frame, Rect row, WorkingStep step, bool isMarked)
     {
-        (string Text, Term? Term)[] pieces = last switch
-        {
-            Term.Rate => [("SR", Term.Rate), (" = s / (s + f)", null)],
-            Term.Epsilon => [("SR = s / (s + f + ", null), ("ε", Term.Epsilon), (")", null)],
-            Term.BaseProbability => [("SR = s / (s + f + ε) + ", null), ("bp", Term.BaseProbability)],
-            _ => [("p", Term.Probability), (" = SR / sum of all SR", null)],
-        };
         frame.Canvas.Fill(row, frame.Theme.Surface, 8);
-        string meaning = last switch
-        {
-            Term.Rate => "success rate",
-            Term.Epsilon => "ε is a tiny number",
-            Term.BaseProbability => "bp is the base probability",
-            _ => "the chance of being picked",
-        };
         if (row.Width >= RoomForWorking)
-            frame.Canvas.Text(meaning, row.CutRight(0.42f * row.Width), 21, frame.Theme.Ink, Align.Centre);
+            frame.Canvas.Text(step.Meaning, row.CutRight(0.42f * row.Width), 21, frame.Theme.Ink, Align.Centre);
+
+        (string Text, bool IsMarked)[] pieces = [(step.Before, false), (step.Part, isMarked), (step.After, false)];
         float Width(string text, float size) => frame.Canvas.Measure(text, size, bold: true);
         float size = MathF.Floor(Math.Clamp(24 * (row.Width - 34) / pieces.Sum(piece => Width(piece.Text, 24)), 8, 24));
         row.CutLeft((row.Width - 12 - pieces.Sum(piece => Width(piece.Text, size))) / 2);
-        foreach ((string text, Term? term) in pieces)
+        foreach ((string text, bool marked) in pieces.Where(piece => piece.Text.Length > 0))
         {
-            bool marked = term is not null && term == pointed;
             Rect box = row.CutLeft(Width(text, size) + (marked ? 12 : 0.1f));
             if (marked)
                 frame.Canvas.Fill(box.Inset(0, 6), frame.Theme.Ink, 6);

@@ -1,13 +1,10 @@
 using SaMTPSO.Saving;
 
-namespace SaMTPSO.Transfer;
+namespace SaMTPSO.Rules;
 
 /// <summary>One task's success and failure memories: how its particles fared with each source over the last LP generations.</summary>
 internal sealed class OutcomeMemory(int sources, int length)
 {
-    /// <summary>The paper's ε, which keeps the success rate of an untried source defined.</summary>
-    public const double Epsilon = 0.001;
-
     // A ring of LP rows, and their sum. A row is a (failures, successes) pair for each source.
     private readonly long[] _totals = new long[2 * sources];
     private int[] _rows = new int[length * 2 * sources];
@@ -26,7 +23,7 @@ internal sealed class OutcomeMemory(int sources, int length)
         {
             for (int age = 0; age < _depth; age++)
             {
-                if (HasSuccess(age))
+                if (SuccessesAt(age) > 0)
                     return age;
             }
 
@@ -35,7 +32,20 @@ internal sealed class OutcomeMemory(int sources, int length)
     }
 
     /// <summary>Whether any particle improved its pbest in the latest generation.</summary>
-    public bool HasJustSucceeded => HasSuccess(age: 0);
+    public bool HasJustSucceeded => SuccessesAt(age: 0) > 0;
+
+    public long AllSuccesses { [MethodImpl(Inline)] get => SumOverSources(column: 1); }
+
+    public long AllFailures => SumOverSources(column: 0);
+
+    /// <summary>With any source. Age 0 is the latest generation.</summary>
+    public int SuccessesAt(int age)
+    {
+        int sum = 0;
+        for (int k = 0; k < sources; k++)
+            sum += Successes(k, age);
+        return sum;
+    }
 
     /// <summary>Age 0 is the latest generation.</summary>
     public int Successes(int source, int age) => age < _depth ? Aged(age)[(2 * source) + 1] : 0;
@@ -48,11 +58,6 @@ internal sealed class OutcomeMemory(int sources, int length)
 
     [MethodImpl(Inline)]
     public long TotalFailures(int source) => _totals[2 * source];
-
-    /// <summary>SR[t, k] = successes / (successes + failures + ε) + bp</summary>
-    [MethodImpl(Inline)]
-    public double SuccessRate(int source, double baseProbability) =>
-        (TotalSuccesses(source) / (TotalSuccesses(source) + TotalFailures(source) + Epsilon)) + baseProbability;
 
     /// <summary>Puts a generation's row in place of the oldest.</summary>
     [MethodImpl(HotScalar)]
@@ -74,20 +79,17 @@ internal sealed class OutcomeMemory(int sources, int length)
     {
         if (newLength == Length)
             return;
-        var resized = new OutcomeMemory(sources, newLength);
-        for (int age = Math.Min(_depth, newLength) - 1; age >= 0; age--)
-            resized.Add(Aged(age));
-        CopyFrom(resized);
-    }
+        int kept = Math.Min(_depth, newLength), width = _totals.Length;
+        int[] latest = new int[kept * width];
+        for (int row = 0; row < kept; row++)
+            Aged(kept - 1 - row).CopyTo(latest.AsSpan(row * width));
 
-    public void CopyFrom(OutcomeMemory other)
-    {
-        Array.Resize(ref _rows, other._rows.Length);
-        other._rows.CopyTo(_rows, 0);
-        other._totals.CopyTo(_totals, 0);
-        Length = other.Length;
-        _next = other._next;
-        _depth = other._depth;
+        Length = newLength;
+        _rows = new int[newLength * width];
+        Array.Clear(_totals);
+        _next = _depth = 0;
+        for (int row = 0; row < kept; row++)
+            Add(latest.AsSpan(row * width, width));
     }
 
     public void Exchange(ref StateCursor state)
@@ -98,15 +100,13 @@ internal sealed class OutcomeMemory(int sources, int length)
         state.Exchange(ref _depth);
     }
 
-    private bool HasSuccess(int age)
+    [MethodImpl(Inline)]
+    private long SumOverSources(int column)
     {
-        for (int k = 0; k < sources; k++)
-        {
-            if (Successes(k, age) > 0)
-                return true;
-        }
-
-        return false;
+        long sum = 0;
+        for (int i = column; i < _totals.Length; i += 2)
+            sum += _totals[i];
+        return sum;
     }
 
     private Span<int> Aged(int age)

@@ -1,9 +1,9 @@
-namespace SaMTPSO.Transfer;
+namespace SaMTPSO.Rules;
 
 /// <summary>Who decides whether a task is in focus.</summary>
 internal enum FocusMode
 {
-    /// <summary>Its memory, as in the paper.</summary>
+    /// <summary>Its algorithm's <see cref="FocusRule"/>.</summary>
     Auto,
     On,
     Off,

@@ -1,12 +1,12 @@
 using SaMTPSO.Saving;
 
-namespace SaMTPSO.Transfer;
+namespace SaMTPSO.Rules;
 
 /// <summary>
-/// One task's knowledge transfer adaptation and focus search: which sources have helped it lately,
-/// how likely each is to be chosen, and whether it has stopped listening.
+/// Whom one task listens to. It keeps the task's <see cref="OutcomeMemory"/>, asks a <see cref="SourceRule"/> and a
+/// <see cref="FocusRule"/> about it after each generation, and holds their answers for the next move.
 /// </summary>
-internal sealed class SourcePool
+internal sealed class SourcePool : IStateful
 {
     private readonly int _task;
     private readonly bool[] _banned;
@@ -14,12 +14,13 @@ internal sealed class SourcePool
     private readonly double[] _probabilities;
     private int _moves, _focusedMoves;
     private FocusMode _mode;
-    private bool _starved;
+    private bool _isFocusDue;
 
-    public SourcePool(int task, int sources, int learningPeriod, SourcePolicy policy)
+    public SourcePool(int task, int sources, int learningPeriod, SourceRule sourceRule, FocusRule focusRule)
     {
         _task = task;
-        Policy = policy;
+        SourceRule = sourceRule;
+        FocusRule = focusRule;
         Memory = new OutcomeMemory(sources, learningPeriod);
         _banned = new bool[sources];
         _chosen = new long[sources];
@@ -27,22 +28,25 @@ internal sealed class SourcePool
         Adapt(baseProbability: 0);
     }
 
-    public SourcePolicy Policy { get; }
-
-    public bool Adapts => Policy.Choice == SourceChoice.Adaptive;
-
     public OutcomeMemory Memory { get; }
+
+    public SourceRule SourceRule { get; }
+
+    public FocusRule FocusRule { get; }
 
     /// <summary>p[t, ·]. It is kept up in focus too, though the roulette then ignores it.</summary>
     public ReadOnlySpan<double> Probabilities => _probabilities;
 
     public FocusMode Mode { get => _mode; set => _mode = value; }
 
-    /// <summary>Focus search: a task whose memory holds no success has only itself as its source.</summary>
+    /// <summary>False where the algorithm has no focus search, or it has been forced on or off.</summary>
+    public bool FollowsFocusRule => SourceRule.Adapts && _mode == FocusMode.Auto;
+
+    /// <summary>Whether the task has only itself as its source in the next move.</summary>
     public bool InFocus
     {
         [MethodImpl(Inline)]
-        get => Adapts && (_mode == FocusMode.On || (_mode == FocusMode.Auto && _starved));
+        get => (_mode == FocusMode.Auto ? _isFocusDue : _mode == FocusMode.On) && SourceRule.Adapts;
     }
 
     /// <summary>The generations until the memory has seen LP of them, and the probabilities start to follow it.</summary>
@@ -55,9 +59,8 @@ internal sealed class SourcePool
     public (long OwnTrials, long Trials, int FocusedMoves, int Moves) Totals =>
         (_chosen[_task], _chosen.Sum(), _focusedMoves, _moves);
 
-    /// <summary>The generations without a success that would put the task into focus.</summary>
-    public int GenerationsToFocus =>
-        Math.Max(WarmUpLeft, Memory.AgeOfLastSuccess is { } age ? Memory.Length - age : 0);
+    /// <summary>The fewest generations after which the task could be in focus; null if the rule cannot tell.</summary>
+    public int? GenerationsToFocus => FocusRule.GenerationsUntilDue(Memory) is { } left ? Math.Max(WarmUpLeft, left) : null;
 
     /// <summary>The share of all moves so far that chose each source. Before the first move, the task has only itself.</summary>
     public double[] SourceShares()
@@ -99,35 +102,21 @@ internal sealed class SourcePool
         _focusedMoves += InFocus ? 1 : 0;
     }
 
-    /// <summary>After the warm-up: p = SR normalised, and the task is in focus exactly when its memory holds no success.</summary>
+    /// <summary>Asks both rules about the next move.</summary>
     [MethodImpl(HotScalar)]
     public void Adapt(double baseProbability)
     {
-        bool warm = WarmUpLeft == 0;
-        double total = 0;
-        long successes = 0;
-        int allowed = 0;
-        for (int k = 0; k < _probabilities.Length; k++)
-        {
-            _probabilities[k] = Allows(k) ? Weight(k, warm, baseProbability) : 0;
-            total += _probabilities[k];
-            successes += Memory.TotalSuccesses(k);
-            allowed += Allows(k) ? 1 : 0;
-        }
-
-        // During the warm-up, or with bp = 0 and no success, nothing tells the sources apart.
-        for (int k = 0; k < _probabilities.Length; k++)
-        {
-            double even = Allows(k) ? 1.0 / allowed : 0;
-            _probabilities[k] = total > 0 ? _probabilities[k] / total : even;
-        }
-
-        _starved = warm && successes == 0;
+        bool isWarm = WarmUpLeft == 0;
+        if (isWarm || !SourceRule.Adapts)
+            SourceRule.Weigh(_task, Memory, baseProbability, _probabilities);
+        else
+            Array.Clear(_probabilities);
+        Normalise();
+        _isFocusDue = isWarm && FocusRule.IsDue(Memory);
     }
 
     [MethodImpl(Inline)]
-    public bool Allows(int source) =>
-        source == _task || (Policy.Choice != SourceChoice.Alone && !_banned[source]);
+    public bool Allows(int source) => source == _task || !_banned[source];
 
     public bool IsBanned(int source) => _banned[source];
 
@@ -143,29 +132,30 @@ internal sealed class SourcePool
         state.Exchange(ref _moves);
         state.Exchange(ref _focusedMoves);
         state.Exchange(ref _mode);
-        state.Exchange(ref _starved);
+        state.Exchange(ref _isFocusDue);
     }
 
-    /// <summary>Makes this pool a copy of another for the same task.</summary>
-    public void CopyFrom(SourcePool other)
+    /// <summary>Makes this pool a copy of another for the same task, by way of a buffer.</summary>
+    public void CopyFrom(SourcePool other, StateBuffer scratch)
     {
-        Memory.CopyFrom(other.Memory);
-        other._banned.CopyTo(_banned, 0);
-        other._chosen.CopyTo(_chosen, 0);
-        other._probabilities.CopyTo(_probabilities, 0);
-        _moves = other._moves;
-        _focusedMoves = other._focusedMoves;
-        _mode = other._mode;
-        _starved = other._starved;
+        Memory.Resize(other.Memory.Length);
+        scratch.SaveFrom(other);
+        scratch.LoadInto(this);
     }
 
-    /// <summary>A source's probability, before it is normalised.</summary>
+    /// <summary>Turns weights into probabilities. Where none is above zero, nothing tells the sources apart.</summary>
     [MethodImpl(Inline)]
-    private double Weight(int source, bool warm, double baseProbability) => Policy.Choice switch
+    private void Normalise()
     {
-        SourceChoice.Adaptive => warm ? Memory.SuccessRate(source, baseProbability) : 0,
-        SourceChoice.Fixed when source == _task => 1 - Policy.FixedShare,
-        SourceChoice.Fixed => Policy.FixedShare / (_probabilities.Length - 1),
-        _ => Memory.TotalSuccesses(source) + Memory.TotalFailures(source),
-    };
+        double total = 0;
+        int allowed = 0;
+        for (int k = 0; k < _probabilities.Length; k++)
+        {
+            total += Allows(k) ? _probabilities[k] : 0;
+            allowed += Allows(k) ? 1 : 0;
+        }
+
+        for (int k = 0; k < _probabilities.Length; k++)
+            _probabilities[k] = !Allows(k) ? 0 : total > 0 ? _probabilities[k] / total : 1.0 / allowed;
+    }
 }
