@@ -90,7 +90,7 @@ public class DebuggerTests
         for (int i = 0; i < 50; i++)
         {
             ParticleMove move = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, 2, i)!;
-            Assert.Equal(optimizer.View(2).Source(i), algorithm == Algorithm.Pso ? 2 : (int)(5 * move.Terms.Draw));
+            Assert.Equal(optimizer.View(2).Source(i), algorithm == Algorithm.Pso ? 2 : (int)(5 * move.Draw));
             for (int d = 0; d < 50; d++)
                 Expect.Close(optimizer.View(2).Velocity(i, d), move.Corners[^1][d] - move.Corners[0][d], 1e-14);
         }

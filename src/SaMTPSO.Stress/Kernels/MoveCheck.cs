@@ -1,4 +1,5 @@
 using SaMTPSO.Algorithms.Swarms;
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 using SaMTPSO.Stress.Numbers;
 
@@ -8,6 +9,13 @@ namespace SaMTPSO.Stress.Kernels;
 internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
 {
     private const double Limit = 4;
+
+    private enum Equation
+    {
+        S1,
+        S2,
+        Mfpso,
+    }
 
     public override (double From, double To) Span => (-1, 1);
 
@@ -30,10 +38,10 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
             RedrawBelow = draw.Unit(),
             RedrawAbove = draw.Unit(),
             Boundary = (BoundaryRule)draw.Below(4),
-            Equation = (VelocityEquation)draw.Below(3),
-            OwnSourceOnly = draw.Below(4) == 0,
-            Placed = draw.Below(4) == 0 ? trial.Allocate(1).Data : null,
         };
+        var equation = (Equation)draw.Below(3);
+        order.OwnSourceOnly = draw.Below(4) == 0;
+        order.Placed = draw.Below(4) == 0 ? trial.Allocate(1).Data : null;
         double[][] sources = trial.Fill(swarm.Source, _ => order.OwnSourceOnly ? own : draw.Below(tasks), padding: own);
         double[][] x = trial.Fill(swarm.Position, Coordinate, double.NaN), pbest = trial.Fill(swarm.Best, Coordinate, double.NaN);
 
@@ -41,10 +49,15 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
         double[][] velocity = trial.Fill(swarm.Velocity, () =>
             ties ? draw.OrNeighbour((draw.Below(9) - 4) / 4.0) : double.MaxNumber(-1e100, double.MinNumber(draw.Number(1), 1e100)));
         trial.Arena.MakeReadOnly(swarm.Best, swarm.Source);
-        MoveKernel<T>.Move(swarm, order);
+        switch (equation)
+        {
+            case Equation.S1: MoveKernel<T>.Move<S1Equation>(swarm, order); break;
+            case Equation.S2: MoveKernel<T>.Move<S2Equation>(swarm, order); break;
+            default: MoveKernel<T>.Move<MfpsoEquation>(swarm, order); break;
+        }
 
         for (int i = 0; i < trial.Count; i++)
-            Follow(trial, swarm, order, new Start(i, (int)sources[i][0], x[i], velocity[i], pbest[i]), streams[i]);
+            Follow(trial, swarm, order, new Start(equation, i, (int)sources[i][0], x[i], velocity[i], pbest[i]), streams[i]);
 
         double Coordinate(int d) => ties ? place[d] : draw.Unit();
     }
@@ -62,10 +75,9 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
             RedrawBelow = 0.3,
             RedrawAbove = 0.6,
             Boundary = BoundaryRule.SharedRedraw,
-            Equation = VelocityEquation.S1,
         };
         SwarmKernels<T>.ChooseSources(swarm, [0.5, 1]);
-        return () => MoveKernel<T>.Move(swarm, order);
+        return () => MoveKernel<T>.Move<S1Equation>(swarm, order);
     }
 
     private static void Follow(Trial trial, in Swarm swarm, in MoveOrder order, Start start, PlainRandom stream)
@@ -75,7 +87,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
         ulong bits = 0;
         for (int d = 0; d < trial.Dimension; d++)
         {
-            bits = d == 0 || order.Equation != VelocityEquation.Mfpso ? stream.Next() : bits;
+            bits = d == 0 || start.Equation != Equation.Mfpso ? stream.Next() : bits;
             DoubleDouble[] terms = Terms(order, start, d, bits);
             var v = DoubleDouble.Sum(terms);
             double scale = terms.Sum(term => Math.Abs(term.High)), old = start.X[d], moved = swarm.Velocity[i, d];
@@ -102,7 +114,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
     private static DoubleDouble[] Terms(in MoveOrder order, Start start, int d, ulong bits)
     {
         int n = start.X.Length;
-        bool both = order.Equation == VelocityEquation.S1 || (order.Equation == VelocityEquation.Mfpso && start.Source != order.Task);
+        bool both = start.Equation == Equation.S1 || (start.Equation == Equation.Mfpso && start.Source != order.Task);
         DoubleDouble r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0), x = start.X[d];
         DoubleDouble toOwn = order.GlobalBests[(order.Task * n) + d] - x, toSource = order.GlobalBests[(start.Source * n) + d] - x;
         return
@@ -125,5 +137,5 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
     };
 
     /// <summary>A particle before its move.</summary>
-    private sealed record Start(int Particle, int Source, double[] X, double[] Velocity, double[] Best);
+    private sealed record Start(Equation Equation, int Particle, int Source, double[] X, double[] Velocity, double[] Best);
 }

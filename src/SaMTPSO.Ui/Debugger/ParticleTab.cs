@@ -114,7 +114,7 @@ internal static class ParticleTab
         SourcePool pool = frame.Before().Tasks[task].Pool;
         return !pool.SourceRule.Transfers ? "Without transfer it follows its own swarm's gbest."
             : pool.InFocus ? "Its task is in focus, so its source is its own task."
-            : Invariant($"It drew {move.Terms.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
+            : Invariant($"It drew {move.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
     }
 
     private static string Outcome(Frame frame, ParticleMove move, int task)
@@ -129,27 +129,17 @@ internal static class ParticleTab
 
     private static void DrawEquation(Frame frame, ref Rect area, ParticleMove move, int task)
     {
-        (Parameters parameters, string source) = (move.Parameters, Invariant($"gbest{TaskNames.Subscript(move.Source + 1)}"));
-        bool both = move.Terms.HasBothPulls;
-        string?[] terms =
-        [
-            Invariant($"{parameters.Inertia(frame.Generation):0.###} · v"),
-            Invariant($"{parameters.C1} · r₁ · (pbest − x)"),
-            both || move.Source == task ? Invariant($"{parameters.C2} · r₂ · (gbest{TaskNames.Subscript(task + 1)} − x)") : null,
-            both ? Invariant($"{parameters.C3} · r₃ · ({source} − x)") : move.Source != task ? Invariant($"{parameters.C2} · r₂ · ({source} − x)") : null,
-        ];
-
         var ruler = Ruler.Of(frame, task);
         string unit = (ruler.Axes.Length > 2 ? Invariant($"length in all {ruler.Axes.Length} dimensions") : "length")
             + (ruler.IsOwn ? $"; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : ", in box widths");
         frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
-        foreach ((int i, string? term) in terms.Index().Where(term => term.Item is not null))
+        foreach ((int i, VelocityTerm term) in move.Terms.Index())
         {
-            (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame, move, i));
+            (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame, move, term.Kind));
             frame.Canvas.Text(i == 0 ? "v =" : "+", row.CutLeft(32, 8), 19, frame.Theme.Muted, Align.Right);
-            frame.Canvas.Text(Numbers.Short(ruler.LengthOf(move.Term(i))), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
-            frame.Canvas.Text(ParticleMove.TermNames[i], row.CutRight(74, 6), 15, colour);
-            frame.Canvas.Text(term!, row, 19, colour, bold: true);
+            frame.Canvas.Text(Numbers.Short(ruler.LengthOf(term.Step)), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
+            frame.Canvas.Text(term.Name, row.CutRight(74, 6), 15, colour);
+            frame.Canvas.Text(term.Numbers, row, 19, colour, bold: true);
         }
 
         area.CutTop(12);

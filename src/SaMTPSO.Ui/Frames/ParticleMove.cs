@@ -1,3 +1,4 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
@@ -8,14 +9,14 @@ namespace SaMTPSO.Ui.Frames;
 /// <param name="Particle">Which, from 0.</param>
 /// <param name="Source">The task whose gbest it chose.</param>
 /// <param name="Parameters">Those in force when it moved.</param>
-/// <param name="Terms">The terms of its new velocity.</param>
+/// <param name="Draw">The uniform number that chose the source.</param>
+/// <param name="Terms">The terms of its new velocity, as its algorithm's equation reports them.</param>
 /// <param name="Corners">Its old position, and then the end of each term laid head to tail.</param>
-internal sealed record ParticleMove(int Particle, int Source, Parameters Parameters, MoveTerms Terms, double[][] Corners)
+internal sealed record ParticleMove(
+    int Particle, int Source, Parameters Parameters, double Draw, IReadOnlyList<VelocityTerm> Terms, double[][] Corners)
 {
-    public static IReadOnlyList<string> TermNames { get; } = ["inertia", "cognitive", "social", "transfer"];
-
-    /// <summary>What each term pulls towards; null for inertia, and for a term that this move lacks.</summary>
-    public required double[]?[] Targets { get; init; }
+    /// <summary>The points that it was pulled towards.</summary>
+    public IEnumerable<double[]> Targets => Terms.Select(term => term.Target).OfType<double[]>();
 
     /// <summary>Whether the terms carried it out of the box, so that the boundary rule decided where it landed.</summary>
     public bool LeftTheBox => Corners[^1].Any(x => x is < 0 or > 1);
@@ -41,19 +42,16 @@ internal sealed record ParticleMove(int Particle, int Source, Parameters Paramet
             Random = [.. swarm.Random(particle)],
             OwnBest = [.. swarm.GlobalBest],
             SourceBest = [.. before.Tasks[source].GlobalBest],
-            OwnSource = source == task,
+            Task = task,
+            Source = source,
+            TaskCount = before.Tasks.Count,
         };
-        if (before.Parameters.Definition.TakeApart(before.Parameters, start) is not { } terms)
+        if (before.Parameters.Definition.TakeApart(before.Parameters, start) is not var (draw, terms))
             return null;
 
         List<double[]> corners = [start.Position];
-        foreach (double[] term in (double[][])[terms.Inertia, terms.Cognitive, terms.Social, terms.Transfer])
-            corners.Add([.. corners[^1].Zip(term, (x, step) => x + step)]);
-        double[]? own = terms.HasBothPulls || source == task ? start.OwnBest : null;
-        double[]? other = terms.HasBothPulls || source != task ? start.SourceBest : null;
-        return new ParticleMove(particle, source, before.Parameters, terms, [.. corners]) { Targets = [null, start.PersonalBest, own, other] };
+        foreach (VelocityTerm term in terms)
+            corners.Add([.. corners[^1].Zip(term.Step, (x, step) => x + step)]);
+        return new ParticleMove(particle, source, before.Parameters, draw, terms, [.. corners]);
     }
-
-    /// <summary>In the order of <see cref="TermNames"/>.</summary>
-    public double[] Term(int term) => term switch { 0 => Terms.Inertia, 1 => Terms.Cognitive, 2 => Terms.Social, _ => Terms.Transfer };
 }

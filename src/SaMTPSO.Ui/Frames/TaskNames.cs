@@ -10,9 +10,6 @@ internal static class TaskNames
     /// <summary>The characters kept from where the name first differs from the one most like it.</summary>
     private const int Distinctive = 4;
 
-    public static string Subscript(int number) =>
-        string.Concat(Invariant($"{number}").Select(digit => (char)('₀' + (digit - '0'))));
-
     public static string Fit(this Frame frame, int task, float width, float size, bool bold = false)
     {
         string[] names = [.. frame.Problem.Tasks.Select(each => each.Name)];

@@ -97,7 +97,7 @@ internal static class CameraWork
         var move = ParticleMove.Picked(frame, key);
         double[][] mustShow = projection.Plane == PlaneKind.Gbests ? [subject, partner] : [];
         if (move is not null)
-            mustShow = frame.Problem.Dimension > 2 ? move.Corners : [.. move.Corners, .. move.Targets.OfType<double[]>()];
+            mustShow = frame.Problem.Dimension > 2 ? move.Corners : [.. move.Corners, .. move.Targets];
         if (mustShow.Length > 0)
             subject = [.. subject.Select((_, d) => (mustShow.Min(point => point[d]) + mustShow.Max(point => point[d])) / 2)];
 

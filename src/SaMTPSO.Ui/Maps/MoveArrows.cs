@@ -1,3 +1,4 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Views;
@@ -8,22 +9,23 @@ namespace SaMTPSO.Ui.Maps;
 internal static class MoveArrows
 {
     /// <summary>A pull wears the colour of what it pulls towards: a pbest's ring, or a task's gbest.</summary>
-    public static Rgba Colour(Frame frame, ParticleMove move, int term) => (Term)term switch
+    public static Rgba Colour(Frame frame, ParticleMove move, TermKind term) => term switch
     {
-        Term.Inertia => frame.Theme.Muted,
-        Term.Cognitive => frame.Theme.Ink,
-        Term.Social => frame.Colour(frame.Options.Task),
+        TermKind.Inertia => frame.Theme.Muted,
+        TermKind.Cognitive => frame.Theme.Ink,
+        TermKind.Social => frame.Colour(frame.Options.Task),
         _ => frame.Colour(move.Source),
     };
 
     /// <summary>Its colour, fainter while a lesson points at another term.</summary>
-    public static Rgba Shade(Frame frame, ParticleMove move, int term) =>
+    public static Rgba Shade(Frame frame, ParticleMove move, TermKind term) =>
         Colour(frame, move, term).Mix(frame.Theme.Background, frame.Options.Highlights.Passes(term) ? 0.25f : 0);
 
-    /// <summary>The name of the gbest that a term pulls towards.</summary>
-    public static string TargetOf(Frame frame, ParticleMove move, Term term) => term switch
+    /// <summary>The name of what a term pulls towards.</summary>
+    public static string TargetOf(Frame frame, ParticleMove move, TermKind term) => term switch
     {
-        Term.Social => frame.TaskCount == 1 ? "gbest" : "own gbest",
+        TermKind.Cognitive => "its pbest",
+        TermKind.Social => frame.TaskCount == 1 ? "gbest" : "own gbest",
         _ => Invariant($"task {move.Source + 1}'s gbest"),
     };
 
@@ -35,9 +37,9 @@ internal static class MoveArrows
             DrawTargets(frame, view, move, corners[0], callouts);
 
         // A lesson builds a move up, as far as the term that it points at.
-        int? pointed = frame.Options.Highlights.Term is { } last and <= Term.Transfer ? (int)last : null;
-        int terms = pointed + 1 ?? move.Targets.Length;
-        bool isWhole = move.Targets.Skip(terms).All(target => target is null);
+        TermKind? pointed = frame.Options.Highlights.VelocityTerm;
+        VelocityTerm[] terms = [.. move.Terms.TakeWhile(term => pointed is null || term.Kind <= pointed)];
+        bool isWhole = terms.Length == move.Terms.Count;
         canvas.Mark(Shape.Disc, corners[0], 7, frame.Theme.Background);
         canvas.Mark(Shape.Disc, corners[0], 5, frame.Theme.Muted);
         canvas.Mark(Shape.Disc, isWhole ? particle : corners[0], 11, frame.Theme.Ink);
@@ -47,18 +49,18 @@ internal static class MoveArrows
 
         if (move.LeftTheBox && isWhole)
             canvas.Line(corners[^1], particle, 1.5f, frame.Theme.Muted);
-        for (int term = 0; term < terms; term++)
+        float width = frame.Stage is null || pointed is not null ? Arrow.Thin : Arrow.Bold;
+        foreach ((int i, VelocityTerm term) in terms.Index())
         {
-            Rgba colour = Shade(frame, move, term);
-            Arrow.Draw(frame, corners[term], corners[term + 1], frame.Stage is null || pointed is not null ? Arrow.Thin : Arrow.Bold, colour);
-            callouts.Avoid(corners[term], corners[term + 1]);
+            Arrow.Draw(frame, corners[i], corners[i + 1], width, Shade(frame, move, term.Kind));
+            callouts.Avoid(corners[i], corners[i + 1]);
         }
 
         // In the chain a pull seems to miss its target, so the one pointed at is also drawn from where it is felt.
-        if (pointed is { } felt)
+        if (terms is [.., var felt] && felt.Kind == pointed)
         {
-            Vector2 tip = corners[0] + corners[felt + 1] - corners[felt];
-            Arrow.Draw(frame, corners[0], tip, Arrow.Bold, Colour(frame, move, felt));
+            Vector2 tip = corners[0] + corners[terms.Length] - corners[terms.Length - 1];
+            Arrow.Draw(frame, corners[0], tip, Arrow.Bold, Colour(frame, move, felt.Kind));
             callouts.Avoid(corners[0], tip);
         }
 
@@ -72,9 +74,10 @@ internal static class MoveArrows
     /// <summary>Each pull is measured from where the particle was, so a dashed line goes from there to its target.</summary>
     private static void DrawTargets(Frame frame, Viewport view, ParticleMove move, Vector2 start, Callouts callouts)
     {
-        foreach ((int term, double[]? target) in move.Targets.Index())
+        foreach (VelocityTerm pull in move.Terms)
         {
-            bool isRepeat = (Term)term == Term.Transfer && move.Source == frame.Options.Task;
+            (TermKind term, double[]? target) = (pull.Kind, pull.Target);
+            bool isRepeat = term == TermKind.Transfer && move.Source == frame.Options.Task;
             if (target is null || isRepeat || frame.Options.Highlights.Passes(term))
                 continue;
 
@@ -82,10 +85,10 @@ internal static class MoveArrows
             Rgba colour = Colour(frame, move, term);
             if (view.Area.Contains(place) && view.Area.Contains(start))
                 frame.Canvas.Dashes([start, place], 2, colour);
-            if ((Term)term == Term.Cognitive)
+            if (term == TermKind.Cognitive)
                 MapHighlights.DrawPersonalBest(frame, place, callouts);
             else
-                callouts.Add(TargetOf(frame, move, (Term)term), place, 18, colour);
+                callouts.Add(TargetOf(frame, move, term), place, 18, colour);
         }
     }
 }

@@ -1,3 +1,5 @@
+using SaMTPSO.Rules;
+
 namespace SaMTPSO.Ui.Views;
 
 /// <summary>The panels that a lesson's step can ask for. docs/reference/lessons.md describes each.</summary>
@@ -35,10 +37,10 @@ internal sealed record Stage(Parts Parts)
 /// <summary>The terms of the velocity equation, and then those of a source's probability in the order that they are introduced.</summary>
 internal enum Term
 {
-    Inertia,
-    Cognitive,
-    Social,
-    Transfer,
+    Inertia = TermKind.Inertia,
+    Cognitive = TermKind.Cognitive,
+    Social = TermKind.Social,
+    Transfer = TermKind.Transfer,
     Counts,
     Rate,
     Epsilon,
@@ -56,6 +58,9 @@ internal sealed record Highlights
 
     public (int Source, int Task)? Arc { get; init; }
 
+    /// <summary>The term pointed at, if it is one of the velocity equation's.</summary>
+    public TermKind? VelocityTerm => Term is { } term and <= Views.Term.Transfer ? (TermKind)term : null;
+
     public Term? Term { get; init; }
 
     public bool GlobalBest { get; init; }
@@ -69,5 +74,5 @@ internal sealed record Highlights
     public bool Ellipse { get; init; }
 
     /// <summary>Whether another term of the velocity equation than this one is pointed at.</summary>
-    public bool Passes(int term) => Term is <= Views.Term.Transfer && (int)Term != term;
+    public bool Passes(TermKind term) => VelocityTerm is { } pointed && pointed != term;
 }

@@ -1,3 +1,4 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -16,8 +17,6 @@ internal unsafe struct MoveOrder
     /// <summary>The swarm's pair (a, b) for <see cref="BoundaryRule.SharedRedraw"/>.</summary>
     public double RedrawBelow, RedrawAbove;
     public BoundaryRule Boundary;
-
-    public VelocityEquation Equation;
 
     /// <summary>True where no particle can have chosen another task.</summary>
     public bool OwnSourceOnly;
@@ -57,57 +56,46 @@ internal static unsafe class MoveKernel<T>
     }
 
     [MethodImpl(Hot)]
-    public static void Move(in Swarm swarm, in MoveOrder order)
+    public static void Move<TEquation>(in Swarm swarm, in MoveOrder order)
+        where TEquation : struct, IVelocityEquation
     {
         switch (order.Boundary)
         {
-            case BoundaryRule.Midpoint: With<Midpoint<T>>(swarm, order); break;
-            case BoundaryRule.SharedRedraw: With<SharedRedrawOfSum<T>>(swarm, order); break;
-            case BoundaryRule.Redraw: With<Redraw<T>>(swarm, order); break;
-            default: With<Clamp<T>>(swarm, order); break;
+            case BoundaryRule.Midpoint: Move<TEquation, Midpoint<T>>(swarm, order); break;
+            case BoundaryRule.SharedRedraw: Move<TEquation, SharedRedrawOfSum<T>>(swarm, order); break;
+            case BoundaryRule.Redraw: Move<TEquation, Redraw<T>>(swarm, order); break;
+            default: Move<TEquation, Clamp<T>>(swarm, order); break;
         }
     }
 
     [MethodImpl(Hot)]
-    private static void With<TRule>(in Swarm swarm, in MoveOrder order)
-        where TRule : struct, IBoundary<T>
-    {
-        if (order.Placed is null)
-            Move<TRule>(swarm, order);
-        else
-            Move<Watched<T, TRule>>(swarm, order);
-    }
-
-    [MethodImpl(Hot)]
-    private static void Move<TBoundary>(in Swarm swarm, in MoveOrder order)
+    private static void Move<TEquation, TBoundary>(in Swarm swarm, in MoveOrder order)
+        where TEquation : struct, IVelocityEquation
         where TBoundary : struct, IBoundary<T>
     {
-        bool twoSources = order.OwnSourceOnly || order.TaskCount <= 2;
-        if (order.Equation == VelocityEquation.Mfpso)
-            Move<MfpsoPull<T>, TBoundary, ManySources<T>>(swarm, order);
-        else if (order.Equation == VelocityEquation.S1 && twoSources)
-            Move<S1Pull<T>, TBoundary, TwoSources<T>>(swarm, order);
-        else if (order.Equation == VelocityEquation.S1)
-            Move<S1Pull<T>, TBoundary, ManySources<T>>(swarm, order);
-        else if (twoSources)
-            Move<S2Pull<T>, TBoundary, TwoSources<T>>(swarm, order);
-        else
-            Move<S2Pull<T>, TBoundary, ManySources<T>>(swarm, order);
+        bool isWatched = order.Placed is not null, hasTwoSources = order.OwnSourceOnly || order.TaskCount <= 2;
+        switch (isWatched, hasTwoSources)
+        {
+            case (false, true): Move<TEquation, TBoundary, TwoSources<T>>(swarm, order); break;
+            case (false, false): Move<TEquation, TBoundary, ManySources<T>>(swarm, order); break;
+            case (true, true): Move<TEquation, Watched<T, TBoundary>, TwoSources<T>>(swarm, order); break;
+            case (true, false): Move<TEquation, Watched<T, TBoundary>, ManySources<T>>(swarm, order); break;
+        }
     }
 
     [MethodImpl(Hot)]
-    private static void Move<TPull, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
-        where TPull : struct, IGlobalPull<T>
+    private static void Move<TEquation, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
+        where TEquation : struct, IVelocityEquation
         where TBoundary : struct, IBoundary<T>
         where TSources : struct, ISourceBests<T, TSources>
     {
-        int paired = Bundles.Has32Registers<T>() && !TSources.Gathers ? MovePairs<TPull, TBoundary, TSources>(swarm, order) : 0;
+        int paired = Bundles.Has32Registers<T>() && !TSources.Gathers ? MovePairs<TEquation, TBoundary, TSources>(swarm, order) : 0;
         nint end = swarm.Dimension * LaneBuffer.Block;
         nint* offsets = stackalloc nint[LaneBuffer.Block];
         var constants = new MoveConstants<T>(in order, swarm.Dimension);
         for (int particle = paired; particle < swarm.Count; particle += T.Count)
         {
-            var vector = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle, offsets);
+            var vector = new MovingVector<T, TEquation, TBoundary, TSources>(swarm, order, particle, offsets);
             for (nint i = 0; i < end; i += LaneBuffer.Block)
                 vector.Step(i, constants);
             vector.Finish(swarm, order, particle);
@@ -117,8 +105,8 @@ internal static unsafe class MoveKernel<T>
     /// <summary>Each step of a generator waits for the last, and a second vector fills the gaps. Returns where it stopped.</summary>
     /// <remarks>It is a method of its own because the JIT stops inlining into one that has grown too large.</remarks>
     [MethodImpl(Hot)]
-    private static int MovePairs<TPull, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
-        where TPull : struct, IGlobalPull<T>
+    private static int MovePairs<TEquation, TBoundary, TSources>(in Swarm swarm, in MoveOrder order)
+        where TEquation : struct, IVelocityEquation
         where TBoundary : struct, IBoundary<T>
         where TSources : struct, ISourceBests<T, TSources>
     {
@@ -128,8 +116,8 @@ internal static unsafe class MoveKernel<T>
         int particle = 0;
         for (; particle + T.Count < swarm.Count; particle += 2 * T.Count)
         {
-            var first = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle, offsets);
-            var second = new MovingVector<T, TPull, TBoundary, TSources>(swarm, order, particle + T.Count, offsets + T.Count);
+            var first = new MovingVector<T, TEquation, TBoundary, TSources>(swarm, order, particle, offsets);
+            var second = new MovingVector<T, TEquation, TBoundary, TSources>(swarm, order, particle + T.Count, offsets + T.Count);
             for (nint i = 0; i < end; i += LaneBuffer.Block)
             {
                 first.Step(i, constants);

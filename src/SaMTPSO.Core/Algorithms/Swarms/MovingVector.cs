@@ -1,3 +1,4 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -10,9 +11,6 @@ namespace SaMTPSO.Algorithms.Swarms;
 internal readonly unsafe ref struct MoveConstants<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>
-    /// Each pull is −c·r·(x − best), since only the second operand of a subtraction can come straight from memory.
-    /// </summary>
     public readonly RandomWeights<T> NegatedWeights;
     public readonly byte* OwnBest;
 
@@ -41,9 +39,9 @@ internal readonly unsafe ref struct MoveConstants<T>
 }
 
 /// <summary>One vector of particles on its way through the move, a coordinate at a time.</summary>
-internal unsafe struct MovingVector<T, TPull, TBoundary, TSources>
+internal unsafe struct MovingVector<T, TEquation, TBoundary, TSources>
     where T : unmanaged, ILanes<T>
-    where TPull : struct, IGlobalPull<T>
+    where TEquation : struct, IVelocityEquation
     where TBoundary : struct, IBoundary<T>
     where TSources : struct, ISourceBests<T, TSources>
 {
@@ -62,7 +60,7 @@ internal unsafe struct MovingVector<T, TPull, TBoundary, TSources>
         _foreign = T.Abs(T.Load(swarm.Source.Data + particle) - order.Task) > 0.0;
         _sourceBest = TSources.Create(order, swarm.Source.Data + particle, _foreign, swarm.Dimension, offsets);
         _random = new LaneRandom<T>(swarm.Random.At<T>(particle));
-        _draw = TPull.DrawsForEachCoordinate ? 0.0 : _random.NextBits();
+        _draw = TEquation.DrawsForEachCoordinate ? 0.0 : _random.NextBits();
         _outside = 0.0;
     }
 
@@ -72,14 +70,25 @@ internal unsafe struct MovingVector<T, TPull, TBoundary, TSources>
     [MethodImpl(Inline)]
     public void Step(nint i, in MoveConstants<T> constants)
     {
-        ref readonly RandomWeights<T> weights = ref constants.NegatedWeights;
-        T r = TPull.DrawsForEachCoordinate ? _random.NextBits() : _draw;
+        T r = TEquation.DrawsForEachCoordinate ? _random.NextBits() : _draw;
         T x = T.Load(_position + i);
-        T v = T.Fma(T.Load(_velocity + i), constants.Inertia, constants.Guard);
-        v = T.Fma(weights.First(r), T.MinusLoad(x, _pbest + i), v);
-        T fromOwn = T.MinusBroadcast(x, (double*)(constants.OwnBest + i));
-        T fromSource = _sourceBest.Distance(x, i, fromOwn);
-        v = TPull.Add(v, weights.Second(r), weights.Third(r), fromOwn, fromSource, _foreign);
+        T fromOwnBest = T.MinusBroadcast(x, (double*)(constants.OwnBest + i));
+        var sum = new VectorSum<T, TSources>
+        {
+            Value = constants.Guard,
+            Offset = i,
+            Velocities = _velocity,
+            PersonalBests = _pbest,
+            SourceBests = _sourceBest,
+            X = x,
+            FromOwnBest = fromOwnBest,
+            Inertia = constants.Inertia,
+            RandomBits = r,
+            IsForeign = _foreign,
+            NegatedWeights = constants.NegatedWeights,
+        };
+        TEquation.AddTerms(ref sum);
+        T v = sum.Value;
         if (TBoundary.IsWatched)
             _outside |= (x + v < 0.0) | (x + v > 1.0);
         T.Store(TBoundary.Confine(x, x + v, ref v, constants.Below, constants.Above, ref _random), _position + i);

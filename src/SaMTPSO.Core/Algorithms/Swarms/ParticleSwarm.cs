@@ -1,21 +1,25 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
 /// <summary>A generation of any of the particle swarms: choose, move, evaluate, select, adapt.</summary>
-internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
+/// <remarks>
+/// The paper's equations are <see cref="S1Equation"/> and <see cref="S2Equation"/> for the move, and
+/// <see cref="SuccessRateRule"/> and <see cref="NoSuccessRule"/> for adapting.
+/// </remarks>
+internal sealed unsafe class ParticleSwarm<T, TEquation> : TiledEngine<T>
     where T : unmanaged, ILanes<T>
+    where TEquation : struct, IVelocityEquation
 {
-    private readonly VelocityEquation _equation;
     private readonly MoveOrder[] _orders;
     private readonly double[][] _wheels;
     private readonly Action<int> _planMove, _conclude;
 
-    public ParticleSwarm(World world, int threadLimit, VelocityEquation equation)
+    public ParticleSwarm(World world, int threadLimit)
         : base(world, threadLimit)
     {
-        _equation = equation;
         _planMove = PlanMove;
         _conclude = Conclude;
         _orders = new MoveOrder[Tasks];
@@ -37,7 +41,7 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
     protected override void Move(int task, in Swarm tile, int first, double* placed)
     {
         SwarmKernels<T>.ChooseSources(tile, _wheels[task]);
-        MoveKernel<T>.Move(tile, _orders[task] with { Placed = placed });
+        MoveKernel<T>.Move<TEquation>(tile, _orders[task] with { Placed = placed });
         if (_orders[task].Inertia > 1)
             MoveKernel<T>.LimitVelocities(tile);
     }
@@ -63,7 +67,6 @@ internal sealed unsafe class ParticleSwarm<T> : TiledEngine<T>
             RedrawBelow = random.NextUniform(),
             RedrawAbove = random.NextUniform(),
             Boundary = parameters.Boundary,
-            Equation = _equation,
             OwnSourceOnly = !parameters.SourceRule.Transfers || World.Pools[t].InFocus,
         };
     }

@@ -3,13 +3,13 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
-/// <summary>The particle swarms. They differ only in their velocity equation, their pulls and their source pools.</summary>
-internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefinition
+/// <summary>The particle swarms. They differ only in their velocity equation, their pulls and their source rule.</summary>
+internal static class SwarmDefinition
 {
     private const Knobs TwoPulls = Knobs.Inertia | Knobs.C1 | Knobs.C2;
     private const Knobs Adaptive = Knobs.Transfer | Knobs.Adaptation;
 
-    public static SwarmDefinition S1 { get; } = new(VelocityEquation.S1)
+    public static SwarmDefinition<S1Equation> S1 { get; } = new()
     {
         Id = Algorithm.SamtpsoS1,
         Name = "samtpso-s1",
@@ -19,7 +19,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         DefaultPull = 1.1,
     };
 
-    public static SwarmDefinition S2 { get; } = new(VelocityEquation.S2)
+    public static SwarmDefinition<S2Equation> S2 { get; } = new()
     {
         Id = Algorithm.SamtpsoS2,
         Name = "samtpso-s2",
@@ -28,7 +28,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         SourceRule = SuccessRateRule.Instance,
     };
 
-    public static SwarmDefinition Pso { get; } = new(VelocityEquation.S2)
+    public static SwarmDefinition<S2Equation> Pso { get; } = new()
     {
         Id = Algorithm.Pso,
         Name = "pso",
@@ -37,7 +37,7 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         SourceRule = OwnSourceRule.Instance,
     };
 
-    public static SwarmDefinition Mfpso { get; } = new(VelocityEquation.Mfpso)
+    public static SwarmDefinition<MfpsoEquation> Mfpso { get; } = new()
     {
         Id = Algorithm.Mfpso,
         Name = "mfpso",
@@ -45,15 +45,21 @@ internal sealed class SwarmDefinition(VelocityEquation equation) : AlgorithmDefi
         Knobs = TwoPulls | Knobs.C3,
         SourceRule = new FixedShareRule(0.3),
         DefaultPull = 0.2,
+        PaperBoundary = BoundaryRule.Redraw,
     };
+}
 
-    /// <summary>On the suites, MFPSO comes nearest to the paper with redraws of its own.</summary>
+internal sealed class SwarmDefinition<TEquation> : AlgorithmDefinition
+    where TEquation : struct, IVelocityEquation
+{
+    /// <summary>The rule with which it comes nearest to the paper's tables, and so its default on the paper's suites.</summary>
+    public BoundaryRule PaperBoundary { get; init; } = BoundaryRule.SharedRedraw;
+
     public override BoundaryRule BoundaryOn(Problem problem) =>
-        equation == VelocityEquation.Mfpso && problem.DefaultBoundary == BoundaryRule.SharedRedraw
-            ? BoundaryRule.Redraw
-            : problem.DefaultBoundary;
+        problem.DefaultBoundary == BoundaryRule.SharedRedraw ? PaperBoundary : problem.DefaultBoundary;
 
-    public override MoveTerms TakeApart(Parameters parameters, MoveStart start) => MoveReplay.Terms(equation, parameters, start);
+    public override MoveTerms TakeApart(Parameters parameters, MoveStart start) =>
+        TermRecorder.TakeApart<TEquation>(parameters, start);
 
-    public override Engine CreateEngine<T>(World world, int threadLimit) => new ParticleSwarm<T>(world, threadLimit, equation);
+    public override Engine CreateEngine<T>(World world, int threadLimit) => new ParticleSwarm<T, TEquation>(world, threadLimit);
 }

@@ -1,3 +1,4 @@
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
@@ -20,32 +21,35 @@ internal static class EquationCard
             return;
         }
 
-        // S2 has no pull towards a particle's own gbest when it follows another, and a class should see what has gone.
-        bool swapped = move.Targets[(int)Term.Social] is null && move.Targets[(int)Term.Transfer] is not null;
-        bool IsListed(Term term) => term == Term.Inertia || swapped || move.Targets[(int)term] is not null;
-        Term[] terms = [.. Enum.GetValues<Term>().Take(move.Targets.Length).Where(IsListed)];
-        float height = Math.Min(TallestRow, area.Height / terms.Length);
-        foreach (Term term in terms)
-            DrawTerm(frame, area.CutTop(height).Inset(0, 3), move, term, dropped: swapped && term == Term.Social);
+        // A class should see what has gone where a transfer takes the place of the pull to a particle's own gbest.
+        List<(TermKind Kind, string? Formula)> rows = [.. move.Terms.Select(term => (term.Kind, (string?)term.Formula))];
+        int transfer = rows.FindIndex(row => row.Kind == TermKind.Transfer);
+        if (transfer >= 0 && !rows.Exists(row => row.Kind == TermKind.Social))
+            rows.Insert(transfer, (TermKind.Social, null));
+
+        float height = Math.Min(TallestRow, area.Height / rows.Count);
+        foreach ((TermKind kind, string? formula) in rows)
+            DrawTerm(frame, area.CutTop(height).Inset(0, 3), move, kind, formula);
     }
 
-    private static void DrawTerm(Frame frame, Rect row, ParticleMove move, Term term, bool dropped)
+    /// <summary>A term with no formula is struck out.</summary>
+    private static void DrawTerm(Frame frame, Rect row, ParticleMove move, TermKind term, string? formula)
     {
         Canvas canvas = frame.Canvas;
-        Rgba colour = MoveArrows.Shade(frame, move, (int)term);
-        if (frame.Options.Highlights.Term == term)
+        Rgba colour = MoveArrows.Shade(frame, move, term);
+        if (frame.Options.Highlights.VelocityTerm == term)
         {
             canvas.Fill(row, frame.Theme.Ink, 8);
             canvas.Fill(row.Inset(2.5f), frame.Theme.Surface, 6);
         }
 
         Rect arrow = row.CutLeft(58, 6).Inset(9, 0);
-        (string meaning, string formula) = Words(frame, move, term);
+        string meaning = term == TermKind.Inertia ? "keep going" : $"towards {MoveArrows.TargetOf(frame, move, term)}";
         row = row.Inset(0, Math.Max(0, (row.Height - 52) / 2)) with { Width = row.Width - 6 };
         Rect first = row.CutTop(row.Height * 0.54f);
         float width = canvas.Text(meaning, first, 22, colour, bold: true);
-        canvas.Text(dropped ? "not in this move" : formula, row, 19, colour);
-        if (dropped)
+        canvas.Text(formula ?? "not in this move", row, 19, colour);
+        if (formula is null)
         {
             canvas.Fill(new Rect(first.X - 3, first.Centre.Y, width + 6, 2.5f), frame.Theme.Ink);
             return;
@@ -53,18 +57,5 @@ internal static class EquationCard
 
         canvas.Line(arrow.Centre with { X = arrow.X }, arrow.Centre with { X = arrow.Right - 15 }, 6, colour);
         canvas.Arrowhead(arrow.Centre with { X = arrow.Right }, Vector2.UnitX, 18, colour);
-    }
-
-    private static (string Meaning, string Formula) Words(Frame frame, ParticleMove move, Term term)
-    {
-        string source = $"gbest{TaskNames.Subscript(move.Source + 1)}";
-        string own = frame.TaskCount == 1 ? "gbest" : $"gbest{TaskNames.Subscript(frame.Options.Task + 1)}";
-        return term switch
-        {
-            Term.Inertia => ("keep going", "w · v"),
-            Term.Cognitive => ("towards its pbest", "c₁ · r₁ · (pbest − x)"),
-            Term.Social => ($"towards {MoveArrows.TargetOf(frame, move, term)}", $"c₂ · r₂ · ({own} − x)"),
-            _ => ($"towards {MoveArrows.TargetOf(frame, move, term)}", $"{(move.Terms.HasBothPulls ? "c₃ · r₃" : "c₂ · r₂")} · ({source} − x)"),
-        };
     }
 }

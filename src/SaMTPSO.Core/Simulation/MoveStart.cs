@@ -1,3 +1,5 @@
+using SaMTPSO.Rules;
+
 namespace SaMTPSO.Simulation;
 
 /// <summary>One particle as it stood before a move, with the gbests that drew it.</summary>
@@ -19,27 +21,18 @@ internal sealed record MoveStart
 
     public required double[] SourceBest { get; init; }
 
-    /// <summary>Whether its source is its own task.</summary>
-    public required bool OwnSource { get; init; }
+    public required int Task { get; init; }
+
+    /// <summary>The task that it chose as its source.</summary>
+    public required int Source { get; init; }
+
+    public required int TaskCount { get; init; }
 }
 
-/// <summary>A move as the terms of its velocity equation. A term that the move does not have is all zeros.</summary>
-internal sealed class MoveTerms(int dimension)
-{
-    /// <summary>The uniform number that chose the source.</summary>
-    public required double Draw { get; init; }
-
-    /// <summary>Whether it is drawn to its source's gbest as well as its own swarm's, and not instead.</summary>
-    public required bool HasBothPulls { get; init; }
-
-    public double[] Inertia { get; } = new double[dimension];
-
-    public double[] Cognitive { get; } = new double[dimension];
-
-    public double[] Social { get; } = new double[dimension];
-
-    public double[] Transfer { get; } = new double[dimension];
-}
+/// <summary>A move, taken apart.</summary>
+/// <param name="Draw">The uniform number that chose the source.</param>
+/// <param name="Terms">Those of its velocity equation, in order.</param>
+internal sealed record MoveTerms(double Draw, IReadOnlyList<VelocityTerm> Terms);
 
 /// <summary>What came of a particle's latest turn. Tasks count from 0, and the values are ready to print.</summary>
 internal readonly record struct ParticleOutcome(int Task, int Source, bool Succeeded, string Value, string BestValue);
