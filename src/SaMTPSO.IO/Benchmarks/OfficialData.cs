@@ -1,4 +1,5 @@
 using SaMTPSO.IO.Matrices;
+using SaMTPSO.IO.Tables;
 using SaMTPSO.Problems;
 using SaMTPSO.Suites;
 using static System.FormattableString;
@@ -76,7 +77,7 @@ internal static class OfficialData
         string shift = Path.Combine(folder, Invariant($"bias_{task}")), rotation = Path.Combine(folder, Invariant($"matrix_{task}"));
         return new TaskData(
             ReadVector(shift, dimension),
-            MatrixText.Parse(UserFile.ReadText(rotation), rotation, (_, columns) => columns == dimension).AsSquare(dimension, rotation));
+            BareNumbers.Parse(UserFile.ReadText(rotation), rotation, (_, columns) => columns == dimension).AsSquare(dimension, rotation));
     }
 
     /// <summary>Permuting the rotated coordinates is permuting the rotation's rows.</summary>
@@ -91,7 +92,7 @@ internal static class OfficialData
     }
 
     private static double[] ReadVector(string path, int length) =>
-        MatrixText.Parse(UserFile.ReadText(path), path, (rows, columns) => rows * columns == length).AsVector(length, path);
+        BareNumbers.Parse(UserFile.ReadText(path), path, (rows, columns) => rows * columns == length).AsVector(length, path);
 
     /// <summary>Files and folders of that name, nearest first. Links are followed, each target once.</summary>
     private static IEnumerable<string> Find(string root, string name)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -19,19 +20,27 @@ internal static partial class CellText
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const int LongestNumber = 400, LongestMark = 40;
 
+    private static readonly SearchValues<char> NotPlain = SearchValues.Create(",\u2212\u2013\u200B");
+
     /// <summary>A finite number, with a decimal point or comma.</summary>
     public static bool TryNumber(ReadOnlySpan<char> cell, out double value)
     {
+        if (!cell.ContainsAny(NotPlain))
+            return TryPlainNumber(cell, out value);
+
         value = 0;
-        if (cell.Length > LongestNumber || cell is [] or [.., ','])
+        if (cell.Length > LongestNumber || cell is [.., ','])
             return false;
 
         Span<char> plain = stackalloc char[cell.Length];
         for (int i = 0; i < cell.Length; i++)
             plain[i] = cell[i] switch { ',' => '.', '\u2212' or '\u2013' => '-', '\u200B' => ' ', char same => same };
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-            && double.IsFinite(value);
+        return TryPlainNumber(plain, out value);
     }
+
+    /// <summary>A spreadsheet's error cell, such as #DIV/0!, is no comment.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line) =>
+        line[0] == '%' || (line[0] == '#' && !SpreadsheetError().IsMatch(line));
 
     public static CellKind KindOf(ReadOnlySpan<char> cell) => cell switch
     {
@@ -43,11 +52,15 @@ internal static partial class CellText
     };
 
     /// <summary>Whether the mark could set off thousands, as in 1,234 and 12.500.</summary>
-    public static bool CouldBeThousands(ReadOnlySpan<char> number, char mark)
+    public static bool CouldBeThousands(ReadOnlySpan<char> number, char mark) =>
+        SetsOffThree(number, mark) && !number.ContainsAny('e', 'E');
+
+    /// <summary>Whether the mark stands where a thousands mark would, whatever follows it.</summary>
+    public static bool SetsOffThree(ReadOnlySpan<char> number, char mark)
     {
         ReadOnlySpan<char> digits = number.TrimStart("+-\u2212\u2013");
         int at = digits.IndexOf(mark);
-        return at is >= 1 and <= 3 && digits[0] != '0' && digits.Length == at + 4 && !digits.ContainsAny('e', 'E');
+        return at is >= 1 and <= 3 && digits[0] != '0' && digits.Length == at + 4;
     }
 
     /// <summary>Whether a cell is several numbers, as when a row is split at the wrong separator.</summary>
@@ -81,10 +94,21 @@ internal static partial class CellText
         _ => $"{Quote(cell)} is not a finite number; write it like -1234.5 or 1e-3, with no unit or other sign",
     };
 
+    /// <summary>The same, for a number whose mark could set off thousands.</summary>
+    public static string WhyDoubtful(ReadOnlySpan<char> number) =>
+        $"the {(number.Contains(',') ? "comma" : "point")} in {Quote(number)} could mark decimals or thousands; "
+        + "use decimal points throughout, and no thousands mark";
+
     public static string Quote(ReadOnlySpan<char> cell) => $"'{Shorten(cell)}'";
 
     public static string Shorten(ReadOnlySpan<char> cell) =>
         (cell.Length <= LongestMark ? cell.ToString() : $"{cell[..LongestMark]}…").ReplaceLineEndings(" ");
+
+    private static bool TryPlainNumber(ReadOnlySpan<char> cell, out double value) =>
+        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    [GeneratedRegex(@"^#(N/A|N/V|NV\b|##|[A-Z/0]+[!?])")]
+    private static partial Regex SpreadsheetError();
 
     [GeneratedRegex(@"^([-+\u2212]?(nan|inf|infinity|∞)|n/?a|n\.[ad]\.?|<na>|null|none|missing|[-–—?.*]+|#(n/a|n/v|nv|#+|[a-z/0]+[!?]))$", AnyCase)]
     private static partial Regex Missing();

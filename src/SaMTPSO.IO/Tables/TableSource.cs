@@ -25,7 +25,7 @@ internal sealed record TableSource(
     public static TableSource Of(DataTable table) => new(table.Name, Bare: null, _ => table);
 
     public static TableSource OfText(string text, string name) =>
-        new(name, (fits, warn) => MatrixText.Parse(text, name, fits, warn), warn => TextTable.Parse(text, name, warn))
+        new(name, (fits, warn) => BareNumbers.Parse(text, name, fits, warn), warn => TextTable.Parse(text, name, warn))
         {
             IsText = true,
         };

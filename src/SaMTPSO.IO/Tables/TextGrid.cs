@@ -4,32 +4,43 @@ using SaMTPSO.IO.Matrices;
 namespace SaMTPSO.IO.Tables;
 
 /// <summary>
-/// A text split into cells at one separator. Cells are places in the text, so a million rows need no million strings.
+/// A text split into cells, for tables and bare numbers alike. Cells are places in the text, so a million rows need no
+/// million strings.
 /// </summary>
 internal sealed class TextGrid : Grid
 {
     /// <summary>Separators that are no single letter: any white space, a tab or two spaces, and none at all.</summary>
     public const char Spaces = ' ', WideSpaces = '\u2003', None = '\n';
 
+    /// <summary>
+    /// Loose separators, for bare numbers: each line is split at the one that it has, and may stand in brackets.
+    /// </summary>
+    public const char Any = '\uFFFE', AnyButComma = '\uFFFF';
+
     private const int SampleCells = 100_000, SampleRows = 5;
 
+    /// <summary>Spreadsheets pad rows with empty cells, and scripts print them in brackets.</summary>
+    private const string Padding = " \t,;|[]";
+
+    private static readonly SearchValues<char> GapsAndLineEnds = SearchValues.Create(" \t\u00A0\r\n");
+
     private readonly string _text;
-    private readonly SearchValues<char> _cellEnds;
     private readonly List<Row> _rows = [];
     private readonly List<Range> _cells = [];
     private readonly List<(int Line, Range Text)> _comments = [];
     private (bool Point, bool Comma)? _decimalMarks;
-    private int _at;
+    private int _at, _end;
+    private char _separator;
     private int _line = 1;
 
-    /// <summary>A sample stops after the first rows.</summary>
+    /// <summary>A sample stops after the first rows. A loose text is split as <see cref="Reaches"/> asks.</summary>
     public TextGrid(string text, string name, char separator, bool isSample = false)
         : base(name)
     {
         _text = text;
-        Separator = separator;
-        _cellEnds = SearchValues.Create(HidesGaps ? " \t\u00A0\r\n" : $"{separator}\r\n");
-        while (_at < text.Length && !(isSample && (Rows == Top || (Rows >= SampleRows && _cells.Count > SampleCells))))
+        _end = text.Length;
+        Separator = _separator = separator;
+        while (_at < text.Length && !IsLoose && !(isSample && IsEnoughForSample))
             ReadLine();
     }
 
@@ -47,7 +58,22 @@ internal sealed class TextGrid : Grid
 
     protected override string RowWord => "line";
 
-    private ReadOnlySpan<char> Rest => _text.AsSpan(_at);
+    private bool IsLoose => Separator is Any or AnyButComma;
+
+    private bool IsEnoughForSample => Rows == Top || (Rows >= SampleRows && _cells.Count > SampleCells);
+
+    private bool SplitsAtGaps => _separator is Spaces or WideSpaces;
+
+    /// <summary>What is left of the text, or of a loose line.</summary>
+    private ReadOnlySpan<char> Rest => _text.AsSpan(_at.._end);
+
+    /// <summary>Splits lines until there is such a row, so that a wrong separator is given up at little cost.</summary>
+    public bool Reaches(int row)
+    {
+        while (row >= Rows && _at < _text.Length)
+            ReadLine();
+        return row < Rows;
+    }
 
     /// <summary>The comments above a row, without their marks.</summary>
     public IEnumerable<string> CommentsAbove(int row) =>
@@ -61,9 +87,19 @@ internal sealed class TextGrid : Grid
 
     public override int Line(int row) => _rows[row].Line;
 
+    public char SeparatorIn(int row) => _rows[row].Separator;
+
     public override string Text(int row, int column) => IsQuoted(row, column)
         ? Content(row, column).ToString().Replace("\"\"", "\"", StringComparison.Ordinal).ReplaceLineEndings(" ")
         : Content(row, column).ToString();
+
+    /// <summary>A cell as it was written, with any quotes.</summary>
+    public ReadOnlySpan<char> Raw(int row, int column) =>
+        column < _rows[row].Width ? _text.AsSpan(_cells[_rows[row].First + column]).Trim() : [];
+
+    /// <summary>A row as it was written.</summary>
+    public ReadOnlySpan<char> Whole(int row) =>
+        _text.AsSpan(_cells[_rows[row].First].Start.._cells[_rows[row].First + Width(row) - 1].End);
 
     public override bool TryNumber(int row, int column, out double value) =>
         CellText.TryNumber(Content(row, column), out value);
@@ -80,15 +116,11 @@ internal sealed class TextGrid : Grid
 
         (bool usesPoints, bool usesCommas) = _decimalMarks ??= FindDecimalMarks();
         bool isDecimal = comma ? !usesPoints && (usesCommas || Separator == ';') : !usesCommas;
-        return isDecimal ? null
-            : $"the {(comma ? "comma" : "point")} in {CellText.Quote(cell)} could mark decimals or thousands; use decimal points throughout, and no thousands mark";
+        return isDecimal ? null : CellText.WhyDoubtful(cell);
     }
 
     private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell) =>
         cell is ['"', .., '"'] or ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
-
-    private ReadOnlySpan<char> Raw(int row, int column) =>
-        column < _rows[row].Width ? _text.AsSpan(_cells[_rows[row].First + column]).Trim() : [];
 
     private ReadOnlySpan<char> Content(int row, int column) => Unquote(Raw(row, column));
 
@@ -109,22 +141,45 @@ internal sealed class TextGrid : Grid
             cell.Contains(mark) && !CellText.CouldBeThousands(cell, mark) && CellText.TryNumber(cell, out _);
     }
 
+    /// <summary>With any other separator in a loose line, a comma cannot be one too.</summary>
+    private char SeparatorOf(ReadOnlySpan<char> line) => line switch
+    {
+        _ when line.Contains(';') => ';',
+        _ when line.Contains('|') => '|',
+        _ when line.Contains(Separator == Any ? "," : "\",", StringComparison.Ordinal) => ',',
+        _ => Spaces,
+    };
+
+    private bool LooksLikeRow(ReadOnlySpan<char> text) => text.Contains(Separator) && text.ContainsAnyInRange('0', '9');
+
     private void ReadLine()
     {
         int length = Rest.IndexOfAny('\r', '\n') is >= 0 and int end ? end : Rest.Length;
-        ReadOnlySpan<char> line = Rest[..length].Trim();
-        bool isComment = !line.IsEmpty && MatrixText.IsComment(line);
+        ReadOnlySpan<char> line = IsLoose ? Rest[..length].Trim().Trim(Padding) : Rest[..length].Trim();
+        bool isComment = !line.IsEmpty && CellText.IsComment(line);
         if (isComment && Rows < Top && _comments.Count < Top)
             _comments.Add((_line, _at..(_at + length)));
-        if (isComment && Rows > 0 && line is [_, > ' ', ..] && line.Contains(Separator) && line.ContainsAnyInRange('0', '9'))
+        if (isComment && Rows > 0 && line is [_, > ' ', ..] && LooksLikeRow(line))
             HashedLine ??= _line;
-        if (line.IsEmpty || isComment || (Rows == 0 && TextTable.DeclaredSeparator(line) is not null))
+        if (line.IsEmpty || isComment || (Rows == 0 && !IsLoose && TextTable.DeclaredSeparator(line) is not null))
             _at += length;
+        else if (IsLoose)
+            ReadLooseRow(line, lineEnd: _at + length);
         else
             ReadRow();
 
         _at += Rest.StartsWith("\r\n") ? 2 : 1;
         _line++;
+    }
+
+    private void ReadLooseRow(ReadOnlySpan<char> line, int lineEnd)
+    {
+        _at += Rest.IndexOf(line[0]);
+        _end = _at + line.Length;
+        _separator = SeparatorOf(line);
+        if (line.ContainsAnyExcept(" \t,;\""))
+            ReadRow();
+        (_at, _end) = (lineEnd, _text.Length);
     }
 
     private void ReadRow()
@@ -134,7 +189,7 @@ internal sealed class TextGrid : Grid
         {
             Range cell = ReadCell();
             _cells.Add(cell);
-            if (!Unquote(_text.AsSpan(cell).Trim()).IsEmpty)
+            if (IsLoose || !Unquote(_text.AsSpan(cell).Trim()).IsEmpty)
                 width = _cells.Count - first;
             if (_cells.Count > Matrix.NumberLimit + SampleCells)
                 throw TooManyCells(Name);
@@ -144,20 +199,20 @@ internal sealed class TextGrid : Grid
         int cells = _cells.Count - first;
         _cells.RemoveRange(first + width, cells - width);
         if (width > 0)
-            _rows.Add(new Row(line, first, width, cells));
-        if (Rows > RowLimit + Top)
+            _rows.Add(new Row(line, first, width, cells, _separator));
+        if (Rows > RowLimit + Top && !IsLoose)
             throw TooManyRows(Name);
     }
 
     private Range ReadCell()
     {
-        while (Rest is [' ' or '\t' or '\u00A0', ..] && (HidesGaps || Rest[0] != Separator))
+        while (Rest is [' ' or '\t' or '\u00A0', ..] && (SplitsAtGaps || Rest[0] != _separator))
             _at++;
         int start = _at;
         PassQuotes();
         while (true)
         {
-            _at += Rest.IndexOfAny(_cellEnds) is >= 0 and int end ? end : Rest.Length;
+            _at += LengthOfCell(Rest);
 
             // Between spaces, "Time (s)" is one name.
             bool unitFollows = Separator == Spaces && Rest is [' ', '(' or '[', ..] && char.IsLetterOrDigit(_text[_at - 1])
@@ -169,6 +224,12 @@ internal sealed class TextGrid : Grid
         }
     }
 
+    private int LengthOfCell(ReadOnlySpan<char> text)
+    {
+        int end = SplitsAtGaps ? text.IndexOfAny(GapsAndLineEnds) : text.IndexOfAny(_separator, '\r', '\n');
+        return end < 0 ? text.Length : end;
+    }
+
     /// <summary>
     /// Quotes hide separators and line ends. One that is not closed at a cell's end is an ordinary letter.
     /// </summary>
@@ -176,38 +237,40 @@ internal sealed class TextGrid : Grid
     {
         if (Rest is not ['"', ..])
             return;
-        int close = _text.IndexOf('"', _at + 1);
-        while (close >= 0 && _text.AsSpan(close) is ['"', '"', ..])
-            close = _text.IndexOf('"', close + 2);
-        if (close < 0 || (_text.AsSpan(close + 1) is [not ' ' and char next, ..] && !_cellEnds.Contains(next)))
+        int close = QuoteFrom(_at + 1);
+        while (close >= 0 && _text.AsSpan(close.._end) is ['"', '"', ..])
+            close = QuoteFrom(close + 2);
+        if (close < 0 || (_text.AsSpan((close + 1).._end) is [not ' ', ..] next && LengthOfCell(next[..1]) > 0))
             return;
 
         ReadOnlySpan<char> inside = _text.AsSpan(_at..close);
         if (inside.ContainsAny('\r', '\n'))
         {
-            if (inside.Contains(Separator) && inside.ContainsAnyInRange('0', '9'))
+            if (LooksLikeRow(inside))
                 SwallowingLine ??= _line;
             _line += Math.Max(inside.Count('\n'), inside.Count('\r'));
         }
 
         _at = close + 1;
+
+        int QuoteFrom(int start) => _text.IndexOf('"', start, _end - start);
     }
 
     /// <summary>False at the end of the line.</summary>
     private bool PassSeparator()
     {
-        if (HidesGaps)
+        if (SplitsAtGaps)
         {
-            _at = _text.Length - Rest.TrimStart(" \t\u00A0").Length;
-            if (Rest is ['#', ' ', ..])
+            _at = _end - (IsLoose ? Rest.TrimStart() : Rest.TrimStart(" \t\u00A0")).Length;
+            if (Rest is ['#', ' ', ..] && !IsLoose)
                 _at += Rest.IndexOfAny('\r', '\n') is >= 0 and int end ? end : Rest.Length;
         }
 
         if (Rest is [] or ['\r' or '\n', ..])
             return false;
-        _at += HidesGaps ? 0 : 1;
+        _at += SplitsAtGaps ? 0 : 1;
         return true;
     }
 
-    private readonly record struct Row(int Line, int First, int Width, int Cells);
+    private readonly record struct Row(int Line, int First, int Width, int Cells, char Separator);
 }

@@ -1,4 +1,3 @@
-using SaMTPSO.IO.Matrices;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Tables;
@@ -14,7 +13,7 @@ internal static class TextTable
     public static DataTable Parse(string text, string name, Action<string> warn)
     {
         if (text.AsSpan().TrimStart().StartsWith("[["))
-            return DataTable.Of(name, MatrixText.Parse(text, name, (_, columns) => columns > 1, warn));
+            return DataTable.Of(name, BareNumbers.Parse(text, name, (_, columns) => columns > 1, warn));
 
         if (text.AsSpan().TrimStart() is ['{', '"', ..] or ['[', '{', ..] or ['<', '?' or '!' or 'h' or 't', ..])
             throw new InvalidInputException($"{name} is JSON, XML or a web page; save the table as CSV or .xlsx.");

@@ -62,7 +62,7 @@ public class PointsAndBoundsTests
         Expect.ForAll(texts, 5000, text =>
         {
             Matrix? bare = null;
-            if (Record.Exception(() => bare = MatrixText.Parse(text, "points", (_, columns) => columns == 2)) is not null || bare!.Columns != 2)
+            if (Record.Exception(() => bare = BareNumbers.Parse(text, "points", (_, columns) => columns == 2)) is not null || bare!.Columns != 2)
                 return;
             Assert.Equal(bare.Values, Points("x1 x2", text).Values);
             compared++;

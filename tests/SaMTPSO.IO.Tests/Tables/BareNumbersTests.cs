@@ -1,10 +1,11 @@
 using System.Text;
 using CsCheck;
 using SaMTPSO.IO.Matrices;
+using SaMTPSO.IO.Tables;
 
-namespace SaMTPSO.IO.Tests;
+namespace SaMTPSO.IO.Tests.Tables;
 
-public class MatrixTextTests
+public class BareNumbersTests
 {
     [Theory]
     [InlineData("1.5 -2\n1000 0.25\n")]
@@ -17,9 +18,12 @@ public class MatrixTextTests
     [InlineData("\"x\",\"y\"\n\"1,5\",\"-2\"\n\"1000\",\"0,25\"")]
     [InlineData("Points for task 1\n# a comment\nx y\n1.5 -2\n1000 0.25")]
     [InlineData("[[1.5, -2],\n [1000, 0.25]]")]
+    [InlineData(";1.5;-2\n| 1000 | 0.25 |")]
+    [InlineData("1,5;-2,\u20281000,;0,25")]
+    [InlineData("\"1.5,-2\n1000,0.25\"")]
     public void Every_way_of_saving_a_table_gives_the_same_numbers(string text)
     {
-        Matrix matrix = MatrixText.Parse(text, "table", (_, columns) => columns == 2);
+        Matrix matrix = BareNumbers.Parse(text, "table", (_, columns) => columns == 2);
         Assert.Equal(2, matrix.Columns);
         Assert.Equal([1.5, -2, 1000, 0.25], matrix.Values);
     }
@@ -51,14 +55,23 @@ public class MatrixTextTests
     [InlineData("1,2\n#DIV/0!,4", "line 2: '#DIV/0!'")]
     [InlineData("(1.5) (2.5)\n3 4", "line 1: '(1.5)'")]
     [InlineData("x2,x1\n1.5,2", "columns out of order")]
+    [InlineData("1,2,\"\"", "a cell is empty")]
+    [InlineData("\"$1.5\",\"$2\"\n\"1,5\",\"3\"", "line 1: '$1.5'")]
     [InlineData("only words", "holds no numbers")]
-    public void What_is_wrong_or_ambiguous_is_named(string text, string phrase) => Expect.Refusal(() => MatrixText.Parse(text, "table"), "table", phrase);
+    public void What_is_wrong_or_ambiguous_is_named(string text, string phrase) => Expect.Refusal(() => BareNumbers.Parse(text, "table"), "table", phrase);
 
     [Fact]
     public void The_expected_shape_settles_a_doubtful_comma()
     {
-        Assert.Equal([1.5, 2.5], MatrixText.Parse("1,5\n2,5", "table", (_, columns) => columns == 1).Values);
-        Assert.Equal([1, 5, 2, 5], MatrixText.Parse("1,5\n2,5", "table", (_, columns) => columns == 2).Values);
+        Assert.Equal([1.5, 2.5], BareNumbers.Parse("1,5\n2,5", "table", (_, columns) => columns == 1).Values);
+        Assert.Equal([1, 5, 2, 5], BareNumbers.Parse("1,5\n2,5", "table", (_, columns) => columns == 2).Values);
+    }
+
+    [Fact]
+    public void Bare_numbers_may_have_more_rows_than_a_table()
+    {
+        string text = string.Concat(Enumerable.Repeat("1\n", Grid.RowLimit + 1_000));
+        Assert.Equal(Grid.RowLimit + 1_000, BareNumbers.Parse(text, "table").Rows);
     }
 
     [Slow]
@@ -67,7 +80,7 @@ public class MatrixTextTests
     {
         Exception? failure = Record.Exception(() =>
         {
-            Matrix matrix = MatrixText.Parse(text, "fuzz");
+            Matrix matrix = BareNumbers.Parse(text, "fuzz");
             Assert.Equal(matrix.Rows * matrix.Columns, matrix.Values.Length);
         });
         Assert.True(failure is null or InvalidInputException, failure?.ToString());
