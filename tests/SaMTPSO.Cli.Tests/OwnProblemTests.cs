@@ -61,10 +61,9 @@ public sealed class OwnProblemTests : IDisposable
 
     [External]
     [Fact]
-    public void The_READMEs_commands_and_problem_file_work()
+    public void The_READMEs_commands_work()
     {
         string readme = File.ReadAllText(Path.Combine(Checkout.Root, "README.md"));
-        Assert.EndsWith(readme.Split("```toml")[1].Split("```")[0], File.ReadAllText(Example("fit/decay.toml")), StringComparison.Ordinal);
         _folder.CopyIn(Example("fit"), "examples/fit");
         string[] commands = [.. readme.Split('\n').Where(line => line.StartsWith("samtpso ", StringComparison.Ordinal)).Select(line => line[8..].Split('#')[0].Trim())];
         Assert.InRange(commands.Length, 5, 20);

@@ -1,10 +1,12 @@
 namespace SaMTPSO.Core.Tests;
 
-/// <summary>The snippets of docs/reference/library.md and the README, word for word.</summary>
+/// <summary>The manual's snippets of the library, word for word.</summary>
 public class DocumentedUseTests
 {
     [Theory]
-    [InlineData("README.md")]
+    [InlineData("docs/guides/solve.md")]
+    [InlineData("docs/packages/core.md")]
+    [InlineData("docs/packages/viewer.md")]
     [InlineData("docs/reference/library.md")]
     public void Every_snippet_is_one_that_a_test_runs(string page)
     {

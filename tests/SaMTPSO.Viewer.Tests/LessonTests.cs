@@ -95,7 +95,7 @@ public class LessonTests
     [Fact]
     public void The_manuals_lesson_plays_as_it_says()
     {
-        string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs/reference/lessons.md"));
+        string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs/guides/teach.md"));
         using var driver = new Driver("demo:single");
         Lesson lesson = LessonFile.Load(driver.Folder.Write("my-lesson.toml", manual.Split("```toml")[1].Split("```")[0]), null);
         driver.App.OpenLesson(lesson);
