@@ -3,6 +3,7 @@ using SaMTPSO.Cli;
 using SaMTPSO.Cli.Commands;
 using SaMTPSO.Rules;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Viewer.Hosting;
 using static System.FormattableString;
 
 namespace SaMTPSO.Bench;
@@ -17,7 +18,8 @@ internal sealed class SeekCommand(Terminal terminal) : Subcommand(terminal, "see
     protected override int Execute()
     {
         Terminal.Output.WriteLine(Machine.Describe());
-        using var simulator = new Simulator(new RunSpec("five:8", Problem.Named("five:8"), new())) { Explores = true };
+        var spec = new RunSpec("five:8", Problem.Named("five:8"), new());
+        using var simulator = new Simulator(spec, new JobThreads()) { Explores = true };
         Measure(simulator, "as it ran");
         simulator.SetEdits([new FocusEdit(100, 0, FocusMode.Off)]);
         Measure(simulator, "an edited run beside its original");

@@ -1,10 +1,11 @@
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Jobs;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>One run as the window's thread knows it: its simulator, its latest snapshots, and what is animated between them.</summary>
+/// <summary>One run as the frames know it: its simulator, its latest snapshots, and what is animated between them.</summary>
 internal sealed class Session : IDisposable
 {
     public const string MismatchMessage = "its run does not reach the bests that were saved, so the file or its problem has been changed.";
@@ -12,16 +13,18 @@ internal sealed class Session : IDisposable
     /// <summary>Faster than this, a move is too brief to be seen travelling.</summary>
     private const double FastestInterpolated = 30;
 
-    private readonly List<Snapshot> _recent = [], _arrivals = [];
+    private readonly IJobRunner _runner;
+    private readonly List<Snapshot> _recent = [];
     private (int Generation, IReadOnlyList<double> Bests)? _expected;
 
-    public Session(RunSpec spec)
+    public Session(RunSpec spec, IJobRunner runner)
     {
+        _runner = runner;
         Spec = spec;
         Start = spec.Check();
-        Simulator = new Simulator(spec);
+        Simulator = new Simulator(spec, runner);
         Migration = new Migration(TaskCount);
-        Maps = new MapStates(Problem);
+        Maps = new MapStates(Problem, runner);
     }
 
     public RunSpec Spec { get; private set; }
@@ -90,7 +93,7 @@ internal sealed class Session : IDisposable
 
         DropEnsemble();
         int next = Spec.Edits.FirstOrDefault(edit => edit.Generation >= Generation)?.Generation ?? Spec.Edits[^1].Generation;
-        Ensemble = new Ensemble(new Continuations(Spec, fork: Math.Clamp(Generation, 1, next)));
+        Ensemble = new Ensemble(new Continuations(Spec, fork: Math.Clamp(Generation, 1, next)), _runner);
     }
 
     public Replay ToReplay(int task)
@@ -114,8 +117,7 @@ internal sealed class Session : IDisposable
     public void Update(float seconds)
     {
         int before = Generation;
-        Simulator.Channel.ReceiveInto(_arrivals);
-        foreach (Snapshot snapshot in _arrivals)
+        foreach (Snapshot snapshot in Simulator.Channel.Receive())
         {
             bool follows = _recent.Count > 0 && snapshot.Generation == Generation + 1 && snapshot.Main.History == Latest.Main.History;
             while (_recent.Count > (follows ? Simulator.Channel.Depth - 1 : 0))
@@ -132,7 +134,6 @@ internal sealed class Session : IDisposable
         if (Generation != before)
             Travel = slow && _recent.Count > 1 && (Latest.Stepped || (Simulator.IsPlaying && Generation == before + 1)) ? 0 : 1;
 
-        _arrivals.Clear();
         FetchTrail();
 
         // In slow motion a move takes at most two seconds, and the rest of the tick is a pause to take it in.
@@ -159,7 +160,7 @@ internal sealed class Session : IDisposable
 
     private void DropEnsemble()
     {
-        Ensemble?.Dispose();
+        Ensemble?.Job.Cancel();
         Ensemble = null;
     }
 

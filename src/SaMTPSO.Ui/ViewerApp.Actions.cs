@@ -1,5 +1,6 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 
@@ -124,7 +125,7 @@ internal sealed partial class ViewerApp
     /// <summary>Makes the run at once, so that a mistake is reported and the old run goes on. The switch comes between frames. The very run on show is kept.</summary>
     public void Open(RunSpec spec, Action then)
     {
-        Session? session = ReferenceEquals(spec, Session.Spec) ? null : new Session(spec);
+        Session? session = ReferenceEquals(spec, Session.Spec) ? null : new Session(spec, _runner);
         _next?.Dispose();
         _next = session;
         _afterSwitch = then;

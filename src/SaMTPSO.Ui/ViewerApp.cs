@@ -2,6 +2,8 @@ using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Jobs;
+using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
@@ -21,16 +23,18 @@ internal sealed partial class ViewerApp : IDisposable
     /// <summary>Long enough for every easing to end.</summary>
     private const float Forever = 1_000;
 
+    private readonly IJobRunner _runner;
     private readonly Screen _screen = new();
     private readonly List<ViewAction> _posted = [];
     private readonly Queue<string> _warnings = [];
     private float _messageLeft;
     private Layout? _layout;
 
-    public ViewerApp(RunSpec spec, string? dataFolder)
+    public ViewerApp(RunSpec spec, string? dataFolder, IJobRunner runner)
     {
+        _runner = runner;
         DataFolder = dataFolder;
-        Session = new Session(spec);
+        Session = new Session(spec, runner);
         Session.Simulator.Speed = UsualSpeed(spec);
         Options = new ViewOptions { Projection = Projection.DefaultFor(spec.Problem) };
         QueueWarnings(spec.Problem);
@@ -122,7 +126,6 @@ internal sealed partial class ViewerApp : IDisposable
         if (!(canvas.Scale > 0))
             return;
         Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);
-        Session.Maps.WaitsForLandscapes = WaitsForLandscapes;
         Try(() => _layout = _screen.Draw(Describe(seconds), CameraWork.AimAll));
         if (Options.Blank && Gui.JustPressed)
             Unblank();
@@ -131,16 +134,17 @@ internal sealed partial class ViewerApp : IDisposable
         SwitchSession();
     }
 
-    /// <summary>Waits for the simulation to stop, and draws the frame that it would come to rest at.</summary>
-    public void Settle(Canvas canvas, CancellationToken cancellation = default)
+    /// <summary>Draws the frame that the run comes to rest at. <paramref name="finish"/> returns once a job is idle.</summary>
+    public void DrawAtRest(Canvas canvas, Action<Job> finish)
     {
         (bool waited, WaitsForLandscapes) = (WaitsForLandscapes, true);
         for (int frame = 0; frame < 3; frame++)
         {
             SwitchSession();
             Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
-            Session.Simulator.Settle(cancellation);
-            Session.Ensemble?.Finished.Wait(cancellation);
+            finish(Session.Simulator.Job);
+            if (Session.Ensemble is { } ensemble)
+                finish(ensemble.Job);
             DrawFrame(canvas, Input.None, Forever);
         }
 
@@ -202,6 +206,7 @@ internal sealed partial class ViewerApp : IDisposable
         Maps = Session.Maps,
         Seconds = seconds,
         Milliseconds = FrameMilliseconds,
+        WaitsForLandscapes = WaitsForLandscapes,
         Message = Message,
         Ensemble = Session.Ensemble?.Result,
         Lesson = Lesson?.Place,

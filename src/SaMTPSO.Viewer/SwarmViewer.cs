@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Exports;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Viewer;
@@ -40,8 +41,7 @@ public static class SwarmViewer
         }
 
         app.Session.Simulator.Explores = false;
-        app.Session.Simulator.Pause();
-        RunResult? result = app.Session.Simulator.Settle(CancellationToken.None);
+        RunResult? result = app.Session.Simulator.Conclude();
         if (result is null)
             ExceptionDispatchInfo.Throw(app.Session.Simulator.Cause!);
         return result;
@@ -56,7 +56,7 @@ public static class SwarmViewer
         if (options.Screenshot is { } path)
             PictureFile.Check(path);
 
-        var app = new ViewerApp(spec, dataFolder: null);
+        var app = new ViewerApp(spec, dataFolder: null, new JobThreads());
         app.Options = app.Options with { Debugging = options.Debug };
         if (options.At is null && options.Screenshot is null)
             app.Session.Simulator.Play();

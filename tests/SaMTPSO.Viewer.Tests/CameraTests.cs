@@ -2,6 +2,7 @@ using System.Numerics;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 using static SaMTPSO.Problems.LinearAlgebra;
 

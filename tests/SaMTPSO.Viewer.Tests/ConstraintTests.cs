@@ -153,7 +153,7 @@ public class ConstraintTests
     {
         // The edit sets a particle down on the least violation, which one more generation will not find unaided.
         RunSpec spec = Examples.Spec(Short with { Generations = 2 }, Examples.Impossible) with { Edits = [new ParticleEdit(1, 0, 0, [1, 0.5])] };
-        EnsembleResult result = new Continuations(spec, fork: 1).Run(TestContext.Current.CancellationToken).Last();
+        EnsembleResult result = new Continuations(spec, fork: 1).Run().Last();
         Assert.Equal(Analysis.Statistics.Effect.Helps, result.Contrasts![0].Effect);
     }
 

@@ -2,6 +2,7 @@ using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;
@@ -27,7 +28,7 @@ public class ControlTests
         foreach ((int t, TaskResult expected) in optimizer.Run().Tasks.Index())
         {
             Assert.Equal(expected.Best, driver.Run.Tasks[t].BestValue);
-            Assert.Equal(expected.X, simulator.Settle(CancellationToken.None)!.Tasks[t].X);
+            Assert.Equal(expected.X, simulator.Conclude()!.Tasks[t].X);
             Assert.Equal(optimizer.View(t).Position(49, 49), driver.Run.Tasks[t].Position(49)[49]);
         }
     }

@@ -8,6 +8,7 @@ using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 
 namespace SaMTPSO.Viewer.Testing;
 
@@ -21,7 +22,7 @@ internal sealed class Driver : IDisposable
 
     public Driver(RunSpec spec, int at = 1, int width = 1280, int height = 720)
     {
-        App = new ViewerApp(spec, dataFolder: null) { OutputFolders = [Folder.Root] };
+        App = new ViewerApp(spec, dataFolder: null, new JobThreads()) { OutputFolders = [Folder.Root] };
         Canvas = new RecordingCanvas { PixelSize = new Vector2(width, height) };
         App.Session.Simulator.Speed = Playback.FlatOut;
         App.Seek(at);

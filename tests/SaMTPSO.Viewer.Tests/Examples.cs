@@ -1,4 +1,5 @@
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Viewer.Hosting;
 
 namespace SaMTPSO.Viewer.Testing;
 

@@ -5,6 +5,7 @@ using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -3,6 +3,7 @@ using CsCheck;
 using SaMTPSO.Problems;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Jobs;
 using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Viewer.Testing;
@@ -36,7 +37,7 @@ public class LandscapeTests
     public void A_slice_has_the_valleys_shade_at_the_minimum_of_the_real_function_and_the_peaks_farthest_from_it()
     {
         var painting = new Painting();
-        painting.Paint(Bowl);
+        painting.Paint(Bowl).Finish();
         Assert.Equal((Theme.Dark.GroundAt(0), Theme.Dark.GroundAt(1)), (painting.Picture.Row(160)[150], painting.Picture.Row(0)[0]));
     }
 
@@ -44,7 +45,7 @@ public class LandscapeTests
     public void A_surfaces_heights_are_the_functions_values()
     {
         var painting = new Painting();
-        painting.Paint(Bowl with { Orbit = Orbit.Usual });
+        painting.Paint(Bowl with { Orbit = Orbit.Usual }).Finish();
         var minimum = new Vector2(0.5f, -0.6f);
         float highest = Vector2.DistanceSquared(new Vector2(-1, 1), minimum);
         foreach (Vector2 ground in (Vector2[])[minimum, new(0, 0), new(1, 1), new(-0.7f, -0.9f)])

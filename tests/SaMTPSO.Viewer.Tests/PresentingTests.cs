@@ -7,6 +7,7 @@ using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;

@@ -2,6 +2,7 @@ using System.Numerics;
 using CsCheck;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Viewer.Exports;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Window.Software;
 using SkiaSharp;

@@ -1,5 +1,6 @@
 using CsCheck;
 using SaMTPSO.Rules;
+using SaMTPSO.Ui.Jobs;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Viewer.Tests;
@@ -82,7 +83,14 @@ public class TimelineTests
             events.AddRange(wanted.Hit(runs.Main) is null ? [] : [runs.Main.Generation]);
 
         Assert.True(runs.Main.History.Stride > 1 && events.Count > 3);
-        Assert.Equal([null, .. events.SkipLast(1).Cast<int?>()], events.Select(generation => runs.FindEarlier(wanted, generation)?.Generation));
+        Assert.Equal([null, .. events.SkipLast(1).Cast<int?>()], events.Select(FindEarlier));
+
+        int? FindEarlier(int generation)
+        {
+            var search = new EventSearch(runs.Main);
+            search.Before(generation, wanted).Finish();
+            return search.Found?.Generation;
+        }
     }
 
     [Theory]

@@ -40,7 +40,7 @@ public class WhatIfTests
         var settings = new Settings { Particles = 8, Generations = 300, Boundary = BoundaryRule.Redraw };
         var spec = new RunSpec("three", new Problem("three", tasks), settings) { Edits = [new SettingEdit(5, "w-start", "0.9001")] };
         Contrast[][] sets = [.. Enumerable.Range(0, 40).Select(set =>
-            new Continuations(spec, fork: 5) { First = set * Continuations.Count }.Run(CancellationToken.None).Last().Contrasts!)];
+            new Continuations(spec, fork: 5) { First = set * Continuations.Count }.Run().Last().Contrasts!)];
 
         int reported = sets.Count(set => set.Any(contrast => contrast.Effect != Effect.None));
         TestContext.Current.TestOutputHelper!.WriteLine($"{reported} of 40 sets report an effect");
@@ -55,7 +55,7 @@ public class WhatIfTests
         {
             Edits = [new SettingEdit(2, "c1", "0.3"), new SettingEdit(9, "c2", "1.1")],
         };
-        EnsembleResult result = new Continuations(spec, fork: 9).Run(CancellationToken.None).Last();
+        EnsembleResult result = new Continuations(spec, fork: 9).Run().Last();
         using var branch = new Timeline(spec.Problem, spec.Settings, spec.Edits);
         branch.Seek(9);
         Assert.Equal(branch.View(1).BestValue, result.Original[1].Median[0]);

@@ -11,6 +11,7 @@ using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Viewer.Exports;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Window;
 
 namespace SaMTPSO.Cli.Commands;
@@ -122,7 +123,7 @@ internal sealed class ViewCommand : Subcommand
         if (lessonName is null && replayPath is null)
         {
             string name = ProblemLoader.Locate(ProblemName ?? Demos.Showcase);
-            return new ViewerApp(new RunSpec(name, ProblemLoader.Load(name, DataFolder), settings) { Rival = Choice("--compare", Names.Algorithms) }, DataFolder) { AllowsCommands = Flag("--allow-commands") };
+            return new ViewerApp(new RunSpec(name, ProblemLoader.Load(name, DataFolder), settings) { Rival = Choice("--compare", Names.Algorithms) }, DataFolder, new JobThreads()) { AllowsCommands = Flag("--allow-commands") };
         }
 
         if (ProblemName is not null || Value("--compare") is not null || SettingFields.Deciding.Any(field => this.Given(field) is not null) || (lessonName, replayPath) is (not null, not null))
@@ -147,7 +148,7 @@ internal sealed class ViewCommand : Subcommand
 
     private ViewerApp Opened(RunSpec spec, Action<ViewerApp> open)
     {
-        var app = new ViewerApp(spec, DataFolder) { AllowsCommands = Flag("--allow-commands") };
+        var app = new ViewerApp(spec, DataFolder, new JobThreads()) { AllowsCommands = Flag("--allow-commands") };
         open(app);
         app.SwitchSession();
         return app;
@@ -217,8 +218,8 @@ internal sealed class ViewCommand : Subcommand
             Terminal.Output.WriteLine(benchmark.Report());
         if (!Flag("--json"))
             return;
-        simulator.Pause();
-        RunJson.Write(Terminal.Output, new RunBatch(app.Session.Problem, app.Session.Spec.Settings, runs: 1), [simulator.Settle(CancellationToken.None)!]);
+        var batch = new RunBatch(app.Session.Problem, app.Session.Spec.Settings, runs: 1);
+        RunJson.Write(Terminal.Output, batch, [simulator.Conclude()!]);
     }
 
     private static void CheckOutputs(string? screenshot, string? export, int? to)

@@ -14,7 +14,10 @@ internal sealed class Picture
     /// <summary>Whether it is an opaque, continuous image, whose pixels blend when it is stretched.</summary>
     public bool Smooth { get; init; }
 
-    public ReadOnlySpan<Rgba> Pixels => _pixels.AsSpan(0, Width * Height);
+    public ReadOnlySpan<Rgba> Pixels => Writable;
+
+    /// <summary>What <see cref="Rewrite"/> last returned, for a painter that works in pieces.</summary>
+    public Span<Rgba> Writable => _pixels.AsSpan(0, Width * Height);
 
     public ReadOnlySpan<Rgba> Row(int y) => _pixels.AsSpan(y * Width, Width);
 
@@ -28,6 +31,6 @@ internal sealed class Picture
         Version++;
         if (_pixels.Length < Width * Height)
             _pixels = new Rgba[Width * Height];
-        return _pixels.AsSpan(0, Width * Height);
+        return Writable;
     }
 }

@@ -41,6 +41,9 @@ internal sealed record Frame
     /// <summary>The recent time of a frame; 0 outside a live window.</summary>
     public double Milliseconds { get; init; }
 
+    /// <summary>For pictures that go to files, which must not show a landscape that is out of date.</summary>
+    public bool WaitsForLandscapes { get; init; }
+
     /// <summary>What the bottom bar says in place of the legend.</summary>
     public string? Message { get; init; }
 

@@ -5,7 +5,7 @@ using SaMTPSO.Ui.Landscapes;
 namespace SaMTPSO.Ui.Frames;
 
 /// <summary>What a map keeps from frame to frame.</summary>
-internal sealed class MapState(int dimension)
+internal sealed class MapState(int dimension, LandscapePainter painter)
 {
     private const double SettlingSeconds = 0.6;
 
@@ -18,7 +18,7 @@ internal sealed class MapState(int dimension)
     /// <summary>The share of the swarm's variance that the camera's plane holds.</summary>
     public double ShareHeld { get; set; }
 
-    public Landscape Landscape { get; } = new();
+    public Landscape Landscape { get; } = new(painter);
 
     /// <summary>The points of a swarm too large to draw one by one.</summary>
     public Picture Cloud { get; } = new();

@@ -1,26 +1,24 @@
 using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Jobs;
 using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Frames;
 
 /// <summary>What a run's maps keep from frame to frame: their cameras, and whatever is slow to work out.</summary>
-internal sealed class MapStates(Problem problem) : IDisposable
+internal sealed class MapStates(Problem problem, IJobRunner runner) : IDisposable
 {
     private readonly Dictionary<MapKey, MapState> _maps = [];
     private readonly Dictionary<int, double[]?> _optima = [];
     private readonly Dictionary<int, bool> _movable = [];
     private readonly Dictionary<int, double?> _optimalValues = [];
     private readonly Dictionary<int, FitPlot> _fitPlots = [];
+    private readonly LandscapePainter _painter = new(runner);
     private (object? Key, IReadOnlyList<Finding> Found) _findings = (null, []);
 
-    public LandscapeWorker Painter { get; } = new();
-
-    /// <summary>For pictures that go to files, which must not show a landscape that is out of date.</summary>
-    public bool WaitsForLandscapes { get; set; }
-
-    public MapState this[MapKey key] => _maps.TryGetValue(key, out MapState? map) ? map : _maps[key] = new MapState(problem.Dimension);
+    public MapState this[MapKey key] =>
+        _maps.TryGetValue(key, out MapState? map) ? map : _maps[key] = new MapState(problem.Dimension, _painter);
 
     /// <summary>In the task's own coordinates; null where it is unknown or outside the box.</summary>
     public double[]? Optimum(int task) =>
@@ -55,5 +53,5 @@ internal sealed class MapStates(Problem problem) : IDisposable
             map.Camera.Manual = false;
     }
 
-    public void Dispose() => Painter.Dispose();
+    public void Dispose() => _painter.Dispose();
 }

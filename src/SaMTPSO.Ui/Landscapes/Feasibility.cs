@@ -18,11 +18,8 @@ internal sealed class Feasibility
     // To the edge of the feasible region, positive outside it; and to the nearest equality, with that one's sign.
     private readonly float[] _outside, _equality;
 
-    /// <param name="task">Its constraints must be cheap.</param>
-    /// <param name="columns">Of the grid.</param>
-    /// <param name="rows">1 for a line.</param>
-    /// <param name="evaluate">Writes a task's values on the grid, row by row.</param>
-    public Feasibility(OptimizationTask task, int columns, int rows, Action<OptimizationTask, double[]> evaluate)
+    /// <summary>Everywhere feasible, until constraints are added. A line has one row.</summary>
+    public Feasibility(int columns, int rows)
     {
         _columns = columns;
         _rows = rows;
@@ -30,7 +27,12 @@ internal sealed class Feasibility
         _equality = new float[columns * rows];
         Array.Fill(_outside, -Far);
         Array.Fill(_equality, Far);
+    }
 
+    /// <summary>With all of a task's constraints. <paramref name="evaluate"/> writes a task's values on the grid.</summary>
+    public Feasibility(OptimizationTask task, int columns, int rows, Action<OptimizationTask, double[]> evaluate)
+        : this(columns, rows)
+    {
         double[] values = new double[columns * rows];
         foreach (Constraint constraint in task.Constraints)
         {
@@ -81,10 +83,8 @@ internal sealed class Feasibility
         return (Vector4.Dot(outside, weights), Math.Abs(Vector4.Dot(equality, weights)));
     }
 
-    private float Crossing(float[] field, int column) =>
-        (column - 1 + (field[column - 1] / (field[column - 1] - field[column]))) / (_columns - 1);
-
-    private void Add(Constraint constraint, double[] values)
+    /// <summary>Takes in a constraint, from its function's values on the grid, row by row.</summary>
+    public void Add(Constraint constraint, double[] values)
     {
         for (int cell = 0; cell < values.Length; cell++)
         {
@@ -100,6 +100,9 @@ internal sealed class Feasibility
                 _equality[cell] = distance;
         }
     }
+
+    private float Crossing(float[] field, int column) =>
+        (column - 1 + (field[column - 1] / (field[column - 1] - field[column]))) / (_columns - 1);
 
     /// <summary>
     /// From a point to where the values cross a level: their difference over their slope. NaN counts as above.

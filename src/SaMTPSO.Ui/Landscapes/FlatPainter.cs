@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using SaMTPSO.Simd;
 using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Landscapes;
 
@@ -11,39 +12,46 @@ internal static class FlatPainter
 
     private const int HatchSpacing = 10;
 
-    [MethodImpl(Jit.Hot)]
-    public static void Paint(Relief relief, Slice slice, Picture picture)
+    public static IEnumerable<Rest> Paint(Relief relief, Slice slice, Picture picture)
     {
         (int width, int height) = slice.Pixels;
-        Span<Rgba> pixels = picture.Rewrite(width, height);
-        ReadOnlySpan<Rgba> bands = [.. Enumerable.Range(0, Bands).Select(band => slice.Theme.GroundAt(band / (Bands - 1f)))];
-        float across = (relief.Columns - 1f) / width, down = (relief.Rows - 1f) / height;
-        float veil = slice.Task.Dimension > 2 ? 0.55f : 1;
+        picture.Rewrite(width, height);
+        Rgba[] bands = [.. Enumerable.Range(0, Bands).Select(band => slice.Theme.GroundAt(band / (Bands - 1f)))];
+        float down = (relief.Rows - 1f) / height;
 
-        // One row of pixels at a time: the grid's shade there, in bands, its slope downwards, and how far outside the box it is.
+        // Along a row of pixels: the grid's shade, in bands, its slope downwards, and how far outside the box it is.
         var row = new Vector3[relief.Columns];
         for (int y = 0; y < height; y++)
         {
+            Span<Rgba> line = picture.Writable.Slice(y * width, width);
             ReadRow(relief, (y + 0.5f) * down, down, row);
-            Span<Rgba> line = pixels.Slice(y * width, width);
-            for (int x = 0; x < line.Length; x++)
-            {
-                float place = (x + 0.5f) * across;
-                int column = float.ConvertToIntegerNative<int>(place);
-                Vector3 step = row[column + 1] - row[column], here = row[column] + (step * (place - column));
-                float slopeSquared = (step.X * across * step.X * across) + (here.Y * here.Y);
-                int edge = float.ConvertToIntegerNative<int>(here.X + 0.5f);
-                float past = here.X - edge;
-                line[x] = past * past < slopeSquared && edge is > 0 and < Bands
-                    ? Contour(bands[edge - 1], bands[edge], past, MathF.Sqrt(slopeSquared), slice.Theme.Ink)
-                    : bands[Math.Min(Bands - 1, float.ConvertToIntegerNative<int>(here.X))];
-                if (here.Z > 0)
-                    line[x] = line[x].Mix((x + y) % HatchSpacing == 0 ? slice.Theme.Line : slice.Theme.Surface, veil * here.Z);
-            }
+            PaintLine(slice, bands, row, y, line);
+            if (relief.Feasibility is { } feasibility)
+                Stripes.PaintLine(feasibility, relief.Columns, slice, y, line);
+            yield return Rest.None;
         }
+    }
 
-        if (relief.Feasibility is { } feasibility)
-            Stripes.Paint(feasibility, relief.Columns, slice, pixels);
+    [MethodImpl(Jit.Hot)]
+    private static void PaintLine(Slice slice, ReadOnlySpan<Rgba> bands, Vector3[] row, int y, Span<Rgba> line)
+    {
+        Theme theme = slice.Theme;
+        float across = (row.Length - 1f) / line.Length;
+        float veil = slice.Task.Dimension > 2 ? 0.55f : 1;
+        for (int x = 0; x < line.Length; x++)
+        {
+            float place = (x + 0.5f) * across;
+            int column = float.ConvertToIntegerNative<int>(place);
+            Vector3 step = row[column + 1] - row[column], here = row[column] + (step * (place - column));
+            float slopeSquared = (step.X * across * step.X * across) + (here.Y * here.Y);
+            int edge = float.ConvertToIntegerNative<int>(here.X + 0.5f);
+            float past = here.X - edge;
+            line[x] = past * past < slopeSquared && edge is > 0 and < Bands
+                ? Contour(bands[edge - 1], bands[edge], past, MathF.Sqrt(slopeSquared), theme.Ink)
+                : bands[Math.Min(Bands - 1, float.ConvertToIntegerNative<int>(here.X))];
+            if (here.Z > 0)
+                line[x] = line[x].Mix((x + y) % HatchSpacing == 0 ? theme.Line : theme.Surface, veil * here.Z);
+        }
     }
 
     [MethodImpl(Jit.Hot)]

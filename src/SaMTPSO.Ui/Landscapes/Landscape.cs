@@ -1,30 +1,51 @@
+using System.Runtime.ExceptionServices;
+using SaMTPSO.Ui.Jobs;
+
 namespace SaMTPSO.Ui.Landscapes;
 
-/// <summary>A map's ground: one painting on show, and perhaps the next one with the worker.</summary>
-internal sealed class Landscape
+/// <summary>A map's ground: one painting on show, and perhaps the next one with the painter.</summary>
+internal sealed class Landscape(LandscapePainter painter)
 {
     private Painting _spare = new();
-    private Task? _painting;
+    private Job? _order;
 
     public Painting Shown { get; private set; } = new();
 
-    /// <summary>Takes a painting that is finished, and orders a new one if that is out of date.</summary>
-    public void Update(Slice wanted, LandscapeWorker painter, bool exactly, bool urgent, bool wait)
+    /// <summary>Orders a new painting if the latest is out of date: at all if <paramref name="exactly"/>, else visibly.</summary>
+    public void Refresh(Slice wanted, bool exactly, bool urgent)
     {
-        Collect(wait);
-        if (_painting is null && Shown.Slice?.Resembles(wanted, exactly) != true)
-        {
-            _painting = painter.Paint(wanted, _spare, urgent: wait || Shown.Slice is null || urgent);
-            Collect(wait);
-        }
+        Collect();
+        if (_order is null && !Shows(wanted, exactly))
+            _order = painter.Order(_spare, wanted, urgent || Shown.Slice is null);
     }
 
-    private void Collect(bool wait)
+    /// <summary>The same, but paints it before returning.</summary>
+    public void RefreshNow(Slice wanted, bool exactly)
     {
-        if (_painting is not { } done || !(wait || done.IsCompleted))
+        Collect();
+        if (_order is not null)
+        {
+            // The painter may be in the middle of a piece, so it keeps the painting that it has.
+            _order.Cancel();
+            _order = null;
+            _spare = new Painting();
+        }
+
+        if (Shows(wanted, exactly))
             return;
-        _painting = null;
-        done.GetAwaiter().GetResult();
+        _spare.Paint(wanted).Finish();
+        (Shown, _spare) = (_spare, Shown);
+    }
+
+    private bool Shows(Slice wanted, bool exactly) => Shown.Slice?.Resembles(wanted, exactly) == true;
+
+    private void Collect()
+    {
+        if (_order is not { IsOver: true } done)
+            return;
+        _order = null;
+        if (done.Failure is { } failure)
+            ExceptionDispatchInfo.Throw(failure);
         (Shown, _spare) = (_spare, Shown);
     }
 }

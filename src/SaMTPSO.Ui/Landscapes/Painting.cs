@@ -1,4 +1,5 @@
 using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Landscapes;
 
@@ -14,15 +15,22 @@ internal sealed class Painting
     /// <summary>Null until it has been painted.</summary>
     public Slice? Slice { get; private set; }
 
-    public void Paint(Slice slice)
+    /// <summary>A piece is one line of the grid or of the picture, or one pass over the grid that evaluates nothing.</summary>
+    public IEnumerable<Rest> Paint(Slice slice)
     {
         Slice = null;
-        if (Relief.Slice?.HasTheGroundOf(slice, exactly: true) != true)
-            Relief.Survey(slice);
-        if (slice.Orbit is not null)
-            (_surface ??= new SurfacePainter()).Paint(Relief, slice, Picture);
-        else if (!slice.IsCurve)
-            FlatPainter.Paint(Relief, slice, Picture);
+        bool surveyed = Relief.Slice?.HasTheGroundOf(slice, exactly: true) == true;
+        foreach (Rest rest in surveyed ? [] : Relief.Survey(slice))
+            yield return rest;
+        foreach (Rest rest in PaintPicture(slice))
+            yield return rest;
         Slice = slice;
+    }
+
+    private IEnumerable<Rest> PaintPicture(Slice slice)
+    {
+        if (slice.Orbit is not null)
+            return (_surface ??= new SurfacePainter()).Paint(Relief, slice, Picture);
+        return slice.IsCurve ? [] : FlatPainter.Paint(Relief, slice, Picture);
     }
 }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
+using SaMTPSO.Ui.Jobs;
+using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Landscapes;
 
@@ -46,17 +48,22 @@ internal sealed class Relief
     public static double CostOfPoint(OptimizationTask task) =>
         Math.Pow(task.Dimension + 6, 2) + (4.0 * task.Constraints.Count * (task.Dimension + 6)) + (2.0 * (task.Curve?.Observed.Length ?? 0));
 
-    public void Survey(Slice slice)
+    public IEnumerable<Rest> Survey(Slice slice)
     {
         Slice = null;
         Resize(slice);
-        Evaluate(slice, slice.Task, _values);
-        Feasibility = slice.Task.Constraints.Count == 0 ? null : new(slice.Task, Columns, Rows, (part, values) => Evaluate(slice, part, values));
+        foreach (Rest rest in Evaluate(slice, slice.Task, _values).Concat(SurveyConstraints(slice)))
+            yield return rest;
         Shade(slice.Task.Sign);
+        yield return Rest.None;
 
         // Detail finer than the grid would show as false patterns, so it is averaged away.
         for (int pass = 0; pass < 6 && !slice.IsCurve && Roughness() > (pass == 0 ? Aliased : Aliased / 5); pass++)
+        {
             Blur();
+            yield return Rest.None;
+        }
+
         Slice = slice;
     }
 
@@ -92,33 +99,55 @@ internal sealed class Relief
         _blurred = new float[Cells];
     }
 
-    /// <summary>A point outside the box is moved onto it, and marked.</summary>
-    [MethodImpl(Jit.Hot)]
-    private void Evaluate(Slice slice, OptimizationTask task, double[] values)
+    private IEnumerable<Rest> SurveyConstraints(Slice slice)
     {
-        int n = slice.Map.Span;
+        Feasibility = null;
+        if (slice.Task.Constraints.Count == 0)
+            yield break;
+
+        Feasibility = new Feasibility(Columns, Rows);
+        double[] values = new double[Cells];
+        foreach (Constraint constraint in slice.Task.Constraints)
+        {
+            foreach (Rest rest in Evaluate(slice, slice.Task.Of(constraint), values))
+                yield return rest;
+            Feasibility.Add(constraint, values);
+            yield return Rest.None;
+        }
+    }
+
+    private IEnumerable<Rest> Evaluate(Slice slice, OptimizationTask task, double[] values)
+    {
         int[] axes = [.. Enumerable.Range(0, task.Dimension).Select(slice.Map.Shared)];
         using var evaluator = new PointEvaluator(task, slice.Map, Widths.Best) { Forgives = true };
-        double[] points = new double[Columns * n];
-        (double[] origin, double[] u, double[] v) = (slice.Origin, slice.U, slice.V);
-        double excessOfOne = slice.HalfWidth * (axes.Length > 2 ? 4 : 1) / Columns;
+        double[] points = new double[Columns * slice.Map.Span];
         for (int row = 0; row < Rows; row++)
         {
-            double b = slice.HalfHeight * (1 - (2.0 * row / (Rows - 1)));
-            for (int column = 0; column < Columns; column++)
-            {
-                double a = slice.HalfWidth * ((2.0 * column / (Columns - 1)) - 1), excess = 0;
-                foreach (int d in axes)
-                {
-                    double x = origin[d] + ((a * u[d]) + (b * v[d])), inside = double.MinNative(double.MaxNative(x, 0), 1);
-                    points[(column * n) + d] = inside;
-                    excess += Math.Abs(x - inside);
-                }
+            PlaceRow(slice, axes, row, points);
+            evaluator.Evaluate(points, values.AsSpan(row * Columns, Columns));
+            yield return Rest.None;
+        }
+    }
 
-                _outside[(row * Columns) + column] = (float)Math.Min(1, excess / excessOfOne);
+    /// <summary>A point outside the box is moved onto it, and marked.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void PlaceRow(Slice slice, int[] axes, int row, double[] points)
+    {
+        int n = slice.Map.Span;
+        (double[] origin, double[] u, double[] v) = (slice.Origin, slice.U, slice.V);
+        double excessOfOne = slice.HalfWidth * (axes.Length > 2 ? 4 : 1) / Columns;
+        double b = slice.HalfHeight * (1 - (2.0 * row / (Rows - 1)));
+        for (int column = 0; column < Columns; column++)
+        {
+            double a = slice.HalfWidth * ((2.0 * column / (Columns - 1)) - 1), excess = 0;
+            foreach (int d in axes)
+            {
+                double x = origin[d] + ((a * u[d]) + (b * v[d])), inside = double.MinNative(double.MaxNative(x, 0), 1);
+                points[(column * n) + d] = inside;
+                excess += Math.Abs(x - inside);
             }
 
-            evaluator.Evaluate(points, values.AsSpan(row * Columns, Columns));
+            _outside[(row * Columns) + column] = (float)Math.Min(1, excess / excessOfOne);
         }
     }
 

@@ -15,20 +15,17 @@ internal static class Stripes
 
     private const float StripeWidth = 4, EdgeWidth = 2.6f, Wash = 0.16f, Stripe = 0.3f, EqualityOpacity = 0.65f;
 
-    /// <summary>Over a flat map's picture.</summary>
+    /// <summary>Over one row of a flat map's picture.</summary>
     [MethodImpl(Jit.Hot)]
-    public static void Paint(Feasibility feasibility, int columns, Slice slice, Span<Rgba> pixels)
+    public static void PaintLine(Feasibility feasibility, int columns, Slice slice, int y, Span<Rgba> line)
     {
         (int width, int height) = slice.Pixels;
         float cell = (float)width / (columns - 1) / slice.Density;
-        for (int y = 0, i = 0; y < height; y++)
+        for (int x = 0; x < width; x++)
         {
-            for (int x = 0; x < width; x++, i++)
-            {
-                (float outside, float fromEquality) = feasibility.At(new Vector2((x + 0.5f) / width, (y + 0.5f) / height));
-                float diagonal = (x + height - y) / slice.Density;
-                pixels[i] = Rgba.Of(Over(pixels[i].Channels, slice.Theme, outside * cell, fromEquality * cell, diagonal));
-            }
+            (float outside, float fromEquality) = feasibility.At(new Vector2((x + 0.5f) / width, (y + 0.5f) / height));
+            float diagonal = (x + height - y) / slice.Density;
+            line[x] = Rgba.Of(Over(line[x].Channels, slice.Theme, outside * cell, fromEquality * cell, diagonal));
         }
     }
 

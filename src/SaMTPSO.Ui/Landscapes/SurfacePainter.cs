@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using SaMTPSO.Simd;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Landscapes;
 
@@ -25,7 +26,7 @@ internal sealed class SurfacePainter
     private Feasibility? _feasibility;
     private int _size;
 
-    public void Paint(Relief relief, Slice slice, Picture picture)
+    public IEnumerable<Rest> Paint(Relief relief, Slice slice, Picture picture)
     {
         if (_tinted != slice.Theme)
             MixTints(_tinted = slice.Theme);
@@ -33,11 +34,13 @@ internal sealed class SurfacePainter
             Light(relief);
 
         (int width, int height) = slice.Pixels;
-        Span<Rgba> pixels = picture.Rewrite(width, height);
-        pixels.Fill(slice.Theme.Background);
+        picture.Rewrite(width, height).Fill(slice.Theme.Background);
         var lens = new SurfaceLens(slice.Orbit!, new Rect(0, 0, width, height));
         for (int x = 0; x < width; x++)
-            PaintColumn(lens, x, slice, pixels[x..], width);
+        {
+            yield return Rest.None;
+            PaintColumn(lens, x, slice, picture.Writable[x..], width);
+        }
     }
 
     /// <summary>The stretch of a line that lies between −1 and 1.</summary>

@@ -22,7 +22,10 @@ internal static class Ground
     {
         Slice wanted = SliceOf(frame, view, key, through, surface);
         Landscape landscape = frame.Maps[key].Landscape;
-        landscape.Update(wanted, frame.Maps.Painter, frame.Playback.IsStill, frame.Gui.IsDragging, frame.Maps.WaitsForLandscapes);
+        if (frame.WaitsForLandscapes)
+            landscape.RefreshNow(wanted, exactly: frame.Playback.IsStill);
+        else
+            landscape.Refresh(wanted, exactly: frame.Playback.IsStill, urgent: frame.Gui.IsDragging);
 
         Painting shown = landscape.Shown;
         switch (shown.Slice)

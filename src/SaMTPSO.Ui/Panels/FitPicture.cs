@@ -46,6 +46,8 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         Canvas.Clip(_inside);
         if (curve.Input is null)
             DrawPredictions(best);
+        else if (curve is ISharedCurve shared)
+            shared.InOneTurn(() => DrawCurves(best));
         else
             DrawCurves(best);
         Canvas.Clip(null);
@@ -66,9 +68,6 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
 
     private void DrawCurves(double[] best)
     {
-        // Otherwise each curve might wait for a whole generation of a caller's model.
-        using Lock.Scope turn = ((curve as GuardedCurve)?.Gate ?? new Lock()).EnterScope();
-
         // A particle's curve has half the steps of gbest's.
         double[] coarse = [.. _plot.Samples.Where((_, step) => step % 2 == 0)];
         for (int i = 0; i < Math.Min(Swarm.Count, CurvesDrawn) && frame.Options.Layers.HasFlag(Layers.Particles); i++)

@@ -1,5 +1,6 @@
 using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Analysis.Statistics;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Simulation;
 
@@ -45,46 +46,56 @@ internal sealed class Continuations
 
     private int Fork => _generations[0];
 
-    /// <summary>A result after each pair.</summary>
-    public IEnumerable<EnsembleResult> Run(CancellationToken cancellation)
+    /// <summary>The result so far, after every generation that is run. It changes at the end of each pair.</summary>
+    public IEnumerable<EnsembleResult> Run()
     {
         // One thread, since the window and its own run need the others.
         using var optimizer = new Optimizer(_spec.Problem, _spec.Settings with { Threads = 1 });
-        StepTo(optimizer, Fork, _spec.Edits.Where(edit => edit.Generation < Fork).ToLookup(edit => edit.Generation), cancellation);
+        EnsembleResult result = Nothing;
+        foreach (Rest _ in StepTo(optimizer, Fork, ByGeneration(_spec.Edits.Where(edit => edit.Generation < Fork))))
+            yield return result;
+
         OptimizerState fork = optimizer.Capture();
         List<Outcome> edited = [], original = [];
         for (int i = First; i < First + Count; i++)
         {
-            edited.Add(Continue(i, _spec.Edits.Where(edit => edit.Generation >= Fork)));
-            original.Add(Continue(i, []));
+            IEnumerable<Edit> edits = _spec.Edits.Where(edit => edit.Generation >= Fork);
+            foreach (Rest _ in Continue(i, ByGeneration(edits), edited).Concat(Continue(i, ByGeneration([]), original)))
+                yield return result;
+
             Contrast[]? contrasts = edited.Count == Count ? Test(edited, original) : null;
-            yield return new EnsembleResult(_generations, edited.Count, Bands(edited), Bands(original), contrasts);
+            result = new EnsembleResult(_generations, edited.Count, Bands(edited), Bands(original), contrasts);
+            yield return result;
         }
 
-        Outcome Continue(int number, IEnumerable<Edit> edits)
+        IEnumerable<Rest> Continue(int number, ILookup<int, Edit> edits, List<Outcome> outcomes)
         {
-            ILookup<int, Edit> byGeneration = edits.ToLookup(edit => edit.Generation);
             optimizer.Restore(fork);
             optimizer.Editor.Reseed(number);
-            foreach (Edit edit in byGeneration[Fork])
+            foreach (Edit edit in edits[Fork])
                 edit.Apply(optimizer);
 
-            double[][] bests = [.. _generations.Select(generation =>
+            List<double[]> bests = [];
+            foreach (int generation in _generations)
             {
-                StepTo(optimizer, generation, byGeneration, cancellation);
-                return _spec.Problem.Tasks.Select((_, t) => optimizer.View(t).BestValue).ToArray();
-            })];
-            return new(bests, [.. _spec.Problem.Tasks.Select((_, t) => optimizer.View(t).Violation)]);
+                foreach (Rest rest in StepTo(optimizer, generation, edits))
+                    yield return rest;
+                bests.Add([.. _spec.Problem.Tasks.Select((_, t) => optimizer.View(t).BestValue)]);
+            }
+
+            outcomes.Add(new([.. bests], [.. _spec.Problem.Tasks.Select((_, t) => optimizer.View(t).Violation)]));
         }
     }
 
-    private static void StepTo(Optimizer optimizer, int generation, ILookup<int, Edit> edits, CancellationToken cancellation)
+    private static ILookup<int, Edit> ByGeneration(IEnumerable<Edit> edits) => edits.ToLookup(edit => edit.Generation);
+
+    private static IEnumerable<Rest> StepTo(Optimizer optimizer, int generation, ILookup<int, Edit> edits)
     {
         while (optimizer.Generation < generation && optimizer.Step())
         {
-            cancellation.ThrowIfCancellationRequested();
             foreach (Edit edit in edits[optimizer.Generation])
                 edit.Apply(optimizer);
+            yield return Rest.None;
         }
     }
 

@@ -1,38 +1,29 @@
+using SaMTPSO.Ui.Jobs;
+
 namespace SaMTPSO.Ui.Simulation;
 
-/// <summary>Makes <see cref="Continuations"/> on a thread of its own, and holds what they have shown so far.</summary>
-internal sealed class Ensemble : IDisposable
+/// <summary>Makes <see cref="Continuations"/> as a job, and holds what they have shown so far.</summary>
+internal sealed class Ensemble
 {
-    private readonly CancellationTokenSource _stop = new();
     private volatile EnsembleResult _result;
 
-    public Ensemble(Continuations continuations)
+    public Ensemble(Continuations continuations, IJobRunner runner)
     {
         _result = continuations.Nothing;
-        CancellationToken stopped = _stop.Token;
-        Finished = Task.Factory.StartNew(() => Run(continuations, stopped), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Job = new Job("Continuations", Collect(continuations));
+        runner.Start(Job);
     }
 
-    public EnsembleResult Result => _result;
+    public Job Job { get; }
 
-    public Task Finished { get; }
+    public EnsembleResult Result => Job.Failure is { } failure ? _result with { Failure = failure.Message } : _result;
 
-    public void Dispose()
+    private IEnumerable<Rest> Collect(Continuations continuations)
     {
-        _stop.Cancel();
-        _stop.Dispose();
-    }
-
-    private void Run(Continuations continuations, CancellationToken stopped)
-    {
-        try
+        foreach (EnsembleResult result in continuations.Run())
         {
-            foreach (EnsembleResult result in continuations.Run(stopped))
-                _result = result;
-        }
-        catch (Exception failure)
-        {
-            _result = _result with { Failure = failure.Message };
+            _result = result;
+            yield return Rest.None;
         }
     }
 }

@@ -1,13 +1,16 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Simulation;
 
-/// <summary>The one or two timelines on show, moved together, and the snapshots that they send. It lives on the simulation's thread.</summary>
+/// <summary>
+/// The one or two timelines on show, moved together, and the snapshots that they send. Only the simulator's job uses it.
+/// </summary>
 internal sealed class Lockstep : IDisposable
 {
     /// <summary>A seek may take this long before it shows its progress, or gives way to a newer one.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan QuietTime = TimeSpan.FromMilliseconds(100);
 
     private readonly RememberedValues _values;
     private readonly Settings _settings;
@@ -35,16 +38,24 @@ internal sealed class Lockstep : IDisposable
         _branch = edits.Count == 0 ? null : new Timeline(_values.Problem, _settings, edits, Main);
     }
 
-    public void Step()
+    /// <summary>The main run really makes the step, where a seek might land on a keyframe, so its events can be read.</summary>
+    public IEnumerable<Rest> StepFrom(int generation)
     {
+        foreach (Rest rest in Main.TravelTo(generation))
+            yield return rest;
         Main.Step();
-        Second?.Seek(Main.Generation);
+        yield return Rest.None;
+        foreach (Rest rest in CatchUp())
+            yield return rest;
     }
 
     public void Show(bool stepped) => _channel.Send(Capture(stepped));
 
-    /// <summary>Goes to a generation, and shows it with the few before it. False if a newer order cut the journey short.</summary>
-    public bool Travel(int generation, Func<bool> superseded)
+    /// <summary>Goes to a generation, and shows it with the few before it.</summary>
+    /// <param name="generation">Where to go.</param>
+    /// <param name="superseded">Whether a newer order is waiting, which cuts a long journey short.</param>
+    /// <param name="arrived">Called at the end of a journey that was not cut short.</param>
+    public IEnumerable<Rest> Travel(int generation, Func<bool> superseded, Action arrived)
     {
         int first = Math.Max(1, Math.Min(generation, Main.End) - _channel.Depth + 1);
         Main.Approach(first);
@@ -54,10 +65,11 @@ internal sealed class Lockstep : IDisposable
             // A second run that starts further back catches up first.
             if (Second is not { } second || second.Generation >= Main.Generation || !second.Step())
                 Main.Step();
-            if (Stopwatch.GetElapsedTime(start) < Patience)
+            yield return Rest.None;
+            if (Stopwatch.GetElapsedTime(start) < QuietTime)
                 continue;
             if (superseded())
-                return false;
+                yield break;
             if (_channel.IsEmpty && Main.Generation > 0 && Second is not { Generation: 0 })
                 Show(stepped: false);
         }
@@ -65,49 +77,23 @@ internal sealed class Lockstep : IDisposable
         List<Snapshot> trail = [];
         for (int g = first; trail.Count == 0 || g <= Math.Min(generation, Main.End); g++)
         {
-            Main.Seek(g);
-            Second?.Seek(Main.Generation);
+            foreach (Rest rest in Main.TravelTo(g))
+                yield return rest;
+            foreach (Rest rest in CatchUp())
+                yield return rest;
             trail.Add(Capture(stepped: false));
         }
 
         _channel.Send(CollectionsMarshal.AsSpan(trail));
-        return true;
+        arrived();
     }
 
     /// <summary>Runs one generation past all that has been recorded, out of sight.</summary>
-    public void Explore()
+    public IEnumerable<Rest> Explore()
     {
-        Main.Seek(Math.Min(Main.History.Recorded + 1, Main.End));
-        Second?.Seek(Math.Min(Second.History.Recorded + 1, Second.End));
-    }
+        return Onward(Main).Concat(Second is null ? [] : Onward(Second));
 
-    /// <summary>The latest generation before this one in which an event happened. The history finds the row; a replay finds the generation.</summary>
-    public (int Generation, Breakpoint Hit)? FindEarlier(Breakpoint wanted, int before)
-    {
-        Happenings sign = wanted.Kind switch
-        {
-            BreakKind.Transfer => Happenings.Transferred,
-            BreakKind.Improve => Happenings.Improved,
-            BreakKind.Success => Happenings.Succeeded,
-            _ => Happenings.FocusChanged,
-        };
-        History history = Main.History;
-        for (int last = Math.Min(before - 1, history.Recorded); last >= 1; last = history.RowStart(last) - 1)
-        {
-            bool likely = false;
-            for (int t = wanted.Task ?? 0; t < (wanted.Task + 1 ?? _values.Problem.Tasks.Count); t++)
-                likely |= history.Has(last, t, sign);
-            if (!likely)
-                continue;
-
-            (int, Breakpoint)? found = null;
-            for (Main.Seek(history.RowStart(last) - 1); Main.Generation < last && Main.Step();)
-                found = wanted.Hit(Main) is { } hit ? (Main.Generation, hit) : found;
-            if (found is not null)
-                return found;
-        }
-
-        return null;
+        static IEnumerable<Rest> Onward(Timeline run) => run.TravelTo(Math.Min(run.History.Recorded + 1, run.End));
     }
 
     public void Dispose()
@@ -117,6 +103,8 @@ internal sealed class Lockstep : IDisposable
         _trunk.Dispose();
         _values.Dispose();
     }
+
+    private IEnumerable<Rest> CatchUp() => Second?.TravelTo(Main.Generation) ?? [];
 
     private Snapshot Capture(bool stepped)
     {

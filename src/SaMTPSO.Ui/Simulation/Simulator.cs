@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using SaMTPSO.Simulation;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Simulation;
 
 /// <summary>
-/// Ticks the run at its own rate on its own thread, however slow a frame or a generation is.
-/// The window's thread only queues orders and reads a few flags, so it never waits.
+/// Ticks the run at its own rate, however slow a frame or a generation is. The frames only queue orders and read a few
+/// flags, so they never wait. Its <see cref="Job"/> carries the orders out, at most one generation in a piece.
 /// </summary>
 internal sealed class Simulator : IDisposable
 {
@@ -14,40 +15,45 @@ internal sealed class Simulator : IDisposable
     public const double FastestShownInFull = 60;
 
     private readonly RunSpec _spec;
-    private readonly BlockingCollection<Action<Lockstep>> _orders = [];
+    private readonly ConcurrentQueue<Func<Lockstep, IEnumerable<Rest>>> _orders = new();
     private readonly ConcurrentQueue<string> _notices = new();
-    private volatile bool _playing, _disposed;
+    private volatile bool _playing;
 
     // The generation being sought (0 for none), the one on show, and the last.
     private volatile int _seeking = 1, _position, _end;
     private int _waiting;
 
-    // The simulation's thread alone uses these.
+    // The job alone uses these.
     private long _lastTick;
     private int _pauseAt = int.MaxValue;
     private bool _shown = true, _timedOut;
 
-    public Simulator(RunSpec spec)
+    public Simulator(RunSpec spec, IJobRunner runner)
     {
         _spec = spec;
         Parameters parameters = spec.Check();
         _end = parameters.Generations;
-        Channel = new SnapshotChannel(RunSnapshot.ParticlesShown(spec.Problem, parameters.Particles) * spec.Problem.Tasks.Count * spec.Problem.Dimension <= 150_000 ? 6 : 2);
-        _orders.Add(runs => runs.SetEdits(spec.Edits));
-        new Thread(Serve) { IsBackground = true, Name = "Simulation" }.Start();
+        Problem problem = spec.Problem;
+        int shown = RunSnapshot.ParticlesShown(problem, parameters.Particles) * problem.Tasks.Count * problem.Dimension;
+        Channel = new SnapshotChannel(depth: shown <= 150_000 ? 6 : 2);
+        Job = new Job("Simulation", Serve());
+        runner.Start(Job);
     }
+
+    /// <summary>It is idle once every order so far is carried out, and the run has stopped.</summary>
+    public Job Job { get; }
 
     public SnapshotChannel Channel { get; }
 
     /// <summary>Generations a second.</summary>
-    public double Speed { get; set; } = 8;
+    public double Speed { get; set => Change(ref field, value); } = 8;
 
     public IReadOnlyList<Breakpoint> Breakpoints { get; set; } = [];
 
     /// <summary>Whether idle time goes to running ahead, so that the timeline shows the whole run.</summary>
-    public bool Explores { get; set; }
+    public bool Explores { get; set => Change(ref field, value); }
 
-    public bool IsPlaying => _playing;
+    public bool IsPlaying => _playing && Cause is null;
 
     /// <summary>Whether an order is still being carried out, or its snapshots are unread.</summary>
     public bool IsBusy => Superseded() || _seeking > 0 || !Channel.IsEmpty;
@@ -61,20 +67,24 @@ internal sealed class Simulator : IDisposable
     public string? LastStop { get; private set; }
 
     /// <summary>Why the run cannot go on, if it cannot.</summary>
-    public string? Failure => Cause is OutOfMemoryException ? "There is not enough memory; use fewer particles." : Cause?.Message;
+    public string? Failure =>
+        Cause is OutOfMemoryException ? "There is not enough memory; use fewer particles." : Cause?.Message;
 
     /// <summary>What stopped it.</summary>
-    public Exception? Cause { get; private set; }
+    public Exception? Cause => Job.Failure;
 
     public string? TakeNotice() => _notices.TryDequeue(out string? notice) ? notice : null;
 
-    public void Play(int until = int.MaxValue) => Order(playing: true, _ => (_pauseAt, _lastTick, _playing) = (until, 0, true));
+    public void Play(int until = int.MaxValue) =>
+        Order(playing: true, _ => (_pauseAt, _lastTick, _playing) = (until, 0, true));
 
     public void Pause() => Order(playing: false, _ => _playing = false);
 
-    public void Seek(int generation) => Order(playing: false, _ => (_seeking, _playing) = (Math.Clamp(generation, 1, _end), false));
+    public void Seek(int generation) =>
+        Order(playing: false, _ => (_seeking, _playing) = (Math.Clamp(generation, 1, _end), false));
 
-    public void Step(int by) => Order(playing: false, _ => (_seeking, _playing) = ((int)Math.Clamp((long)Destination + by, 1, _end), false));
+    public void Step(int by) =>
+        Order(playing: false, _ => (_seeking, _playing) = ((int)Math.Clamp((long)Destination + by, 1, _end), false));
 
     /// <summary>Plays on, to wherever the last <see cref="Play"/> was to stop.</summary>
     public void Resume() => Order(playing: true, _ => (_lastTick, _playing) = (0, true));
@@ -87,172 +97,159 @@ internal sealed class Simulator : IDisposable
     });
 
     /// <summary>Goes to the next or previous generation in which one of the events happens, or says that there is none.</summary>
-    public void Jump(IReadOnlyList<Breakpoint> events, bool forward) => Order(playing: false, runs =>
-    {
-        (_seeking, _playing) = (Destination, false);
-        if ((forward ? FindLater(runs.Main, events) : runs.FindEarlier(events[0], _seeking)) is var (generation, hit))
-            StopAt(_seeking = generation, hit);
-        else if (!Superseded())
-            _notices.Enqueue($"There is no {(forward ? "later" : "earlier")} generation in which {string.Join(" or ", events.Select(wanted => wanted.Describe()))}.");
-    });
+    public void Jump(IReadOnlyList<Breakpoint> events, bool forward) =>
+        OrderInPieces(playing: false, runs => JumpTo(events, forward, runs.Main));
 
-    /// <summary>Blocks until every order so far is carried out, and the run has stopped. Returns the main run's best so far.</summary>
-    public RunResult? Settle(CancellationToken cancellation)
+    /// <summary>Has the job hand over the main run's result at the generation on show.</summary>
+    public void Report(Action<RunResult> receive)
     {
-        RunResult? result = null;
-        while (result is null && Failure is null)
+        OrderInPieces(playing: null, runs => Deliver(runs.Main));
+
+        IEnumerable<Rest> Deliver(Timeline main)
         {
-            var done = new TaskCompletionSource();
-            _orders.Add(runs =>
-            {
-                if (!_playing && _seeking == 0 && _shown && (!Explores || runs.IsExplored))
-                {
-                    runs.Main.Seek(_position);
-                    result = runs.Main.Optimizer.Result();
-                }
-
-                done.SetResult();
-            }, cancellation);
-            while (!done.Task.Wait(50, cancellation) && Failure is null)
-            {
-            }
-
-            Thread.Sleep(result is null ? 1 : 0);
+            foreach (Rest rest in main.TravelTo(_position))
+                yield return rest;
+            receive(main.Optimizer.Result());
         }
-
-        return result;
     }
 
-    /// <summary>The thread frees the swarms once its current generation is over.</summary>
-    public void Dispose()
-    {
-        _disposed = true;
-        _orders.Add(_ => { });
-    }
+    /// <summary>The job frees the swarms once its current generation is over.</summary>
+    public void Dispose() => Job.Cancel();
 
     private int Destination => _seeking > 0 ? _seeking : _position;
 
+    private void Change<T>(ref T setting, T value)
+    {
+        if (EqualityComparer<T>.Default.Equals(setting, value))
+            return;
+        setting = value;
+        Job.Wake();
+    }
+
+    private void Order(bool? playing, Action<Lockstep> order) => OrderInPieces(playing, runs =>
+    {
+        order(runs);
+        return [];
+    });
+
     /// <summary>The flag changes at once for the buttons' sake, and again in turn with the other orders.</summary>
-    private void Order(bool? playing, Action<Lockstep> order)
+    private void OrderInPieces(bool? playing, Func<Lockstep, IEnumerable<Rest>> order)
     {
         Interlocked.Increment(ref _waiting);
         if (playing is { } flag)
             _playing = flag;
-        _orders.Add(runs =>
+        _orders.Enqueue(order);
+        Job.Wake();
+    }
+
+    private bool Superseded() => Volatile.Read(ref _waiting) > 0;
+
+    private IEnumerable<Rest> Serve()
+    {
+        using var runs = new Lockstep(_spec, Channel);
+        runs.SetEdits(_spec.Edits);
+        while (true)
+        {
+            foreach (Rest rest in MostUrgentWork(runs))
+                yield return rest;
+        }
+    }
+
+    private IEnumerable<Rest> MostUrgentWork(Lockstep runs)
+    {
+        if (_orders.TryDequeue(out Func<Lockstep, IEnumerable<Rest>>? order))
         {
             Interlocked.Decrement(ref _waiting);
-            order(runs);
-        });
-    }
-
-    private bool Superseded() => _disposed || Volatile.Read(ref _waiting) > 0;
-
-    private void Serve()
-    {
-        try
-        {
-            using var runs = new Lockstep(_spec, Channel);
-            for (int wait = 0; !_disposed; wait = Work(runs))
-            {
-                for (; _orders.TryTake(out Action<Lockstep>? order, wait); wait = 0)
-                    order(runs);
-            }
+            return order(runs);
         }
-        catch (Exception exception)
-        {
-            (_playing, _seeking) = (false, 0);
-            Cause = exception;
-        }
-    }
 
-    /// <summary>Does the most urgent piece of work, and returns the milliseconds that can pass before the next.</summary>
-    private int Work(Lockstep runs)
-    {
-        const int Idle = 50;
+        // An order is on its way into the queue, and will wake the job.
         if (Superseded())
-            return 0;
+            return [Rest.UntilWoken];
         if (_seeking == _position + 1 && _shown && _position > 0)
-        {
-            Advance(runs, show: true);
-            _seeking = 0;
-        }
-        else if (_seeking > 0 || (!_playing && !_shown))
-        {
-            if (_shown = runs.Travel(Destination, Superseded))
-                (_position, _end, _seeking) = (runs.Main.Generation, runs.Main.End, 0);
-            Measure(runs.Main.Optimizer);
-        }
-        else if (_playing)
-        {
-            return Tick(runs, Idle);
-        }
-        else if (Explores && !runs.IsExplored)
-        {
-            runs.Explore();
-            _end = runs.Main.End;
-        }
-        else
-        {
-            return Idle;
-        }
-
-        return 0;
+            return Advance(runs, show: true);
+        if (_seeking > 0 || (!_playing && !_shown))
+            return Travel(runs);
+        if (_playing)
+            return Tick(runs);
+        return Explores && !runs.IsExplored ? Explore(runs) : [Rest.UntilWoken];
     }
 
-    private int Tick(Lockstep runs, int longestWait)
+    private IEnumerable<Rest> Advance(Lockstep runs, bool show)
+    {
+        foreach (Rest rest in runs.StepFrom(_position))
+            yield return rest;
+        if (show)
+            runs.Show(stepped: true);
+        Arrive(runs.Main, show);
+    }
+
+    private IEnumerable<Rest> Travel(Lockstep runs)
+    {
+        _shown = false;
+        return runs.Travel(Destination, Superseded, arrived: () => Arrive(runs.Main, shown: true));
+    }
+
+    private void Arrive(Timeline main, bool shown)
+    {
+        _shown = shown;
+        (_position, _end, _seeking) = (main.Generation, main.End, 0);
+        Measure(main.Optimizer);
+    }
+
+    private IEnumerable<Rest> Explore(Lockstep runs)
+    {
+        foreach (Rest rest in runs.Explore())
+            yield return rest;
+        _end = runs.Main.End;
+    }
+
+    private IEnumerable<Rest> Tick(Lockstep runs)
     {
         if (_position >= Math.Min(_end, _pauseAt))
         {
             _playing = false;
-            return 0;
+            yield break;
         }
 
         double speed = Speed;
         long period = (long)(Stopwatch.Frequency / speed), now = Stopwatch.GetTimestamp(), due = _lastTick + period;
         if (_lastTick != 0 && now < due)
-            return (int)Math.Clamp(Stopwatch.GetElapsedTime(now, due).TotalMilliseconds, 1, longestWait);
+        {
+            yield return new Rest(Stopwatch.GetElapsedTime(now, due));
+            yield break;
+        }
 
         // Ticks keep to their schedule, but a long delay is not made up in a rush.
         _lastTick = _lastTick != 0 && now - due < Stopwatch.Frequency / 20 ? due : now;
-        Advance(runs, show: speed <= FastestShownInFull || Channel.IsEmpty);
-        if (FirstHit(runs.Main, Breakpoints) is { } hit)
+        foreach (Rest rest in Advance(runs, show: speed <= FastestShownInFull || Channel.IsEmpty))
+            yield return rest;
+        if (EventSearch.FirstHit(runs.Main, Breakpoints) is { } hit)
             StopAt(_position, hit);
         if (!_timedOut && runs.Main.Optimizer.Elapsed >= _spec.Settings.TimeLimit)
         {
             (_timedOut, _playing) = (true, false);
             _notices.Enqueue("Paused at the time limit.");
         }
-
-        return 0;
     }
 
-    private void Advance(Lockstep runs, bool show)
+    private IEnumerable<Rest> JumpTo(IReadOnlyList<Breakpoint> events, bool forward, Timeline main)
     {
-        runs.Main.Seek(_position);
-        runs.Step();
-        if (_shown = show)
-            runs.Show(stepped: true);
-        (_position, _end) = (runs.Main.Generation, runs.Main.End);
-        Measure(runs.Main.Optimizer);
-    }
+        (_seeking, _playing) = (Destination, false);
+        var search = new EventSearch(main);
+        foreach (Rest rest in forward ? search.After(_seeking, events, Superseded) : search.Before(_seeking, events[0]))
+            yield return rest;
 
-    private (int, Breakpoint)? FindLater(Timeline main, IReadOnlyList<Breakpoint> events)
-    {
-        for (main.Seek(_seeking); !Superseded() && main.Step();)
+        if (search.Found is var (generation, hit))
         {
-            if (FirstHit(main, events) is { } hit)
-                return (main.Generation, hit);
+            _seeking = generation;
+            StopAt(generation, hit);
         }
-
-        return null;
-    }
-
-    private static Breakpoint? FirstHit(Timeline timeline, IReadOnlyList<Breakpoint> breakpoints)
-    {
-        Breakpoint? hit = null;
-        for (int i = 0; i < breakpoints.Count && hit is null; i++)
-            hit = breakpoints[i].Hit(timeline);
-        return hit;
+        else if (!Superseded())
+        {
+            string wanted = string.Join(" or ", events.Select(each => each.Describe()));
+            _notices.Enqueue($"There is no {(forward ? "later" : "earlier")} generation in which {wanted}.");
+        }
     }
 
     private void StopAt(int generation, Breakpoint hit)

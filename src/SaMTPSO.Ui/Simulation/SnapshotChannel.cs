@@ -2,24 +2,18 @@ using Microsoft.Extensions.ObjectPool;
 
 namespace SaMTPSO.Ui.Simulation;
 
-/// <summary>Carries snapshots from the simulation's thread to the renderer's. Neither ever waits: the oldest unread one is dropped.</summary>
+/// <summary>Carries snapshots from the simulator's job to the frames. Neither ever waits: the oldest unread one is dropped.</summary>
 internal sealed class SnapshotChannel(int depth)
 {
     private readonly DefaultObjectPool<Snapshot> _pool = new(new DefaultPooledObjectPolicy<Snapshot>(), 3 * depth);
-    private readonly Queue<Snapshot> _unread = new();
-    private readonly Lock _gate = new();
+
+    // The array is replaced and never changed, so that no lock is needed.
+    private Snapshot[] _unread = [];
 
     /// <summary>How many consecutive generations the renderer can use, for trails and motion.</summary>
     public int Depth => depth;
 
-    public bool IsEmpty
-    {
-        get
-        {
-            lock (_gate)
-                return _unread.Count == 0;
-        }
-    }
+    public bool IsEmpty => Volatile.Read(ref _unread).Length == 0;
 
     public Snapshot Rent() => _pool.Get();
 
@@ -28,21 +22,18 @@ internal sealed class SnapshotChannel(int depth)
     /// <summary>The renderer sees all of them or none.</summary>
     public void Send(params ReadOnlySpan<Snapshot> snapshots)
     {
-        lock (_gate)
+        Snapshot[] unread, all;
+        do
         {
-            foreach (Snapshot snapshot in snapshots)
-                _unread.Enqueue(snapshot);
-            while (_unread.Count > depth)
-                Return(_unread.Dequeue());
+            unread = Volatile.Read(ref _unread);
+            all = [.. unread, .. snapshots];
         }
+        while (Interlocked.CompareExchange(ref _unread, [.. all.TakeLast(depth)], unread) != unread);
+
+        foreach (Snapshot dropped in all.SkipLast(depth))
+            Return(dropped);
     }
 
-    public void ReceiveInto(List<Snapshot> received)
-    {
-        lock (_gate)
-        {
-            received.AddRange(_unread);
-            _unread.Clear();
-        }
-    }
+    /// <summary>All that is unread, oldest first.</summary>
+    public Snapshot[] Receive() => Interlocked.Exchange(ref _unread, []);
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.ObjectPool;
 using SaMTPSO.Simulation;
+using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Simulation;
 
@@ -110,13 +111,15 @@ internal sealed class Timeline : IDisposable
         }
     }
 
-    public void Seek(int generation)
+    /// <summary>Goes to a generation, or as far as the run lasts, with one step in each piece.</summary>
+    public IEnumerable<Rest> TravelTo(int generation)
     {
         Approach(generation);
         while (Generation < generation && Step())
-        {
-        }
+            yield return Rest.None;
     }
+
+    public void Seek(int generation) => TravelTo(generation).Finish();
 
     public void Dispose()
     {

@@ -3,6 +3,7 @@ using SaMTPSO.IO;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SkiaSharp;
 
 namespace SaMTPSO.Viewer.Exports;

@@ -1,6 +1,6 @@
 using SaMTPSO.Problems;
 
-namespace SaMTPSO.Ui.Simulation;
+namespace SaMTPSO.Viewer.Hosting;
 
 /// <summary>Makes a library user's functions safe for the viewer, which evaluates on several threads where a run uses one.</summary>
 internal static class CallerObjectives

@@ -1,14 +1,13 @@
 using SaMTPSO.Problems.Fits;
+using SaMTPSO.Ui.Simulation;
 
-namespace SaMTPSO.Ui.Simulation;
+namespace SaMTPSO.Viewer.Hosting;
 
 /// <summary>
 /// A library user's model, behind the gate of their other functions. Where it throws, it has no curve.
 /// </summary>
-internal sealed class GuardedCurve(FitCurve curve, Lock gate) : FitCurve
+internal sealed class GuardedCurve(FitCurve curve, Lock gate) : FitCurve, ISharedCurve
 {
-    public Lock Gate => gate;
-
     public override string Output => curve.Output;
 
     public override string? Input => curve.Input;
@@ -16,6 +15,12 @@ internal sealed class GuardedCurve(FitCurve curve, Lock gate) : FitCurve
     public override double[] Inputs => curve.Inputs;
 
     public override double[] Observed => curve.Observed;
+
+    public void InOneTurn(Action predict)
+    {
+        lock (gate)
+            predict();
+    }
 
     public override double[] Predict(ReadOnlySpan<double> point) => Predict(point, Inputs);
 
