@@ -1,5 +1,4 @@
 using SaMTPSO.Ui.Actions;
-using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
@@ -10,10 +9,13 @@ namespace SaMTPSO.Ui;
 internal static class ActionHandler
 {
     /// <summary>A mistake in what was asked for becomes a message, and changes nothing.</summary>
-    public static void Perform(this ViewerApp app, ViewAction action) => app.Try(() => Dispatch(app, action));
+    public static void Perform(this ViewerApp app, ViewAction action) =>
+        app.Messages.Try(() => Dispatch(app, action));
 
     private static void Dispatch(ViewerApp app, ViewAction action)
     {
+        Workspace workspace = app.Workspace;
+        Transport transport = app.Transport;
         Session session = app.Session;
         Simulator simulator = session.Simulator;
         ViewOptions view = app.Options;
@@ -25,31 +27,31 @@ internal static class ActionHandler
             case StepAxis(var across, var way):
                 app.Options = view with { Projection = view.Projection.StepAxis(across, way, session.Problem.Dimension) };
                 break;
-            case StepTask(var way): app.Select((view.Task + way + session.TaskCount) % session.TaskCount); break;
-            case SelectTask(var task, var particle): app.Select(task, particle); break;
+            case StepTask(var way): workspace.Select((view.Task + way + session.TaskCount) % session.TaskCount); break;
+            case SelectTask(var task, var particle): workspace.Select(task, particle); break;
             case TurnStep(var way) when app.Lesson is { } lesson: lesson.Turn(way); break;
-            case TurnStep(var way): app.TurnPage(way); break;
-            case TurnPage(var way): app.TurnPage(way); break;
+            case TurnStep(var way): workspace.TurnPage(way); break;
+            case TurnPage(var way): workspace.TurnPage(way); break;
             case PanMap(var map, var across, var up): session.Maps[map].Camera.Pan(across, up); break;
             case ZoomMap(var map, var factor, var across, var up): session.Maps[map].Camera.Zoom(factor, across, up); break;
-            case FollowSwarms: app.FollowSwarms(); break;
-            case GoBack: app.Back(); break;
+            case FollowSwarms: workspace.FollowSwarms(); break;
+            case GoBack: workspace.Back(); break;
 
             // A clicker sends F5 to start, and a full stop to blank the screen.
             case TogglePresenting: app.Options = view with { Presenting = !view.Presenting || app.Lesson is not null }; break;
-            case BlankScreen: app.Blank(); break;
-            case StepPhase(> 0) when app.HasAudience: app.Blank(); break;
-            case StepPhase when app.HasAudience && !view.Debugging: break;
-            case LeaveLesson: app.LeaveLesson(); break;
+            case BlankScreen: app.Lectern.Blank(); break;
+            case StepPhase(> 0) when workspace.HasAudience: app.Lectern.Blank(); break;
+            case StepPhase when workspace.HasAudience && !view.Debugging: break;
+            case LeaveLesson: workspace.LeaveLesson(); break;
 
-            case TogglePlay: app.TogglePlay(); break;
-            case Restart: app.Restart(); break;
-            case StepGeneration(var way): app.Step(way); break;
-            case SeekGeneration(var generation): app.Seek(generation); break;
-            case StepPhase(var way): app.StepPhase(way); break;
-            case ShowPhase(var phase): app.ShowPhase(phase); break;
-            case JumpToEvent(var forward): app.Jump(forward); break;
-            case NextSuccess: app.NextSuccess(); break;
+            case TogglePlay: transport.TogglePlay(); break;
+            case Restart: transport.Restart(); break;
+            case StepGeneration(var way): transport.Step(way); break;
+            case SeekGeneration(var generation): transport.Seek(generation); break;
+            case StepPhase(var way): transport.StepPhase(way); break;
+            case ShowPhase(var phase): transport.ShowPhase(phase); break;
+            case JumpToEvent(var forward): transport.Jump(forward); break;
+            case NextSuccess: transport.NextSuccess(); break;
             case SetSpeed(var speed): simulator.Speed = speed; break;
             case StepSpeed(var way): simulator.Speed = TopBar.StepSpeed(simulator.Speed, way); break;
             case SetBreakpoints(var breakpoints): simulator.Breakpoints = breakpoints; break;
@@ -57,18 +59,18 @@ internal static class ActionHandler
                 simulator.Breakpoints = [.. simulator.Breakpoints.Union([Breakpoint.Parse(text, session.TaskCount)])];
                 break;
 
-            case NextSeed: app.NextSeed(); break;
-            case ChangeRun(var change): app.Change(change(session.Spec)); break;
+            case NextSeed: app.Runs.NextSeed(); break;
+            case ChangeRun(var change): app.Runs.Change(change(session.Spec)); break;
             case SetEdits(var edits): session.SetEdits(edits); break;
             case Intervene(var edits): session.Intervene(edits); break;
             case StartEnsemble: session.StartEnsemble(); break;
-            case RestoreBranch: app.RestoreBranch(); break;
-            case ReportFault(var fault): app.Fault ??= fault; break;
+            case RestoreBranch: app.Runs.RestoreBranch(); break;
+            case ReportFault(var fault): app.Messages.Fault ??= fault; break;
 
-            case OpenProblem(var name): app.OpenProblem(name); break;
-            case OpenLesson(var name): app.OpenLesson(LessonFile.Load(name, dataFolder: null)); break;
-            case Answer(var yes): app.Answer(yes); break;
-            case SaveReplay: app.SaveReplay(); break;
+            case OpenProblem(var name): app.Documents.OpenProblem(name); break;
+            case OpenLesson(var name): app.Documents.OpenLesson(name); break;
+            case Answer(var yes): app.Documents.Answer(yes); break;
+            case SaveReplay: app.Documents.SaveReplay(); break;
             case WindowRequest request: app.Requests.Enqueue(request); break;
             default: throw new ArgumentException($"Nothing handles {action.GetType().Name}.", nameof(action));
         }

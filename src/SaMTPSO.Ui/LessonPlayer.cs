@@ -2,11 +2,12 @@ using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 
 /// <summary>Takes the viewer through a lesson with two keys, as a clicker takes slides.</summary>
-internal sealed class LessonPlayer(ViewerApp app, Lesson lesson)
+internal sealed class LessonPlayer(Lesson lesson, Workspace workspace, RunSwitcher runs, Transport transport)
 {
     public string Title => lesson.Title;
 
@@ -37,12 +38,12 @@ internal sealed class LessonPlayer(ViewerApp app, Lesson lesson)
             ShowMoment(Math.Max(0, Index - 1));
         else if (IsAsking)
             Show(Index, Stop.Playing);
-        else if (app.Session.Simulator.IsPlaying && app.Session.Generation < Step.Until)
+        else if (workspace.Session.Simulator.IsPlaying && workspace.Session.Generation < Step.Until)
             ShowMoment(Index);
         else if (Index + 1 < StepCount)
             Begin(Index + 1);
         else
-            app.Say("That was the last step. L lists the lessons.");
+            workspace.Messages.Say("That was the last step. L lists the lessons.");
     }
 
     public void Begin(int index) => Show(index, lesson.Steps[index].Question is null ? Stop.Playing : Stop.Question);
@@ -58,38 +59,39 @@ internal sealed class LessonPlayer(ViewerApp app, Lesson lesson)
 
         // The answer's panels could give it away, so a question is put over the picture that it is about.
         LessonStep seen = IsAsking && index > 0 ? lesson.Steps[index - 1] : step;
-        app.Open(seen.Spec, () =>
+        runs.Open(seen.Spec, () =>
         {
             HasBegun = true;
             Arrange(seen);
-            app.Seek(stop == Stop.Moment || seen != step ? seen.Until : step.From);
+            transport.Seek(stop == Stop.Moment || seen != step ? seen.Until : step.From);
             if (stop == Stop.Playing && step.Until > step.From)
-                app.Session.Simulator.Play(step.Until);
+                workspace.Session.Simulator.Play(step.Until);
         });
     }
 
     private void Arrange(LessonStep step)
     {
-        app.Options = app.Options with
+        ViewOptions before = workspace.Options;
+        workspace.Options = before with
         {
             Stage = step.Stage,
             Highlights = step.Highlights,
             Layers = step.Layers,
             Surface = step.Surface,
-            Orbit = step.Surface && app.Options.Surface && !IsSilent ? app.Options.Orbit : Orbit.Usual,
+            Orbit = step.Surface && before.Surface && !IsSilent ? before.Orbit : Orbit.Usual,
             Framing = step.Framing,
             Tuning = false,
             Shared = step.Shared,
             Task = step.Task,
             Particle = step.Particle,
             Debugging = step.Inspector is not null,
-            Tab = step.Inspector ?? app.Options.Tab,
+            Tab = step.Inspector ?? before.Tab,
             Range = null,
             Projection = step.Plane is { } plane ? new Projection(plane) : Projection.DefaultFor(step.Spec.Problem),
         };
-        app.Session.Maps.FollowSwarms();
-        app.Session.Simulator.Speed = step.Speed;
-        app.Session.Simulator.Breakpoints = [];
+        workspace.Session.Maps.FollowSwarms();
+        workspace.Session.Simulator.Speed = step.Speed;
+        workspace.Session.Simulator.Breakpoints = [];
     }
 
     private enum Stop

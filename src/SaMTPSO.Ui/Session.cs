@@ -1,4 +1,5 @@
 using SaMTPSO.Simulation;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Jobs;
 using SaMTPSO.Ui.Simulation;
@@ -23,6 +24,9 @@ internal sealed class Session : IDisposable
         Spec = spec;
         Start = spec.Check();
         Simulator = new Simulator(spec, runner);
+
+        // About half a minute for a whole run, but slow enough in a short one to see each move.
+        Simulator.Speed = Start.Generations switch { <= 300 => 8, <= 600 => 20, _ => 60 };
         Migration = new Migration(TaskCount);
         Maps = new MapStates(Problem, runner);
     }

@@ -1,10 +1,10 @@
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Jobs;
 using SaMTPSO.Ui.Lessons;
-using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
@@ -12,10 +12,12 @@ using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>The viewer without its window: input and time go in, drawing comes out. This part is the frame; the others have the user's actions and files.</summary>
-internal sealed partial class ViewerApp : IDisposable
+/// <summary>
+/// The viewer without its host: input and time go in, and drawing comes out. One thread uses it and its parts.
+/// </summary>
+internal sealed class ViewerApp : IDisposable
 {
-    private const float PresentationScale = 1.2f, StageScale = 1.45f, MessageSeconds = 5;
+    private const float PresentationScale = 1.2f, StageScale = 1.45f;
 
     /// <summary>Radians a second that a surface turns while the run plays.</summary>
     private const float OrbitSpeed = 0.12f;
@@ -23,44 +25,44 @@ internal sealed partial class ViewerApp : IDisposable
     /// <summary>Long enough for every easing to end.</summary>
     private const float Forever = 1_000;
 
-    private readonly IJobRunner _runner;
     private readonly Screen _screen = new();
     private readonly List<ViewAction> _posted = [];
-    private readonly Queue<string> _warnings = [];
-    private float _messageLeft;
-    private Layout? _layout;
 
-    public ViewerApp(RunSpec spec, string? dataFolder, IJobRunner runner)
+    public ViewerApp(RunSpec spec, IFiles files, IJobRunner runner)
     {
-        _runner = runner;
-        DataFolder = dataFolder;
-        Session = new Session(spec, runner);
-        Session.Simulator.Speed = UsualSpeed(spec);
-        Options = new ViewOptions { Projection = Projection.DefaultFor(spec.Problem) };
-        QueueWarnings(spec.Problem);
+        Workspace = new Workspace(new Session(spec, runner));
+        Transport = new Transport(Workspace);
+        Runs = new RunSwitcher(Workspace, Transport, runner);
+        Lectern = new Lectern(Workspace, Runs, Transport);
+        Documents = new Documents(files, Workspace, Runs, Lectern);
+        Messages.QueueWarnings(spec.Problem);
     }
 
     /// <summary>The layout is made for this size, and scales with the window.</summary>
     public static Vector2 UsualSize => new(1280, 720);
 
-    public string? DataFolder { get; }
+    public Workspace Workspace { get; }
 
-    /// <summary>What the window saves goes to the first of these that can be written to.</summary>
-    public IReadOnlyList<string> OutputFolders { get; set; } = SaveFolders.Usual;
+    public Transport Transport { get; }
 
-    public ViewOptions Options { get; set; }
+    public RunSwitcher Runs { get; }
+
+    public Lectern Lectern { get; }
+
+    public Documents Documents { get; }
 
     public Gui Gui { get; } = new();
 
-    public Session Session { get; private set; }
-
+    /// <summary>The host serves these after each frame.</summary>
     public Queue<WindowRequest> Requests { get; } = [];
 
-    /// <summary>What the bottom bar says in place of the legend.</summary>
-    public string? Message { get; private set; }
+    public Session Session => Workspace.Session;
 
-    /// <summary>The first exception that was no mistake of the user's. The viewer carries on, so that nothing is lost.</summary>
-    public Exception? Fault { get; set; }
+    public ViewOptions Options { get => Workspace.Options; set => Workspace.Options = value; }
+
+    public LessonPlayer? Lesson => Workspace.Lesson;
+
+    public Messages Messages => Workspace.Messages;
 
     public double FrameMilliseconds { get; set; }
 
@@ -82,29 +84,6 @@ internal sealed partial class ViewerApp : IDisposable
         _ => StageScale,
     };
 
-    public void Say(string message, float seconds = MessageSeconds) => (Message, _messageLeft) = (message, seconds);
-
-    /// <summary>For pictures that go to files, whose legend a warning would hide.</summary>
-    public void DropWarnings() => _warnings.Clear();
-
-    /// <summary>Runs something that the user's input may make fail, and shows the reason if it does.</summary>
-    public void Try(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error) when (error is InvalidInputException or IOException)
-        {
-            Say(error.Message, 3 * MessageSeconds);
-        }
-        catch (Exception fault) when (fault is not OperationCanceledException)
-        {
-            Fault ??= fault;
-            Say($"That failed: {fault.Message} Your run is safe, and W saves it.", 3 * MessageSeconds);
-        }
-    }
-
     public void DrawFrame(Canvas canvas, Input input, float seconds)
     {
         bool typing = Gui.Typing is not null;
@@ -112,13 +91,13 @@ internal sealed partial class ViewerApp : IDisposable
         {
             // Any key ends a blank screen, and does nothing else.
             if (Options.Blank)
-                Unblank();
+                Lectern.Unblank();
             else if (Shortcuts.ActionOf(key) is { } action)
                 this.Perform(action);
         }
 
         if (input.DroppedFile is { } file)
-            Try(() => OpenFile(file));
+            Messages.Try(() => Documents.OpenFile(file));
         Advance(seconds);
 
         float zoom = (float)Math.Min(ViewOptions.LargestScale, Options.UiScale * UsualZoom);
@@ -126,12 +105,12 @@ internal sealed partial class ViewerApp : IDisposable
         if (!(canvas.Scale > 0))
             return;
         Gui.Begin(canvas, Options.Light ? Theme.Light : Theme.Dark, input);
-        Try(() => _layout = _screen.Draw(Describe(seconds), CameraWork.AimAll));
+        Messages.Try(() => Workspace.PageSize = _screen.Draw(Describe(seconds))?.PageSize ?? 1);
         if (Options.Blank && Gui.JustPressed)
-            Unblank();
+            Lectern.Unblank();
         _posted.ForEach(this.Perform);
         _posted.Clear();
-        SwitchSession();
+        Runs.Switch();
     }
 
     /// <summary>Draws the frame that the run comes to rest at. <paramref name="finish"/> returns once a job is idle.</summary>
@@ -140,8 +119,7 @@ internal sealed partial class ViewerApp : IDisposable
         (bool waited, WaitsForLandscapes) = (WaitsForLandscapes, true);
         for (int frame = 0; frame < 3; frame++)
         {
-            SwitchSession();
-            Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
+            SwitchRuns();
             finish(Session.Simulator.Job);
             if (Session.Ensemble is { } ensemble)
                 finish(ensemble.Job);
@@ -153,40 +131,22 @@ internal sealed partial class ViewerApp : IDisposable
 
     public void Dispose()
     {
-        _next?.Dispose();
+        Runs.Dispose();
         Session.Dispose();
     }
 
-    /// <summary>About half a minute for a whole run, but slow enough in a short one to see each move.</summary>
-    private static double UsualSpeed(RunSpec spec) => spec.Check().Generations switch { <= 300 => 8, <= 600 => 20, _ => 60 };
-
-    /// <summary>They are shown one after another, whenever there is no other message.</summary>
-    private void QueueWarnings(Problem problem)
+    private void SwitchRuns()
     {
-        _warnings.Clear();
-        foreach ((int i, string warning) in problem.Warnings.Index())
-        {
-            string count = problem.Warnings.Count > 1 ? Invariant($" {i + 1} of {problem.Warnings.Count}") : "";
-            _warnings.Enqueue($"Warning{count}: {warning}");
-        }
+        Runs.Switch();
+        Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
     }
 
     private void Advance(float seconds)
     {
-        Try(() => WatchProblemFile(seconds));
-        SwitchSession();
-        Session.Simulator.Explores = Options.Debugging && Session.Spec.IsCheap;
+        Messages.Try(() => Documents.Watch(seconds));
+        SwitchRuns();
         Session.Update(seconds);
-        if ((_messageLeft -= seconds == Forever ? 0 : seconds) <= 0)
-            Message = null;
-        if (Message is null && _warnings.TryDequeue(out string? warning))
-            Say(warning, 3 * MessageSeconds);
-        while (Session.Simulator.TakeNotice() is { } notice)
-            Say(notice);
-        if (Session.TakeMismatch())
-            Say($"The replay is damaged: {Session.MismatchMessage}", 3 * MessageSeconds);
-        if (Session.Simulator.Failure is { } failure)
-            Say($"The run stopped: {failure}");
+        Messages.Update(seconds == Forever ? 0 : seconds, Session);
         if (Session.Simulator.IsPlaying)
             Options = Options with { Phase = Phase.Adapt };
         if (Options.Surface && !Session.Playback.IsStill && !Gui.IsDragging && seconds < Forever)
@@ -207,9 +167,9 @@ internal sealed partial class ViewerApp : IDisposable
         Seconds = seconds,
         Milliseconds = FrameMilliseconds,
         WaitsForLandscapes = WaitsForLandscapes,
-        Message = Message,
+        Message = Messages.Current,
         Ensemble = Session.Ensemble?.Result,
         Lesson = Lesson?.Place,
-        CommandsInQuestion = Question?.Commands ?? [],
+        CommandsInQuestion = Documents.Question?.Commands ?? [],
     };
 }

@@ -56,12 +56,12 @@ public static class SwarmViewer
         if (options.Screenshot is { } path)
             PictureFile.Check(path);
 
-        var app = new ViewerApp(spec, dataFolder: null, new JobThreads());
+        var app = new ViewerApp(spec, new DiskFiles(), new JobThreads());
         app.Options = app.Options with { Debugging = options.Debug };
         if (options.At is null && options.Screenshot is null)
             app.Session.Simulator.Play();
         else
-            app.Seek(options.At ?? generations);
+            app.Transport.Seek(options.At ?? generations);
         return app;
     }
 }

@@ -10,8 +10,8 @@ public class UiTests
     /// <summary>From the bottom up. The project's own folder, which holds the application, is on top.</summary>
     private static readonly string[] Layers =
     [
-        ".Drawing", ".Widgets", ".Jobs", ".Geometry", ".Simulation", ".Landscapes", ".Views", ".Lessons", ".Actions",
-        ".Frames", ".Maps", ".Charts", ".Panels.Cards", ".Panels", ".Debugger", ".Shell", "",
+        ".Drawing", ".Widgets", ".Jobs", ".Geometry", ".Simulation", ".Landscapes", ".Views", ".Files", ".Lessons",
+        ".Actions", ".Frames", ".Maps", ".Charts", ".Panels.Cards", ".Panels", ".Debugger", ".Shell", "",
     ];
 
     private static string[] Panels => Places($"{Ui}.Shell", $"{Ui}.Panels", $"{Ui}.Charts", $"{Ui}.Debugger");

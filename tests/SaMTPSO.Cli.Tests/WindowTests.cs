@@ -1,9 +1,11 @@
 using System.Diagnostics;
 using System.Numerics;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 using SaMTPSO.Viewer.Window;
 using SkiaSharp;
@@ -94,7 +96,7 @@ public class WindowTests
             """;
         using var display = new VirtualDisplay();
         using var twin = new Driver("demo:single");
-        twin.App.OpenLesson(LessonFile.Load(display.Folder.Write("drag.toml", Lesson), null));
+        twin.App.Documents.OpenLesson(display.Folder.Write("drag.toml", Lesson));
         twin.Settle();
         (Vector2 home, Vector2 away) = (twin.Pixel("optimum 0"), twin.PixelOf(0, 0.2, 0.8));
 
@@ -109,7 +111,7 @@ public class WindowTests
         string shown = Tasks(viewer.Finish()), saved = Assert.Single(Directory.GetFiles(display.Folder.Root, "*.replay"));
         Assert.Equal(shown, Tasks(Samtpso.Run("view --json --replay", saved, "--screenshot", display.Folder.PathOf("replay.png"))));
 
-        RunSpec spec = ReplayFile.Read(saved, null).Spec;
+        RunSpec spec = ReplayFile.Read(saved, new DiskFiles()).Spec;
         using var run = new Timeline(spec.Problem, spec.Settings, spec.Edits);
         double[] shares = [.. ((int[])[40, 190, 340]).Select(ShareBefore)];
         TestContext.Current.TestOutputHelper!.WriteLine($"The shares are {string.Join(", ", shares)}.");

@@ -53,7 +53,7 @@ public class CameraTests
         Camera camera = driver.App.Session.Maps[new(0, 0)].Camera;
         while (driver.Generation < 200)
         {
-            driver.App.Step(1);
+            driver.App.Transport.Step(1);
             driver.App.Session.Simulator.Settle(CancellationToken.None);
             for (int frame = 0; frame < 8; frame++)
             {
@@ -92,7 +92,7 @@ public class CameraTests
         using var driver = new Driver("demo:single", at: 2);
         driver.Options = driver.Options with { Layers = Layers.Particles };
         Vector2 from = driver.PixelOfParticle(0, 0);
-        driver.App.Step(1);
+        driver.App.Transport.Step(1);
         driver.App.Session.Simulator.Settle(CancellationToken.None);
         driver.Frame(seconds: 0.15f);
         Vector2 halfway = (from + driver.PixelOfParticle(0, 0)) / 2;

@@ -113,7 +113,7 @@ public class ConstraintTests
         double[] positions = [.. driver.Run.Tasks[0].Positions];
         driver.Press("Home");
         driver.Click("tab Space");
-        driver.App.Seek(20);
+        driver.App.Transport.Seek(20);
         driver.Settle();
         Assert.Equal(positions, driver.Run.Tasks[0].Positions);
         Assert.Equal(20 * 20, calls);

@@ -85,7 +85,7 @@ public class ControlTests
         Assert.Equal((Algorithm.SamtpsoS2, 3, 1.494, 12, BoundaryRule.Clamp), (used.Definition.Id, used.C1, used.C2, used.Particles, used.Boundary));
 
         driver.Type("setting lp value", "0");
-        Assert.Contains("LP must be from 1", driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains("LP must be from 1", driver.App.Messages.Current, StringComparison.Ordinal);
         Assert.Equal(used, driver.Run.Parameters);
 
         driver.Press("Esc");
@@ -142,7 +142,7 @@ public class ControlTests
     {
         using var driver = new Driver(new RunSpec("cec17:1", Problem.Named("cec17:1"), new()) { Rival = Algorithm.Pso });
         Assert.Equal(driver.Run.Tasks[1].Positions, driver.App.Session.Latest.Second!.Tasks[1].Positions);
-        driver.App.Seek(77);
+        driver.App.Transport.Seek(77);
         driver.Press("Right");
         driver.AssertTidy("side by side");
 

@@ -46,11 +46,11 @@ public sealed class DataFileTests : IDisposable
     public void Saving_the_table_reloads_the_problem_and_a_broken_one_is_explained()
     {
         Save("batch,when,mass\nfirst,1,2\n");
-        Assert.Contains("time", _driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains("time", _driver.App.Messages.Current, StringComparison.Ordinal);
         Assert.Equal(2, _driver.App.Session.TaskCount);
 
         Save(Rows + "third,1,3\nthird,2,6\n");
-        Assert.Equal("Reloaded rows.csv", _driver.App.Message);
+        Assert.Equal("Reloaded rows.csv", _driver.App.Messages.Current);
         Assert.Equal(3, _driver.App.Session.TaskCount);
     }
 

@@ -56,7 +56,7 @@ public class DebuggerTests
         {
             TaskView view = optimizer.View(1);
             lastSuccess = view.Successes(0) + view.Successes(1) > 0 ? optimizer.Generation : lastSuccess;
-            driver.App.Seek(optimizer.Generation);
+            driver.App.Transport.Seek(optimizer.Generation);
             driver.Settle();
             string words = driver.Canvas.Words;
             Assert.Contains($"until focus: {Math.Max(0, lastSuccess + 10 - optimizer.Generation)} ", words, StringComparison.Ordinal);
@@ -129,7 +129,7 @@ public class DebuggerTests
         int entered = driver.Generation;
         driver.Press("K");
         Assert.Equal(entered, driver.Generation);
-        Assert.Contains("no later generation", driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains("no later generation", driver.App.Messages.Current, StringComparison.Ordinal);
         driver.Press("Home", "K");
         Assert.Equal(entered, driver.Generation);
     }
@@ -140,7 +140,7 @@ public class DebuggerTests
         using var driver = new Driver("demo:related", at: 20);
         driver.Press("D", "End");
         double[] original = [.. driver.Run.Tasks[0].Positions];
-        driver.App.Seek(20);
+        driver.App.Transport.Seek(20);
         driver.Click("tab What if");
         driver.Click("focus forced on");
         Assert.True(driver.Run.Tasks[0].Pool.InFocus);

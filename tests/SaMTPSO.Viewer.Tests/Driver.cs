@@ -22,10 +22,11 @@ internal sealed class Driver : IDisposable
 
     public Driver(RunSpec spec, int at = 1, int width = 1280, int height = 720)
     {
-        App = new ViewerApp(spec, dataFolder: null, new JobThreads()) { OutputFolders = [Folder.Root] };
+        Files.OutputFolders = [Folder.Root];
+        App = new ViewerApp(spec, Files, new JobThreads());
         Canvas = new RecordingCanvas { PixelSize = new Vector2(width, height) };
         App.Session.Simulator.Speed = Playback.FlatOut;
-        App.Seek(at);
+        App.Transport.Seek(at);
         Settle();
     }
 
@@ -39,6 +40,8 @@ internal sealed class Driver : IDisposable
 
     public ScratchFolder Folder { get; } = new();
 
+    public DiskFiles Files { get; } = new();
+
     public ViewerApp App { get; }
 
     public RecordingCanvas Canvas { get; }
@@ -51,7 +54,7 @@ internal sealed class Driver : IDisposable
 
     public void Settle()
     {
-        App.SwitchSession();
+        App.Runs.Switch();
         App.Session.Simulator.Speed = Playback.FlatOut;
         App.Settle(Canvas);
         Assert.Null(App.Session.Simulator.Failure);
@@ -125,7 +128,7 @@ internal sealed class Driver : IDisposable
     /// <summary>The viewer survives an exception in a panel, and a test must not.</summary>
     private void RequireNoFault()
     {
-        if (App.Fault is { } fault)
+        if (App.Messages.Fault is { } fault)
             ExceptionDispatchInfo.Throw(fault);
     }
 }

@@ -106,7 +106,7 @@ public class EllipseTests
         Vector2 dotBefore = driver.PixelOfParticle(1, 0);
 
         driver.App.Session.Simulator.Speed = 1;
-        driver.App.Step(1);
+        driver.App.Transport.Step(1);
         driver.App.Session.Simulator.Settle(CancellationToken.None);
         driver.Frame(seconds: 0.05f);
         driver.Frame(seconds: 0.1f);

@@ -52,9 +52,9 @@ public class InputTests
     {
         using var driver = new Driver("demo:related");
         string fallback = Path.Combine(driver.Folder.Root, "documents", "SaMTPSO");
-        driver.App.OutputFolders = [Path.Combine(driver.Folder.Write("a file", ""), "below it"), fallback];
+        driver.Files.OutputFolders = [Path.Combine(driver.Folder.Write("a file", ""), "below it"), fallback];
         driver.Press("W");
-        Assert.Equal($"Saved {Assert.Single(Directory.GetFiles(fallback))}", driver.App.Message);
+        Assert.Equal($"Saved {Assert.Single(Directory.GetFiles(fallback))}", driver.App.Messages.Current);
     }
 
     [Theory]

@@ -43,7 +43,7 @@ public class LayoutTests
         foreach ((int generation, Vector2 size) in ((int, Vector2)[])[(1, new(1280, 720)), (60, new(1920, 1080)), (25, new(1024, 768))])
         {
             driver.Canvas.PixelSize = size;
-            driver.App.Seek(generation);
+            driver.App.Transport.Seek(generation);
             driver.Settle();
             driver.AssertTidy($"generation {generation}");
             Assert.NotEmpty(driver.Canvas.Pictures.Where(picture => picture.Smooth).ToList());
@@ -79,7 +79,7 @@ public class LayoutTests
         driver.Click("problem");
         Assert.All(Suites.Catalog.Entries, entry => Assert.Contains(entry.Name, driver.App.Gui.Places.Keys));
         driver.Click("pepvm");
-        driver.App.Seek(40);
+        driver.App.Transport.Seek(40);
         driver.Settle();
         Assert.Contains("double diode", driver.Canvas.Words, StringComparison.Ordinal);
         driver.AssertTidy("pepvm");

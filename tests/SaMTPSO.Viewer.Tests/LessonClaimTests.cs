@@ -2,6 +2,7 @@ using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
+using SaMTPSO.Viewer.Hosting;
 
 namespace SaMTPSO.Viewer.Tests;
 
@@ -75,7 +76,7 @@ public class LessonClaimTests
     [MemberData(nameof(ClaimNames))]
     public void A_claim_holds_on_the_lessons_own_run_and_for_most_other_seeds(string claim)
     {
-        var own = new Trial(LessonFile.Load(claim.Split(':')[0], null), settings => settings);
+        var own = new Trial(LessonFile.Load(claim.Split(':')[0], new DiskFiles()), settings => settings);
         int seeds = claim.StartsWith("narrow-valley", StringComparison.Ordinal) ? ValleySeeds : 15;
         int held = Enumerable.Range(101, seeds).Count(seed => Claims[claim](own.With(settings => settings with { Seed = seed })));
         TestContext.Current.TestOutputHelper!.WriteLine($"{claim}: {held} of {seeds} other seeds");
@@ -87,7 +88,7 @@ public class LessonClaimTests
     [Fact]
     public void The_turn_costs_the_swarm_much_and_the_ellipse_little()
     {
-        var trial = new Trial(LessonFile.Load("narrow-valley", null), settings => settings);
+        var trial = new Trial(LessonFile.Load("narrow-valley", new DiskFiles()), settings => settings);
         Assert.InRange(CostOfTheTurn(seed => trial.With(settings => settings with { Seed = seed }).Bests(2)), Much, 60);
         foreach (int step in (int[])[5, 6])
             Assert.InRange(CostOfTheTurn(seed => trial.With(settings => settings with { Seed = seed }).Bests(step)), -Much, Much);

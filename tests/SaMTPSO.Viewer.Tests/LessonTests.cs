@@ -4,6 +4,7 @@ using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;
@@ -27,7 +28,7 @@ public class LessonTests
         using var driver = new Driver("demo:single");
         driver.Press("L");
         driver.Click(name);
-        ClickThrough(driver, LessonFile.Load(name, null));
+        ClickThrough(driver, LessonFile.Load(name, new DiskFiles()));
     }
 
     [Theory]
@@ -35,12 +36,12 @@ public class LessonTests
     public void A_format_1_lesson_opens_whole_on_the_usual_panels(string file)
     {
         string path = Path.Combine(Released, file);
-        Lesson lesson = LessonFile.Load(path, null);
+        Lesson lesson = LessonFile.Load(path, new DiskFiles());
         Assert.Equal(File.ReadLines(path).Count(line => line == "[[step]]"), lesson.Steps.Count);
         Assert.All(lesson.Steps, step => Assert.Equal((null, null, null), (step.Stage, step.Framing, step.Question)));
 
         using var driver = new Driver("demo:single");
-        driver.App.OpenLesson(lesson);
+        driver.App.Lectern.OpenLesson(lesson);
         driver.Settle();
         ClickThrough(driver, lesson);
     }
@@ -97,8 +98,8 @@ public class LessonTests
     {
         string manual = File.ReadAllText(Path.Combine(Checkout.Root, "docs/guides/teach.md"));
         using var driver = new Driver("demo:single");
-        Lesson lesson = LessonFile.Load(driver.Folder.Write("my-lesson.toml", manual.Split("```toml")[1].Split("```")[0]), null);
-        driver.App.OpenLesson(lesson);
+        Lesson lesson = LessonFile.Load(driver.Folder.Write("my-lesson.toml", manual.Split("```toml")[1].Split("```")[0]), new DiskFiles());
+        driver.App.Lectern.OpenLesson(lesson);
         driver.Settle();
         ClickThrough(driver, lesson);
     }
@@ -118,7 +119,7 @@ public class LessonTests
     public void PageDown_during_a_step_goes_to_its_moment_and_not_past_it()
     {
         using var driver = new Driver("demo:single");
-        driver.App.OpenLesson(LessonFile.Load(driver.Folder.Write("slow.toml", $"speed = 0.05\n{Minimal}[[step]]\ncaption = \"Next\""), null));
+        driver.App.Documents.OpenLesson(driver.Folder.Write("slow.toml", $"speed = 0.05\n{Minimal}[[step]]\ncaption = \"Next\""));
         driver.Frame();
         driver.Press("PageDown");
         Assert.Contains($"In {driver.Generation}.", driver.Canvas.Words, StringComparison.Ordinal);
@@ -160,13 +161,13 @@ public class LessonTests
     public void A_mistake_in_a_lesson_is_explained(string from, string to, string phrase)
     {
         using var folder = new ScratchFolder();
-        Expect.Refusal(() => LessonFile.Load(folder.Write("mine.toml", Minimal.Replace(from, to, StringComparison.Ordinal)), null), "mine.toml", phrase);
+        Expect.Refusal(() => LessonFile.Load(folder.Write("mine.toml", Minimal.Replace(from, to, StringComparison.Ordinal)), new DiskFiles()), "mine.toml", phrase);
     }
 
     private static Driver At(string name, int step)
     {
         var driver = new Driver("demo:single");
-        driver.App.OpenLesson(LessonFile.Load(name, null));
+        driver.App.Documents.OpenLesson(name);
         driver.App.Lesson!.ShowMoment(step - 1);
         driver.Settle();
         return driver;

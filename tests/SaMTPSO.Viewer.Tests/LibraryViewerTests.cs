@@ -29,7 +29,7 @@ public class LibraryViewerTests
         driver.App.Session.SetEdits([new FocusEdit(5, 0, FocusMode.On)]);
         driver.App.Session.StartEnsemble();
         driver.Press("End", "W");
-        Assert.Contains("exists only in your program", driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains("exists only in your program", driver.App.Messages.Current, StringComparison.Ordinal);
         Assert.Equal(0, overlaps);
         Assert.Equal(problem.Solve(Short).Tasks[1].Best, driver.App.Session.Latest.Second!.Tasks[1].BestValue);
     }

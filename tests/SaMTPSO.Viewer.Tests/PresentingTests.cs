@@ -18,7 +18,7 @@ public sealed class PresentingTests : IDisposable
 
     public PresentingTests()
     {
-        _driver.App.OpenLesson(LessonFile.Load("one-swarm", null), step: 1);
+        _driver.App.Lectern.OpenLesson(LessonFile.Load("one-swarm", new DiskFiles()), step: 1);
         _driver.Settle();
     }
 
@@ -68,7 +68,7 @@ public sealed class PresentingTests : IDisposable
     [Fact]
     public void A_mouse_that_lies_on_an_arrow_shows_its_hint_only_briefly()
     {
-        _driver.App.OpenLesson(LessonFile.Load("moving-optimum", null));
+        _driver.App.Documents.OpenLesson("moving-optimum");
         _driver.Settle();
         var resting = new Input { Mouse = _driver.Pixel("arc 0 1") };
         _driver.Frame(resting);
@@ -82,7 +82,7 @@ public sealed class PresentingTests : IDisposable
     public void The_camera_keeps_gbest_and_most_of_the_swarm_in_view_at_a_lessons_speed()
     {
         const int GenerationsInFrame = 8;
-        LessonStep step = LessonFile.Load(Path.Combine(LessonTests.Released, "helpful-transfer.toml"), null).Steps[4];
+        LessonStep step = LessonFile.Load(Path.Combine(LessonTests.Released, "helpful-transfer.toml"), new DiskFiles()).Steps[4];
         using var driver = new Driver(step.Spec);
         driver.Options = driver.Options with { Layers = Layers.Particles };
         Session session = driver.App.Session;
@@ -90,7 +90,7 @@ public sealed class PresentingTests : IDisposable
         session.FilmedTravel = 1;
         while (driver.Generation < step.Until)
         {
-            driver.App.Step(GenerationsInFrame);
+            driver.App.Transport.Step(GenerationsInFrame);
             session.Simulator.Settle(CancellationToken.None);
             driver.Frame(seconds: (float)(GenerationsInFrame / step.Speed));
             foreach (MapKey key in (MapKey[])[new(0, 0), new(0, 1), new(1, 0), new(1, 1)])

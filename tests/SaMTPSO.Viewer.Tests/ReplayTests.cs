@@ -1,6 +1,8 @@
 using SaMTPSO.Rules;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;
@@ -51,7 +53,7 @@ public sealed class ReplayTests : IDisposable
     public void A_drag_that_does_not_fit_its_run_is_explained(string from, string to, string phrase)
     {
         string stored = File.ReadAllText(Stored.Replace("format-1", "format-2", StringComparison.Ordinal));
-        Expect.Refusal(() => ReplayFile.Read(_driver.Folder.Write("drag.replay", stored.Replace(from, to, StringComparison.Ordinal)), null), phrase);
+        Expect.Refusal(() => ReplayFile.Read(_driver.Folder.Write("drag.replay", stored.Replace(from, to, StringComparison.Ordinal)), new DiskFiles()), phrase);
     }
 
     [Fact]
@@ -59,14 +61,14 @@ public sealed class ReplayTests : IDisposable
     {
         string whole = File.ReadAllText(Stored).TrimEnd();
         for (int length = 0; length < whole.Length; length++)
-            Expect.Refusal(() => ReplayFile.Read(_driver.Folder.Write("cut.replay", whole[..length]), null), "cut.replay");
+            Expect.Refusal(() => ReplayFile.Read(_driver.Folder.Write("cut.replay", whole[..length]), new DiskFiles()), "cut.replay");
     }
 
     [Fact]
     public void A_changed_number_is_noticed_when_the_replay_arrives()
     {
         Drop(Changed("seed = -4", "seed = -5"));
-        Assert.Contains("does not reach the bests", _driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains("does not reach the bests", _driver.App.Messages.Current, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -79,7 +81,7 @@ public sealed class ReplayTests : IDisposable
     public void A_wrong_replay_is_explained_and_the_run_on_show_goes_on(string from, string to, string phrase)
     {
         Drop(Changed(from, to));
-        Assert.Contains(phrase, _driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains(phrase, _driver.App.Messages.Current, StringComparison.Ordinal);
         Assert.Equal("demo:single", _driver.App.Session.Problem.Name);
     }
 

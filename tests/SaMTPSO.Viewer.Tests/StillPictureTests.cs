@@ -27,9 +27,9 @@ public class StillPictureTests
         [
             driver =>
             {
-                driver.App.Seek(Target - 4);
+                driver.App.Transport.Seek(Target - 4);
                 for (int step = 0; step < 4; step++)
-                    Watch(driver, () => driver.App.Step(1));
+                    Watch(driver, () => driver.App.Transport.Step(1));
             },
             driver =>
             {
@@ -41,8 +41,8 @@ public class StillPictureTests
             driver => driver.App.Session.Simulator.Jump([new Breakpoint(BreakKind.Generation, Value: Target)], forward: true),
             driver =>
             {
-                Watch(driver, () => driver.App.Seek(int.MaxValue));
-                driver.App.Seek(Target);
+                Watch(driver, () => driver.App.Transport.Seek(int.MaxValue));
+                driver.App.Transport.Seek(Target);
             },
         ];
 
@@ -67,7 +67,7 @@ public class StillPictureTests
             driver.App.WaitsForLandscapes = false;
             for (int frame = 0; frame < 20; frame++)
                 Watch(driver, () => { });
-            driver.App.Say("", seconds: 0);
+            driver.App.Messages.Say("", seconds: 0);
             driver.App.WaitsForLandscapes = driver.Canvas.Transcribes = true;
             driver.Frame();
             Assert.Equal(Target, driver.Generation);

@@ -1,7 +1,9 @@
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Rules;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Widgets;
+using SaMTPSO.Viewer.Hosting;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;
@@ -76,7 +78,7 @@ public class WhatIfTests
         double[] positions = [.. driver.Run.Tasks[0].Positions];
         Array.ForEach(clicks, id => driver.Click(id));
         Assert.Empty(driver.App.Session.Spec.Edits);
-        Assert.Contains("with 1 edit, is set aside. U brings it back", driver.App.Message, StringComparison.Ordinal);
+        Assert.Contains("with 1 edit, is set aside. U brings it back", driver.App.Messages.Current, StringComparison.Ordinal);
 
         driver.Press("U");
         Assert.Equal(positions, driver.Run.Tasks[0].Positions);
@@ -112,9 +114,9 @@ public class WhatIfTests
         driver.App.DrawFrame(driver.Canvas, Input.None, 0.1f);
         driver.App.DrawFrame(driver.Canvas, new Input { Keys = ["W"] }, 0.1f);
 
-        Assert.Equal("A planted fault.", driver.App.Fault?.Message);
+        Assert.Equal("A planted fault.", driver.App.Messages.Fault?.Message);
         Assert.Contains("A planted fault. Your run is safe", driver.Canvas.Words, StringComparison.Ordinal);
         Assert.Contains("Breakpoints", driver.Canvas.Words, StringComparison.Ordinal);
-        Assert.Equal(driver.App.Session.Spec.Edits, ReplayFile.Read(Directory.GetFiles(driver.Folder.Root).Single(), null).Spec.Edits);
+        Assert.Equal(driver.App.Session.Spec.Edits, ReplayFile.Read(Directory.GetFiles(driver.Folder.Root).Single(), new DiskFiles()).Spec.Edits);
     }
 }

@@ -5,6 +5,7 @@ using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.Suites;
 using SaMTPSO.Ui;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Lessons;
@@ -77,7 +78,7 @@ internal sealed class ViewCommand : Subcommand
         if (app.Lesson is { IsAsking: true } asking && (!inWindow || Value("--at") is not null))
         {
             asking.Turn(1);
-            app.SwitchSession();
+            app.Runs.Switch();
         }
 
         Arrange(app);
@@ -92,7 +93,6 @@ internal sealed class ViewCommand : Subcommand
         Start(app, at, still: screenshot is not null);
         if (inWindow)
         {
-            app.OutputFolders = Terminal.HasNoArguments ? SaveFolders.Personal : SaveFolders.Usual;
             using var host = new ViewerHost(app, size, Terminal.Interruption);
             host.Run(benchmark);
         }
@@ -120,37 +120,42 @@ internal sealed class ViewCommand : Subcommand
         Settings settings = this.ReadSettings();
         if (lessonName is null && Value("--step") is not null)
             throw new InvalidInputException("--step goes with --lesson.");
+
+        IReadOnlyList<string> folders = Terminal.HasNoArguments ? SaveFolders.Personal : SaveFolders.Usual;
+        var files = new DiskFiles(DataFolder) { OutputFolders = folders };
         if (lessonName is null && replayPath is null)
         {
-            string name = ProblemLoader.Locate(ProblemName ?? Demos.Showcase);
-            return new ViewerApp(new RunSpec(name, ProblemLoader.Load(name, DataFolder), settings) { Rival = Choice("--compare", Names.Algorithms) }, DataFolder, new JobThreads()) { AllowsCommands = Flag("--allow-commands") };
+            string name = files.Locate(ProblemName ?? Demos.Showcase);
+            var spec = new RunSpec(name, files.LoadProblem(name), settings) { Rival = Choice("--compare", Names.Algorithms) };
+            return Opened(spec, files);
         }
 
         if (ProblemName is not null || Value("--compare") is not null || SettingFields.Deciding.Any(field => this.Given(field) is not null) || (lessonName, replayPath) is (not null, not null))
             throw new InvalidInputException("A lesson or a replay brings its own problem and settings; leave the others out.");
         if (replayPath is not null)
         {
-            Replay replay = ReplayFile.Read(replayPath, DataFolder);
+            Replay replay = ReplayFile.Read(replayPath, files);
             replay = replay with { Spec = replay.Spec with { Settings = replay.Spec.Settings with { Simd = settings.Simd, Threads = settings.Threads } } };
             if (replay.Spec.IsCheap || Flag("--allow-commands"))
-                return Opened(replay.Spec, app => app.OpenReplay(replay));
+                return Opened(replay.Spec, files, app => app.Documents.OpenReplay(replay));
 
             // The window asks, over a problem that starts nothing.
             return (Value("--screenshot") ?? Value("--export")) is null
-                ? Opened(new RunSpec(Demos.Showcase, Problem.Named(Demos.Showcase), settings), app => app.OpenReplay(replay))
-                : throw new InvalidInputException($"{replayPath} starts {ViewerApp.CommandsOf(replay.Spec.Problem)[0]}; if you trust it, add --allow-commands.");
+                ? Opened(new RunSpec(Demos.Showcase, Problem.Named(Demos.Showcase), settings), files, app => app.Documents.OpenReplay(replay))
+                : throw new InvalidInputException($"{replayPath} starts {files.CommandsOf(replay.Spec.Problem)[0]}; if you trust it, add --allow-commands.");
         }
 
-        Lesson lesson = LessonFile.Load(lessonName!, DataFolder);
+        Lesson lesson = LessonFile.Load(lessonName!, files);
         int step = Require.InRange(Integer("--step") ?? 1, 1, lesson.Steps.Count, "--step") - 1;
-        return Opened(lesson.Steps[step].Spec, app => app.OpenLesson(lesson, step));
+        return Opened(lesson.Steps[step].Spec, files, app => app.Lectern.OpenLesson(lesson, step));
     }
 
-    private ViewerApp Opened(RunSpec spec, Action<ViewerApp> open)
+    private ViewerApp Opened(RunSpec spec, DiskFiles files, Action<ViewerApp>? open = null)
     {
-        var app = new ViewerApp(spec, DataFolder, new JobThreads()) { AllowsCommands = Flag("--allow-commands") };
-        open(app);
-        app.SwitchSession();
+        var app = new ViewerApp(spec, files, new JobThreads());
+        app.Documents.AllowsCommands = Flag("--allow-commands");
+        open?.Invoke(app);
+        app.Runs.Switch();
         return app;
     }
 
@@ -181,13 +186,13 @@ internal sealed class ViewCommand : Subcommand
     {
         Simulator simulator = app.Session.Simulator;
         if ((at ?? (still ? app.Lesson?.Step.Until : null)) is { } generation)
-            app.Seek(generation);
+            app.Transport.Seek(generation);
         else if (app.Lesson is not null || Value("--replay") is not null)
             return;
         else if (still && simulator.Breakpoints.Count > 0)
             simulator.Jump(simulator.Breakpoints, forward: true);
         else if (still)
-            app.Seek(simulator.End);
+            app.Transport.Seek(simulator.End);
         else
             simulator.Play();
     }
@@ -208,7 +213,7 @@ internal sealed class ViewCommand : Subcommand
         Simulator simulator = app.Session.Simulator;
         if (simulator.Failure is { } failure)
             throw new InvalidOperationException(failure);
-        if (app.Fault is { } fault)
+        if (app.Messages.Fault is { } fault)
             throw new InvalidOperationException($"A part of the viewer failed: {fault.Message}", fault);
         if (app.Session.Mismatched)
             throw new InvalidInputException($"{Value("--replay") ?? "The replay"}: {Session.MismatchMessage}");

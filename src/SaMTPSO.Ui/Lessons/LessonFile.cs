@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using System.Text;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
@@ -35,23 +37,25 @@ internal static class LessonFile
     public static string TitleOf(string builtIn) => Titles.GetOrAdd(builtIn, name => Open(name)["title"]!.Text);
 
     /// <summary>Built-in lessons always use stand-in data, since their captions were checked against it.</summary>
-    public static Lesson Load(string nameOrPath, string? dataFolder)
+    public static Lesson Load(string nameOrPath, IFiles files)
     {
         string name = nameOrPath.Trim().ToLowerInvariant();
         if (BuiltIn.Contains(name))
-            return Read(Open(name), dataFolder: null);
-        return File.Exists(nameOrPath) || Path.HasExtension(nameOrPath)
-            ? Read(TomlTable.Read(nameOrPath), dataFolder)
+            return Read(Open(name), files, standIn: true);
+        return files.Exists(nameOrPath) || Path.HasExtension(nameOrPath)
+            ? Read(files.Read(nameOrPath), files, standIn: false)
             : throw new InvalidInputException($"There is no lesson or file '{nameOrPath}'; {Spelling.Advice(name, BuiltIn)}");
     }
 
     private static TomlTable Open(string builtIn)
     {
-        using var reader = new StreamReader(typeof(LessonFile).Assembly.GetManifestResourceStream($"{builtIn}.toml")!);
-        return TomlTable.Parse(reader.ReadToEnd(), builtIn);
+        using Stream resource = typeof(LessonFile).Assembly.GetManifestResourceStream($"{builtIn}.toml")!;
+        byte[] text = new byte[resource.Length];
+        resource.ReadExactly(text);
+        return TomlTable.Parse(Encoding.UTF8.GetString(text), builtIn);
     }
 
-    private static Lesson Read(TomlTable file, string? dataFolder)
+    private static Lesson Read(TomlTable file, IFiles files, bool standIn)
     {
         file.RefuseViewersFile(wanted: "lesson");
         file.RequireFormat(Format);
@@ -64,11 +68,12 @@ internal static class LessonFile
             throw file.Error(Invariant($"a lesson has from 1 to {StepLimit} steps; begin each with [[step]]."));
 
         List<LessonStep> steps = [];
-        LessonStep step = ReadShared(file, null, dataFolder);
+        LessonStep step = ReadShared(file, null, RunOf(file, null, files, standIn));
         foreach (TomlTable table in file.Sections("step"))
         {
             table.AllowOnly([.. StepKeys, .. SharedKeys]);
-            step = ReadOwn(table, ReadShared(table, step, dataFolder), steps);
+            step = ReadShared(table, step, RunOf(table, step.Spec, files, standIn));
+            step = ReadOwn(table, step, steps);
             if (table["optimum"] is { } optimum)
                 step = WithEdits(step, [.. ScriptedDrag.Read(optimum, step)], steps);
             steps.Add(step);
@@ -131,12 +136,23 @@ internal static class LessonFile
         return step with { Spec = edited };
     }
 
-    /// <summary>A change of problem, settings or rival starts a new run; otherwise the step goes on from the last one's moment.</summary>
-    private static LessonStep ReadShared(TomlTable table, LessonStep? last, string? dataFolder)
+    /// <summary>The last run, or one of the problem that the table names.</summary>
+    private static RunSpec RunOf(TomlTable table, RunSpec? last, IFiles files, bool standIn)
     {
-        RunSpec spec = table["problem"] is { } given && ProblemLoader.Locate(given.Text, relativeTo: table.File) is var name && name != last?.Spec.ProblemName
-            ? new RunSpec(name, given.Blame(() => ProblemLoader.Load(name, dataFolder)), (last?.Spec.Settings ?? new()) with { Generations = null, Evaluations = null }) { Rival = last?.Spec.Rival }
-            : last!.Spec;
+        if (table["problem"] is not { } given)
+            return last!;
+
+        string name = files.Locate(given.Text, relativeTo: table.File);
+        if (name == last?.ProblemName)
+            return last;
+
+        Problem problem = given.Blame(() => files.LoadProblem(name, standIn));
+        return last?.WithProblem(name, problem) ?? new RunSpec(name, problem, new Settings());
+    }
+
+    /// <summary>A change of problem, settings or rival starts a new run; otherwise the step goes on from the last one's moment.</summary>
+    private static LessonStep ReadShared(TomlTable table, LessonStep? last, RunSpec spec)
+    {
         spec = spec with
         {
             Settings = SettingFields.Read(table, spec.Settings),

@@ -1,6 +1,7 @@
 using SaMTPSO.Ui.Debugger;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Shell;
@@ -15,9 +16,7 @@ internal sealed class Screen
     private float _mouseRested;
 
     /// <summary>Returns the body's layout; null until the first generation is done.</summary>
-    /// <param name="frame">What to draw.</param>
-    /// <param name="aimCameras">Called once the layout says which maps are on show.</param>
-    public Layout? Draw(Frame frame, Action<Frame, Layout> aimCameras)
+    public Layout? Draw(Frame frame)
     {
         if (frame.Options.Blank)
         {
@@ -38,7 +37,7 @@ internal sealed class Screen
         layout = Arrange(frame, area);
         if (layout is not null)
         {
-            frame.Guard(area, (aimed, _) => aimCameras(aimed, layout));
+            frame.Guard(area, (aimed, _) => CameraWork.AimAll(aimed, layout));
             _body.Draw(frame, layout);
         }
         else

@@ -33,6 +33,10 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         ? [Settings.Resolve(Problem), (Settings with { Algorithm = rival }).Resolve(Problem)]
         : [Settings.Resolve(Problem)];
 
+    /// <summary>A run of another problem. It keeps the rival and the settings, but a budget belongs to a problem.</summary>
+    public RunSpec WithProblem(string name, Problem problem) =>
+        new(name, problem, Settings with { Generations = null, Evaluations = null }) { Rival = Rival };
+
     /// <summary>With edits made by hand. Each replaces those of its subject from its generation on, so a drag can be done over.</summary>
     public RunSpec Intervene(IReadOnlyList<Edit> edits)
     {

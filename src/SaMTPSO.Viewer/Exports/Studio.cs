@@ -42,7 +42,7 @@ internal sealed class Studio : IDisposable
     /// <summary>The frame that the run comes to rest at.</summary>
     public void Screenshot(string path)
     {
-        _app.DropWarnings();
+        _app.Messages.DropWarnings();
         Save(path, () => _app.Settle(_canvas, _interruption));
     }
 
@@ -102,7 +102,7 @@ internal sealed class Studio : IDisposable
     public void WriteHandout(string path, string lessonName)
     {
         _app.Options = _app.Options with { Light = true };
-        _app.DropWarnings();
+        _app.Messages.DropWarnings();
         Handout.Write(path, _app.Lesson!, lessonName, DrawStep, _canvas);
 
         SKPicture DrawStep()
@@ -127,10 +127,10 @@ internal sealed class Studio : IDisposable
 
     private void RestAt(int generation)
     {
-        _app.SwitchSession();
-        _app.Seek(generation);
-        _app.DropWarnings();
-        _app.Say("", seconds: 0);
+        _app.Runs.Switch();
+        _app.Transport.Seek(generation);
+        _app.Messages.DropWarnings();
+        _app.Messages.Say("", seconds: 0);
         _canvas.PixelSize = _size;
         _app.Settle(_canvas, _interruption);
     }

@@ -18,7 +18,7 @@ internal sealed class FrameBenchmark(double duration)
     public void Note(ViewerApp app, double seconds)
     {
         if (app.Session.Generation >= app.Session.Simulator.End)
-            app.NextSeed();
+            app.Runs.NextSeed();
         if ((_elapsed += seconds) <= 0)
             return;
         _frames[(int)Math.Min(_frames.Length - 1, seconds * 1_000 * BinsInMillisecond)]++;

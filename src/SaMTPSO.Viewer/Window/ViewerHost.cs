@@ -55,7 +55,7 @@ internal sealed class ViewerHost(ViewerApp app, Vector2? size, CancellationToken
         else
             _closeRequested = true;
 
-        void Save(string extension, Action<Studio, string> write) => app.Save(extension, path =>
+        void Save(string extension, Action<Studio, string> write) => app.Documents.Save(extension, path =>
         {
             using var studio = new Studio(app, pixels, interruption);
             write(studio, path);

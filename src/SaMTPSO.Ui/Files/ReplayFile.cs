@@ -1,8 +1,9 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Simulation;
+using SaMTPSO.Ui.Simulation;
 
-namespace SaMTPSO.Ui.Simulation;
+namespace SaMTPSO.Ui.Files;
 
 /// <summary>A run and a place in it.</summary>
 /// <param name="Spec">The run.</param>
@@ -21,12 +22,12 @@ internal static class ReplayFile
     /// <summary>The last line of the file. TOML that is cut short is often still valid TOML, and this tells.</summary>
     private const string LastKey = "complete";
 
-    public static void Write(string path, Replay replay)
+    public static void Write(string path, Replay replay, IFiles files)
     {
         RunSpec spec = replay.Spec;
         var toml = new TomlWriter("A SaMTPSO.Sim replay. Open it with: samtpso view --replay FILE");
         toml.Line("format", spec.Edits.Any(edit => edit is PlaceEdit) ? Format : 1);
-        toml.Line("problem", TomlWriter.Quote(ProblemLoader.IsFile(spec.ProblemName) ? Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, spec.ProblemName).Replace('\\', '/') : spec.ProblemName));
+        toml.Line("problem", TomlWriter.Quote(files.NameWithin(path, spec.ProblemName)));
         toml.Line("data", TomlWriter.Quote(Names.Data.Of(spec.Problem.Data)));
         SettingFields.Write(toml, spec.Check().ToSettings());
         if (spec.Rival is { } rival)
@@ -40,12 +41,12 @@ internal static class ReplayFile
         toml.Line("task", replay.Task + 1);
         toml.Line("bests", TomlWriter.List(replay.Bests.Select(best => double.IsFinite(best) ? TomlWriter.Quote(Invariant($"{best:R}")) : "\"none\"")));
         toml.Line(LastKey, "true");
-        UserFile.WriteAll(path, System.Text.Encoding.UTF8.GetBytes(toml.ToString()));
+        files.Write(path, toml.ToString());
     }
 
-    public static Replay Read(string path, string? dataFolder)
+    public static Replay Read(string path, IFiles files)
     {
-        var file = TomlTable.Read(path);
+        TomlTable file = files.Read(path);
         file.RefuseViewersFile(wanted: "replay");
         file.RequireFormat(Format);
         if (file.Sections("position") is not [var position] || position[LastKey]?.Text != "true")
@@ -56,10 +57,10 @@ internal static class ReplayFile
         // A replay made on stand-in data stays on it, even if the official files are at hand.
         TomlValue name = file.Required("problem", "\"cec17:1\""), data = file.Required("data", "\"stand-in\"");
         bool official = data.Read(Names.Data.Parse) == ProblemData.Official;
-        if (official && dataFolder is null)
+        if (official && !files.HasOfficialData)
             throw file.Error($"this replay was made on the official data of {name.Text}; add --data DIR, or set SAMTPSO_DATA.");
-        string located = ProblemLoader.Locate(name.Text, relativeTo: path);
-        Problem problem = name.Blame(() => ProblemLoader.Load(located, official ? dataFolder : null));
+        string located = files.Locate(name.Text, relativeTo: path);
+        Problem problem = name.Blame(() => files.LoadProblem(located, standIn: !official));
 
         int tasks = problem.Tasks.Count;
         var spec = new RunSpec(located, problem, SettingFields.Read(file, new Settings()))

@@ -1,6 +1,6 @@
 using SaMTPSO.IO;
 
-namespace SaMTPSO.Ui;
+namespace SaMTPSO.Viewer.Hosting;
 
 /// <summary>Where the files that the window saves may go, best first.</summary>
 internal static class SaveFolders

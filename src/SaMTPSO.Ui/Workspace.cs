@@ -1,0 +1,69 @@
+using SaMTPSO.Ui.Geometry;
+using SaMTPSO.Ui.Lessons;
+using SaMTPSO.Ui.Views;
+
+namespace SaMTPSO.Ui;
+
+/// <summary>What is on show: a run, the way it is looked at, and perhaps a lesson. The application's parts share it.</summary>
+internal sealed class Workspace(Session session)
+{
+    public Session Session { get; set; } = session;
+
+    public ViewOptions Options { get; set; } = new() { Projection = Projection.DefaultFor(session.Problem) };
+
+    public LessonPlayer? Lesson { get; set; }
+
+    public Messages Messages { get; } = new();
+
+    /// <summary>How many tasks the last frame had room for.</summary>
+    public int PageSize { get; set; } = 1;
+
+    public bool HasAudience => Options.Presenting || Lesson is not null;
+
+    /// <summary>Turns to the task's page. Picking a particle pauses the run and opens its inspector.</summary>
+    public void Select(int task, int? particle = null)
+    {
+        Options = Options with { Task = task, Particle = particle };
+        if (particle is null)
+            return;
+        Options = Options with { Debugging = true, Tab = InspectorTab.Particle };
+        if (Session.Simulator.IsPlaying)
+            Session.Simulator.Pause();
+    }
+
+    public void TurnPage(int by)
+    {
+        int pages = (Session.TaskCount + PageSize - 1) / PageSize;
+        Select(((Options.Task / PageSize) + by + pages) % pages * PageSize);
+    }
+
+    /// <summary>Leaves the innermost thing that is open. Many clickers send Esc, so it never quits, and never leaves a lesson.</summary>
+    public void Back()
+    {
+        if (Options.Popup != Popup.None)
+            Options = Options with { Popup = Popup.None };
+        else if (Options.Pointer != Pointer.None)
+            Options = Options with { Pointer = Pointer.None };
+        else if (HasAudience)
+            Options = Options with { Presenting = false };
+        else if (Options.Particle is not null)
+            Options = Options with { Particle = null };
+        else
+            Options = Options with { FullScreen = false };
+        Messages.Dismiss();
+    }
+
+    public void FollowSwarms()
+    {
+        Session.Maps.FollowSwarms();
+        Options = Options with { Framing = null };
+    }
+
+    public void LeaveLesson()
+    {
+        if (Lesson is null)
+            return;
+        Lesson = null;
+        Options = Options with { Stage = null, Highlights = Highlights.None, Framing = null, Layers = Layers.All };
+    }
+}
