@@ -82,6 +82,7 @@ public sealed class ClusterTests : IDisposable
         Assert.Matches($"Stored {folder.ReadKeys().Count} runs? in .* again to resume", outcome.Error);
     }
 
+    [Slow]
     [Theory]
     [InlineData(false, "there is none for")]
     [InlineData(true, "file too short")]

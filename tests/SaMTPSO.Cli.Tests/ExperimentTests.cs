@@ -16,6 +16,7 @@ public sealed class ExperimentTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [Slow]
     [Fact]
     public void Killed_at_random_moments_or_run_twice_at_once_an_experiment_gives_the_straight_results()
     {
@@ -41,6 +42,7 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal(Results("straight"), Results("twice"));
     }
 
+    [Slow]
     [Fact]
     public void The_JSON_of_a_plan_without_a_number_of_runs_holds_the_thirty_results_that_run_gives()
     {

@@ -36,6 +36,7 @@ public sealed class ExplainTests : IDisposable
         Assert.DoesNotContain("boundary rule", tasks[1].GetRawText(), StringComparison.Ordinal);
     }
 
+    [Slow]
     [Fact]
     public void The_boundary_rule_is_found_to_drive_cec17_3_and_each_finding_has_a_command_that_is_valid()
     {

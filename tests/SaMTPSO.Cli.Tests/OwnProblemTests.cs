@@ -184,6 +184,7 @@ public sealed class OwnProblemTests : IDisposable
         string Save(string formula) => _folder.Write("live.toml", $"generations = 99\n[[task]]\nformula = \"{formula}\"\ndimension = 2\nbounds = [0, 1]");
     }
 
+    [Slow]
     [Theory]
     [InlineData("dimension", "10,000,000 numbers")]
     [InlineData("loops", "1,000,000 steps")]

@@ -92,6 +92,7 @@ public sealed class PictureTests : IDisposable
     public void A_character_that_no_font_has_is_named_in_a_warning() =>
         Assert.Contains("No installed font has \U000E0F00 (U+E0F00)", Draw("x\U000E0F00", "shot.png").Error, StringComparison.Ordinal);
 
+    [Slow]
     [Theory]
     [InlineData("png")]
     [InlineData("svg")]

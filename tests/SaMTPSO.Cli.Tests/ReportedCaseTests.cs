@@ -44,6 +44,7 @@ public class ReportedCaseTests
         Assert.InRange(tasks.Count(task => task.GetProperty("feasible").GetBoolean() && Math.Abs((task.GetProperty("best").GetDouble() / best) - 1) < 1e-4), 9, 10);
     }
 
+    [Slow]
     [Theory]
     [InlineData("budget", -3.16227766)]
     [InlineData("eggholder", -959.6407)]

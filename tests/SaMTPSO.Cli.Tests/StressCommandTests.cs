@@ -17,6 +17,7 @@ public sealed class StressCommandTests : IDisposable
         Assert.Matches(@"rotate +1 +\d+ +\d+\.\d\d +[\d,]+\n", Samtpso.Run("stress --only rotate --case 8 --simd scalar").Succeeded);
     }
 
+    [Slow]
     [Fact]
     public void The_page_plots_each_kernel()
     {

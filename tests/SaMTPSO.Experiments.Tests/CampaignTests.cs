@@ -73,6 +73,7 @@ public sealed class CampaignTests : IDisposable
         Expect.Refusal(() => _ = new Campaign([(_folder.PathOf("b"), suite)], data), "other data for cec17:1");
     }
 
+    [Slow]
     [Fact]
     public void A_record_torn_at_any_byte_costs_only_that_run()
     {

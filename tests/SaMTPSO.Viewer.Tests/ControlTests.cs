@@ -9,6 +9,7 @@ namespace SaMTPSO.Viewer.Tests;
 
 public class ControlTests
 {
+    [Slow]
     [Theory]
     [InlineData(50)]
     [InlineData(1_000)]

@@ -78,6 +78,7 @@ public sealed class PresentingTests : IDisposable
     }
 
     /// <summary>The released step that lost it: cec17:1 at 200 generations a second, in frames as slow as a laptop's.</summary>
+    [Slow]
     [Fact]
     public void The_camera_keeps_gbest_and_most_of_the_swarm_in_view_at_a_lessons_speed()
     {
