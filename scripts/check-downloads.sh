@@ -24,6 +24,10 @@ unzip -q "$archives"/*.zip
 for archive in "$archives"/*-linux-*.tar.gz; do tar -xzf "$archive"; done
 windows_folder=$(echo "$work"/samtpso-*-win-x64)
 
+# Wine 8 loads the runtime below 2 GB, where Windows would load it high. There the JIT cannot optimise most methods that
+# make a call, and unoptimised code uses Wine's fma, which gives +0 where a tiny negative product plus 0 must give -0.
+"$root/scripts/rebase-dll.py" "$windows_folder/program/coreclr.dll"
+
 checkout() { "$root/artifacts/bin/SaMTPSO.Cli/release/samtpso" "$@"; }
 linux() { "$work"/samtpso-*-linux-x64/samtpso "$@"; }
 arm() { qemu-aarch64 -L /usr/aarch64-linux-gnu "$work"/samtpso-*-linux-arm64/samtpso "$@"; }
@@ -47,6 +51,10 @@ DISPLAY=:$(cat display) WINEDLLOVERRIDES='mscoree,mshtml=' wineboot --init >/dev
 wineserver -k
 wineserver -w
 
+DOTNET_JitDisasmSummary=1 DOTNET_JitStdOutFile=compiled.txt windows run demo:trio --generations 3 >/dev/null
+grep -q 'SaMTPSO.*FullOpts' compiled.txt
+if grep 'SaMTPSO.*MinOpts' compiled.txt >&2; then echo "Under Wine the JIT gave up on these." >&2 && exit 1; fi
+
 # Every built-in function, rotated, and a formula with each elementary function.
 for function in sphere rosenbrock ackley rastrigin griewank weierstrass schwefel step; do
     printf '[[task]]\nfunction = "%s"\ndimension = 11\nrotation = "random"\n' "$function"
@@ -58,7 +66,8 @@ algorithms=$(checkout run --help | sed -n 's/.*--algorithm.* One of \(.*\)\.$/\1
 results() {
     local algorithm
     for algorithm in $algorithms; do
-        "$1" run all.toml --algorithm "$algorithm" --generations 40 --particles 21 --json 2>/dev/null | sed -E 's/"(seconds|simd)":[^,]*,//g'
+        "$1" run all.toml --algorithm "$algorithm" --generations 40 --particles 21 --json |
+            sed -E 's/"(seconds|simd)":[^,]*,//g'
     done
 }
 
@@ -73,9 +82,9 @@ for build in linux windows arm; do
     "$build" eval sum.toml --task 1 --points sheets.xlsx:Cold | grep -qx 1236
 
     # Under qemu, compiling every kernel's check would take minutes. The runs above have used the kernels themselves.
-    parts=()
-    [ "$build" != arm ] || parts=(--only transform)
-    "$build" stress "${parts[@]}" --seconds 0.001 --json | grep -q '"passed":true'
+    extent=(--seconds 1)
+    [ "$build" != arm ] || extent=(--only transform --seconds 0.001)
+    "$build" stress "${extent[@]}" --json | grep -q '"passed":true'
     "$build" view demo:trio --at 20 --size 640x360 --screenshot "$build.pdf"
     pdftotext "$build.pdf" words.txt
     grep -q 'Best error' words.txt
@@ -83,7 +92,7 @@ for build in linux windows arm; do
 done
 
 for build in linux windows; do
-    "$build" experiment --problems demo:related --algorithms pso,samt-de --runs 3 --out "$build-results" >"$build.txt" 2>/dev/null
+    "$build" experiment --problems demo:related --algorithms pso,samt-de --runs 3 --out "$build-results" >"$build.txt"
     grep -q '────' "$build.txt"
     [ -s "$build-results/report.html" ]
     [ -s "$build-results/figures/001.png" ]
