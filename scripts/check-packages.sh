@@ -7,16 +7,51 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
+# A missing assembly shows only when the code that needs it runs, so this loads all that each assembly refers to.
+dotnet new console -o closure --no-restore >/dev/null
+cat >closure/Program.cs <<'PROGRAM'
+using System.Reflection;
+using System.Runtime.Loader;
+
+string program = Path.GetFullPath(args[0]);
+var resolver = new AssemblyDependencyResolver(program);
+var context = new AssemblyLoadContext(program);
+context.Resolving += (_, name) =>
+    resolver.ResolveAssemblyToPath(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
+
+int missing = 0;
+foreach (string file in Directory.GetFiles(Path.GetDirectoryName(program)!, "*.dll"))
+{
+    foreach (AssemblyName name in context.LoadFromAssemblyPath(file).GetReferencedAssemblies())
+    {
+        try
+        {
+            context.LoadFromAssemblyName(name);
+        }
+        catch (IOException)
+        {
+            Console.Error.WriteLine($"{Path.GetFileName(file)} needs {name.Name} {name.Version}, which is absent.");
+            missing++;
+        }
+    }
+}
+
+return missing == 0 ? 0 : 1;
+PROGRAM
+dotnet build closure -o closure/out -v quiet >closure.txt || { cat closure.txt; exit 1; }
+check_closure() { dotnet closure/out/closure.dll "$1"; }
+
 try_tool() {
     local size
     size=$(wc -c <"$(echo "$1"/samtpso.*.nupkg)")
     [ "$size" -lt 30000000 ] || { echo "The tool package has $size bytes; the limit is 30 MB." >&2; exit 1; }
     dotnet tool install samtpso --tool-path "$1-tool" --source "$1" >/dev/null
+    check_closure "$(find "$1-tool" -name samtpso.dll)"
     "$1-tool/samtpso" run cec17:1 --generations 50 --json | grep -q '"best":[0-9]'
     printf '[[task]]\nformula = "x1 + x2"\ndimension = 2\nbounds = [-1e4, 1e4]\n' >sum.toml
     "$1-tool/samtpso" eval sum.toml --task 1 --points "$root/tests/SaMTPSO.IO.Tests/Fixtures/tables/sheets.xlsx:Cold" | grep -qx 1236
     "$1-tool/samtpso" view demo:trio --at 20 --screenshot "$1.png"
-    "$1-tool/samtpso" experiment --problems demo:single --algorithms pso --runs 2 --out "$1-results" >/dev/null 2>&1
+    "$1-tool/samtpso" experiment --problems demo:single --algorithms pso --runs 2 --out "$1-results" >/dev/null
     [ -s "$1.png" ]
     [ -s "$1-results/figures/001.png" ]
     echo "The tool from $2 ($((size / 1000000)) MB) runs, views and reports."
@@ -34,6 +69,7 @@ dotnet new console -o app --no-restore >/dev/null
 cp "$root/examples/library/Program.cs" app/
 NUGET_PACKAGES=$work/nuget dotnet add app package SaMTPSO.Core --source "$work/here" >/dev/null
 LC_ALL=C dotnet run --project app --no-restore | grep -qF 'banana: 0.000000 at (1.000, 1.000)'
+check_closure app/bin/Debug/*/app.dll
 echo "A new project solves two tasks with the library package."
 
 # Other packages come from the usual sources.
@@ -48,7 +84,16 @@ dotnet add watch package SaMTPSO.Viewer --no-restore >/dev/null
 restore watch
 LC_ALL=C dotnet run --project watch --no-restore -- watch.png | grep -qF 'banana: 0.000000 after 200 generations'
 [ -s watch.png ]
+check_closure watch/bin/Debug/*/watch.dll
 echo "A new project draws its own lambdas with the viewer package."
+
+# The xunit project below would bring assemblies of its own, which could hide a gap.
+dotnet new console -o bare --no-restore >/dev/null
+dotnet add bare package SaMTPSO.Stress --no-restore >/dev/null
+restore bare
+dotnet run --project bare --no-restore >/dev/null
+check_closure bare/bin/Debug/*/bare.dll
+echo "Every assembly of the four packages finds all that it refers to."
 
 # The SDK's own template is for xunit 2, whose tests run inside another program. The checkout's are for xunit 3.
 dotnet new xunit -o kernels --no-restore >/dev/null
