@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Mono.Cecil;
 using static SaMTPSO.Architecture.Tests.Compiled;
 
 namespace SaMTPSO.Architecture.Tests;
@@ -28,6 +30,70 @@ public class UiTests
     }
 
     [Fact]
+    public void The_user_interface_starts_no_thread_and_never_waits()
+    {
+        string[] threads =
+        [
+            "System.Threading", "System.Timers", "System.Linq.ParallelEnumerable",
+            "System.Collections.Concurrent.BlockingCollection",
+        ];
+        string[] lockFree = Places("System.Threading.Interlocked", "System.Threading.Volatile");
+        Forbid(use => use.Assembly == Ui && use.IsOf(threads) && !use.IsOf(lockFree));
+    }
+
+    [Fact]
+    public void The_user_interface_has_no_files_processes_environment_console_network_or_native_code()
+    {
+        string[] outside =
+        [
+            "System.IO", "System.Diagnostics", "System.Environment", "System.AppContext", "System.Console", "System.Net",
+            "System.Runtime.InteropServices", Use.Pointer,
+        ];
+        Forbid(use => use.Assembly == Ui && use.IsOf(outside) && !IsHarmless(use));
+
+        static bool IsHarmless(Use use) => (use.To, use.Member) is
+            ("System.IO.IOException" or "System.IO.Stream" or "System.Diagnostics.Stopwatch", _)
+            or ("System.IO.Path", "HasExtension" or "GetFileName")
+            or ("System.Runtime.InteropServices.CollectionsMarshal" or "System.Runtime.InteropServices.MemoryMarshal", _)
+
+            // The compiler asks for this in every iterator.
+            or ("System.Environment", "get_CurrentManagedThreadId");
+    }
+
+    [Fact]
+    public void The_user_interface_reaches_no_file_process_or_native_library_through_another_project()
+    {
+        Assert.NotEmpty(CallGraph.ChainsTo(LeavesTheProgram, from: Viewer));
+        Assert.Equal("", string.Join('\n', CallGraph.ChainsTo(LeavesTheProgram, from: Ui)));
+
+        static bool LeavesTheProgram(MethodReference method) => CallGraph.IsOurs(method)
+            ? method.Resolve().IsPInvokeImpl
+            : method.DeclaringType.Name is "File" or "FileInfo" or "FileStream" or "Directory" or "DirectoryInfo"
+                or "Process" or "Console" or "NativeLibrary";
+    }
+
+    [Fact]
+    public void Nothing_that_the_user_interface_is_built_with_is_Skia_Raylib_or_a_font()
+    {
+        Assert.NotEmpty(GraphicsOf(Viewer));
+        Assert.Empty(GraphicsOf(Ui));
+
+        // A restore lists every project and package that one is built with, however indirectly.
+        static string[] GraphicsOf(string project)
+        {
+            string restored = Path.Combine(Checkout.Root, "artifacts", "obj", project, "project.assets.json");
+            using var assets = JsonDocument.Parse(File.ReadAllText(restored));
+            string[] graphics = ["Skia", "Raylib", "Typography"];
+            return
+            [
+                .. assets.RootElement.GetProperty("libraries").EnumerateObject()
+                    .Select(library => library.Name)
+                    .Where(name => graphics.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase))),
+            ];
+        }
+    }
+
+    [Fact]
     public void Only_the_window_knows_Raylib()
     {
         string[] raylib = Places("Raylib_cs");
@@ -40,9 +106,9 @@ public class UiTests
         string[] folders = ["Frames", "Maps", "Landscapes", "Geometry", "Views", "Widgets", "Actions"];
         string[] drawing = [.. Panels, .. Places([.. folders.Select(folder => $"{Ui}.{folder}")])];
         string[] live = Places(
-            "SaMTPSO.Optimizer", $"{Ui}.ViewerApp", $"{Ui}.Session", $"{Viewer}.Window", $"{Ui}.LessonPlayer",
-            $"{Ui}.Simulation.Simulator", $"{Ui}.Simulation.Lockstep", $"{Ui}.Simulation.Timeline",
-            $"{Ui}.Simulation.Ensemble");
+            "SaMTPSO.Optimizer", $"{Ui}.ViewerApp", $"{Ui}.Session", $"{Ui}.LessonPlayer", $"{Viewer}.Window",
+            $"{Ui}.Simulation.Simulator", $"{Ui}.Simulation.Lockstep",
+            $"{Ui}.Simulation.Timeline", $"{Ui}.Simulation.Ensemble");
         Forbid(use => use.IsFrom(drawing) && use.IsOf(live));
     }
 
