@@ -66,7 +66,7 @@ internal sealed class RaceCommand : Subcommand
     {
         [nameof(Settings.Simd)] = row.Width,
         [nameof(Settings.Threads)] = row.Threads,
-        [nameof(Settings.Algorithm)] = Choice("--algorithm", Names.Algorithms),
+        [nameof(Settings.Algorithm)] = AlgorithmNamedBy("--algorithm")?.Id,
         [nameof(Settings.Particles)] = Integer("--particles"),
         [nameof(Settings.Generations)] = Integer("--generations") ?? 2_000,
     };

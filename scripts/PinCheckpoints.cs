@@ -3,7 +3,6 @@
 // It finds the moments in the private fields of b87d550, so another release may need other names.
 using System.Reflection;
 using SaMTPSO;
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
 
 string folder = args[0];

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Rules;
 
 namespace SaMTPSO;
@@ -6,8 +5,6 @@ namespace SaMTPSO;
 /// <summary>How each choice is spelt on the command line and in files.</summary>
 internal static class Names
 {
-    public static NameTable<Algorithm> Algorithms { get; } = new("algorithm", AlgorithmCatalog.Names());
-
     public static NameTable<BoundaryRule> Boundaries { get; } = new("boundary rule", ["midpoint", "shared-redraw", "redraw", "clamp"]);
 
     public static NameTable<SimdWidth> Widths { get; } = new("SIMD width", ["auto", "scalar", "128", "256", "512"]);
@@ -21,6 +18,18 @@ internal static class Names
     public static NameTable<FocusMode> FocusModes { get; } = new("focus mode", ["auto", "on", "off"]);
 
     public static NameTable<ProblemData> Data { get; } = new("kind of data", ["own", "stand-in", "official"]);
+
+    /// <summary>Ignores letter case and surrounding spaces. <paramref name="what"/> is what an error calls the choice.</summary>
+    public static int IndexOf(string text, string[] names, string what)
+    {
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (text.AsSpan().Trim().Equals(names[i], StringComparison.OrdinalIgnoreCase))
+                return i;
+        }
+
+        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {string.Join(", ", names)}.");
+    }
 }
 
 /// <summary>The names of an enum's members, in the members' order.</summary>
@@ -31,17 +40,7 @@ internal sealed class NameTable<TEnum>(string what, string[] names)
 
     public string Of(TEnum value) => names[Unsafe.BitCast<TEnum, int>(value)];
 
-    /// <summary>Ignores letter case and surrounding spaces.</summary>
-    public TEnum Parse(string text)
-    {
-        for (int i = 0; i < names.Length; i++)
-        {
-            if (text.AsSpan().Trim().Equals(names[i], StringComparison.OrdinalIgnoreCase))
-                return Unsafe.BitCast<int, TEnum>(i);
-        }
-
-        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {string.Join(", ", names)}.");
-    }
+    public TEnum Parse(string text) => Unsafe.BitCast<int, TEnum>(Names.IndexOf(text, names, what));
 
     /// <summary>Refuses an integer cast to the enum.</summary>
     public TEnum Check(TEnum value) => (uint)Unsafe.BitCast<TEnum, int>(value) < names.Length ? value : Parse(value.ToString());

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -7,8 +6,17 @@ namespace SaMTPSO;
 /// <summary>How to run. The defaults are the paper's; a null takes the default of the algorithm or the problem.</summary>
 public sealed record Settings
 {
+    private readonly Algorithm _algorithm = Algorithm.SamtpsoS1;
+
+    /// <summary>Null for a built-in one, so that two settings are equal however they came by it.</summary>
+    private readonly AlgorithmDefinition? _ownAlgorithm;
+
     /// <summary>The search algorithm.</summary>
-    public Algorithm Algorithm { get; init; } = Algorithm.SamtpsoS1;
+    public Algorithm Algorithm
+    {
+        get => _algorithm;
+        init => (_algorithm, _ownAlgorithm) = (value, null);
+    }
 
     /// <summary>One seed gives the same bits at every width and thread count.</summary>
     public long Seed { get; init; } = 1;
@@ -67,10 +75,17 @@ public sealed record Settings
     /// <summary>The most threads to use; by default, one for each core. A run too small to gain from them uses one.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>The algorithm itself, for which <see cref="Algorithm"/> is a shorthand.</summary>
+    internal AlgorithmDefinition Definition
+    {
+        get => _ownAlgorithm ?? AlgorithmCatalog.Of(_algorithm);
+        init => (_algorithm, _ownAlgorithm) = (value.Id, ReferenceEquals(value, AlgorithmCatalog.Of(value.Id)) ? null : value);
+    }
+
     /// <summary>Checks the settings, and fills in the defaults of the algorithm and the problem.</summary>
     internal Parameters Resolve(Problem problem)
     {
-        AlgorithmDefinition definition = AlgorithmCatalog.Of(Algorithm);
+        AlgorithmDefinition definition = Definition;
         if (!Transfer && definition.AlwaysTransfers)
         {
             string able = AlgorithmCatalog.NamesWith(Knobs.Transfer);

@@ -5,7 +5,7 @@ internal readonly record struct RunProgress(long Done, long Whole)
 {
     public double Share => (double)Done / Whole;
 
-    public static RunProgress Of(Optimizer run) => run.Parameters.Definition.HasSwarms
-        ? new(run.Generation, run.Generations)
-        : new(Enumerable.Range(0, run.Problem.Tasks.Count).Max(t => run.View(t).Evaluations), run.Parameters.Evaluations);
+    public static RunProgress Of(Optimizer run) => run.Parameters.Definition.IsSolver
+        ? new(Enumerable.Range(0, run.Problem.Tasks.Count).Max(t => run.View(t).Evaluations), run.Parameters.Evaluations)
+        : new(run.Generation, run.Generations);
 }

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.IO;
 
@@ -13,7 +12,7 @@ internal static class ViewCommandLine
     /// <param name="more">The viewer's own options.</param>
     public static string For(string problem, Settings settings, string? dataFolder, params string[] more)
     {
-        List<string> words = ["samtpso", AlgorithmCatalog.Of(settings.Algorithm).HasSwarms ? "view" : "run", problem];
+        List<string> words = ["samtpso", settings.Definition.IsSolver ? "run" : "view", problem];
         foreach (SettingField field in SettingFields.Deciding)
         {
             if (field.Get(settings) is not { } value || (field.Name is not ("algorithm" or "seed") && value == field.Get(new Settings())))

@@ -108,7 +108,7 @@ internal sealed class Checkpoint
 
     private void NoteIfSound(Optimizer run)
     {
-        bool forgives = run.Parameters.Definition.ToleratesFailures && !run.Problem.Tasks.All(task => task.IsVector);
+        bool forgives = run.Parameters.Definition.IsSolver && !run.Problem.Tasks.All(task => task.IsVector);
         if (forgives && !run.Supervisor.IsFailing)
             _beforeFailures = run.Capture(_beforeFailures);
     }

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Simulation;
 using static System.FormattableString;
@@ -20,7 +19,7 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
     public bool NeedsSwarms { get; init; }
 
     public bool AppliesTo(Parameters parameters) =>
-        parameters.Knobs.HasFlag(Knob) && (parameters.Definition.HasSwarms || !NeedsSwarms);
+        parameters.Knobs.HasFlag(Knob) && !(NeedsSwarms && parameters.Definition.IsSolver);
 
     /// <summary><paramref name="what"/> is what an error calls the value.</summary>
     public Settings Apply(Settings settings, string text, string? what = null) => Set(settings, new Typed(text, what ?? Name));
@@ -60,8 +59,8 @@ internal static class SettingFields
     /// <summary>Those that decide a run's result, and so are stored with it.</summary>
     public static SettingField[] Deciding { get; } =
     [
-        new("algorithm", "NAME", $"The algorithm. Default: {Names.Algorithms.Of(new Settings().Algorithm)}.",
-            s => Names.Algorithms.Of(s.Algorithm), (s, v) => s with { Algorithm = Names.Algorithms.Parse(v.Text) }, Names.Algorithms.All),
+        new("algorithm", "NAME", $"The algorithm. Default: {new Settings().Definition.Name}.",
+            s => s.Definition.Name, (s, v) => s with { Definition = AlgorithmCatalog.Named(v.Text) }, AlgorithmCatalog.Names),
         new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
         new("generations", "G", "The length of a run. Default: the problem's, or as many evaluations where a swarm shrinks.",
             s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),

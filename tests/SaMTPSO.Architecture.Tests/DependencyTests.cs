@@ -7,28 +7,59 @@ public class DependencyTests
 {
     private const string Core = "SaMTPSO.Core", Viewer = "SaMTPSO.Viewer";
 
-    private static readonly string[] Rooms = ["Simd", "Threading", "Problems", "Suites", "Rules", "Simulation", "Algorithms", "Solver"];
+    private static readonly string[] Rooms =
+        ["Simd", "Threading", "Saving", "Problems", "Suites", "Rules", "Simulation", "Algorithms", "Solver"];
+
+    [Fact]
+    public void Every_folder_of_the_core_is_a_room() => Assert.Equal(Rooms.Order(), FoldersIn(Core).Order());
 
     [Theory]
     [InlineData("Simd")]
     [InlineData("Threading")]
-    [InlineData("Rules")]
-    [InlineData("Problems", "Simd", "Threading")]
-    [InlineData("Simulation", "Simd", "Threading", "Problems", "Rules")]
+    [InlineData("Saving", "Simd")]
+    [InlineData("Problems", "Simd", "Threading", "Saving")]
+    [InlineData("Suites", "Simd", "Problems")]
+    [InlineData("Rules", "Simd", "Saving")]
+    [InlineData("Simulation", "Simd", "Threading", "Saving", "Problems", "Rules")]
+    [InlineData("Algorithms", "Simd", "Saving", "Problems", "Rules", "Simulation")]
+    [InlineData("Solver", "Simd", "Saving", "Problems", "Rules", "Simulation", "Algorithms")]
     public void A_room_of_the_core_uses_only_those_below_it(string room, params string[] allowed)
     {
         string[] here = Places($"SaMTPSO.{room}");
         string[] barred = Places([.. Rooms.Except([room, .. allowed]).Select(other => $"SaMTPSO.{other}")]);
-        Forbid(use => use.IsFrom(here) && use.IsOf(barred));
+        string[] above = Places("SaMTPSO.AlgorithmCatalog", "SaMTPSO.Optimizer");
+        Forbid(use => use.IsFrom(here) && (use.IsOf(barred) || use.IsOf(above)));
     }
 
     [Fact]
-    public void A_family_of_algorithms_is_known_only_to_itself_the_catalogue_and_the_stress_checks()
+    public void A_family_of_algorithms_is_known_only_to_itself_the_solver_the_catalogue_and_the_stress_checks()
     {
-        string[] families = Directory.GetDirectories(Path.Combine(Checkout.Root, "src", Core, "Algorithms"));
-        string[] insiders = Places("SaMTPSO.Algorithms.AlgorithmCatalog", "SaMTPSO.Stress");
-        foreach (string family in Places([.. families.Select(folder => $"SaMTPSO.Algorithms.{Path.GetFileName(folder)}")]))
+        string[] insiders = Places("SaMTPSO.AlgorithmCatalog", "SaMTPSO.Solver", "SaMTPSO.Stress");
+        foreach (string family in Places([.. FoldersIn($"{Core}/Algorithms").Select(folder => $"SaMTPSO.Algorithms.{folder}")]))
             Forbid(use => use.IsOf(family) && !use.IsFrom([family, .. insiders]));
+    }
+
+    [Fact]
+    public void The_solver_is_a_guest_behind_one_interface()
+    {
+        string[] solver = Places("SaMTPSO.Solver"), catalogue = Places("SaMTPSO.AlgorithmCatalog");
+        Forbid(use => use.IsOf(solver) && !use.IsFrom([.. solver, .. catalogue]));
+
+        string[] hosts = Places("SaMTPSO.Simulation.Engine", "SaMTPSO.Simulation.World", "SaMTPSO.Optimizer");
+        string[] itsNeeds = Places("SaMTPSO.Trust", "SaMTPSO.Problems.FailureLog", "SaMTPSO.Simulation.Convergence");
+        Forbid(use => use.IsFrom(hosts) && use.IsOf(itsNeeds));
+    }
+
+    [Fact]
+    public void Only_the_algorithms_and_the_stress_checks_know_a_particular_rule()
+    {
+        string[] rules = Places(
+            "SaMTPSO.Rules.S1Equation", "SaMTPSO.Rules.S2Equation", "SaMTPSO.Rules.MfpsoEquation",
+            "SaMTPSO.Rules.SuccessRateRule", "SaMTPSO.Rules.FixedShareRule", "SaMTPSO.Rules.NoSuccessRule");
+        string[] insiders = Places(
+            "SaMTPSO.Algorithms", "SaMTPSO.AlgorithmCatalog", "SaMTPSO.Solver", "SaMTPSO.Simulation.AlgorithmDefinition",
+            "SaMTPSO.Stress");
+        Forbid(use => use.IsOf(rules) && use.From != use.To && !use.IsFrom(insiders));
     }
 
     [Fact]
@@ -53,4 +84,7 @@ public class DependencyTests
         string[] outside = Places("System.Console", "System.IO.File"), font = Places("SaMTPSO.Typography");
         Forbid(use => (use.Assembly == Core && use.IsOf(outside)) || (use.Assembly == "SaMTPSO.IO" && use.IsOf(font)));
     }
+
+    private static IEnumerable<string> FoldersIn(string folder) =>
+        new DirectoryInfo(Path.Combine(Checkout.Root, "src", folder)).GetDirectories().Select(child => child.Name);
 }

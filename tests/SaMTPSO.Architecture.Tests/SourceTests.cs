@@ -33,7 +33,7 @@ public class SourceTests
         // "auto" is a width and a focus mode too.
         IEnumerable<string> spellings = members.Except([nameof(Algorithm.Auto)]).Select(member => Regex.Replace(member, "(?<=.)(?=[A-Z])", "-"));
         var naming = new Regex($@"\bAlgorithm\.({string.Join('|', members)})\b|""(?i:{string.Join('|', spellings)})""");
-        string[] allowed = ["SaMTPSO.Core/Algorithms/", "SaMTPSO.Core/Settings.cs", "SaMTPSO.Experiments/Paper/"];
+        string[] allowed = ["SaMTPSO.Core/Algorithms/", "SaMTPSO.Core/Solver/", "SaMTPSO.Core/Settings.cs", "SaMTPSO.Experiments/Paper/"];
 
         string[] namers = [.. Files.Where(file => naming.IsMatch(Regex.Replace(file.Value, "///.*", ""))).Select(file => file.Key)];
         Assert.All(allowed, place => Assert.Contains(namers, path => path.StartsWith(place, StringComparison.Ordinal)));

@@ -1,4 +1,6 @@
+using CsCheck;
 using SaMTPSO.Rules;
+using SaMTPSO.Saving;
 
 
 namespace SaMTPSO.Core.Tests;
@@ -25,6 +27,31 @@ public class FocusTests
             pool.Remember(failuresAndSuccesses);
             pool.Adapt(0.001);
         }
+    }
+
+    [Fact]
+    public void A_copy_of_a_pool_with_any_LP_holds_its_latest_generations()
+    {
+        var cases = Gen.Select(Gen.Int[1, 6], Gen.Int[1, 6], Gen.Int[1, 6], Gen.Int[0, 9].Array[4].Array[0, 9]);
+        Expect.ForAll(cases, 300, sample =>
+        {
+            (int length, int newLength, int copysLength, int[][] generations) = sample;
+            SourcePool pool = Pool(length), copy = Pool(copysLength);
+            foreach (int[] outcomes in generations)
+                pool.Remember(outcomes);
+            pool.Memory.Resize(newLength);
+            pool.Adapt(0.001);
+            copy.CopyFrom(pool, new StateBuffer());
+
+            int[][] kept = [.. generations.Reverse().Take(Math.Min(length, newLength))];
+            Assert.Equal((newLength, kept.Length), (copy.Memory.Length, copy.Memory.Depth));
+            Assert.Equal(kept.Select(row => row[3]), kept.Select((_, age) => copy.Memory.Successes(source: 1, age)));
+            Assert.Equal(kept.Sum(row => row[0] + row[2]), copy.Memory.AllFailures);
+            Assert.Equal(pool.Probabilities, copy.Probabilities);
+            Assert.Equal((pool.InFocus, pool.Totals), (copy.InFocus, copy.Totals));
+        });
+
+        static SourcePool Pool(int learningPeriod) => new(0, 2, learningPeriod, SuccessRateRule.Instance, NoSuccessRule.Instance);
     }
 
     [Theory]

@@ -6,7 +6,7 @@ namespace SaMTPSO.Experiments.Tests;
 
 public sealed class CampaignTests : IDisposable
 {
-    private static readonly Plan Small = new(["demo:related", "demo:trio"], [Algorithm.SamtpsoS1, Algorithm.Mfea], Runs: 3)
+    private static readonly Plan Small = new(["demo:related", "demo:trio"], [AlgorithmCatalog.Of(Algorithm.SamtpsoS1), AlgorithmCatalog.Of(Algorithm.Mfea)], Runs: 3)
     {
         Values = new Dictionary<string, string[]> { ["generations"] = ["20"], ["particles"] = ["6", "9"] },
     };
@@ -18,7 +18,7 @@ public sealed class CampaignTests : IDisposable
     private static Dictionary<string, Plan> ConflictingPlans => new()
     {
         ["other problems"] = Small with { Problems = ["demo:trio"] },
-        ["other algorithms or values"] = Small with { Algorithms = [Algorithm.Pso] },
+        ["other algorithms or values"] = Small with { Algorithms = [AlgorithmCatalog.Of(Algorithm.Pso)] },
         ["seed = 1, not 2"] = Small with { Seed = 2 },
         ["lp = 10, not 3"] = Small with { Values = new Dictionary<string, string[]>(Small.Values) { ["lp"] = ["3"] } },
     };

@@ -56,7 +56,7 @@ public class FeasibilityReportTests
 
     private static Results Of(params TaskRecord[][] columns)
     {
-        var plan = new StoredPlan(new Plan(["made-up"], [Algorithm.Pso], columns[0].Length), ["made-up"], [""], DataFolder: null);
+        var plan = new StoredPlan(new Plan(["made-up"], [AlgorithmCatalog.Of(Algorithm.Pso)], columns[0].Length), ["made-up"], [""], DataFolder: null);
         return new Results(["made-up"], [.. columns.Select(ColumnOf)]);
 
         Column ColumnOf(TaskRecord[] tasks, int c)

@@ -17,7 +17,7 @@ public sealed class ReportFileTests : IDisposable
     [InlineData(Algorithm.SamtpsoS1, "target", "1e-6")]
     public void IOHanalyzer_reads_each_runs_true_final_best_and_none_early(Algorithm algorithm, string setting, string value)
     {
-        var plan = new Plan(["demo:related"], [algorithm], Runs: 6) { Values = new Dictionary<string, string[]> { [setting] = [value] } };
+        var plan = new Plan(["demo:related"], [AlgorithmCatalog.Of(algorithm)], Runs: 6) { Values = new Dictionary<string, string[]> { [setting] = [value] } };
         var campaign = new Campaign([(_folder.Root, plan)], null);
         campaign.StorePlans();
         campaign.Run(Shard.Whole, new(), CancellationToken.None);

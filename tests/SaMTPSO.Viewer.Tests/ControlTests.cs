@@ -141,7 +141,7 @@ public class ControlTests
     [Fact]
     public void Two_algorithms_side_by_side_start_from_one_swarm_and_keep_in_step()
     {
-        using var driver = new Driver(new RunSpec("cec17:1", Problem.Named("cec17:1"), new()) { Rival = Algorithm.Pso });
+        using var driver = new Driver(new RunSpec("cec17:1", Problem.Named("cec17:1"), new()) { Rival = AlgorithmCatalog.Of(Algorithm.Pso) });
         Assert.Equal(driver.Run.Tasks[1].Positions, driver.App.Session.Latest.Second!.Tasks[1].Positions);
         driver.App.Transport.Seek(77);
         driver.Press("Right");

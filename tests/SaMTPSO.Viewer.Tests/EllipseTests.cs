@@ -146,7 +146,7 @@ public class EllipseTests
     [InlineData(Algorithm.SamtEs, Algorithm.SamtEs, 2, "Ellipse")]
     public void Only_a_sampling_run_has_one_and_the_legend_follows(Algorithm algorithm, Algorithm? rival, int ellipses, string layers)
     {
-        using Driver driver = OneMap(Named("demo:valley", Alone with { Algorithm = algorithm }) with { Rival = rival }, 12, task: 1);
+        using Driver driver = OneMap(Named("demo:valley", Alone with { Algorithm = algorithm }) with { Rival = rival is { } id ? AlgorithmCatalog.Of(id) : null }, 12, task: 1);
         Assert.Equal(ellipses, Outlines(driver).Length);
         string[] optional = ["Ellipse", "PersonalBests", "Trails"];
         Assert.Equal(layers.Split(' '), optional.Where(layer => driver.App.Gui.Places.ContainsKey($"layer {layer}")));

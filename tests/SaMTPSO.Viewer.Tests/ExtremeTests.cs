@@ -1,6 +1,5 @@
 using System.Numerics;
 using CsCheck;
-using SaMTPSO.Algorithms;
 using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
@@ -120,7 +119,7 @@ public class ExtremeTests
     [InlineData(1024, 768, 1)]
     public void The_debugger_keeps_its_error_chart_beside_a_rival(int width, int height, double scale)
     {
-        var spec = new RunSpec("cec17:1", Problem.Named("cec17:1"), new() { Generations = 50 }) { Rival = Algorithm.Pso };
+        var spec = new RunSpec("cec17:1", Problem.Named("cec17:1"), new() { Generations = 50 }) { Rival = AlgorithmCatalog.Of(Algorithm.Pso) };
         using var driver = new Driver(spec, at: 20, width, height);
         driver.Options = driver.Options with { UiScale = scale };
         driver.Press("D");

@@ -149,7 +149,7 @@ public class LessonClaimTests
     {
         public Trial With(Func<Settings, Settings> change) => this with { Change = settings => change(Change(settings)) };
 
-        public Trial Rival(int step) => With(settings => settings with { Algorithm = Lesson.Steps[step - 1].Spec.Rival!.Value });
+        public Trial Rival(int step) => With(settings => settings with { Definition = Lesson.Steps[step - 1].Spec.Rival! });
 
         public TResult Look<TResult>(int step, Func<Timeline, TResult> look)
         {

@@ -50,7 +50,7 @@ public class SamplingTests
     public void The_readout_names_its_own_boundary_and_what_differs_in_a_rival()
     {
         var settings = new Settings { Algorithm = Algorithm.SamtEs, Generations = 20 };
-        using var driver = new Driver(new RunSpec("cec17:1", Problem.Named("cec17:1"), settings) { Rival = Algorithm.Pso });
+        using var driver = new Driver(new RunSpec("cec17:1", Problem.Named("cec17:1"), settings) { Rival = AlgorithmCatalog.Of(Algorithm.Pso) });
         Assert.Matches("samples a task · seed 1 · reflect · stand-in data · PSO: .*shared-redraw", driver.Canvas.Words);
     }
 

@@ -89,7 +89,7 @@ public class WhatIfTests
     {
         var problem = Problem.Named("cec17:1");
         var settings = new Settings { Seed = 3, Generations = 12, C2 = 0.9 };
-        using var saver = new Driver(new RunSpec("cec17:1", problem, settings) { Rival = Algorithm.Mfpso }, at: 12);
+        using var saver = new Driver(new RunSpec("cec17:1", problem, settings) { Rival = AlgorithmCatalog.Of(Algorithm.Mfpso) }, at: 12);
         saver.Press("W");
         using var driver = new Driver("demo:single");
         driver.Frame(new Input { DroppedFile = Directory.GetFiles(saver.Folder.Root).Single() });

@@ -205,7 +205,7 @@ internal sealed class Diagnosis
             Claim = Invariant($"Source {source + 1} is often chosen and seldom improves gbest."),
             Evidence = Invariant($"It guides {Percent(chosen[source] / moves)} of the moves, but makes {improvements[source]:N0} of gbest's {all:N0} improvements."),
             Advice = _parameters.Definition.AlwaysTransfers
-                ? $"Try --algorithm {Names.Algorithms.Of(new Settings().Algorithm)}, which learns its sources."
+                ? $"Try --algorithm {new Settings().Definition.Name}, which learns its sources."
                 : "Try --no-transfer, on many seeds: a few improvements can still matter.",
             From = _vitals.FirstGeneration(rows[0]),
             To = _vitals.LastGeneration(rows[^1]),

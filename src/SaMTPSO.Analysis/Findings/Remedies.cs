@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Analysis.Findings;
@@ -18,8 +17,8 @@ internal static class Remedies
     /// <param name="mayBeEquality">Whether an equality may be among the violated constraints.</param>
     public static string ForInfeasible(IEnumerable<AlgorithmDefinition> used, bool mayBeEquality)
     {
-        AlgorithmDefinition suited = Recommended.ForConstraints;
-        List<string> ways = used.Any(tried => tried == suited || !tried.HasSwarms) ? [] : [$"--algorithm {suited.Name}"];
+        AlgorithmDefinition suited = AlgorithmCatalog.ForConstraints;
+        List<string> ways = used.Any(tried => tried == suited || tried.IsSolver) ? [] : [$"--algorithm {suited.Name}"];
         ways.Add("more --evaluations");
         if (mayBeEquality)
             ways.Add("a larger tolerance for any equality");

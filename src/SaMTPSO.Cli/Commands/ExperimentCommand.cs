@@ -1,6 +1,7 @@
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Commands;
 
@@ -10,7 +11,7 @@ internal sealed class ExperimentCommand : CampaignCommand
         : base(terminal, "experiment", "Run problems × algorithms × values × runs, store each run, and report. A setting given a list, as in --lp 5,10,20, is swept.")
     {
         AddValue("--problems", "LIST", "Comma-separated. A suite's name means all of it.");
-        AddValue("--algorithms", "LIST", $"Any of {string.Join(", ", Names.Algorithms.All)}. The others are tested against the first.");
+        AddValue("--algorithms", "LIST", $"Any of {string.Join(", ", AlgorithmCatalog.Names)}. The others are tested against the first.");
         AddValue("--runs", "N", "Of each algorithm on each problem. Asking for more extends an experiment. Default: 30.");
         AddValue("--plan", "FILE.toml", "A plan. Options given beside it override its values.");
         AddCampaignOptions();
@@ -34,7 +35,8 @@ internal sealed class ExperimentCommand : CampaignCommand
             values[field.Name] = Split(this.Given(field)!);
 
         IReadOnlyList<string>? problems = Value("--problems") is { } names ? [.. Plan.Expand(Split(names)).Select(name => ProblemLoader.Locate(name))] : file?.Problems;
-        IReadOnlyList<Algorithm>? algorithms = Value("--algorithms") is { } list ? [.. Split(list).Select(Names.Algorithms.Parse)] : file?.Algorithms;
+        IReadOnlyList<AlgorithmDefinition>? algorithms =
+            Value("--algorithms") is { } list ? [.. Split(list).Select(AlgorithmCatalog.Named)] : file?.Algorithms;
         if (problems is null || algorithms is null)
             throw new InvalidInputException("An experiment needs --problems and --algorithms, or a --plan.");
         long seed = Value("--seed") is { } text ? new Typed(text, "--seed").Int64() : file?.Seed ?? 1;

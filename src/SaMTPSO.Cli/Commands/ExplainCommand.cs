@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Explaining;
 using SaMTPSO.IO;
@@ -33,8 +32,7 @@ internal sealed class ExplainCommand : Subcommand
     protected override int Execute()
     {
         Settings settings = this.ReadSettings();
-        if (AlgorithmCatalog.Of(settings.Algorithm) is { HasSwarms: false } definition)
-            throw new InvalidInputException($"{definition.Name} has no swarms of its own to explain; try samt-es or samt-de, which it runs.");
+        settings.Definition.RequireSwarms("explain");
         Problem problem = LoadProblem();
         var inquiry = new Inquiry(ProblemName!, problem, settings, Integer("--runs") ?? UsualRuns, DataFolder);
         string? folder = PrepareFolder(ExplanationPage.FileName);

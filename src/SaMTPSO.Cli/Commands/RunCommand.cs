@@ -31,7 +31,7 @@ internal sealed class RunCommand : BatchCommand
 
     protected override void WriteText(RunBatch batch, IReadOnlyList<RunResult> results)
     {
-        if (!batch.Parameters.Definition.HasSwarms)
+        if (batch.Parameters.Definition.IsSolver)
         {
             new SolveSummary(batch, results).Write(Terminal);
             return;
@@ -44,7 +44,7 @@ internal sealed class RunCommand : BatchCommand
 
     private void WarnOfNoise(RunBatch batch)
     {
-        if (batch.Parameters.Definition.AveragesNoise || batch.Problem.Tasks.FirstOrDefault(task => task.IsNoisy) is not { } noisy)
+        if (batch.Parameters.Definition.IsSolver || batch.Problem.Tasks.FirstOrDefault(task => task.IsNoisy) is not { } noisy)
             return;
         Terminal.Warn($"Task '{noisy.Name}' is noisy, so the best that run prints is only its luckiest draw. "
             + "'samtpso solve' reports a mean of fresh evaluations, with its standard error.");

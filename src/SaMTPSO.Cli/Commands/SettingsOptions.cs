@@ -30,14 +30,14 @@ internal static class SettingsOptions
     /// <summary>Says which of the settings given cannot change a run, since a user who gave them expects that they do.</summary>
     public static void WarnOfIgnored(this Terminal terminal, IEnumerable<Parameters> runs, Func<SettingField, bool> given)
     {
-        foreach (IGrouping<AlgorithmDefinition, Parameters> algorithm in runs.GroupBy(run => run.Definition))
+        foreach (IGrouping<string, Parameters> algorithm in runs.GroupBy(run => run.Definition.Name))
         {
             SettingField[] ignored = [.. SettingFields.Deciding.Where(field => given(field) && !algorithm.Any(field.AppliesTo))];
             if (ignored.Length == 0)
                 continue;
 
-            bool forLackOfTransfer = ignored.Any(field => (algorithm.Key.Knobs & field.Knob) != 0);
-            string who = forLackOfTransfer ? $"without transfer, {algorithm.Key.Name}" : algorithm.Key.Name;
+            bool forLackOfTransfer = ignored.Any(field => (algorithm.First().Definition.Knobs & field.Knob) != 0);
+            string who = forLackOfTransfer ? $"without transfer, {algorithm.Key}" : algorithm.Key;
             terminal.Warn($"{who} ignores {string.Join(", ", ignored.Select(field => $"--{field.Name}"))}.");
         }
     }

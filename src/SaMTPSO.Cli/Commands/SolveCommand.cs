@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
@@ -37,7 +36,7 @@ internal sealed class SolveCommand : BatchCommand
 
     protected override int Execute()
     {
-        Settings settings = this.ReadSettings(Fields) with { Algorithm = Recommended.ForAnswers.Id };
+        Settings settings = this.ReadSettings(Fields) with { Definition = AlgorithmCatalog.ForAnswers };
         Problem problem = LoadWithCopies();
         RunBatch batch = Prepare(problem, settings with { Evaluations = settings.Evaluations ?? DefaultBudget(problem, settings) });
         _folder = PrepareFolder(SolveFiles.Page);

@@ -3,6 +3,7 @@ using System.Text;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Commands;
 
@@ -58,6 +59,8 @@ internal abstract class Subcommand : Command
 
     public TEnum? Choice<TEnum>(string name, NameTable<TEnum> names)
         where TEnum : struct, Enum => Value(name) is { } text ? names.Parse(text) : null;
+
+    public AlgorithmDefinition? AlgorithmNamedBy(string name) => Value(name) is { } text ? AlgorithmCatalog.Named(text) : null;
 
     public double? Number(string name) => Value(name) is { } text ? new Typed(text, name).Number() : null;
 

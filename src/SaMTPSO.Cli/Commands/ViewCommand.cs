@@ -1,5 +1,4 @@
 using System.Numerics;
-using SaMTPSO.Algorithms;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
@@ -126,7 +125,7 @@ internal sealed class ViewCommand : Subcommand
         if (lessonName is null && replayPath is null)
         {
             string name = files.Locate(ProblemName ?? Demos.Showcase);
-            var spec = new RunSpec(name, files.LoadProblem(name), settings) { Rival = Choice("--compare", Names.Algorithms) };
+            var spec = new RunSpec(name, files.LoadProblem(name), settings) { Rival = AlgorithmNamedBy("--compare") };
             return Opened(spec, files);
         }
 

@@ -4,14 +4,15 @@ using SaMTPSO.Simd;
 namespace SaMTPSO.Simulation;
 
 /// <summary>
-/// All that the rest of the product asks of an algorithm. Commands, controls and reports read this,
-/// and never switch on <see cref="Algorithm"/>.
+/// An algorithm, as the object that commands, controls and reports are handed. They read it, and never switch on
+/// <see cref="Algorithm"/>. A variant of one is made by <c>with</c>.
 /// </summary>
-internal abstract class AlgorithmDefinition
+internal abstract record AlgorithmDefinition
 {
     /// <summary>The usual c1 and c2 of a particle swarm.</summary>
     public const double UsualPull = 1.494;
 
+    /// <summary>The built-in algorithm that it is, or is a variant of.</summary>
     public required Algorithm Id { get; init; }
 
     /// <summary>On the command line and in files.</summary>
@@ -43,14 +44,11 @@ internal abstract class AlgorithmDefinition
     /// <summary>What outputs call its own way of keeping to the bounds, if no <see cref="BoundaryRule"/> applies to it.</summary>
     public string? OwnBoundary { get; init; }
 
-    /// <summary>Whether a point that crashes or hangs a program only ranks worst, and the search goes on.</summary>
-    public bool ToleratesFailures { get; init; }
-
-    /// <summary>Whether it reports a mean for a task that <see cref="OptimizationTask.IsNoisy"/>, and not the luckiest draw.</summary>
-    public bool AveragesNoise { get; init; }
-
-    /// <summary>False for one that runs others, and sizes their swarms itself. It has only a best point to show.</summary>
-    public bool HasSwarms { get; init; } = true;
+    /// <summary>
+    /// Whether its engine is an <see cref="ISolver"/>, which runs other algorithms and sizes their swarms itself. It has
+    /// only a best point to show.
+    /// </summary>
+    public bool IsSolver { get; init; }
 
     public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
 
@@ -59,6 +57,13 @@ internal abstract class AlgorithmDefinition
 
     /// <summary>The default size of its swarms, as help gives it.</summary>
     public virtual string UsualSize => FormattableString.Invariant($"{DefaultParticles ?? Problem.UsualParticles}");
+
+    public sealed override string ToString() => Name;
+
+    /// <summary>Refuses one that has no swarms to <paramref name="verb"/>, such as "show".</summary>
+    public virtual void RequireSwarms(string verb)
+    {
+    }
 
     /// <summary>The boundary rule of a run whose settings give none.</summary>
     public virtual BoundaryRule BoundaryOn(Problem problem) => DefaultBoundary ?? problem.DefaultBoundary;

@@ -19,14 +19,14 @@ internal sealed record Parameters
             throw new InvalidInputException("Give the budget as generations or as evaluations, not both.");
 
         long? budget = settings.Generations is null ? settings.Evaluations ?? definition.DefaultEvaluations(problem) : null;
-        if (definition.HasSwarms)
-        {
-            Particles = CheckedParticles(problem, settings.Particles ?? definition.ParticlesFor(problem, budget));
-        }
-        else
+        if (definition.IsSolver)
         {
             Particles = 1;
             budget ??= EvaluationsOfSwarm(problem, settings);
+        }
+        else
+        {
+            Particles = CheckedParticles(problem, settings.Particles ?? definition.ParticlesFor(problem, budget));
         }
 
         BudgetIsEvaluations = budget is not null;
@@ -116,7 +116,7 @@ internal sealed record Parameters
     /// <summary>Settings with nothing left to a default, which give these parameters on any problem and in any later release.</summary>
     public Settings ToSettings() => new()
     {
-        Algorithm = Definition.Id,
+        Definition = Definition,
         Seed = Seed,
         Mirror = Mirror,
         FocusSearch = FocusSearch,

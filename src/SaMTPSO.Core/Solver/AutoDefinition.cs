@@ -5,7 +5,7 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 
-internal sealed class AutoDefinition : AlgorithmDefinition
+internal sealed record AutoDefinition : AlgorithmDefinition
 {
     public static AutoDefinition Auto { get; } = new()
     {
@@ -16,10 +16,11 @@ internal sealed class AutoDefinition : AlgorithmDefinition
         SourceRule = SuccessRateRule.Instance,
         DefaultBoundary = BoundaryRule.Midpoint,
         OwnBoundary = "reflect-or-midpoint",
-        HasSwarms = false,
-        ToleratesFailures = true,
-        AveragesNoise = true,
+        IsSolver = true,
     };
+
+    public override void RequireSwarms(string verb) => throw new InvalidInputException(
+        $"{Name} has no swarms of its own to {verb}; {verb} samt-es or samt-de, which it runs, or use 'samtpso solve'.");
 
     public override long? DefaultEvaluations(Problem problem) => problem.DefaultEvaluations;
 

@@ -28,7 +28,7 @@ internal static class Reproduction
 
         (string, Plan) Part(string name, string suite, string[] algorithms, string? setting = null, params string[] values) => (
             Path.Combine(folder, name),
-            new Plan(Plan.Expand([suite]), [.. algorithms.Select(Names.Algorithms.Parse)], runs ?? (quick ? QuickRuns : PaperTables.Runs))
+            new Plan(Plan.Expand([suite]), [.. algorithms.Select(AlgorithmCatalog.Named)], runs ?? (quick ? QuickRuns : PaperTables.Runs))
             {
                 Values = setting is null ? [] : new Dictionary<string, string[]> { [setting] = values },
             });
@@ -76,8 +76,8 @@ internal static class Reproduction
     private static string SremtoOf(string folder)
     {
         var first = new ExperimentFolder(Path.Combine(folder, "cec17"));
-        bool begunWithPlain = first.Exists && first.ReadPlan().Plan.Algorithms.Contains(Algorithm.Sremto);
-        return Names.Algorithms.Of(begunWithPlain ? Algorithm.Sremto : Algorithm.SremtoPaper);
+        bool begunWithPlain = first.Exists && first.ReadPlan().Plan.Algorithms.Any(it => it.Id == Algorithm.Sremto);
+        return AlgorithmCatalog.Of(begunWithPlain ? Algorithm.Sremto : Algorithm.SremtoPaper).Name;
     }
 
     private static IEnumerable<Block> Experiment(string title, Comparison comparison) =>

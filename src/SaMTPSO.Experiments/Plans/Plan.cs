@@ -11,7 +11,7 @@ internal sealed record Variant(string Label, Settings Settings);
 /// <param name="Problems">As a user would name them, one problem each.</param>
 /// <param name="Algorithms">The first is the one that the others are tested against.</param>
 /// <param name="Runs">Of each variant on each problem.</param>
-internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algorithm> Algorithms, int Runs)
+internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<AlgorithmDefinition> Algorithms, int Runs)
 {
     public const int UsualRuns = 30, VariantLimit = 200, JobLimit = 1_000_000;
 
@@ -33,7 +33,7 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
     public IReadOnlyList<Variant> Variants()
     {
         Require.InRange(Values.Values.Aggregate((double)Algorithms.Count, (count, values) => count * values.Length), 1, VariantLimit, "The number of algorithms × values");
-        List<Variant> variants = [.. Algorithms.Select(algorithm => new Variant(Names.Algorithms.Of(algorithm), new Settings { Algorithm = algorithm, Seed = Seed }))];
+        List<Variant> variants = [.. Algorithms.Select(algorithm => new Variant(algorithm.Name, new Settings { Definition = algorithm, Seed = Seed }))];
         foreach (SettingField field in Fields.Where(setting => Values.ContainsKey(setting.Name)))
         {
             string[] values = Values[field.Name];

@@ -33,7 +33,7 @@ internal static class PlanFile
         var toml = new TomlWriter("A SaMTPSO.Sim experiment. Resume it with: samtpso experiment --plan FILE --out DIR");
         toml.Line("format", Format);
         Line("problems", plan.Problems);
-        Line("algorithms", plan.Algorithms.Select(Names.Algorithms.Of));
+        Line("algorithms", plan.Algorithms.Select(algorithm => algorithm.Name));
         toml.Line("runs", plan.Runs);
         toml.Line("seed", plan.Seed);
         foreach (SettingField field in Plan.Fields.Where(setting => plan.Values.ContainsKey(setting.Name)))
@@ -65,7 +65,7 @@ internal static class PlanFile
 
         return new Plan(
             [.. Plan.Expand(Texts(file.Required("problems", "[\"cec17\"]"))).Select(name => ProblemLoader.Locate(name, relativeTo: path))],
-            [.. file.Required("algorithms", "[\"samtpso-s1\", \"pso\"]").Items.Select(item => item.Read(Names.Algorithms.Parse))],
+            [.. file.Required("algorithms", "[\"samtpso-s1\", \"pso\"]").Items.Select(item => item.Read(AlgorithmCatalog.Named))],
             file["runs"]?.Integer(1, Limits.Runs) ?? Plan.UsualRuns)
         {
             Seed = file["seed"]?.Read(text => new Typed(text, "seed").Int64()) ?? 1,

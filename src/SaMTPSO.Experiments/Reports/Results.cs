@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Storage;
@@ -9,7 +8,7 @@ namespace SaMTPSO.Experiments.Reports;
 /// <summary>The finished runs of one variant, by problem and in seed order.</summary>
 internal sealed record Column(string Label, Settings Settings, StoredPlan Source, ILookup<string, RunRecord> Runs)
 {
-    public AlgorithmDefinition Algorithm => AlgorithmCatalog.Of(Settings.Algorithm);
+    public AlgorithmDefinition Algorithm => Settings.Definition;
 
     public TaskRecord[] Of(TaskRow row) => [.. Runs[row.Problem].Select(run => run.Tasks[row.Task])];
 

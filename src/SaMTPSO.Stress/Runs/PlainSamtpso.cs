@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 using SaMTPSO.Stress.Kernels;
@@ -25,7 +24,7 @@ internal sealed class PlainSamtpso
         _problem = problem;
         _settings = settings;
         _objective = objective;
-        AlgorithmDefinition definition = AlgorithmCatalog.Of(settings.Algorithm);
+        AlgorithmDefinition definition = settings.Definition;
         _sourceRule = definition.SourceRule;
         _threePulls = definition.Knobs.HasFlag(Knobs.C3);
         int tasks = problem.Tasks.Count;

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Algorithms.Evolution;
 using SaMTPSO.Problems;
 
@@ -11,7 +10,7 @@ namespace SaMTPSO.Stress.Runs;
 internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarge)
 {
     /// <summary>This many consecutive cases have every algorithm in both sizes.</summary>
-    public static int Sweep => 2 * Names.Algorithms.All.Length;
+    public static int Sweep => 2 * AlgorithmCatalog.All.Count;
 
     public int Particles => Settings.Particles!.Value;
 
@@ -22,7 +21,7 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
     public static RandomRun Of(long seed, Case @case, int many)
     {
         var random = new SplitMix(seed, RandomPurpose.ProblemData, index: @case.Number);
-        (int round, int algorithm) = Math.DivRem(@case.Number, Names.Algorithms.All.Length);
+        (int round, int algorithm) = Math.DivRem(@case.Number, AlgorithmCatalog.All.Count);
         bool large = round % 4 == 0;
         var tasks = new OptimizationTask[large ? 2 + random.NextIndex(2) : 1 + random.NextIndex(5)];
         for (int t = 0; t < tasks.Length; t++)
@@ -34,13 +33,13 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
         }
 
         // SaMT-ES keeps only the diagonal of so wide a task's covariance, and the other tasks borrow from it.
-        if (AlgorithmCatalog.Of((Algorithm)algorithm) is SamtEsDefinition && round % 4 < 2)
+        if (AlgorithmCatalog.All[algorithm] is SamtEsDefinition && round % 4 < 2)
             tasks = [.. tasks, OptimizationTask.Benchmark(BenchmarkFunction.Rosenbrock, Covariance.LargestFull + 1 + random.NextIndex(20))];
 
         var settings = new Settings
         {
             Seed = (long)random.NextBits(),
-            Algorithm = (Algorithm)algorithm,
+            Definition = AlgorithmCatalog.All[algorithm],
             Boundary = (BoundaryRule)random.NextIndex(Names.Boundaries.All.Length),
             Particles = large ? many + (16 * random.NextIndex(6)) + random.NextIndex(3) - 1 : 1 + random.NextIndex(70),
             LearningPeriod = 1 + random.NextIndex(5),
@@ -55,5 +54,5 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
         Enumerable.Range(1, Particles - 1).Where(count => count <= 4 || count % LaneBuffer.Block == 1).Select(count => @case with { Count = count });
 
     public override string ToString() => Invariant(
-        $"{AlgorithmCatalog.Of(Settings.Algorithm).Name} (tasks: {Problem.Tasks.Count}, particles: {Particles}, dimension: {Problem.Dimension})");
+        $"{Settings.Definition.Name} (tasks: {Problem.Tasks.Count}, particles: {Particles}, dimension: {Problem.Dimension})");
 }

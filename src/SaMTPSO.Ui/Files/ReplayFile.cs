@@ -31,7 +31,7 @@ internal static class ReplayFile
         toml.Line("data", TomlWriter.Quote(Names.Data.Of(spec.Problem.Data)));
         SettingFields.Write(toml, spec.Check().ToSettings());
         if (spec.Rival is { } rival)
-            toml.Line("compare", TomlWriter.Quote(Names.Algorithms.Of(rival)));
+            toml.Line("compare", TomlWriter.Quote(rival.Name));
         toml.Line("break", TomlWriter.List(replay.Breakpoints.Select(breakpoint => TomlWriter.Quote(breakpoint.ToString()))));
         foreach (Edit edit in spec.Edits)
             WriteEdit(toml, edit);
@@ -65,7 +65,7 @@ internal static class ReplayFile
         int tasks = problem.Tasks.Count;
         var spec = new RunSpec(located, problem, SettingFields.Read(file, new Settings()))
         {
-            Rival = file["compare"]?.Read(Names.Algorithms.Parse),
+            Rival = file["compare"]?.Read(AlgorithmCatalog.Named),
             Edits = [.. file.Sections("edit").Select(edit => ReadEdit(edit, tasks)).OrderBy(edit => edit.Generation)],
         };
         Parameters parameters = file.Blame(spec.Check);

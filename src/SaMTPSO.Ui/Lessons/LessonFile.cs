@@ -156,7 +156,7 @@ internal static class LessonFile
         spec = spec with
         {
             Settings = SettingFields.Read(table, spec.Settings),
-            Rival = table["compare"] is not { } rival ? spec.Rival : IsNone(rival) ? null : rival.Read(Names.Algorithms.Parse),
+            Rival = table["compare"] is not { } rival ? spec.Rival : IsNone(rival) ? null : rival.Read(AlgorithmCatalog.Named),
         };
         int particles = table.Blame(spec.Check).Particles;
         if (!spec.IsCheap)

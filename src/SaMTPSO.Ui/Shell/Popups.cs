@@ -23,7 +23,7 @@ internal static class Popups
         (string opener, float width, int rows, Action<Frame, Rect> content) = frame.Options.Popup switch
         {
             Popup.Problem => ("problem", 670, ProblemRows, Problems),
-            Popup.Algorithm => ("algorithm", 340, RunSheets.AlgorithmRows, RunSheets.Algorithms),
+            Popup.Algorithm => ("algorithm", 340, RunSheets.AlgorithmRows(frame), RunSheets.Algorithms),
             Popup.Settings => ("Settings", 440, RunSheets.SettingRowCount(frame), RunSheets.Settings),
             Popup.View => ("View", 400, ViewSheet.RowCount, ViewSheet.Draw),
             Popup.Lessons => ("Lessons", 560, LessonFile.BuiltIn.Count, Lessons),

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.IO;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Actions;
@@ -12,25 +11,25 @@ namespace SaMTPSO.Ui.Shell;
 /// <summary>The sheets that start another run: the choice of algorithm, and its settings.</summary>
 internal static class RunSheets
 {
-    public static int AlgorithmRows => AlgorithmCatalog.WithSwarms.Count + 1;
+    public static int AlgorithmRows(Frame frame) => Choices(frame).Count() + 1;
 
     public static int SettingRowCount(Frame frame) => Fields(frame).Length + 1;
 
     public static void Algorithms(Frame frame, Rect area)
     {
-        Queue<Rect> rows = Popups.Rows(area, AlgorithmRows);
+        Queue<Rect> rows = Popups.Rows(area, AlgorithmRows(frame));
         Rect heading = rows.Dequeue();
         frame.Canvas.Text("Run", heading.Cell(0, 2, 1, 10), 15, frame.Theme.Muted, Align.Centre);
         frame.Canvas.Text("Side by side with", heading.Cell(1, 2, 1, 10), 15, frame.Theme.Muted, Align.Centre);
-        foreach (AlgorithmDefinition algorithm in AlgorithmCatalog.WithSwarms)
+        foreach (AlgorithmDefinition algorithm in Choices(frame))
         {
             Rect row = rows.Dequeue();
             if (frame.Gui.Button(algorithm.Name, row.Cell(0, 2, 1, 10), frame.Start.Definition == algorithm))
-                Change(frame, settings => settings with { Algorithm = algorithm.Id });
+                Change(frame, settings => settings with { Definition = algorithm });
 
-            bool isRival = frame.Spec.Rival == algorithm.Id;
+            bool isRival = frame.Spec.Rival == algorithm;
             if (frame.Gui.Button(algorithm.Name, row.Cell(1, 2, 1, 10), isRival, id: $"rival {algorithm.Name}"))
-                frame.Post(new ChangeRun(spec => spec with { Rival = isRival ? null : algorithm.Id }));
+                frame.Post(new ChangeRun(spec => spec with { Rival = isRival ? null : algorithm }));
         }
     }
 
@@ -57,8 +56,12 @@ internal static class RunSheets
         if (frame.Gui.Button("Mirror", last.Cell(buttons - 2, buttons, 1, 6), frame.Start.Mirror, "Reverse half of the axes"))
             Change(frame, settings => settings with { Mirror = !settings.Mirror });
         if (frame.Gui.Button("Defaults", last.Cell(buttons - 1, buttons, 1, 6)))
-            Change(frame, old => new Settings { Algorithm = old.Algorithm, Simd = old.Simd, Threads = old.Threads });
+            Change(frame, old => new Settings { Definition = old.Definition, Simd = old.Simd, Threads = old.Threads });
     }
+
+    /// <summary>The built-in algorithms, and any other that is on show.</summary>
+    private static IEnumerable<AlgorithmDefinition> Choices(Frame frame) =>
+        AlgorithmCatalog.WithSwarms.Union([frame.Start.Definition, frame.Spec.Rival ?? frame.Start.Definition]);
 
     /// <summary>Those that can change one of the runs on show.</summary>
     private static SettingField[] Fields(Frame frame)

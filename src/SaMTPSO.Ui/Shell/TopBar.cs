@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Analysis;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Actions;
@@ -100,7 +99,7 @@ internal static class TopBar
     {
         string name = frame.Stage!.Label ?? frame.Start.Definition.Title;
         if (frame.Stage.Label is null && frame.Spec.Rival is { } rival)
-            name += $" and {AlgorithmCatalog.Of(rival).Title}";
+            name += $" and {rival.Title}";
         Rect tag = row.CutLeft(frame.Canvas.Measure(name, 20, bold: true) + 20, 10).Inset(0, 1);
         frame.Canvas.Fill(tag, frame.Theme.Line, 8);
         frame.Canvas.Text(name, tag.Inset(6, 0), 20, frame.Theme.Ink, Align.Centre, bold: true);

@@ -23,7 +23,7 @@ internal sealed class Lockstep : IDisposable
     {
         (_values, _settings, _channel) = (new RememberedValues(spec.Problem), spec.Settings, channel);
         _trunk = new Timeline(_values.Problem, _settings, []);
-        _rival = spec.Rival is { } rival ? new Timeline(_values.Problem, _settings with { Algorithm = rival }, []) : null;
+        _rival = spec.Rival is { } rival ? new Timeline(_values.Problem, _settings with { Definition = rival }, []) : null;
     }
 
     public Timeline Main => _branch ?? _trunk;

@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Ui.Simulation;

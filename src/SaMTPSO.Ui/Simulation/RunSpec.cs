@@ -1,4 +1,3 @@
-using SaMTPSO.Algorithms;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
@@ -20,7 +19,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     public IReadOnlyList<Edit> Edits { get; init; } = [];
 
     /// <summary>A second algorithm to run in step, from the same starting swarm.</summary>
-    public Algorithm? Rival { get; init; }
+    public AlgorithmDefinition? Rival { get; init; }
 
     /// <summary>Whether a program made the problem, so that no name or file could bring it back.</summary>
     public bool IsFromCode { get; init; }
@@ -30,7 +29,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
 
     /// <summary>The starting parameters of the main run, and of its rival if it has one.</summary>
     public Parameters[] Runs() => Rival is { } rival
-        ? [Settings.Resolve(Problem), (Settings with { Algorithm = rival }).Resolve(Problem)]
+        ? [Settings.Resolve(Problem), (Settings with { Definition = rival }).Resolve(Problem)]
         : [Settings.Resolve(Problem)];
 
     /// <summary>A run of another problem. It keeps the rival and the settings, but a budget belongs to a problem.</summary>
@@ -47,8 +46,8 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     /// <summary>Refuses what cannot be run or shown, and returns the starting parameters.</summary>
     public Parameters Check()
     {
-        RequireSwarms(Settings.Algorithm);
-        RequireSwarms(Rival ?? Settings.Algorithm);
+        Settings.Definition.RequireSwarms("watch");
+        Rival?.RequireSwarms("watch");
         Parameters parameters = Settings.Resolve(Problem);
         int tasks = Require.InRange(Problem.Tasks.Count, 1, TaskLimit, "The number of tasks in the viewer");
         Widths.Resolve(Settings.Simd);
@@ -66,11 +65,5 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))
             Require.InRange(used.LearningPeriod, 1, MemoryCellLimit / tasks / tasks, "LP in the viewer, for this many tasks,");
         return parameters;
-    }
-
-    private static void RequireSwarms(Algorithm algorithm)
-    {
-        if (AlgorithmCatalog.Of(algorithm) is { HasSwarms: false } definition)
-            throw new InvalidInputException($"{definition.Name} has no swarms of its own to show; watch samt-es or samt-de, which it runs, or use 'samtpso solve'.");
     }
 }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Algorithms.Differential;
 
-internal sealed class SamtDeDefinition : AlgorithmDefinition
+internal sealed record SamtDeDefinition : AlgorithmDefinition
 {
     public static SamtDeDefinition SamtDe { get; } = new()
     {

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Algorithms.Evolution;
 
-internal sealed class SamtEsDefinition : AlgorithmDefinition
+internal sealed record SamtEsDefinition : AlgorithmDefinition
 {
     public static SamtEsDefinition SamtEs { get; } = new()
     {

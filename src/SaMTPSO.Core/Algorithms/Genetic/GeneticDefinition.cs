@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace SaMTPSO.Algorithms.Genetic;
 
 /// <summary>What the genetic algorithms have in common. None has any of the optional settings.</summary>
-internal abstract class GeneticDefinition : AlgorithmDefinition
+internal abstract record GeneticDefinition : AlgorithmDefinition
 {
     /// <summary>The brood, and the batch that is evaluated.</summary>
     public override double EngineBytes(Problem problem, int particles) => Swarm.Bytes(particles, problem.Dimension);

@@ -3,7 +3,7 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Genetic;
 
-internal sealed class MfeaDefinition : GeneticDefinition
+internal sealed record MfeaDefinition : GeneticDefinition
 {
     public static MfeaDefinition Mfea { get; } = new()
     {

@@ -4,7 +4,7 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Genetic;
 
-internal sealed class SremtoDefinition(Mutation mutation) : GeneticDefinition
+internal sealed record SremtoDefinition(Mutation Mutation) : GeneticDefinition
 {
     public static SremtoDefinition Sremto { get; } = new(Mutation.TowardsABound)
     {
@@ -30,5 +30,5 @@ internal sealed class SremtoDefinition(Mutation mutation) : GeneticDefinition
     public override double EngineBytes(Problem problem, int particles) =>
         base.EngineBytes(problem, particles) + (3.0 * sizeof(double) * LaneBuffer.Padded(particles) * problem.Tasks.Count);
 
-    public override Engine CreateEngine<T>(World world, int threadLimit) => new Sremto<T>(world, mutation);
+    public override Engine CreateEngine<T>(World world, int threadLimit) => new Sremto<T>(world, Mutation);
 }

@@ -49,7 +49,7 @@ internal static class SwarmDefinition
     };
 }
 
-internal sealed class SwarmDefinition<TEquation> : AlgorithmDefinition
+internal sealed record SwarmDefinition<TEquation> : AlgorithmDefinition
     where TEquation : struct, IVelocityEquation
 {
     /// <summary>The rule with which it comes nearest to the paper's tables, and so its default on the paper's suites.</summary>
