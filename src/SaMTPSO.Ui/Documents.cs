@@ -104,7 +104,8 @@ internal sealed class Documents(IFiles files, Workspace workspace, RunSwitcher r
         {
             // It stays until the file is mended, and the last good problem runs on.
             string name = Path.GetFileName(spec.ProblemName);
-            Messages.Say(mistake.Message.Replace(spec.ProblemName, name, StringComparison.Ordinal), float.PositiveInfinity);
+            string message = mistake.Message.Replace(spec.ProblemName, name, StringComparison.Ordinal);
+            Messages.Say(message, float.PositiveInfinity);
         }
     }
 

@@ -31,7 +31,10 @@ internal sealed class LessonPlayer(Lesson lesson, Workspace workspace, RunSwitch
     /// <summary>Whether a run is one of the lesson's own, with no edits but its file's.</summary>
     public bool IsScript(RunSpec spec) => lesson.Steps.Any(step => ReferenceEquals(step.Spec, spec));
 
-    /// <summary>Forward answers a question, or finishes a step that is still playing, or else begins the next. Back goes to the moment before.</summary>
+    /// <summary>
+    /// Forward answers a question, or finishes a step that is still playing, or else begins the next. Back goes to the
+    /// moment before.
+    /// </summary>
     public void Turn(int by)
     {
         if (by < 0)

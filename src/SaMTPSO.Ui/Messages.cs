@@ -1,6 +1,8 @@
 namespace SaMTPSO.Ui;
 
-/// <summary>What the bottom bar says in place of the legend: news, a problem's warnings, and why something failed.</summary>
+/// <summary>
+/// What the bottom bar says in place of the legend: news, a problem's warnings, and why something failed.
+/// </summary>
 internal sealed class Messages
 {
     /// <summary>How long a message stays, in seconds.</summary>
@@ -11,7 +13,9 @@ internal sealed class Messages
 
     public string? Current { get; private set; }
 
-    /// <summary>The first exception that was no mistake of the user's. The viewer carries on, so that nothing is lost.</summary>
+    /// <summary>
+    /// The first exception that was no mistake of the user's. The viewer carries on, so that nothing is lost.
+    /// </summary>
     public Exception? Fault { get; set; }
 
     public void Say(string message, float seconds = Usual) => (Current, _secondsLeft) = (message, seconds);

@@ -7,7 +7,9 @@ using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>Replaces the run on show. A new run waits until the frame's other actions are done with the old one.</summary>
+/// <summary>
+/// Replaces the run on show. A new run waits until the frame's other actions are done with the old one.
+/// </summary>
 internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJobRunner runner) : IDisposable
 {
     private Session? _next;

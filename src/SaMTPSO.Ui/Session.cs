@@ -6,10 +6,13 @@ using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>One run as the frames know it: its simulator, its latest snapshots, and what is animated between them.</summary>
+/// <summary>
+/// One run as the frames know it: its simulator, its latest snapshots, and what is animated between them.
+/// </summary>
 internal sealed class Session : IDisposable
 {
-    public const string MismatchMessage = "its run does not reach the bests that were saved, so the file or its problem has been changed.";
+    public const string MismatchMessage =
+        "its run does not reach the bests that were saved, so the file or its problem has been changed.";
 
     /// <summary>Faster than this, a move is too brief to be seen travelling.</summary>
     private const double FastestInterpolated = 30;
@@ -89,7 +92,9 @@ internal sealed class Session : IDisposable
     /// <summary>A change by hand lets it play on.</summary>
     public void Intervene(IReadOnlyList<Edit> edits) => Adopt(Spec.Intervene(edits));
 
-    /// <summary>Repeats the edits from the generation on show, or the last of them if they are all behind it, on many seeds.</summary>
+    /// <summary>
+    /// Repeats the edits from the generation on show, or the last of them if they are all behind it, on many seeds.
+    /// </summary>
     public void StartEnsemble()
     {
         if (Spec.Edits.Count == 0 || !Spec.IsCheap)
@@ -168,7 +173,9 @@ internal sealed class Session : IDisposable
         Ensemble = null;
     }
 
-    /// <summary>After a fast run the generations just before were never copied. Trails and a move's terms need them.</summary>
+    /// <summary>
+    /// After a fast run the generations just before were never copied. Trails and a move's terms need them.
+    /// </summary>
     private void FetchTrail()
     {
         bool lacking = _recent.Count > 0 && _recent.Count < Math.Min(Generation, Simulator.Channel.Depth) && !Latest.Main.Tasks[0].IsCloud;

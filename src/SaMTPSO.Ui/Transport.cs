@@ -3,7 +3,9 @@ using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>Moves through the run, as the buttons of a player do: by playing, by generations, by phases or by events.</summary>
+/// <summary>
+/// Moves through the run, as the buttons of a player do: by playing, by generations, by phases or by events.
+/// </summary>
 internal sealed class Transport(Workspace workspace)
 {
     private Session Session => workspace.Session;
@@ -72,7 +74,9 @@ internal sealed class Transport(Workspace workspace)
         Simulator.Jump([new Breakpoint(Options.JumpTo, Options.Task)], forward);
     }
 
-    /// <summary>Opens the selected task's next particle that improved its pbest, in this generation or a later one.</summary>
+    /// <summary>
+    /// Opens the selected task's next particle that improved its pbest, in this generation or a later one.
+    /// </summary>
     public void NextSuccess()
     {
         if (Session.Recent.Count == 0)

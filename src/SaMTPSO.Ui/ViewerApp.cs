@@ -4,7 +4,6 @@ using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Jobs;
-using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
@@ -74,7 +73,9 @@ internal sealed class ViewerApp : IDisposable
     {
         "SaMTPSO.Sim", Session.Problem.Name, Projection.Names.Of(Options.Projection.Plane),
         Session.Simulator.IsPlaying ? "playing" : Invariant($"paused at generation {Session.Generation}"),
-        Options is { Debugging: true, Particle: { } particle } ? Invariant($"task {Options.Task + 1} particle {particle + 1}") : null,
+        Options is { Debugging: true, Particle: { } particle }
+            ? Invariant($"task {Options.Task + 1} particle {particle + 1}")
+            : null,
     }.OfType<string>());
 
     private float UsualZoom => Options switch
@@ -113,7 +114,9 @@ internal sealed class ViewerApp : IDisposable
         Runs.Switch();
     }
 
-    /// <summary>Draws the frame that the run comes to rest at. <paramref name="finish"/> returns once a job is idle.</summary>
+    /// <summary>Draws the frame that the run comes to rest at.</summary>
+    /// <param name="canvas">Where to draw it.</param>
+    /// <param name="finish">Returns once a job is idle, by waiting for it or by pumping it.</param>
     public void DrawAtRest(Canvas canvas, Action<Job> finish)
     {
         (bool waited, WaitsForLandscapes) = (WaitsForLandscapes, true);

@@ -1,10 +1,11 @@
 using SaMTPSO.Ui.Geometry;
-using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>What is on show: a run, the way it is looked at, and perhaps a lesson. The application's parts share it.</summary>
+/// <summary>
+/// What is on show: a run, the way it is looked at, and perhaps a lesson. The application's parts share it.
+/// </summary>
 internal sealed class Workspace(Session session)
 {
     public Session Session { get; set; } = session;
@@ -37,7 +38,9 @@ internal sealed class Workspace(Session session)
         Select(((Options.Task / PageSize) + by + pages) % pages * PageSize);
     }
 
-    /// <summary>Leaves the innermost thing that is open. Many clickers send Esc, so it never quits, and never leaves a lesson.</summary>
+    /// <summary>
+    /// Leaves the innermost thing that is open. Many clickers send Esc, so it never quits, and never leaves a lesson.
+    /// </summary>
     public void Back()
     {
         if (Options.Popup != Popup.None)

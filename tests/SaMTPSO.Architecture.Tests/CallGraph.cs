@@ -14,7 +14,9 @@ internal static class CallGraph
         using var resolver = new DefaultAssemblyResolver();
         resolver.AddSearchDirectory(AppContext.BaseDirectory);
         ModuleDefinition start = resolver.Resolve(new AssemblyNameReference(from, null)).MainModule;
-        Dictionary<MethodDefinition, string> chains = start.GetTypes().SelectMany(type => type.Methods).ToDictionary(it => it, Name);
+        Dictionary<MethodDefinition, string> chains = start.GetTypes()
+            .SelectMany(type => type.Methods)
+            .ToDictionary(method => method, Name);
         var unread = new Queue<MethodDefinition>(chains.Keys);
         List<string> found = [];
         while (unread.TryDequeue(out MethodDefinition? caller))
@@ -35,7 +37,8 @@ internal static class CallGraph
     }
 
     public static bool IsOurs(MethodReference method) =>
-        method.DeclaringType is not ArrayType && method.DeclaringType.FullName.StartsWith("SaMTPSO", StringComparison.Ordinal);
+        method.DeclaringType is not ArrayType
+        && method.DeclaringType.FullName.StartsWith("SaMTPSO", StringComparison.Ordinal);
 
     private static IEnumerable<MethodReference> CalledBy(MethodDefinition method) =>
         method.Body?.Instructions.Select(instruction => instruction.Operand).OfType<MethodReference>() ?? [];

@@ -46,15 +46,16 @@ public class UiTests
     {
         string[] outside =
         [
-            "System.IO", "System.Diagnostics", "System.Environment", "System.AppContext", "System.Console", "System.Net",
-            "System.Runtime.InteropServices", Use.Pointer,
+            "System.IO", "System.Diagnostics", "System.Environment", "System.AppContext", "System.Console",
+            "System.Net", "System.Runtime.InteropServices", Use.Pointer,
         ];
         Forbid(use => use.Assembly == Ui && use.IsOf(outside) && !IsHarmless(use));
 
         static bool IsHarmless(Use use) => (use.To, use.Member) is
             ("System.IO.IOException" or "System.IO.Stream" or "System.Diagnostics.Stopwatch", _)
             or ("System.IO.Path", "HasExtension" or "GetFileName")
-            or ("System.Runtime.InteropServices.CollectionsMarshal" or "System.Runtime.InteropServices.MemoryMarshal", _)
+            or ("System.Runtime.InteropServices.CollectionsMarshal", _)
+            or ("System.Runtime.InteropServices.MemoryMarshal", _)
 
             // The compiler asks for this in every iterator.
             or ("System.Environment", "get_CurrentManagedThreadId");

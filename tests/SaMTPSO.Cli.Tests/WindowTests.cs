@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
 using SaMTPSO.Ui.Files;
-using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;

@@ -34,7 +34,8 @@ internal sealed class PlainCanvas() : Canvas(new HalfEms())
 
     public override void Mark(Shape shape, Vector2 centre, float radius, Rgba colour) { }
 
-    protected override void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold) => _texts.Add(text);
+    protected override void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold) =>
+        _texts.Add(text);
 
     private sealed class HalfEms : ITextMetrics
     {

@@ -88,7 +88,8 @@ internal sealed class Driver : IDisposable
 
     /// <summary>Where a point of the shared space is on a task's flat map.</summary>
     public Vector2 PixelOf(int task, params ReadOnlySpan<double> point) =>
-        new Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true).ToScreen(point) * Canvas.Scale;
+        new Viewport(App.Session.Maps[new(0, task)].Camera, App.Gui.Places[$"map 0 {task}"], stretch: true)
+            .ToScreen(point) * Canvas.Scale;
 
     public void Click(string id, float across = 0.5f) => Drag(Pixel(id, across), Pixel(id, across));
 

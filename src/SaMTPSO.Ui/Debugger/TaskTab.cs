@@ -1,7 +1,6 @@
 using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
-using SaMTPSO.Ui.Shell;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Debugger;

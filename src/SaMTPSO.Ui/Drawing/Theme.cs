@@ -1,4 +1,3 @@
-using SaMTPSO.Ui.Maps;
 using static SaMTPSO.Ui.Drawing.Rgba;
 
 namespace SaMTPSO.Ui.Drawing;

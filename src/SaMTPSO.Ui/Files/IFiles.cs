@@ -8,7 +8,9 @@ namespace SaMTPSO.Ui.Files;
 /// </summary>
 internal interface IFiles
 {
-    /// <summary>Whether the built-in problems can have the official benchmark data, in place of their stand-ins.</summary>
+    /// <summary>
+    /// Whether the built-in problems can have the official benchmark data, in place of their stand-ins.
+    /// </summary>
     bool HasOfficialData { get; }
 
     bool Exists(string path);
@@ -20,18 +22,26 @@ internal interface IFiles
     /// <summary>A path that can be written to, and that no file has yet.</summary>
     string NewPath(string stem, string extension);
 
-    /// <summary>A problem's name that means the same from anywhere, given its name in a file or as it was typed.</summary>
+    /// <summary>
+    /// A problem's name that means the same from anywhere, given its name in a file or as it was typed.
+    /// </summary>
     string Locate(string problem, string? relativeTo = null);
 
     /// <summary>The reverse of <see cref="Locate"/>: what a file should call a problem.</summary>
     string NameWithin(string path, string problem);
 
-    /// <summary>Loading never starts a command. Official data are used if there are any, unless stand-ins are asked for.</summary>
+    /// <summary>
+    /// Loading never starts a command. Official data are used if there are any, unless stand-ins are asked for.
+    /// </summary>
     Problem LoadProblem(string name, bool standIn = false);
 
-    /// <summary>Each command that a run of the problem would start, as the user should see it before agreeing.</summary>
+    /// <summary>
+    /// Each command that a run of the problem would start, as the user should see it before agreeing.
+    /// </summary>
     IReadOnlyList<string> CommandsOf(Problem problem);
 
-    /// <summary>One of a problem's files that has been saved since the last call for that problem; null if none has.</summary>
+    /// <summary>
+    /// One of a problem's files that has been saved since the last call for that problem; null if none has.
+    /// </summary>
     string? ChangedFile(string name, Problem problem);
 }

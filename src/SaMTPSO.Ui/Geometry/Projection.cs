@@ -1,5 +1,3 @@
-using SaMTPSO.Ui.Frames;
-
 namespace SaMTPSO.Ui.Geometry;
 
 internal enum PlaneKind

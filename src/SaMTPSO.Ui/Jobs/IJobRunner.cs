@@ -1,6 +1,8 @@
 namespace SaMTPSO.Ui.Jobs;
 
-/// <summary>The part of a host that finds time for long work: on threads, or between the frames of its one loop.</summary>
+/// <summary>
+/// The part of a host that finds time for long work: on threads, or between the frames of its one loop.
+/// </summary>
 internal interface IJobRunner
 {
     /// <summary>

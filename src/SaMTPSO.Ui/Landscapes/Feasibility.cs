@@ -29,7 +29,7 @@ internal sealed class Feasibility
         Array.Fill(_equality, Far);
     }
 
-    /// <summary>With all of a task's constraints. <paramref name="evaluate"/> writes a task's values on the grid.</summary>
+    /// <summary>With all of a task's constraints, given a function that writes a task's values on the grid.</summary>
     public Feasibility(OptimizationTask task, int columns, int rows, Action<OptimizationTask, double[]> evaluate)
         : this(columns, rows)
     {

@@ -11,7 +11,7 @@ internal sealed class Landscape(LandscapePainter painter)
 
     public Painting Shown { get; private set; } = new();
 
-    /// <summary>Orders a new painting if the latest is out of date: at all if <paramref name="exactly"/>, else visibly.</summary>
+    /// <summary>Orders a new painting if the latest is out of date. An exact one may not differ by a pixel.</summary>
     public void Refresh(Slice wanted, bool exactly, bool urgent)
     {
         Collect();

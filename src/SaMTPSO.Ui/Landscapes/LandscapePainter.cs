@@ -4,7 +4,9 @@ using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Landscapes;
 
-/// <summary>Paints a run's landscapes in turn, resting between them so that it leaves time to the run and the frames.</summary>
+/// <summary>
+/// Paints a run's landscapes in turn, resting between them so that it leaves time to the run and the frames.
+/// </summary>
 internal sealed class LandscapePainter : IDisposable
 {
     private const double RestForWork = 4;

@@ -15,7 +15,9 @@ internal sealed class Painting
     /// <summary>Null until it has been painted.</summary>
     public Slice? Slice { get; private set; }
 
-    /// <summary>A piece is one line of the grid or of the picture, or one pass over the grid that evaluates nothing.</summary>
+    /// <summary>
+    /// A piece is one line of the grid or of the picture, or one pass over the grid that evaluates nothing.
+    /// </summary>
     public IEnumerable<Rest> Paint(Slice slice)
     {
         Slice = null;

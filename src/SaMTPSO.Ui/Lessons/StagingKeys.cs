@@ -1,7 +1,6 @@
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems;
 using SaMTPSO.Ui.Geometry;
-using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Lessons;

@@ -1,4 +1,3 @@
-using SaMTPSO.Problems;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
@@ -9,15 +8,21 @@ namespace SaMTPSO.Ui.Maps;
 /// <summary>Draws the landscape under a map, from the latest painting of it.</summary>
 internal static class Ground
 {
-    /// <summary>Painted a little past the view, so that the camera can move before the next painting is ready.</summary>
+    /// <summary>
+    /// Painted a little past the view, so that the camera can move before the next painting is ready.
+    /// </summary>
     private const double Overscan = 1.15;
 
-    /// <summary>An old painting that covers less of the view is stretched over it, so a fast camera leaves no hole.</summary>
+    /// <summary>
+    /// An old painting that covers less of the view is stretched over it, so a fast camera leaves no hole.
+    /// </summary>
     private const double LeastCover = 0.9;
 
     private const int LargestSide = 1_400;
 
-    /// <summary>Draws the camera's plane through a point. Returns the view with points lifted onto the ground.</summary>
+    /// <summary>
+    /// Draws the camera's plane through a point. Returns the view with points lifted onto the ground.
+    /// </summary>
     public static Viewport Draw(Frame frame, Viewport view, MapKey key, ReadOnlySpan<double> through, bool surface)
     {
         Slice wanted = SliceOf(frame, view, key, through, surface);
@@ -76,7 +81,9 @@ internal static class Ground
         };
     }
 
-    /// <summary>Puts a painting where it now belongs. In doubles, since an old one may be a million views wide.</summary>
+    /// <summary>
+    /// Puts a painting where it now belongs. In doubles, since an old one may be a million views wide.
+    /// </summary>
     private static void DrawFlat(Canvas canvas, Viewport view, Slice slice, Picture picture)
     {
         Rect area = view.Area;

@@ -2,7 +2,9 @@ using SaMTPSO.Ui.Jobs;
 
 namespace SaMTPSO.Ui.Simulation;
 
-/// <summary>Looks through a run for the nearest generation in which an event happens, with one step in each piece.</summary>
+/// <summary>
+/// Looks through a run for the nearest generation in which an event happens, with one step in each piece.
+/// </summary>
 internal sealed class EventSearch(Timeline run)
 {
     /// <summary>Null if the search found nothing.</summary>

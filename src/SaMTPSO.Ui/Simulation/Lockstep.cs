@@ -5,7 +5,8 @@ using SaMTPSO.Ui.Jobs;
 namespace SaMTPSO.Ui.Simulation;
 
 /// <summary>
-/// The one or two timelines on show, moved together, and the snapshots that they send. Only the simulator's job uses it.
+/// The one or two timelines on show, moved together, and the snapshots that they send.
+/// Only the simulator's job uses it.
 /// </summary>
 internal sealed class Lockstep : IDisposable
 {
@@ -38,7 +39,9 @@ internal sealed class Lockstep : IDisposable
         _branch = edits.Count == 0 ? null : new Timeline(_values.Problem, _settings, edits, Main);
     }
 
-    /// <summary>The main run really makes the step, where a seek might land on a keyframe, so its events can be read.</summary>
+    /// <summary>
+    /// The main run really makes the step, where a seek might land on a keyframe, so its events can be read.
+    /// </summary>
     public IEnumerable<Rest> StepFrom(int generation)
     {
         foreach (Rest rest in Main.TravelTo(generation))

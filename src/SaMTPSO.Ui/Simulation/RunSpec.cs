@@ -32,7 +32,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         ? [Settings.Resolve(Problem), (Settings with { Definition = rival }).Resolve(Problem)]
         : [Settings.Resolve(Problem)];
 
-    /// <summary>A run of another problem. It keeps the rival and the settings, but a budget belongs to a problem.</summary>
+    /// <summary>A run of another problem, with the same rival and settings but for the budget.</summary>
     public RunSpec WithProblem(string name, Problem problem) =>
         new(name, problem, Settings with { Generations = null, Evaluations = null }) { Rival = Rival };
 

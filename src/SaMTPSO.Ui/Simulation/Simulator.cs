@@ -11,7 +11,9 @@ namespace SaMTPSO.Ui.Simulation;
 /// </summary>
 internal sealed class Simulator : IDisposable
 {
-    /// <summary>Above this many generations a second, a snapshot is made only when the renderer has taken the last one.</summary>
+    /// <summary>
+    /// Above this many generations a second, a snapshot is made only when the renderer has taken the last one.
+    /// </summary>
     public const double FastestShownInFull = 60;
 
     private readonly RunSpec _spec;
@@ -96,7 +98,9 @@ internal sealed class Simulator : IDisposable
         (_seeking, _end, _shown) = (Destination, runs.Main.End, false);
     });
 
-    /// <summary>Goes to the next or previous generation in which one of the events happens, or says that there is none.</summary>
+    /// <summary>
+    /// Goes to the next or previous generation in which one of the events happens, or says that there is none.
+    /// </summary>
     public void Jump(IReadOnlyList<Breakpoint> events, bool forward) =>
         OrderInPieces(playing: false, runs => JumpTo(events, forward, runs.Main));
 

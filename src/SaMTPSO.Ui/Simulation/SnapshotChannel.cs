@@ -2,7 +2,9 @@ using Microsoft.Extensions.ObjectPool;
 
 namespace SaMTPSO.Ui.Simulation;
 
-/// <summary>Carries snapshots from the simulator's job to the frames. Neither ever waits: the oldest unread one is dropped.</summary>
+/// <summary>
+/// Carries snapshots from the simulator's job to the frames. Neither ever waits: the oldest unread one is dropped.
+/// </summary>
 internal sealed class SnapshotChannel(int depth)
 {
     private readonly DefaultObjectPool<Snapshot> _pool = new(new DefaultPooledObjectPolicy<Snapshot>(), 3 * depth);

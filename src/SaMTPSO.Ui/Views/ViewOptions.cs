@@ -1,5 +1,4 @@
 using SaMTPSO.Ui.Geometry;
-using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Views;

@@ -62,10 +62,13 @@ internal sealed class DiskFiles(string? dataFolder = null) : IFiles
     {
         return $"{string.Join(' ', objective.Command.Select(Quoted))}   (in {objective.Folder})";
 
-        static string Quoted(string word) => word.Any(letter => letter is <= ' ' or '"') ? TomlWriter.Quote(word) : word;
+        static string Quoted(string word) =>
+            word.Any(letter => letter is <= ' ' or '"') ? TomlWriter.Quote(word) : word;
     }
 
-    /// <summary>Since the last look at it. A file that is seen for the first time, or is missing just now, has not.</summary>
+    /// <summary>
+    /// Since the last look at it. A file that is seen for the first time, or is missing just now, has not.
+    /// </summary>
     private bool HasChanged(FileInfo file)
     {
         if (!file.Exists)

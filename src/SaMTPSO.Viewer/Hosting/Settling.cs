@@ -5,7 +5,9 @@ using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Viewer.Hosting;
 
-/// <summary>Blocks until the jobs' threads have done their work: for a picture that goes to a file, or a result.</summary>
+/// <summary>
+/// Blocks until the jobs' threads have done their work: for a picture that goes to a file, or a result.
+/// </summary>
 internal static class Settling
 {
     /// <summary>Waits for the simulation to stop, and draws the frame that it would come to rest at.</summary>

@@ -3,7 +3,6 @@ using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Maps;
-using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 
