@@ -132,21 +132,29 @@ internal sealed class ViewCommand : Subcommand
         if (ProblemName is not null || Value("--compare") is not null || SettingFields.Deciding.Any(field => this.Given(field) is not null) || (lessonName, replayPath) is (not null, not null))
             throw new InvalidInputException("A lesson or a replay brings its own problem and settings; leave the others out.");
         if (replayPath is not null)
-        {
-            Replay replay = ReplayFile.Read(replayPath, files);
-            replay = replay with { Spec = replay.Spec with { Settings = replay.Spec.Settings with { Simd = settings.Simd, Threads = settings.Threads } } };
-            if (replay.Spec.IsCheap || Flag("--allow-commands"))
-                return Opened(replay.Spec, files, app => app.Documents.OpenReplay(replay));
-
-            // The window asks, over a problem that starts nothing.
-            return (Value("--screenshot") ?? Value("--export")) is null
-                ? Opened(new RunSpec(Demos.Showcase, Problem.Named(Demos.Showcase), settings), files, app => app.Documents.OpenReplay(replay))
-                : throw new InvalidInputException($"{replayPath} starts {files.CommandsOf(replay.Spec.Problem)[0]}; if you trust it, add --allow-commands.");
-        }
+            return OpenReplay(replayPath, settings, files);
 
         Lesson lesson = LessonFile.Load(lessonName!, files);
         int step = Require.InRange(Integer("--step") ?? 1, 1, lesson.Steps.Count, "--step") - 1;
         return Opened(lesson.Steps[step].Spec, files, app => app.Lectern.OpenLesson(lesson, step));
+    }
+
+    private ViewerApp OpenReplay(string path, Settings settings, DiskFiles files)
+    {
+        Replay replay = ReplayFile.Read(path, files);
+        Settings here = replay.Spec.Settings with { Simd = settings.Simd, Threads = settings.Threads };
+        replay = replay with { Spec = replay.Spec with { Settings = here } };
+        if (replay.Spec.IsCheap || Flag("--allow-commands"))
+            return Opened(replay.Spec, files, app => app.Documents.OpenReplay(replay));
+        if ((Value("--screenshot") ?? Value("--export")) is not null)
+        {
+            string command = files.CommandsOf(replay.Spec.Problem)[0];
+            throw new InvalidInputException($"{path} starts {command}; if you trust it, add --allow-commands.");
+        }
+
+        // The window asks, over a problem that starts nothing.
+        var harmless = new RunSpec(Demos.Showcase, Problem.Named(Demos.Showcase), settings);
+        return Opened(harmless, files, app => app.Documents.OpenReplay(replay));
     }
 
     private ViewerApp Opened(RunSpec spec, DiskFiles files, Action<ViewerApp>? open = null)
