@@ -1,3 +1,7 @@
+using SaMTPSO.Formulas.Evaluation;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
 using SaMTPSO.Problems;
 using SaMTPSO.Problems.Programs;
 
@@ -19,7 +23,7 @@ internal sealed class FormulaCompiler
     /// <summary>Null if a parameter or a constant may be called so, or else the reason, to follow "it".</summary>
     public static string? WhyNotAName(string name)
     {
-        if (!NameTable.IsWord(name))
+        if (!UserNames.IsWord(name))
             return "must start with a letter and hold only letters, digits and _";
         bool isReserved = name.ToLowerInvariant() is "and" or "or" || name is "not" or "if" or "else" or "for" or "in" or "return";
         return isReserved ? "is a word of the formula language; choose another" : null;

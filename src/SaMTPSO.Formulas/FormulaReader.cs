@@ -1,3 +1,10 @@
+using SaMTPSO.Formulas.Evaluation;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Parsing;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Vocabulary;
+
 namespace SaMTPSO.Formulas;
 
 internal enum Purpose
@@ -11,7 +18,7 @@ internal enum Purpose
 /// <summary>Finds the reading under which a text makes sense, and warns where another would too.</summary>
 internal sealed class FormulaReader
 {
-    private NameTable? _names;
+    private UserNames? _names;
     private bool _sawIndexFromZero;
     private long _steps;
 
@@ -27,10 +34,10 @@ internal sealed class FormulaReader
         }
 
         if (!ReferenceEquals(_names?.Scope, scope))
-            _names = new NameTable(scope);
-        Habits? habits = purpose == Purpose.Constraint ? scope.Habits : null;
+            _names = new UserNames(scope);
+        CoordinateConventions? conventions = purpose == Purpose.Constraint ? scope.Conventions : null;
         Notation[] readings = Notation.Readings(text, scope.Dialect);
-        if (habits is { CountsFromZero: true } && readings[0].IsDefault)
+        if (conventions is { CountsFromZero: true } && readings[0].IsDefault)
             readings[0] = readings[0] with { FirstIndex = 0 };
 
         for (int i = 0; ; i++)
@@ -63,13 +70,13 @@ internal sealed class FormulaReader
                 try
                 {
                     T result = use(script, run, warnings);
-                    if (NeedsVector(run, habits))
+                    if (NeedsVector(run, conventions))
                         continue;
                     warnings.AddRange([.. found, .. Doubts(text, script, notation, run, purpose)]);
-                    Remember(notation, run, purpose, scope.Habits);
+                    Remember(notation, run, purpose, scope.Conventions);
                     return result;
                 }
-                catch (FormulaException) when (NeedsVector(run, habits))
+                catch (FormulaException) when (NeedsVector(run, conventions))
                 {
                     // Read again, with x as the whole point.
                 }
@@ -77,8 +84,8 @@ internal sealed class FormulaReader
         }
     }
 
-    private bool NeedsVector(Interpreter run, Habits? habits) => run is { XIsVector: false, BareX: not null, ReadYOrZ: false }
-        && (run.UsedVectors || (habits?.XIsVector ?? _names!.Scope.Dimension == 3));
+    private bool NeedsVector(Interpreter run, CoordinateConventions? conventions) => run is { XIsVector: false, BareX: not null, ReadYOrZ: false }
+        && (run.UsedVectors || (conventions?.XIsVector ?? _names!.Scope.Dimension == 3));
 
     private Script Parse(string text, Notation notation, HashSet<string> warnings)
     {
@@ -100,7 +107,7 @@ internal sealed class FormulaReader
                 + "set dialect = \"python\" if you do too, or dialect = \"samtpso\" if not.";
         }
 
-        if (notation.FirstIndex == 0 && run.UsedSquareIndex && _names!.Scope.Habits.AssumedFromOne)
+        if (notation.FirstIndex == 0 && run.UsedSquareIndex && _names!.Scope.Conventions.AssumedFromOne)
         {
             yield return "one formula of this task counts from x[0], but an earlier one is read as counting from x[1]; "
                 + "set dialect = \"python\" if all count from 0.";
@@ -112,17 +119,17 @@ internal sealed class FormulaReader
             yield return "-x^2 is read as -(x^2), but Excel means (-x)^2; set dialect = \"excel\" or \"samtpso\" to say which.";
     }
 
-    private void Remember(Notation notation, Interpreter run, Purpose purpose, Habits habits)
+    private void Remember(Notation notation, Interpreter run, Purpose purpose, CoordinateConventions conventions)
     {
         _steps = run.Steps;
         _sawIndexFromZero |= notation.FirstIndex == 0 && !notation.IsStated;
-        habits.CountsFromZero |= notation.FirstIndex == 0 && run.UsedSquareIndex;
-        habits.AssumedFromOne |= notation.IsDefault && run.UsedSquareIndex;
+        conventions.CountsFromZero |= notation.FirstIndex == 0 && run.UsedSquareIndex;
+        conventions.AssumedFromOne |= notation.IsDefault && run.UsedSquareIndex;
         if (purpose != Purpose.Objective)
             return;
         if (run.ReadYOrZ || run is { BareX: not null, XIsVector: false })
-            habits.XIsVector = false;
+            conventions.XIsVector = false;
         else if (run.UsedVectors || run.UsedSquareIndex || run.ReadOtherwise)
-            habits.XIsVector = true;
+            conventions.XIsVector = true;
     }
 }

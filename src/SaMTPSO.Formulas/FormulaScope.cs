@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using SaMTPSO.Formulas.Notations;
 
 namespace SaMTPSO.Formulas;
 
@@ -19,7 +20,7 @@ internal sealed record FormulaScope(int Dimension)
     public Dialect? Dialect { get; init; }
 
     /// <summary>Shared by the copies of a scope, so that one task's formulas read x alike.</summary>
-    public Habits Habits { get; } = new();
+    public CoordinateConventions Conventions { get; } = new();
 
     public int InputRows => FirstExtraRow + Extras.Count;
 }

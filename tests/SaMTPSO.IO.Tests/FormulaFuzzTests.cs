@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Vocabulary;
 
 namespace SaMTPSO.IO.Tests;
 

@@ -1,4 +1,5 @@
 using SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Notations;
 using SaMTPSO.Problems;
 using SaMTPSO.Problems.Programs;
 

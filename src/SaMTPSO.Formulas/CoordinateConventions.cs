@@ -3,7 +3,7 @@ namespace SaMTPSO.Formulas;
 /// <summary>
 /// How a task's formulas have written x so far. Its constraints follow that where their own text does not tell.
 /// </summary>
-internal sealed class Habits
+internal sealed class CoordinateConventions
 {
     public bool CountsFromZero { get; set; }
 

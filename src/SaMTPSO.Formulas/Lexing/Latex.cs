@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Lexing;
 
 /// <summary>The commands of LaTeX that are not simply a name, as \sin and \alpha are.</summary>
 internal static partial class Latex

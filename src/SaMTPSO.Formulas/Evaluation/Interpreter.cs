@@ -1,7 +1,12 @@
 using System.Runtime.CompilerServices;
+using SaMTPSO.Formulas.Emitting;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>
 /// Runs a script once, on values that stand for the inputs, and so writes its arithmetic on a tape. Loops, vectors and the
@@ -14,7 +19,7 @@ internal sealed partial class Interpreter
 
     private readonly Script _script;
     private readonly Notation _notation;
-    private readonly NameTable _names;
+    private readonly UserNames _names;
     private readonly ICollection<string> _warnings;
     private readonly Arithmetic _math;
     private readonly ILookup<string, string> _definedInAnyCase;
@@ -22,7 +27,7 @@ internal sealed partial class Interpreter
     private int _depth;
     private long _steps;
 
-    public Interpreter(Script script, Notation notation, NameTable names, ICollection<string> warnings, long stepsTaken)
+    public Interpreter(Script script, Notation notation, UserNames names, ICollection<string> warnings, long stepsTaken)
     {
         _script = script;
         _notation = notation;

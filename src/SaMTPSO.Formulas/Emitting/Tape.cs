@@ -1,6 +1,6 @@
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Emitting;
 
 /// <summary>All that a text computes. A program is a copy of only the instructions that its results need.</summary>
 internal sealed class Tape(int inputs)

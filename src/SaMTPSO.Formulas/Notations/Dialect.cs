@@ -1,4 +1,4 @@
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Notations;
 
 /// <summary>Whose rules hold where notations disagree.</summary>
 internal enum Dialect

@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
+using SaMTPSO.Formulas.Evaluation;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Vocabulary;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Parsing;
 
 /// <summary>Parts the names that print runs together, as in 2πxy and sinx.</summary>
 internal static partial class RunTogether
@@ -10,7 +14,7 @@ internal static partial class RunTogether
     /// <summary>
     /// The tokens with every unknown word that is made of known ones cut up, or null if there is none.
     /// </summary>
-    public static List<Token>? Part(List<Token> tokens, Script script, NameTable names, ICollection<string> warnings)
+    public static List<Token>? Part(List<Token> tokens, Script script, UserNames names, ICollection<string> warnings)
     {
         HashSet<string> defined = new(script.Defined, StringComparer.OrdinalIgnoreCase);
         List<Token> parted = [];

@@ -1,6 +1,10 @@
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>
 /// This part runs lines and the text's own functions. Both sides of an unknown branch run, and their results are

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Notations;
 
 /// <summary>How a text is read, and the tell-tales that decide it.</summary>
 /// <param name="Dialect">Whose rules hold.</param>

@@ -1,6 +1,9 @@
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>
 /// This part has the functions of whole vectors. Each gives null if it is not the one, or the arguments do not fit.

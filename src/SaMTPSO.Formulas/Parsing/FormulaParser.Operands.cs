@@ -1,4 +1,9 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Vocabulary;
+
+namespace SaMTPSO.Formulas.Parsing;
 
 /// <summary>This part reads what operators join: numbers, names, calls, indices and lists.</summary>
 internal sealed partial class FormulaParser

@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Values;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Lexing;
 
 /// <summary>Cuts a text into tokens, drops its comments, and gives each symbol one spelling.</summary>
 internal sealed partial class Lexer

@@ -1,6 +1,9 @@
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>This part makes vectors, combines them and indexes them.</summary>
 internal sealed partial class Interpreter

@@ -1,4 +1,8 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+
+namespace SaMTPSO.Formulas.Parsing;
 
 /// <summary>This part reads the headings of functions, and C's declarations, which start alike.</summary>
 internal sealed partial class FormulaParser

@@ -1,4 +1,11 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
+using SaMTPSO.Problems.Programs;
+
+namespace SaMTPSO.Formulas.Parsing;
 
 /// <summary>This part reads what only print and LaTeX have: 2x, sin²x, √, |y|, fractions and ∑.</summary>
 internal sealed partial class FormulaParser

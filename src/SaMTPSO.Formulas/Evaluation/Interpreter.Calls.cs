@@ -1,6 +1,11 @@
+using SaMTPSO.Formulas.Emitting;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>This part decides what name(…) means, and has the functions of numbers.</summary>
 internal sealed partial class Interpreter

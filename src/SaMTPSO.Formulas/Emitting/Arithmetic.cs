@@ -1,7 +1,7 @@
 using SaMTPSO.Problems.Programs;
 using static SaMTPSO.Problems.Programs.Operation;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Emitting;
 
 /// <summary>A formula's operators and functions, spelt out in the few operations that a vector program has.</summary>
 internal sealed class Arithmetic(Tape code)

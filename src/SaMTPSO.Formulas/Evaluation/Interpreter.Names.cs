@@ -1,7 +1,11 @@
 using System.Globalization;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>This part finds what a name means: the text's own, then the user's, then a built-in one.</summary>
 internal sealed partial class Interpreter

@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Syntax;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Vocabulary;
 
 /// <summary>The user's names, under each spelling that finds them.</summary>
-internal sealed partial class NameTable
+internal sealed partial class UserNames
 {
     private readonly Dictionary<string, Operand> _exact = [];
     private readonly HashSet<string> _repeated = [];
@@ -12,7 +14,7 @@ internal sealed partial class NameTable
     /// <summary>From the closest spelling to the loosest.</summary>
     private readonly ILookup<string, string>[] _spellings;
 
-    public NameTable(FormulaScope scope)
+    public UserNames(FormulaScope scope)
     {
         Scope = scope;
         for (int d = 0; d < scope.Parameters.Count; d++)

@@ -1,4 +1,6 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Emitting;
+
+namespace SaMTPSO.Formulas.Vocabulary;
 
 /// <summary>The built-in functions' names, in lower case, and what other notations call them.</summary>
 internal static class Functions

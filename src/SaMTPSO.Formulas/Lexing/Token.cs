@@ -1,4 +1,6 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Syntax;
+
+namespace SaMTPSO.Formulas.Lexing;
 
 internal enum TokenKind
 {

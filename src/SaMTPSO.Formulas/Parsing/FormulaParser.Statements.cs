@@ -1,4 +1,10 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
+
+namespace SaMTPSO.Formulas.Parsing;
 
 /// <summary>This part reads lines: assignments, declarations, loops and branches.</summary>
 internal sealed partial class FormulaParser

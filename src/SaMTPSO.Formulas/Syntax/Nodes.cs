@@ -1,4 +1,7 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Problems.Programs;
+
+namespace SaMTPSO.Formulas.Syntax;
 
 /// <summary>A piece of a formula. <paramref name="At"/> is where it starts in the text, from 0.</summary>
 internal abstract record Node(int At);
@@ -71,22 +74,3 @@ internal sealed record Branch(int At, Node Condition, IReadOnlyList<Node> Then, 
 internal sealed record ForEach(int At, Node Target, Node Source, IReadOnlyList<Node> Body) : Node(At);
 
 internal sealed record While(int At, Node Condition, IReadOnlyList<Node> Body) : Node(At);
-
-/// <summary>A whole text: its statements, the names that it defines, and its words.</summary>
-internal sealed record Script(IReadOnlyList<Node> Statements, IReadOnlySet<string> Defined, IReadOnlySet<string> Words)
-{
-    /// <summary>The functions that it defines and never mentions again. One of them may be the formula.</summary>
-    public IReadOnlyList<Name> Uncalled { get; init; } = [];
-
-    /// <summary>Whether it has a ∑ or a ∏, above which print calls the dimension d.</summary>
-    public bool HasBigOperator { get; init; }
-
-    /// <summary>Whether it has a sign before a power, on which Excel disagrees with everyone.</summary>
-    public bool HasSignedPower { get; init; }
-}
-
-/// <summary>A mistake at a place in a formula.</summary>
-internal sealed class FormulaException(int at, string message) : Exception(message)
-{
-    public int At => at;
-}

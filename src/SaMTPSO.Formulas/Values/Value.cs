@@ -1,6 +1,7 @@
+using SaMTPSO.Formulas.Syntax;
 using SaMTPSO.Problems.Programs;
 
-namespace SaMTPSO.Formulas;
+namespace SaMTPSO.Formulas.Values;
 
 /// <summary>What a piece of a formula stands for while it is compiled. Only numbers reach the program.</summary>
 internal abstract record Value

@@ -1,4 +1,9 @@
-namespace SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Lexing;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Vocabulary;
+
+namespace SaMTPSO.Formulas.Parsing;
 
 /// <summary>
 /// Recursive descent, written out because its error messages are most of its job. This part reads operators.
@@ -7,7 +12,7 @@ namespace SaMTPSO.Formulas;
 /// <param name="notation">Decides where dialects disagree.</param>
 /// <param name="names">The user's names, which hide functions and keywords.</param>
 /// <param name="warnings">Gains what may not mean what was meant.</param>
-internal sealed partial class FormulaParser(List<Token> tokens, Notation notation, NameTable names, ICollection<string> warnings)
+internal sealed partial class FormulaParser(List<Token> tokens, Notation notation, UserNames names, ICollection<string> warnings)
 {
     public const int LengthLimit = 50_000, NestingLimit = 64;
 
