@@ -13,9 +13,6 @@ namespace SaMTPSO.Formulas;
 /// </summary>
 internal sealed class FormulaCompiler
 {
-    /// <summary>On the pieces visited and the instructions made, with every loop unrolled.</summary>
-    public const int StepLimit = 1_000_000;
-
     private const int QuoteReach = 24;
 
     private readonly FormulaReader _reader = new();
@@ -108,7 +105,7 @@ internal sealed class FormulaCompiler
     private static bool IsColumnOf(Call left, Script script)
     {
         IEnumerable<Assignment> above = script.Statements.SkipLast(1).OfType<Assignment>();
-        bool isOwn = above.Any(line => (line.Target as Name ?? (line.Target as Call)?.Function)?.Text == left.Function.Text);
+        bool isOwn = above.Any(line => Name.Heading(line.Target)?.Text == left.Function.Text);
         return !isOwn && !Functions.Has(left.Function.Lower) && left.Arguments.All(argument => argument is Name);
     }
 

@@ -1,5 +1,4 @@
 using SaMTPSO.Formulas.Evaluation;
-using SaMTPSO.Formulas.Lexing;
 using SaMTPSO.Formulas.Notations;
 using SaMTPSO.Formulas.Parsing;
 using SaMTPSO.Formulas.Syntax;
@@ -27,18 +26,16 @@ internal sealed class FormulaReader
     /// </summary>
     public T Read<T>(string text, FormulaScope scope, Purpose purpose, Func<Script, Interpreter, List<string>, T> use)
     {
-        if (text.Length > FormulaParser.LengthLimit)
+        if (text.Length > FormulaLimits.Length)
         {
-            throw new FormulaException(FormulaParser.LengthLimit, Invariant(
-                $"a formula has at most {FormulaParser.LengthLimit:N0} characters; use sum or prod, or a command"));
+            throw new FormulaException(FormulaLimits.Length, Invariant(
+                $"a formula has at most {FormulaLimits.Length:N0} characters; use sum or prod, or a command"));
         }
 
         if (!ReferenceEquals(_names?.Scope, scope))
             _names = new UserNames(scope);
         CoordinateConventions? conventions = purpose == Purpose.Constraint ? scope.Conventions : null;
-        Notation[] readings = Notation.Readings(text, scope.Dialect);
-        if (conventions is { CountsFromZero: true } && readings[0].IsDefault)
-            readings[0] = readings[0] with { FirstIndex = 0 };
+        Notation[] readings = NotationDetector.Readings(text, scope.Dialect, conventions is { CountsFromZero: true });
 
         for (int i = 0; ; i++)
         {
@@ -55,7 +52,7 @@ internal sealed class FormulaReader
         T ReadAs(Notation notation)
         {
             HashSet<string> found = [];
-            Script script = Parse(text, notation, found);
+            Script script = ScriptParser.Parse(text, notation.Dialect, _names!, found);
 
             // In up to three dimensions x may be the first of x, y and z. How the text uses it shows whether it is.
             bool hasLetters = scope.Parameters.Count == 0 && scope.Dimension <= 3;
@@ -87,15 +84,6 @@ internal sealed class FormulaReader
     private bool NeedsVector(Interpreter run, CoordinateConventions? conventions) => run is { XIsVector: false, BareX: not null, ReadYOrZ: false }
         && (run.UsedVectors || (conventions?.XIsVector ?? _names!.Scope.Dimension == 3));
 
-    private Script Parse(string text, Notation notation, HashSet<string> warnings)
-    {
-        List<Token> tokens = Lexer.Read(text, notation.Dialect);
-        Script script = new FormulaParser(tokens, notation, _names!, warnings).Parse();
-        return notation.Dialect == Dialect.Own && RunTogether.Part(tokens, script, _names!, warnings) is { } parted
-            ? new FormulaParser(parted, notation, _names!, warnings).Parse()
-            : script;
-    }
-
     private IEnumerable<string> Doubts(string text, Script script, Notation notation, Interpreter run, Purpose purpose)
     {
         // Counting from 0 is ruled out by an index of n. A constraint need not reach that far, so it takes more to doubt one.
@@ -107,13 +95,13 @@ internal sealed class FormulaReader
                 + "set dialect = \"python\" if you do too, or dialect = \"samtpso\" if not.";
         }
 
-        if (notation.FirstIndex == 0 && run.UsedSquareIndex && _names!.Scope.Conventions.AssumedFromOne)
+        if (notation.Dialect.FirstIndex == 0 && run.UsedSquareIndex && _names!.Scope.Conventions.AssumedFromOne)
         {
             yield return "one formula of this task counts from x[0], but an earlier one is read as counting from x[1]; "
                 + "set dialect = \"python\" if all count from 0.";
         }
 
-        if (script.HasSignedPower && !notation.IsStated && notation.Dialect == Dialect.Excel)
+        if (script.HasSignedPower && !notation.IsStated && notation.Dialect.SignBindsBeforePower)
             yield return "as in Excel, -x^2 is read as (-x)^2; write -(x^2) for the negative of a square.";
         else if (script.HasSignedPower && notation.IsDefault && run.CalledInCapitals)
             yield return "-x^2 is read as -(x^2), but Excel means (-x)^2; set dialect = \"excel\" or \"samtpso\" to say which.";
@@ -122,8 +110,8 @@ internal sealed class FormulaReader
     private void Remember(Notation notation, Interpreter run, Purpose purpose, CoordinateConventions conventions)
     {
         _steps = run.Steps;
-        _sawIndexFromZero |= notation.FirstIndex == 0 && !notation.IsStated;
-        conventions.CountsFromZero |= notation.FirstIndex == 0 && run.UsedSquareIndex;
+        _sawIndexFromZero |= notation.Dialect.FirstIndex == 0 && !notation.IsStated;
+        conventions.CountsFromZero |= notation.Dialect.FirstIndex == 0 && run.UsedSquareIndex;
         conventions.AssumedFromOne |= notation.IsDefault && run.UsedSquareIndex;
         if (purpose != Purpose.Objective)
             return;

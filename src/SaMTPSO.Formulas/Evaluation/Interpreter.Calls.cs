@@ -19,11 +19,11 @@ internal sealed partial class Interpreter
         Value? variable = name.IsBuiltIn ? null : _variables.Find(name.Text);
         if (variable is Routine routine)
             return Invoke(routine, call);
-        if (_notation.HasRival && Notation.IsHint(name.Text))
+        if (_notation.HasRival && NotationDetector.IsHint(name.Text))
             throw new FormulaException(call.At, $"{name.Text} belongs to another dialect");
 
         bool isFunction = name.Text is "-" || Functions.Has(name.Lower);
-        if (isFunction && !(variable is Vector && Dialect == Dialect.Matlab))
+        if (isFunction && !(variable is Vector && Dialect == Dialects.Matlab))
             return ApplyBuiltIn(Functions.Ours(name.Lower), call);
         if (call.Arguments.Count == 0 && IsConstant(name.Lower))
             return new Scalar(Constants[name.Lower]);
@@ -31,7 +31,7 @@ internal sealed partial class Interpreter
         if (Factor(call) is { } factor)
             return Multiply(name, factor);
         Vector? vector = name.IsBuiltIn ? null : AsVector(name);
-        if (vector is not null && Dialect is Dialect.Own or Dialect.Matlab or Dialect.Excel)
+        if (vector is not null && Dialect.RoundIndex != RoundIndex.Never)
             return Index(vector, call.Arguments, 1, name.Text, call.At);
         if (vector is not null)
             throw new FormulaException(call.At, $"write {name.Text}[i], in square brackets, or * to multiply");
@@ -55,7 +55,7 @@ internal sealed partial class Interpreter
     private Node? Factor(Call call)
     {
         Name name = call.Function;
-        if (Dialect != Dialect.Own || call.Arguments is not [var factor and not Colons] || name.IsBuiltIn)
+        if (!Dialect.ReadsPrint || call.Arguments is not [var factor and not Colons] || name.IsBuiltIn)
             return null;
         if (Functions.Has(name.Lower) || _variables.Find(name.Text) is Routine)
             return null;
@@ -77,13 +77,13 @@ internal sealed partial class Interpreter
         NoteCapitals(call.Function.Text);
         switch (function, arguments.Count)
         {
-            case ("sum" or "prod", 4) when Dialect == Dialect.Own || (arguments[0] is Name counter && IsNew(counter)):
+            case ("sum" or "prod", 4) when Dialect.ReadsPrint || (arguments[0] is Name counter && IsNew(counter)):
                 return Loop(function, call);
             case ("if", 3):
                 return If(arguments[0], arguments[1], arguments[2]);
-            case ("if", 2) when Dialect == Dialect.Excel:
+            case ("if", 2) when Dialect == Dialects.Excel:
                 return If(arguments[0], arguments[1], new Number(at, 0));
-            case ("if", 2) when Dialect == Dialect.CSharp && Visit(arguments[1]) is Routine test:
+            case ("if", 2) when Dialect == Dialects.CSharp && Visit(arguments[1]) is Routine test:
                 Value all = Visit(arguments[0]);
                 return new Subset(all, Select(all, test, at));
             case ("if", _):
@@ -123,7 +123,7 @@ internal sealed partial class Interpreter
     private void NoteCapitals(string function)
     {
         CalledInCapitals |= function.Length > 1 && !function.AsSpan().ContainsAnyInRange('a', 'z');
-        if (!_notation.IsStated && Dialect == Dialect.Own && function is "LOG" or "ATAN2")
+        if (!_notation.IsStated && Dialect.ReadsPrint && function is "LOG" or "ATAN2")
         {
             _warnings.Add(function == "LOG"
                 ? "LOG is read as the natural logarithm, but Excel means base 10; write ln or log10, or set dialect = \"excel\"."
@@ -138,18 +138,18 @@ internal sealed partial class Interpreter
     private Value? OfNumbers(string function, Name name, Value[] values)
     {
         int at = name.At;
-        bool isExcel = Dialect == Dialect.Excel;
+        bool isExcel = Dialect == Dialects.Excel;
         switch (function, values)
         {
             case ("log", [var x]) when isExcel:
                 return OfNumbers("log10", name, [x]);
-            case ("log", [var x, var radix]) when isExcel || _notation.FirstIndex == 0:
+            case ("log", [var x, var radix]) when isExcel || Dialect.FirstIndex == 0:
                 return Operate("./", OfNumbers("ln", name, [x])!, OfNumbers("ln", name, [radix])!, at);
             case ("atan2", [var x, var y]) when isExcel:
                 return Operate(function, y, x, at);
-            case ("round", [var x]) when (Dialect, name.Text) is (Dialect.Excel or Dialect.Matlab, _) or (Dialect.CSharp, "round"):
+            case ("round", [var x]) when (Dialect.Halves, name.Text) is (Halves.AwayFromZero, _) or (Halves.AwayInLowerCase, "round"):
                 return Map(x, at, item => new Scalar(_math.RoundAway(item.Operand)));
-            case ("round", [var x, var digits]) when Dialect != Dialect.Own || _notation.FirstIndex == 0:
+            case ("round", [var x, var digits]) when !Dialect.ReadsPrint || Dialect.FirstIndex == 0:
                 Value scale = Operate("^", new Scalar(10), digits, at);
                 return Operate("./", OfNumbers(function, name, [Operate(".*", x, scale, at)])!, scale, at);
             case ("int", [var x]):
@@ -194,7 +194,7 @@ internal sealed partial class Interpreter
         }
 
         double first = Whole(call.Arguments[1], "a loop's start"), last = Whole(call.Arguments[2], "a loop's end");
-        if (last - first > FormulaCompiler.StepLimit)
+        if (last - first > FormulaLimits.Steps)
             Spend(last - first, call.Arguments[2].At);
 
         Variables outer = _variables;

@@ -24,13 +24,13 @@ internal sealed partial class Interpreter
     {
         int at = name.At;
         bool isExtreme = function is "min" or "max";
-        if (Dialect == Dialect.Excel && values.Length > 0)
+        if (Dialect == Dialects.Excel && values.Length > 0)
             values = [Make([.. values.SelectMany(value => Flatten(value, at))], at)];
         if (values is [var source, Routine selector])
             values = [SelectAny(source, selector, at)];
         if (isExtreme && values is [var array, Vector { Items: [] }, var dimension])
             values = [array, dimension];
-        else if (isExtreme && values.Length > 1 && !(name.IsBuiltIn && Dialect == Dialect.Python))
+        else if (isExtreme && values.Length > 1 && !(name.IsBuiltIn && Dialect == Dialects.Python))
             return null;
         if (values is [Subset subset])
             return Summary(function, subset, at);
@@ -38,7 +38,7 @@ internal sealed partial class Interpreter
             return null;
 
         // In MATLAB a row with a column makes a matrix, which it then takes two sums to add up.
-        if (Dialect == Dialect.Matlab && _turnedVector && values[0] is Scalar { Operand.IsConstant: false } && Scope.Dimension > 1)
+        if (Dialect == Dialects.Matlab && _turnedVector && values[0] is Scalar { Operand.IsConstant: false } && Scope.Dimension > 1)
         {
             throw new FormulaException(
                 at, "a row and a column do not make a matrix here; write two loops over the elements");
@@ -46,9 +46,9 @@ internal sealed partial class Interpreter
 
         // A second argument is a norm's order, the start of Python's own sum, or else the axis.
         Value? second = values.ElementAtOrDefault(1);
-        if (second is not null && ((Dialect == Dialect.Own && function != "norm") || function is "std" or "var"))
+        if (second is not null && ((Dialect.ReadsPrint && function != "norm") || function is "std" or "var"))
             return null;
-        if (second is not null && function == "sum" && Dialect == Dialect.Python && !name.IsBuiltIn)
+        if (second is not null && function == "sum" && Dialect == Dialects.Python && !name.IsBuiltIn)
             return Operate("+", second, Reduce("+", Items(values[0], at), at), at);
 
         Value? setting = function == "norm" ? second ?? Taken("ord") : Taken("ddof");
@@ -57,12 +57,12 @@ internal sealed partial class Interpreter
         if (values[0] is not Vector { Rank: 2 } matrix)
             return Summary(function, Items(values[0], at), setting, at);
 
-        bool isByColumn = Dialect == Dialect.Matlab || (Dialect == Dialect.Python && !name.IsBuiltIn);
-        if (function == "norm" && axis is null && (Dialect == Dialect.Matlab || setting is not null))
+        bool isByColumn = Dialect == Dialects.Matlab || (Dialect == Dialects.Python && !name.IsBuiltIn);
+        if (function == "norm" && axis is null && (Dialect == Dialects.Matlab || setting is not null))
             throw new FormulaException(at, "a formula has no norms of matrices; use sqrt and sum");
         if (axis is null && !isByColumn)
             return Summary(function, [.. Flatten(matrix, at)], setting, at);
-        bool isDown = along is null || along == _notation.FirstIndex;
+        bool isDown = along is null || along == Dialect.FirstIndex;
         Value[] lines = Items(isDown ? Transpose(matrix, at) : matrix, at);
         return Make(lines.Length, at, i => Summary(function, Items(lines[i], at), setting, at));
 
@@ -79,7 +79,7 @@ internal sealed partial class Interpreter
                 return Reduce("+", items.Select(item => Operate(".*", item, item, at)), at);
             case "var":
                 // numpy divides by n, and the others by n − 1.
-                Value mean = Summary("mean", items, null, at), lost = setting ?? new Scalar(Dialect == Dialect.Python ? 0 : 1);
+                Value mean = Summary("mean", items, null, at), lost = setting ?? new Scalar(Dialect == Dialects.Python ? 0 : 1);
                 Value squares = Summary("sumsq", [.. items.Select(item => Operate("-", item, mean, at))], null, at);
                 return Operate("/", squares, Operate("-", new Scalar(items.Length), lost, at), at);
             case "std":
@@ -129,9 +129,9 @@ internal sealed partial class Interpreter
         int at = name.At;
         switch (function, values.Length)
         {
-            case ("range", 2) when Dialect == Dialect.CSharp:
+            case ("range", 2) when Dialect == Dialects.CSharp:
                 return Sequence(Number(0), 1, Number(1), at);
-            case ("range" or "arange", >= 1 and <= 3) when Dialect != Dialect.Matlab:
+            case ("range" or "arange", >= 1 and <= 3) when Dialect != Dialects.Matlab:
                 double first = values.Length == 1 ? 0 : Number(0), stop = Number(values.Length == 1 ? 0 : 1);
                 double step = values.Length == 3 ? Number(2) : 1;
                 return Sequence(first, step, Math.Ceiling((stop - first) / step), at);
@@ -142,7 +142,7 @@ internal sealed partial class Interpreter
                 return Map(values[0], at, _ => new Scalar(function == "ones_like" ? 1 : 0));
             case ("zeros" or "ones", 1 or 2):
                 double[] sizes = [.. values.SelectMany(value => Flatten(value, at)).Select(size => Whole(size, at, "a length"))];
-                if (Dialect == Dialect.Matlab && sizes is [var side])
+                if (Dialect == Dialects.Matlab && sizes is [var side])
                     sizes = [side, side];
                 return Filled([.. sizes.Where(size => size != 1).DefaultIfEmpty(1)]);
             default:
@@ -172,9 +172,9 @@ internal sealed partial class Interpreter
         int rows = items.Length, columns = isMatrix ? Items(items[0], at).Length : rows;
         return (function, values.Length) switch
         {
-            ("len", 1) => Size(Dialect == Dialect.Matlab ? Math.Max(rows, columns) : rows),
-            ("size", 1) when Dialect == Dialect.Matlab => Make([Size(isMatrix ? rows : 1), Size(columns)], at),
-            ("size", 2) => Size(Whole(values[1], at, "an axis") == _notation.FirstIndex ? rows : columns),
+            ("len", 1) => Size(Dialect == Dialects.Matlab ? Math.Max(rows, columns) : rows),
+            ("size", 1) when Dialect == Dialects.Matlab => Make([Size(isMatrix ? rows : 1), Size(columns)], at),
+            ("size", 2) => Size(Whole(values[1], at, "an axis") == Dialect.FirstIndex ? rows : columns),
             ("numel" or "size", 1) => Size(isMatrix ? rows * (double)columns : rows),
             ("shape", 1) => Make(isMatrix ? [Size(rows), Size(columns)] : [Size(rows)], at),
             _ => null,
@@ -189,7 +189,7 @@ internal sealed partial class Interpreter
         switch (function, values)
         {
             case ("array", [Vector vector]) when name.Lower is "list" or "tuple" or "tolist":
-                return vector with { IsList = Dialect == Dialect.Python };
+                return vector with { IsList = Dialect == Dialects.Python };
             case ("array", [Vector vector]) when name.Lower is "flatten" or "ravel":
                 return Make([.. Flatten(vector, at)], at);
             case ("array", [var value]):
@@ -223,7 +223,7 @@ internal sealed partial class Interpreter
             case ("diff", [{ Rank: < 2 } vector]):
                 Value[] items = Items(vector, at);
                 return Make(items.Length - 1, at, i => Operate("-", items[i + 1], items[i], at));
-            case ("skip" or "take", [var vector, var count]) when Dialect == Dialect.CSharp:
+            case ("skip" or "take", [var vector, var count]) when Dialect == Dialects.CSharp:
                 int length = (int)Math.Clamp(Whole(count, at, "a length"), 0, int.MaxValue);
                 return Make([.. function == "skip" ? Items(vector, at).Skip(length) : Items(vector, at).Take(length)], at);
             case ("map", [Routine routine, var source]):
@@ -264,7 +264,7 @@ internal sealed partial class Interpreter
     private Vector Select(Value source, Routine routine, int at)
     {
         Value[] items = Items(source, at);
-        bool takesIndex = Dialect == Dialect.CSharp && routine.Definition.Arguments.Count == 2;
+        bool takesIndex = Dialect == Dialects.CSharp && routine.Definition.Arguments.Count == 2;
         return Make(items.Length, at, i => Invoke(routine, Arguments(i), at));
 
         Value[] Arguments(int i) => takesIndex ? [items[i], new Scalar(i, IsInteger: true)] : [items[i]];

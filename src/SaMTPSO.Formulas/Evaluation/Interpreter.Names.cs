@@ -60,7 +60,7 @@ internal sealed partial class Interpreter
         string advice = Advice(name.Text, [.. _variables.Names.Union(_names.Names).Union(builtIn)]);
         if (_script.Defined.Contains(name.Text) && Scope.Extras.Count == 0)
             advice = "give it a value on an earlier line, whichever branch is taken";
-        else if (Dialect == Dialect.Excel && Numbered(name.Lower) is ({ Length: 1 }, _) && Scope.Parameters.Count == 0)
+        else if (Dialect == Dialects.Excel && Numbered(name.Lower) is ({ Length: 1 }, _) && Scope.Parameters.Count == 0)
             advice = "write x1, x2, … for the cells that vary, or name them under [parameters] and [constants]";
         return new FormulaException(name.At, $"'{name.Text}' is not known; {advice}");
     }
@@ -135,9 +135,9 @@ internal sealed partial class Interpreter
             return new Scalar(constant);
         if (name.Text == "end" && _indexedLength is { } length)
             return new Scalar(length);
-        if (name.Text == "eps" && Dialect == Dialect.Matlab)
+        if (name.Text == "eps" && Dialect == Dialects.Matlab)
             return new Scalar(Math.ScaleB(1, -52));
-        if (name.Text == "nargout" && Dialect == Dialect.Matlab)
+        if (name.Text == "nargout" && Dialect == Dialects.Matlab)
             return new Scalar(1);
         if (Scope.Dimension == 0)
             return null;

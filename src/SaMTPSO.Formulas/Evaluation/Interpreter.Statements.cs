@@ -100,7 +100,7 @@ internal sealed partial class Interpreter
     }
 
     /// <summary>MATLAB gives arguments their defaults by counting those that came.</summary>
-    private bool MayOmitArguments => Dialect == Dialect.Matlab && _script.Words.Contains("nargin");
+    private bool MayOmitArguments => Dialect == Dialects.Matlab && _script.Words.Contains("nargin");
 
     private Value Invoke(Routine routine, Call call)
     {
@@ -250,7 +250,7 @@ internal sealed partial class Interpreter
     }
 
     /// <summary>In C, a double stays one when it is given a whole number.</summary>
-    private bool KeepsDouble(Assignment assignment) => Dialect == Dialect.CSharp && !assignment.Declares && assignment.Target switch
+    private bool KeepsDouble(Assignment assignment) => Dialect == Dialects.CSharp && !assignment.Declares && assignment.Target switch
     {
         Name name => _variables.Find(name.Text) is Scalar { IsInteger: false },
         Element element => Visit(element) is Scalar { IsInteger: false },
@@ -259,7 +259,7 @@ internal sealed partial class Interpreter
 
     /// <summary>f(x, y) = … defines a function, unless f is a vector.</summary>
     private bool IsDefinition(Call heading) =>
-        heading.Arguments.All(argument => argument is Name name && (Dialect != Dialect.Matlab || _variables.Find(name.Text) is null))
+        heading.Arguments.All(argument => argument is Name name && (Dialect != Dialects.Matlab || _variables.Find(name.Text) is null))
         && _variables.Find(heading.Function.Text) is not Vector && !Functions.TakesOneNumber(heading.Function.Lower);
 
     private bool Fork(Branch branch, Value reached, Exits exits)
@@ -319,10 +319,10 @@ internal sealed partial class Interpreter
                     Assign(listing.Items[i], items[i]);
                 break;
             case Element { Target: Name name, Indices: [var index] }:
-                AssignElements(name, index, _notation.FirstIndex, value);
+                AssignElements(name, index, Dialect.FirstIndex, value);
                 break;
             case Call { Arguments: [var index], Function: { IsBuiltIn: false } vector }
-                when Dialect == Dialect.Matlab || AsVector(vector) is not null:
+                when Dialect == Dialects.Matlab || AsVector(vector) is not null:
                 AssignElements(vector, index, 1, value);
                 break;
             default:
@@ -334,11 +334,11 @@ internal sealed partial class Interpreter
     private void AssignElements(Name name, Node index, int first, Value value)
     {
         int at = name.At;
-        Value before = AsVector(name) ?? (Dialect == Dialect.Matlab ? Defined(name) ?? new Vector([]) : Resolve(name));
+        Value before = AsVector(name) ?? (Dialect == Dialects.Matlab ? Defined(name) ?? new Vector([]) : Resolve(name));
         List<Value> items = [.. Items(before, at)];
 
         // MATLAB's vectors grow when an element past their end is set.
-        if (Dialect == Dialect.Matlab && index is not Colons)
+        if (Dialect == Dialects.Matlab && index is not Colons)
         {
             _indexedLength = items.Count;
             double missing = Visit(index) is Scalar place ? Whole(place, index.At, "an index") - items.Count : 0;

@@ -59,7 +59,7 @@ internal sealed partial class Interpreter
         }
 
         Scalar scalar = One(value, at);
-        bool isCode = Dialect != Dialect.Own && !_spreadPoint;
+        bool isCode = !Dialect.ReadsPrint && !_spreadPoint;
         if (scalar.Operand.IsConstant || (Scope.Extras.Count == 0 && (Scope.Dimension == 1 || isCode)))
             return [scalar];
         string reason = _spreadPoint ? "each argument is one coordinate; put the others under [constants]" : "this is one number";
@@ -163,8 +163,8 @@ internal sealed partial class Interpreter
     private Value List(Listing listing)
     {
         Value[] items = [.. listing.Items.Select(Visit)];
-        if (Dialect != Dialect.Matlab)
-            return Make(items, listing.At) with { IsList = Dialect == Dialect.Python };
+        if (Dialect != Dialects.Matlab)
+            return Make(items, listing.At) with { IsList = Dialect == Dialects.Python };
 
         // Rows of one length make a matrix. Anything else is one vector, since a vector has no direction.
         if (listing.Joins && items is [var only])
@@ -179,13 +179,13 @@ internal sealed partial class Interpreter
     /// <summary>MATLAB's first:step:last, or Excel's cells from A1 to A5.</summary>
     private Vector Range(Colons colons)
     {
-        if (Dialect == Dialect.Excel && colons.Parts is [Name from, Name to]
+        if (Dialect == Dialects.Excel && colons.Parts is [Name from, Name to]
             && Numbered(from.Text) is var (stem, top) && Numbered(to.Text) is var (other, bottom) && stem == other)
         {
             return Make(bottom - top + 1, colons.At, i => Resolve(new Name(from.At, Invariant($"{stem}{top + i}"))));
         }
 
-        if (Dialect is not (Dialect.Matlab or Dialect.Own) || colons.Parts.Contains(null))
+        if (!Dialect.ColonCounts || colons.Parts.Contains(null))
         {
             throw new FormulaException(
                 colons.At, "a colon belongs in an index, or in a range within one column such as A1:A5");
@@ -252,7 +252,7 @@ internal sealed partial class Interpreter
         // Code for a whole population has x.shape[1] for the dimension.
         if (element is { Target: Call { Function.Text: "shape" }, Indices: [Number { Value: 1 }] } && vector.Items is [var length])
             return length;
-        return Index(vector, element.Indices, _notation.FirstIndex, name?.Text ?? "v", element.At);
+        return Index(vector, element.Indices, Dialect.FirstIndex, name?.Text ?? "v", element.At);
     }
 
     private Value Index(Vector vector, IReadOnlyList<Node> indices, int first, string name, int at)
@@ -262,7 +262,7 @@ internal sealed partial class Interpreter
             indices = [coordinate];
         else if (vector.Rank == 1 && indices is [var row, Colons { Parts: [null, null] }])
             indices = [row];
-        if (indices.Count == 0 || indices.Count > vector.Rank || (indices.Count < vector.Rank && Dialect == Dialect.Matlab))
+        if (indices.Count == 0 || indices.Count > vector.Rank || (indices.Count < vector.Rank && Dialect == Dialects.Matlab))
             throw new FormulaException(at, $"{name} takes {(vector.Rank == 1 ? "one index" : "two indices")}");
 
         (int[] places, bool isOne, Vector? mask) = Places(indices[0], vector.Items.Length, first, name, at);

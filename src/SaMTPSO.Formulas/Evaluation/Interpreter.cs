@@ -53,9 +53,9 @@ internal sealed partial class Interpreter
 
     public void Spend(double steps, int at)
     {
-        if (!(Steps + steps <= FormulaCompiler.StepLimit))
+        if (!(Steps + steps <= FormulaLimits.Steps))
         {
-            string limit = Invariant($"a problem's formulas take at most {FormulaCompiler.StepLimit:N0} steps");
+            string limit = Invariant($"a problem's formulas take at most {FormulaLimits.Steps:N0} steps");
             throw new FormulaException(at, $"with its loops written out, {limit}; use fewer terms, or a command");
         }
 
@@ -135,16 +135,16 @@ internal sealed partial class Interpreter
     private Value Operate(string symbol, Value a, Value b, int at)
     {
         bool areArrays = a is Vector { Items.Length: > 1 } && b is Vector { Items.Length: > 1 };
-        if (symbol == "@" || (symbol == "*" && areArrays && Dialect == Dialect.Matlab))
+        if (symbol == "@" || (symbol == "*" && areArrays && Dialect == Dialects.Matlab))
             return Dot(a, b, at);
-        if (Dialect == Dialect.Matlab && symbol == "/" && areArrays)
+        if (Dialect == Dialects.Matlab && symbol == "/" && areArrays)
             throw new FormulaException(at, "vectors cannot be divided as matrices; write ./ to divide their elements");
-        if (Dialect == Dialect.Matlab && symbol == "^" && Math.Max(a.Rank, b.Rank) == 2)
+        if (Dialect == Dialects.Matlab && symbol == "^" && Math.Max(a.Rank, b.Rank) == 2)
             throw new FormulaException(at, "a formula has no powers of matrices; write A*A, or .^ to raise the elements");
 
         string plain = symbol switch
         {
-            "%" => Dialect == Dialect.CSharp ? "rem" : "mod",
+            "%" => Dialect == Dialects.CSharp ? "rem" : "mod",
             ".*" or "./" or ".^" => symbol[1..],
             _ => symbol,
         };
@@ -155,7 +155,7 @@ internal sealed partial class Interpreter
     {
         Operand result = Arithmetic.OfTwo[symbol](_math, a.Operand, b.Operand);
         bool isInteger = a.IsInteger && b.IsInteger && symbol is "+" or "-" or "*" or "/" or "rem" or "min" or "max";
-        if (isInteger && symbol == "/" && Dialect == Dialect.CSharp)
+        if (isInteger && symbol == "/" && Dialect == Dialects.CSharp)
         {
             if (!result.IsConstant || !double.IsInteger(result.Constant))
                 _warnings.Add("as in C and C#, a division of whole numbers drops the remainder: 1/2 is 0. Write 1.0/2 for a half.");
@@ -192,7 +192,7 @@ internal sealed partial class Interpreter
 
     private Value Compare(Comparison comparison)
     {
-        if (comparison.Rest.Count > 1 && !KeepsRelations && Dialect is not (Dialect.Own or Dialect.Python))
+        if (comparison.Rest.Count > 1 && !KeepsRelations && !Dialect.ChainsComparisons)
         {
             throw new FormulaException(
                 comparison.Rest[1].Operand.At, "comparisons cannot be chained; write a < b and b < c");

@@ -34,7 +34,7 @@ internal sealed partial class Lexer
     private Lexer(string text, Dialect dialect)
     {
         // One character for one, so that places in the text stay the same.
-        _text = string.Concat((dialect == Dialect.Own ? Latex.WithoutLayout(text) : text).Select(letter => letter switch
+        _text = string.Concat((dialect.ReadsPrint ? Latex.WithoutLayout(text) : text).Select(letter => letter switch
         {
             '−' or '–' => '-',
             '×' or '·' or '⋅' or '∗' or '∙' => '*',
@@ -43,7 +43,7 @@ internal sealed partial class Lexer
             _ => letter,
         }));
         _dialect = dialect;
-        _hasDecimalCommas = dialect == Dialect.Excel && ShowsDecimalCommas(text);
+        _hasDecimalCommas = dialect.MayUseDecimalCommas && ShowsDecimalCommas(text);
         _countsWithSigma = SigmaCounter().IsMatch(text);
     }
 
@@ -122,7 +122,7 @@ internal sealed partial class Lexer
 
         if (char.IsWhiteSpace(Peek()) || Peek() == '$')
             return SkipTo(_at + 1);
-        if (_dialect == Dialect.Python && Peek() is 'f' or 'r' && Peek(1) is '"' or '\'')
+        if (_dialect.HasSingleQuotes && Peek() is 'f' or 'r' && Peek(1) is '"' or '\'')
             return SkipTo(_at + 1);
         if (BlockCommentEnd() is { } closing)
         {
@@ -152,13 +152,8 @@ internal sealed partial class Lexer
         return true;
     }
 
-    private bool StartsComment() => Peek() switch
-    {
-        '#' => true,
-        '%' => _dialect == Dialect.Matlab || (StartsStatement && _dialect is not (Dialect.Python or Dialect.CSharp)),
-        '/' => Peek(1) == '/' && (_dialect == Dialect.CSharp || (StartsStatement && _dialect != Dialect.Python)),
-        _ => false,
-    };
+    private bool StartsComment() =>
+        _dialect.Comments.Any(Sees) || (StartsStatement && _dialect.LeadingComments.Any(Sees));
 
     private void ReadToken()
     {
@@ -167,9 +162,9 @@ internal sealed partial class Lexer
             ReadNumber();
         else if (first == 'Σ' && (!IsInWord(Peek(1)) || Peek(1) is '_' or 'x') && !_countsWithSigma)
             Add(TokenKind.Symbol, "∑", 1);
-        else if (IsInWord(first) && (char.IsLetter(first) || _dialect is Dialect.Python or Dialect.CSharp))
+        else if (IsInWord(first) && (char.IsLetter(first) || _dialect.HasLeadingUnderscores))
             ReadWord();
-        else if (first is '`' or '"' || (first == '\'' && _dialect == Dialect.Python))
+        else if (first is '`' or '"' || (first == '\'' && _dialect.HasSingleQuotes))
             ReadQuoted(first);
         else if (Superscripts.Contains(first, StringComparison.Ordinal))
             ReadScript(Token.Raised, Superscripts, PlainSuperscripts);
@@ -196,8 +191,9 @@ internal sealed partial class Lexer
             }
         }
 
-        bool isExclusiveOr = Peek() == '^' && _dialect is Dialect.Python or Dialect.CSharp;
-        Add(TokenKind.Symbol, isExclusiveOr ? "xor" : _text.Substring(_at, char.IsSurrogatePair(Peek(), Peek(1)) ? 2 : 1), 1);
+        bool isExclusiveOr = Peek() == '^' && _dialect.CaretIsXorIn is not null;
+        string symbol = _text.Substring(_at, char.IsSurrogatePair(Peek(), Peek(1)) ? 2 : 1);
+        Add(TokenKind.Symbol, isExclusiveOr ? Token.Xor : symbol, 1);
     }
 
     private void ReadNumber()
@@ -214,7 +210,8 @@ internal sealed partial class Lexer
         string digits = _text.Substring(_at, length).Replace(',', '.').Replace("_", "", StringComparison.Ordinal);
         if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
             throw new FormulaException(_at, "this is not a finite number; write it like 0.5 or 1e-3");
-        if (_dialect == Dialect.CSharp && Peek(length) is 'd' or 'D' or 'f' or 'F' or 'm' or 'M' && !IsInWord(Peek(length + 1)))
+        bool hasSuffix = Peek(length) is 'd' or 'D' or 'f' or 'F' or 'm' or 'M' && !IsInWord(Peek(length + 1));
+        if (hasSuffix && _dialect.HasNumberSuffixes)
             length++;
         Add(TokenKind.Number, _text.Substring(_at, length), length, value);
     }
@@ -222,7 +219,7 @@ internal sealed partial class Lexer
     private bool IsInNumber(int ahead) => Peek(ahead) switch
     {
         '.' when Peek(ahead + 1) == '.' && Peek(ahead + 2) == '.' => false,
-        '.' => _dialect != Dialect.Matlab || Peek(ahead + 1) is not ('*' or '/' or '^'),
+        '.' => !_dialect.HasMatrixOperators || Peek(ahead + 1) is not ('*' or '/' or '^'),
         ',' => _hasDecimalCommas && char.IsAsciiDigit(Peek(ahead + 1)),
         '_' => char.IsAsciiDigit(Peek(ahead + 1)),
         _ => false,
@@ -234,7 +231,7 @@ internal sealed partial class Lexer
         if (Sees("self.") || Sees("this."))
             _at += "self.".Length;
         int prefix = Library().Match(_text, _at).Length, length = prefix;
-        while (IsInWord(Peek(length)) || (_dialect == Dialect.Excel && Peek(length) == '$'))
+        while (IsInWord(Peek(length)) || (_dialect.HasCells && Peek(length) == '$'))
             length++;
         string word = _text[(_at + prefix)..(_at + length)].Replace("$", "", StringComparison.Ordinal);
         AddWord(prefix > 0 ? TokenKind.Qualified : TokenKind.Word, word, length);
@@ -266,7 +263,10 @@ internal sealed partial class Lexer
     private void ReadScript(string symbol, string small, string plain)
     {
         int length = _text.AsSpan(_at).IndexOfAnyExcept(small) is >= 0 and int found ? found : _text.Length - _at;
-        List<Token> inside = Read(Translate(_text.Substring(_at, length), small, plain), Dialect.Own)[..^1];
+        string script = Translate(_text.Substring(_at, length), small, plain);
+
+        // The d of x²ᵈ is a name in any dialect.
+        List<Token> inside = Read(script, _dialect with { HasNumberSuffixes = false })[..^1];
         bool needsBraces = inside is not [{ Kind: TokenKind.Number }];
         Add(TokenKind.Symbol, symbol, 0);
         if (needsBraces)

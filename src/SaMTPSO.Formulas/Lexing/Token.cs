@@ -22,6 +22,9 @@ internal sealed record Token(TokenKind Kind, string Text, int At)
     /// <summary>The symbol before a superscript.</summary>
     public const string Raised = "raised";
 
+    /// <summary>The symbol for a ^ that is no power at home.</summary>
+    public const string Xor = "xor";
+
     public double Value { get; init; }
 
     public int Column { get; init; }
@@ -31,6 +34,18 @@ internal sealed record Token(TokenKind Kind, string Text, int At)
     public bool FollowsSpace { get; init; }
 
     public bool IsName => Kind is TokenKind.Word or TokenKind.Quoted or TokenKind.Qualified;
+
+    /// <summary>1 for an opening round or square bracket, −1 for a closing one, and otherwise 0.</summary>
+    public int Opens => (Kind, Text) switch
+    {
+        (TokenKind.Symbol, "(" or "[") => 1,
+        (TokenKind.Symbol, ")" or "]") => -1,
+        _ => 0,
+    };
+
+    /// <summary>Whether a word joins values, and so cannot be one.</summary>
+    public static bool IsKeyword(string word) =>
+        word is "and" or "or" or "if" or "else" or "for" or "in" or "mod" or "where";
 
     public bool Is(string text) => Kind is TokenKind.Symbol or TokenKind.Word && Text == text;
 }

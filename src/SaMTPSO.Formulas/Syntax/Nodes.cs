@@ -16,6 +16,9 @@ internal sealed record Name(int At, string Text, bool IsBuiltIn = false) : Node(
 
     /// <summary>Whether it can only be a parameter, a constant or a column.</summary>
     public bool IsUsers { get; init; }
+
+    /// <summary>The f of a target f or f(x), or null for any other.</summary>
+    public static Name? Heading(Node target) => target as Name ?? (target as Call)?.Function;
 }
 
 /// <summary>target[indices]</summary>
@@ -41,7 +44,12 @@ internal sealed record Option(int At, string Key, Node Value) : Node(At);
 /// <summary>
 /// Operators of one precedence, applied from the left. A list, so that a long sum is not a deep tree.
 /// </summary>
-internal sealed record Chain(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At);
+internal sealed record Chain(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At)
+{
+    /// <summary>The first operand itself if there is no other.</summary>
+    public static Node Of(Node first, IReadOnlyList<(string, Node)> rest) =>
+        rest.Count == 0 ? first : new Chain(first, rest);
+}
 
 /// <summary>Each operand against the next.</summary>
 internal sealed record Comparison(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At);

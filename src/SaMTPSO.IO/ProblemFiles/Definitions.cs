@@ -17,7 +17,8 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
     public static Definitions None { get; } = new(new Dictionary<string, double>(), [], [], null);
 
     /// <summary>The constants, as text that differs whenever they do.</summary>
-    public string Signature => string.Concat(Constants.Select(constant => Invariant($";{constant.Key}={constant.Value:R}"))) + (Dialect is null ? "" : $";{Dialect}");
+    public string Signature => string.Concat(Constants.Select(constant => Invariant($";{constant.Key}={constant.Value:R}")))
+        + (Dialect is null ? "" : $";{Dialect.Name}");
 
     public Definitions With(TomlTable table, FormulaCompiler formulas)
     {
