@@ -12,4 +12,5 @@ internal sealed record CompiledConstraint(CompiledFormula G, bool IsEquality);
 /// <summary>
 /// Both sides of a fit, in the model's code. The model's used rows are those of both; its own are ModelRows.
 /// </summary>
-internal sealed record CompiledFit(CompiledFormula Model, Operand Observed, string ObservedText, IReadOnlySet<int> ModelRows);
+internal sealed record CompiledFit(
+    CompiledFormula Model, Operand Observed, string ObservedText, IReadOnlySet<int> ModelRows);

@@ -8,8 +8,8 @@ using SaMTPSO.Problems.Programs;
 namespace SaMTPSO.Formulas;
 
 /// <summary>
-/// Turns formulas into vector programs. Loops and vectors are unrolled, so every index is known here, every mistake is found
-/// before the run, and the program has no loops. One compiler's formulas share one limit on their size.
+/// Turns formulas into vector programs. Loops and vectors are unrolled, so every index is known here, every mistake is
+/// found before the run, and the program has no loops. One compiler's formulas share one limit on their size.
 /// </summary>
 internal sealed class FormulaCompiler
 {
@@ -22,52 +22,76 @@ internal sealed class FormulaCompiler
     {
         if (!UserNames.IsWord(name))
             return "must start with a letter and hold only letters, digits and _";
-        bool isReserved = name.ToLowerInvariant() is "and" or "or" || name is "not" or "if" or "else" or "for" or "in" or "return";
+        bool isReserved = name.ToLowerInvariant() is "and" or "or"
+            || name is "not" or "if" or "else" or "for" or "in" or "return";
         return isReserved ? "is a word of the formula language; choose another" : null;
     }
 
     public ProgramObjective Compile(string text, Transform transform)
     {
-        CompiledFormula formula = Compile(text, new FormulaScope(transform.Dimension) { FirstExtraRow = transform.Rows });
+        var scope = new FormulaScope(transform.Dimension) { FirstExtraRow = transform.Rows };
+        CompiledFormula formula = Compile(text, scope);
         return new ProgramObjective(text, formula.Code.Build(formula.Result), transform);
     }
 
     public CompiledFormula Compile(string text, FormulaScope scope) =>
         Read(text, scope, Purpose.Objective, (script, run, warnings) =>
-        {
-            Value value = run.Evaluate(script.Statements);
-            RefuseStrayX(run, scope);
-            Operand result = Interpreter.One(value, script.Statements[^1].At).Operand;
-            (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(result);
-            return new CompiledFormula(code, results[0], rows, warnings);
-        });
+            Extract(run, ValueOf(script.Statements, run, scope), warnings));
 
     /// <summary>
     /// A constraint for each comparison. Compile the task's objective first, with the same scope: they count x alike.
     /// </summary>
     public IReadOnlyList<CompiledConstraint> CompileConstraint(string text, FormulaScope scope) =>
-        Read(text, scope, Purpose.Constraint, (script, run, warnings) =>
+        Read(text, scope, Purpose.Constraint, (script, run, warnings) => Constraints(text, script, run, warnings));
+
+    public CompiledFit CompileFit(string text, FormulaScope scope) =>
+        Read(text, scope, Purpose.Fit, (script, run, warnings) => Fit(text, scope, script, run, warnings));
+
+    /// <summary>The value of a text without coordinates, such as "-pi". It may be infinite or NaN.</summary>
+    public double Constant(string text, IReadOnlyDictionary<string, double> constants) =>
+        Read(text, new FormulaScope(0) { Constants = constants }, Purpose.Constant, (script, run, _) =>
+            run.Evaluate(script.Statements).AsScalar(0).Operand.Constant);
+
+    private static Operand ValueOf(IReadOnlyList<Node> statements, Interpreter run, FormulaScope scope)
+    {
+        Value value = run.Evaluate(statements);
+
+        // Beside named parameters, an x that is not used as a vector is a name that the user thinks they have.
+        if (scope.Parameters.Count > 0 && run.Notes is { BareX: { } x, OpenedVector: false })
+            throw run.Unknown(x);
+        return value.AsScalar(statements[^1].At).Operand;
+    }
+
+    private static CompiledFormula Extract(Interpreter run, Operand result, List<string> warnings)
+    {
+        (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(result);
+        return new CompiledFormula(code, results[0], rows, warnings);
+    }
+
+    private static List<CompiledConstraint> Constraints(
+        string text, Script script, Interpreter run, List<string> warnings)
+    {
+        Node last = script.Statements[^1];
+        if (last is Assignment { Value: not (Lambda or Comparison) } equation && text[equation.SignAt] == '=')
+            last = new Comparison(equation.Target, [("==", equation.Value)]);
+
+        List<CompiledConstraint> constraints = [];
+        Value truths = run.Evaluate([.. script.Statements.SkipLast(1), last]);
+        foreach (Scalar truth in run.Vectors.Flatten(truths, last.At))
         {
-            Node last = script.Statements[^1];
-            if (last is Assignment { Value: not (Lambda or Comparison) } equation && text[equation.SignAt] == '=')
-                last = new Comparison(equation.Target, [("==", equation.Value)]);
-
-            List<CompiledConstraint> constraints = [];
-            foreach (Scalar truth in run.Flatten(run.Evaluate([.. script.Statements.SkipLast(1), last]), last.At))
+            foreach (Relation relation in truth.Relations ?? throw NoComparison(last, text))
             {
-                foreach (Relation relation in truth.Relations ?? throw NoComparison(last, text))
-                {
-                    (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(relation.G);
-                    run.Spend(code.Count, last.At);
-                    var g = new CompiledFormula(code, results[0], rows, constraints.Count == 0 ? warnings : []);
-                    constraints.Add(new CompiledConstraint(g, relation.IsEquality));
-                }
+                CompiledFormula g = Extract(run, relation.G, constraints.Count == 0 ? warnings : []);
+                run.Budget.Spend(g.Code.Count, last.At);
+                constraints.Add(new CompiledConstraint(g, relation.IsEquality));
             }
+        }
 
-            return constraints.Count > 0 ? constraints : throw new FormulaException(last.At, "this compares empty vectors");
-        });
+        return constraints.Count > 0 ? constraints : throw new FormulaException(last.At, "this compares empty vectors");
+    }
 
-    public CompiledFit CompileFit(string text, FormulaScope scope) => Read(text, scope, Purpose.Fit, (script, run, warnings) =>
+    private static CompiledFit Fit(
+        string text, FormulaScope scope, Script script, Interpreter run, List<string> warnings)
     {
         Node last = script.Statements[^1];
         if (last is not Assignment { Target: var left } equation || text[equation.SignAt] is not ('=' or '~' or '\\'))
@@ -79,27 +103,21 @@ internal sealed class FormulaCompiler
             left = call.Function;
 
         run.Prepare(script.Statements.SkipLast(1));
-        Operand observed = Interpreter.One(run.Visit(left), left.At).Operand;
+        Operand observed = run.Visit(left).AsScalar(left.At).Operand;
         HashSet<int> observedRows = run.Tape.Extract(observed).UsedRows;
         if (observedRows.Count == 0 || observedRows.Min() < scope.FirstExtraRow)
         {
-            string advice = Interpreter.Advice(observedText, scope.Extras);
-            throw new FormulaException(
-                left.At, $"the left side of a fit is what was measured, so it needs a column and no parameter; {advice}");
+            string advice = UserNames.Advice(observedText, scope.Extras);
+            throw new FormulaException(left.At,
+                $"the left side of a fit is what was measured, so it needs a column and no parameter; {advice}");
         }
 
-        Value value = run.Evaluate([equation.Value]);
-        RefuseStrayX(run, scope);
-        Operand model = Interpreter.One(value, equation.Value.At).Operand;
+        Operand model = ValueOf([equation.Value], run, scope);
         (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(model, observed);
         var both = new CompiledFormula(code, results[0], rows, warnings);
-        return new CompiledFit(both, results[1], left is Name name ? name.Text : observedText, run.Tape.Extract(model).UsedRows);
-    });
-
-    /// <summary>The value of a text without coordinates, such as "-pi". It may be infinite or NaN.</summary>
-    public double Constant(string text, IReadOnlyDictionary<string, double> constants) =>
-        Read(text, new FormulaScope(0) { Constants = constants }, Purpose.Constant, (script, run, _) =>
-            Interpreter.One(run.Evaluate(script.Statements), 0).Operand.Constant);
+        string label = left is Name name ? name.Text : observedText;
+        return new CompiledFit(both, results[1], label, run.Tape.Extract(model).UsedRows);
+    }
 
     /// <summary>In y(t) = …, the brackets only say what y depends on, unless y is a function.</summary>
     private static bool IsColumnOf(Call left, Script script)
@@ -109,26 +127,18 @@ internal sealed class FormulaCompiler
         return !isOwn && !Functions.Has(left.Function.Lower) && left.Arguments.All(argument => argument is Name);
     }
 
-    /// <summary>
-    /// Beside named parameters, an x that is not used as a vector is a name that the user thinks they have.
-    /// </summary>
-    private static void RefuseStrayX(Interpreter run, FormulaScope scope)
-    {
-        if (scope.Parameters.Count > 0 && run.BareX is { } x && !run.OpenedVector)
-            throw run.Unknown(x);
-    }
-
     private static FormulaException NoComparison(Node node, string text) => new(node.At, node switch
     {
         Comparison comparison when comparison.Rest.Any(link => link.Operator == "!=") =>
             "a constraint cannot say that two values differ; keep them apart, as in abs(a - b) >= 0.1",
-        Assignment { Value: Lambda } or Lambda => "a constraint needs a comparison, such as a + b >= 1; a function alone has none",
+        Assignment { Value: Lambda } or Lambda =>
+            "a constraint needs a comparison, such as a + b >= 1; a function alone has none",
         _ when text.AsSpan().ContainsAny("<>≤≥") =>
             "a constraint is comparisons that must all hold; for either of two, write min(a, b) <= 0",
         _ => "a constraint needs a comparison, such as a + b <= 1 or a == 2 * b",
     });
 
-    private T Read<T>(string text, FormulaScope scope, Purpose purpose, Func<Script, Interpreter, List<string>, T> use)
+    private T Read<T>(string text, FormulaScope scope, Purpose purpose, ScriptUse<T> use)
     {
         try
         {

@@ -23,4 +23,7 @@ internal sealed record FormulaScope(int Dimension)
     public CoordinateConventions Conventions { get; } = new();
 
     public int InputRows => FirstExtraRow + Extras.Count;
+
+    /// <summary>Whether the coordinates may be called x, y and z.</summary>
+    public bool HasLetters => Parameters.Count == 0 && Dimension <= 3;
 }

@@ -149,5 +149,9 @@ public class PastedFormulaTests
     }
 
     [Fact]
+    public void The_dialects_keep_the_names_that_stored_fingerprints_hold() =>
+        Assert.Equal(["Own", "Python", "Matlab", "Excel", "CSharp"], Dialects.All.Select(dialect => dialect.Name));
+
+    [Fact]
     public void A_misspelt_dialect_is_refused() => Expect.Refusal(() => Dialects.Parse("pyhton"), "did you mean 'python'?");
 }

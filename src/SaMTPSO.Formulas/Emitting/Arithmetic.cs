@@ -8,7 +8,11 @@ internal sealed class Arithmetic(Tape code)
 {
     private const int LargestUnrolledPower = 1 << 20;
 
-    public static IReadOnlyDictionary<string, Func<Arithmetic, Operand, Operand>> OfOne { get; } = new Dictionary<string, Func<Arithmetic, Operand, Operand>>
+    public delegate Operand Unary(Arithmetic math, Operand x);
+
+    public delegate Operand Binary(Arithmetic math, Operand a, Operand b);
+
+    public static IReadOnlyDictionary<string, Unary> OfOne { get; } = new Dictionary<string, Unary>
     {
         ["-"] = (m, x) => m.Do(Multiply, x, -1),
         ["not"] = (m, x) => m.Do(Select, x, 0, 1),
@@ -52,7 +56,7 @@ internal sealed class Arithmetic(Tape code)
         ["cosd"] = (m, x) => m.Do(Cos, m.Do(Multiply, x, Math.PI / 180)),
     };
 
-    public static IReadOnlyDictionary<string, Func<Arithmetic, Operand, Operand, Operand>> OfTwo { get; } = new Dictionary<string, Func<Arithmetic, Operand, Operand, Operand>>
+    public static IReadOnlyDictionary<string, Binary> OfTwo { get; } = new Dictionary<string, Binary>
     {
         ["+"] = (m, a, b) => m.Do(Add, a, b),
         ["-"] = (m, a, b) => m.Do(Subtract, a, b),
@@ -78,7 +82,8 @@ internal sealed class Arithmetic(Tape code)
         ["nthroot"] = (m, a, b) => m.Root(a, b),
     };
 
-    public Operand Do(Operation operation, Operand a, Operand? b = null, Operand? c = null) => code.Emit(operation, a, b, c);
+    public Operand Do(Operation operation, Operand a, Operand? b = null, Operand? c = null) =>
+        code.Emit(operation, a, b, c);
 
     /// <summary>Halves go away from zero, as in MATLAB, Excel and C.</summary>
     public Operand RoundAway(Operand x)
@@ -108,7 +113,8 @@ internal sealed class Arithmetic(Tape code)
 
     private Operand ExpM1(Operand x)
     {
-        Operand power = Do(Exp, x), plain = Do(Subtract, power, 1), corrected = Do(Multiply, plain, Do(Divide, x, Do(Log, power)));
+        Operand power = Do(Exp, x), plain = Do(Subtract, power, 1);
+        Operand corrected = Do(Multiply, plain, Do(Divide, x, Do(Log, power)));
         return Do(Select, Do(Equal, power, 1), x, Do(Select, Do(Less, Do(Abs, x), 1), corrected, plain));
     }
 
@@ -126,14 +132,18 @@ internal sealed class Arithmetic(Tape code)
     }
 
     /// <summary>The first where it wins or is NaN, so that a NaN on either side comes through.</summary>
-    private Operand Either(Operand firstWins, Operand a, Operand b) => Do(Select, Do(Equal, a, a), Do(Select, firstWins, a, b), a);
+    private Operand Either(Operand firstWins, Operand a, Operand b) =>
+        Do(Select, Do(Equal, a, a), Do(Select, firstWins, a, b), a);
 
     /// <summary>√(1 − x²), factored to stay exact near ±1.</summary>
     private Operand Cosine(Operand sine) => Do(Sqrt, Do(Multiply, Do(Subtract, 1, sine), Do(Add, 1, sine)));
 
-    private Operand Hyperbolic(Operation combine, Operand x) => Do(Multiply, Do(combine, Do(Exp, x), Do(Exp, Do(Multiply, x, -1))), 0.5);
+    private Operand Hyperbolic(Operation combine, Operand x) =>
+        Do(Multiply, Do(combine, Do(Exp, x), Do(Exp, Do(Multiply, x, -1))), 0.5);
 
-    /// <summary>A whole power is multiplied out. Any other is e^(b·ln|a|), which for a negative a needs b to be whole.</summary>
+    /// <summary>
+    /// A whole power is multiplied out. Any other is e^(b·ln|a|), which for a negative a needs b to be whole.
+    /// </summary>
     private Operand Power(Operand a, Operand b)
     {
         if (b.IsConstant && b.Constant == 0.5)
@@ -143,7 +153,8 @@ internal sealed class Arithmetic(Tape code)
 
         Operand size = Do(Select, Do(Equal, b, 0), 1, Do(Exp, Do(Multiply, b, Do(Log, Do(Abs, a)))));
         Operand negative = Do(Less, a, 0), half = Do(Multiply, b, 0.5);
-        Operand sign = Do(Select, Do(Equal, Do(Round, b), b), Do(Select, Do(Equal, Do(Round, half), half), 1, -1), double.NaN);
+        Operand sign = Do(
+            Select, Do(Equal, Do(Round, b), b), Do(Select, Do(Equal, Do(Round, half), half), 1, -1), double.NaN);
         return Do(Multiply, size, Do(Select, negative, sign, 1));
     }
 
@@ -155,7 +166,9 @@ internal sealed class Arithmetic(Tape code)
         return exponent % 2 == 0 ? square : Do(Multiply, square, a);
     }
 
-    /// <summary>Halving the angle three times leaves a tangent below 0.2, where eleven terms of Taylor's series are exact.</summary>
+    /// <summary>
+    /// Halving the angle three times leaves a tangent below 0.2, where eleven terms of Taylor's series are exact.
+    /// </summary>
     private Operand Atan(Operand x)
     {
         const double Huge = 1e100;

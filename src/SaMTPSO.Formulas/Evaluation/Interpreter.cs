@@ -1,234 +1,112 @@
-using System.Runtime.CompilerServices;
 using SaMTPSO.Formulas.Emitting;
+using SaMTPSO.Formulas.Library;
 using SaMTPSO.Formulas.Notations;
 using SaMTPSO.Formulas.Syntax;
 using SaMTPSO.Formulas.Values;
 using SaMTPSO.Formulas.Vocabulary;
-using SaMTPSO.Problems.Programs;
 
 namespace SaMTPSO.Formulas.Evaluation;
 
+/// <summary>Works out a piece of the text, in the variables that hold at that moment.</summary>
+internal delegate Value Visitor(Node node);
+
 /// <summary>
-/// Runs a script once, on values that stand for the inputs, and so writes its arithmetic on a tape. Loops, vectors and the
-/// text's own functions are gone by the end. This part has the operators.
+/// Runs a script once, on values that stand for the inputs, and so writes its arithmetic on a tape. Loops, vectors and
+/// the text's own functions are gone by the end. It gives each kind of node to the type whose job that is.
 /// </summary>
-internal sealed partial class Interpreter
+internal sealed class Interpreter
 {
-    /// <summary>More than the parser's nesting can reach, but for functions that call functions.</summary>
-    private const int DepthLimit = 600;
+    private readonly Variables _variables = new();
+    private readonly NameResolver _names;
+    private readonly Indexer _indexer;
+    private readonly VectorLiterals _literals;
+    private readonly Comprehensions _comprehensions;
+    private readonly StatementRunner _statements;
+    private readonly CallEvaluator _calls;
+    private readonly ChainEvaluator _chains;
+    private readonly EntryPoint _entry;
 
-    private readonly Script _script;
-    private readonly Notation _notation;
-    private readonly UserNames _names;
-    private readonly ICollection<string> _warnings;
-    private readonly Arithmetic _math;
-    private readonly ILookup<string, string> _definedInAnyCase;
-    private Variables _variables = new(null);
-    private int _depth;
-    private long _steps;
-
-    public Interpreter(Script script, Notation notation, UserNames names, ICollection<string> warnings, long stepsTaken)
+    /// <param name="script">The text.</param>
+    /// <param name="notation">The one that it was parsed in.</param>
+    /// <param name="users">The user's names, and the scope that they come from.</param>
+    /// <param name="notes">Gains what the text does, and its warnings.</param>
+    /// <param name="settings">What differs between runs of one script.</param>
+    public Interpreter(Script script, Notation notation, UserNames users, RunNotes notes, RunSettings settings)
     {
-        _script = script;
-        _notation = notation;
-        _names = names;
-        _warnings = warnings;
-        _steps = stepsTaken;
-        _definedInAnyCase = script.Defined.ToLookup(name => name.ToLowerInvariant());
-        Tape = new Tape(names.Scope.InputRows);
-        _math = new Arithmetic(Tape);
+        Dialect dialect = notation.Dialect;
+        Notes = notes;
+        Tape = new Tape(users.Scope.InputRows);
+        Budget = new StepBudget(Tape, settings.StepsTaken);
+        Vectors = new Vectors(dialect, users.Scope, Budget, notes);
+        var math = new Arithmetic(Tape);
+        var known = new FixedNumbers(users.Scope);
+        var operators = new Operators(dialect, math, Vectors, Budget, notes) { KeepsRelations = settings.IsConstraint };
+
+        // Each part is given only parts above it. Visit is their one way back.
+        var coordinates = new Coordinates(script, users, Vectors, notes, settings.XIsVector);
+        var definitions = new DefinedNames(script, users, _variables, Budget, notes);
+        _indexer = new Indexer(notation, Vectors, known, notes, Visit);
+        _names = new NameResolver(dialect, script, users, _variables, definitions, coordinates, _indexer, notes);
+        var assigner = new Assigner(dialect, _variables, _names, _indexer, Vectors, operators, Visit);
+        _literals = new VectorLiterals(dialect, _names, Vectors, known, Visit);
+        _comprehensions = new Comprehensions(_variables, assigner, Vectors, operators, Budget, Visit);
+        _statements = new StatementRunner(_variables, _names, assigner, Vectors, operators, known, Budget, Visit);
+        var routines = new RoutineCaller(dialect, script, _variables, _statements, Budget, Visit);
+        var library = new BuiltInLibrary(dialect, math, Vectors, operators, known, routines.Invoke);
+        var loops = new CountedLoops(_variables, definitions, operators, known, Budget, Visit);
+        var builtIns = new BuiltInCaller(notation, _variables, definitions, library, loops, operators, notes, Visit);
+        _calls = new CallEvaluator(notation, _variables, _names, _indexer, operators, routines, builtIns, Visit);
+        _chains = new ChainEvaluator(dialect, _calls, operators, Visit);
+        _entry = new EntryPoint(script, users, _names, coordinates, _statements, routines);
     }
 
     public Tape Tape { get; }
 
-    /// <summary>With those of the formulas before.</summary>
-    public long Steps => _steps + Tape.Count;
+    public StepBudget Budget { get; }
 
-    /// <summary>Whether comparisons remember their sides, for constraints.</summary>
-    public bool KeepsRelations { get; init; }
+    public Vectors Vectors { get; }
 
-    private Dialect Dialect => _notation.Dialect;
+    public RunNotes Notes { get; }
 
-    private FormulaScope Scope => _names.Scope;
+    /// <summary>The value of some lines: the last, with the point for arguments if that is a function.</summary>
+    public Value Evaluate(IReadOnlyList<Node> statements) => _entry.Evaluate(statements);
 
-    public void Spend(double steps, int at)
-    {
-        if (!(Steps + steps <= FormulaLimits.Steps))
-        {
-            string limit = Invariant($"a problem's formulas take at most {FormulaLimits.Steps:N0} steps");
-            throw new FormulaException(at, $"with its loops written out, {limit}; use fewer terms, or a command");
-        }
-
-        _steps += (long)Math.Max(0, steps);
-    }
+    /// <summary>Runs lines that only define things, such as those before a fit.</summary>
+    public void Prepare(IEnumerable<Node> statements) => _statements.RunDefinitions(statements);
 
     public Value Visit(Node node)
     {
-        Spend(1, node.At);
-        Descend(node);
+        Budget.Spend(1, node.At);
+        Budget.Descend(node.At);
         Value value = node switch
         {
             Number number => new Scalar(number.Value, number.IsInteger),
-            Name name => Resolve(name),
-            Chain chain => Fold(chain),
-            Comparison comparison => Compare(comparison),
-            Call call => Apply(call),
-            Element element => Pick(element),
-            Listing listing => List(listing),
-            Colons colons => Range(colons),
-            Comprehension comprehension => Collect(comprehension),
-            Lambda lambda => new Routine(lambda, _variables),
-            Option option => throw new FormulaException(node.At, $"this function takes no {option.Key}=; leave it out"),
+            Name name => _names.Resolve(name),
+            Chain chain => _chains.Fold(chain),
+            Comparison comparison => _chains.Compare(comparison),
+            Call call => _calls.Evaluate(call),
+            Element element => _indexer.Pick(element, Indexed(element.Target)),
+            Listing listing => _literals.List(listing),
+            Colons colons => _literals.Range(colons),
+            Comprehension comprehension => _comprehensions.Collect(comprehension),
+            Lambda lambda => new Routine(lambda, _variables.Current),
+            Option option => throw Unwanted(option),
             _ => throw new FormulaException(node.At, "a value is needed here"),
         };
-        _depth--;
+        Budget.Ascend();
         return value;
     }
 
-    /// <summary>A vector of one number serves as that number.</summary>
-    public static Scalar One(Value value, int at) => value switch
-    {
-        Scalar scalar => scalar,
-        Vector { Items: [var only] } => One(only, at),
-        Vector vector => throw new FormulaException(at, Invariant(
-            $"this gives {vector.Items.Length} values where one is needed; pick one, as in x[1], or add them with sum(…)")),
-        Subset => throw new FormulaException(
-            at, "elements that a condition picks can only be counted or summed up; keep them all with where(condition, a, b)"),
-        _ => throw new FormulaException(at, "this is a function; give it its arguments in brackets"),
-    };
+    public FormulaException Unknown(Name name) => _names.Unknown(name);
 
-    private void Descend(Node node)
-    {
-        if (++_depth > DepthLimit || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw new FormulaException(node.At, "this nests too deeply, or a function calls itself without end");
-    }
+    private static FormulaException Unwanted(Option option) =>
+        new(option.At, $"this function takes no {option.Key}=; leave it out");
 
-    private double Known(Value value, int at, string what) => One(value, at).Operand is { IsConstant: true } known
-        ? known.Constant
-        : throw new FormulaException(
-            at, $"{what} cannot depend on {(Scope.Parameters.Count > 0 ? "a parameter or a column" : "x")}");
-
-    private double Whole(Value value, int at, string what) => Known(value, at, what) switch
-    {
-        var number when double.IsInteger(number) => number,
-        var number => throw new FormulaException(at, Invariant($"{what} must be a whole number, not {number}; use floor")),
-    };
-
-    private double Whole(Node node, string what) => Whole(Visit(node), node.At, what);
-
-    private Value Fold(Chain chain)
-    {
-        // In print, a(b + c)² squares the bracket alone.
-        if (chain is { First: Call call, Rest: [("^", _)] } && Factor(call) is { } factor)
-            return Multiply(call.Function, new Chain(factor, chain.Rest));
-
-        Value result = Visit(chain.First);
-        foreach ((string symbol, Node operand) in chain.Rest)
-        {
-            Value next = Visit(operand);
-            result = OperateOnLists(symbol, result, next, operand.At) ?? Operate(symbol, result, next, operand.At);
-        }
-
-        return result;
-    }
-
-    private Value Operate(string symbol, Value a, Value b, int at)
-    {
-        bool areArrays = a is Vector { Items.Length: > 1 } && b is Vector { Items.Length: > 1 };
-        if (symbol == "@" || (symbol == "*" && areArrays && Dialect == Dialects.Matlab))
-            return Dot(a, b, at);
-        if (Dialect == Dialects.Matlab && symbol == "/" && areArrays)
-            throw new FormulaException(at, "vectors cannot be divided as matrices; write ./ to divide their elements");
-        if (Dialect == Dialects.Matlab && symbol == "^" && Math.Max(a.Rank, b.Rank) == 2)
-            throw new FormulaException(at, "a formula has no powers of matrices; write A*A, or .^ to raise the elements");
-
-        string plain = symbol switch
-        {
-            "%" => Dialect == Dialects.CSharp ? "rem" : "mod",
-            ".*" or "./" or ".^" => symbol[1..],
-            _ => symbol,
-        };
-        return a is Scalar p && b is Scalar q ? Operate(plain, p, q, at) : Zip(a, b, at, (p, q) => Operate(plain, p, q, at));
-    }
-
-    private Scalar Operate(string symbol, Scalar a, Scalar b, int at)
-    {
-        Operand result = Arithmetic.OfTwo[symbol](_math, a.Operand, b.Operand);
-        bool isInteger = a.IsInteger && b.IsInteger && symbol is "+" or "-" or "*" or "/" or "rem" or "min" or "max";
-        if (isInteger && symbol == "/" && Dialect == Dialects.CSharp)
-        {
-            if (!result.IsConstant || !double.IsInteger(result.Constant))
-                _warnings.Add("as in C and C#, a division of whole numbers drops the remainder: 1/2 is 0. Write 1.0/2 for a half.");
-            result = _math.Truncate(result);
-        }
-
-        bool isTruth = symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or";
-        var scalar = new Scalar(result, isInteger) { IsTruth = isTruth };
-        return KeepsRelations ? scalar with { Relations = Relate(symbol, a, b, at) } : scalar;
-    }
-
-    private Relation[]? Relate(string symbol, Scalar a, Scalar b, int at)
-    {
-        switch (symbol)
-        {
-            case "<" or "<=" or "==":
-                return [new Relation(Excess(a, b), symbol == "==")];
-            case ">" or ">=":
-                return [new Relation(Excess(b, a), IsEquality: false)];
-            case "and" when a.Relations is not null && b.Relations is not null:
-                Spend((a.Relations.Count + b.Relations.Count) / 64, at);
-                return [.. a.Relations, .. b.Relations];
-            default:
-                return null;
-        }
-
-        // A strict comparison of equal sides, as whole numbers often have, fails by the least amount.
-        Operand Excess(Scalar less, Scalar more)
-        {
-            Operand difference = _math.Do(Operation.Subtract, less.Operand, more.Operand);
-            return symbol is "<" or ">" ? _math.Do(Operation.Add, difference, 1e-300) : difference;
-        }
-    }
-
-    private Value Compare(Comparison comparison)
-    {
-        if (comparison.Rest.Count > 1 && !KeepsRelations && !Dialect.ChainsComparisons)
-        {
-            throw new FormulaException(
-                comparison.Rest[1].Operand.At, "comparisons cannot be chained; write a < b and b < c");
-        }
-
-        Value left = Visit(comparison.First);
-        Value? result = null;
-        foreach ((string symbol, Node operand) in comparison.Rest)
-        {
-            Value right = Visit(operand), holds = Operate(symbol, left, right, operand.At);
-            result = result is null ? holds : Operate("and", result, holds, operand.At);
-            left = right;
-        }
-
-        return result!;
-    }
-
-    /// <summary>A condition that is already known hides the other branch, so it may guard an index.</summary>
-    private Value If(Node test, Node then, Node otherwise)
-    {
-        Value condition = Visit(test);
-        if (condition is Scalar { Operand: { IsConstant: true } known })
-            return Visit(Math.Abs(known.Constant) > 0 ? then : otherwise);
-        return Choose(condition, Visit(then), Visit(otherwise), test.At);
-    }
-
-    private Value Choose(Value condition, Value then, Value otherwise, int at)
-    {
-        if (condition is Scalar { Operand: var test })
-        {
-            return Zip(then, otherwise, at, (a, b) =>
-                new Scalar(_math.Do(Operation.Select, test, a.Operand, b.Operand), a.IsInteger && b.IsInteger));
-        }
-
-        Value[] tests = Items(condition, at);
-        int length = tests.Length;
-        return Make(length, at, i => Choose(tests[i], Along(then, i, length, at), Along(otherwise, i, length, at), at));
-    }
+    /// <summary>Before an index, x is the whole point even where x alone is not.</summary>
+    private Value Indexed(Node target) => (target is Name name ? _names.AsVector(name) : null) ?? Visit(target);
 }
+
+/// <param name="XIsVector">Whether x alone is the whole point, or the first of x, y and z.</param>
+/// <param name="IsConstraint">Whether comparisons remember their sides.</param>
+/// <param name="StepsTaken">By the formulas before this one.</param>
+internal readonly record struct RunSettings(bool XIsVector, bool IsConstraint, long StepsTaken);

@@ -3,29 +3,31 @@ using System.Text.RegularExpressions;
 namespace SaMTPSO.Formulas.Lexing;
 
 /// <summary>The commands of LaTeX that are not simply a name, as \sin and \alpha are.</summary>
-internal static partial class Latex
+internal static class Latex
 {
     private const string GreekLetters = "αβγδεζηθκλμνξρστφχψω";
 
     private static readonly string[] GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
+            .Split(' ');
 
     /// <summary>
     /// Blanks what surrounds an equation: its environment, alignment marks, and the full stop of its sentence.
     /// </summary>
     public static string WithoutLayout(string text)
     {
-        if (!AnyCommand().IsMatch(text))
-            return text.AsSpan().ContainsAny("²³−√∑") ? FullStop().Replace(text, " ") : text;
-        if (Wrapper().Match(text) is { Success: true } wrapper && text.TrimEnd() is [.., '}'] trimmed)
+        if (!AnyCommand.IsMatch(text))
+            return text.AsSpan().ContainsAny("²³−√∑") ? FullStop.Replace(text, " ") : text;
+        if (Wrapper.Match(text) is { Success: true } wrapper && text.TrimEnd() is [.., '}'] trimmed)
             text = $"{Blank(wrapper)}{text[wrapper.Length..(trimmed.Length - 1)]} {text[trimmed.Length..]}";
-        return FullStop().Replace(Alignment().Replace(text, Blank), " ");
+        return FullStop.Replace(Alignment.Replace(text, Blank), " ");
 
         static string Blank(Match match) => new(' ', match.Length);
     }
 
-    public static bool IsLayout(string command) => command is "left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl"
-        or "Bigr" or "bigg" or "Bigg" or "biggl" or "biggr" or "displaystyle" or "textstyle" or "limits" or "quad" or "qquad"
+    public static bool IsLayout(string command) => command is "left" or "right" or "big" or "Big" or "bigl" or "bigr"
+        or "Bigl" or "Bigr" or "bigg" or "Bigg" or "biggl" or "biggr"
+        or "displaystyle" or "textstyle" or "limits" or "quad" or "qquad"
         or "," or ";" or ":" or "!" or " " or "(" or ")" or "[" or "]";
 
     public static string? Symbol(string command) => command switch
@@ -57,16 +59,14 @@ internal static partial class Latex
         return Array.IndexOf(GreekNames, name) is >= 0 and int index ? GreekLetters[index].ToString() : null;
     }
 
-    [GeneratedRegex(@"\\[A-Za-z]")]
-    private static partial Regex AnyCommand();
+    private static Regex AnyCommand { get; } = new(@"\\[A-Za-z]");
 
     /// <summary>As Wikipedia's formulas are copied.</summary>
-    [GeneratedRegex(@"\A\s*\{\\(display|text)style")]
-    private static partial Regex Wrapper();
+    private static Regex Wrapper { get; } = new(@"\A\s*\{\\(display|text)style");
 
-    [GeneratedRegex(@"\\(begin|end)\{(equation|align|aligned|split|gather|multline)\*?\}|\\label\{[\w:.-]*\}|\\nonumber|&|\\\\")]
-    private static partial Regex Alignment();
+    private static Regex Alignment { get; } = new(
+        @"\\(begin|end)\{(equation|align|aligned|split|gather|multline)\*?\}"
+        + @"|\\label\{[\w:.-]*\}|\\nonumber|&|\\\\");
 
-    [GeneratedRegex(@"(?<!\\)[.,](?=(?>\s|\$|\\q?quad|\\[],;)])*\z)")]
-    private static partial Regex FullStop();
+    private static Regex FullStop { get; } = new(@"(?<!\\)[.,](?=(?>\s|\$|\\q?quad|\\[],;)])*\z)");
 }

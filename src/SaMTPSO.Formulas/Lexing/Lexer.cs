@@ -2,12 +2,11 @@ using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using SaMTPSO.Formulas.Notations;
-using SaMTPSO.Formulas.Values;
 
 namespace SaMTPSO.Formulas.Lexing;
 
 /// <summary>Cuts a text into tokens, drops its comments, and gives each symbol one spelling.</summary>
-internal sealed partial class Lexer
+internal sealed class Lexer
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᵈ", PlainSuperscripts = "0123456789+-()nixyd";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋₌ᵢⱼₖₙ", PlainSubscripts = "0123456789+-=ijkn";
@@ -44,7 +43,7 @@ internal sealed partial class Lexer
         }));
         _dialect = dialect;
         _hasDecimalCommas = dialect.MayUseDecimalCommas && ShowsDecimalCommas(text);
-        _countsWithSigma = SigmaCounter().IsMatch(text);
+        _countsWithSigma = SigmaCounter.IsMatch(text);
     }
 
     public static List<Token> Read(string text, Dialect dialect)
@@ -87,11 +86,12 @@ internal sealed partial class Lexer
         return false;
     }
 
-    private static string Translate(string text, string from, string to) =>
-        string.Concat(text.Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int i ? to[i] : letter));
+    private static string Translate(string text, string from, string to) => string.Concat(
+        text.Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int i ? to[i] : letter));
 
     private static bool IsInWord(char letter) => (char.IsLetterOrDigit(letter) || letter == '_')
-        && !Superscripts.Contains(letter, StringComparison.Ordinal) && !Subscripts.Contains(letter, StringComparison.Ordinal);
+        && !Superscripts.Contains(letter, StringComparison.Ordinal)
+        && !Subscripts.Contains(letter, StringComparison.Ordinal);
 
     private bool StartsStatement => _startsLine || _tokens[^1].Is(";");
 
@@ -133,7 +133,7 @@ internal sealed partial class Lexer
         }
 
         // A line that is continued takes its line break with it.
-        if (Continuation().Match(_text, _at) is { Success: true } continued)
+        if (Continuation.Match(_text, _at) is { Success: true } continued)
             return SkipTo(_at + continued.Length);
         return StartsComment() && SkipTo(_text.IndexOf('\n', _at) is >= 0 and int lineEnd ? lineEnd : _text.Length);
     }
@@ -201,14 +201,16 @@ internal sealed partial class Lexer
         int length = 0;
         while (char.IsAsciiDigit(Peek(length)) || IsInNumber(length))
             length++;
-        if (Peek(length) is 'e' or 'E' && char.IsAsciiDigit(Peek(Peek(length + 1) is '+' or '-' ? length + 2 : length + 1)))
+        int exponent = Peek(length + 1) is '+' or '-' ? length + 2 : length + 1;
+        if (Peek(length) is 'e' or 'E' && char.IsAsciiDigit(Peek(exponent)))
         {
             for (length += 2; char.IsAsciiDigit(Peek(length));)
                 length++;
         }
 
         string digits = _text.Substring(_at, length).Replace(',', '.').Replace("_", "", StringComparison.Ordinal);
-        if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+        bool isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (!isNumber || !double.IsFinite(value))
             throw new FormulaException(_at, "this is not a finite number; write it like 0.5 or 1e-3");
         bool hasSuffix = Peek(length) is 'd' or 'D' or 'f' or 'F' or 'm' or 'M' && !IsInWord(Peek(length + 1));
         if (hasSuffix && _dialect.HasNumberSuffixes)
@@ -230,7 +232,7 @@ internal sealed partial class Lexer
         // A method's self.a is the user's a.
         if (Sees("self.") || Sees("this."))
             _at += "self.".Length;
-        int prefix = Library().Match(_text, _at).Length, length = prefix;
+        int prefix = LibraryPrefix.Match(_text, _at).Length, length = prefix;
         while (IsInWord(Peek(length)) || (_dialect.HasCells && Peek(length) == '$'))
             length++;
         string word = _text[(_at + prefix)..(_at + length)].Replace("$", "", StringComparison.Ordinal);
@@ -246,9 +248,10 @@ internal sealed partial class Lexer
             length--;
         }
 
-        Match subscript = SimpleSubscript().Match(_text, _at + length);
-        string suffix = subscript.Success ? "_" + Translate(subscript.Groups["name"].Value, Subscripts, PlainSubscripts) : "";
-        Add(kind, word + suffix, length + subscript.Length);
+        Match subscript = SimpleSubscript.Match(_text, _at + length);
+        if (subscript.Success)
+            word += "_" + Translate(subscript.Groups["name"].Value, Subscripts, PlainSubscripts);
+        Add(kind, word, length + subscript.Length);
     }
 
     private void ReadQuoted(char quote)
@@ -280,7 +283,7 @@ internal sealed partial class Lexer
 
     private void ReadCommand()
     {
-        Match command = Command().Match(_text, _at);
+        Match command = Command.Match(_text, _at);
         string name = command.Groups["name"].Value;
         if (name == "begin")
         {
@@ -307,18 +310,19 @@ internal sealed partial class Lexer
         }
     }
 
-    [GeneratedRegex(@"(?i:sum|prod)\s*\(\s*Σ\w*\s*,")]
-    private static partial Regex SigmaCounter();
+    private static Regex SigmaCounter { get; } = new(@"(?i:sum|prod)\s*\(\s*Σ\w*\s*,");
 
-    [GeneratedRegex(@"\G(\.\.\.[^\n]*\n|\\[ \t\r]*\n)")]
-    private static partial Regex Continuation();
+    private static Regex Continuation { get; } = new(@"\G(\.\.\.[^\n]*\n|\\[ \t\r]*\n)");
 
-    [GeneratedRegex(@"\G((np|numpy|math|torch|jnp|scipy|special|linalg|LA|System|MathF?|Enumerable|[dD]ouble)\.|std::)+(?=[A-Za-z])")]
-    private static partial Regex Library();
+    private static Regex LibraryPrefix { get; } = new(
+        @"\G((np|numpy|math|torch|jnp|scipy|special|linalg|LA"
+        + @"|System|MathF?|Enumerable|[dD]ouble)\.|std::)+(?=[A-Za-z])");
 
-    [GeneratedRegex(@"\G(_\{\s*(?!\d+[ijkn]\b)(?<name>\w+)\s*\}|_\{?\\(text|mathrm)\{(?<name>\w+)\}\}?|_(?<name>[A-Za-z0-9])|(?<name>[₀-₉]+|[ᵢⱼₖₙ])(?![₀-₌]))")]
-    private static partial Regex SimpleSubscript();
+    private static Regex SimpleSubscript { get; } = new(
+        @"\G(_\{\s*(?!\d+[ijkn]\b)(?<name>\w+)\s*\}|_\{?\\(text|mathrm)\{(?<name>\w+)\}\}?"
+        + @"|_(?<name>[A-Za-z0-9])|(?<name>[₀-₉]+|[ᵢⱼₖₙ])(?![₀-₌]))");
 
-    [GeneratedRegex(@"\G\\((math(bf|rm|it)|boldsymbol|operatorname|text|vec)\s*\{\s*(?<name>\w+)\s*\}|(?<name>[A-Za-z]+|.?))")]
-    private static partial Regex Command();
+    private static Regex Command { get; } = new(
+        @"\G\\((math(bf|rm|it)|boldsymbol|operatorname|text|vec)\s*\{\s*(?<name>\w+)\s*\}"
+        + @"|(?<name>[A-Za-z]+|.?))");
 }

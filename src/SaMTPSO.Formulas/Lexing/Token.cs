@@ -1,5 +1,3 @@
-using SaMTPSO.Formulas.Syntax;
-
 namespace SaMTPSO.Formulas.Lexing;
 
 internal enum TokenKind

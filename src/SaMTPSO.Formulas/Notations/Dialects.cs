@@ -1,5 +1,3 @@
-using SaMTPSO.Formulas.Syntax;
-
 namespace SaMTPSO.Formulas.Notations;
 
 /// <summary>

@@ -50,7 +50,7 @@ internal abstract class BlockParser(TokenCursor cursor, ScriptNotes notes, State
         else if (cursor.Take("while"))
             into.Add(new While(keyword.At, Condition(), ClosedBlock(keyword)));
         else if (keyword.Is("break") || keyword.Is("continue"))
-            throw new FormulaException(keyword.At, $"a formula cannot {keyword.Text}; put the rest of the loop under an if");
+            throw Jump(keyword);
         else
             return false;
         return true;
@@ -92,6 +92,9 @@ internal abstract class BlockParser(TokenCursor cursor, ScriptNotes notes, State
         notes.Define(name);
         return new Assignment(name, function, name.At);
     }
+
+    private static FormulaException Jump(Token keyword) =>
+        new(keyword.At, $"a formula cannot {keyword.Text}; put the rest of the loop under an if");
 
     private List<Node> ClosedBlock(Token keyword)
     {

@@ -12,8 +12,10 @@ internal sealed class EndKeywordBlockParser(TokenCursor cursor, ScriptNotes note
     protected override bool StartsRaise =>
         Next.Is("error") && Cursor.Ahead(1).Is("(") && Cursor.Ahead(2).Text is "'" or "sprintf";
 
-    protected override List<Node> Body(Token heading) => Statements.ReadAll(until: () => Next.Kind == TokenKind.Word
-        && Next.Text is "end" or "else" or "elseif" or "function" or "endif" or "endfor" or "endwhile" or "endfunction");
+    private bool EndsBody => Next.Kind == TokenKind.Word
+        && Next.Text is "end" or "else" or "elseif" or "function" or "endif" or "endfor" or "endwhile" or "endfunction";
+
+    protected override List<Node> Body(Token heading) => Statements.ReadAll(until: () => EndsBody);
 
     protected override bool TryDefinition(List<Node> into)
     {

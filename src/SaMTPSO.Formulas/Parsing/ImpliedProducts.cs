@@ -2,7 +2,6 @@ using SaMTPSO.Formulas.Lexing;
 using SaMTPSO.Formulas.Notations;
 using SaMTPSO.Formulas.Syntax;
 using SaMTPSO.Formulas.Vocabulary;
-using SaMTPSO.Problems.Programs;
 
 namespace SaMTPSO.Formulas.Parsing;
 
@@ -49,13 +48,18 @@ internal sealed class ImpliedProducts(TokenCursor cursor, Dialect dialect, Scrip
         if (before.Operator == "/")
             Warn("a division, such as 1/2x, is read as (1/2)*x");
 
-        // x^2y is usual for x²y, but e^2x is not for e²x.
         bool isOpen = !Next.FollowsSpace && cursor.Behind(1).Kind != TokenKind.Symbol;
-        Node factor = before.Operand is Call { Function.Text: "-", Arguments: [var negated] } ? negated : before.Operand;
-        if (isOpen && factor is Chain { Rest: [("^", not Number)] } or Chain { First: Name { Text: "e" }, Rest: [("^", _)] })
+        if (isOpen && IsExponential(before.Operand))
             Warn("a power, such as e^-kt, is read as (e^-k)*t");
 
         void Warn(string what) => notes.Warn($"a product without * after {what}; add brackets to be sure.");
+    }
+
+    /// <summary>x^2y is usual for x²y, but e^2x is not for e²x.</summary>
+    private static bool IsExponential(Node factor)
+    {
+        Node unsigned = factor is Call { Function.Text: "-", Arguments: [var negated] } ? negated : factor;
+        return unsigned is Chain { Rest: [("^", not Number)] } or Chain { First: Name { Text: "e" }, Rest: [("^", _)] };
     }
 
     /// <summary>Whether the name before starts a statement and (names) = follows, as in y(t) = ….</summary>

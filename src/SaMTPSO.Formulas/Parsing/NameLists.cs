@@ -15,7 +15,7 @@ internal static class NameLists
         return ahead == 0 ? null : cursor.Ahead(cursor.Ahead(ahead).IsName ? ahead + 1 : ahead);
     }
 
-    /// <summary>The token after the bracket that opens here if it holds only names and types, or else the bracket.</summary>
+    /// <summary>The token after the bracket that opens here if it holds only names, or else the bracket.</summary>
     public static Token AfterBracketed(TokenCursor cursor)
     {
         int ahead = 1;

@@ -1,7 +1,6 @@
 using SaMTPSO.Formulas.Lexing;
 using SaMTPSO.Formulas.Notations;
 using SaMTPSO.Formulas.Syntax;
-using SaMTPSO.Formulas.Values;
 using SaMTPSO.Formulas.Vocabulary;
 
 namespace SaMTPSO.Formulas.Parsing;

@@ -1,6 +1,3 @@
-using SaMTPSO.Formulas.Values;
-using SaMTPSO.Problems.Programs;
-
 namespace SaMTPSO.Formulas.Syntax;
 
 /// <summary>A piece of a formula. <paramref name="At"/> is where it starts in the text, from 0.</summary>
@@ -58,10 +55,12 @@ internal sealed record Comparison(Node First, IReadOnlyList<(string Operator, No
 internal sealed record Listing(int At, IReadOnlyList<Node> Items, bool Joins = false) : Node(At);
 
 /// <summary>item for target in source if filter</summary>
-internal sealed record Comprehension(Node Item, IReadOnlyList<(Node Target, Node Source, Node? Filter)> Clauses) : Node(Item.At);
+internal sealed record Comprehension(Node Item, IReadOnlyList<(Node Target, Node Source, Node? Filter)> Clauses)
+    : Node(Item.At);
 
 /// <summary>A function. In MATLAB its value is what the body leaves in <paramref name="Output"/>.</summary>
-internal sealed record Lambda(int At, IReadOnlyList<Argument> Arguments, IReadOnlyList<Node> Body, Name? Output = null) : Node(At);
+internal sealed record Lambda(int At, IReadOnlyList<Argument> Arguments, IReadOnlyList<Node> Body, Name? Output = null)
+    : Node(At);
 
 internal sealed record Argument(Name Name, Node? Default = null, bool IsDouble = false);
 

@@ -8,11 +8,45 @@ internal abstract record Value
 {
     /// <summary>0 for a number, 1 for a vector and 2 for a matrix.</summary>
     public virtual int Rank => 0;
+
+    /// <summary>A vector of one number serves as that number. Anything else that is no number is refused.</summary>
+    public Scalar AsScalar(int at) => this switch
+    {
+        Scalar scalar => scalar,
+        Vector { Items: [var only] } => only.AsScalar(at),
+        Vector { Items.Length: var count } => throw new FormulaException(at, Invariant(
+            $"this gives {count} values where one is needed; pick one, as in x[1], or add them with sum(…)")),
+        Subset => throw new FormulaException(at, "elements that a condition picks can only be counted or summed up; "
+            + "keep them all with where(condition, a, b)"),
+        _ => throw new FormulaException(at, "this is a function; give it its arguments in brackets"),
+    };
+
+    /// <summary>Item i of this value when it is spread over a length.</summary>
+    public Value Along(int i, int length, int at) => this switch
+    {
+        Vector { Items: [var only] } => only,
+        Vector { Items: var items } when items.Length == length => items[i],
+        Vector { Items: var items } => throw new FormulaException(at, Invariant(
+            $"vectors of {length} and {items.Length} values cannot be combined; give them one length")),
+        _ => this,
+    };
+
+    /// <summary>
+    /// What can stand beside the elements that a mask picks: a number, or others that the same mask picks.
+    /// </summary>
+    public Value Beside(Vector mask, int at) =>
+        this is Subset subset && ReferenceEquals(subset.Mask, mask) ? subset.All : AsScalar(at);
+
+    /// <summary>As a variable of the type double holds it.</summary>
+    public Value AsDouble() => this is Scalar scalar ? scalar with { IsInteger = false } : this;
 }
 
 /// <summary><paramref name="IsInteger"/> says that C would give it a whole type.</summary>
 internal sealed record Scalar(Operand Operand, bool IsInteger = false) : Value
 {
+    /// <summary>The condition of what is under no branch or filter.</summary>
+    public static Scalar Always { get; } = new(1);
+
     /// <summary>
     /// Whether it is the answer of a comparison, so that as an index it picks elements rather than places.
     /// </summary>
@@ -35,17 +69,7 @@ internal sealed record Vector(Value[] Items) : Value
 internal sealed record Subset(Value All, Vector Mask) : Value;
 
 /// <summary>A function that the text defines, with the variables that it can see.</summary>
-internal sealed record Routine(Lambda Definition, Variables Outer) : Value;
+internal sealed record Routine(Lambda Definition, Frame Outer) : Value;
 
 /// <summary>G ≤ 0, or G = 0.</summary>
 internal readonly record struct Relation(Operand G, bool IsEquality);
-
-/// <summary>The variables of a function or a loop.</summary>
-internal sealed class Variables(Variables? outer)
-{
-    public Dictionary<string, Value> Own { get; set; } = [];
-
-    public IEnumerable<string> Names => Own.Keys.Concat(outer?.Names ?? []);
-
-    public Value? Find(string name) => Own.GetValueOrDefault(name) ?? outer?.Find(name);
-}

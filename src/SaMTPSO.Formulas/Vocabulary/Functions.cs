@@ -13,18 +13,21 @@ internal static class Functions
         ("sqrt", "sqrtf"), ("exp", "expf"), ("log", "logf"), ("sin", "sinf"), ("cos", "cosf"), ("pow", "power powf"),
         ("radians", "deg2rad"), ("degrees", "rad2deg"), ("rem", "fmod"), ("minimum", "fmin"), ("maximum", "fmax"),
         ("min", "amin"), ("max", "amax"), ("sum", "fsum"), ("prod", "product"), ("mean", "average"), ("clip", "clamp"),
-        ("if", "where ifelse"), ("not", "logical_not"), ("and", "logical_and"), ("or", "logical_or"), ("dot", "inner matmul"),
-        ("len", "length count"), ("flip", "reversed reverse fliplr flipud"), ("concatenate", "hstack append"),
-        ("map", "select arrayfun"), ("double", "float float64"), ("reduce", "aggregate"), ("std", "stdev"), ("roll", "circshift"),
-        ("array", "asarray asanyarray list tuple copy flatten ravel toarray tolist item tensor astype atleast_1d squeeze"),
-    }.SelectMany(entry => entry.Theirs.Split(' ').Select(theirs => KeyValuePair.Create(theirs, entry.Ours))).ToDictionary();
+        ("if", "where ifelse"), ("not", "logical_not"), ("and", "logical_and"), ("or", "logical_or"),
+        ("dot", "inner matmul"), ("len", "length count"), ("flip", "reversed reverse fliplr flipud"),
+        ("concatenate", "hstack append"), ("map", "select arrayfun"), ("double", "float float64"),
+        ("reduce", "aggregate"), ("std", "stdev"), ("roll", "circshift"),
+        ("array", "asarray asanyarray list tuple copy flatten ravel toarray tolist"),
+        ("array", "item tensor astype atleast_1d squeeze"),
+    }.SelectMany(entry => entry.Theirs.Split(' ').Select(theirs => KeyValuePair.Create(theirs, entry.Ours)))
+        .ToDictionary();
 
     private static readonly string[] Others =
     [
-        "if", "sum", "prod", "mean", "sumsq", "sumproduct", "std", "var", "norm", "dot", "all", "any", "cumsum", "cumprod", "diff",
-        "clip", "minimum", "maximum", "len", "numel", "size", "shape", "range", "arange", "linspace", "zeros", "ones", "zeros_like",
-        "ones_like", "array", "transpose", "flip", "concatenate", "zip", "enumerate", "map", "skip", "take", "double", "int",
-        "roll", "polyval", "reduce", "sumxmy2", "iferror",
+        "if", "sum", "prod", "mean", "sumsq", "sumproduct", "std", "var", "norm", "dot", "all", "any", "cumsum",
+        "cumprod", "diff", "clip", "minimum", "maximum", "len", "numel", "size", "shape", "range", "arange", "linspace",
+        "zeros", "ones", "zeros_like", "ones_like", "array", "transpose", "flip", "concatenate", "zip", "enumerate",
+        "map", "skip", "take", "double", "int", "roll", "polyval", "reduce", "sumxmy2", "iferror",
     ];
 
     /// <summary>For advice, the most usual first.</summary>

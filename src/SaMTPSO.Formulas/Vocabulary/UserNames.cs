@@ -6,8 +6,10 @@ using SaMTPSO.Problems.Programs;
 namespace SaMTPSO.Formulas.Vocabulary;
 
 /// <summary>The user's names, under each spelling that finds them.</summary>
-internal sealed partial class UserNames
+internal sealed class UserNames
 {
+    private const int NamesListed = 30;
+
     private readonly Dictionary<string, Operand> _exact = [];
     private readonly HashSet<string> _repeated = [];
 
@@ -28,10 +30,10 @@ internal sealed partial class UserNames
         _spellings =
         [
             _exact.Keys.ToLookup(name => name),
-            headers.ToLookup(name => Joined(Unit().Replace(name, ""))),
+            headers.ToLookup(name => Joined(Unit.Replace(name, ""))),
             _exact.Keys.ToLookup(name => name.ToLowerInvariant()),
             _exact.Keys.ToLookup(name => Joined(Lexer.Plain(name)).ToLowerInvariant()),
-            headers.ToLookup(name => Joined(Unit().Replace(name, "")).ToLowerInvariant()),
+            headers.ToLookup(name => Joined(Unit.Replace(name, "")).ToLowerInvariant()),
             headers.ToLookup(name => Joined(name).Split('_')[0].ToLowerInvariant()),
         ];
     }
@@ -41,7 +43,16 @@ internal sealed partial class UserNames
     /// <summary>As they can be typed.</summary>
     public IEnumerable<string> Names => _exact.Keys.Select(Typed);
 
-    public static bool IsWord(string name) => Word().IsMatch(name);
+    public static bool IsWord(string name) => Word.IsMatch(name);
+
+    /// <summary>The end of the message for a name that is none of those known.</summary>
+    public static string Advice(string word, IReadOnlyList<string> known)
+    {
+        // Any letter is one slip away from any other.
+        if (word.Length > 1 && Spelling.Advice(word, known) is [.., '?'] guess)
+            return guess;
+        return $"use one of {string.Join(", ", known.Take(NamesListed))}{(known.Count > NamesListed ? ", …" : "")}";
+    }
 
     public bool Has(Name name) => !name.IsBuiltIn && Matches(name).Length > 0;
 
@@ -55,14 +66,16 @@ internal sealed partial class UserNames
             name.At, $"'{only}' names more than one parameter, constant or column; rename one"),
         [var only] => only,
         var several => throw new FormulaException(
-            name.At, $"'{name.Text}' could be {string.Join(" or ", several.Take(4).Select(Typed))}; write the one that you mean"),
+            name.At, $"'{name.Text}' could be {OneOf(several)}; write the one that you mean"),
     };
 
     public Operand ValueOf(string spelling) => _exact[spelling];
 
     private static string Typed(string name) => IsWord(name) ? name : $"`{name}`";
 
-    private static string Joined(string name) => Gaps().Replace(name, "_").Trim('_');
+    private static string OneOf(string[] names) => string.Join(" or ", names.Take(4).Select(Typed));
+
+    private static string Joined(string name) => Gaps.Replace(name, "_").Trim('_');
 
     private void Add(string name, Operand value)
     {
@@ -86,13 +99,10 @@ internal sealed partial class UserNames
         return [.. _spellings[2][other]];
     }
 
-    [GeneratedRegex(@"\A\p{L}[\p{L}\p{Nd}_]*[₀-₉]*\z")]
-    private static partial Regex Word();
+    private static Regex Word { get; } = new(@"\A\p{L}[\p{L}\p{Nd}_]*[₀-₉]*\z");
 
-    [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
-    private static partial Regex Gaps();
+    private static Regex Gaps { get; } = new(@"[^\p{L}\p{Nd}]+");
 
     /// <summary>The end of "time (s)", "time [s]" or "time / s".</summary>
-    [GeneratedRegex(@"(?<=.)[(\[/].*")]
-    private static partial Regex Unit();
+    private static Regex Unit { get; } = new(@"(?<=.)[(\[/].*");
 }

@@ -1,0 +1,95 @@
+using SaMTPSO.Formulas.Library;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Formulas.Vocabulary;
+
+namespace SaMTPSO.Formulas.Evaluation;
+
+/// <summary>
+/// Calls built-in functions. Loops and conditions decide which of their arguments are worked out. The others are in the
+/// library, which is given only values.
+/// </summary>
+internal sealed class BuiltInCaller(
+    Notation notation,
+    Variables variables,
+    DefinedNames defined,
+    BuiltInLibrary library,
+    CountedLoops loops,
+    Operators operators,
+    RunNotes notes,
+    Visitor visit)
+{
+    private Dialect Dialect => notation.Dialect;
+
+    public Value Evaluate(Call call)
+    {
+        string function = Functions.Ours(call.Function.Lower);
+        NoteCapitals(call.Function.Text);
+        switch (function, call.Arguments)
+        {
+            case ("sum" or "prod", [var counter, _, _, _]) when Dialect.SumsAreLoops || loops.IsNewName(counter):
+                return loops.Unroll(function, call);
+            case ("if", [var condition, var then, var otherwise]):
+                return If(condition, then, otherwise);
+            case ("if", [var condition, var then]) when Dialect.ElseIsOptional:
+                return If(condition, then, new Number(call.At, 0));
+            case ("if", [var source, var filter]) when Dialect.HasLinq && visit(filter) is Routine test:
+                // LINQ's Where has the name of numpy's where, which is our if.
+                Value all = visit(source);
+                return new Subset(all, library.Iterations.Select(all, test, call.At));
+            case ("if", _):
+                throw new FormulaException(call.At, "write if(condition, then, else)");
+            default:
+                return FromLibrary(function, call);
+        }
+    }
+
+    private static bool AsksForDoubles(Option option) =>
+        option is { Key: "dtype", Value: Name { Text: "float" or "float64" or "float32" or "double" } };
+
+    /// <summary>A condition that is already known hides the other branch, so it may guard an index.</summary>
+    private Value If(Node test, Node then, Node otherwise)
+    {
+        Value condition = visit(test);
+        if (condition is Scalar { Operand: { IsConstant: true } known })
+            return visit(Math.Abs(known.Constant) > 0 ? then : otherwise);
+        return operators.Choose(condition, visit(then), visit(otherwise), test.At);
+    }
+
+    private Value FromLibrary(string function, Call call)
+    {
+        Func<Node, Value> valueOf = function == "map" ? VisitMapped : visit.Invoke;
+        Value[] values = [.. call.Arguments.Where(argument => argument is not Option).Select(valueOf)];
+        Dictionary<string, Option> options = [];
+        foreach (Option option in call.Arguments.OfType<Option>().Where(option => !AsksForDoubles(option)))
+            options[option.Key] = option;
+
+        Value result = library.Apply(new BuiltInCall(function, call.Function, values, TakeOption));
+
+        // Visiting an option itself refuses it.
+        return options.Count == 0 ? result : visit(options.Values.First());
+
+        Value? TakeOption(string key) => options.Remove(key, out Option? option) ? visit(option.Value) : null;
+    }
+
+    /// <summary>In map(abs, x), a function's name stands alone.</summary>
+    private Value VisitMapped(Node node)
+    {
+        if (node is not Name name || !Functions.TakesOneNumber(name.Lower) || defined.Find(name) is not null)
+            return visit(node);
+        var item = new Name(node.At, "item");
+        return new Routine(new Lambda(node.At, [new Argument(item)], [new Call(name, [item])]), variables.Current);
+    }
+
+    private void NoteCapitals(string function)
+    {
+        notes.CalledInCapitals |= function.Length > 1 && !function.AsSpan().ContainsAnyInRange('a', 'z');
+        if (notation.Grounds != Grounds.Assumed || function is not ("LOG" or "ATAN2"))
+            return;
+        string doubt = function == "LOG"
+            ? "LOG is read as the natural logarithm, but Excel means base 10; write ln or log10"
+            : "ATAN2 is read as atan2(y, x), but Excel takes x first; write it in lower case";
+        notes.Warn($"{doubt}, or set dialect = \"excel\".");
+    }
+}

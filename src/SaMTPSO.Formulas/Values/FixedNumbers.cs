@@ -1,0 +1,24 @@
+namespace SaMTPSO.Formulas.Values;
+
+/// <summary>Gives the numbers that must be known before the run, such as indices, lengths and loops' ends.</summary>
+internal sealed class FixedNumbers(FormulaScope scope)
+{
+    /// <param name="value">Refused if it depends on the inputs.</param>
+    /// <param name="at">Its place in the text.</param>
+    /// <param name="what">What it is for, to start the message with.</param>
+    public double Real(Value value, int at, string what)
+    {
+        if (value.AsScalar(at).Operand is { IsConstant: true } known)
+            return known.Constant;
+        string inputs = scope.Parameters.Count > 0 ? "a parameter or a column" : "x";
+        throw new FormulaException(at, $"{what} cannot depend on {inputs}");
+    }
+
+    public double Whole(Value value, int at, string what)
+    {
+        double number = Real(value, at, what);
+        return double.IsInteger(number)
+            ? number
+            : throw new FormulaException(at, Invariant($"{what} must be a whole number, not {number}; use floor"));
+    }
+}
