@@ -32,6 +32,28 @@ internal abstract class FitCurve
         return residuals;
     }
 
+    /// <summary>Every column that the model reads. Their ranges suggest values for its parameters.</summary>
+    public virtual IReadOnlyList<double[]> InputColumns => [Inputs];
+
+    /// <summary>Parameters that the residuals are known to be linear in, all at once.</summary>
+    public virtual IReadOnlyList<int> LinearParameters => [];
+
+    /// <summary>Whether <see cref="ResidualSlopes"/> can be asked.</summary>
+    public virtual bool HasExactSlopes => false;
+
+    /// <summary>The derivative of each of the <see cref="Residuals"/> along one parameter.</summary>
+    public virtual double[] ResidualSlopes(ReadOnlySpan<double> point, int parameter) => throw new NotSupportedException();
+
+    /// <summary>False for a parameter that is known to act only through comparisons and rounding, or not at all.</summary>
+    public virtual bool HasSlope(int parameter) => true;
+
+    /// <summary>The size of the numbers whose difference each residual is, which sets how much of it is rounding.</summary>
+    public virtual double[] ResidualScales => Observed;
+
+    /// <summary>The variance of a residual, which scales the standard errors.</summary>
+    public virtual double ResidualVariance(double sumOfSquares, int degreesOfFreedom) =>
+        degreesOfFreedom > 0 ? sumOfSquares / degreesOfFreedom : double.NaN;
+
     /// <summary>R², from the task's value. Null if the measurements are all the same.</summary>
     public double? RSquared(double value)
     {
@@ -51,10 +73,21 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
 
     public override double[] Observed => field ??= model.Observed.Evaluate(new double[model.Parameters], data);
 
+    public override IReadOnlyList<double[]> InputColumns => field ??=
+        [.. model.Model.InputsRead.Where(row => row >= model.Parameters).Select(row => data[row - model.Parameters].ToArray())];
+
+    public override IReadOnlyList<int> LinearParameters => model.Slopes?.Linear ?? [];
+
+    public override bool HasExactSlopes => model.Slopes is not null;
+
     /// <summary>The rows from the least input to the greatest.</summary>
     private int[] Order => field ??= [.. Enumerable.Range(0, Inputs.Length).OrderBy(row => Inputs[row])];
 
     private double[] SortedInputs => field ??= [.. Order.Select(row => Inputs[row])];
+
+    public override double[] ResidualSlopes(ReadOnlySpan<double> point, int parameter) => model.Slopes!.At(point, parameter, data);
+
+    public override bool HasSlope(int parameter) => model.Slopes?.HasSlope(parameter) ?? true;
 
     public override double[] Predict(ReadOnlySpan<double> point) => model.Model.Evaluate(point, data);
 

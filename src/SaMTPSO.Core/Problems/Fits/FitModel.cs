@@ -5,6 +5,8 @@ namespace SaMTPSO.Problems.Fits;
 /// <summary>An equation to fit, observed = model, compiled once for any number of data sets.</summary>
 internal sealed class FitModel
 {
+    private readonly Lazy<ModelSlopes?> _slopes;
+
     /// <param name="source">Its text, with whatever else decides its values.</param>
     /// <param name="code">Its inputs are the parameters, and then the columns.</param>
     /// <param name="parameters">How many there are.</param>
@@ -17,6 +19,7 @@ internal sealed class FitModel
         Model = new RowProgram(code, parameters, model);
         Observed = new RowProgram(code, parameters, observed);
         Residual = new RowProgram(code, parameters, code.Emit(Operation.Subtract, observed, model));
+        _slopes = new(() => ModelSlopes.Of(Residual, parameters));
         ColumnsAsRead =
         [
             .. code.Instructions.SelectMany(step => (int[])[step.A.Row, step.B.Row, step.C.Row])
@@ -35,6 +38,9 @@ internal sealed class FitModel
     public RowProgram Observed { get; }
 
     public RowProgram Residual { get; }
+
+    /// <summary>Those of <see cref="Residual"/>; null for a model that is too large.</summary>
+    public ModelSlopes? Slopes => _slopes.Value;
 
     /// <summary>
     /// The columns in the order of their first use, which depends on their names and not on their places in a file.

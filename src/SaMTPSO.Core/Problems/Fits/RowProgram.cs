@@ -15,7 +15,8 @@ internal sealed unsafe class RowProgram
     public const int Chunk = 256;
 
     // Slots are numbered as the builder numbers its rows: the parameters, the columns, and then each instruction's result.
-    private readonly Instruction[] _once;
+    private readonly Instruction[] _needed, _once;
+    private readonly Operand _result;
     private readonly int _parameters, _columns, _slots;
 
     // The body's inputs are the columns, and then these, which are the same in every row.
@@ -28,14 +29,15 @@ internal sealed unsafe class RowProgram
         _parameters = parameters;
         _columns = code.Inputs - parameters;
         _slots = code.Inputs + code.Count;
-        Instruction[] needed = Needed(code, result);
+        _needed = Needed(code, result);
+        _result = result;
         bool[] varies = new bool[_slots];
         Array.Fill(varies, true, parameters, _columns);
-        foreach (Instruction instruction in needed)
+        foreach (Instruction instruction in _needed)
             varies[instruction.Target] = Operands(instruction).Any(operand => !operand.IsConstant && varies[operand.Row]);
-        _once = [.. needed.Where(instruction => !varies[instruction.Target])];
+        _once = [.. _needed.Where(instruction => !varies[instruction.Target])];
 
-        Instruction[] perRow = [.. needed.Where(instruction => varies[instruction.Target])];
+        Instruction[] perRow = [.. _needed.Where(instruction => varies[instruction.Target])];
         Dictionary<(int, long), Operand> moved = Enumerable.Range(0, _columns).ToDictionary(c => (parameters + c, 0L), ProgramBuilder.Input);
         foreach (Operand operand in perRow.SelectMany(Operands).Append(result).Where(operand => operand.IsConstant || !varies[operand.Row]))
         {
@@ -57,7 +59,23 @@ internal sealed unsafe class RowProgram
 
     public int ScratchLength => (Temporaries * Chunk) + (_uniform.Count * LaneBuffer.Block) + LaneBuffer.Padded(_slots);
 
+    /// <summary>All of its instructions, with those that are run once for a point.</summary>
+    public int Length => _needed.Length;
+
+    /// <summary>The parameters and columns that the result depends on, numbered as the code's inputs.</summary>
+    public IEnumerable<int> InputsRead => _needed.SelectMany(Operands).Append(_result)
+        .Select(operand => operand.Row)
+        .Where(row => row >= 0 && row < _parameters + _columns)
+        .Distinct();
+
     private int Temporaries => _body.Rows - _columns - _uniform.Count;
+
+    /// <summary>Its exact derivative; null where that is 0 everywhere.</summary>
+    public RowProgram? SlopeAlong(int parameter)
+    {
+        var derivative = new Derivative(_needed, _parameters + _columns, _result, parameter);
+        return derivative.Result is { } slope ? new RowProgram(derivative.Code, _parameters, slope) : null;
+    }
 
     /// <summary>
     /// Readies the scratch space for one point, whose coordinates are <paramref name="stride"/> apart.
