@@ -167,8 +167,12 @@ public sealed class Optimizer : IDisposable
     {
         ArgumentNullException.ThrowIfNull(stream);
         _saved = Capture(_saved);
-        SavedState.Write(stream, Identity, _saved.Buffer);
+        SaveCaptured(stream, _saved);
     }
+
+    /// <summary>Writes a state that was captured from this run.</summary>
+    internal void SaveCaptured(Stream stream, OptimizerState state) =>
+        SavedState.Write(stream, Identity, state.Buffer);
 
     /// <summary>
     /// Goes on from a saved state, with the bits of a run that never stopped, at any width and thread count.

@@ -66,13 +66,15 @@ internal sealed class Checkpoint
     /// <summary>After each generation.</summary>
     public void Keep(Optimizer run)
     {
-        NoteIfSound(run);
+        OptimizerState? captured = NoteIfSound(run);
         if (Stopwatch.GetTimestamp() >= _nextSave || !run.Problem.Tasks.All(task => task.IsVector))
-            Save(run);
+            Save(run, captured);
     }
 
     /// <summary>A generation that was cut short is not saved: resuming makes it again, whole.</summary>
-    public void Save(Optimizer run)
+    /// <param name="run">The run.</param>
+    /// <param name="captured">Its present state, if that has been captured already.</param>
+    public void Save(Optimizer run, OptimizerState? captured = null)
     {
         if (run.Supervisor.HasLeftCourse || run.Generation == _savedGeneration)
             return;
@@ -80,7 +82,8 @@ internal sealed class Checkpoint
         long start = Stopwatch.GetTimestamp();
         try
         {
-            UserFile.WriteAll(_path, run.Save, draft: $"{_path}.draft");
+            Action<Stream> write = captured is null ? run.Save : stream => run.SaveCaptured(stream, captured);
+            UserFile.WriteAll(_path, write, draft: $"{_path}.draft");
             _savedGeneration = run.Generation;
             _isFailing = false;
         }
@@ -103,13 +106,16 @@ internal sealed class Checkpoint
         if (_beforeFailures is null)
             return;
         run.Restore(_beforeFailures);
-        Save(run);
+        Save(run, _beforeFailures);
     }
 
-    private void NoteIfSound(Optimizer run)
+    /// <summary>Keeps the state for <see cref="RollBack"/>, and returns it. Null if it is of no use for that.</summary>
+    private OptimizerState? NoteIfSound(Optimizer run)
     {
         bool forgives = run.Parameters.Definition.IsSolver && !run.Problem.Tasks.All(task => task.IsVector);
-        if (forgives && !run.Supervisor.IsFailing)
-            _beforeFailures = run.Capture(_beforeFailures);
+        if (!forgives || run.Supervisor.IsFailing)
+            return null;
+        _beforeFailures = run.Capture(_beforeFailures);
+        return _beforeFailures;
     }
 }
