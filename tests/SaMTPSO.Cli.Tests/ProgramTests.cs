@@ -96,11 +96,11 @@ public class ProgramTests
     [Fact]
     public void Without_a_timeout_the_wait_follows_the_programs_own_pace()
     {
-        var patience = new Patience(timeout: null);
-        Assert.Equal((3_600, 12_000), (patience.For(1).TotalSeconds, patience.For(200).TotalSeconds));
-        patience.Note(points: 50, TimeSpan.FromSeconds(65));
-        Assert.Equal((600, 1_300), (patience.For(1).TotalSeconds, patience.For(50).TotalSeconds));
-        Assert.Equal(2, new Patience(TimeSpan.FromSeconds(2)).For(50).TotalSeconds);
+        var timeout = new AnswerTimeout(timeout: null);
+        Assert.Equal((3_600, 12_000), (timeout.For(1).TotalSeconds, timeout.For(200).TotalSeconds));
+        timeout.Note(points: 50, TimeSpan.FromSeconds(65));
+        Assert.Equal((600, 1_300), (timeout.For(1).TotalSeconds, timeout.For(50).TotalSeconds));
+        Assert.Equal(2, new AnswerTimeout(TimeSpan.FromSeconds(2)).For(50).TotalSeconds);
     }
 
     [External]

@@ -16,7 +16,7 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
     private const int MostInARow = 40, MostInARowAtFirst = 20;
 
     private readonly ChildProcess?[] _copies = new ChildProcess?[setup.Copies];
-    private readonly Patience _patience = new(setup.Timeout);
+    private readonly AnswerTimeout _timeout = new(setup.Timeout);
     private int _failuresInARow, _hasRemarked;
 
     public override bool IsFailing => _failuresInARow > 0;
@@ -104,9 +104,9 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
 
         generation.Fail(first, failure.Message);
         int inARow = Interlocked.Increment(ref _failuresInARow);
-        if (inARow >= (_patience.HasAnswered ? MostInARow : MostInARowAtFirst))
+        if (inARow >= (_timeout.HasAnswered ? MostInARow : MostInARowAtFirst))
         {
-            string advice = _patience.HasAnswered ? "" : ", and none has worked; if some would, give one as a start";
+            string advice = _timeout.HasAnswered ? "" : ", and none has worked; if some would, give one as a start";
             var last = new IOException(Invariant($"that makes {inARow} points in a row{advice}. At the last, {failure.Message}"), failure);
             throw generation.Abandon(new PointFailure(generation.Points[first], last));
         }
@@ -116,9 +116,10 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
     {
         int numbers = points.Length * PerPoint;
         long start = Stopwatch.GetTimestamp();
-        string answer = child.Ask(Protocol.Request(points), Protocol.LongestAnswer(numbers), _patience.For(points.Length), WhileWaiting);
+        TimeSpan timeout = _timeout.For(points.Length);
+        string answer = child.Ask(Protocol.Request(points), Protocol.LongestAnswer(numbers), timeout, WhileWaiting);
         double[] values = Protocol.Read(answer, numbers) ?? throw child.Failure(Protocol.Complaint(answer, numbers, setup.Outputs > 0));
-        _patience.Note(points.Length, Stopwatch.GetElapsedTime(start));
+        _timeout.Note(points.Length, Stopwatch.GetElapsedTime(start));
         return values;
     }
 
@@ -126,10 +127,12 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
     {
         if (Supervision.MustStop)
             throw new OperationCanceledException();
-        if (waited < Patience.Remarkable || _patience.HasAnswered || Interlocked.Exchange(ref _hasRemarked, 1) == 1)
+        bool isLongSilent = waited >= AnswerTimeout.RemarkAfter && !_timeout.HasAnswered;
+        if (!isLongSilent || Interlocked.Exchange(ref _hasRemarked, 1) == 1)
             return;
-        Supervision.Warn?.Invoke(Invariant(
-            $"the command has not answered in its first {Patience.Remarkable.TotalSeconds} s. If it is not just slow, flush its output after each answer."));
+        const string Advice = "If it is not just slow, flush its output after each answer.";
+        double seconds = AnswerTimeout.RemarkAfter.TotalSeconds;
+        Supervision.Warn?.Invoke(Invariant($"the command has not answered in its first {seconds} s. {Advice}"));
     }
 
     /// <summary>In the points' order, so that the log does not depend on which copy was quicker.</summary>

@@ -4,14 +4,14 @@ namespace SaMTPSO.IO.Commands;
 /// How long to wait for a program. Without a timeout of its own, only one that is far slower than it has ever been
 /// counts as hung.
 /// </summary>
-internal sealed class Patience(TimeSpan? timeout)
+internal sealed class AnswerTimeout(TimeSpan? timeout)
 {
     private const double SecondsForFirst = 3_600, LeastSeconds = 600, SecondsAPointAtFirst = 60, TimesSlowest = 20;
 
     /// <summary>
     /// A program that has never answered is remarked on after this long, since it may only have forgotten to flush.
     /// </summary>
-    public static readonly TimeSpan Remarkable = TimeSpan.FromSeconds(30);
+    public static readonly TimeSpan RemarkAfter = TimeSpan.FromSeconds(30);
 
     private readonly Lock _gate = new();
     private double? _slowestPoint;
