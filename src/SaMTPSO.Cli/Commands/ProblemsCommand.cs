@@ -102,7 +102,8 @@ internal sealed class ProblemsCommand : Subcommand
             IEnumerable<string> cells = !measured ? []
                 : matrix ? Enumerable.Range(0, count).Select(k => Cell(t, k))
                 : Enumerable.Range(0, count).Where(k => k != t).OrderByDescending(k => similarity[t, k]).Take(1).Select(k => Invariant($"task {k + 1}: {Cell(t, k)}"));
-            table.Add([Invariant($"{t + 1}"), task.Name + (task.Maximize ? " (max)" : ""), Invariant($"{task.Dimension}"), Bounds(task), Transform(task), .. cells]);
+            string number = Invariant($"{t + 1}"), dimension = Invariant($"{task.Dimension}");
+            table.Add([number, Text.NameOf(task), dimension, Bounds(task), Transform(task), .. cells]);
         }
 
         Terminal.Output.WriteLine(Text.Printable(Invariant(

@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Experiments.Reports;
 using static System.FormattableString;
 
@@ -37,7 +36,8 @@ internal static class RunPoints
             List<(string, string)> facts = withValue ? [("best value", Outcomes.ValueOf(runs.Best))] : [];
             if (several)
                 facts.Add(("found by", Invariant($"seed {runs.BestSeed}")));
-            (string, string)[] values = [.. runs.Task.Parameters.Select((parameter, d) => (parameter.Name, Coordinate(runs, d)))];
+            (string, string)[] values =
+                [.. runs.Task.Parameters.Select((parameter, d) => (parameter.Name, runs.CoordinateText(d)))];
             return new NamedPoint(runs.Label, facts, values);
         }
     }
@@ -47,12 +47,11 @@ internal static class RunPoints
         output.WriteLine($"Best points{(tasks[0].Records.Count > 1 ? " of any run" : "")}; --json gives them all in full:");
         foreach (TaskRuns runs in tasks.Take(PointsListed))
         {
-            IEnumerable<string> coordinates = Enumerable.Range(0, runs.Task.Dimension).Take(CoordinatesListed).Select(d => Coordinate(runs, d));
+            IEnumerable<string> coordinates =
+                Enumerable.Range(0, runs.Task.Dimension).Take(CoordinatesListed).Select(runs.CoordinateText);
             string more = runs.Task.Dimension > CoordinatesListed ? ", …" : "";
             string caution = runs.Best.IsFeasible ? "" : "  (infeasible)";
             output.WriteLine(Invariant($"{runs.Number,4}  {string.Join(", ", coordinates)}{more}{caution}"));
         }
     }
-
-    private static string Coordinate(TaskRuns runs, int d) => Digits.Coordinate(runs.BestPoint[d], runs.Task.Upper[d] - runs.Task.Lower[d]);
 }

@@ -47,7 +47,7 @@ internal static class RunTable
         for (int t = 0; t < problem.Tasks.Count; t++)
         {
             TaskResult[] results = [.. runs.Select(run => run.Tasks[t])];
-            List<string> cells = [Invariant($"{t + 1}"), problem.Tasks[t].Name + (problem.Tasks[t].Maximize ? " (max)" : "")];
+            List<string> cells = [Invariant($"{t + 1}"), Text.NameOf(problem.Tasks[t])];
             cells.Add(Best(tasks[t], withPaper, isBenchmark));
             if (constrained)
                 cells.Add(Feasibility(tasks[t]));
@@ -103,7 +103,7 @@ internal static class RunTable
         string size = parameters.Definition.DescribeSize(parameters.Particles);
         string generations = Text.Count((long)Math.Round(runs.Average(run => run.Generations)), "generation");
         string evaluations = Invariant($"{runs.Average(run => (double)run.Evaluations):N0} evaluations");
-        string time = Invariant($"{runs.Average(run => run.Elapsed.TotalSeconds):F3} s{(runs.Count > 1 ? " a run" : "")}");
+        string time = Text.MeanTime(runs);
         output.WriteLine($"{size}, {generations}, {evaluations} in {time} (SIMD {Names.Widths.Of(batch.Simd)})");
     }
 
@@ -121,7 +121,7 @@ internal static class RunTable
     {
         double[] found = [.. task.Records.Select(run => run.Best).Where(double.IsFinite)];
         if (found.Length == 0)
-            return task.Best.HasPoint ? "no feasible point found" : "no finite value found";
+            return task.WhyNoBest;
         if (task.Records.Count == 1)
             return withPaper ? Sections.Scientific(found[0]) : Digits.Value(found[0]);
 

@@ -26,9 +26,8 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
                 ? Invariant($"seed {seed}")
                 : Invariant($"the best of {runs.Count} runs, seeds {seed} to {seed + runs.Count - 1}");
             string data = Problem.Data == ProblemData.Own ? "" : $", {Text.Data(Problem)}";
-            string evaluations = Text.Count((long)Math.Round(runs.Average(run => (double)run.Evaluations)), "evaluation");
-            string time = Invariant($"{runs.Average(run => run.Elapsed.TotalSeconds):F3} s{(runs.Count > 1 ? " a run" : "")}");
-            return $"{Problem.Name}{data}, {seeds}: {evaluations} in {time}";
+            long evaluations = (long)Math.Round(runs.Average(run => (double)run.Evaluations));
+            return $"{Problem.Name}{data}, {seeds}: {Text.Count(evaluations, "evaluation")} in {Text.MeanTime(runs)}";
         }
     }
 
@@ -37,7 +36,7 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
     public Table Results() => TableOf(Tasks, labels: 2,
     [
         ("task", task => Invariant($"{task.Number}")),
-        ("name", task => task.Task.Name + (task.Task.Maximize ? " (max)" : "")),
+        ("name", task => Text.NameOf(task.Task)),
         ("best", Best),
         ("standard error", task => task.Trust.StandardErrorOfBest is { } error ? Digits.Amount(error) : ""),
         ("violation", task => task.Best is { HasPoint: true, IsFeasible: false } ? Digits.Amount(task.Best.Violation) : ""),
@@ -55,7 +54,7 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
         [
             ("task", row => isOne ? "" : row.Task.Label),
             ("parameter", row => row.Task.Task.CoordinateName(row.D)),
-            ("value", row => Value(row.Task, row.D)),
+            ("value", row => row.Task.CoordinateText(row.D)),
             ("standard error", row => StandardError(row.Task.StandardErrorOf(row.D))),
             ("on bound", row => row.Task.BoundOf(row.D)),
         ]);
@@ -91,15 +90,13 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
     {
         if (task.BestResult.Best is { } best)
             return task.Task.IsNoisy ? Digits.Significant(best, Digits.OfAverage) : Digits.Value(best);
-        return task.Best.HasPoint ? "no feasible point found" : "no finite value found";
+        return task.WhyNoBest;
     }
 
     /// <summary>Down to the second digit of what is left unexplained.</summary>
     private static string RSquared(double share) => Digits.Significant(share, Math.Clamp(Digits.ToReach(share, 1 - share) + 1, 4, 10));
 
     private static string StartsAtBest(TaskRuns task) => Invariant($"{task.Trust.StartsAtBest} of {task.Trust.Starts}");
-
-    private static string Value(TaskRuns task, int d) => Digits.Coordinate(task.BestPoint[d], task.Task.Upper[d] - task.Task.Lower[d]);
 
     private static string StandardError(double error) => error switch
     {

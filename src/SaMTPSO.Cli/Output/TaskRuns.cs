@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using SaMTPSO.Experiments.Storage;
 using static System.FormattableString;
 
@@ -43,6 +44,12 @@ internal sealed class TaskRuns
 
     /// <summary>The best run's; empty unless that was a solve.</summary>
     public Trust Trust => BestResult.Trust ?? new Trust();
+
+    /// <summary>What a table says in place of a best, where no run has one.</summary>
+    public string WhyNoBest => Best.HasPoint ? "no feasible point found" : "no finite value found";
+
+    /// <summary>A coordinate of the best point, with the digits that its bounds call for.</summary>
+    public string CoordinateText(int d) => Digits.Coordinate(BestPoint[d], Task.Upper[d] - Task.Lower[d]);
 
     /// <summary>NaN where there is none.</summary>
     public double StandardErrorOf(int d) => d < Trust.StandardErrors.Count ? Trust.StandardErrors[d] : double.NaN;

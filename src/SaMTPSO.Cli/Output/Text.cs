@@ -1,3 +1,4 @@
+using SaMTPSO.Analysis;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
@@ -5,7 +6,12 @@ namespace SaMTPSO.Cli.Output;
 /// <summary>Phrases and number formats that several commands print.</summary>
 internal static class Text
 {
-    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) => Numbers.Count(count, noun);
+
+    public static string NameOf(OptimizationTask task) => task.Maximize ? $"{task.Name} (max)" : task.Name;
+
+    public static string MeanTime(IReadOnlyList<RunResult> runs) =>
+        Invariant($"{runs.Average(run => run.Elapsed.TotalSeconds):F3} s{(runs.Count > 1 ? " a run" : "")}");
 
     public static string Percent(double share) => Invariant($"{100 * share:F1}%");
 

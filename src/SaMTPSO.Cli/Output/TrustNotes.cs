@@ -1,5 +1,5 @@
+using SaMTPSO.IO;
 using SaMTPSO.Problems;
-using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
 
@@ -58,10 +58,6 @@ internal static class TrustNotes
         return $"the data does not determine {List(loose)}: other values fit as well. Fix one, or simplify the model.";
     }
 
-    private static string List(IEnumerable<string> names, string separator = ", ")
-    {
-        string[] all = [.. names];
-        string rest = all.Length > NamesListed ? Invariant($" and {all.Length - NamesListed} more") : "";
-        return string.Join(separator, all.Take(NamesListed)) + rest;
-    }
+    private static string List(IEnumerable<string> names, string separator = ", ") =>
+        ShortList.Of(names, NamesListed, separator);
 }

@@ -1,6 +1,7 @@
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.Experiments.Storage;
+using SaMTPSO.IO;
 
 namespace SaMTPSO.Experiments.Reports;
 
@@ -47,8 +48,11 @@ internal static class Sections
         (string Problem, string Variant, long[] Seeds)[] missing = [.. parts.SelectMany(part => part.Missing())];
         yield return new Paragraph(Invariant(
             $"This report is partial: {planned - runs.Length:N0} runs are missing, in {missing.Length:N0} cells{(missing.Length > MissingListed ? Invariant($", of which the first {MissingListed} are listed") : "")}. Give the same command again to make them."));
-        yield return new Table(["problem", "algorithm", "missing seeds"], 3, [.. missing.Take(MissingListed).Select(cell =>
-            (Cell[])[cell.Problem, cell.Variant, string.Join(", ", cell.Seeds.Take(8).Select(seed => Invariant($"{seed}"))) + (cell.Seeds.Length > 8 ? Invariant($" and {cell.Seeds.Length - 8} more") : "")])]);
+        IEnumerable<Cell[]> rows =
+            from cell in missing.Take(MissingListed)
+            let seeds = ShortList.Of(cell.Seeds.Select(seed => Invariant($"{seed}")), most: 8)
+            select (Cell[])[cell.Problem, cell.Variant, seeds];
+        yield return new Table(["problem", "algorithm", "missing seeds"], 3, [.. rows]);
     }
 
     /// <summary>For each column and row: 1 where the column is significantly better than the first, −1 where worse, 0 where neither; null without runs.</summary>

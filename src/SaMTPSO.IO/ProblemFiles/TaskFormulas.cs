@@ -64,8 +64,7 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
         int[] unused = [.. Enumerable.Range(0, dimension).Where(d => !Used.Contains(d) && task.Lower[d] < task.Upper[d])];
         if (unused.Length == 0)
             return null;
-        string listed = string.Join(", ", unused.Take(NamesListed).Select(task.CoordinateName));
-        string which = unused.Length > NamesListed ? Invariant($"{listed} and {unused.Length - NamesListed} more") : listed;
+        string which = ShortList.Of(unused.Select(task.CoordinateName), NamesListed);
         string advice = names.Count > 0 ? "Use it in a formula, or remove it." : "Check the dimension.";
         return $"{which} {(unused.Length == 1 ? "is" : "are")} never used, so any value found means nothing. {advice}";
     }
