@@ -63,15 +63,20 @@ internal sealed class Campaign
         return [.. _jobs.Index().Where(job => !finished[job.Item.Folder].Contains(job.Item.Key))];
     }
 
-    /// <summary>Runs the shard's missing jobs, and returns how many it stored.</summary>
-    /// <param name="shard">Which jobs are this process's.</param>
+    /// <summary>
+    /// A shard's missing jobs. Every cell gets its first run before any gets its second, so a partial experiment is a
+    /// balanced one.
+    /// </summary>
+    public Job[] MissingIn(Shard shard) =>
+        [.. Missing().Where(job => shard.Has(job.Index)).Select(job => job.Job).OrderBy(job => job.Run)];
+
+    /// <summary>Runs jobs, and returns how many it stored.</summary>
+    /// <param name="jobs">Those that <see cref="MissingIn"/> gave.</param>
     /// <param name="machine">The width and the number of threads.</param>
     /// <param name="cancellation">Drops the runs in progress.</param>
     /// <param name="openLog">Tests put a failing disk here.</param>
-    public int Run(Shard shard, Settings machine, CancellationToken cancellation, Func<string, RunLog>? openLog = null)
+    public int Run(Job[] jobs, Settings machine, CancellationToken cancellation, Func<string, RunLog>? openLog = null)
     {
-        // Every cell gets its first run before any gets its second, so a partial experiment is a balanced one.
-        Job[] jobs = [.. Missing().Where(job => shard.Has(job.Index)).Select(job => job.Job).OrderBy(job => job.Run)];
         Parameters[] parameters = [.. jobs.Select(job => job.Settings.Resolve(job.Problem))];
         _done = new double[jobs.Length];
         _weights = [.. jobs.Zip(parameters, (job, used) => (double)used.Evaluations * job.Problem.Tasks.Count * job.Problem.Dimension)];

@@ -97,7 +97,7 @@ public sealed class CampaignTests : IDisposable
         Run("straight", Small);
         var campaign = new Campaign([(_folder.PathOf("full"), Small)], null);
         campaign.StorePlans();
-        IOException failure = Assert.Throws<IOException>(() => campaign.Run(Shard.Whole, new(), CancellationToken.None, _ => new RunLog(() => new SmallDisk(_folder.PathOf("full/runs/a.jsonl"), 30_000))));
+        IOException failure = Assert.Throws<IOException>(() => campaign.Run(campaign.MissingIn(Shard.Whole), new(), CancellationToken.None, _ => new RunLog(() => new SmallDisk(_folder.PathOf("full/runs/a.jsonl"), 30_000))));
         Assert.Contains("again to resume", failure.Message, StringComparison.Ordinal);
 
         int kept = File.ReadAllText(_folder.PathOf("full/runs/a.jsonl")).Count(letter => letter == '\n');
@@ -136,7 +136,7 @@ public sealed class CampaignTests : IDisposable
     {
         var campaign = new Campaign([(_folder.PathOf(name), plan)], null);
         campaign.StorePlans();
-        return campaign.Run(shard ?? Shard.Whole, new(), CancellationToken.None);
+        return campaign.Run(campaign.MissingIn(shard ?? Shard.Whole), new(), CancellationToken.None);
     }
 
     private string[] Bests(string name) =>

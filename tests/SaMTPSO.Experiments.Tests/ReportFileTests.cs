@@ -20,7 +20,7 @@ public sealed class ReportFileTests : IDisposable
         var plan = new Plan(["demo:related"], [AlgorithmCatalog.Of(algorithm)], Runs: 6) { Values = new Dictionary<string, string[]> { [setting] = [value] } };
         var campaign = new Campaign([(_folder.Root, plan)], null);
         campaign.StorePlans();
-        campaign.Run(Shard.Whole, new(), CancellationToken.None);
+        campaign.Run(campaign.MissingIn(Shard.Whole), new(), CancellationToken.None);
         var results = Results.Read(new ExperimentFolder(_folder.Root));
         TaskRecord[] stored = results.Columns[0].Of(results.Rows[1]);
         Assert.NotEqual(1, stored.Select(run => run.History.Sum(sample => sample.Evaluations)).Distinct().Count());

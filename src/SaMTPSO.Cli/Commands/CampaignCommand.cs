@@ -54,17 +54,20 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
             return Submit(campaign, slurm.Value);
 
         Widths.Resolve(machine.Simd);
-        int mine = campaign.Missing().Count(job => shard.Has(job.Index));
+        Job[] jobs = campaign.MissingIn(shard);
+        int mine = jobs.Length;
         (Flag("--dry-run") ? Terminal.Output : Terminal.Error).WriteLine(Invariant($"{Text.Count(mine, "run")} to make{(shard == Shard.Whole ? "" : " in this shard")}, of {campaign.Total:N0} in all."));
         if (Flag("--dry-run"))
             return ExitCode.Success;
 
         campaign.StorePlans();
-        int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, () => campaign.Run(shard, machine, Terminal.Interruption), logged: true);
+        int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, Run, logged: true);
         Terminal.Error.WriteLine(Text.Printable($"Stored {Text.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
         if (Value("--shard") is null && stored == mine)
             ReportCommand.Write(Terminal, Folder, Flag("--json"));
         return ExitCode.Success;
+
+        int Run() => campaign.Run(jobs, machine, Terminal.Interruption);
     }
 
     private int Submit(Campaign campaign, int shards)

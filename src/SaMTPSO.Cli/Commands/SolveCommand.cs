@@ -18,6 +18,7 @@ internal sealed class SolveCommand : BatchCommand
     ];
 
     private string? _folder;
+    private SolveSummary? _summary;
 
     public SolveCommand(Terminal terminal)
         : base(terminal, "solve", "Find each task's best with no settings, and say how far to trust it. Ctrl-C prints the best so far.")
@@ -46,11 +47,12 @@ internal sealed class SolveCommand : BatchCommand
     /// <summary>It narrows the bounds that other commands warn of.</summary>
     protected override IEnumerable<string> WarningsOf(Problem problem) => problem.WarningsBesideWidth;
 
-    protected override void WriteText(RunBatch batch, IReadOnlyList<RunResult> results) => new SolveSummary(batch, results).Write(Terminal);
+    protected override void WriteText(RunBatch batch, IReadOnlyList<RunResult> results) =>
+        SummaryOf(batch, results).Write(Terminal);
 
     protected override int Conclude(RunBatch batch, IReadOnlyList<RunResult> results)
     {
-        var summary = new SolveSummary(batch, results);
+        SolveSummary summary = SummaryOf(batch, results);
         if (_folder is not null)
         {
             WriteFile(_folder, SolveFiles.Parameters, SolveFiles.Csv(summary));
@@ -59,6 +61,9 @@ internal sealed class SolveCommand : BatchCommand
 
         return summary.Tasks.All(task => task.BestResult.Best is not null) ? ExitCode.Success : ExitCode.Failure;
     }
+
+    private SolveSummary SummaryOf(RunBatch batch, IReadOnlyList<RunResult> results) =>
+        _summary ??= new SolveSummary(batch, results);
 
     /// <summary>
     /// A length that the problem states is kept. Otherwise cheap tasks get more, which easy ones leave unspent.
