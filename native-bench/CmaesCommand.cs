@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using SaMTPSO.Cli;
-using SaMTPSO.Cli.Commands;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
@@ -13,19 +12,17 @@ namespace SaMTPSO.Bench;
 /// <summary>
 /// SaMT-ES beside pagmo's CMA-ES on one core, with the same population and evaluations. They take turns.
 /// </summary>
-internal sealed class CmaesCommand : Subcommand
+internal sealed class CmaesCommand : ContestCommand
 {
     /// <summary>
     /// The library is built for 16-byte alignment, and crashes on matrices that this machine's Eigen would align
     /// further.
     /// </summary>
-    private const string Flags =
-        "-DEIGEN_DONT_VECTORIZE -DEIGEN_MAX_ALIGN_BYTES=16 -I/usr/include/eigen3 -lpagmo -lboost_serialization -ltbb";
+    private const string Flags = "-DEIGEN_DONT_VECTORIZE -DEIGEN_MAX_ALIGN_BYTES=16";
 
     public CmaesCommand(Terminal terminal)
-        : base(terminal, "cmaes", "Time samt-es on cec17:1 on one core, beside pagmo's cmaes.")
+        : base(terminal, "cmaes", "Time samt-es on cec17:1 on one core, beside pagmo's cmaes.", usualRounds: 5)
     {
-        AddValue("--rounds", "N", "How often each contender runs. Default: 5.");
         AddValue("--particles", "N", "The samples of each task in a generation. Default: samt-es's.");
         AddValue("--generations", "G", "The length of a run. Default: samt-es's.");
         AddData();
@@ -35,40 +32,33 @@ internal sealed class CmaesCommand : Subcommand
 
     protected override int Execute()
     {
-        int rounds = Require.InRange(Integer("--rounds") ?? 5, 1, 100, "--rounds");
+        int rounds = Rounds;
         Problem problem = ProblemLoader.Load("cec17:1", DataFolder);
         var settings = new Settings { Algorithm = Algorithm.SamtEs, Particles = Integer("--particles"), Threads = 1 };
         Parameters usual = settings.Resolve(problem);
 
         // pagmo takes no fewer than five samples, and only whole generations.
         int particles = Require.InRange(usual.Particles, 5, Limits.Particles, "--particles");
-        int generations = Require.InRange(Integer("--generations") ?? usual.Generations, 2, 1_000_000, "--generations");
+        int generations = Generations(usual.Generations);
         settings = settings with { Generations = generations };
 
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("native-bench-");
-        try
+        using var scratch = new ScratchFolder();
+        string tasks = scratch.PathOf("tasks.txt");
+        Peer.WriteTasks(tasks, [problem], particles, generations);
+        var pagmo = Peer.Pagmo("pagmo cmaes", "pagmo_cmaes.cpp", Flags, tasks);
+        if (pagmo.Run is null)
         {
-            string tasks = Path.Combine(scratch.FullName, "tasks.txt");
-            Peer.WriteTasks(tasks, [problem], particles, generations);
-            var pagmo = Peer.Compiled("pagmo cmaes", "pagmo_cmaes.cpp", Flags, "g++, libpagmo-dev and libeigen3-dev", tasks);
-            if (pagmo.Run is null)
-            {
-                Terminal.Error.WriteLine($"{pagmo.Name} is absent: {pagmo.Absence}.");
-                return ExitCode.Failure;
-            }
+            Terminal.Error.WriteLine($"{pagmo.Name} is absent: {pagmo.Absence}.");
+            return ExitCode.Failure;
+        }
 
-            Peer[] peers = [pagmo, .. Widths.Available.Reverse().Select(width => Ours(problem, settings with { Simd = width }))];
-            Pass[][] passes = Race(peers, rounds);
-            Terminal.Output.WriteLine(Machine.Describe());
-            Terminal.Output.WriteLine(Invariant(
-                $"cec17:1, {Text.Data(problem)}, {particles} samples a task, {generations:N0} generations, one core, {Text.Count(rounds, "round")}"));
-            Write(problem, peers, passes);
-            return ExitCode.Success;
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        Peer[] peers = [pagmo, .. Widths.Available.Reverse().Select(width => Ours(problem, settings with { Simd = width }))];
+        Dictionary<string, List<Pass>> passes = Race(peers);
+        Terminal.Output.WriteLine(Machine.Describe());
+        Terminal.Output.WriteLine(Invariant(
+            $"cec17:1, {Text.Data(problem)}, {particles} samples a task, {generations:N0} generations, one core, {Text.Count(rounds, "round")}"));
+        Write(problem, passes, passes[pagmo.Name]);
+        return ExitCode.Success;
     }
 
     private static Peer Ours(Problem problem, Settings settings)
@@ -85,30 +75,16 @@ internal sealed class CmaesCommand : Subcommand
         }
     }
 
-    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
-
-    /// <summary>Each round's passes, in the order of the peers.</summary>
-    private Pass[][] Race(Peer[] peers, int rounds)
-    {
-        var passes = new Pass[rounds][];
-        for (int round = 1; round <= rounds; round++)
-        {
-            Terminal.Error.WriteLine(Invariant($"round {round} of {rounds}"));
-            passes[round - 1] = [.. peers.Select(peer => peer.Run!(round))];
-        }
-
-        return passes;
-    }
-
-    private void Write(Problem problem, Peer[] peers, Pass[][] passes)
+    private void Write(Problem problem, Dictionary<string, List<Pass>> passes, List<Pass> pagmos)
     {
         var table = new TextTable(["medians", ">time", ">÷ pagmo's", .. problem.Tasks.Select(task => $">{task.Name} error")]);
-        foreach ((int i, Peer peer) in peers.Index())
+        foreach ((string name, List<Pass> rounds) in passes)
         {
-            double seconds = Median(passes.Select(round => round[i].Seconds));
-            double ratio = Median(passes.Select(round => round[i].Seconds / round[0].Seconds));
-            IEnumerable<double> errors = problem.Tasks.Select((_, t) => Median(passes.Select(round => round[i].Bests[t])));
-            table.Add([peer.Name, Invariant($"{seconds:F3} s"), Invariant($"{ratio:F3}"), .. errors.Select(error => Sections.Scientific(error))]);
+            double[] seconds = [.. rounds.Select(pass => pass.Seconds)];
+            double ratio = Medians.OfRatios(seconds, pagmos.Select(pass => pass.Seconds));
+            IEnumerable<string> errors =
+                problem.Tasks.Select((_, t) => Sections.Scientific(Medians.Of(rounds.Select(pass => pass.Bests[t]))));
+            table.Add([name, Invariant($"{Medians.Of(seconds):F3} s"), Invariant($"{ratio:F3}"), .. errors]);
         }
 
         table.Write(Terminal);

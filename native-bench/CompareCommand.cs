@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using SaMTPSO.Cli;
-using SaMTPSO.Cli.Commands;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
@@ -10,15 +9,15 @@ using static System.FormattableString;
 
 namespace SaMTPSO.Bench;
 
-/// <summary>One run of each cec17 problem on one core, by us and by each peer. They take turns, so a noisy spell hits all alike.</summary>
-internal sealed class CompareCommand : Subcommand
+/// <summary>One run of each cec17 problem on one core, by us and by each peer.</summary>
+internal sealed class CompareCommand : ContestCommand
 {
     private const int Particles = 50;
+    private const string Purpose = "Time the nine cec17 problems on one core, beside the peers. This is the default.";
 
     public CompareCommand(Terminal terminal)
-        : base(terminal, "compare", "Time the nine cec17 problems on one core, beside the peers. This is the default.")
+        : base(terminal, "compare", Purpose, usualRounds: 3)
     {
-        AddValue("--rounds", "N", "How often each contender runs. Default: 3.");
         AddValue("--generations", "G", "The length of a run. Default: 2,000.");
         AddData();
     }
@@ -27,35 +26,27 @@ internal sealed class CompareCommand : Subcommand
 
     protected override int Execute()
     {
-        int rounds = Require.InRange(Integer("--rounds") ?? 3, 1, 100, "--rounds");
-        int generations = Require.InRange(Integer("--generations") ?? 2_000, 2, 1_000_000, "--generations");
+        int rounds = Rounds, generations = Generations(usual: 2_000);
         Problem[] problems = [.. Enumerable.Range(1, 9).Select(n => ProblemLoader.Load(Invariant($"cec17:{n}"), DataFolder))];
         Terminal.Output.WriteLine(Machine.Describe());
         Terminal.Output.WriteLine(Invariant($"cec17:1 to 9, {Text.Data(problems[0])}, {Particles} particles a task, {generations:N0} generations, one core, {Text.Count(rounds, "round")}"));
 
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("native-bench-");
-        try
-        {
-            string tasks = Path.Combine(scratch.FullName, "tasks.txt");
-            Peer.WriteTasks(tasks, problems, Particles, generations);
-            Peer[] peers =
-            [
-                .. Widths.Available.Reverse().Select(width => Ours(problems, generations, width)),
-                Peer.Compiled("C++", "samtpso.cpp", "-ffast-math -fopenmp-simd -mprefer-vector-width=512 -lm", "g++", tasks),
-                Peer.Python("pyswarms", "pyswarms_pso.py", "pyswarms", "python3-pyswarms and libopenblas0-pthread", tasks),
-                Peer.Compiled("pagmo", "pagmo_pso.cpp", "-I/usr/include/eigen3 -lpagmo -lboost_serialization -ltbb", "g++, libpagmo-dev and libeigen3-dev", tasks),
-            ];
-            Dictionary<string, List<Pass>> passes = Race([.. peers.Where(peer => peer.Run is not null)], rounds);
-            WriteTimes(passes);
-            WriteRoofs(problems, generations);
-            WriteErrors(problems, passes);
-            foreach (Peer absent in peers.Where(peer => peer.Run is null))
-                Terminal.Output.WriteLine($"{absent.Name} is absent: {absent.Absence}.");
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        using var scratch = new ScratchFolder();
+        string tasks = scratch.PathOf("tasks.txt");
+        Peer.WriteTasks(tasks, problems, Particles, generations);
+        Peer[] peers =
+        [
+            .. Widths.Available.Reverse().Select(width => Ours(problems, generations, width)),
+            Peer.Compiled("C++", "samtpso.cpp", "-ffast-math -fopenmp-simd -mprefer-vector-width=512 -lm", "g++", tasks),
+            Peer.Python("pyswarms", "pyswarms_pso.py", "pyswarms", "python3-pyswarms and libopenblas0-pthread", tasks),
+            Peer.Pagmo("pagmo", "pagmo_pso.cpp", flags: "", tasks),
+        ];
+        Dictionary<string, List<Pass>> passes = Race([.. peers.Where(peer => peer.Run is not null)]);
+        WriteTimes(passes);
+        WriteRoofs(problems, generations);
+        WriteErrors(problems, passes);
+        foreach (Peer absent in peers.Where(peer => peer.Run is null))
+            Terminal.Output.WriteLine($"{absent.Name} is absent: {absent.Absence}.");
 
         return ExitCode.Success;
     }
@@ -78,19 +69,6 @@ internal sealed class CompareCommand : Subcommand
 
             return new Pass(watch.Elapsed.TotalSeconds, [.. bests]);
         }
-    }
-
-    private Dictionary<string, List<Pass>> Race(Peer[] peers, int rounds)
-    {
-        var passes = peers.ToDictionary(peer => peer.Name, _ => new List<Pass>());
-        for (int round = 1; round <= rounds; round++)
-        {
-            Terminal.Error.WriteLine(Invariant($"round {round} of {rounds}"));
-            foreach (Peer peer in peers)
-                passes[peer.Name].Add(peer.Run!(round));
-        }
-
-        return passes;
     }
 
     private void WriteTimes(Dictionary<string, List<Pass>> passes)

@@ -31,40 +31,34 @@ internal sealed class ElementaryCommand : Subcommand
 
     protected override int Execute()
     {
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("native-bench-");
-        try
+        using var scratch = new ScratchFolder();
+        string? sleef = CompileSleef(scratch.PathOf("sleef.so"));
+        var table = new TextTable("function", "arguments", ">ours", ">Vector256", ">TensorPrimitives", ">SLEEF");
+        foreach ((ReferenceFunction function, (double From, double To)? range) in Rows)
         {
-            string? sleef = CompileSleef(scratch.FullName);
-            var table = new TextTable("function", "arguments", ">ours", ">Vector256", ">TensorPrimitives", ">SLEEF");
-            foreach ((ReferenceFunction function, (double From, double To)? range) in Rows)
-            {
-                string name = function.Name;
-                Kernel?[] kernels =
-                [
-                    ElementaryKernels.Ours(name),
-                    ElementaryKernels.Runtime(name),
-                    ElementaryKernels.Tensors(name),
-                    sleef is null ? null : ElementaryKernels.Native(sleef, $"sleef_{name}"),
-                ];
-                table.Add([name, range is null ? "all" : Invariant($"{range?.From:N0} to {range?.To:N0}"), .. kernels.Select(kernel => Measure(kernel, function, range))]);
-            }
+            string name = function.Name;
+            Kernel?[] kernels =
+            [
+                ElementaryKernels.Ours(name),
+                ElementaryKernels.Runtime(name),
+                ElementaryKernels.Tensors(name),
+                sleef is null ? null : ElementaryKernels.Native(sleef, $"sleef_{name}"),
+            ];
+            string arguments = range is null ? "all" : Invariant($"{range?.From:N0} to {range?.To:N0}");
+            table.Add([name, arguments, .. kernels.Select(kernel => Measure(kernel, function, range))]);
+        }
 
-            Terminal.Output.WriteLine(Machine.Describe());
-            Terminal.Output.WriteLine("The worst error found, in ULPs, and nanoseconds an element.");
-            table.Write(Terminal);
-            if (sleef is null)
-                Terminal.Output.WriteLine("SLEEF is absent: it needs gcc and libsleef-dev.");
-            return ExitCode.Success;
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        Terminal.Output.WriteLine(Machine.Describe());
+        Terminal.Output.WriteLine("The worst error found, in ULPs, and nanoseconds an element.");
+        table.Write(Terminal);
+        if (sleef is null)
+            Terminal.Output.WriteLine("SLEEF is absent: it needs gcc and libsleef-dev.");
+        return ExitCode.Success;
     }
 
-    private static string? CompileSleef(string folder)
+    private static string? CompileSleef(string library)
     {
-        string library = Path.Combine(folder, "sleef.so"), source = Path.Combine(AppContext.BaseDirectory, "peers", "sleef.c");
+        string source = Path.Combine(AppContext.BaseDirectory, "peers", "sleef.c");
         var start = new ProcessStartInfo("sh", ["-c", "cc -O2 -mavx2 -mfma -shared -fPIC -o \"$0\" \"$1\" -lsleef 2>/dev/null", library, source]);
         using Process compiler = Process.Start(start)!;
         compiler.WaitForExit();

@@ -23,6 +23,13 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
             : External(name, tasksFile, program);
     }
 
+    /// <summary>Compiles a peer that calls pagmo.</summary>
+    public static Peer Pagmo(string name, string source, string flags, string tasksFile)
+    {
+        const string Libraries = "-I/usr/include/eigen3 -lpagmo -lboost_serialization -ltbb";
+        return Compiled(name, source, $"{flags} {Libraries}".Trim(), "g++, libpagmo-dev and libeigen3-dev", tasksFile);
+    }
+
     /// <summary>Debian's packages belong to the system's Python, which need not be the first on the PATH.</summary>
     public static string? FindPython(string module, string tasksFile) =>
         ((string[])["python3", "/usr/bin/python3"]).FirstOrDefault(python => Execute(tasksFile, python, ["-c", $"import {module}"]) is not null);
@@ -72,10 +79,15 @@ internal sealed record Peer(string Name, Func<int, Pass>? Run, string? Absence =
         }
     }
 
+    /// <summary>The numbers that a peer printed.</summary>
+    public static double[] NumbersIn(string report) => Array.ConvertAll(
+        report.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        word => double.Parse(word, CultureInfo.InvariantCulture));
+
     private static Peer External(string name, string tasksFile, string program, params string[] arguments) => new(name, seed =>
     {
         string report = Execute(tasksFile, program, [.. arguments, tasksFile, Invariant($"{seed}")]) ?? throw new InvalidOperationException($"{name} failed.");
-        double[] numbers = [.. report.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        double[] numbers = NumbersIn(report);
         return new Pass(numbers[0], numbers[1..]);
     });
 }

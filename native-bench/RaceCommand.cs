@@ -84,9 +84,8 @@ internal sealed class RaceCommand : Subcommand
 
         table.Write(Terminal);
 
-        static string Time(double[] seconds) => Invariant($"{1e3 * Median(seconds):F1} ms");
-        static string Ratio(double[] above, double[] below) => Invariant($"{Median([.. above.Zip(below, (a, b) => a / b)]):F3}");
-        static double Median(double[] values) => values.Order().ElementAt(values.Length / 2);
+        static string Time(double[] seconds) => Invariant($"{1e3 * Medians.Of(seconds):F1} ms");
+        static string Ratio(double[] above, double[] below) => Invariant($"{Medians.OfRatios(above, below):F3}");
     }
 
     /// <summary><paramref name="Seconds"/> has each build's total in each round.</summary>
