@@ -52,11 +52,12 @@ internal sealed class CmaesCommand : ContestCommand
             return ExitCode.Failure;
         }
 
-        Peer[] peers = [pagmo, .. Widths.Available.Reverse().Select(width => Ours(problem, settings with { Simd = width }))];
+        IEnumerable<SimdWidth> widths = Widths.Available.Reverse();
+        Peer[] peers = [pagmo, .. widths.Select(width => Ours(problem, settings with { Simd = width }))];
         Dictionary<string, List<Pass>> passes = Race(peers);
         Terminal.Output.WriteLine(Machine.Describe());
-        Terminal.Output.WriteLine(Invariant(
-            $"cec17:1, {Text.Data(problem)}, {particles} samples a task, {generations:N0} generations, one core, {Text.Count(rounds, "round")}"));
+        string size = Invariant($"{particles} samples a task, {generations:N0} generations");
+        Terminal.Output.WriteLine($"cec17:1, {Text.Data(problem)}, {size}, one core, {Text.Count(rounds, "round")}");
         Write(problem, passes, passes[pagmo.Name]);
         return ExitCode.Success;
     }

@@ -13,6 +13,7 @@ namespace SaMTPSO.Bench;
 internal sealed class CompareCommand : ContestCommand
 {
     private const int Particles = 50;
+    private const string CppFlags = "-ffast-math -fopenmp-simd -mprefer-vector-width=512 -lm";
     private const string Purpose = "Time the nine cec17 problems on one core, beside the peers. This is the default.";
 
     public CompareCommand(Terminal terminal)
@@ -37,7 +38,7 @@ internal sealed class CompareCommand : ContestCommand
         Peer[] peers =
         [
             .. Widths.Available.Reverse().Select(width => Ours(problems, generations, width)),
-            Peer.Compiled("C++", "samtpso.cpp", "-ffast-math -fopenmp-simd -mprefer-vector-width=512 -lm", "g++", tasks),
+            Peer.Compiled("C++", "samtpso.cpp", CppFlags, "g++", tasks),
             Peer.Python("pyswarms", "pyswarms_pso.py", "pyswarms", "python3-pyswarms and libopenblas0-pthread", tasks),
             Peer.Pagmo("pagmo", "pagmo_pso.cpp", flags: "", tasks),
         ];

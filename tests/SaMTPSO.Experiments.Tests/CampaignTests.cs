@@ -97,7 +97,9 @@ public sealed class CampaignTests : IDisposable
         Run("straight", Small);
         var campaign = new Campaign([(_folder.PathOf("full"), Small)], null);
         campaign.StorePlans();
-        IOException failure = Assert.Throws<IOException>(() => campaign.Run(campaign.MissingIn(Shard.Whole), new(), CancellationToken.None, _ => new RunLog(() => new SmallDisk(_folder.PathOf("full/runs/a.jsonl"), 30_000))));
+        Job[] jobs = campaign.MissingIn(Shard.Whole);
+        IOException failure = Assert.Throws<IOException>(() => campaign.Run(
+            jobs, new(), CancellationToken.None, _ => new RunLog(() => new SmallDisk(_folder.PathOf("full/runs/a.jsonl"), 30_000))));
         Assert.Contains("again to resume", failure.Message, StringComparison.Ordinal);
 
         int kept = File.ReadAllText(_folder.PathOf("full/runs/a.jsonl")).Count(letter => letter == '\n');

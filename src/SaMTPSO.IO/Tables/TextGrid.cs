@@ -215,8 +215,8 @@ internal sealed class TextGrid : Grid
             _at += LengthOfCell(Rest);
 
             // Between spaces, "Time (s)" is one name.
-            bool unitFollows = Separator == Spaces && Rest is [' ', '(' or '[', ..] && char.IsLetterOrDigit(_text[_at - 1])
-                && char.IsLetter(_text[start]);
+            bool unitFollows = Separator == Spaces && Rest is [' ', '(' or '[', ..]
+                && char.IsLetterOrDigit(_text[_at - 1]) && char.IsLetter(_text[start]);
             bool wordFollows = Separator == WideSpaces && Rest is [' ', > ' ', ..];
             if (!unitFollows && !wordFollows)
                 return start.._at;
