@@ -14,7 +14,8 @@ internal static class PaperTables
     /// <summary>The paper's error on a task (from 0), if it ran this problem with these settings.</summary>
     public static Summary? Error(Problem problem, Settings settings, int task)
     {
-        (Parameters used, Parameters paper) = Compare(problem, settings);
+        if (Compare(problem, settings) is not var (used, paper))
+            return null;
         bool swept = settings.Algorithm == Algorithm.SamtpsoS1;
         double[]? cells =
             used == paper ? Find(Errors, problem, task, used.Definition.PaperColumn)
@@ -27,19 +28,25 @@ internal static class PaperTables
     /// <summary>The share of a task's particles that chose the other task in the paper, if it ran this problem with these settings.</summary>
     public static double? TransferShare(Problem problem, Settings settings, int task)
     {
-        (Parameters used, Parameters paper) = Compare(problem, settings);
-        return used == paper ? Find(Transfer, problem, task, used.Definition.PaperColumn)?[0] / 100 : null;
+        return Compare(problem, settings) is var (used, paper) && used == paper
+            ? Find(Transfer, problem, task, used.Definition.PaperColumn)?[0] / 100
+            : null;
     }
 
-    private static (Parameters Used, Parameters Paper) Compare(Problem problem, Settings settings) => (
-        settings.Resolve(problem) with { BudgetIsEvaluations = false },
-        new Settings { Algorithm = settings.Algorithm, Seed = settings.Seed }.Resolve(problem));
+    /// <summary>Null for a user's own problem, which the paper never ran and its settings need not suit.</summary>
+    private static (Parameters Used, Parameters Paper)? Compare(Problem problem, Settings settings)
+    {
+        if (problem.Data == ProblemData.Own)
+            return null;
+        var paper = new Settings { Algorithm = settings.Algorithm, Seed = settings.Seed };
+        return (settings.Resolve(problem) with { BudgetIsEvaluations = false }, paper.Resolve(problem));
+    }
 
     /// <summary>The numbers of the row that begins "suite,problem,task,key,".</summary>
     private static double[]? Find(Lazy<string> table, Problem problem, int task, string key)
     {
         string start = Invariant($"\n{problem.Name.Replace(':', ',')},{task + 1},{key},");
-        int at = problem.Data == ProblemData.Own ? -1 : table.Value.IndexOf(start, StringComparison.Ordinal);
+        int at = table.Value.IndexOf(start, StringComparison.Ordinal);
         if (at < 0)
             return null;
         at += start.Length;
