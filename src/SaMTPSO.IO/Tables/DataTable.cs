@@ -115,14 +115,20 @@ internal sealed class DataTable
                 ? _grid.Doubt(row, place)
                 : _grid.WhyNoNumber(row, place);
             if (fault is not null)
-                throw new InvalidInputException($"{_grid.At(row)}, column {CellText.Quote(Headers[column])}: {fault}.");
+                throw Fault(row, column, fault);
         }
 
+        if (_grid.DoubtOfColumn(place) is { } doubt)
+            Warn($"{Name}: {doubt}.");
         return numbers;
     }
 
-    public string[] Texts(int column) =>
-        [.. Enumerable.Range(_first, Rows).Select(row => _grid.Text(row, _columns[column].Place))];
+    public string[] Texts(int column)
+    {
+        int place = _columns[column].Place;
+        return [.. Enumerable.Range(_first, Rows).Select(row =>
+            _grid.WhyUnknown(row, place) is { } fault ? throw Fault(row, column, fault) : _grid.Text(row, place))];
+    }
 
     /// <summary>The table and a row's line in it, as a message begins.</summary>
     public string At(int row) => _grid.At(_first + row);
@@ -172,6 +178,9 @@ internal sealed class DataTable
 
     private ILookup<string, int> Spellings(Func<int, string> spell, StringComparer comparer) =>
         Enumerable.Range(0, _columns.Count).ToLookup(spell, comparer);
+
+    private InvalidInputException Fault(int row, int column, string fault) =>
+        new($"{_grid.At(row)}, column {CellText.Quote(Headers[column])}: {fault}.");
 
     private InvalidInputException NoColumn(string header)
     {

@@ -45,8 +45,14 @@ internal abstract class Grid(string name)
     /// <summary>Null, or why a cell's number could be another.</summary>
     public virtual string? Doubt(int row, int column) => null;
 
+    /// <summary>Null, or a warning for whoever uses a column's numbers.</summary>
+    public virtual string? DoubtOfColumn(int column) => null;
+
+    /// <summary>Null, or why the file does not tell what a cell holds. Such a cell is not even a gap.</summary>
+    public virtual string? WhyUnknown(int row, int column) => null;
+
     /// <summary>The end of a sentence that begins with the cell's place.</summary>
-    public virtual string WhyNoNumber(int row, int column) => CellText.WhyNoNumber(Text(row, column));
+    public string WhyNoNumber(int row, int column) => WhyUnknown(row, column) ?? CellText.WhyNoNumber(Text(row, column));
 
     public virtual bool IsQuoted(int row, int column) => false;
 

@@ -48,8 +48,10 @@ internal sealed class TableLayout
             return Invariant($" (line {line} is a comment); put quotes round a label that begins with # or %");
 
         string[] cells = grid.Texts(last);
-        if (Array.Find(cells, text => CellText.KindOf(text) == CellKind.Spoilt && !CellText.IsSeveralNumbers(text)) is { } spoilt)
-            return $"; in {grid.Place(last)}, {CellText.WhyNoNumber(spoilt)}";
+        int spoilt = Array.FindIndex(
+            cells, text => CellText.KindOf(text) == CellKind.Spoilt && !CellText.IsSeveralNumbers(text));
+        if (spoilt >= 0)
+            return $"; in {grid.Place(last)}, {grid.WhyNoNumber(last, spoilt)}";
 
         string cell = Array.Find(cells, text => text != "") ?? "";
         return grid.Width(last) == 1 && CellText.IsSeveralNumbers(cell)

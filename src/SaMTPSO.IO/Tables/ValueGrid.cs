@@ -12,7 +12,8 @@ internal sealed record ValueColumn(IReadOnlyList<double>? Numbers, IReadOnlyList
 /// <summary>The cells of a sheet or an array, whose numbers were never text.</summary>
 internal sealed class ValueGrid(string name, IReadOnlyList<ValueColumn> columns, IReadOnlyList<int>? lines = null) : Grid(name)
 {
-    public bool IsSheet { get; init; }
+    /// <summary>Null unless it is a sheet.</summary>
+    public UncalculatedCells? Uncalculated { get; init; }
 
     public override int Rows => columns.Count == 0 ? 0 : columns[0].Rows;
 
@@ -53,10 +54,9 @@ internal sealed class ValueGrid(string name, IReadOnlyList<ValueColumn> columns,
         return double.IsFinite(value);
     }
 
-    /// <summary>Scripts write formulas without their values, which only a spreadsheet works out.</summary>
-    public override string WhyNoNumber(int row, int column) => IsSheet && Text(row, column) == ""
-        ? "the cell is empty, or holds a formula that was never calculated; fill it in, or save the file from a spreadsheet"
-        : base.WhyNoNumber(row, column);
+    public override string? WhyUnknown(int row, int column) => Uncalculated?.WhyUnknown(Line(row), column);
+
+    public override string? DoubtOfColumn(int column) => Uncalculated?.DoubtOfColumn(column);
 
     public override string? Doubt(int row, int column) =>
         columns[column].Texts?[row] is { } text && CellText.CouldBeThousands(text, ',')

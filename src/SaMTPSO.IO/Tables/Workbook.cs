@@ -21,7 +21,9 @@ internal static class Workbook
         try
         {
             using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
-            return sheet == "" ? ReadFirst(reader, name, warn) : ReadNamed(reader, name, sheet);
+            return sheet == "" ? ReadFirst(reader, name, Read, warn) : ReadNamed(reader, name, sheet, Read);
+
+            ValueGrid Read(string called) => ReadCells(reader, called, UncalculatedCells.Find(bytes, reader.Name));
         }
         catch (Exception failure) when (failure is not (InvalidInputException or OutOfMemoryException))
         {
@@ -43,20 +45,21 @@ internal static class Workbook
             : throw new InvalidInputException($"{lacks} '{name}'; {Spelling.Advice(name, [.. names.Select(other => CellText.Shorten(other))])}");
     }
 
-    private static ValueGrid ReadNamed(IExcelDataReader reader, string name, string sheet)
+    private static ValueGrid ReadNamed(IExcelDataReader reader, string name, string sheet, Func<string, ValueGrid> read)
     {
         List<string> others = [];
         do
         {
             if (reader.Name.Trim().Equals(sheet.Trim('\''), StringComparison.OrdinalIgnoreCase))
-                return ReadCells(reader, $"{name}:{reader.Name}");
+                return read($"{name}:{reader.Name}");
             others.Add(reader.Name);
         }
         while (reader.NextResult());
         throw new InvalidInputException($"{name} has no sheet '{sheet}'; {Spelling.Advice(sheet, others)}");
     }
 
-    private static ValueGrid ReadFirst(IExcelDataReader reader, string name, Action<string> warn)
+    private static ValueGrid ReadFirst(
+        IExcelDataReader reader, string name, Func<string, ValueGrid> read, Action<string> warn)
     {
         ValueGrid? first = null;
         string chosen = "";
@@ -72,23 +75,29 @@ internal static class Workbook
             }
 
             chosen = reader.Name;
-            first = ReadCells(reader, reader.ResultsCount == 1 ? name : $"{name}:{chosen}");
+            first = read(reader.ResultsCount == 1 ? name : $"{name}:{chosen}");
         }
         while (reader.NextResult());
         return first ?? new ValueGrid(name, []);
     }
 
-    private static ValueGrid ReadCells(IExcelDataReader reader, string name)
+    private static ValueGrid ReadCells(IExcelDataReader reader, string name, UncalculatedCells uncalculated)
     {
-        if ((long)reader.RowCount * reader.FieldCount > AreaLimit)
+        // The library does not count rows and columns that hold only formulas without values.
+        int rows = Math.Max(reader.RowCount, uncalculated.LastRow);
+        int fields = Math.Max(reader.FieldCount, uncalculated.Columns);
+        if ((long)rows * fields > AreaLimit)
             throw Grid.TooManyCells(name);
 
         List<int> lines = [];
         List<(List<double> Numbers, List<string?> Texts)> columns = [];
-        for (int line = 1; reader.Read(); line++)
+        for (int line = 1; line <= rows; line++)
         {
-            int width = reader.FieldCount;
-            while (width > 0 && TextOf(reader, width - 1) is "")
+            int stored = reader.Read() ? reader.FieldCount : 0, width = fields;
+            string? Text(int column) => uncalculated.Contains(line, column) ? UncalculatedCells.Text
+                : column < stored ? TextOf(reader, column)
+                : "";
+            while (width > 0 && Text(width - 1) is "")
                 width--;
             if (width == 0)
                 continue;
@@ -101,15 +110,16 @@ internal static class Workbook
                 columns.Add(([.. lines.Select(_ => 0.0)], [.. lines.Select(_ => "")]));
             for (int column = 0; column < columns.Count; column++)
             {
-                columns[column].Numbers.Add(reader.GetValue(column) is double number ? number : 0);
-                columns[column].Texts.Add(TextOf(reader, column));
+                string? text = Text(column);
+                columns[column].Numbers.Add(text is null ? reader.GetDouble(column) : 0);
+                columns[column].Texts.Add(text);
             }
 
             lines.Add(line);
         }
 
         ValueColumn[] values = [.. columns.Select(column => new ValueColumn(column.Numbers, column.Texts))];
-        return new ValueGrid(name, values, lines) { IsSheet = true };
+        return new ValueGrid(name, values, lines) { Uncalculated = uncalculated };
     }
 
     /// <summary>Null for a number.</summary>

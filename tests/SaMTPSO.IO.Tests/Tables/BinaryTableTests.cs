@@ -60,7 +60,7 @@ public class BinaryTableTests
 
     [Theory]
     [InlineData("sheets.xlsx:Errors", "row 3, column 'y': '#DIV/0!'")]
-    [InlineData("sheets.xlsx:Formulas", "row 4, column 'y': the cell is empty, or holds a formula")]
+    [InlineData("sheets.xlsx:Formulas", "row 4, column 'y': the formula in B4 was never calculated")]
     [InlineData("sheets.xlsx:Colt", "no sheet 'Colt'")]
     [InlineData("objects.npy", "pickled")]
     [InlineData("complex.npy", "complex numbers")]
