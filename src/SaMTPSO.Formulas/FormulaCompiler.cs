@@ -138,22 +138,32 @@ internal sealed class FormulaCompiler
         _ => "a constraint needs a comparison, such as a + b <= 1 or a == 2 * b",
     });
 
+    /// <summary>The message for a mistake, with its place and the text around it.</summary>
+    private static string Describe(FormulaException mistake, string text)
+    {
+        int at = Math.Min(mistake.At, text.Length);
+        int lineStart = text.AsSpan(0, at).LastIndexOf('\n') + 1, line = text.AsSpan(0, at).Count('\n') + 1;
+        string before = text[Math.Max(lineStart, at - QuoteReach)..at];
+        string after = text[at..Math.Min(text.Length, at + QuoteReach)].Split('\n')[0];
+        string place = Invariant($"{(line > 1 ? Invariant($"its line {line}, ") : "")}column {at - lineStart + 1}");
+        string reason = mistake.Message.TrimEnd('.') + (mistake.Message is [.., '?' or '…'] ? "" : ".");
+        string quote = $"{before}»{after}".Trim();
+        return $"in the formula at {place} ({quote}): {reason}".ReplaceLineEndings(" ");
+    }
+
     private T Read<T>(string text, FormulaScope scope, Purpose purpose, ScriptUse<T> use)
     {
+        FormulaException mistake;
         try
         {
             return _reader.Read(text, scope, purpose, use);
         }
-        catch (FormulaException mistake)
+        catch (FormulaException caught)
         {
-            int at = Math.Min(mistake.At, text.Length);
-            int lineStart = text.AsSpan(0, at).LastIndexOf('\n') + 1, line = text.AsSpan(0, at).Count('\n') + 1;
-            string before = text[Math.Max(lineStart, at - QuoteReach)..at];
-            string after = text[at..Math.Min(text.Length, at + QuoteReach)].Split('\n')[0];
-            string place = Invariant($"{(line > 1 ? Invariant($"its line {line}, ") : "")}column {at - lineStart + 1}");
-            string reason = mistake.Message.TrimEnd('.') + (mistake.Message is [.., '?' or '…'] ? "" : ".");
-            string quote = $"{before}»{after}".Trim();
-            throw new InvalidInputException($"in the formula at {place} ({quote}): {reason}".ReplaceLineEndings(" "));
+            mistake = caught;
         }
+
+        // A catch block runs on top of the stack that threw, which deep nesting may have nearly filled.
+        throw new InvalidInputException(Describe(mistake, text));
     }
 }

@@ -59,13 +59,17 @@ internal sealed class BuiltInCaller(
 
     private Value FromLibrary(string function, Call call)
     {
-        Func<Node, Value> valueOf = function == "map" ? VisitMapped : visit.Invoke;
-        Value[] values = [.. call.Arguments.Where(argument => argument is not Option).Select(valueOf)];
+        List<Value> values = [];
         Dictionary<string, Option> options = [];
-        foreach (Option option in call.Arguments.OfType<Option>().Where(option => !AsksForDoubles(option)))
-            options[option.Key] = option;
+        foreach (Node argument in call.Arguments)
+        {
+            if (argument is not Option option)
+                values.Add(function == "map" ? VisitMapped(argument) : visit(argument));
+            else if (!AsksForDoubles(option))
+                options[option.Key] = option;
+        }
 
-        Value result = library.Apply(new BuiltInCall(function, call.Function, values, TakeOption));
+        Value result = library.Apply(new BuiltInCall(function, call.Function, [.. values], TakeOption));
 
         // Visiting an option itself refuses it.
         return options.Count == 0 ? result : visit(options.Values.First());
