@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Problems.Fits;
 using SaMTPSO.Suites;
 
 namespace SaMTPSO;
@@ -73,6 +74,9 @@ public sealed class Problem
     /// <summary>The full paths of the other files that its own file refers to.</summary>
     internal IReadOnlyList<string> Files { get; init; } = [];
 
+    /// <summary>A count for each table whose rows its file chooses among.</summary>
+    internal IReadOnlyList<LeftOutRows> LeftOut { get; init; } = [];
+
     /// <summary>For each shared axis, the name of the parameters on it; null where there are none.</summary>
     internal IReadOnlyList<string?> AxisNames => field ??= [.. Enumerable.Range(0, Dimension).Select(_axisNames.ElementAtOrDefault)];
 
@@ -111,6 +115,7 @@ public sealed class Problem
         DefaultParticles = DefaultParticles,
         Doubts = Doubts,
         Files = Files,
+        LeftOut = LeftOut,
         Warn = Warn,
     };
 

@@ -12,13 +12,27 @@ internal sealed class FitModel
     /// <param name="parameters">How many there are.</param>
     /// <param name="model">The right side.</param>
     /// <param name="observed">The left side.</param>
-    public FitModel(string source, ProgramBuilder code, int parameters, Operand model, Operand observed)
+    /// <param name="weighting">With one, the data has a last column more: the square root of each row's weight.</param>
+    public FitModel(
+        string source, ProgramBuilder code, int parameters, Operand model, Operand observed,
+        Weighting weighting = Weighting.None)
     {
         Source = source;
         Parameters = parameters;
         Model = new RowProgram(code, parameters, model);
         Observed = new RowProgram(code, parameters, observed);
-        Residual = new RowProgram(code, parameters, code.Emit(Operation.Subtract, observed, model));
+        Weighting = weighting;
+        HasMeasurements = !observed.IsConstant;
+        Operand residual = code.Emit(Operation.Subtract, observed, model);
+        if (weighting != Weighting.None)
+        {
+            int rootWeight = code.Inputs;
+            (code, Func<Operand, Operand> moved) = code.Rewired(code.Inputs + 1, input => input);
+            (model, observed) = (moved(model), moved(observed));
+            residual = code.Emit(Operation.Multiply, moved(residual), ProgramBuilder.Input(rootWeight));
+        }
+
+        Residual = new RowProgram(code, parameters, residual);
         _slopes = new(() => ModelSlopes.Of(Residual, parameters));
         ColumnsAsRead =
         [
@@ -27,6 +41,8 @@ internal sealed class FitModel
                 .Select(row => row - parameters)
                 .Distinct(),
         ];
+        if (Observed.InputsRead.Intersect(Model.InputsRead).Any())
+            CommonFactor = new ColumnFactors(code, parameters).CommonTo(observed, model);
     }
 
     public string Source { get; }
@@ -37,7 +53,16 @@ internal sealed class FitModel
 
     public RowProgram Observed { get; }
 
+    /// <summary>Observed less model, with any weighting.</summary>
     public RowProgram Residual { get; }
+
+    public Weighting Weighting { get; }
+
+    /// <summary>False if the left side is only a number.</summary>
+    public bool HasMeasurements { get; }
+
+    /// <summary>What both sides are multiplied by, as in y / sigma = model / sigma, which weights the rows.</summary>
+    public RowProgram? CommonFactor { get; }
 
     /// <summary>Those of <see cref="Residual"/>; null for a model that is too large.</summary>
     public ModelSlopes? Slopes => _slopes.Value;
@@ -59,8 +84,9 @@ internal sealed class FitModel
     /// <summary>The task of fitting this model to some data, which has a column for each of the code's.</summary>
     public OptimizationTask TaskFor(string name, IReadOnlyList<Parameter> parameters, IReadOnlyList<double[]> columns, bool isRootMeanSquare = false)
     {
-        var objective = new FitObjective(this, new DataColumns(columns)) { IsRootMeanSquare = isRootMeanSquare };
-        var curve = new FormulaCurve(this, objective.Data) { IsRootMeanSquare = isRootMeanSquare };
+        var set = new FitData("", this, new DataColumns(columns), [.. Enumerable.Range(0, Parameters)]);
+        var objective = new FitObjective([set], Parameters) { IsRootMeanSquare = isRootMeanSquare };
+        var curve = new FormulaCurve(this, set.Columns) { IsRootMeanSquare = isRootMeanSquare };
         return new OptimizationTask(name, parameters, objective) { Curve = curve };
     }
 }

@@ -2,43 +2,52 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems.Fits;
 
-/// <summary>The residual sum of squares of a model on a data set.</summary>
-internal sealed unsafe class FitObjective(FitModel model, DataColumns data) : VectorObjective(new Transform(model.Parameters))
+/// <summary>The residual sum of squares of a model, over one data set or several.</summary>
+internal sealed unsafe class FitObjective(FitData[] sets, int dimension) : VectorObjective(new Transform(dimension))
 {
     private const int Chunk = RowProgram.Chunk;
 
-    public DataColumns Data => data;
+    private readonly int _room = sets.Max(set => set.Model.Residual.ScratchLength);
 
     /// <summary>Whether the value is the root of the mean square instead.</summary>
     public bool IsRootMeanSquare { get; init; }
 
-    public override int ScratchLength => Chunk + model.Residual.ScratchLength + model.Parameters;
+    public override int ScratchLength => Chunk + _room + sets[0].Model.Parameters;
 
     /// <summary>A few steps of a row cost about what a coordinate's move and evaluation do.</summary>
-    public override int Work => (int)Math.Min(int.MaxValue, (long)data.Rows * model.Residual.Steps / 16);
+    public override int Work { get; } =
+        (int)Math.Min(int.MaxValue, sets.Sum(set => (long)set.Columns.Rows * set.Model.Residual.Steps) / 16);
 
-    public override IEnumerable<double[]> Definition =>
+    public override IEnumerable<double[]> Definition => sets.SelectMany(set => (double[][])
     [
-        [IsRootMeanSquare ? 1 : 0, .. model.Source.Where(letter => letter != ' ').Select(letter => (double)letter)],
-        .. model.ColumnsAsRead.Select(column => data[column].ToArray()),
-    ];
+        [IsRootMeanSquare ? 1 : 0, .. set.Model.Source.Where(letter => letter != ' ').Select(letter => (double)letter)],
+        .. set.Model.ColumnsAsRead.Select(column => set.Columns[column].ToArray()),
+    ]);
 
-    public override Evaluator Bind<T>(AxisMap map) => new Bound<T>(model.Residual, data, map, IsRootMeanSquare);
+    public override Evaluator Bind<T>(AxisMap map) => new Bound<T>(sets, _room, map, IsRootMeanSquare);
 
-    private sealed class Bound<T>(RowProgram residual, DataColumns data, AxisMap map, bool isRootMeanSquare) : Evaluator
+    private sealed class Bound<T>(FitData[] sets, int roomLength, AxisMap map, bool isRootMeanSquare) : Evaluator
         where T : unmanaged, ILanes<T>
     {
+        private readonly int _rows = sets.Sum(set => set.Columns.Rows);
+
         [MethodImpl(Hot)]
         public override void Evaluate(LaneBuffer positions, int count, LaneBuffer values, double* scratch)
         {
-            double* sums = scratch, room = sums + Chunk, point = room + residual.ScratchLength;
+            double* sums = scratch, room = sums + Chunk, point = room + roomLength;
             for (int particle = 0; particle < count; particle++)
             {
-                for (int d = 0; d < map.Dimension; d++)
-                    point[d] = map.ToTask(d, positions[particle, d]);
-                residual.Start<T>(point, stride: 1, room);
-                double sum = SumSquares(sums, room);
-                values[particle] = isRootMeanSquare ? Math.Sqrt(sum / data.Rows) : sum;
+                double sum = 0;
+                foreach (FitData set in sets)
+                {
+                    int[] coordinates = set.Coordinates;
+                    for (int p = 0; p < coordinates.Length; p++)
+                        point[p] = map.ToTask(coordinates[p], positions[particle, coordinates[p]]);
+                    set.Model.Residual.Start<T>(point, stride: 1, room);
+                    sum += SumSquares(set.Model.Residual, set.Columns, sums, room);
+                }
+
+                values[particle] = isRootMeanSquare ? Math.Sqrt(sum / _rows) : sum;
             }
         }
 
@@ -47,7 +56,7 @@ internal sealed unsafe class FitObjective(FitModel model, DataColumns data) : Ve
         /// show.
         /// </summary>
         [MethodImpl(Hot)]
-        private double SumSquares(double* sums, double* room)
+        private static double SumSquares(RowProgram residual, DataColumns data, double* sums, double* room)
         {
             int width = Math.Min(Chunk, LaneBuffer.Padded(data.Rows));
             for (int i = 0; i < width; i += T.Count)

@@ -31,6 +31,19 @@ internal sealed class ProgramBuilder(int inputs)
         return new Operand(_code[^1].Target, 0);
     }
 
+    /// <summary>The same code with its inputs in other rows, and where any operand of this one is in that.</summary>
+    public (ProgramBuilder Code, Func<Operand, Operand> Moved) Rewired(int newInputs, Func<int, int> rowOfInput)
+    {
+        var code = new ProgramBuilder(newInputs);
+        foreach (Instruction step in _code)
+            code.Emit(step.Operation, Moved(step.A), Moved(step.B), Moved(step.C));
+        return (code, Moved);
+
+        Operand Moved(Operand operand) => operand.IsConstant
+            ? operand
+            : Input(operand.Row < inputs ? rowOfInput(operand.Row) : operand.Row - inputs + newInputs);
+    }
+
     public VectorProgram Build(Operand result)
     {
         Span<Instruction> code = CollectionsMarshal.AsSpan(_code);
