@@ -25,6 +25,9 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
     /// <summary>The number at each place, on an axis that is neither linear nor logarithmic.</summary>
     private Func<double, double>? Bent { get; init; }
 
+    /// <summary>The values of a parameter that has a list of them. The axis's own numbers are then places in it.</summary>
+    private double[]? Listed { get; init; }
+
     public bool IsDeep => !IsWhole && Math.Abs(Slope) < Deep * Math.Abs(ValueAt(0));
 
     /// <summary>What the number would grow by from the middle to the end, at the rate that it has in the middle.</summary>
@@ -35,6 +38,16 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
     {
         Parameter? parameter = task.Parameters.ElementAtOrDefault(coordinate);
         double start = map.ToTask(coordinate, 0), end = map.ToTask(coordinate, 1);
+        if (parameter is { Values: { } values })
+        {
+            double places = end < start ? -values.Length : values.Length, centre = (values.Length - 1) / 2.0;
+            return new MapAxis(centre + ((middle - 0.5) * places), half * places, 0, values.Length - 1)
+            {
+                IsWhole = true,
+                Listed = values,
+            };
+        }
+
         if (!map.IsLinear && parameter is not { IsLogarithmic: true } && task.Upper[coordinate] - task.Lower[coordinate] > WidestEven)
             return Uneven(place => map.ToTask(coordinate, Math.Clamp(middle + (place * half), 0, 1)));
         if (parameter is not ({ IsLogarithmic: true } or { IsInteger: true }) || start == end)
@@ -84,7 +97,7 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
 
         // A view may lie wholly within one whole number's stretch.
         if (ticks.Count == 0 && IsWhole && low <= Highest + 0.5 && high >= Lowest - 0.5)
-            ticks.Add((0, Text(Math.Round(ValueAt(0)), 1)));
+            ticks.Add((0, Label(Math.Round(ValueAt(0)), 1)));
         return ticks;
     }
 
@@ -110,11 +123,14 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
             yield return (first + i) * step;
     }
 
+    private string Label(double value, double step) =>
+        Listed is { } values ? Invariant($"{values[Math.Clamp((int)value, 0, values.Length - 1)]:g6}") : Text(value, step);
+
     private List<(float, string)> EvenTicks(double low, double high, double longestStep)
     {
         double step = Math.Max(IsWhole ? 1 : 0, Numbers.Round125(longestStep));
         MapAxis axis = this;
-        return [.. Multiples(step, low, high).Select(value => (axis.PlaceOf(value), Text(value, step)))];
+        return [.. Multiples(step, low, high).Select(value => (axis.PlaceOf(value), axis.Label(value, step)))];
     }
 
     /// <summary>Powers of ten; with room, twice and five times each too; and within a power of ten, even steps.</summary>
