@@ -105,15 +105,21 @@ internal sealed class FormulaCompiler
         run.Prepare(script.Statements.SkipLast(1));
         Operand observed = run.Visit(left).AsScalar(left.At).Operand;
         HashSet<int> observedRows = run.Tape.Extract(observed).UsedRows;
-        if (observedRows.Count == 0 || observedRows.Min() < scope.FirstExtraRow)
+        bool isImplicit = left is Number;
+        if (!isImplicit && (observedRows.Count == 0 || observedRows.Min() < scope.FirstExtraRow))
         {
-            string advice = UserNames.Advice(observedText, scope.Extras);
+            string advice = left is Name
+                ? UserNames.Advice(observedText, scope.Extras)
+                : "for an equation that cannot be put so, move everything to the right, as in 0 = hypot(x, y) - r";
             throw new FormulaException(left.At,
                 $"the left side of a fit is what was measured, so it needs a column and no parameter; {advice}");
         }
 
         Operand model = ValueOf([equation.Value], run, scope);
         (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract(model, observed);
+        if (rows.All(row => row < scope.FirstExtraRow))
+            throw new FormulaException(left.At, "a fit needs a column of its data on one side or the other");
+
         var both = new CompiledFormula(code, results[0], rows, warnings);
         string label = left is Name name ? name.Text : observedText;
         return new CompiledFit(both, results[1], label, run.Tape.Extract(model).UsedRows);

@@ -38,6 +38,7 @@ internal static class ProblemFile
             DefaultGenerations = generations,
             Doubts = [.. reading.Files.Warnings, .. TaskWarnings.Merge(reading.Warnings)],
             Files = [.. reading.PathsRead],
+            LeftOut = reading.LeftOut,
         });
     }
 }

@@ -12,7 +12,7 @@ namespace SaMTPSO.IO.ProblemFiles;
 /// <param name="Dialect">Null to tell it from each formula.</param>
 internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants, Parameter[] Inherited, Parameter[] Own, Dialect? Dialect)
 {
-    private const int ConstantLimit = 1_000;
+    private const int ConstantLimit = 1_000, ValueLimit = 10_000;
 
     public static Definitions None { get; } = new(new Dictionary<string, double>(), [], [], null);
 
@@ -63,16 +63,17 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
         if (value.Items is not [{ Content: TomlTable table }])
             return value.Blame(Pair(value).Checked);
 
-        table.AllowOnly("bounds", "lower", "upper", "scale", "integer", "start");
+        table.AllowOnly("bounds", "lower", "upper", "scale", "integer", "start", "values", "shared");
         if (table["bounds"] is not null && (table["lower"] ?? table["upper"]) is { } twice)
             throw twice.Error("give bounds, or lower and upper, but not both.");
-        Parameter parameter = table["lower"] is null && table["upper"] is null
-            ? Pair(table.Required("bounds", "[0, 1]"))
+        Parameter parameter = table["values"] is not null ? Listed(name, table, formulas)
+            : table["lower"] is null && table["upper"] is null ? Pair(table.Required("bounds", "[0, 1]"))
             : new Parameter(name, Number(table.Required("lower", "0"), formulas), Number(table.Required("upper", "1"), formulas));
         parameter = parameter with
         {
             IsLogarithmic = table["scale"]?.Read(IsLogarithmic) ?? false,
             IsInteger = table["integer"]?.Boolean() ?? false,
+            IsShared = table["shared"]?.Boolean() ?? false,
             Start = table["start"] is { } start ? Number(start, formulas) : null,
         };
         return value.Blame(parameter.Checked);
@@ -81,7 +82,20 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
             ? new Parameter(name, Number(lower, formulas), Number(upper, formulas))
             : throw bounds.Error(TaskReader.Keys.Contains(name.ToLowerInvariant()) && bounds is { IsList: false, IsNumber: false }
                 ? $"'{name}' belongs to a task; put it under a line [[task]], before any [task.parameters]."
-                : $"parameter '{name}' needs its bounds, as in {name} = [0, 1]; a fixed value goes under [constants], and decimals take a point.");
+                : $"parameter '{name}' needs its bounds, as in {name} = [0, 1]; a fixed value goes under [constants], and decimals take a point."
+                    + (bounds.Items.Count > 2 ? $" For a choice among values, write {name} = {{ values = […] }}." : ""));
+    }
+
+    private Parameter Listed(string name, TomlTable table, FormulaCompiler formulas)
+    {
+        TomlValue list = table["values"]!;
+        if (table.Values.FirstOrDefault(value => value.Key is not ("values" or "start" or "shared")) is { } needless)
+            throw needless.Error($"parameter '{name}' takes only its listed values, so it needs no {needless.Key}; remove that.");
+        if (!list.IsList || list.Items.Count is 0 or > ValueLimit)
+            throw list.Error(Invariant($"values is a list of 1 to {ValueLimit:N0} numbers, as in values = [6, 8, 10]."));
+
+        double[] values = [.. list.Items.Select(item => Number(item, formulas) + 0.0).Distinct().Order()];
+        return new Parameter(name, values[0], values[^1]) { Values = values };
     }
 
     private static bool IsLogarithmic(string scale) => scale.Trim().ToLowerInvariant() switch

@@ -1,55 +1,87 @@
-using System.Globalization;
 using SaMTPSO.Formulas;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems.Fits;
 using SaMTPSO.Problems.Programs;
-using static System.FormattableString;
 
 namespace SaMTPSO.IO.ProblemFiles;
 
 /// <summary>
 /// Reads <c>data</c>, <c>by</c> and <c>fit</c>: a task for each file, and within it for each value of the column
-/// <c>by</c>.
+/// <c>by</c>. If they share a parameter, those data sets make one task together.
 /// </summary>
 internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas formulas)
 {
     private readonly TomlValue _fit = task["fit"]!, _data = task.Required("data", "\"measured.csv\"");
+    private readonly RowChooser _chooser = new(reading, task, formulas);
+    private readonly RowWeights? _weights = RowWeights.Of(task, formulas);
 
     /// <summary>By the columns that they use, so that a thousand files share one.</summary>
     private readonly Dictionary<string, FitModel> _models = [];
     private readonly Dictionary<string, int[]> _usedColumns = [];
+
+    /// <summary>Once it is read, the coordinates of a task whose data sets share a parameter; otherwise null.</summary>
+    public JointLayout? Joint { get; private set; }
 
     private string[] References => field ??= [.. _data.Items.SelectMany(item => item.Read(reading.Files.Expand))];
 
     /// <summary>Only finds out which parameters the model uses.</summary>
     public void Survey() => UsedColumns(Table(References.FirstOrDefault()));
 
-    public IEnumerable<OptimizationTask> Read(IReadOnlyList<Parameter> parameters)
+    public IReadOnlyList<OptimizationTask> Read(IReadOnlyList<Parameter> parameters)
     {
         // The section itself has been counted as one task.
         reading.CountTasks(References.Length - 1, _data);
-        foreach (string reference in References.DefaultIfEmpty()!)
+        DataSet[] sets = [.. References.DefaultIfEmpty().SelectMany(reference => DataSetsIn(reference!))];
+        reading.Count(3L * parameters.Count * (sets.Length - 1));
+        formulas.Warnings.AddRange(_chooser.Doubts);
+        if (parameters.FirstOrDefault(parameter => parameter.IsShared) is not { } shared)
+            return [.. sets.Select(set => set.Model.TaskFor(NameOf(set.Reference, set.Group), parameters, set.Columns))];
+
+        if (task["by"] is null && References is [var only] && only == _data.Items[0].Text.Trim())
         {
-            DataTable table = Table(reference);
-            int[] used = UsedColumns(table);
-            reading.Count((long)used.Length * table.Rows);
-            OrderedDictionary<string, List<int>>? groups = task["by"] is { } by ? Group(table, by) : null;
-            double[][] columns = _data.Blame(() => used.Select(table.Numbers).ToArray());
-            FitModel model = Model([.. used.Select(column => table.Headers[column])]);
-            RequireMeasurements(table, model, columns);
-            if (groups is null)
-                yield return model.TaskFor(NameOf(reference, null), parameters, columns);
-            foreach ((string value, List<int> rows) in groups ?? [])
-                yield return model.TaskFor(NameOf(reference, value), parameters, [.. columns.Select(column => rows.Select(row => column[row]).ToArray())]);
+            throw _data.Error($"'{shared.Name}' is shared, but this task has only one data set; "
+                + "list all the tables in one task's data, or split its rows with by.");
         }
+
+        Joint = _data.Blame(() => new JointLayout(parameters, LabelsOf(sets)));
+        string name = task["name"]?.Text ?? (References.Length == 1 ? StemOf(References[0]) : "all data");
+        return [_data.Blame(() => Joint.TaskFor(name, sets.Select(set => (set.Model, set.Columns))))];
     }
 
-    private void RequireMeasurements(DataTable table, FitModel model, double[][] columns)
+    private IEnumerable<DataSet> DataSetsIn(string reference)
+    {
+        DataTable table = Table(reference);
+        int[] used = UsedColumns(table), numeric = [.. used.Union(_weights?.ColumnsIn(table) ?? [])];
+        RowGroups? groups = task["by"] is { } by ? new RowGroups(reading, by, table) : null;
+        int[] rows = _chooser.Choose(table, [.. numeric, .. groups?.Columns ?? []]);
+        reading.Count((long)numeric.Length * rows.Length);
+        OrderedDictionary<string, List<int>>? split = groups?.Split(rows);
+
+        Dictionary<int, double[]> numbers =
+            _data.Blame(() => numeric.ToDictionary(column => column, column => MissingValues.Numbers(table, column, rows)));
+        foreach (int column in numeric)
+            _chooser.WarnOfMarkers(table, column, rows, numbers[column]);
+        double[][] columns = [.. used.Select(column => numbers[column])];
+        if (_weights is not null)
+            columns = [.. columns, _weights.Roots(table, rows, column => numbers[column])];
+
+        FitModel model = Model([.. used.Select(column => table.Headers[column])]);
+        RequireMeasurements(table, rows, model, columns);
+        return split?.Select(group => new DataSet(reference, group.Key, model, Part(group.Value)))
+            ?? [new DataSet(reference, null, model, columns)];
+
+        double[][] Part(List<int> places) => [.. columns.Select(column => places.Select(place => column[place]).ToArray())];
+    }
+
+    private void RequireMeasurements(DataTable table, int[] rows, FitModel model, double[][] columns)
     {
         double[] observed = model.Observed.Evaluate(new double[model.Parameters], new DataColumns(columns));
-        if (Array.FindIndex(observed, value => !double.IsFinite(value)) is >= 0 and int row)
-            throw _fit.Error($"{model.OutputName} is not finite for {table.At(row)}; remove that row, or change the left side.");
+        if (Array.FindIndex(observed, value => !double.IsFinite(value)) is >= 0 and int odd)
+        {
+            throw _fit.Error($"{model.OutputName} is not finite for {table.At(rows[odd])}; "
+                + "remove that row, leave it out with where, or change the left side.");
+        }
     }
 
     private DataTable Table(string? reference)
@@ -61,12 +93,13 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
 
     private int[] UsedColumns(DataTable table)
     {
-        string headers = string.Join('\n', table.Headers);
+        string headers = ColumnFormula.KindOf(table);
         if (_usedColumns.TryGetValue(headers, out int[]? known))
             return known;
         if (table.Headers.FirstOrDefault(header => formulas.Scope.Parameters.Contains(header) || formulas.Scope.Constants.ContainsKey(header)) is { } twice)
             throw _fit.Error($"'{twice}' is both a column of {table.Name} and a parameter or constant; rename one.");
 
+        formulas.Columns.UnionWith(table.Headers);
         CompiledFit fit = Compile(table.Headers, table);
         int n = formulas.Scope.Dimension;
         int[] used = [.. fit.Model.UsedRows.Union(ObservedRows(fit)).Where(row => row >= n).Select(row => row - n).Order()];
@@ -106,7 +139,9 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         CompiledFit fit = Compile(columns);
         int n = formulas.Scope.Dimension;
         int[] read = [.. fit.ModelRows.Where(row => row >= n)];
-        return _models[key] = new FitModel(formulas.SourceOf(_fit.Text), fit.Model.Code, n, fit.Model.Result, fit.Observed)
+        Weighting weighting = _weights?.Weighting ?? Weighting.None;
+        string source = formulas.SourceOf(_fit.Text) + (_weights is null ? "" : $";{weighting}");
+        return _models[key] = new FitModel(source, fit.Model.Code, n, fit.Model.Result, fit.Observed, weighting)
         {
             OutputName = fit.ObservedText,
             Input = read.Except(ObservedRows(fit)).ToArray() is [int input] ? (input - n, columns[input - n]) : null,
@@ -114,42 +149,21 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         };
     }
 
-    /// <summary>Each value's rows, in order of appearance.</summary>
-    private OrderedDictionary<string, List<int>> Group(DataTable table, TomlValue by)
+    private static string StemOf(string reference)
     {
-        string[][] keys = [.. by.Items.Select(column => column.Read(header => table.Texts(table.Find(header))))];
-        OrderedDictionary<string, List<int>> groups = [];
-        for (int row = 0; row < table.Rows; row++)
-        {
-            if (keys.Length == 0 || Array.Exists(keys, column => string.IsNullOrWhiteSpace(column[row])))
-                throw by.Error($"{table.At(row)} has no value to group it by; give every row one, or remove a row that is not data.");
-            string value = keys.Length == 1 ? keys[0][row] : string.Join(", ", keys.Select(column => column[row]));
-            if (!groups.TryGetValue(value, out List<int>? rows))
-            {
-                reading.CountTasks(groups.Count == 0 ? 0 : 1, by);
-                groups[value] = rows = [];
-            }
-
-            rows.Add(row);
-        }
-
-        WarnOfLookalikes(table, groups);
-        return groups;
+        string[] parts = Path.GetFileName(reference.Replace('\\', '/')).Split(':', 2);
+        return string.Join(':', [Path.GetFileNameWithoutExtension(parts[0]), .. parts[1..]]);
     }
 
-    /// <summary>A slip in typing a label would otherwise split its group without a word.</summary>
-    private static void WarnOfLookalikes(DataTable table, OrderedDictionary<string, List<int>> groups)
+    /// <summary>What stands in the brackets of a[…]. Files of one name are told apart by their paths.</summary>
+    private string[] LabelsOf(DataSet[] sets)
     {
-        IEnumerable<string[]> alike = groups.Keys.GroupBy(Plain, (_, labels) => labels.ToArray());
-        if (alike.FirstOrDefault(labels => labels.Length > 1) is [string first, string second, ..])
-        {
-            string labels = $"{CellText.Quote(second)} and {CellText.Quote(first)}";
-            table.Warn($"{table.At(groups[second][0])}: {labels} are spelt differently, so each has a fit of its own; if they are one group, spell them alike.");
-        }
-
-        static string Plain(string label) => double.TryParse(label, CultureInfo.InvariantCulture, out double number)
-            ? Invariant($"{number:R}")
-            : string.Concat(label.TrimEnd('.', ',', ';').Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
+        if (References.CountBy(reference => reference).FirstOrDefault(count => count.Value > 1).Key is { } twice)
+            throw new InvalidInputException($"data has {twice} twice; remove one.");
+        bool stemsDiffer = References.DistinctBy(StemOf).Count() == References.Length;
+        return [.. sets.Select(set => (References.Length, set.Group) is (1, { } group)
+            ? group
+            : $"{(stemsDiffer ? StemOf(set.Reference) : set.Reference)} {set.Group}".TrimEnd())];
     }
 
     /// <summary>
@@ -157,10 +171,11 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
     /// </summary>
     private string NameOf(string reference, string? group)
     {
-        string last = Path.GetFileName(reference.Replace('\\', '/')), stem = Path.GetFileNameWithoutExtension(last.Split(':')[0]);
-        string file = last.Contains(':', StringComparison.Ordinal) ? $"{stem}:{last.Split(':', 2)[1]}" : stem;
         string? own = task["name"]?.Text, label = group is [var first, ..] && !char.IsLetter(first) ? $"{task["by"]!.Items[0].Text} {group}" : group;
-        string?[] parts = [own, References.Length > 1 || (own ?? group) is null ? file : null, label];
+        string?[] parts = [own, References.Length > 1 || (own ?? group) is null ? StemOf(reference) : null, label];
         return string.Join(' ', parts.OfType<string>());
     }
+
+    /// <summary>The chosen rows of a table, or of one group in it, in the columns that the model takes.</summary>
+    private sealed record DataSet(string Reference, string? Group, FitModel Model, double[][] Columns);
 }

@@ -1,6 +1,7 @@
 using SaMTPSO.Formulas;
 using SaMTPSO.IO.Matrices;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Problems.Fits;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.ProblemFiles;
@@ -33,6 +34,11 @@ internal sealed class Reading
     public Definitions Definitions { get; }
 
     public List<(string Task, string Warning)> Warnings { get; } = [];
+
+    public List<LeftOutRows> LeftOut { get; } = [];
+
+    /// <summary>The shared parameters of the sections that have been read.</summary>
+    public HashSet<string> SharedNames { get; } = [];
 
     public HashSet<string> PathsRead { get; } = [];
 

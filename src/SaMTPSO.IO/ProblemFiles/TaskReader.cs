@@ -3,6 +3,7 @@ using SaMTPSO.IO.Commands;
 using SaMTPSO.IO.Tables;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Problems;
+using SaMTPSO.Problems.Fits;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.ProblemFiles;
@@ -24,6 +25,10 @@ internal sealed class TaskReader
         ["outputs"] = ["command"],
         ["data"] = ["fit"],
         ["by"] = ["fit"],
+        ["where"] = ["fit"],
+        ["missing"] = ["fit"],
+        ["sigma"] = ["fit"],
+        ["weights"] = ["fit"],
     };
 
     private readonly Reading _reading;
@@ -71,32 +76,51 @@ internal sealed class TaskReader
         string? doubtfulOrder = _numbers.DoubtOrder(bounds);
         var formulas = new TaskFormulas(_reading.Formulas, _definitions, _dimension, bounds.Names ?? []);
         string[] outputs = ReadOutputs(bounds.Names ?? []);
-        Constraint[]? constraints = null;
-        double[][]? starts = null;
-        foreach (OptimizationTask task in kind.Key == "fit" ? ReadFits(bounds, formulas) : [ReadOne(kind, function, bounds, formulas, outputs.Length)])
+        string? doubtfulSharing = DoubtSharing(kind);
+        FitReader? fit = kind.Key == "fit" ? new FitReader(_reading, _task, formulas) : null;
+        IReadOnlyList<OptimizationTask> tasks = fit?.Read(_task.Blame(() => ParametersOf(bounds)))
+            ?? [ReadOne(kind, function, bounds, formulas, outputs.Length)];
+
+        // The objective comes first, since it tells how the constraints count their coordinates.
+        Constraint[] constraints = formulas.ReadConstraints(_task, outputs, fit?.Joint);
+        double[][] starts = ReadStarts(formulas, fit?.Joint);
+        bool useIsKnown = kind.Key is "formula" or "fit" && _task["rotation"] is null;
+        string?[] doubts = [doubtfulOrder, doubtfulSharing, useIsKnown ? formulas.DoubtUnused(bounds) : null];
+        foreach (OptimizationTask task in tasks)
         {
-            // The objective comes first, since it tells how the constraints count their coordinates.
-            constraints ??= formulas.ReadConstraints(_task, outputs);
-            starts ??= _numbers.ReadStarts([.. Enumerable.Range(0, _dimension).Select(task.CoordinateName)]);
-            _reading.Count((long)starts.Length * _dimension);
-            bool useIsKnown = kind.Key is "formula" or "fit" && _task["rotation"] is null;
-            string?[] warnings = [doubtfulOrder, useIsKnown ? formulas.DoubtUnused(task) : null, DoubtRows(task), .. formulas.Warnings];
-            _reading.Warnings.AddRange(warnings.OfType<string>().Select(warning => (task.Name, warning)));
+            _reading.Count((long)starts.Length * task.Dimension);
             OptimizationTask whole = task with
             {
                 Constraints = constraints,
                 Maximize = _task["maximize"]?.Boolean() ?? false,
                 IsNoisy = _task["noisy"]?.Boolean() ?? false,
             };
+            string[] warnings = [.. doubts.OfType<string>(), .. FitWarnings.About(whole), .. formulas.Warnings];
+            _reading.Warnings.AddRange(warnings.Select(warning => (task.Name, warning)));
             yield return _task["start"]?.Blame(() => whole with { StartingPoints = starts }) ?? whole;
         }
     }
 
     private static string[] NamesOf(Parameter[] parameters) => [.. parameters.Select(parameter => parameter.Name)];
 
-    private static string? DoubtRows(OptimizationTask task) => task.Curve?.Observed.Length < task.Dimension
-        ? "there are fewer rows than parameters, so many fits are equally good. Give more data, or make some parameters constants."
-        : null;
+    /// <summary>Sharing joins the data sets of one section, and never two sections.</summary>
+    private string? DoubtSharing(TomlValue kind)
+    {
+        string[] shared = NamesOf([.. _parameters.Where(parameter => parameter.IsShared)]);
+        if (shared.Length > 0 && kind.Key != "fit")
+            throw kind.Error($"'{shared[0]}' is shared, which is for the data sets of a fit; remove shared = true.");
+        string? again = shared.FirstOrDefault(_reading.SharedNames.Contains);
+        _reading.SharedNames.UnionWith(shared);
+        return again is null ? null : $"'{again}' is shared only within each [[task]], so an earlier one has a value of its own. "
+            + "For one value, list all the tables in one task's data.";
+    }
+
+    /// <summary>A start of a joint fit may give each parameter once, for all the data sets.</summary>
+    private double[][] ReadStarts(TaskFormulas formulas, JointLayout? joint)
+    {
+        double[][] starts = _numbers.ReadStarts([.. Enumerable.Range(0, _dimension).Select(formulas.CoordinateName)]);
+        return [.. starts.Select(start => joint is not null && start.Length == _dimension ? joint.Spread(start) : start)];
+    }
 
     /// <summary>
     /// None for a task with bounds of its own. One with its own parameters also gets those of the file's that its
@@ -136,16 +160,6 @@ internal sealed class TaskReader
             : ReadCommand(kind, outputs);
         string name = _task["name"]?.Text ?? (function is null ? Invariant($"{kind.Key} {_index + 1}") : Names.Functions.Of(function.Value));
         return _task.Blame(() => new OptimizationTask(name, bounds.Lower, bounds.Upper, objective) { Parameters = bounds.Names is null ? [] : ParametersOf(bounds) });
-    }
-
-    private IEnumerable<OptimizationTask> ReadFits(BoundsTable bounds, TaskFormulas formulas)
-    {
-        Parameter[] parameters = _task.Blame(() => ParametersOf(bounds));
-        foreach ((int i, OptimizationTask fit) in new FitReader(_reading, _task, formulas).Read(parameters).Index())
-        {
-            _reading.Count(i == 0 ? 0 : 3L * _dimension);
-            yield return fit;
-        }
     }
 
     private Parameter[] ParametersOf(BoundsTable bounds) => _parameters.Length > 0

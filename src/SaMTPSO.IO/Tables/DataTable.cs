@@ -104,18 +104,21 @@ internal sealed class DataTable
         return only;
     }
 
-    public double[] Numbers(int column)
+    public double[] Numbers(int column) => Numbers(column, [.. Enumerable.Range(0, Rows)], advise: _ => "");
+
+    /// <summary>Those of some rows. <paramref name="advise"/> may add to the complaint about a cell's text.</summary>
+    public double[] Numbers(int column, int[] rows, Func<string, string> advise)
     {
         int place = _columns[column].Place;
-        double[] numbers = new double[Rows];
-        for (int i = 0; i < Rows; i++)
+        double[] numbers = new double[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
         {
-            int row = _first + i;
+            int row = _first + rows[i];
             string? fault = _grid.TryNumber(row, place, out numbers[i])
                 ? _grid.Doubt(row, place)
                 : _grid.WhyNoNumber(row, place);
             if (fault is not null)
-                throw Fault(row, column, fault);
+                throw Fault(row, column, fault + advise(Text(rows[i], column)));
         }
 
         if (_grid.DoubtOfColumn(place) is { } doubt)
@@ -123,12 +126,11 @@ internal sealed class DataTable
         return numbers;
     }
 
-    public string[] Texts(int column)
-    {
-        int place = _columns[column].Place;
-        return [.. Enumerable.Range(_first, Rows).Select(row =>
-            _grid.WhyUnknown(row, place) is { } fault ? throw Fault(row, column, fault) : _grid.Text(row, place))];
-    }
+    public string Text(int row, int column) => _grid.WhyUnknown(_first + row, _columns[column].Place) is { } fault
+        ? throw Fault(_first + row, column, fault)
+        : _grid.Text(_first + row, _columns[column].Place);
+
+    public string[] Texts(int column) => [.. Enumerable.Range(0, Rows).Select(row => Text(row, column))];
 
     /// <summary>The table and a row's line in it, as a message begins.</summary>
     public string At(int row) => _grid.At(_first + row);
