@@ -56,6 +56,7 @@ internal static class Json
                 json.WriteParameters(task.Parameters);
             if (problem.Tasks[index].IsConstrained)
                 WriteFeasibility(json, task);
+            json.WriteChiSquared(problem.Tasks[index], task);
             if (task.Trust is { } trust)
                 json.WriteTrust(problem.Tasks[index], task, trust);
             more?.Invoke(index);

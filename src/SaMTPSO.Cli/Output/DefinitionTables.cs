@@ -1,3 +1,4 @@
+using SaMTPSO.IO;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
@@ -5,12 +6,16 @@ namespace SaMTPSO.Cli.Output;
 /// <summary>A problem's parameters and constraints. One that several tasks share has one row.</summary>
 internal static class DefinitionTables
 {
+    private const int ValuesListed = 8;
+
     public static void Write(Problem problem, Terminal terminal)
     {
         if (problem.Tasks.Any(task => task.Parameters.Count > 0))
             Parameters(problem).Write(terminal);
         if (problem.Tasks.Any(task => task.IsConstrained))
             Constraints(problem).Write(terminal);
+        foreach (string note in FitNotes.OnLeftOut(problem))
+            terminal.Output.WriteLine(Text.Printable(note));
     }
 
     private static TextTable Parameters(Problem problem)
@@ -20,7 +25,9 @@ internal static class DefinitionTables
         foreach ((Parameter parameter, string tasks) in byName.SelectMany(rows => rows))
         {
             string bounds = Invariant($"{parameter.Lower} to {parameter.Upper}");
-            string scale = parameter.IsLogarithmic ? "log" : "linear";
+            string scale = parameter.Values is { } values
+                ? $"one of {ShortList.Of(values.Select(value => Invariant($"{value}")), ValuesListed)}"
+                : parameter.IsLogarithmic ? "log" : "linear";
             string whole = parameter.IsInteger ? ", whole numbers" : "";
             string start = parameter.Start is null ? "-" : Invariant($"{parameter.Start}");
             table.Add(parameter.Name, tasks, bounds, scale + whole, start);

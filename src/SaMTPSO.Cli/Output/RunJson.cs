@@ -37,5 +37,6 @@ internal static class RunJson
         json.WriteNumber("c3", parameters.C3);
         json.WriteNumber("lp", parameters.LearningPeriod);
         json.WriteNumber("bp", parameters.BaseProbability);
+        json.WriteLeftOut(batch.Problem);
     }
 }

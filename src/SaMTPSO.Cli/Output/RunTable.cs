@@ -65,7 +65,7 @@ internal static class RunTable
             RunPoints.Write(terminal, tasks);
         if (tasks.Any(task => task.Best.IsFeasible && task.Records.Any(run => !run.IsFeasible)))
             terminal.Output.WriteLine("A mean is over the feasible runs only.");
-        foreach (string line in Shortfalls.Of(batch, runs))
+        foreach (string line in FitNotes.OnLeftOut(batch.Problem).Concat(Shortfalls.Of(batch, runs)))
             terminal.Output.WriteLine(Text.Printable(line));
         WriteNotes(terminal.Output, batch, runs, withPaper);
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Problems.Fits;
 using static System.FormattableString;
 using static SaMTPSO.Experiments.Reports.CsvWriter;
 
@@ -39,11 +40,17 @@ internal static class SolveFiles
         if (summary.Parameters() is { Rows.Count: > 0 } parameters)
             blocks.AddRange([new Heading(2, "Parameters"), parameters]);
 
-        TaskRuns[] fits = [.. summary.Tasks.Where(task => task.Task.Curve is not null && task.Best.HasPoint)];
+        (string Label, FitCurve Curve, double[] Point)[] fits =
+        [
+            .. from task in summary.Tasks
+               where task.Task.Curve is not null && task.Best.HasPoint
+               from set in task.Task.Curve!.DataSetsAt([.. task.BestPoint])
+               select (set.Label == "" ? task.Label : $"{task.Label}: {set.Label}", set.Curve, set.Point),
+        ];
         if (fits.Length > 0)
             blocks.Add(new Heading(2, fits.Length > MostCurves ? Invariant($"The first {MostCurves} fitted curves") : "Fitted curves"));
-        foreach (TaskRuns fit in fits.Take(MostCurves))
-            blocks.Add(new Figure(fit.Label, new(() => FitPlot.Draw(fit.Task.Curve!, [.. fit.BestPoint]))));
+        foreach ((string label, FitCurve curve, double[] point) in fits.Take(MostCurves))
+            blocks.Add(new Figure(label, new(() => FitPlot.Draw(curve, point))));
         return blocks;
     }
 }

@@ -31,7 +31,14 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
         }
     }
 
-    public IEnumerable<string> Notes => [.. Shortfalls.Of(batch, runs), .. TrustNotes.Of(Tasks), .. RunTable.Endings(batch, runs)];
+    public IEnumerable<string> Notes =>
+    [
+        .. FitNotes.OnLeftOut(Problem),
+        .. Shortfalls.Of(batch, runs),
+        .. TrustNotes.Of(Tasks),
+        .. FitNotes.OnScatter(Tasks),
+        .. RunTable.Endings(batch, runs),
+    ];
 
     public Table Results() => TableOf(Tasks, labels: 2,
     [
@@ -40,6 +47,8 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
         ("best", Best),
         ("standard error", task => task.Trust.StandardErrorOfBest is { } error ? Digits.Amount(error) : ""),
         ("violation", task => task.Best is { HasPoint: true, IsFeasible: false } ? Digits.Amount(task.Best.Violation) : ""),
+        ("χ²", task => task.ChiSquared is { Value: >= 0 } chi ? Digits.Significant(chi.Value, 4) : ""),
+        ("degrees of freedom", task => task.ChiSquared is { } chi ? Invariant($"{chi.DegreesOfFreedom}") : ""),
         ("R²", task => task.Trust.RSquared is { } share ? RSquared(share) : ""),
         ("starts that reached it", task => task.BestResult.Best is null || task.Task.IsNoisy ? "" : StartsAtBest(task)),
         ("seed", task => runs.Count > 1 ? Invariant($"{task.BestSeed}") : ""),

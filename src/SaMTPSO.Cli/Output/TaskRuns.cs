@@ -1,5 +1,6 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Experiments.Storage;
+using SaMTPSO.Problems.Fits;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
@@ -44,6 +45,9 @@ internal sealed class TaskRuns
 
     /// <summary>The best run's; empty unless that was a solve.</summary>
     public Trust Trust => BestResult.Trust ?? new Trust();
+
+    /// <summary>The best run's, for a fit with known standard deviations.</summary>
+    public ChiSquared? ChiSquared => ChiSquared.Of(Task, BestResult.Best);
 
     /// <summary>What a table says in place of a best, where no run has one.</summary>
     public string WhyNoBest => Best.HasPoint ? "no feasible point found" : "no finite value found";

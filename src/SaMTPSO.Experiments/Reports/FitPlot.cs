@@ -18,6 +18,9 @@ internal static class FitPlot
 
     public static byte[] Draw(FitCurve curve, double[] point)
     {
+        if (!curve.HasMeasurements)
+            return DrawEquation(curve, point);
+
         double[] predicted = curve.Predict(point), across = curve.Input is null ? predicted : curve.Inputs;
         string axis = curve.Input ?? $"fitted {curve.Output}";
         double[] drawable = [.. across.Where(IsDrawable).DefaultIfEmpty()];
@@ -26,10 +29,26 @@ internal static class FitPlot
 
         using Plot fit = Dots($"{curve.Output}: measured (dots) and fitted (line)", axis, across, curve.Observed);
         AddLine(fit, line, curve.Input is null ? line : curve.Predict(point, line));
-        using Plot residuals = Dots("measured − fitted", axis, across, curve.Residuals(point));
+        using Plot residuals = Dots(Weighted("measured − fitted", curve), axis, across, curve.Residuals(point));
         AddLine(residuals, [first, last], [0, 0]);
         return Plots.Compose([fit, residuals], labels: []);
     }
+
+    /// <summary>An equation such as 0 = … has no curve to draw, but only how far each row is from meeting it.</summary>
+    private static byte[] DrawEquation(FitCurve curve, double[] point)
+    {
+        double[] misses = curve.Residuals(point), rows = [.. misses.Select((_, row) => row + 1.0)];
+        using Plot residuals = Dots(Weighted("left side − right side", curve), "row of the fit", rows, misses);
+        AddLine(residuals, [1, rows.Length], [0, 0]);
+        return Plots.Compose([residuals], labels: []);
+    }
+
+    private static string Weighted(string difference, FitCurve curve) => curve.Weighting switch
+    {
+        Weighting.Absolute => $"({difference}) / sigma",
+        Weighting.Relative => $"{difference}, weighted",
+        _ => difference,
+    };
 
     private static Plot Dots(string title, string axis, double[] xs, double[] ys)
     {

@@ -70,16 +70,19 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
     {
         // A particle's curve has half the steps of gbest's.
         double[] coarse = [.. _plot.Samples.Where((_, step) => step % 2 == 0)];
-        for (int i = 0; i < Math.Min(Swarm.Count, CurvesDrawn) && frame.Options.Layers.HasFlag(Layers.Particles); i++)
-            Stroke(coarse, curve.Predict(PointOf(i), coarse), IsLarge ? 1.5f : 1.1f, frame.Colour(Swarm.Sources[i]).Fade(0.33f));
+        int particles = Math.Min(Swarm.Count, CurvesDrawn / curve.DataSetsAt(best).Count);
+        for (int i = 0; i < particles && frame.Options.Layers.HasFlag(Layers.Particles); i++)
+        {
+            foreach (double[] values in CurvesAt(PointOf(i), coarse))
+                Stroke(coarse, values, IsLarge ? 1.5f : 1.1f, frame.Colour(Swarm.Sources[i]).Fade(0.33f));
+        }
 
         // A crowd of rows would bury the curve, and the curve would hide a few.
         bool crowded = _plot.Rows.Length > FewRows;
         if (crowded)
             DrawDots(curve.Inputs, curve.Observed, frame.Theme.Ink);
-        if (frame.Options.Layers.HasFlag(Layers.GlobalBest))
+        foreach (double[] values in frame.Options.Layers.HasFlag(Layers.GlobalBest) ? CurvesAt(best, _plot.Samples) : [])
         {
-            double[] values = curve.Predict(best, _plot.Samples);
             float width = IsLarge && (!crowded || _inside.Width >= 500) ? 5 : 3.5f;
             Stroke(_plot.Samples, values, width + 3, frame.Theme.Background);
             Stroke(_plot.Samples, values, width, frame.Colour(task));
@@ -88,6 +91,10 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         if (!crowded)
             DrawDots(curve.Inputs, curve.Observed, frame.Theme.Ink);
     }
+
+    /// <summary>One for each of the task's data sets.</summary>
+    private IEnumerable<double[]> CurvesAt(double[] point, double[] inputs) =>
+        curve.DataSetsAt(point).Select(set => set.Curve.Predict(set.Point, inputs));
 
     private void DrawPredictions(double[] best)
     {

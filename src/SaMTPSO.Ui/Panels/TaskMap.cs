@@ -85,7 +85,8 @@ internal static class TaskMap
 
     /// <summary>A fit has no picture in 3D, so asking for that shows its landscape.</summary>
     public static bool ShowsFit(Frame frame, int task) =>
-        frame.Problem.Tasks[task] is { Curve: not null, Objective.IsCheap: true } && frame.Options is { ShowsSwarms: false, Surface: false };
+        frame.Problem.Tasks[task] is { Curve.HasMeasurements: true, Objective.IsCheap: true }
+        && frame.Options is { ShowsSwarms: false, Surface: false };
 
     private static bool HasLandscape(Frame frame, int task) =>
         frame.Options.Layers.HasFlag(Layers.Landscape) && frame.Problem.Tasks[task].IsCheap();
