@@ -1,5 +1,3 @@
-using SaMTPSO.Suites;
-
 namespace SaMTPSO.Core.Tests;
 
 public class PepvmTests

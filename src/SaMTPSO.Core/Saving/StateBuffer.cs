@@ -12,19 +12,22 @@ internal sealed class StateBuffer
 
     public long Length { get; private set; }
 
+    public int Format { get; set; }
+
     public void SaveFrom(IStateful part)
     {
-        var ruler = new StateCursor(NoPages, saving: true);
+        Format = part.Format;
+        var ruler = new StateCursor(NoPages, saving: true, Format);
         part.Exchange(ref ruler);
         Resize(ruler.Length);
 
-        var cursor = new StateCursor(Pages, saving: true);
+        var cursor = new StateCursor(Pages, saving: true, Format);
         part.Exchange(ref cursor);
     }
 
     public void LoadInto(IStateful part)
     {
-        var cursor = new StateCursor(Pages, saving: false);
+        var cursor = new StateCursor(Pages, saving: false, Format);
         part.Exchange(ref cursor);
     }
 

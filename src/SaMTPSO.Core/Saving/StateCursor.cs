@@ -7,7 +7,7 @@ namespace SaMTPSO.Saving;
 /// Walks pages of bytes, and copies each value that it is shown to them or from them. Each part of a run lists its
 /// contents once, and the cursor's direction decides whether they are saved or loaded, so the two cannot drift apart.
 /// </summary>
-internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving)
+internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving, int format)
 {
     private int _page;
     private Span<byte> _rest;
@@ -16,6 +16,9 @@ internal unsafe ref struct StateCursor(List<byte[]> pages, bool saving)
     public long Length { get; private set; }
 
     public readonly bool IsLoading => !saving;
+
+    /// <summary>Of the bytes. A state that was saved by an earlier release lacks what later formats added.</summary>
+    public readonly int Format => format;
 
     public void Exchange<TValue>(scoped ref TValue value)
         where TValue : unmanaged => Exchange(new Span<TValue>(ref value));

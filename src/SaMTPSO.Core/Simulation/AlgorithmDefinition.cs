@@ -50,6 +50,12 @@ internal abstract record AlgorithmDefinition
     /// </summary>
     public bool IsSolver { get; init; }
 
+    /// <summary>
+    /// It rises when a correction changes the algorithm's bits, which only a solver's may. Stored runs record it, and
+    /// it is the format of the algorithm's saved states.
+    /// </summary>
+    public int Revision { get; init; } = 1;
+
     public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
 
     /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>

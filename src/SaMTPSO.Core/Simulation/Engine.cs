@@ -14,6 +14,8 @@ internal abstract class Engine(World world) : IStateful, IDisposable
 
     public virtual int Threads => 1;
 
+    public int Format => World.Parameters.Definition.Revision;
+
     /// <summary>The objective that threw in the last generation, if one did.</summary>
     public (int Task, Exception Cause)? Failure { get; protected set; }
 
