@@ -5,6 +5,9 @@ namespace SaMTPSO.IO;
 /// <summary>The members that a task of a solve has beyond those of a run.</summary>
 internal static class TrustJson
 {
+    private static readonly (Doubts Doubt, string Name)[] DoubtNames =
+        [(Doubts.Plateau, "plateau"), (Doubts.Downhill, "downhill"), (Doubts.Rounding, "rounding"), (Doubts.RoughSlopes, "rough-slopes")];
+
     public static void WriteTrust(this Utf8JsonWriter json, OptimizationTask task, TaskResult result, Trust trust)
     {
         json.WriteNumber("starts", trust.Starts);
@@ -25,6 +28,12 @@ internal static class TrustJson
             WriteFailures(json, result);
         if (trust.SeemsNoisy)
             json.WriteBoolean("seemsNoisy", true);
+        if (trust.OtherBests.Count > 0)
+            json.WriteObjects("otherBests", trust.OtherBests, place => json.WriteNumbers("x", place));
+        if (trust.LooseEqualities.Count > 0)
+            WriteNames(json, "looseEqualities", trust.LooseEqualities);
+        if (trust.Doubts != Doubts.None)
+            WriteNames(json, "doubts", DoubtNames.Where(named => trust.Doubts.HasFlag(named.Doubt)).Select(named => named.Name));
     }
 
     private static void WriteFit(Utf8JsonWriter json, OptimizationTask task, Trust trust)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Security.Cryptography;
+using SaMTPSO.IO;
 
 namespace SaMTPSO.Cli.Tests;
 
@@ -16,42 +17,71 @@ public sealed class ReleasedCheckpointTests : IDisposable
 
     private readonly ReleasedFiles _released = new();
 
-    public static TheoryData<string> OfFormulas => [.. Pins.Keys.Where(name => name != OfProgram)];
+    public static TheoryData<string> OfSwarms => [.. Pins.Keys.Where(name => Pins[name].Command != "solve")];
+
+    public static TheoryData<string> OfSolves => [.. Pins.Keys.Where(name => Pins[name].Command == "solve" && name != OfProgram)];
 
     public void Dispose() => _released.Dispose();
 
     [Theory]
-    [MemberData(nameof(OfFormulas))]
-    public void A_released_checkpoint_resumes_and_ends_as_the_releases_unbroken_run_did(string name) =>
-        AssertResumes(Pins[name]);
+    [MemberData(nameof(OfSwarms))]
+    public void A_released_checkpoint_resumes_and_ends_as_the_releases_unbroken_run_did(string name)
+    {
+        _released.AssertJsonIsKept($"checkpoints/{name}.json", Resume(Pins[name]));
+
+        // The file that it leaves is the release's too, byte for byte.
+        byte[] finished = File.ReadAllBytes(StateOf(Pins[name]));
+        Assert.Equal(Pins[name].FinishedDigest, Convert.ToHexStringLower(SHA256.HashData(finished))[..16]);
+    }
+
+    [Theory]
+    [MemberData(nameof(OfSolves))]
+    public void A_released_solve_keeps_its_best_points_and_ends_with_the_releases_answer(string name)
+    {
+        Pin pin = Pins[name];
+        Problem problem = ProblemLoader.Load(_released.Problem(pin.Problem), null);
+        long budget = long.Parse(pin.Options.Split(' ')[^1], CultureInfo.InvariantCulture);
+        using var held = new Optimizer(problem, new Settings { Algorithm = Algorithm.Auto, Evaluations = budget });
+        held.Load(new MemoryStream(File.ReadAllBytes(StateOf(pin))));
+        RunResult before = held.Result();
+        Assert.Equal(pin.Spent, before.Evaluations);
+
+        Outcome resumed = Resume(pin);
+        _released.AssertAnswerIsKept($"checkpoints/{name}.json", resumed);
+        foreach ((int t, OptimizationTask task) in problem.Tasks.Index().Where(task => !task.Item.IsNoisy))
+        {
+            if (before.Tasks[t] is not { Best: { } kept, X: var x })
+                continue;
+            Expect.Close(task.Evaluate([.. x])[0], kept, 1e-12);
+            double best = resumed.Json.GetProperty("runs")[0].GetProperty("tasks")[t].GetProperty("best").GetDouble();
+            Assert.True(task.Maximize ? best >= kept : best <= kept);
+        }
+    }
 
     [External]
     [Fact]
     public void A_program_is_given_only_the_points_that_the_released_checkpoint_lacks()
     {
         Tools.SkipWithout("python3");
-        long evaluations = AssertResumes(Pins[OfProgram]);
+        Outcome resumed = Resume(Pins[OfProgram]);
+        _released.AssertAnswerIsKept($"checkpoints/{OfProgram}.json", resumed);
         string[] points = File.ReadAllLines(_released.PathOf("problems/points.log"));
-        Assert.Equal(evaluations - Pins[OfProgram].Spent, points.Length);
+        Assert.Equal(EvaluationsOf(resumed) - Pins[OfProgram].Spent, points.Length);
     }
 
-    /// <summary>Returns the evaluations of the whole run.</summary>
-    private long AssertResumes(Pin pin)
-    {
-        string state = _released.PathOf($"checkpoints/{pin.Name}.state");
-        string problem = _released.Problem(pin.Problem);
-        Outcome resumed = Samtpso.Run($"{pin.Command} {pin.Options} --json", problem, "--checkpoint", state);
-        _released.AssertJsonIsKept($"checkpoints/{pin.Name}.json", resumed);
+    private static long EvaluationsOf(Outcome outcome) => outcome.Json.GetProperty("runs")[0].GetProperty("evaluations").GetInt64();
 
-        // A run that began afresh would end with the same bits.
-        long evaluations = resumed.Json.GetProperty("runs")[0].GetProperty("evaluations").GetInt64();
-        Assert.InRange(pin.Spent, 1, evaluations - 1);
+    private string StateOf(Pin pin) => _released.PathOf($"checkpoints/{pin.Name}.state");
+
+    private Outcome Resume(Pin pin)
+    {
+        Outcome resumed = Samtpso.Run($"{pin.Command} {pin.Options} --json", _released.Problem(pin.Problem), "--checkpoint", StateOf(pin));
+
+        // A run that began afresh would end with the same result.
+        Assert.InRange(pin.Spent, 1, EvaluationsOf(resumed) - 1);
         string notice = FormattableString.Invariant($"Resuming seed 1 after {pin.Spent:N0} evaluations.");
         Assert.Contains(notice, resumed.Error, StringComparison.Ordinal);
-
-        // The file that it leaves is the release's too, byte for byte.
-        Assert.Equal(pin.FinishedDigest, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(state)))[..16]);
-        return evaluations;
+        return resumed;
     }
 
     private sealed record Pin(

@@ -37,8 +37,8 @@ public sealed class ReleasedExperimentTests : IDisposable
     {
         string problems = $"{_released.Problem("fit.toml")},{_released.Problem("design.toml")}";
         const string Line = "experiment --algorithms auto,samtpso-s1 --evaluations 600 --runs 3 --json";
-        _released.AssertJsonIsKept("reports/3-runs.json", Samtpso.Run(Line, "--problems", problems, "--out", _folder));
-        Assert.Equal(_released.Text("reports/3-runs-parameters.csv"), _released.Text("2-runs/parameters.csv"));
+        _released.AssertAnswerIsKept("reports/3-runs.json", Samtpso.Run(Line, "--problems", problems, "--out", _folder));
+        ReleasedFiles.AssertSameAnswers(_released.Text("reports/3-runs-parameters.csv"), _released.Text("2-runs/parameters.csv"));
         Assert.Equal(12, Directory.GetFiles(Path.Combine(_folder, "runs")).SelectMany(File.ReadLines).Count());
     }
 }

@@ -122,6 +122,49 @@ public class AutoTests
     }
 
     [Fact]
+    public void Starts_that_end_on_a_plateau_do_not_count_as_agreeing()
+    {
+        var needle = new OptimizationTask("needle", 2, -1e3, 1e3, x => -Math.Exp(-1e6 * (Math.Pow(x[0] - 3, 2) + Math.Pow(x[1] - 3, 2))));
+        TaskResult result = Solve(needle, Auto with { Evaluations = 5_000 });
+        Assert.Equal((0.0, 0), (result.Best!.Value, result.Trust!.StartsAtBest));
+        Assert.InRange(result.Trust.Starts, 10, 5_000);
+    }
+
+    [Fact]
+    public void Wide_bounds_do_not_make_different_minima_agree() => Expect.ForAll(Gen.Int, 5, seed =>
+    {
+        var valleys = new OptimizationTask("valleys", 1, -1e12, 1e12, x => Math.Min(Math.Pow(x[0] - 3, 2), Math.Pow(x[0] + 4, 2) + 5));
+        TaskResult result = Solve(valleys, Auto with { Seed = seed });
+        Assert.Equal(3, result.X[0], 1e-6);
+        Assert.InRange(result.Trust!.StartsAtBest, 1, result.Trust.Starts - 1);
+        Assert.Empty(result.Trust.OtherBests);
+    });
+
+    [Fact]
+    public void A_minimum_at_a_tiny_number_is_found_and_is_not_on_its_bound() => Expect.ForAll(Gen.Select(Gen.Int[-13, -6], Gen.Int), 10, sample =>
+    {
+        double size = Math.Pow(10, sample.Item1);
+        TaskResult result = Solve(new OptimizationTask("tiny", 1, 0, 1, x => (x[0] / size) + (size / x[0])), Auto with { Seed = sample.Item2 });
+        Assert.Equal(1, result.X[0] / size, 1e-5);
+        Assert.Empty(result.Trust!.OnLowerBound);
+    });
+
+    [Fact]
+    public void A_fit_that_is_cut_short_says_that_its_slopes_still_point_downhill()
+    {
+        // Meyer's thermistor model has a long, curved valley.
+        double[] t = [.. Enumerable.Range(0, 16).Select(row => 50 + (5.0 * row))];
+        double[] y = [.. t.Select((at, row) => (0.0056 * Math.Exp(6_181 / (at + 345))) + (row % 2))];
+        Parameter[] parameters = [new("a", 0, 10), new("b", 0, 1e4), new("c", 0, 1e3)];
+        var fit = OptimizationTask.Fit("thermistor", parameters, t, y, (p, at) => p[0] * Math.Exp(p[1] / (at + p[2])));
+        double atTruth = fit.Evaluate([0.0056, 6_181, 345])[0];
+        TaskResult[] hurried = [.. Enumerable.Range(1, 20).Select(seed => Solve(fit, Auto with { Seed = seed, Evaluations = 400 }))];
+        Trust[] wrong = [.. hurried.Where(result => result.Best > 2 * atTruth).Select(result => result.Trust!)];
+        Assert.Contains(wrong, trust => trust.Doubts.HasFlag(Doubts.Downhill));
+        Assert.All(wrong, trust => Assert.True(trust.Doubts != Doubts.None || trust.OnLowerBound.Count + trust.OnUpperBound.Count > 0));
+    }
+
+    [Fact]
     public void Whole_numbers_and_smooth_ones_are_found_together() => Expect.ForAll(Gen.Int, 10, seed =>
     {
         Parameter[] parameters = [new("n", 1, 1e6) { IsInteger = true }, new("m", 1, 500) { IsInteger = true, IsLogarithmic = true }, new("x", 0, 1)];

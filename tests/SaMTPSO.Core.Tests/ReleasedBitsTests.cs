@@ -1,6 +1,9 @@
 namespace SaMTPSO.Core.Tests;
 
-/// <summary>Replays hold final bests, so a released algorithm's bits never change. Never edit a line of the fixture.</summary>
+/// <summary>
+/// Replays hold final bests, so a released algorithm's bits never change. Never edit a line of the fixture. Only Auto's
+/// lines may be pinned afresh, for a correction that also raises its revision.
+/// </summary>
 public class ReleasedBitsTests
 {
     private static readonly ILookup<string, string> Pinned = File

@@ -51,7 +51,12 @@ public class SavedStateTests
         using FileStream stored = File.OpenRead(Path.Combine(Checkout.Root, "tests", "SaMTPSO.Core.Tests", "Fixtures", "format-1.state"));
         optimizer.Load(stored);
         Assert.Equal(200, optimizer.Generation);
-        Assert.Equal(new Optimizer(Mixed, Auto).FinalDigest(), optimizer.FinalDigest());
+
+        // Auto has been corrected since, so it goes on by another path, to a best that is no worse.
+        RunResult before = optimizer.Result(), after = optimizer.Run();
+        Assert.InRange(after.Evaluations, before.Evaluations + 1, Mixed.Tasks.Count * Auto.Evaluations!.Value);
+        Assert.All(before.Tasks.Zip(after.Tasks).Where((_, t) => !Mixed.Tasks[t].IsNoisy), task => Assert.True(task.Second.Best <= task.First.Best));
+        Assert.All(after.Tasks, task => Assert.InRange(task.Trust!.StartsAtBest, 0, task.Trust.Starts));
     }
 
     [Fact]

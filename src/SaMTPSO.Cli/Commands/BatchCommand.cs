@@ -69,6 +69,8 @@ internal abstract class BatchCommand : Subcommand
             RunJson.Write(Terminal.Output, batch, results);
             if (Shortfalls.Of(batch, results) is [_, ..] shortfalls)
                 Terminal.Warn(string.Join(' ', shortfalls));
+            foreach (string doubt in TrustNotes.DoubtsOf(TaskRuns.Of(batch.Problem, results)))
+                Terminal.Warn(doubt);
         }
         else
         {

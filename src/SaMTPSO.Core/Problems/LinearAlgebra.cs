@@ -12,6 +12,8 @@ internal static class LinearAlgebra
         return sum;
     }
 
+    public static double Length(ReadOnlySpan<double> vector) => Math.Sqrt(Dot(vector, vector));
+
     /// <summary>Removes from <paramref name="vector"/> its part along a unit vector, and returns that part's length.</summary>
     [MethodImpl(HotScalar)]
     public static double RemoveComponent(Span<double> vector, ReadOnlySpan<double> unit)
@@ -32,7 +34,7 @@ internal static class LinearAlgebra
     [MethodImpl(HotScalar)]
     public static double Normalize(Span<double> vector)
     {
-        double length = Math.Sqrt(Dot(vector, vector));
+        double length = Length(vector);
         for (int j = 0; j < vector.Length && length > 0; j++)
             vector[j] /= length;
         return length;

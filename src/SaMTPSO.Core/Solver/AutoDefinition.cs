@@ -17,6 +17,7 @@ internal sealed record AutoDefinition : AlgorithmDefinition
         DefaultBoundary = BoundaryRule.Midpoint,
         OwnBoundary = "reflect-or-midpoint",
         IsSolver = true,
+        Revision = 2,
     };
 
     public override void RequireSwarms(string verb) => throw new InvalidInputException(

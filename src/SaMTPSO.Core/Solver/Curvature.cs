@@ -1,6 +1,5 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Saving;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 

@@ -1,5 +1,4 @@
 using SaMTPSO.Saving;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 
@@ -7,8 +6,8 @@ namespace SaMTPSO.Solver;
 /// A local search from one point. It measures the slopes, tries steps until one is better, and begins again.
 /// </summary>
 /// <remarks>
-/// Each of these is a generation, so its state is in fields and not on a stack. Slopes are forward differences until
-/// those stop helping.
+/// Each of these is a generation, so its state is in fields and not on a stack. When its steps stop helping, it takes
+/// more care over them before it ends.
 /// </remarks>
 internal abstract class Descent(Ledger ledger, LocalAxes axes)
 {
@@ -25,7 +24,8 @@ internal abstract class Descent(Ledger ledger, LocalAxes axes)
     private readonly double[] _next = new double[ledger.Task.Dimension];
     private Phase _phase;
     private int _trials, _idleSteps;
-    private bool _isCentral;
+    private bool _isCareful;
+    private Footing _footing;
 
     private enum Phase
     {
@@ -44,13 +44,16 @@ internal abstract class Descent(Ledger ledger, LocalAxes axes)
         _ => 1,
     };
 
+    /// <summary>What the slopes at its latest point say of that point.</summary>
+    public Footing Footing { get => _footing; protected set => _footing = value; }
+
     protected Ledger Ledger => ledger;
 
     protected LocalAxes Axes => axes;
 
     protected EvaluatedPoint Here { get; } = new(ledger.Task);
 
-    protected bool IsCentral => _isCentral;
+    protected bool IsCareful => _isCareful;
 
     /// <summary>The steps that have been tried from here.</summary>
     protected int Trials => _trials;
@@ -64,15 +67,17 @@ internal abstract class Descent(Ledger ledger, LocalAxes axes)
     {
         if (axes.Smooth.Length is 0 or > LargestDimension || ledger.Task.IsNoisy)
             return null;
-        bool isPlainFit = FitJacobian.Suits(ledger.Task, axes) && !ledger.Task.IsConstrained;
-        return isPlainFit ? new LeastSquaresDescent(ledger, axes) : new QuasiNewtonDescent(ledger, axes);
+        return IsLeastSquares(ledger.Task, axes) ? new LeastSquaresDescent(ledger, axes) : new QuasiNewtonDescent(ledger, axes);
     }
+
+    public static bool IsLeastSquares(OptimizationTask task, LocalAxes axes) => FitJacobian.Suits(task, axes) && !task.IsConstrained;
 
     public void Begin(double[] x)
     {
+        _footing = Footing.Unknown;
         x.CopyTo(_next, 0);
         _phase = Phase.Start;
-        _isCentral = false;
+        _isCareful = false;
         _idleSteps = 0;
         Forget();
     }
@@ -105,11 +110,16 @@ internal abstract class Descent(Ledger ledger, LocalAxes axes)
         state.Exchange(ref _phase);
         state.Exchange(ref _trials);
         state.Exchange(ref _idleSteps);
-        state.Exchange(ref _isCentral);
+        state.Exchange(ref _isCareful);
+        if (state.Format > 1)
+            state.Exchange(ref _footing);
     }
 
     /// <summary>Drops all that an earlier descent learnt.</summary>
     protected abstract void Forget();
+
+    /// <summary>Asked when even careful steps lead no further. True to measure the slopes again.</summary>
+    protected virtual bool CanTakeMoreCare() => false;
 
     /// <summary>Ends in <see cref="Try"/> or <see cref="GiveUp"/>.</summary>
     protected abstract void MeasureSlopes();
@@ -141,8 +151,8 @@ internal abstract class Descent(Ledger ledger, LocalAxes axes)
     /// <summary>These slopes lead no further.</summary>
     protected void GiveUp()
     {
-        _phase = _isCentral ? Phase.Done : Phase.Slopes;
-        _isCentral = true;
+        _phase = !_isCareful || CanTakeMoreCare() ? Phase.Slopes : Phase.Done;
+        _isCareful = true;
         _idleSteps = 0;
     }
 }

@@ -1,31 +1,52 @@
-using SaMTPSO.Problems;
+using static SaMTPSO.Problems.LinearAlgebra;
 
 namespace SaMTPSO.Solver;
 
 /// <summary>A fit's residuals as a linear function of a step d: |r + J·d|² = |Lᵀ·d + Qᵀ·r|² + a constant.</summary>
+/// <remarks>Each column is judged against its own length, so the parameters' units do not matter.</remarks>
 internal sealed class FitJacobian
 {
     /// <summary>Of rows times parameters.</summary>
     private const long MostNumbers = 20_000_000;
 
-    /// <summary>
-    /// A column with less than this share outside the others' span cannot be told from their sum by finite differences.
-    /// </summary>
-    private const double Dependent = 1e-8;
+    private readonly double[][] _columns;
+    private readonly double[] _residuals, _rounding;
 
-    /// <summary>It overwrites both.</summary>
-    public FitJacobian(double[][] columns, double[] residuals)
+    /// <summary>A column with less than this share outside the others' span cannot be told from their sum.</summary>
+    private readonly double _dependent;
+
+    /// <param name="columns">J's.</param>
+    /// <param name="residuals">r.</param>
+    /// <param name="error">About how wrong the worst column is, as a share of it.</param>
+    /// <param name="rounding">About how wrong each residual is.</param>
+    public FitJacobian(double[][] columns, double[] residuals, double error, double[] rounding)
     {
-        SumOfSquares = LinearAlgebra.Dot(residuals, residuals);
-        Lengths = [.. columns.Select(column => Math.Sqrt(LinearAlgebra.Dot(column, column)))];
-        Factor = Triangle.Orthogonalize(columns);
-        Reachable = Triangle.Project(residuals, columns);
+        _columns = columns;
+        _residuals = residuals;
+        _rounding = rounding;
+        _dependent = Math.Clamp(300 * error, 1e-13, 1e-7);
+        Error = error;
+        SumOfSquares = Dot(residuals, residuals);
+        Noise = (2 * Length([.. residuals.Zip(rounding, (r, e) => r * e)])) + Dot(rounding, rounding) + (4 * ResidualSlopes.Precision * SumOfSquares);
+        Lengths = [.. columns.Select(column => Length(column))];
+        Basis = [.. columns.Select(column => (double[])[.. column])];
+        Factor = Triangle.Orthogonalize(Basis, _dependent);
+        Reachable = Triangle.Project([.. residuals], Basis);
     }
 
     public double SumOfSquares { get; }
 
+    /// <summary>About how much of the sum of squares is rounding.</summary>
+    public double Noise { get; }
+
+    /// <summary>About how wrong the worst column is, as a share of it.</summary>
+    public double Error { get; }
+
     /// <summary>Of J's columns.</summary>
     public double[] Lengths { get; }
+
+    /// <summary>Q's columns.</summary>
+    public double[][] Basis { get; }
 
     public Triangle Factor { get; }
 
@@ -33,16 +54,34 @@ internal sealed class FitJacobian
     public double[] Reachable { get; }
 
     /// <summary>The columns that are no sum of earlier ones.</summary>
-    public int Rank => Lengths.Where((length, k) => Factor[k, k] > Dependent * length).Count();
+    public int Rank => Lengths.Where((_, k) => Factor[k, k] > 0).Count();
 
     public static bool Suits(OptimizationTask task, LocalAxes axes) => task is { Curve: { } curve, Maximize: false, IsNoisy: false }
         && axes.Smooth.Length <= Descent.LargestDimension
         && (long)curve.Observed.Length * axes.Smooth.Length <= MostNumbers;
 
+    /// <summary>With only some of its columns, and the other parameters held.</summary>
+    public FitJacobian Along(IEnumerable<int> columns) => new([.. columns.Select(k => _columns[k])], _residuals, Error, _rounding);
+
+    /// <summary>The step to the least sum of squares. It leaves a parameter alone if earlier ones can do its work.</summary>
+    public double[] GaussNewtonStep()
+    {
+        double[] step = [.. Reachable.Select(part => -part)];
+        for (int k = step.Length - 1; k >= 0; k--)
+        {
+            step[k] = Factor[k, k] > 0 ? step[k] / Factor[k, k] : 0;
+            for (int j = 0; j < k; j++)
+                step[j] -= step[k] * Factor[k, j];
+        }
+
+        return step;
+    }
+
     /// <summary>
-    /// The roots of the diagonal of variance·(JᵀJ)⁻¹; infinite for a parameter that the data does not determine.
+    /// The roots of the diagonal of (JᵀJ)⁻¹, which are the standard errors if each residual's is 1. That of a parameter
+    /// that the data does not determine is infinite.
     /// </summary>
-    public double[] StandardErrors(double variance)
+    public double[] Spreads()
     {
         int n = Lengths.Length;
         var scaled = new Triangle(n);
@@ -50,18 +89,32 @@ internal sealed class FitJacobian
         {
             for (int j = 0; j <= k; j++)
                 scaled[k, j] = Lengths[k] > 0 ? Factor[k, j] / Lengths[k] : 0;
-            scaled[k, k] = Math.Max(scaled[k, k], 0.01 * Dependent);
         }
 
-        double[] errors = new double[n];
+        double[] spreads = new double[n];
         for (int k = 0; k < n; k++)
+            spreads[k] = Inflation(scaled, k) / Lengths[k];
+        return spreads;
+    }
+
+    /// <summary>
+    /// The length of column k of L⁻¹. A dependent column is a sum of earlier ones, and leaves each of them that has a
+    /// part in that sum undetermined.
+    /// </summary>
+    private double Inflation(Triangle scaled, int k)
+    {
+        double[] column = new double[scaled.Size];
+        for (int i = k; i < column.Length; i++)
         {
-            double[] unit = new double[n];
-            unit[k] = 1;
-            double inflation = LinearAlgebra.Normalize(scaled.Solve(unit));
-            errors[k] = inflation < 1 / Dependent ? Math.Sqrt(variance) * inflation / Lengths[k] : double.PositiveInfinity;
+            double rest = i == k ? 1 : 0;
+            for (int j = k; j < i; j++)
+                rest -= scaled[i, j] * column[j];
+            if (scaled[i, i] > 0)
+                column[i] = rest / scaled[i, i];
+            else if (Math.Abs(rest) > _dependent * Length(column))
+                return double.PositiveInfinity;
         }
 
-        return errors;
+        return Length(column);
     }
 }

@@ -1,6 +1,5 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Saving;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 
@@ -11,14 +10,15 @@ namespace SaMTPSO.Solver;
 /// </remarks>
 internal sealed class LeastSquaresDescent : Descent
 {
-    private const double FirstDamping = 1e-3, LeastDamping = 1e-22;
-    private const int MostBends = 2;
+    private const double FirstDamping = 1e-3, LeastDamping = 1e-30;
+    private const int MostBends = 2, MostTriesOfAStep = 3;
 
     /// <summary>
     /// Of rows times parameters. Bending needs Q, which would make the state of a larger fit too large.
     /// </summary>
     private const int MostNumbersToBend = 200_000;
 
+    private readonly ResidualSlopes _slopes;
     private readonly Triangle _factor;
     private readonly double[][] _basis;
     private readonly double[] _reachable;
@@ -27,20 +27,21 @@ internal sealed class LeastSquaresDescent : Descent
     /// D. It remembers longer columns for a while, so that a parameter that has lost its effect does not run away.
     /// </summary>
     private readonly double[] _scales;
-    private double _damping, _sumOfSquares;
+    private double _damping, _noise;
     private int _bends;
 
     public LeastSquaresDescent(Ledger ledger, LocalAxes axes)
         : base(ledger, axes)
     {
         int n = axes.Smooth.Length, rows = ledger.Task.Curve!.Observed.Length;
+        _slopes = new ResidualSlopes(ledger, axes, MostTriesOfAStep);
         _factor = new Triangle(n);
         _basis = (long)n * rows <= MostNumbersToBend ? [.. axes.Smooth.Select(_ => new double[rows])] : [];
         _reachable = new double[n];
         _scales = new double[n];
     }
 
-    protected override int SlopesCost => Slopes.Cost(Axes, IsCentral) + 1;
+    protected override int SlopesCost => _slopes.Cost;
 
     /// <summary>The value, and the residuals if it fails.</summary>
     protected override int TrialCost => 2;
@@ -52,28 +53,32 @@ internal sealed class LeastSquaresDescent : Descent
         foreach (double[] numbers in (double[][])[.. _basis, _reachable, _scales])
             state.Exchange<double>(numbers);
         state.Exchange(ref _damping);
-        state.Exchange(ref _sumOfSquares);
+        state.Exchange(ref _noise);
         state.Exchange(ref _bends);
+        if (state.Format > 1)
+            state.Exchange<double>(_slopes.Steps);
     }
 
     protected override void Forget()
     {
         Array.Clear(_scales);
+        Array.Clear(_slopes.Steps);
         _damping = FirstDamping;
     }
 
     protected override void MeasureSlopes()
     {
-        var slopes = new Slopes(Axes, Here.X, centre: null, Ledger.Residuals, IsCentral);
-        var jacobian = new FitJacobian(slopes.Columns, slopes.Centre);
-        slopes.Columns.AsSpan(0, _basis.Length).CopyTo(_basis);
+        FitJacobian jacobian = _slopes.At(Here.X);
+        jacobian.Basis.AsSpan(0, _basis.Length).CopyTo(_basis);
         _factor.CopyFrom(jacobian.Factor);
         jacobian.Reachable.CopyTo(_reachable, 0);
-        _sumOfSquares = jacobian.SumOfSquares;
+        _noise = jacobian.Noise;
+        Footing = FitFooting.Of(jacobian, Ledger.Task, Axes, Here.Key);
         foreach ((int k, int d) in Axes.Smooth.Index())
         {
-            // Damped by the least scale, a step that removed the whole residual would just cross the axis.
-            double least = Math.Sqrt(_sumOfSquares) / Axes.Width(Here.X, d);
+            // Damped by the least scale, a step that removed the whole residual would be a long one for its number.
+            double longStep = Math.Min(Axes.Range(d), Axes.Magnitude(Here.X, d) is > 0 and double size ? 100 * size : double.MaxValue);
+            double least = Math.Sqrt(jacobian.SumOfSquares) / longStep;
             _scales[k] = Math.Max(Math.Max(0.7 * _scales[k], jacobian.Lengths[k]), least);
         }
 
@@ -100,16 +105,27 @@ internal sealed class LeastSquaresDescent : Descent
         Aim();
     }
 
+    /// <summary>
+    /// Where two columns are nearly parallel, as for a line through timestamps, only a step with very little damping
+    /// gains more than rounding. So the damping falls until one does, unless a longer step has already failed.
+    /// </summary>
     private void Aim()
     {
         _bends = 0;
-        if (DampedStep(_reachable) is { } step && PredictedGain(step) > Rounding * _sumOfSquares)
+        bool hasMoreToGain = LinearAlgebra.Dot(_reachable, _reachable) > _noise;
+        while (hasMoreToGain)
         {
-            Try(step, share: 1);
-            return;
+            if (DampedStep(_reachable) is { } step && PredictedGain(step) > _noise * (Trials == 0 && _damping > LeastDamping ? 100 : 1))
+            {
+                Try(step, share: 1);
+                return;
+            }
+
+            hasMoreToGain = Trials == 0 && _damping > LeastDamping;
+            _damping = Math.Max(LeastDamping, _damping / 1_000);
         }
 
-        _damping = Math.Min(_damping, FirstDamping);
+        _damping = LeastDamping;
         GiveUp();
     }
 
@@ -127,7 +143,7 @@ internal sealed class LeastSquaresDescent : Descent
             return null;
         return Length([.. bent.Zip(step, (after, before) => after - before)]) < 0.5 * Length(step) ? bent : null;
 
-        double Length(double[] vector) => LinearAlgebra.Normalize([.. vector.Zip(_scales, (part, scale) => part * scale)]);
+        double Length(double[] vector) => LinearAlgebra.Length([.. vector.Zip(_scales, (part, scale) => part * scale)]);
     }
 
     /// <summary>The damping is n more rows of J.</summary>
@@ -143,8 +159,8 @@ internal sealed class LeastSquaresDescent : Descent
             columns[k][n + k] = Math.Sqrt(_damping) * _scales[k];
         }
 
-        var damped = new FitJacobian(columns, [.. reachable, .. new double[n]]);
-        var program = new QuadraticProgram(damped.Factor, damped.Reachable);
+        Triangle damped = Triangle.Orthogonalize(columns);
+        var program = new QuadraticProgram(damped, Triangle.Project([.. reachable, .. new double[n]], columns));
         program.RequireBounds(Axes, Here.X);
         return program.Solve();
     }

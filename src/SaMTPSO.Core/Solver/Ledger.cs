@@ -114,6 +114,13 @@ internal sealed unsafe class Ledger(World world, int index, OptimizationTask tas
         return Array.ConvertAll(points, ResidualsAt);
     }
 
+    /// <summary>The derivative of a fit's residuals along one coordinate. It counts as an evaluation too.</summary>
+    public double[] ExactSlopes(double[] point, int d)
+    {
+        Charge(1);
+        return task.Curve!.ResidualSlopes(point, d);
+    }
+
     public double KeyOf(double value, double violation) => Rank.Key(value, violation, task.IsConstrained);
 
     public void NoteViolations(double[] levels)

@@ -52,8 +52,9 @@ internal sealed class LocalAxes
         return Math.Max(size, 1e-5 * Math.Abs(x[d]));
     }
 
-    /// <summary>−1 on the lower bound, 1 on the upper, and otherwise 0.</summary>
-    public int Side(double[] x, int d)
+    /// <summary>−1 beside the lower bound, 1 beside the upper, and otherwise 0.</summary>
+    /// <remarks>It goes by the numbers alone. Only the function can tell whether 10⁻¹² is as good as 0.</remarks>
+    public int NearBound(double[] x, int d)
     {
         bool isWhole = IsInteger(d);
         double near = 1e-9 * Size(x, d);
@@ -61,6 +62,9 @@ internal sealed class LocalAxes
             return -1;
         return (isWhole ? x[d] + 1 > _task.Upper[d] : RoomAbove(x, d) <= near) ? 1 : 0;
     }
+
+    /// <summary>The point, with one coordinate on the bound of a side.</summary>
+    public double[] OnBound(double[] x, int d, int side) => [.. x[..d], side < 0 ? _task.Lower[d] : _task.Upper[d], .. x[(d + 1)..]];
 
     /// <summary>Whether no coordinate differs by more than a share of its <see cref="Width"/>.</summary>
     public bool AreClose(double[] x, double[] other, double share) =>
@@ -86,7 +90,29 @@ internal sealed class LocalAxes
         return moved;
     }
 
-    private double Range(int d) => Math.Min(double.MaxValue, Gap(d, _task.Lower[d], _task.Upper[d]));
+    /// <summary>
+    /// The points of a finite difference along one coordinate: one, or two to either side, or beside a bound two to the
+    /// one side. The step is kept long enough to change the number, and short enough to stay within the bounds.
+    /// </summary>
+    public double[][] Probes(double[] x, int d, double step, bool isCentral)
+    {
+        step = Math.Min(Math.Max(step, ShortestStep(x, d)), LongestStep(d));
+        double below = -RoomBelow(x, d), above = RoomAbove(x, d);
+        double inward = above >= below ? step : -step;
+        double[] offsets = !isCentral ? [inward] : Math.Min(below, above) >= step ? [-step, step] : [inward, 2 * inward];
+        return [.. offsets.Select(offset => (double[])[.. x[..d], Move(x, d, offset), .. x[(d + 1)..]])];
+    }
+
+    /// <summary>A few dozen of the coordinate's last bits.</summary>
+    public double ShortestStep(double[] x, int d) => 1e-14 * Magnitude(x, d);
+
+    public double LongestStep(int d) => Range(d) / 4;
+
+    /// <summary>The step that would change a coordinate by about its own size.</summary>
+    public double Magnitude(double[] x, int d) => IsLogarithmic(d) ? 1 : Math.Abs(x[d]);
+
+    /// <summary>The step from the lower bound to the upper.</summary>
+    public double Range(int d) => Math.Min(double.MaxValue, Gap(d, _task.Lower[d], _task.Upper[d]));
 
     private static double LogOfRatio(double from, double to) =>
         double.IsNormal(to / from) ? ScalarMath.Log(to / from) : ScalarMath.Log(to) - ScalarMath.Log(from);

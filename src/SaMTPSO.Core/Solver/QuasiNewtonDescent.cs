@@ -1,6 +1,5 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Saving;
-using SaMTPSO.Simulation;
 using static SaMTPSO.Solver.QuadraticProgram;
 
 namespace SaMTPSO.Solver;
@@ -18,6 +17,7 @@ internal sealed class QuasiNewtonDescent : Descent
     private static readonly double[] Repairs = [1, 0.5, 0.1, 0.01, 0];
 
     private readonly Curvature _curvature;
+    private readonly StepStretches _stretches;
     private readonly IReadOnlyList<Constraint> _constraints;
 
     /// <summary>The objective's, and then each constraint's.</summary>
@@ -32,6 +32,7 @@ internal sealed class QuasiNewtonDescent : Descent
         int n = axes.Smooth.Length;
         _constraints = ledger.Task.Constraints;
         _curvature = new Curvature(n);
+        _stretches = new StepStretches(axes);
         _gradients = [.. Enumerable.Range(0, 1 + _constraints.Count).Select(_ => new double[n])];
         _measuredAt = new double[ledger.Task.Dimension];
         _step = new double[n];
@@ -40,7 +41,10 @@ internal sealed class QuasiNewtonDescent : Descent
         _margins = new double[_constraints.Count];
     }
 
-    protected override int SlopesCost => Slopes.Cost(Axes, IsCentral || _isFresh);
+    /// <summary>Slopes are forward differences until those stop helping.</summary>
+    private bool IsCentral => IsCareful || _isFresh;
+
+    protected override int SlopesCost => Slopes.Cost(Axes, IsCentral);
 
     public override void Exchange(ref StateCursor state)
     {
@@ -51,23 +55,35 @@ internal sealed class QuasiNewtonDescent : Descent
         state.Exchange(ref _share);
         state.Exchange(ref _predictedGain);
         state.Exchange(ref _isFresh);
+        if (state.Format > 1)
+            _stretches.Exchange(ref state);
     }
 
     protected override void Forget()
     {
-        _isFresh = true;
-        Array.Clear(_penalties);
+        _stretches.Reset();
+        StartAfresh();
+    }
+
+    protected override bool CanTakeMoreCare()
+    {
+        if (!_stretches.Adapt())
+            return false;
+        StartAfresh();
+        return true;
     }
 
     protected override void MeasureSlopes()
     {
-        var slopes = new Slopes(Axes, Here.X, Here.Outputs(), Ledger.Outputs, IsCentral || _isFresh);
+        var slopes = new Slopes(Axes, Here.X, Here.Outputs(), Ledger.Outputs, IsCentral, _stretches.Factors);
+        if (IsCentral)
+            Survey(slopes);
         double[] before = LagrangianGradient();
         for (int i = 0; i < _gradients.Length; i++)
             _gradients[i] = [.. slopes.Columns.Select(column => column[i])];
 
         if (_isFresh)
-            _curvature.Reset(slopes, [.. Axes.Smooth.Select(d => Axes.Width(Here.X, d))]);
+            _curvature.Reset(slopes, [.. Axes.Smooth.Select((d, k) => Axes.Width(Here.X, d) * _stretches.Factors[k])]);
         else
             _curvature.Learn(StepTo(_measuredAt), [.. LagrangianGradient().Zip(before, (now, then) => then - now)]);
         Here.X.CopyTo(_measuredAt, 0);
@@ -85,7 +101,7 @@ internal sealed class QuasiNewtonDescent : Descent
         else
         {
             // An infeasible point always has a way down, so it is the curvature that has degenerated.
-            Forget();
+            StartAfresh();
             MeasureAgain();
         }
     }
@@ -113,6 +129,20 @@ internal sealed class QuasiNewtonDescent : Descent
             Try(_step, _share);
         else
             GiveUp();
+    }
+
+    private void StartAfresh()
+    {
+        _isFresh = true;
+        Array.Clear(_penalties);
+    }
+
+    private void Survey(Slopes slopes)
+    {
+        // Towards a minimum of 0, every step is too long beside the value. The usual step then says what is the same.
+        bool areFine = _stretches.Judge(slopes, Here);
+        if (areFine || !_stretches.HaveChanged)
+            Footing = new Footing(slopes.Rises.Sum(), IsPlateau: slopes.Rises.All(rise => rise == 0) && _constraints.Count == 0);
     }
 
     /// <summary>Chooses the step, and returns whether it promises anything.</summary>
@@ -175,12 +205,14 @@ internal sealed class QuasiNewtonDescent : Descent
     /// </summary>
     private void SetMargins()
     {
-        double[] sizes = [.. Axes.Smooth.Select(d => Axes.IsLogarithmic(d) ? 1 : Math.Max(Math.Abs(Here.X[d]), Axes.Size(Here.X, d)))];
+        double[] sizes = [.. Axes.Smooth.Select((d, k) => Axes.IsLogarithmic(d) ? 1 : Math.Max(Math.Abs(Here.X[d]), SizeOf(d, k)))];
         for (int c = 0; c < _constraints.Count; c++)
         {
             double margin = 1e-13 * _gradients[1 + c].Zip(sizes, (slope, size) => Math.Abs(slope) * size).Sum();
             _margins[c] = _constraints[c].IsEquality ? Math.Min(margin, _constraints[c].Tolerance) : margin;
         }
+
+        double SizeOf(int d, int k) => Axes.Size(Here.X, d) * Math.Min(1, _stretches.Factors[k]);
     }
 
     private double Merit(double value, double[] levels)

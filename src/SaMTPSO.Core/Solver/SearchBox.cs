@@ -1,7 +1,6 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Saving;
 using SaMTPSO.Simd;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 

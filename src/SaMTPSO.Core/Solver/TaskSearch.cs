@@ -1,16 +1,16 @@
 using SaMTPSO.Saving;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 
 /// <summary>
 /// What one task does by itself between rounds: it polishes the round's best, reviews the record, and gambles.
 /// </summary>
-/// <remarks>A gamble is a descent from a random point.</remarks>
+/// <remarks>A gamble is a descent from a random point, or for a fit from one that its data suggests.</remarks>
 internal sealed class TaskSearch
 {
     private readonly Allowance _allowance;
     private readonly Descent? _descent;
+    private readonly FitScout? _scout;
     private readonly RecordSensitivity _review;
     private readonly NoiseAverage _noise;
     private Stage _stage;
@@ -26,6 +26,7 @@ internal sealed class TaskSearch
         Agreement = new Agreement(ledger, Axes);
         _allowance = new Allowance(ledger, Agreement);
         _descent = Descent.For(ledger, Axes);
+        _scout = _descent is not null && FitJacobian.Suits(ledger.Task, Axes) ? new FitScout(ledger, Axes, Box) : null;
         _review = new RecordSensitivity(ledger, Axes);
         _noise = new NoiseAverage(ledger);
     }
@@ -38,6 +39,8 @@ internal sealed class TaskSearch
         Reviewing,
         Confirming,
         Closed,
+        Scouting,
+        Reopened,
     }
 
     private enum StartKind
@@ -73,6 +76,8 @@ internal sealed class TaskSearch
     /// <summary>Whether more starts would add nothing.</summary>
     public bool IsSettled => Agreement.IsEnough || Axes.Smooth.Length + Axes.Whole.Length == 0;
 
+    private Footing Footing => _descent?.Footing ?? Footing.Unknown;
+
     private bool IsThrough => IsSettled || Available <= 0;
 
     private int ReviewReserve => _review.WholeCost <= Ledger.Budget / 4 ? _review.WholeCost : 0;
@@ -98,7 +103,7 @@ internal sealed class TaskSearch
 
     public void EndNoisyRound(double[] point)
     {
-        Agreement.EndStart(isRoundThatImproved: false);
+        Agreement.EndStart(Footing.Unknown, isRoundThatImproved: false);
         _noise.Choose(point);
         _stage = _noise.Cost > 0 ? Stage.Confirming : Stage.Closed;
     }
@@ -118,6 +123,16 @@ internal sealed class TaskSearch
                     Descend(Ledger.BestOfStart.X, isWorthwhile: true);
                 else
                     EndStart();
+                break;
+            case Stage.Scouting:
+                double[] start = _scout!.Find(from: _start == StartKind.Sequel ? Ledger.Best.X : null);
+                _allowance.Begin(isGamble: true);
+                Descend(start, isWorthwhile: true);
+                break;
+            case Stage.Reopened:
+                Begin(StartKind.Sequel);
+                _allowance.Begin(isGamble: false);
+                Descend(Ledger.Best.X, isWorthwhile: double.IsFinite(Ledger.Best.Key));
                 break;
             case Stage.Reviewing:
                 _review.Step();
@@ -141,11 +156,14 @@ internal sealed class TaskSearch
         {
             Starts = Agreement.Starts + (isUnfinishedBest ? 1 : 0),
             StartsAtBest = isUnfinishedBest ? 1 : Agreement.StartsAtBest,
-            OnLowerBound = [.. open.Where(d => Axes.Side(x, d) < 0)],
-            OnUpperBound = [.. open.Where(d => Axes.Side(x, d) > 0)],
+            OnLowerBound = [.. open.Where(d => _review.SideOf(d) < 0)],
+            OnUpperBound = [.. open.Where(d => _review.SideOf(d) > 0)],
             ActiveConstraints = _review.ActiveConstraints,
             StandardErrors = _review.StandardErrors,
             RSquared = isFit ? Ledger.Task.Curve!.RSquared(Ledger.Task.Sign * Ledger.Best.Key) : null,
+            OtherBests = isUnfinishedBest || Ledger.Task.IsNoisy ? [] : [.. Agreement.Places.Beside(x).Where(IsBeyondErrors)],
+            LooseEqualities = _review.LooseEqualities,
+            Doubts = _review.Doubts,
             SeemsNoisy = Ledger.SeemsNoisy,
             FreshEvaluations = _noise.Draws,
             StandardErrorOfBest = _noise.StandardError,
@@ -168,6 +186,26 @@ internal sealed class TaskSearch
         state.Exchange(ref _keyByChance);
         state.Exchange(ref _keyBeforeNeighbours);
         state.Exchange(ref _recordSpread);
+        if (state.Format == 1 && !Ledger.Task.IsNoisy)
+            Reopen();
+    }
+
+    /// <summary>
+    /// Format 1 was saved by a solver that could take a plateau for agreement. Its record and its evaluations stand, but
+    /// the record is polished and reviewed again, and new starts must confirm it.
+    /// </summary>
+    private void Reopen()
+    {
+        Agreement.Distrust();
+        _review.Distrust();
+        _stage = IsWaiting ? Stage.Waiting : Stage.Reopened;
+    }
+
+    /// <summary>A place within a fit's standard errors of the record is the same answer.</summary>
+    private bool IsBeyondErrors(double[] place)
+    {
+        IReadOnlyList<double> errors = _review.StandardErrors;
+        return errors.Count == 0 || errors.Where((error, d) => place[d] != Ledger.Best.X[d] && !(Math.Abs(place[d] - Ledger.Best.X[d]) <= error)).Any();
     }
 
     private void Begin(StartKind start)
@@ -215,31 +253,38 @@ internal sealed class TaskSearch
     /// <summary>A review before the end keeps the reserve whole, so that a later record can have one too.</summary>
     private bool MayReview() => _review.Cost > 0 && _review.Cost <= (IsThrough ? Ledger.Left : Available);
 
-    private bool MayGamble() => CanDescend && !Agreement.IsUnanimous && Ledger.Spent < _gambleUntil && Available >= _allowance.ForGamble;
+    private bool MayGamble() => CanDescend && !Agreement.IsUnanimous && Ledger.Spent < _gambleUntil && Available >= _allowance.ForGamble + (_scout?.Cost ?? 0);
 
     private void EndStart()
     {
         if (_start == StartKind.Sequel)
-            Agreement.EndSequel();
+            Agreement.EndSequel(Footing);
         else
-            Agreement.EndStart(isRoundThatImproved: _start == StartKind.Round && Ledger.BestOfStart.Key < _keyByChance);
+            Agreement.EndStart(Footing, isRoundThatImproved: _start == StartKind.Round && Ledger.BestOfStart.Key < _keyByChance);
 
         _stage = Stage.Reviewing;
     }
 
     /// <summary>
     /// Every other one keeps most of the record, as when one peak of a model is misplaced. It is then no independent
-    /// start.
+    /// start. A fit scouts for half of its gambles.
     /// </summary>
     private void Gamble()
     {
         bool keepsSome = _gambles % 2 == 1 && Ledger.Task.Dimension > 2 && Ledger.HasValue(Ledger.Best);
-        double[] x = Box.Draw(ofAnySize: Ledger.Task.Curve is not null && _gambles % 4 < 2);
+        bool isScouted = _scout is not null && _gambles % 4 < 2;
+        Begin(keepsSome ? StartKind.Sequel : StartKind.RandomPoint);
+        _gambles++;
+        if (isScouted)
+        {
+            _stage = Stage.Scouting;
+            return;
+        }
+
+        double[] x = Box.Draw(ofAnySize: Ledger.Task.Curve is not null && _gambles % 8 < 5);
         int redrawn = Ledger.Random.NextIndex(x.Length);
         for (int d = 0; keepsSome && d < x.Length; d++)
             x[d] = d == redrawn || Ledger.Random.NextIndex(x.Length) < 2 ? x[d] : Ledger.Best.X[d];
-        _gambles++;
-        Begin(keepsSome ? StartKind.Sequel : StartKind.RandomPoint);
         _allowance.Begin(isGamble: true);
         Descend(x, isWorthwhile: true);
     }

@@ -1,6 +1,5 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Saving;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Solver;
 
@@ -36,14 +35,17 @@ internal sealed class Triangle(int size)
 
     /// <summary>
     /// The factor of JᵀJ, by modified Gram–Schmidt, which loses half as many digits as forming it. J's columns become
-    /// Q's.
+    /// Q's. One with no more than the share <paramref name="dependent"/> outside the earlier ones' span becomes 0.
     /// </summary>
-    public static Triangle Orthogonalize(double[][] columns)
+    public static Triangle Orthogonalize(double[][] columns, double dependent = 0)
     {
         var factor = new Triangle(columns.Length);
         for (int k = 0; k < columns.Length; k++)
         {
+            double length = LinearAlgebra.Length(columns[k]);
             Project(columns[k], columns.AsSpan(0, k)).CopyTo(factor._rows[k], 0);
+            if (LinearAlgebra.Length(columns[k]) <= dependent * length)
+                Array.Clear(columns[k]);
             factor[k, k] = LinearAlgebra.Normalize(columns[k]);
         }
 

@@ -1,5 +1,3 @@
-using SaMTPSO.Problems.Programs;
-
 namespace SaMTPSO.Problems.Fits;
 
 /// <summary>The exact slopes of a fit's residual along each parameter, compiled once for any number of data sets.</summary>
