@@ -57,7 +57,7 @@ internal sealed class CmaesCommand : ContestCommand
         Dictionary<string, List<Pass>> passes = Race(peers);
         Terminal.Output.WriteLine(Machine.Describe());
         string size = Invariant($"{particles} samples a task, {generations:N0} generations");
-        Terminal.Output.WriteLine($"cec17:1, {Text.Data(problem)}, {size}, one core, {Text.Count(rounds, "round")}");
+        Terminal.Output.WriteLine($"cec17:1, {Text.Data(problem)}, {size}, one core, {Phrases.Count(rounds, "round")}");
         Write(problem, passes, passes[pagmo.Name]);
         return ExitCode.Success;
     }

@@ -30,7 +30,7 @@ internal sealed class CompareCommand : ContestCommand
         int rounds = Rounds, generations = Generations(usual: 2_000);
         Problem[] problems = [.. Enumerable.Range(1, 9).Select(n => ProblemLoader.Load(Invariant($"cec17:{n}"), DataFolder))];
         Terminal.Output.WriteLine(Machine.Describe());
-        Terminal.Output.WriteLine(Invariant($"cec17:1 to 9, {Text.Data(problems[0])}, {Particles} particles a task, {generations:N0} generations, one core, {Text.Count(rounds, "round")}"));
+        Terminal.Output.WriteLine(Invariant($"cec17:1 to 9, {Text.Data(problems[0])}, {Particles} particles a task, {generations:N0} generations, one core, {Phrases.Count(rounds, "round")}"));
 
         using var scratch = new ScratchFolder();
         string tasks = scratch.PathOf("tasks.txt");

@@ -38,8 +38,6 @@ internal static class Numbers
         _ => Invariant($"{perSecond:F0}"),
     };
 
-    public static string Count(long count, string noun, string? plural = null) => Phrases.Count(count, noun, plural);
-
     /// <summary>The largest of 1, 2 or 5 times a power of ten that is not above the value.</summary>
     public static double Round125(double value)
     {

@@ -115,7 +115,7 @@ internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJob
         if (workspace.Lesson?.HasBegun == true)
             return;
 
-        string edits = Numbers.Count(branch.Spec.Edits.Count, "edit");
+        string edits = Phrases.Count(branch.Spec.Edits.Count, "edit");
         string news = $"Your branch of {branch.Problem.Name}, with {edits}, is set aside. U brings it back.";
         workspace.Messages.Say(news, Messages.Longest);
     }

@@ -54,7 +54,7 @@ internal abstract class BatchCommand : Subcommand
         {
             CheckpointOf = path is null ? null : run => new Checkpoint(Checkpoint.PathOf(path, run), Terminal.Warn),
             AfterResuming = run => Terminal.Error.WriteLine(
-                Invariant($"Resuming seed {run.Parameters.Seed} after {Text.Count(run.Result().Evaluations, "evaluation")}.")),
+                Invariant($"Resuming seed {run.Parameters.Seed} after {Phrases.Count(run.Result().Evaluations, "evaluation")}.")),
         };
     }
 

@@ -56,13 +56,13 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         Widths.Resolve(machine.Simd);
         Job[] jobs = campaign.MissingIn(shard);
         int mine = jobs.Length;
-        (Flag("--dry-run") ? Terminal.Output : Terminal.Error).WriteLine(Invariant($"{Text.Count(mine, "run")} to make{(shard == Shard.Whole ? "" : " in this shard")}, of {campaign.Total:N0} in all."));
+        (Flag("--dry-run") ? Terminal.Output : Terminal.Error).WriteLine(Invariant($"{Phrases.Count(mine, "run")} to make{(shard == Shard.Whole ? "" : " in this shard")}, of {campaign.Total:N0} in all."));
         if (Flag("--dry-run"))
             return ExitCode.Success;
 
         campaign.StorePlans();
         int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, Run, logged: true);
-        Terminal.Error.WriteLine(Text.Printable($"Stored {Text.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
+        Terminal.Error.WriteLine(Text.Printable($"Stored {Phrases.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
         if (Value("--shard") is null && stored == mine)
             ReportCommand.Write(Terminal, Folder, Flag("--json"));
         return ExitCode.Success;
@@ -84,7 +84,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
 
         campaign.StorePlans();
         (string? array, string report) = submission.Submit(unfinished);
-        Terminal.Output.WriteLine(array is null ? $"Every run is finished. Submitted report job {report}." : $"Submitted array job {array} with {Text.Count(unfinished.Length, "shard")}, and report job {report}.");
+        Terminal.Output.WriteLine(array is null ? $"Every run is finished. Submitted report job {report}." : $"Submitted array job {array} with {Phrases.Count(unfinished.Length, "shard")}, and report job {report}.");
         return ExitCode.Success;
     }
 }

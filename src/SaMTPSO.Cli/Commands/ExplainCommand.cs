@@ -57,7 +57,7 @@ internal sealed class ExplainCommand : Subcommand
 
     private void StateCost(Inquiry inquiry)
     {
-        string cost = Invariant($"This takes {Text.Count(inquiry.Runs, "run")}, with about {inquiry.Evaluations:N0} evaluations in all.");
+        string cost = Invariant($"This takes {Phrases.Count(inquiry.Runs, "run")}, with about {inquiry.Evaluations:N0} evaluations in all.");
         if (!inquiry.IsCheap)
             Terminal.Error.WriteLine($"{cost} Fewer --runs or --evaluations cost less, and Ctrl-C stops it.");
 

@@ -46,7 +46,7 @@ internal sealed class ProblemsCommand : Subcommand
 
     private static string Transform(OptimizationTask task) => task.Objective switch
     {
-        _ when task.Curve is { } curve => $"fit to {Text.Count(curve.Observed.Length, "row")}",
+        _ when task.Curve is { } curve => $"fit to {Phrases.Count(curve.Observed.Length, "row")}",
         VectorObjective objective => (objective.Transform.Shift.ContainsAnyExcept(0.0), !objective.Transform.Matrix.IsEmpty) switch
         {
             (true, true) => "shifted, rotated",
@@ -107,7 +107,7 @@ internal sealed class ProblemsCommand : Subcommand
         }
 
         Terminal.Output.WriteLine(Text.Printable(Invariant(
-            $"{problem.Name}: {Text.Count(count, "task")}, {Text.Data(problem)}. A run takes {problem.DefaultGenerations:N0} generations with the {Names.Boundaries.Of(problem.DefaultBoundary)} boundary.")));
+            $"{problem.Name}: {Phrases.Count(count, "task")}, {Text.Data(problem)}. A run takes {problem.DefaultGenerations:N0} generations with the {Names.Boundaries.Of(problem.DefaultBoundary)} boundary.")));
         table.Write(Terminal);
         string ignored = problem.Tasks.Any(task => task.IsConstrained) ? ", feasible or not" : "";
         Terminal.Output.WriteLine(measured

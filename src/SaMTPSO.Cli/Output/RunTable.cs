@@ -101,7 +101,7 @@ internal static class RunTable
         Parameters parameters = batch.Parameters;
         output.WriteLine(Text.Printable(Facts(batch, runs.Count)));
         string size = parameters.Definition.DescribeSize(parameters.Particles);
-        string generations = Text.Count((long)Math.Round(runs.Average(run => run.Generations)), "generation");
+        string generations = Phrases.Count((long)Math.Round(runs.Average(run => run.Generations)), "generation");
         string evaluations = Invariant($"{runs.Average(run => (double)run.Evaluations):N0} evaluations");
         string time = Text.MeanTime(runs);
         output.WriteLine($"{size}, {generations}, {evaluations} in {time} (SIMD {Names.Widths.Of(batch.Simd)})");
@@ -128,7 +128,7 @@ internal static class RunTable
         var summary = Summary.Of(found);
         string average = withPaper ? Averages.InPaperForm(summary) : Averages.SideBySide([summary], isBenchmark)[0];
         bool needsCount = found.Length < task.Records.Count && !task.Task.IsConstrained;
-        return needsCount ? $"{average} in the {Text.Count(found.Length, "run")} with a finite value" : average;
+        return needsCount ? $"{average} in the {Phrases.Count(found.Length, "run")} with a finite value" : average;
     }
 
     private static string Feasibility(TaskRuns task)

@@ -37,7 +37,7 @@ internal static class Shortfalls
 
         if (infeasible)
             advice.Insert(0, Remedies.ForInfeasible([batch.Parameters.Definition], equality));
-        string[] rest = accounts.Count > TasksListed ? [$"The same goes for {Text.Count(accounts.Count - TasksListed, "more task")}."] : [];
+        string[] rest = accounts.Count > TasksListed ? [$"The same goes for {Phrases.Count(accounts.Count - TasksListed, "more task")}."] : [];
         return [.. accounts.Take(TasksListed), .. rest, .. advice.Distinct()];
     }
 

@@ -27,7 +27,7 @@ internal sealed class SolveSummary(RunBatch batch, IReadOnlyList<RunResult> runs
                 : Invariant($"the best of {runs.Count} runs, seeds {seed} to {seed + runs.Count - 1}");
             string data = Problem.Data == ProblemData.Own ? "" : $", {Text.Data(Problem)}";
             long evaluations = (long)Math.Round(runs.Average(run => (double)run.Evaluations));
-            return $"{Problem.Name}{data}, {seeds}: {Text.Count(evaluations, "evaluation")} in {Text.MeanTime(runs)}";
+            return $"{Problem.Name}{data}, {seeds}: {Phrases.Count(evaluations, "evaluation")} in {Text.MeanTime(runs)}";
         }
     }
 

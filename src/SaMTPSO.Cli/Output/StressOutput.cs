@@ -56,7 +56,7 @@ internal static class StressOutput
 
         foreach (string line in Notes(job, findings))
             terminal.Output.WriteLine(line);
-        terminal.Output.WriteLine(findings.Failures.Count > 0 ? $"{Text.Count(findings.Failures.Count, "failure")}."
+        terminal.Output.WriteLine(findings.Failures.Count > 0 ? $"{Phrases.Count(findings.Failures.Count, "failure")}."
             : terminal.Interruption.IsCancellationRequested ? "Interrupted, with no failure so far."
             : "All passed.");
     }
@@ -100,8 +100,8 @@ internal static class StressOutput
         }
 
         if (findings.PlainRuns > 0)
-            yield return $"Plain: {Text.Count(findings.PlainRuns, "whole run")} agreed with plain code in every generation.";
+            yield return $"Plain: {Phrases.Count(findings.PlainRuns, "whole run")} agreed with plain code in every generation.";
         if (findings.SoakRuns > 0)
-            yield return $"Soak: {Text.Count(findings.SoakRuns, "run")} on {Text.Count(job.Threads, "thread")} kept their bits when repeated at another width or thread count.";
+            yield return $"Soak: {Phrases.Count(findings.SoakRuns, "run")} on {Phrases.Count(job.Threads, "thread")} kept their bits when repeated at another width or thread count.";
     }
 }

@@ -22,7 +22,7 @@ internal static class StressPage
     public static IReadOnlyList<Block> Describe(StressJob job, Findings findings)
     {
         string[][] rows = StressOutput.Rows(job, findings);
-        List<Block> blocks = [new Heading(1, findings.Failures.Count == 0 ? "Stress: no failure" : $"Stress: {Text.Count(findings.Failures.Count, "failure")}")];
+        List<Block> blocks = [new Heading(1, findings.Failures.Count == 0 ? "Stress: no failure" : $"Stress: {Phrases.Count(findings.Failures.Count, "failure")}")];
         foreach (Failure failure in findings.Failures)
             blocks.AddRange([new Heading(3, $"{failure.Part} failed"), new CommandLine($"{failure.Message}\n\n{failure.Replay}")]);
         if (findings.Kernels.Count > 0)

@@ -6,8 +6,6 @@ namespace SaMTPSO.Cli.Output;
 /// <summary>Phrases and number formats that several commands print.</summary>
 internal static class Text
 {
-    public static string Count(long count, string noun) => Numbers.Count(count, noun);
-
     public static string NameOf(OptimizationTask task) => task.Maximize ? $"{task.Name} (max)" : task.Name;
 
     public static string MeanTime(IReadOnlyList<RunResult> runs) =>
@@ -17,10 +15,10 @@ internal static class Text
 
     public static string Duration(TimeSpan time) => time switch
     {
-        { TotalSeconds: < 90 } => $"about {Count((long)Math.Ceiling(time.TotalSeconds), "second")}",
-        { TotalMinutes: < 90 } => $"about {Count((long)Math.Round(time.TotalMinutes), "minute")}",
-        { TotalHours: < 48 } => $"about {Count((long)Math.Round(time.TotalHours), "hour")}",
-        _ => $"about {Count((long)Math.Round(time.TotalDays), "day")}",
+        { TotalSeconds: < 90 } => $"about {Phrases.Count((long)Math.Ceiling(time.TotalSeconds), "second")}",
+        { TotalMinutes: < 90 } => $"about {Phrases.Count((long)Math.Round(time.TotalMinutes), "minute")}",
+        { TotalHours: < 48 } => $"about {Phrases.Count((long)Math.Round(time.TotalHours), "hour")}",
+        _ => $"about {Phrases.Count((long)Math.Round(time.TotalDays), "day")}",
     };
 
     public static string Data(Problem problem) => problem.Data == ProblemData.Own ? "its own data" : $"{Names.Data.Of(problem.Data)} data";

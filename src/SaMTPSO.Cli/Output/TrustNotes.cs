@@ -15,7 +15,7 @@ internal static class TrustNotes
     private static IEnumerable<string> About(TaskRuns task)
     {
         if (task.BestResult is { Failures: > 0 and long failures, FailedPoints: [var first, ..] })
-            yield return $"the program failed at {Text.Count(failures, "point")}, first at {PointFailure.Describe([.. first])}.";
+            yield return $"the program failed at {Phrases.Count(failures, "point")}, first at {PointFailure.Describe([.. first])}.";
         if (task.BestResult.Best is null)
             yield break;
 
@@ -39,7 +39,7 @@ internal static class TrustNotes
     }
 
     private static string AboutNoise(Trust trust, bool isOneOfSeveral) => trust.FreshEvaluations > 0
-        ? $"the best is the mean of {Text.Count(trust.FreshEvaluations, "fresh evaluation")} at that point{(isOneOfSeveral ? ", in the median run" : "")}."
+        ? $"the best is the mean of {Phrases.Count(trust.FreshEvaluations, "fresh evaluation")} at that point{(isOneOfSeveral ? ", in the median run" : "")}."
         : "the best is only the luckiest draw, since the solve ended before it could evaluate a point afresh. Let it run to its end.";
 
     private static string? AboutErrors(TaskRuns task)

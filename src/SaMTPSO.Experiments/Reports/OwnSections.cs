@@ -18,7 +18,7 @@ internal static class OwnSections
         where !BestRun(results, row).Task.HasPoint
         group row by row.IsConstrained into alike
         let first = alike.First()
-        let others = alike.Count() > 1 ? $" and {Numbers.Count(alike.Count() - 1, "more task")}" : ""
+        let others = alike.Count() > 1 ? $" and {Phrases.Count(alike.Count() - 1, "more task")}" : ""
         select new Paragraph($"No run has a finite value on {first.Problem}, task {first.Label}{others}. {Remedies.ForNoValue(alike.Key)}");
 
     public static IEnumerable<Block> Feasibility(Results results)

@@ -87,7 +87,7 @@ internal static class SpaceTab
     private static void DrawBreach(Frame frame, ref Rect area, Breach breach)
     {
         area.CutTop(10);
-        frame.Canvas.Text($"it breaks {Numbers.Count(breach.Count, "constraint")}", area.CutTop(24, 2), 15, frame.Theme.Muted, bold: true);
+        frame.Canvas.Text($"it breaks {Phrases.Count(breach.Count, "constraint")}", area.CutTop(24, 2), 15, frame.Theme.Muted, bold: true);
         foreach (ViolatedConstraint broken in breach.Worst)
             DrawConstraint(frame, area.CutTop(RowHeight + 2), broken.Name, $"off by {Numbers.Short(broken.Amount)}", holds: false);
     }

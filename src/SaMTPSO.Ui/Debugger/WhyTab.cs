@@ -18,7 +18,7 @@ internal static class WhyTab
         foreach (string warning in frame.Problem.Warnings)
             area.CutTop(frame.Canvas.Paragraph($"Warning: {warning}", area, 16, frame.Theme.Ink), 12);
         if (known < frame.Playback.End)
-            Note(frame, ref area, Invariant($"From the first {Numbers.Count(known, "generation")}."));
+            Note(frame, ref area, Invariant($"From the first {Phrases.Count(known, "generation")}."));
         if (findings.Count == 0)
         {
             area.CutTop(frame.Canvas.Paragraph("Nothing stands out in this task's run.", area, 19, frame.Theme.Ink), 6);

@@ -26,7 +26,7 @@ internal static class MemoryCard
         int columns = Math.Min(memory.Length, 60);
         Rect ends = area.CutBottom(24, 2);
         canvas.Text("now", ends.CutRight(50), 18, theme.Muted, Align.Right);
-        canvas.Text($"{Numbers.Count(columns - 1, "generation")} ago", ends, 18, theme.Muted);
+        canvas.Text($"{Phrases.Count(columns - 1, "generation")} ago", ends, 18, theme.Muted);
 
         int[] counts = [.. Enumerable.Range(0, columns).Select(memory.SuccessesAt)];
         float unit = (area.Height - 29) / Math.Max(2, counts.Max());
@@ -45,7 +45,7 @@ internal static class MemoryCard
         SourcePool pool = task.Pool;
         FocusStanding standing = pool.InFocus ? FocusStanding.InFocus : wasInFocus ? FocusStanding.JustLeft : FocusStanding.Listening;
         if (standing == FocusStanding.Listening && pool.GenerationsToFocus is { } left)
-            return $"Focus in {Numbers.Count(left, "generation")}";
+            return $"Focus in {Phrases.Count(left, "generation")}";
         return pool.FocusRule.Explain(standing, pool.Memory, task.IsSampled).Brief;
     }
 }

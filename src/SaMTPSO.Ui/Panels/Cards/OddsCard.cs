@@ -18,7 +18,7 @@ internal static class OddsCard
         SourcePool pool = frame.Pools().Tasks[task].Pool;
         Term? pointed = frame.Options.Highlights.Term is >= Term.Counts ? frame.Options.Highlights.Term : null;
         Term last = pointed ?? Term.Probability;
-        string title = Invariant($"Task {task + 1}'s last {Numbers.Count(pool.Memory.Depth, "generation")}");
+        string title = Invariant($"Task {task + 1}'s last {Phrases.Count(pool.Memory.Depth, "generation")}");
         frame.Canvas.Text(title, area.CutTop(34, 2), 21, frame.Theme.Ink, bold: true);
         Rect formula = area.CutBottom(46, 4);
         if (last >= Term.Rate && WorkingOf(frame, pool, task) is { } working)
@@ -74,8 +74,8 @@ internal static class OddsCard
         }
 
         DrawShare(frame, bar, (double)successes / Math.Max(1, successes + failures), source);
-        counts.CutLeft(canvas.Text($"s = {Numbers.Count(successes, "success", "successes")}", counts, 18, frame.Colour(source)), 8);
-        canvas.Text($"f = {Numbers.Count(failures, "failure")}", counts, 18, theme.Muted, Align.Right);
+        counts.CutLeft(canvas.Text($"s = {Phrases.Count(successes, "success", "successes")}", counts, 18, frame.Colour(source)), 8);
+        canvas.Text($"f = {Phrases.Count(failures, "failure")}", counts, 18, theme.Muted, Align.Right);
     }
 
     private static WeightWorking? WorkingOf(Frame frame, SourcePool pool, int source) =>
