@@ -17,7 +17,6 @@ using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => Child
 (TextWriter output, TextWriter error) = SystemConsole.Open();
 var terminal = new Terminal(output, error, interruption.Token)
 {
-    OutputIsScreen = !Console.IsOutputRedirected,
     ErrorIsScreen = !Console.IsErrorRedirected,
     OpenInput = Console.OpenStandardInput,
     LetUserRead = SystemConsole.WaitIfItWouldVanish,

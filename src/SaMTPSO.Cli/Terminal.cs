@@ -8,8 +8,6 @@ namespace SaMTPSO.Cli;
 /// <param name="Interruption">Set by Ctrl-C or SIGTERM.</param>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, CancellationToken Interruption)
 {
-    public bool OutputIsScreen { get; init; }
-
     public bool ErrorIsScreen { get; init; }
 
     /// <summary>As when the program is double-clicked.</summary>

@@ -69,8 +69,6 @@ internal sealed class Session : IDisposable
 
     public Snapshot Latest => _recent[^1];
 
-    public Snapshot? Previous => _recent.Count > 1 ? _recent[^2] : null;
-
     public int Generation => _recent.Count == 0 ? 0 : Latest.Generation;
 
     /// <summary>How far the particles have travelled from the previous generation to the latest, from 0 to 1.</summary>

@@ -74,7 +74,7 @@ public sealed class ClusterTests : IDisposable
     {
         Tools.SkipWithout("sh");
         var folder = new ExperimentFolder(_folder.Root);
-        Process shard = Samtpso.Start([], "experiment --problems cec17:1 --algorithms pso --runs 10000 --shard 1/2 --out", folder.Path);
+        Process shard = Samtpso.Start([], "experiment --problems cec17:1 --algorithms pso --runs 10000 --shard 1/2 --out", _folder.Root);
         Samtpso.WaitUntil(() => folder.ReadKeys().Count > 0, "a run");
         Tools.Output("sh", "-c", $"kill -{signal} {shard.Id}");
         Outcome outcome = shard.Finish();

@@ -21,11 +21,12 @@ public sealed class ExperimentTests : IDisposable
     public void Killed_at_random_moments_or_run_twice_at_once_an_experiment_gives_the_straight_results()
     {
         _ = Samtpso.Run(Line, _folder.PathOf("straight")).Succeeded;
-        var killed = new ExperimentFolder(_folder.PathOf("killed"));
+        string path = _folder.PathOf("killed");
+        var killed = new ExperimentFolder(path);
         var random = new Random(1);
         for (int kill = 0, kept = 0; kill < 5; kill++)
         {
-            using Process process = Samtpso.Start([], Line, killed.Path, "--shard", "1/1", "--threads", "1");
+            using Process process = Samtpso.Start([], Line, path, "--shard", "1/1", "--threads", "1");
             Samtpso.WaitUntil(() => killed.ReadRuns().Count() > kept || process.HasExited, "another run");
             Thread.Sleep(random.Next(30));
             kept = killed.ReadRuns().Count();
@@ -34,7 +35,7 @@ public sealed class ExperimentTests : IDisposable
             Assert.InRange(killed.ReadRuns().Count(), kept, 48);
         }
 
-        _ = Samtpso.Run(Line, killed.Path).Succeeded;
+        _ = Samtpso.Run(Line, path).Succeeded;
         Process[] twins = [Samtpso.Start([], Line, _folder.PathOf("twice")), Samtpso.Start([], Line, _folder.PathOf("twice"))];
         Assert.All(twins, twin => Assert.Equal(0, twin.Finish().Code));
         Assert.Equal(1 + (24 * 5), Results("straight").Length);

@@ -89,7 +89,7 @@ public class DebuggerTests
             optimizer.Step();
         for (int i = 0; i < 50; i++)
         {
-            ParticleMove move = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, 2, i)!;
+            ParticleMove move = ParticleMove.Of(driver.Before, driver.Run, 2, i)!;
             Assert.Equal(optimizer.View(2).Source(i), algorithm == Algorithm.Pso ? 2 : (int)(5 * move.Draw));
             for (int d = 0; d < 50; d++)
                 Expect.Close(optimizer.View(2).Velocity(i, d), move.Corners[^1][d] - move.Corners[0][d], 1e-14);
@@ -125,7 +125,7 @@ public class DebuggerTests
         Assert.Equal(98, driver.Options.Range!.Value.To - driver.Options.Range.Value.From, 0.01);
 
         driver.Press("J");
-        Assert.True(driver.Run.Tasks[2].Pool.InFocus && !driver.App.Session.Previous!.Main.Tasks[2].Pool.InFocus);
+        Assert.True(driver.Run.Tasks[2].Pool.InFocus && !driver.Before.Tasks[2].Pool.InFocus);
         int entered = driver.Generation;
         driver.Press("K");
         Assert.Equal(entered, driver.Generation);

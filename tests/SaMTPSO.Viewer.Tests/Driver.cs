@@ -52,6 +52,8 @@ internal sealed class Driver : IDisposable
 
     public RunSnapshot Run => App.Session.Latest.Main;
 
+    public RunSnapshot Before => App.Session.Recent[^2].Main;
+
     public void Settle()
     {
         App.Runs.Switch();

@@ -54,7 +54,7 @@ public class LessonTests
     {
         using Driver driver = At(name, step);
         int particle = driver.Options.Particle!.Value;
-        ParticleMove move = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, 0, particle)!;
+        ParticleMove move = ParticleMove.Of(driver.Before, driver.Run, 0, particle)!;
         Assert.Equal((false, true), (move.LeftTheBox, driver.Run.Tasks[0].Succeeded[particle]));
         Assert.Equal(name == "one-swarm" ? 0 : 1, move.Source);
     }

@@ -73,7 +73,7 @@ public class OwnRuleTests
 
         for (int i = 0; i < 50; i++)
         {
-            ParticleMove move = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, task: 0, i)!;
+            ParticleMove move = ParticleMove.Of(driver.Before, driver.Run, task: 0, i)!;
             Assert.Equal([TermKind.Inertia, move.Source == 0 ? TermKind.Social : TermKind.Transfer], move.Terms.Select(term => term.Kind));
             Expect.Close(driver.Run.Tasks[0].Velocity(i)[1], move.Terms.Sum(term => term.Step[1]), 1e-14);
         }

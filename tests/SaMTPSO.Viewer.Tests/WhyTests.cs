@@ -96,7 +96,7 @@ public class WhyTests
             int particle = Enumerable.Range(0, 5).Single(i => driver.Canvas.Words.Contains($"particle {i + 1} of 5", StringComparison.Ordinal));
             visited.Add((driver.Generation, particle));
 
-            double[] pull = ParticleMove.Of(driver.App.Session.Previous!.Main, driver.Run, 0, particle)!.Terms.Single(term => term.Kind == TermKind.Cognitive).Step;
+            double[] pull = ParticleMove.Of(driver.Before, driver.Run, 0, particle)!.Terms.Single(term => term.Kind == TermKind.Cognitive).Step;
             Assert.Contains($"{Numbers.Short(12 * double.Hypot(pull[0], pull[1]))} cognitive", driver.Canvas.Words, StringComparison.Ordinal);
         }
 

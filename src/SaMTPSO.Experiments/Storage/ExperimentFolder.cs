@@ -11,13 +11,11 @@ namespace SaMTPSO.Experiments.Storage;
 /// </summary>
 internal sealed class ExperimentFolder(string path)
 {
-    public string Path => path;
-
-    public string RunsPath => System.IO.Path.Combine(path, "runs");
+    public string RunsPath => Path.Combine(path, "runs");
 
     public bool Exists => PlanFiles.Length > 0;
 
-    private string PlansPath => System.IO.Path.Combine(path, "plans");
+    private string PlansPath => Path.Combine(path, "plans");
 
     private string[] PlanFiles => FilesIn(PlansPath, "*.toml");
 
@@ -57,7 +55,7 @@ internal sealed class ExperimentFolder(string path)
     }
 
     public string PlanPath(StoredPlan plan) =>
-        System.IO.Path.Combine(PlansPath, Invariant($"{plan.Plan.Runs}-runs-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PlanFile.Write(plan))))[..12]}.toml"));
+        Path.Combine(PlansPath, Invariant($"{plan.Plan.Runs}-runs-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PlanFile.Write(plan))))[..12]}.toml"));
 
     /// <summary>Every whole record, once each: two processes that made the same run made the same bits.</summary>
     public IEnumerable<RunRecord> ReadRuns() =>

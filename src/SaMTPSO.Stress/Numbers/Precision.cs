@@ -20,8 +20,6 @@ internal sealed unsafe class Precision
     /// <summary>That of the smallest normal number.</summary>
     public int LeastPower => IsSingle ? -126 : -1022;
 
-    public double Smallest => IsSingle ? float.Epsilon : double.Epsilon;
-
     public double Largest => IsSingle ? float.MaxValue : double.MaxValue;
 
     public bool IsSingle => this == Single;

@@ -25,7 +25,6 @@ internal sealed class Timeline : IDisposable
     private readonly long _interval;
     private readonly bool[] _wasInFocus;
     private readonly double[] _oldProbabilities;
-    private Optimizer _optimizer;
     private int _borrowed;
 
     /// <summary>
@@ -36,15 +35,15 @@ internal sealed class Timeline : IDisposable
     {
         (_problem, _settings, _edits) = (problem, settings, edits);
         _editsByGeneration = edits.ToLookup(edit => edit.Generation);
-        _optimizer = Optimizer.Watched(problem, settings);
+        Optimizer = Optimizer.Watched(problem, settings);
         int tasks = problem.Tasks.Count;
         _wasInFocus = new bool[tasks];
         _oldProbabilities = new double[tasks * tasks];
-        History = new History(tasks, _optimizer.Generations, problem.Tasks.Any(task => task.IsConstrained));
+        History = new History(tasks, Optimizer.Generations, problem.Tasks.Any(task => task.IsConstrained));
 
-        Parameters largest = edits.Select(edit => edit.Check(problem, _optimizer.Parameters)).Append(_optimizer.Parameters).MaxBy(used => used.LearningPeriod)!;
+        Parameters largest = edits.Select(edit => edit.Check(problem, Optimizer.Parameters)).Append(Optimizer.Parameters).MaxBy(used => used.LearningPeriod)!;
         long affordable = (long)Math.Min(KeyframeLimit, KeyframeBudget / Footprint.Bytes(problem, largest));
-        _interval = Math.Max(ShortestInterval, (_optimizer.Generations / (affordable + 1)) + 1);
+        _interval = Math.Max(ShortestInterval, (Optimizer.Generations / (affordable + 1)) + 1);
         _interval = (_interval + History.Vitals.Stride - 1) / History.Vitals.Stride * History.Vitals.Stride;
 
         if (parent?._interval == _interval)
@@ -53,18 +52,18 @@ internal sealed class Timeline : IDisposable
 
     public History History { get; }
 
-    public int Generation => _optimizer.Generation;
+    public int Generation => Optimizer.Generation;
 
     public int TaskCount => _problem.Tasks.Count;
 
-    public Optimizer Optimizer => _optimizer;
+    public Optimizer Optimizer { get; private set; }
 
     /// <summary>The run's last generation, as far as is known: a target can end it early.</summary>
-    public int End { get => field > 0 ? field : _optimizer.Generations; private set; }
+    public int End { get => field > 0 ? field : Optimizer.Generations; private set; }
 
     public int KeyframeCount => _keyframes.Count;
 
-    public TaskView View(int task) => _optimizer.View(task);
+    public TaskView View(int task) => Optimizer.View(task);
 
     /// <summary>Before the last <see cref="Step"/>.</summary>
     public bool WasInFocus(int task) => _wasInFocus[task];
@@ -80,15 +79,15 @@ internal sealed class Timeline : IDisposable
             View(t).Probabilities.CopyTo(_oldProbabilities.AsSpan(t * _wasInFocus.Length));
         }
 
-        if (!_optimizer.Step())
+        if (!Optimizer.Step())
             return false;
         foreach (Edit edit in _editsByGeneration[Generation])
-            edit.Apply(_optimizer);
+            edit.Apply(Optimizer);
 
         History.Record(this);
         if (Generation == (_keyframes.Count + 1) * _interval)
-            _keyframes.Add(_optimizer.Capture(Spares.Get()));
-        if (_optimizer.IsFinished)
+            _keyframes.Add(Optimizer.Capture(Spares.Get()));
+        if (Optimizer.IsFinished)
             End = Generation;
         return true;
     }
@@ -101,13 +100,13 @@ internal sealed class Timeline : IDisposable
             return;
         if (usable > 0)
         {
-            _optimizer.Restore(_keyframes[usable - 1]);
+            Optimizer.Restore(_keyframes[usable - 1]);
         }
         else
         {
             // Starting again needs no keyframe, which matters when not even one fits the budget.
-            _optimizer.Dispose();
-            _optimizer = Optimizer.Watched(_problem, _settings);
+            Optimizer.Dispose();
+            Optimizer = Optimizer.Watched(_problem, _settings);
         }
     }
 
@@ -123,7 +122,7 @@ internal sealed class Timeline : IDisposable
 
     public void Dispose()
     {
-        _optimizer.Dispose();
+        Optimizer.Dispose();
         _keyframes.Skip(_borrowed).ToList().ForEach(Spares.Return);
         _keyframes.Clear();
     }
