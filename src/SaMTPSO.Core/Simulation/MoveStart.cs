@@ -2,32 +2,13 @@ using SaMTPSO.Rules;
 
 namespace SaMTPSO.Simulation;
 
-/// <summary>One particle as it stood before a move, with the gbests that drew it.</summary>
-internal sealed record MoveStart
-{
-    /// <summary>The generation that the move made.</summary>
-    public required int Generation { get; init; }
-
-    public required double[] Position { get; init; }
-
-    public required double[] Velocity { get; init; }
-
-    public required double[] PersonalBest { get; init; }
-
-    /// <summary>Its generator's state.</summary>
-    public required double[] Random { get; init; }
-
-    public required double[] OwnBest { get; init; }
-
-    public required double[] SourceBest { get; init; }
-
-    public required int Task { get; init; }
-
-    /// <summary>The task that it chose as its source.</summary>
-    public required int Source { get; init; }
-
-    public required int TaskCount { get; init; }
-}
+/// <summary>Where one particle's move began.</summary>
+/// <param name="Swarms">Each task's swarm, as it stood before the move.</param>
+/// <param name="Task">The particle's task.</param>
+/// <param name="Particle">Which of that task's particles it is.</param>
+/// <param name="Source">The task that it chose as its source.</param>
+/// <param name="Generation">The generation that the move made.</param>
+internal sealed record MoveStart(IReadOnlyList<SwarmCopy> Swarms, int Task, int Particle, int Source, int Generation);
 
 /// <summary>A move, taken apart.</summary>
 /// <param name="Draw">The uniform number that chose the source.</param>

@@ -32,24 +32,11 @@ internal sealed record ParticleMove(
             return null;
 
         int source = after.Tasks[task].Sources[particle];
-        TaskSnapshot swarm = before.Tasks[task];
-        var start = new MoveStart
-        {
-            Generation = after.Generation,
-            Position = [.. swarm.Position(particle)],
-            Velocity = [.. swarm.Velocity(particle)],
-            PersonalBest = [.. swarm.Best(particle)],
-            Random = [.. swarm.Random(particle)],
-            OwnBest = [.. swarm.GlobalBest],
-            SourceBest = [.. before.Tasks[source].GlobalBest],
-            Task = task,
-            Source = source,
-            TaskCount = before.Tasks.Count,
-        };
+        var start = new MoveStart(before.Tasks, task, particle, source, after.Generation);
         if (before.Parameters.Definition.TakeApart(before.Parameters, start) is not var (draw, terms))
             return null;
 
-        List<double[]> corners = [start.Position];
+        List<double[]> corners = [before.Tasks[task].Position(particle).ToArray()];
         foreach (VelocityTerm term in terms)
             corners.Add([.. corners[^1].Zip(term.Step, (x, step) => x + step)]);
         return new ParticleMove(particle, source, before.Parameters, draw, terms, [.. corners]);
