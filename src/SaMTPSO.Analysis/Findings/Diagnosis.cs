@@ -107,22 +107,13 @@ internal sealed class Diagnosis
         string rule = _parameters.BoundaryName, control = Names.Boundaries.Of(ControlFor(_parameters.Boundary));
         bool shared = _parameters.FavoursDiagonal;
         string otherRule = $"Try --boundary {control}{(shared && !_parameters.Mirror ? ", or --mirror" : "")}.";
-        return new Finding
-        {
-            Kind = FindingKind.BoundaryRule,
-            Task = _task,
-            Label = "boundary rule",
-            Claim = "The boundary rule places most moves.",
-            Evidence = $"{Percent(share)} of moves leave the box, and {rule} decides where they land" +
+        Finding finding = During(rows, FindingKind.BoundaryRule, "boundary rule", "The boundary rule places most moves.",
+            $"{Percent(share)} of moves leave the box, and {rule} decides where they land" +
                 (shared ? ": it gives their coordinates one value, which favours the diagonal." : "."),
-            Advice = _parameters.Knobs.HasFlag(Knobs.Boundary)
+            _parameters.Knobs.HasFlag(Knobs.Boundary)
                 ? otherRule
-                : "The optimum may lie on a bound, or beyond one. Try wider bounds, if the problem allows them.",
-            From = _vitals.FirstGeneration(rows[0]),
-            To = _vitals.LastGeneration(rows[^1]),
-            At = Middle(rows),
-            Strength = share,
-        };
+                : "The optimum may lie on a bound, or beyond one. Try wider bounds, if the problem allows them.");
+        return finding with { Strength = share };
     }
 
     private Finding? Runaway()
@@ -132,21 +123,11 @@ internal sealed class Diagnosis
             return null;
 
         double typical = rows.Select(row => _vitals[row, _task].Shape.Speed).Order().ElementAt(rows.Length / 2);
-        return new Finding
-        {
-            Kind = FindingKind.Runaway,
-            Task = _task,
-            Label = "runaway speed",
-            Claim = "Velocities are far larger than the box.",
-            Evidence = $"For {ShareOfRun(rows.Length)} of the run a typical move covers {Short(typical)} widths of the box in each coordinate.",
-            Advice = _parameters.Boundary == BoundaryRule.Midpoint
+        return During(rows, FindingKind.Runaway, "runaway speed", "Velocities are far larger than the box.",
+            $"For {ShareOfRun(rows.Length)} of the run a typical move covers {Short(typical)} widths of the box in each coordinate.",
+            _parameters.Boundary == BoundaryRule.Midpoint
                 ? "Try less inertia, such as --w-start 0.7 --w-end 0.4."
-                : "Try --boundary midpoint, which stops a particle at the edge.",
-            From = _vitals.FirstGeneration(rows[0]),
-            To = _vitals.LastGeneration(rows[^1]),
-            At = Middle(rows),
-            Strength = (double)rows.Length / _rows,
-        };
+                : "Try --boundary midpoint, which stops a particle at the edge.");
     }
 
     private Finding? Collapse()
@@ -196,22 +177,16 @@ internal sealed class Diagnosis
             return null;
 
         int[] rows = [.. Enumerable.Range(0, _rows).Where(row => _vitals[row, _task, source].Chosen >= Math.Max(1, Often * _vitals[row, _task].Moves))];
-        return rows.Length == 0 ? null : new Finding
-        {
-            Kind = FindingKind.IdleSource,
-            Task = _task,
-            Source = source,
-            Label = Invariant($"idle source {source + 1}"),
-            Claim = Invariant($"Source {source + 1} is often chosen and seldom improves gbest."),
-            Evidence = Invariant($"It guides {Percent(chosen[source] / moves)} of the moves, but makes {improvements[source]:N0} of gbest's {all:N0} improvements."),
-            Advice = _parameters.Definition.AlwaysTransfers
+        if (rows.Length == 0)
+            return null;
+
+        Finding finding = During(rows, FindingKind.IdleSource, Invariant($"idle source {source + 1}"),
+            Invariant($"Source {source + 1} is often chosen and seldom improves gbest."),
+            Invariant($"It guides {Percent(chosen[source] / moves)} of the moves, but makes {improvements[source]:N0} of gbest's {all:N0} improvements."),
+            _parameters.Definition.AlwaysTransfers
                 ? $"Try --algorithm {new Settings().Definition.Name}, which learns its sources."
-                : "Try --no-transfer, on many seeds: a few improvements can still matter.",
-            From = _vitals.FirstGeneration(rows[0]),
-            To = _vitals.LastGeneration(rows[^1]),
-            At = Middle(rows),
-            Strength = chosen[source] / moves,
-        };
+                : "Try --no-transfer, on many seeds: a few improvements can still matter.");
+        return finding with { Source = source, Strength = chosen[source] / moves };
 
         bool IsIdle(int k)
         {
@@ -221,7 +196,14 @@ internal sealed class Diagnosis
     }
 
     /// <summary>A finding that lasts from a row to the end.</summary>
-    private Finding Stretch(int first, FindingKind kind, string label, string claim, string evidence, string advice) => new()
+    private Finding Stretch(int first, FindingKind kind, string label, string claim, string evidence, string advice)
+    {
+        Finding finding = During([.. Enumerable.Range(first, _rows - first)], kind, label, claim, evidence, advice);
+        return finding with { At = _vitals.LastGeneration((first + _rows - 1) / 2) };
+    }
+
+    /// <summary>A finding that holds in some rows. Its strength is their share of the run.</summary>
+    private Finding During(int[] rows, FindingKind kind, string label, string claim, string evidence, string advice) => new()
     {
         Kind = kind,
         Task = _task,
@@ -229,10 +211,10 @@ internal sealed class Diagnosis
         Claim = claim,
         Evidence = evidence,
         Advice = advice,
-        From = _vitals.FirstGeneration(first),
-        To = _vitals.LastGeneration(_rows - 1),
-        At = _vitals.LastGeneration((first + _rows - 1) / 2),
-        Strength = (double)(_rows - first) / _rows,
+        From = _vitals.FirstGeneration(rows[0]),
+        To = _vitals.LastGeneration(rows[^1]),
+        At = _vitals.LastGeneration(rows[rows.Length / 2]),
+        Strength = (double)rows.Length / _rows,
     };
 
     private bool IsSolved(double best) => best - _optimum <= Solved;
@@ -240,8 +222,6 @@ internal sealed class Diagnosis
     private bool Lasts(double rows) => rows > 0 && rows >= Lasting * _rows;
 
     private string ShareOfRun(int rows) => Percent((double)rows / _rows);
-
-    private int Middle(int[] rows) => _vitals.LastGeneration(rows[rows.Length / 2]);
 
     private int[] RowsWhere(Func<TaskVitals, bool> holds) => [.. Enumerable.Range(0, _rows).Where(row => holds(_vitals[row, _task]))];
 
