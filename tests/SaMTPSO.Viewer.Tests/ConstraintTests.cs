@@ -27,11 +27,14 @@ public class ConstraintTests
             Assert.InRange(on.At(centre + (0.5f * ray)).FromEquality, 2, float.MaxValue);
         }
 
-        static Feasibility Survey(OptimizationTask task) => new(task, Side, Side, (part, values) =>
+        static Feasibility Survey(OptimizationTask task)
         {
             double[] grid = [.. Enumerable.Range(0, Side * Side).SelectMany(i => (double[])[(i % Side / 10.0) - 2, (i / Side / 10.0) - 2])];
-            part.Evaluate(grid).CopyTo(values, 0);
-        });
+            var feasibility = new Feasibility(Side, Side);
+            foreach (Constraint constraint in task.Constraints)
+                feasibility.Add(constraint, task.OfConstraint(constraint).Evaluate(grid));
+            return feasibility;
+        }
     }
 
     [Fact]

@@ -129,6 +129,9 @@ public sealed record OptimizationTask
     /// <summary>Whether its objective and its constraints are all vector code of our own.</summary>
     internal bool IsVector => Objective is VectorObjective && (!IsConstrained || Constraints.All(constraint => constraint.Function is VectorObjective));
 
+    /// <summary>Whether its objective and all its constraints may be evaluated beside the search, as for a picture.</summary>
+    internal bool IsCheap => Objective.IsCheap && Constraints.All(constraint => constraint.Function.IsCheap);
+
     /// <summary>The parameters' own starts as one point, with NaN for those that have none, and then the <see cref="StartingPoints"/>.</summary>
     internal IReadOnlyList<IReadOnlyList<double>> Starts => Parameters.Count > 0 && Parameters.Any(parameter => parameter.Start is not null)
         ? [Parameters.Select(parameter => parameter.Start ?? double.NaN).ToArray(), .. StartingPoints]
@@ -240,6 +243,9 @@ public sealed record OptimizationTask
         Objective = replace(Objective),
         Constraints = [.. Constraints.Select(old => new Constraint(old.Name, replace(old.Function), old.IsEquality, old.Tolerance))],
     };
+
+    /// <summary>A task whose value is one constraint's function, with its sign.</summary>
+    internal OptimizationTask OfConstraint(Constraint constraint) => this with { Objective = constraint.Function, Constraints = [] };
 
     internal static OptimizationTask Benchmark(BenchmarkFunction function, int dimension, double bound, ReadOnlySpan<double> shift, ReadOnlySpan<double> rotation) =>
         new(Names.Functions.Of(Names.Functions.Check(function)), Repeat(-bound, dimension), Repeat(bound, dimension), new BenchmarkObjective(function, new Transform(dimension, shift, rotation)));

@@ -48,7 +48,7 @@ internal sealed class Inquiry
 
     public Parameters Parameters => _given.Batch.Parameters;
 
-    public bool IsCheap => _problem.Tasks.All(task => task.Objective.IsCheap && task.Constraints.All(it => it.Function.IsCheap));
+    public bool IsCheap => _problem.Tasks.All(task => task.IsCheap);
 
     /// <summary>The runs that are certain to be made.</summary>
     public int Runs => Certain.Sum(arm => arm.Batch.Runs);

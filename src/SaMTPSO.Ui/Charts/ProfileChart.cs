@@ -24,7 +24,7 @@ internal sealed class ProfileChart
         }
 
         OptimizationTask owner = frame.Problem.Tasks[task];
-        if (!owner.IsCheap())
+        if (!owner.IsCheap)
         {
             frame.Canvas.Text("This objective is evaluated only for the search.", area, 16, frame.Theme.Muted, Align.Centre);
             return;

@@ -31,7 +31,7 @@ internal static class SpaceTab
 
         double[] point = swarm.Map.Decode(swarm.GlobalBest);
         DrawPoint(frame, ref area, visible, owner, point);
-        if (owner.IsConstrained && owner.IsCheap())
+        if (owner.IsConstrained && owner.IsCheap)
             DrawConstraints(frame, ref area, visible, owner, point);
         else if (Values.IsInfeasible(swarm.Violation))
             DrawBreach(frame, ref area, frame.Run().History.BreachOf(task, swarm.Violation));
@@ -70,7 +70,7 @@ internal static class SpaceTab
             if (row.Intersect(visible).IsEmpty)
                 continue;
 
-            double value = ValueAt(owner.Of(constraint), point);
+            double value = ValueAt(owner.OfConstraint(constraint), point);
             double excess = constraint.IsEquality ? Math.Abs(value) - constraint.Tolerance : value;
             string state = excess switch
             {

@@ -29,18 +29,6 @@ internal sealed class Feasibility
         Array.Fill(_equality, Far);
     }
 
-    /// <summary>With all of a task's constraints, given a function that writes a task's values on the grid.</summary>
-    public Feasibility(OptimizationTask task, int columns, int rows, Action<OptimizationTask, double[]> evaluate)
-        : this(columns, rows)
-    {
-        double[] values = new double[columns * rows];
-        foreach (Constraint constraint in task.Constraints)
-        {
-            evaluate(task.Of(constraint), values);
-            Add(constraint, values);
-        }
-    }
-
     /// <summary>The stretches of the first row that are infeasible, as places from 0 to 1.</summary>
     public IEnumerable<(float From, float To)> InfeasibleStretches()
     {

@@ -33,14 +33,18 @@ internal sealed record LineProfile((double At, double Value)[] Points, Feasibili
             points.AddRange(point.Select(x => Math.Clamp(x, 0, 1)));
         }
 
-        double[] values = new double[places.Count];
-        Evaluate(task, values);
-        return new([.. places.Zip(values)], task.Constraints.Count == 0 ? null : new Feasibility(task, places.Count, rows: 1, Evaluate));
+        double[] objective = ValuesOf(task);
+        Feasibility? feasibility = task.IsConstrained ? new Feasibility(places.Count, rows: 1) : null;
+        foreach (Constraint constraint in task.Constraints)
+            feasibility!.Add(constraint, ValuesOf(task.OfConstraint(constraint)));
+        return new([.. places.Zip(objective)], feasibility);
 
-        void Evaluate(OptimizationTask part, double[] results)
+        double[] ValuesOf(OptimizationTask part)
         {
+            double[] values = new double[places.Count];
             using var evaluator = new PointEvaluator(part, map, Widths.Best) { Forgives = true };
-            evaluator.Evaluate([.. points], results);
+            evaluator.Evaluate([.. points], values);
+            return values;
         }
     }
 }

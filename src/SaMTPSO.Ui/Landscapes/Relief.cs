@@ -109,7 +109,7 @@ internal sealed class Relief
         double[] values = new double[Cells];
         foreach (Constraint constraint in slice.Task.Constraints)
         {
-            foreach (Rest rest in Evaluate(slice, slice.Task.Of(constraint), values))
+            foreach (Rest rest in Evaluate(slice, slice.Task.OfConstraint(constraint), values))
                 yield return rest;
             Feasibility.Add(constraint, values);
             yield return Rest.None;

@@ -46,7 +46,7 @@ internal static class MapCaptions
                 lines[0] = [.. lines[0].Select(plane => $"{plane} · {brief}"), .. lines[0]];
         }
 
-        if (owner?.IsCheap() == false)
+        if (owner?.IsCheap == false)
             lines.Add(["no landscape: evaluated only for the search", "no landscape"]);
         if (view.Camera.Manual || (frame.Options.Framing is not null && frame.Lesson is null))
             lines.Add(["C follows the swarm", "C follows"]);
@@ -109,7 +109,7 @@ internal static class MapCaptions
             return [plane];
 
         double held = frame.Maps[key].ShareHeld;
-        bool sliced = owner?.IsCheap() == true && frame.Options.Layers.HasFlag(Layers.Landscape);
+        bool sliced = owner?.IsCheap == true && frame.Options.Layers.HasFlag(Layers.Landscape);
         if (frame.Stage is not null)
             return [projection.Plane == PlaneKind.Coordinates ? Invariant($"2 of {dimension} coordinates") : Invariant($"a slice of {dimension} dimensions")];
 

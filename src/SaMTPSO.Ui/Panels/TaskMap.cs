@@ -88,7 +88,7 @@ internal static class TaskMap
         frame.Problem.Tasks[task] is { Curve: not null, Objective.IsCheap: true } && frame.Options is { ShowsSwarms: false, Surface: false };
 
     private static bool HasLandscape(Frame frame, int task) =>
-        frame.Options.Layers.HasFlag(Layers.Landscape) && frame.Problem.Tasks[task].IsCheap();
+        frame.Options.Layers.HasFlag(Layers.Landscape) && frame.Problem.Tasks[task].IsCheap;
 
     /// <summary>Named parameters are worth reading, so the particle under the pointer tells its own.</summary>
     private static void DescribeHovered(Frame frame, SwarmLayers layers, Rect map, MapKey key)

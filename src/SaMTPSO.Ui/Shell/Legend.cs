@@ -56,10 +56,10 @@ internal sealed class Legend
         Offer(Sign.GlobalBest, Layers.GlobalBest, "gbest", maps || arms || shared);
         Offer(Sign.OtherBest, Layers.OtherBests, "others' gbests", maps && frame.TaskCount > 1);
         Offer(Sign.Optimum, Layers.Optimum, "optimum", mapped.Any(task => frame.Maps.Optimum(task) is not null));
-        Offer(Sign.Landscape, Layers.Landscape, "good to bad", mapped.Select(task => frame.Problem.Tasks[task]).Any(task => task.IsCheap() && task.Dimension > 1));
+        Offer(Sign.Landscape, Layers.Landscape, "good to bad", mapped.Select(task => frame.Problem.Tasks[task]).Any(task => task.IsCheap && task.Dimension > 1));
 
         int[] painted = !layout.Profile.IsEmpty ? [frame.Options.Task] : frame.Options.Layers.HasFlag(Layers.Landscape) ? mapped : [];
-        Constraint[] striped = [.. painted.Select(task => frame.Problem.Tasks[task]).Where(task => task.IsCheap()).SelectMany(task => task.Constraints)];
+        Constraint[] striped = [.. painted.Select(task => frame.Problem.Tasks[task]).Where(task => task.IsCheap).SelectMany(task => task.Constraints)];
         bool crosses = detailed && frame.Options.Layers.HasFlag(Layers.Particles) && mapped.Any(task => frame.Problem.Tasks[task].IsConstrained);
         Offer(Sign.InfeasibleParticle, Layers.None, striped.Length > 0 ? "" : "infeasible", crosses);
         Offer(Sign.Infeasible, Layers.None, "infeasible", striped.Length > 0);

@@ -47,7 +47,7 @@ internal sealed record ParticleEdit(int Generation, int Task, int Particle, doub
     public override Parameters Check(Problem problem, Parameters parameters)
     {
         Require.InRange(Particle + 1, 1, parameters.Particles, "An edit's particle");
-        return problem.Tasks[Task].IsCheap()
+        return problem.Tasks[Task].IsCheap
             ? base.Check(problem, parameters)
             : throw new InvalidInputException(Invariant($"Task {Task + 1} is evaluated only for the search, so its particles cannot be moved."));
     }

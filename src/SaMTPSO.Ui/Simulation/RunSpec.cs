@@ -25,7 +25,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     public bool IsFromCode { get; init; }
 
     /// <summary>Whether every objective can be run at will.</summary>
-    public bool IsCheap => Problem.Tasks.All(task => task.IsCheap());
+    public bool IsCheap => Problem.Tasks.All(task => task.IsCheap);
 
     /// <summary>The starting parameters of the main run, and of its rival if it has one.</summary>
     public Parameters[] Runs() => Rival is { } rival
