@@ -84,7 +84,7 @@ internal sealed class CmaesCommand : ContestCommand
             double[] seconds = [.. rounds.Select(pass => pass.Seconds)];
             double ratio = Medians.OfRatios(seconds, pagmos.Select(pass => pass.Seconds));
             IEnumerable<string> errors =
-                problem.Tasks.Select((_, t) => Sections.Scientific(Medians.Of(rounds.Select(pass => pass.Bests[t]))));
+                problem.Tasks.Select((_, t) => Averages.Scientific(Medians.Of(rounds.Select(pass => pass.Bests[t]))));
             table.Add([name, Invariant($"{Medians.Of(seconds):F3} s"), Invariant($"{ratio:F3}"), .. errors]);
         }
 

@@ -97,7 +97,7 @@ internal sealed class CompareCommand : ContestCommand
     {
         var table = new TextTable(["mean final error", .. passes.Keys.Select(name => $">{name}")]);
         foreach ((int i, string task) in problems.SelectMany(problem => problem.Tasks, (problem, task) => $"{problem.Name} {task.Name}").Index())
-            table.Add([task, .. passes.Values.Select(rounds => Sections.Scientific(rounds.Average(pass => pass.Bests[i])))]);
+            table.Add([task, .. passes.Values.Select(rounds => Averages.Scientific(rounds.Average(pass => pass.Bests[i])))]);
         table.Write(Terminal);
     }
 }

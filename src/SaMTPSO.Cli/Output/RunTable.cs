@@ -4,6 +4,7 @@ using SaMTPSO.Experiments.Paper;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.Simulation;
+using SaMTPSO.Suites;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;
@@ -30,7 +31,7 @@ internal static class RunTable
         bool withPaper = complete && PaperTables.Error(problem, batch.Settings, 0) is not null;
         bool withTransfer = complete && PaperTables.TransferShare(problem, batch.Settings, 0) is not null;
 
-        bool isBenchmark = Benchmark.IsNamed(problem.Name);
+        bool isBenchmark = Catalog.IsBenchmark(problem.Name);
         bool constrained = problem.Tasks.Any(task => task.IsConstrained);
         TaskRuns[] tasks = TaskRuns.Of(problem, runs);
 
@@ -123,7 +124,7 @@ internal static class RunTable
         if (found.Length == 0)
             return task.WhyNoBest;
         if (task.Records.Count == 1)
-            return withPaper ? Sections.Scientific(found[0]) : Digits.Value(found[0]);
+            return withPaper ? Averages.Scientific(found[0]) : Digits.Value(found[0]);
 
         var summary = Summary.Of(found);
         string average = withPaper ? Averages.InPaperForm(summary) : Averages.SideBySide([summary], isBenchmark)[0];

@@ -1,3 +1,4 @@
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
 using SaMTPSO.Stress;
 using SaMTPSO.Stress.Numbers;
@@ -47,11 +48,7 @@ internal static class StressOutput
         if (findings.Kernels.Count > 0)
         {
             terminal.Output.WriteLine(Legend(job));
-            string[][] rows = Rows(job, findings);
-            var table = new TextTable([rows[0][0], .. rows[0].Skip(1).Select(heading => $">{heading}")]);
-            foreach (string[] row in rows.Skip(1))
-                table.Add(row);
-            table.Write(terminal);
+            TextTable.Of(Kernels(job, findings)).Write(terminal);
         }
 
         foreach (string line in Notes(job, findings))
@@ -65,14 +62,15 @@ internal static class StressOutput
         ? Invariant($"Seed {job.Seed}. The worst error in ULPs, which all widths share, and millions of coordinates a second on one core at each.")
         : Invariant($"Seed {job.Seed}. The worst error in ULPs of {job.Span.ReferenceName}, and millions of elements a second on one core.");
 
-    /// <summary>The headings, and then a row for each kernel.</summary>
-    public static string[][] Rows(StressJob job, Findings findings)
+    /// <summary>A row for each kernel.</summary>
+    public static Table Kernels(StressJob job, Findings findings)
     {
         IEnumerable<string> speeds = job.Span is null ? job.Widths.Select(Names.Widths.Of) : ["M/s"];
         Precision precision = job.Span is { IsSingle: true } ? Precision.Single : Precision.Double;
-        return [["kernel", "cases", "results", "ULPs", "limit", "worst at", .. speeds], .. findings.Kernels.GroupBy(result => result.Kernel).Select(Row)];
+        string[] headings = ["kernel", "cases", "results", "ULPs", "limit", "worst at", .. speeds];
+        return new Table(headings, 1, [.. findings.Kernels.GroupBy(result => result.Kernel).Select(Row)]);
 
-        string[] Row(IGrouping<string, KernelResult> kernel)
+        Cell[] Row(IGrouping<string, KernelResult> kernel)
         {
             KernelResult first = kernel.First();
             bool exact = first.Errors.Samples == 0;

@@ -21,12 +21,11 @@ internal static class StressPage
 
     public static IReadOnlyList<Block> Describe(StressJob job, Findings findings)
     {
-        string[][] rows = StressOutput.Rows(job, findings);
         List<Block> blocks = [new Heading(1, findings.Failures.Count == 0 ? "Stress: no failure" : $"Stress: {Phrases.Count(findings.Failures.Count, "failure")}")];
         foreach (Failure failure in findings.Failures)
             blocks.AddRange([new Heading(3, $"{failure.Part} failed"), new CommandLine($"{failure.Message}\n\n{failure.Replay}")]);
         if (findings.Kernels.Count > 0)
-            blocks.AddRange([new Paragraph(StressOutput.Legend(job)), new Table(rows[0], 1, [.. rows.Skip(1).Select(row => (Cell[])[.. row])]), new Paragraph(Method)]);
+            blocks.AddRange([new Paragraph(StressOutput.Legend(job)), StressOutput.Kernels(job, findings), new Paragraph(Method)]);
         blocks.AddRange(StressOutput.Notes(job, findings).Select(note => new Paragraph(note)));
         foreach (IGrouping<string, KernelResult> kernel in findings.Kernels.GroupBy(result => result.Kernel))
         {

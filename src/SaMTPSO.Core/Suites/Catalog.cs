@@ -8,6 +8,11 @@ internal static class Catalog
     /// <summary>The problems of every suite.</summary>
     public static IReadOnlyList<CatalogEntry> Entries { get; } = [.. PaperSuites.All, .. Wcci20Mtso.All, .. Cmt.All, new Pepvm()];
 
+    /// <summary>
+    /// Whether a name is that of a numbered problem of a suite. There only the error matters, and not the point.
+    /// </summary>
+    public static bool IsBenchmark(string name) => Entries.Any(entry => entry.Name == name && entry.Name != entry.Suite);
+
     public static Problem Create(string name)
     {
         if (FindInSuites(name) is { } entry)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Statistics;
 
@@ -9,7 +10,7 @@ internal sealed record Comparison(string Title, Results Results, double[] PaperS
 /// <summary>The parts of a report that set our figures beside the paper's.</summary>
 internal static class PaperSections
 {
-    private static readonly Dictionary<string, Problem> Problems = [];
+    private static readonly ConcurrentDictionary<string, Problem> Problems = [];
 
     public static IEnumerable<Block> Tally(IEnumerable<(string Suite, Results Results)> parts) =>
     [
@@ -64,11 +65,7 @@ internal static class PaperSections
     private static string Order(Comparison comparison, double[] scores) =>
         string.Join(", ", comparison.Results.Columns.Zip(scores).OrderBy(column => column.Second).Select(column => column.First.Label.Split('=')[^1]));
 
-    private static Problem ProblemOf(TaskRow row)
-    {
-        lock (Problems)
-            return Problems.TryGetValue(row.Problem, out Problem? problem) ? problem : Problems[row.Problem] = Problem.Named(row.Problem);
-    }
+    private static Problem ProblemOf(TaskRow row) => Problems.GetOrAdd(row.Problem, Problem.Named);
 
     /// <summary>A control is set beside the figure of the run that it is a control for.</summary>
     private static Summary? Printed(Column column, TaskRow row) => PaperTables.Error(ProblemOf(row), column.Settings with { Boundary = null, Mirror = false }, row.Task);

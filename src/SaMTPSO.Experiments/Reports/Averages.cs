@@ -35,10 +35,10 @@ internal static class Averages
         if (!double.IsFinite(summary.Mean))
             return "no finite value";
         return scientific
-            ? $"{Scientific(summary.Mean, digits)} ({Scientific(summary.Std, PaperDigits)})"
+            ? $"{Scientific(summary.Mean, digits)} ({Scientific(summary.Std)})"
             : $"{Digits.Significant(summary.Mean, digits)} ({Digits.Amount(summary.Std)})";
     }
 
-    private static string Scientific(double value, int digits) =>
+    public static string Scientific(double value, int digits = PaperDigits) =>
         double.IsFinite(value) ? value.ToString($"0.00{new string('#', digits - PaperDigits)}e+00", CultureInfo.InvariantCulture) : "-";
 }

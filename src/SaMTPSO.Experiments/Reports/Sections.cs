@@ -2,6 +2,7 @@ using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO;
+using SaMTPSO.Suites;
 
 namespace SaMTPSO.Experiments.Reports;
 
@@ -17,8 +18,6 @@ internal static class Sections
 
     private const double UnequalCost = 1.05;
     private const int MissingListed = 30, TasksPlotted = 10, ColumnsPlotted = 8;
-
-    public static string Scientific(double value) => double.IsFinite(value) ? Invariant($"{value:0.00e+00}") : "-";
 
     public static IEnumerable<Block> Whole(string title, Results results) =>
     [
@@ -89,7 +88,7 @@ internal static class Sections
     {
         Outcomes[] cells = [.. results.Columns.Select(column => column.Outcomes(row))];
         Summary[] summaries = [.. cells.Select(cell => cell.Summary).OfType<Summary>()];
-        var averages = new Queue<string>(Averages.SideBySide(summaries, scientific: Benchmark.IsNamed(row.Problem)));
+        var averages = new Queue<string>(Averages.SideBySide(summaries, scientific: Catalog.IsBenchmark(row.Problem)));
         (double, double) best = cells.Min(cell => cell.Key);
         List<Cell> line = [row.Problem, row.Label];
         foreach ((Outcomes cell, int? verdict) in cells.Zip(verdicts))
