@@ -19,7 +19,7 @@ internal sealed class TimelinePanel
     private static readonly BreakKind[] JumpKinds = [BreakKind.Focus, BreakKind.Transfer, BreakKind.Improve];
     private static readonly float[] Toolbar = [150, -300, 60, 64];
 
-    private readonly Dictionary<(int Lane, int Row), (Picture Picture, object? Key)> _lanes = [];
+    private readonly Dictionary<(int Lane, int Row), Picture> _lanes = [];
     private int _scrubbedTo;
 
     public static float Height(Frame frame, Rect body)
@@ -122,11 +122,11 @@ internal sealed class TimelinePanel
     private void DrawLane(Frame frame, Rect area, GenerationAxis axis, int lane, int row, int task)
     {
         History history = frame.Run(lane).History;
-        (Picture picture, object? paintedFrom) = _lanes.TryGetValue((lane, row), out (Picture, object?) kept) ? kept : (new Picture(), null);
+        Picture picture = _lanes.GetValueOrDefault((lane, row)) ?? (_lanes[(lane, row)] = new Picture());
         object key = (history, history.Recorded, task, axis, frame.Canvas.Scale, frame.Theme, frame.Shown);
-        if (!key.Equals(paintedFrom))
+        if (!key.Equals(picture.Key))
             Paint(frame, picture, history, task, axis, (int)(area.Width * frame.Canvas.Scale));
-        _lanes[(lane, row)] = (picture, key);
+        picture.Key = key;
         frame.Canvas.Image(picture, area);
     }
 

@@ -14,6 +14,9 @@ internal sealed class Picture
     /// <summary>Whether it is an opaque, continuous image, whose pixels blend when it is stretched.</summary>
     public bool Smooth { get; init; }
 
+    /// <summary>All that it was last painted from, for a painter that skips a picture which is up to date.</summary>
+    public object? Key { get; set; }
+
     public ReadOnlySpan<Rgba> Pixels => Writable;
 
     /// <summary>What <see cref="Rewrite"/> last returned, for a painter that works in pieces.</summary>

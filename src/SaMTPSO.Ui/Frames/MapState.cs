@@ -25,9 +25,6 @@ internal sealed class MapState(int dimension, LandscapePainter painter)
 
     public Picture Chances { get; } = new();
 
-    /// <summary>What <see cref="Chances"/> was last painted from.</summary>
-    public object? ChancesKey { get; set; }
-
     /// <summary>While the run plays, the camera carries on from where it is, so that it never flips or jumps.</summary>
     public void Follow(Action<Camera> aim)
     {

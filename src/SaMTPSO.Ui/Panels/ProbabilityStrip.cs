@@ -15,17 +15,17 @@ internal static class ProbabilityStrip
         else if (captioned)
             frame.Canvas.Text("source probabilities so far", area.CutBottom(18), 13, frame.Theme.Muted);
 
-        MapState map = frame.Maps[new MapKey(lane, task)];
+        Picture picture = frame.Maps[new MapKey(lane, task)].Chances;
         RunSnapshot run = frame.Pools(lane);
         int width = (int)(area.Width * frame.Canvas.Scale), height = (int)(area.Height * frame.Canvas.Scale);
 
         // Painting again is pointless until the picture has moved by half a pixel.
         int stride = frame.Playback.IsStill ? 1 : 1 + (run.Generation / 2 / Math.Max(1, width));
         object key = (run.History, run.Generation / stride, stride, width, height, frame.Theme, frame.Shown, frame.Stage is null);
-        if (!key.Equals(map.ChancesKey))
-            Paint(frame, map.Chances, run, task, width, height);
-        map.ChancesKey = key;
-        frame.Canvas.Image(map.Chances, area);
+        if (!key.Equals(picture.Key))
+            Paint(frame, picture, run, task, width, height);
+        picture.Key = key;
+        frame.Canvas.Image(picture, area);
         if (frame.Stage is not null && lane == 0)
             MarkDrags(frame, area);
     }
