@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Jobs;

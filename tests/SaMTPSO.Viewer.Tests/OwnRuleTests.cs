@@ -1,6 +1,5 @@
 using SaMTPSO.Algorithms.Swarms;
 using SaMTPSO.Rules;
-using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;

@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Output;

@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;

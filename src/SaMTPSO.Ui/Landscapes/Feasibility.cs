@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SaMTPSO.Simd;
-using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Landscapes;
 

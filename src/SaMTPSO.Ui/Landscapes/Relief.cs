@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using SaMTPSO.Problems;
 using SaMTPSO.Simd;
 using SaMTPSO.Ui.Jobs;
-using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Landscapes;
 

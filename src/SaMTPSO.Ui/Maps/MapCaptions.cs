@@ -2,7 +2,6 @@ using SaMTPSO.Analysis;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
-using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui.Maps;

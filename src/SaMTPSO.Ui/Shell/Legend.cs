@@ -4,7 +4,6 @@ using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Landscapes;
 using SaMTPSO.Ui.Maps;
 using SaMTPSO.Ui.Panels;
-using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 using SaMTPSO.Ui.Widgets;
 

@@ -1,6 +1,5 @@
 using SaMTPSO.Saving;
 using SaMTPSO.Simd;
-using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Differential;
 

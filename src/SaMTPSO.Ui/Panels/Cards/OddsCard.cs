@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
