@@ -57,7 +57,7 @@ internal sealed class CmaesCommand : ContestCommand
         Dictionary<string, List<Pass>> passes = Race(peers);
         Terminal.Output.WriteLine(Machine.Describe());
         string size = Invariant($"{particles} samples a task, {generations:N0} generations");
-        Terminal.Output.WriteLine($"cec17:1, {Text.Data(problem)}, {size}, one core, {Text.Count(rounds, "round")}");
+        Terminal.Output.WriteLine($"cec17:1, {Text.Data(problem)}, {size}, one core, {Phrases.Count(rounds, "round")}");
         Write(problem, passes, passes[pagmo.Name]);
         return ExitCode.Success;
     }
@@ -84,7 +84,7 @@ internal sealed class CmaesCommand : ContestCommand
             double[] seconds = [.. rounds.Select(pass => pass.Seconds)];
             double ratio = Medians.OfRatios(seconds, pagmos.Select(pass => pass.Seconds));
             IEnumerable<string> errors =
-                problem.Tasks.Select((_, t) => Sections.Scientific(Medians.Of(rounds.Select(pass => pass.Bests[t]))));
+                problem.Tasks.Select((_, t) => Averages.Scientific(Medians.Of(rounds.Select(pass => pass.Bests[t]))));
             table.Add([name, Invariant($"{Medians.Of(seconds):F3} s"), Invariant($"{ratio:F3}"), .. errors]);
         }
 

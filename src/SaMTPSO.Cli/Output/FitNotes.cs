@@ -19,7 +19,7 @@ internal static class FitNotes
         if (tables.Count <= TablesListed)
             return tables.Select(Sentence);
         return [Sentence(new LeftOutRows(
-            Text.Count(tables.Count, "table"), tables.Sum(t => t.Rows), tables.Sum(t => t.Missing), tables.Sum(t => t.Unwanted)))];
+            Phrases.Count(tables.Count, "table"), tables.Sum(t => t.Rows), tables.Sum(t => t.Missing), tables.Sum(t => t.Unwanted)))];
     }
 
     public static IEnumerable<string> OnScatter(IEnumerable<TaskRuns> tasks) => TaskWarnings.Merge(
@@ -35,7 +35,7 @@ internal static class FitNotes
             { Missing: 0 } => " by where",
             _ => Invariant($", {table.Unwanted:N0} by where and {table.Missing:N0} for a missing value"),
         };
-        string leftOut = $"{Text.Count(count, "row")} {(count == 1 ? "is" : "are")} left out{why}";
-        return $"In {table.Table}, {leftOut}; the fit uses {Text.Count(table.Used, "row")}.";
+        string leftOut = $"{Phrases.Count(count, "row")} {(count == 1 ? "is" : "are")} left out{why}";
+        return $"In {table.Table}, {leftOut}; the fit uses {Phrases.Count(table.Used, "row")}.";
     }
 }

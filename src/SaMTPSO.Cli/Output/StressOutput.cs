@@ -1,3 +1,4 @@
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
 using SaMTPSO.Stress;
 using SaMTPSO.Stress.Numbers;
@@ -47,16 +48,12 @@ internal static class StressOutput
         if (findings.Kernels.Count > 0)
         {
             terminal.Output.WriteLine(Legend(job));
-            string[][] rows = Rows(job, findings);
-            var table = new TextTable([rows[0][0], .. rows[0].Skip(1).Select(heading => $">{heading}")]);
-            foreach (string[] row in rows.Skip(1))
-                table.Add(row);
-            table.Write(terminal);
+            TextTable.Of(Kernels(job, findings)).Write(terminal);
         }
 
         foreach (string line in Notes(job, findings))
             terminal.Output.WriteLine(line);
-        terminal.Output.WriteLine(findings.Failures.Count > 0 ? $"{Text.Count(findings.Failures.Count, "failure")}."
+        terminal.Output.WriteLine(findings.Failures.Count > 0 ? $"{Phrases.Count(findings.Failures.Count, "failure")}."
             : terminal.Interruption.IsCancellationRequested ? "Interrupted, with no failure so far."
             : "All passed.");
     }
@@ -65,14 +62,15 @@ internal static class StressOutput
         ? Invariant($"Seed {job.Seed}. The worst error in ULPs, which all widths share, and millions of coordinates a second on one core at each.")
         : Invariant($"Seed {job.Seed}. The worst error in ULPs of {job.Span.ReferenceName}, and millions of elements a second on one core.");
 
-    /// <summary>The headings, and then a row for each kernel.</summary>
-    public static string[][] Rows(StressJob job, Findings findings)
+    /// <summary>A row for each kernel.</summary>
+    public static Table Kernels(StressJob job, Findings findings)
     {
         IEnumerable<string> speeds = job.Span is null ? job.Widths.Select(Names.Widths.Of) : ["M/s"];
         Precision precision = job.Span is { IsSingle: true } ? Precision.Single : Precision.Double;
-        return [["kernel", "cases", "results", "ULPs", "limit", "worst at", .. speeds], .. findings.Kernels.GroupBy(result => result.Kernel).Select(Row)];
+        string[] headings = ["kernel", "cases", "results", "ULPs", "limit", "worst at", .. speeds];
+        return new Table(headings, 1, [.. findings.Kernels.GroupBy(result => result.Kernel).Select(Row)]);
 
-        string[] Row(IGrouping<string, KernelResult> kernel)
+        Cell[] Row(IGrouping<string, KernelResult> kernel)
         {
             KernelResult first = kernel.First();
             bool exact = first.Errors.Samples == 0;
@@ -100,8 +98,8 @@ internal static class StressOutput
         }
 
         if (findings.PlainRuns > 0)
-            yield return $"Plain: {Text.Count(findings.PlainRuns, "whole run")} agreed with plain code in every generation.";
+            yield return $"Plain: {Phrases.Count(findings.PlainRuns, "whole run")} agreed with plain code in every generation.";
         if (findings.SoakRuns > 0)
-            yield return $"Soak: {Text.Count(findings.SoakRuns, "run")} on {Text.Count(job.Threads, "thread")} kept their bits when repeated at another width or thread count.";
+            yield return $"Soak: {Phrases.Count(findings.SoakRuns, "run")} on {Phrases.Count(job.Threads, "thread")} kept their bits when repeated at another width or thread count.";
     }
 }
