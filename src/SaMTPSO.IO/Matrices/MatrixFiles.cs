@@ -11,7 +11,7 @@ namespace SaMTPSO.IO.Matrices;
 internal sealed partial class MatrixFiles(string folder)
 {
     private readonly Dictionary<string, Dictionary<string, MatValue>> _matFiles = [];
-    private readonly Dictionary<string, DataTable> _tables = [];
+    private readonly Dictionary<string, Func<TableRequest?, DataTable>> _tables = [];
     private readonly List<string> _warnings = [];
 
     /// <summary>What was doubtful in all that has been read.</summary>
@@ -21,12 +21,13 @@ internal sealed partial class MatrixFiles(string folder)
     public Matrix Read(string reference, Func<int, int, bool> fits) =>
         WithinMemory(reference, () => Open(reference).Read(fits, byName: _ => null, PointsTable.ReadNumbers, Warn));
 
-    public DataTable ReadTable(string reference)
+    /// <summary>Without a request, the whole file is taken for one table.</summary>
+    public DataTable ReadTable(string reference, TableRequest? request = null) => WithinMemory(reference, () =>
     {
-        if (!_tables.TryGetValue(reference, out DataTable? table))
-            _tables[reference] = table = WithinMemory(reference, () => Open(reference, limitRows: true).Table(Warn));
-        return table;
-    }
+        if (!_tables.TryGetValue(reference, out Func<TableRequest?, DataTable>? choose))
+            _tables[reference] = choose = TablesOf(Open(reference, limitRows: true));
+        return choose(request);
+    });
 
     /// <summary>A point on each row, in the order of the names.</summary>
     public Matrix ReadPoints(string reference, IReadOnlyList<string> names) =>
@@ -71,6 +72,16 @@ internal sealed partial class MatrixFiles(string folder)
 
     [GeneratedRegex(@"^(?<file>.*\.(mat|xlsx|xlsm|npy|npz))\s*:(?<part>[^:/\\]*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, matchTimeoutMilliseconds: 500)]
     private static partial Regex PartOfFile();
+
+    private Func<TableRequest?, DataTable> TablesOf(TableSource source)
+    {
+        if (source.Chooser?.Invoke(Warn) is { } chooser)
+            return request => chooser.Choose(request, Warn);
+        DataTable only = source.Table(Warn);
+        return request => request?.HeaderLine is null
+            ? only
+            : throw new InvalidInputException($"{source.Name} has no line of column names to choose; remove header.");
+    }
 
     private TableSource Open(string reference, bool limitRows = false)
     {

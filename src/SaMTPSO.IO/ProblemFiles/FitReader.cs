@@ -25,6 +25,9 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
 
     private string[] References => field ??= [.. _data.Items.SelectMany(item => item.Read(reading.Files.Expand))];
 
+    private TableRequest Wanted =>
+        field ??= WantedTable.Of(_fit.Text, formulas.Scope, task["header"]?.Integer(1, int.MaxValue));
+
     /// <summary>Only finds out which parameters the model uses.</summary>
     public void Survey() => UsedColumns(Table(References.FirstOrDefault()));
 
@@ -87,7 +90,8 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
     private DataTable Table(string? reference)
     {
         reading.NoteFile(reference ?? throw _data.Error("data lists no file; name one, as in data = \"measured.csv\"."));
-        DataTable table = _data.Blame(() => reading.Files.ReadTable(reference));
+        TableRequest wanted = Wanted;
+        DataTable table = _data.Blame(() => reading.Files.ReadTable(reference, wanted));
         return table.Rows > 0 ? table : throw _data.Error($"{table.Name} has no rows of numbers; put the data under its header.");
     }
 

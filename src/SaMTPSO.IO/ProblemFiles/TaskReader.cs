@@ -24,6 +24,7 @@ internal sealed class TaskReader
         ["batch"] = ["command"],
         ["outputs"] = ["command"],
         ["data"] = ["fit"],
+        ["header"] = ["fit"],
         ["by"] = ["fit"],
         ["where"] = ["fit"],
         ["missing"] = ["fit"],

@@ -126,6 +126,9 @@ internal sealed class DataTable
         return numbers;
     }
 
+    public bool HoldsOnlyNumbers(int column) =>
+        Enumerable.Range(_first, Rows).All(row => _grid.TryNumber(row, _columns[column].Place, out _));
+
     public string Text(int row, int column) => _grid.WhyUnknown(_first + row, _columns[column].Place) is { } fault
         ? throw Fault(_first + row, column, fault)
         : _grid.Text(_first + row, _columns[column].Place);

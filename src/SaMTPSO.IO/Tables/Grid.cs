@@ -19,7 +19,8 @@ internal abstract class Grid(string name)
     /// <summary>Whether an empty cell leaves no trace, as between spaces.</summary>
     public virtual bool HidesGaps => false;
 
-    protected virtual string RowWord => "row";
+    /// <summary>What the user calls the things that <see cref="Line"/> counts.</summary>
+    public virtual string RowWord => "row";
 
     public static InvalidInputException TooManyRows(string name) =>
         new(Invariant($"{name} has more than the limit of {RowLimit:N0} rows; use a part of them, or their averages."));
@@ -56,6 +57,31 @@ internal abstract class Grid(string name)
 
     public virtual bool IsQuoted(int row, int column) => false;
 
+    /// <summary>The comments between a row and the one above it, without their marks.</summary>
+    public virtual IEnumerable<(int Line, string Text)> CommentsJustAbove(int row) => [];
+
+    /// <summary>A text as so many names, at whatever separator gives that many. Null if none does.</summary>
+    public virtual string[]? SplitNames(string text, int count) => null;
+
+    /// <summary>The first row below a line of the file, or else <see cref="Rows"/>.</summary>
+    public int RowAfter(int line)
+    {
+        int low = 0, high = Rows;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = Line(middle) > line ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+
+    /// <summary>The columns in which a row holds a number.</summary>
+    public IEnumerable<int> NumbersIn(int row) =>
+        Enumerable.Range(0, Width(row)).Where(column => TryNumber(row, column, out _));
+
+    public bool HasNumber(int row) => NumbersIn(row).Any();
+
     public CellKind Kind(int row, int column) =>
         TryNumber(row, column, out _) ? CellKind.Number : CellText.KindOf(Text(row, column));
 
@@ -68,5 +94,7 @@ internal abstract class Grid(string name)
     public string Place(int row) => Invariant($"{RowWord} {Line(row)}");
 
     /// <summary>The start of a message about a row.</summary>
-    public string At(int row) => $"{Name}, {Place(row)}";
+    public string At(int row) => AtLine(Line(row));
+
+    public string AtLine(int line) => Invariant($"{Name}, {RowWord} {line}");
 }

@@ -14,22 +14,30 @@ internal sealed class TableBody
 
     private readonly Grid _grid;
 
-    public TableBody(Grid grid)
+    public TableBody(Grid grid, Range rows)
     {
         _grid = grid;
-        int[] top = [.. Enumerable.Range(0, Math.Min(grid.Rows, Grid.Top))];
-        TypicalRows = [.. Enumerable.Reverse(top).Where(row => NumbersIn(row).Any()).Take(Witnesses).Reverse()];
+        (Start, int length) = rows.GetOffsetAndLength(grid.Rows);
+        End = Start + length;
+        int[] top = [.. Enumerable.Range(Start, Math.Min(length, Grid.Top))];
+        TypicalRows = [.. Enumerable.Reverse(top).Where(grid.HasNumber).Take(Witnesses).Reverse()];
         if (TypicalRows.Count == 0)
             return;
 
-        NumericColumns = [.. TypicalRows.SelectMany(NumbersIn).CountBy(column => column)
+        NumericColumns = [.. TypicalRows.SelectMany(grid.NumbersIn).CountBy(column => column)
             .Where(count => 2 * count.Value >= TypicalRows.Count).Select(count => count.Key).Order()];
         if (NumericColumns.Count == 0)
-            NumericColumns = [.. NumbersIn(TypicalRows[^1])];
+            NumericColumns = [.. grid.NumbersIn(TypicalRows[^1])];
         Width = TypicalRows.CountBy(grid.Width).MaxBy(count => (count.Value, count.Key)).Key;
         FirstSureRow = top
             .FirstOrDefault(row => Count(row) is { Texts: 0 } tally && 2 * tally.Numbers > NumericColumns.Count, TypicalRows[0]);
     }
+
+    /// <summary>The first of the rows that are judged.</summary>
+    public int Start { get; }
+
+    /// <summary>The row after the last of them.</summary>
+    public int End { get; }
 
     /// <summary>Empty if the grid holds no numbers.</summary>
     public IReadOnlyList<int> TypicalRows { get; }
@@ -61,6 +69,9 @@ internal sealed class TableBody
     public bool IsUnits(int row) => CellText.AreUnits(_grid.Texts(row))
         && NumericColumns.Select(column => _grid.Text(row, column)).Any(CellText.IsSurelyUnit);
 
-    private IEnumerable<int> NumbersIn(int row) =>
-        Enumerable.Range(0, _grid.Width(row)).Where(column => _grid.TryNumber(row, column, out _));
+    /// <summary>Whether a row is a line such as End Comments: words, and not one for each column.</summary>
+    public bool IsMarker(int row) => Width > 1
+        && _grid.Texts(row).All(cell => CellText.KindOf(cell) == CellKind.Text)
+        && (_grid.HidesGaps ? _grid.Width(row) != Width : _grid.Width(row) == 1)
+        && (_grid.Cells(row) < Width || _grid.Kind(FirstSureRow, 0) != CellKind.Text);
 }

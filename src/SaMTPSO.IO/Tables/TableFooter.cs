@@ -13,8 +13,8 @@ internal static partial class TableFooter
     /// <summary>The row after the last one of data.</summary>
     public static int FindEnd(Grid grid, TableBody body, int first, Action<string> warn)
     {
-        int end = grid.Rows;
-        for (int row = grid.Rows - 1; row > Math.Max(first, grid.Rows - MostRows); row--)
+        int end = body.End;
+        for (int row = body.End - 1; row > Math.Max(first, body.End - MostRows); row--)
         {
             string label = LabelOf(grid, row);
             bool isNote = body.Count(row) is { Spoilt: 0 } tally
@@ -28,16 +28,16 @@ internal static partial class TableFooter
                 break;
         }
 
-        if (end < grid.Rows)
-        {
-            string others = end + 1 < grid.Rows ? ", with all below it" : "";
-            warn(
-                $"{grid.At(end)}: {CellText.Quote(LabelOf(grid, end))} is taken for a summary or a note, and is passed over{others}.");
-        }
-
+        if (end < body.End)
+            warn(PassedOver(grid, end, body.End));
         WarnOfTotalsKept(grid, body, first, end, warn);
         return end;
     }
+
+    /// <summary>The warning for a footer that runs from a row to just before <paramref name="end"/>.</summary>
+    public static string PassedOver(Grid grid, int row, int end) =>
+        $"{grid.At(row)}: {CellText.Quote(LabelOf(grid, row))} is taken for a summary or a note, and is passed over"
+        + (row + 1 < end ? ", with all below it." : ".");
 
     private static void WarnOfTotalsKept(Grid grid, TableBody body, int first, int end, Action<string> warn)
     {

@@ -42,6 +42,10 @@ internal sealed record TableHeader(string[] Names, int? Row)
             [.. Enumerable.Range(0, sure).Select(row => InRow(grid, body, row, isNames)).OfType<TableHeader>()];
     }
 
+    /// <summary>The header of a table that was chosen by its heading.</summary>
+    public static TableHeader Of(Heading heading, Grid grid, TableBody body) =>
+        heading.Row is { } row ? OfRow(grid, body, row) : new TableHeader(heading.Names, Row: null);
+
     /// <summary>V,I under a title are names, though V is a unit too.</summary>
     private bool GivesUnitsOf(TableHeader above, TableBody body) => above.Row + 1 == Row
         && body.IsUnits(Row!.Value)
@@ -59,12 +63,19 @@ internal sealed record TableHeader(string[] Names, int? Row)
 
     private static TableHeader? InRow(Grid grid, TableBody body, int row, Func<Tally, bool> isNames)
     {
-        bool isShifted = grid.Cells(row) == body.Width - 1 && HasRowNames(grid, body);
+        bool isShifted = LacksIndexName(grid, body, row);
         bool spansBody = grid.HidesGaps ? grid.Width(row) == body.Width : grid.Cells(row) > body.NumericColumns[^1];
         if (!(spansBody || isShifted) || grid.IsRule(row) || !isNames(body.Count(row, isShifted ? 1 : 0)))
             return null;
-        return new TableHeader(isShifted ? ["", .. grid.Texts(row)] : grid.Texts(row), row) { IsShifted = isShifted };
+        return OfRow(grid, body, row);
     }
+
+    private static TableHeader OfRow(Grid grid, TableBody body, int row) => LacksIndexName(grid, body, row)
+        ? new TableHeader(["", .. grid.Texts(row)], row) { IsShifted = true }
+        : new TableHeader(grid.Texts(row), row);
+
+    private static bool LacksIndexName(Grid grid, TableBody body, int row) =>
+        grid.Cells(row) == body.Width - 1 && HasRowNames(grid, body);
 
     /// <summary>Between commas, bare numbers prove nothing: a decimal comma adds a cell to each row too.</summary>
     private static bool HasRowNames(Grid grid, TableBody body)
@@ -81,17 +92,12 @@ internal sealed record TableHeader(string[] Names, int? Row)
         bool IsCounted(int row) => grid.TryNumber(row, 0, out double index) && index - (row - body.FirstSureRow) is 0 or 1;
     }
 
-    /// <summary>numpy.savetxt writes its header as it is given, whatever separates the numbers.</summary>
     private static TableHeader? InComments(TextGrid grid, TableBody body)
     {
         List<string[]> candidates = [];
         foreach (string comment in grid.CommentsAbove(body.FirstSureRow).Where(comment => comment.Any(char.IsLetter)).TakeLast(2))
         {
-            string[]? names = ((char[])[grid.HidesGaps ? ',' : grid.Separator, ',', TextGrid.Spaces, TextGrid.WideSpaces])
-                .Select(separator => new TextGrid(comment, grid.Name, separator))
-                .Select(split => split.Rows == 1 ? split.Texts(0) : [])
-
-                    .FirstOrDefault(cells => cells.Length == body.Width && !cells.Any(cell => CellText.TryNumber(cell, out _)));
+            string[]? names = grid.SplitNames(comment, body.Width);
             if (names is not null && (candidates.Count == 0 || !CellText.AreUnits(names)))
                 candidates.Add(names);
         }

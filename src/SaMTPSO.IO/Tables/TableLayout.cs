@@ -10,32 +10,42 @@ internal sealed class TableLayout
 {
     private readonly Grid _grid;
     private readonly TableBody _body;
+    private readonly Heading? _heading;
     private readonly TableHeader? _header;
     private readonly Action<string> _warn;
     private readonly int _first, _end;
 
-    private TableLayout(Grid grid, TableBody body, Action<string> warn)
+    private TableLayout(Grid grid, TableBody body, Heading? heading, Action<string> warn)
     {
         _grid = grid;
         _body = body;
+        _heading = heading;
         _warn = warn;
-        _header = TableHeader.Find(grid, body);
+        WarnOfLostLines();
+        _header = heading is null ? TableHeader.Find(grid, body) : TableHeader.Of(heading, grid, body);
         _first = FindFirstRow();
         _end = TableFooter.FindEnd(grid, body, _first, warn);
     }
 
     private IEnumerable<int> DataRows => Enumerable.Range(_first, _end - _first);
 
+    /// <summary>The whole grid as one table.</summary>
     public static DataTable Read(Grid grid, Action<string> warn)
     {
-        var body = new TableBody(grid);
+        var body = new TableBody(grid, ..);
         if (body.TypicalRows.Count == 0)
             throw new InvalidInputException($"{grid.Name} holds no numbers{WhyNoNumbers(grid)}.");
+        return new TableLayout(grid, body, heading: null, warn).ToTable();
+    }
 
-        // Among rows without labels, one behind a # was put out of use on purpose.
-        if (grid is TextGrid { HashedLine: { } line } && body.NumericColumns[0] > 0)
-            warn(Invariant($"{grid.Name}, line {line} is passed over as a comment; if it is a row, put quotes round its label."));
-        return new TableLayout(grid, body, warn).ToTable();
+    /// <summary>The table under one heading.</summary>
+    public static DataTable Read(Grid grid, Heading heading, Action<string> warn)
+    {
+        var body = new TableBody(grid, new TableExtent(grid, heading, warn).FindRows());
+        if (body.TypicalRows.Count > 0)
+            return new TableLayout(grid, body, heading, warn).ToTable();
+        throw new InvalidInputException(
+            $"{grid.AtLine(heading.Line)} has no numbers under it; set header to the {grid.RowWord} of the column names.");
     }
 
     private static string WhyNoNumbers(Grid grid)
@@ -59,21 +69,48 @@ internal sealed class TableLayout
             : $" ({grid.Place(last)} begins {CellText.Quote(cell)}); {Advice}";
     }
 
+    private void WarnOfLostLines()
+    {
+        if (_grid is TextGrid { SwallowingLine: { } quoted })
+        {
+            _warn($"{_grid.AtLine(quoted)}: a quoted cell runs on over the next line; "
+                + "if that is a row of its own, remove the quotes.");
+        }
+
+        // Among rows without labels, one behind a # was put out of use on purpose.
+        if (_grid is TextGrid { HashedLine: { } line } && _body.NumericColumns[0] > 0)
+            _warn($"{_grid.AtLine(line)} is passed over as a comment; if it is a row, put quotes round its label.");
+    }
+
     private int FindFirstRow()
     {
         int sure = _body.FirstSureRow;
-        if (_header?.Row is not { } headerRow)
+        if (_heading is null && _header?.Row is null)
             return Enumerable.Range(0, sure).FirstOrDefault(row => _body.Count(row).IsData && !_grid.IsRule(row), sure);
 
-        int first = headerRow + 1;
-        while (first < sure && (_grid.IsRule(first) || _body.IsUnits(first)))
-        {
-            if (_grid.Texts(first).Any(cell => cell == "1" || CellText.CarriesValue(cell) || cell is ['(', >= '0' and <= '9', ..]))
-                _warn($"{_grid.At(first)} holds numbers, but is taken for a row of units and passed over.");
+        int first = _header?.Row + 1 ?? _body.Start;
+        while (first < sure && PassOver(first))
             first++;
+        return first;
+    }
+
+    /// <summary>Whether a row under the header is no data yet. It gets a warning if it could be.</summary>
+    private bool PassOver(int row)
+    {
+        string[] cells = _grid.Texts(row);
+        if (_grid.IsRule(row) || _body.IsUnits(row))
+        {
+            if (cells.Any(cell => cell == "1" || CellText.CarriesValue(cell) || cell is ['(', >= '0' and <= '9', ..]))
+                _warn($"{_grid.At(row)} holds numbers, but is taken for a row of units and passed over.");
+            return true;
         }
 
-        return first;
+        bool isMarker = _body.IsMarker(row);
+        if (!isMarker && (_heading is null || _grid.HasNumber(row) || _body.Count(row) is not { Spoilt: 0, Texts: > 0 }))
+            return false;
+        if (!isMarker || cells.Any(cell => cell.Any(char.IsDigit)) || _grid.Kind(_body.FirstSureRow, 0) == CellKind.Text)
+            _warn($"{_grid.At(row)} is taken for units or a remark, and is passed over.");
+        return true;
     }
 
     private DataTable ToTable()
@@ -107,18 +144,23 @@ internal sealed class TableLayout
     /// <summary>A cell too many or too few may have moved the others into the wrong columns.</summary>
     private void RequireEvenRows()
     {
-        int model = _header?.Row ?? DataRows.FirstOrDefault(row => _grid.Width(row) == _body.Width, _first);
+        int typical = DataRows.FirstOrDefault(row => _grid.Width(row) == _body.Width, _first);
+        bool lacksNames = _heading is not null && _header is { IsShifted: false }
+            && (_header.Row is { } own ? _grid.Cells(own) : _header.Names.Length) < _body.Width;
+        int model = lacksNames ? typical : _header?.Row ?? typical;
         int cells = _grid.Cells(model) + (_header is { IsShifted: true } ? 1 : 0);
         string advice = _grid is TextGrid { Separator: ',' }
             ? "write decimals with a point, put quotes round a cell that holds a comma"
             : "put quotes round a cell that holds the separator";
+        if (lacksNames)
+            AcceptShortHeader(_heading!, typical);
         bool warned = false;
         foreach (int row in DataRows)
         {
             bool isShort = _grid.Cells(row) <= _body.NumericColumns[^1];
             if (_grid.Width(row) > cells)
                 throw new InvalidInputException($"{Uneven(row)}; {advice}, and give every column a name.");
-            if (_grid.HidesGaps && _grid.Cells(row) < cells)
+            if ((_grid.HidesGaps || lacksNames) && _grid.Cells(row) < cells)
                 throw new InvalidInputException($"{Uneven(row)}; the file may be cut short or a number missing.");
             if (isShort && !warned)
                 _warn($"{Uneven(row)}; the last ones are taken to be empty.");
@@ -129,9 +171,30 @@ internal sealed class TableLayout
             Invariant($"{_grid.At(row)}: it has {_grid.Cells(row)} cells, but {_grid.Place(model)} calls for {cells}");
     }
 
+    /// <summary>Only the user can tell which columns lack a name: pandas would take them for the first.</summary>
+    private void AcceptShortHeader(Heading heading, int typical)
+    {
+        string names = heading.Names.Length == 1 ? "1 name" : Invariant($"{heading.Names.Length} names");
+        string fault = Invariant(
+            $"{_grid.AtLine(heading.Line)} has {names} for the {_body.Width} cells of {_grid.Place(typical)}");
+        bool commasMayBeDecimal = _grid is TextGrid { Separator: ',' } && !_body.TypicalRows.Any(
+            row => _grid.NumbersIn(row).Any(column => _grid.Text(row, column).Contains('.', StringComparison.Ordinal)));
+        if (commasMayBeDecimal)
+            throw new InvalidInputException($"{fault}; write decimals with a point, and give every column a name.");
+        if (heading.Row is null)
+            throw new InvalidInputException($"{fault}; give every column a name.");
+        if (!heading.IsGiven)
+        {
+            throw new InvalidInputException(Invariant(
+                $"{fault}; give every column a name, or write header = {heading.Line} if the names are those of the first columns."));
+        }
+
+        _warn($"{fault}, so the names are given to the first columns.");
+    }
+
     private void WarnOfDoubtfulTop()
     {
-        foreach (int row in Enumerable.Range(0, _header?.Row ?? _first))
+        foreach (int row in Enumerable.Range(0, _heading is null ? _header?.Row ?? _first : 0))
         {
             if (_grid.Width(row) >= _body.Width && _body.Count(row) is { Numbers: > 0 } tally && tally.Numbers > tally.Texts)
                 _warn($"{_grid.At(row)} holds numbers, but is taken for a title and passed over.");
@@ -140,7 +203,8 @@ internal sealed class TableLayout
         if (_header is { Row: { } headerRow, IsNumbered: false })
         {
             string[] names = [.. _body.NumericColumns.Select(column => _header.Names.ElementAtOrDefault(column) ?? "")];
-            if (names.Any(name => CellText.TryNumber(name, out _)) || names.All(name => CellText.CarriesValue(name)))
+            bool holdsNumbers = names.Any(name => CellText.TryNumber(name, out _)) || names.All(name => CellText.CarriesValue(name));
+            if (holdsNumbers && _heading is not { IsGiven: true })
             {
                 _warn(
                     $"{_grid.At(headerRow)} holds numbers, but is taken for the header; if it is data, write plain numbers in it.");

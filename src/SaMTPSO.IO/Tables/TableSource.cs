@@ -19,6 +19,9 @@ internal sealed record TableSource(
     /// </summary>
     public string? NeedsNames { get; init; }
 
+    /// <summary>Null for a kind of file that holds one table and nothing else.</summary>
+    public Func<Action<string>, TableChooser>? Chooser { get; init; }
+
     public static TableSource Of(string name, Matrix matrix) =>
         new(name, (_, _) => matrix, _ => DataTable.Of(name, matrix));
 
@@ -28,6 +31,7 @@ internal sealed record TableSource(
         new(name, (fits, warn) => BareNumbers.Parse(text, name, fits, warn), warn => TextTable.Parse(text, name, warn))
         {
             IsText = true,
+            Chooser = TextTable.IsBracketed(text) ? null : _ => TextTable.Open(text, name),
         };
 
     /// <summary>
@@ -44,12 +48,12 @@ internal sealed record TableSource(
         Func<DataTable, Matrix> byPosition,
         Action<string> warn)
     {
-        Attempt<Matrix>? bare = Bare is null ? null : Attempt<Matrix>.Of(collect => Bare(fits, collect));
+        Attempt<Matrix>? bare = Bare is null ? null : new Attempt<Matrix>(collect => Bare(fits, collect));
         bool bareFits = bare?.Value is { } numbers && fits(numbers.Rows, numbers.Columns);
         if (bare is not null && (!IsText || (bareFits && !bare.Value!.HasHeading)))
             return bare.Accept(warn);
 
-        var attempt = Attempt<DataTable>.Of(Table);
+        var attempt = new Attempt<DataTable>(Table);
         if (attempt.Value is not { } table)
         {
             Matrix positional = bare?.Value is null ? throw attempt.Failure! : bare.Accept(warn);
@@ -80,29 +84,5 @@ internal sealed record TableSource(
         if (bare.Failure is not null && fits(table.Rows, table.Headers.Count))
             table.ToMatrix(table.NumericColumns());
         return bare.Accept(warn);
-    }
-
-    /// <summary>One way of reading, whose warnings and failure count only if it is chosen.</summary>
-    private sealed record Attempt<T>(T? Value, InvalidInputException? Failure, List<string> Warnings)
-        where T : class
-    {
-        public static Attempt<T> Of(Func<Action<string>, T> read)
-        {
-            List<string> warnings = [];
-            try
-            {
-                return new(read(warnings.Add), null, warnings);
-            }
-            catch (InvalidInputException failure)
-            {
-                return new(null, failure, warnings);
-            }
-        }
-
-        public T Accept(Action<string> warn)
-        {
-            Warnings.ForEach(warn);
-            return Value ?? throw Failure!;
-        }
     }
 }

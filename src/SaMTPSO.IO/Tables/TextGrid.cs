@@ -27,7 +27,8 @@ internal sealed class TextGrid : Grid
     private readonly string _text;
     private readonly List<Row> _rows = [];
     private readonly List<Range> _cells = [];
-    private readonly List<(int Line, Range Text)> _comments = [];
+    private readonly List<(int Line, int NextRow, Range Text)> _comments = [];
+    private ILookup<int, (int Line, Range Text)>? _commentsByNextRow;
     private (bool Point, bool Comma)? _decimalMarks;
     private int _at, _end;
     private char _separator;
@@ -56,7 +57,7 @@ internal sealed class TextGrid : Grid
 
     public override bool HidesGaps => Separator is Spaces or WideSpaces;
 
-    protected override string RowWord => "line";
+    public override string RowWord => "line";
 
     private bool IsLoose => Separator is Any or AnyButComma;
 
@@ -75,11 +76,22 @@ internal sealed class TextGrid : Grid
         return row < Rows;
     }
 
-    /// <summary>The comments above a row, without their marks.</summary>
+    /// <summary>The comments at the top of the text that are above a row, without their marks.</summary>
     public IEnumerable<string> CommentsAbove(int row) =>
-        _comments
-            .Where(comment => comment.Line < Line(row))
-            .Select(comment => _text[comment.Text].TrimStart(' ', '\t', '#', '%'));
+        _comments.Take(Top).Where(comment => comment.NextRow <= row).Select(comment => WithoutMark(comment.Text));
+
+    public override IEnumerable<(int Line, string Text)> CommentsJustAbove(int row)
+    {
+        _commentsByNextRow ??= _comments.ToLookup(comment => comment.NextRow, comment => (comment.Line, comment.Text));
+        return _commentsByNextRow[row].Select(comment => (comment.Line, WithoutMark(comment.Text)));
+    }
+
+    /// <summary>numpy.savetxt writes its header as it is given, whatever separates the numbers.</summary>
+    public override string[]? SplitNames(string text, int count) =>
+        ((char[])[HidesGaps ? ',' : Separator, ',', Spaces, WideSpaces])
+            .Select(separator => new TextGrid(text, Name, separator))
+            .Select(split => split.Rows == 1 ? split.Texts(0) : [])
+            .FirstOrDefault(cells => cells.Length == count && !cells.Any(cell => CellText.TryNumber(cell, out _)));
 
     public override int Cells(int row) => _rows[row].Cells;
 
@@ -122,6 +134,8 @@ internal sealed class TextGrid : Grid
     private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell) =>
         cell is ['"', .., '"'] or ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
 
+    private string WithoutMark(Range comment) => _text[comment].TrimStart(' ', '\t', '#', '%');
+
     private ReadOnlySpan<char> Content(int row, int column) => Unquote(Raw(row, column));
 
     /// <summary>The marks in numbers that leave no doubt.</summary>
@@ -157,8 +171,8 @@ internal sealed class TextGrid : Grid
         int length = Rest.IndexOfAny('\r', '\n') is >= 0 and int end ? end : Rest.Length;
         ReadOnlySpan<char> line = IsLoose ? Rest[..length].Trim().Trim(Padding) : Rest[..length].Trim();
         bool isComment = !line.IsEmpty && CellText.IsComment(line);
-        if (isComment && Rows < Top && _comments.Count < Top)
-            _comments.Add((_line, _at..(_at + length)));
+        if (isComment && _comments.Count < RowLimit)
+            _comments.Add((_line, Rows, _at..(_at + length)));
         if (isComment && Rows > 0 && line is [_, > ' ', ..] && LooksLikeRow(line))
             HashedLine ??= _line;
         if (line.IsEmpty || isComment || (Rows == 0 && !IsLoose && TextTable.DeclaredSeparator(line) is not null))

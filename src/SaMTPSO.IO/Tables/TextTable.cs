@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace SaMTPSO.IO.Tables;
 
 /// <summary>
@@ -10,22 +8,24 @@ internal static class TextTable
 {
     private static readonly char[] Marks = [';', '\t', '|', ','];
 
-    public static DataTable Parse(string text, string name, Action<string> warn)
-    {
-        if (text.AsSpan().TrimStart().StartsWith("[["))
-            return DataTable.Of(name, BareNumbers.Parse(text, name, (_, columns) => columns > 1, warn));
+    public static DataTable Parse(string text, string name, Action<string> warn) => IsBracketed(text)
+        ? DataTable.Of(name, BareNumbers.Parse(text, name, (_, columns) => columns > 1, warn))
+        : Open(text, name).Choose(request: null, warn);
 
+    /// <summary>Whether it is a matrix as a script prints it.</summary>
+    public static bool IsBracketed(string text) => text.AsSpan().TrimStart().StartsWith("[[");
+
+    public static TableChooser Open(string text, string name)
+    {
         if (text.AsSpan().TrimStart() is ['{', '"', ..] or ['[', '{', ..] or ['<', '?' or '!' or 'h' or 't', ..])
             throw new InvalidInputException($"{name} is JSON, XML or a web page; save the table as CSV or .xlsx.");
 
-        var grid = new TextGrid(text, name, SeparatorOf(text, name));
-        if (grid.SwallowingLine is { } line)
-        {
-            string place = Invariant($"{name}, line {line}");
-            warn($"{place}: a quoted cell runs on over the next line; if that is a row of its own, remove the quotes.");
-        }
-
-        return TableLayout.Read(grid, warn);
+        char[] separators = SeparatorsOf(text);
+        char likeliest = separators.MaxBy(separator => Order(new TextGrid(text, name, separator, isSample: true)));
+        IEnumerable<Grid> others = separators.Except([likeliest, TextGrid.None])
+            .Select(separator => new Attempt<Grid>(_ => new TextGrid(text, name, separator)).Value)
+            .OfType<Grid>();
+        return new TableChooser(new TextGrid(text, name, likeliest), others);
     }
 
     /// <summary>Refuses a file of too many rows before it is decoded, which triples its memory.</summary>
@@ -51,19 +51,19 @@ internal static class TextTable
         return line.Length > 4 && line[4] != '"' ? line[4] : '\t';
     }
 
-    private static char SeparatorOf(string text, string name)
+    private static char[] SeparatorsOf(string text)
     {
         int end = text.AsSpan().IndexOfAny('\r', '\n');
-        return DeclaredSeparator(end < 0 ? text : text.AsSpan(0, end)) ?? Marks
-            .Where(mark => text.Contains(mark, StringComparison.Ordinal))
-            .Concat([TextGrid.Spaces, TextGrid.WideSpaces, TextGrid.None])
-            .MaxBy(separator => Order(new TextGrid(text, name, separator, isSample: true)));
+        if (DeclaredSeparator(end < 0 ? text : text.AsSpan(0, end)) is { } declared)
+            return [declared];
+        IEnumerable<char> marks = Marks.Where(mark => text.Contains(mark, StringComparison.Ordinal));
+        return [.. marks, TextGrid.Spaces, TextGrid.WideSpaces, TextGrid.None];
     }
 
     /// <summary>How well a separator splits the text, with the weightiest sign first.</summary>
     private static (bool HasColumns, bool SplitsNumbers, bool HasHeader, bool IsEven) Order(TextGrid sample)
     {
-        var body = new TableBody(sample);
+        var body = new TableBody(sample, ..);
         IReadOnlyList<int> rows = body.TypicalRows;
         bool splits = sample.Separator == TextGrid.None || 2 * rows.Count(row => sample.Cells(row) > 1) > rows.Count;
 

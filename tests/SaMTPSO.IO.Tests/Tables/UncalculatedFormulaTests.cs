@@ -4,7 +4,7 @@ using SaMTPSO.IO.Tables;
 
 namespace SaMTPSO.IO.Tests.Tables;
 
-/// <summary>Against the workbooks that Fixtures/make_formulas.py wrote, in which y is twice t.</summary>
+/// <summary>Against the workbooks that Fixtures/make_workbooks.py wrote, in which y is twice t.</summary>
 public sealed class UncalculatedFormulaTests
 {
     private readonly MatrixFiles _files = new(SavedTables.Folder);

@@ -1,4 +1,4 @@
-"""Writes the workbooks of formulas in tables/. Needs openpyxl and XlsxWriter."""
+"""Writes the workbooks of formulas and of stacked tables in tables/. Needs openpyxl and XlsxWriter."""
 import os
 
 import openpyxl
@@ -37,3 +37,11 @@ for row, value in enumerate(t, start=2):
     last_row.append([value, 2 * value] if value < 3 else ["=A4+2", "=2*A5"])
     only.append([f"={value}", f"=2*A{row}"])
 book.save("formulas-openpyxl.xlsx")
+
+# The table of SavedTables.cs, below another.
+with xlsxwriter.Workbook("stacked.xlsx") as book:
+    for name, names in [("Different", ["dose", "signal"]), ("Alike", ["t", "y"])]:
+        above = [["Calibration"], names, [1, 2], [3, 5], [], ["Run"], ["t", "y"], ["s", "V"]]
+        sheet = book.add_worksheet(name)
+        for row, cells in enumerate(above + list(zip([0, 0.5, 1, 1.5, 2], [10.25, 6.125, -3.5, 1234.5, 0.001]))):
+            sheet.write_row(row, 0, cells)
