@@ -53,8 +53,9 @@ internal sealed class TaskRuns
     public string WhyNoBest => Best.HasPoint ? "no feasible point found" : "no finite value found";
 
     /// <summary>A coordinate of the best point, with the digits that its bounds call for.</summary>
-    public string CoordinateText(int d) =>
-        Digits.Coordinate(BestPoint[d], double.MinNumber(Task.Upper[d] - Task.Lower[d], 1e4 * StandardErrorOf(d)));
+    public string CoordinateText(int d) => Task.Parameters.ElementAtOrDefault(d)?.Values is not null
+        ? Invariant($"{BestPoint[d]:r}")
+        : Digits.Coordinate(BestPoint[d], double.MinNumber(Task.Upper[d] - Task.Lower[d], 1e4 * StandardErrorOf(d)));
 
     /// <summary>NaN where there is none.</summary>
     public double StandardErrorOf(int d) => d < Trust.StandardErrors.Count ? Trust.StandardErrors[d] : double.NaN;

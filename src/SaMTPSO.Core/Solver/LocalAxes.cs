@@ -17,16 +17,20 @@ internal sealed class LocalAxes
     {
         _task = task;
         int[] open = [.. Enumerable.Range(0, task.Dimension).Where(d => task.Lower[d] < task.Upper[d])];
-        Whole = [.. open.Where(IsInteger)];
+        Whole = [.. open.Where(IsDiscrete)];
         Smooth = [.. open.Except(Whole)];
     }
 
-    /// <summary>The coordinates that have slopes: neither fixed nor whole numbers.</summary>
+    /// <summary>The coordinates that have slopes: neither fixed nor discrete.</summary>
     public int[] Smooth { get; }
 
+    /// <summary>Those that take whole numbers, or listed values.</summary>
     public int[] Whole { get; }
 
-    public bool IsInteger(int d) => _task.Parameters.Count > 0 && _task.Parameters[d].IsInteger;
+    public bool IsDiscrete(int d) => _task.Parameters.Count > 0 && _task.Parameters[d].IsDiscrete;
+
+    /// <summary>The next value of a discrete coordinate, down for −1 and up for 1. It may be beyond the bounds.</summary>
+    public double Next(double[] x, int d, int direction) => _task.Parameters[d].Next(x[d], direction);
 
     public bool IsLogarithmic(int d) => _task.Parameters.Count > 0 && _task.Parameters[d].IsLogarithmic;
 
@@ -56,11 +60,11 @@ internal sealed class LocalAxes
     /// <remarks>It goes by the numbers alone. Only the function can tell whether 10⁻¹² is as good as 0.</remarks>
     public int NearBound(double[] x, int d)
     {
-        bool isWhole = IsInteger(d);
+        bool isWhole = IsDiscrete(d);
         double near = 1e-9 * Size(x, d);
-        if (isWhole ? x[d] - 1 < _task.Lower[d] : -RoomBelow(x, d) <= near)
+        if (isWhole ? Next(x, d, -1) < _task.Lower[d] : -RoomBelow(x, d) <= near)
             return -1;
-        return (isWhole ? x[d] + 1 > _task.Upper[d] : RoomAbove(x, d) <= near) ? 1 : 0;
+        return (isWhole ? Next(x, d, 1) > _task.Upper[d] : RoomAbove(x, d) <= near) ? 1 : 0;
     }
 
     /// <summary>The point, with one coordinate on the bound of a side.</summary>

@@ -33,7 +33,7 @@ internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
         {
             double x = isKnown ? ledger.Best.X[d] : Math.Clamp(0, _lower[d], _upper[d]), size = Math.Max(1, Math.Abs(x));
             bool isTooWide = isKnown ? _upper[d] - _lower[d] > TooWide * size : Warp.IsTooWide(_lower[d], _upper[d]);
-            if (axes.IsLogarithmic(d) || !isTooWide)
+            if (axes.IsLogarithmic(d) || IsListed(d) || !isTooWide)
                 continue;
             _lower[d] = Math.Max(_lower[d], x - (WideEnough * size));
             _upper[d] = Math.Min(_upper[d], x + (WideEnough * size));
@@ -47,8 +47,10 @@ internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
         double[] x = ledger.Best.X;
         foreach (int d in double.IsFinite(ledger.Best.Key) ? axes.Smooth.Concat(axes.Whole) : [])
         {
+            if (IsListed(d))
+                continue;
             double reach = share * Math.Min(double.MaxValue, axes.Gap(d, _lower[d], _upper[d]));
-            double slack = axes.IsInteger(d) ? 1 : 0;
+            double slack = axes.IsDiscrete(d) ? 1 : 0;
             _lower[d] = Math.Max(ledger.Task.Lower[d], axes.Move(x, d, -reach) - (axes.IsLogarithmic(d) && x[d] <= 1 ? 0 : slack));
             _upper[d] = Math.Min(ledger.Task.Upper[d], axes.Move(x, d, reach) + slack);
         }
@@ -64,7 +66,7 @@ internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
         for (int d = 0; d < x.Length; d++)
         {
             x[d] = map.ToTask(d, ledger.Random.NextUniform());
-            if (!ofAnySize || axes.IsLogarithmic(d) || axes.IsInteger(d))
+            if (!ofAnySize || axes.IsLogarithmic(d) || axes.IsDiscrete(d))
                 continue;
             double least = Math.Abs(Math.Clamp(0, _lower[d], _upper[d])), most = Math.Abs(x[d]);
             double decades = ScalarMath.Log(Math.Max(1e-6, most > 0 ? least / most : 1));
@@ -82,4 +84,7 @@ internal sealed class SearchBox(Ledger ledger, LocalAxes axes)
         state.Exchange<double>(_lower);
         state.Exchange<double>(_upper);
     }
+
+    /// <summary>Such an axis is never narrowed, since its values may be any distance apart.</summary>
+    private bool IsListed(int d) => ledger.Task.Parameters.ElementAtOrDefault(d)?.Values is not null;
 }

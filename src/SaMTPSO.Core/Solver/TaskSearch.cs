@@ -289,7 +289,7 @@ internal sealed class TaskSearch
         Descend(x, isWorthwhile: true);
     }
 
-    /// <summary>The start's best, with each whole number in turn one more and one less.</summary>
+    /// <summary>The start's best, with each discrete coordinate in turn a step up and a step down.</summary>
     private double[][] Neighbours()
     {
         double[] x = Ledger.BestOfStart.X;
@@ -298,7 +298,7 @@ internal sealed class TaskSearch
         return
         [
             .. from d in Axes.Whole
-               from next in (double[])[x[d] - 1, x[d] + 1]
+               from next in (double[])[Axes.Next(x, d, -1), Axes.Next(x, d, 1)]
                where next >= Ledger.Task.Lower[d] && next <= Ledger.Task.Upper[d]
                select (double[])[.. x[..d], next, .. x[(d + 1)..]],
         ];
