@@ -57,7 +57,7 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         DataTable table = Table(reference);
         int[] used = UsedColumns(table), numeric = [.. used.Union(_weights?.ColumnsIn(table) ?? [])];
         RowGroups? groups = task["by"] is { } by ? new RowGroups(reading, by, table) : null;
-        int[] rows = _chooser.Choose(table, [.. numeric, .. groups?.Columns ?? []]);
+        int[] rows = _chooser.Choose(table, numeric, groups);
         reading.Count((long)numeric.Length * rows.Length);
         OrderedDictionary<string, List<int>>? split = groups?.Split(rows);
 

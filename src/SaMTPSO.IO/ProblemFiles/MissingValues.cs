@@ -21,6 +21,10 @@ internal sealed class MissingValues
                 _texts.Add(marker);
         }
 
+        // TOML's own inf arrives as this word.
+        if (_texts.Contains("Infinity"))
+            _texts.Add("inf");
+
         // NaN is how programs write an empty cell.
         if (_texts.Contains("") || _texts.Contains("NaN"))
             _texts.UnionWith(["NaN", "-NaN", "+NaN"]);

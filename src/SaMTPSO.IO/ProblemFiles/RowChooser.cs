@@ -20,8 +20,8 @@ internal sealed class RowChooser(Reading reading, TomlTable task, TaskFormulas f
     public IEnumerable<string> Doubts => _wasFound.Where(text => !text.Value).Select(text =>
         $"where looks for {CellText.Quote(text.Key.Text)}, which no row has in column {CellText.Quote(text.Key.Column)}. Check its spelling.");
 
-    /// <summary>The rows that meet the condition and have a value in each of some columns. The rest are counted.</summary>
-    public int[] Choose(DataTable table, int[] columns)
+    /// <summary>The rows that meet the condition, and have the numbers and a group. The rest are counted.</summary>
+    public int[] Choose(DataTable table, int[] numeric, RowGroups? groups)
     {
         int[] rows = [.. Enumerable.Range(0, table.Rows)];
         if ((_where ?? task["missing"]) is not { } key)
@@ -37,7 +37,9 @@ internal sealed class RowChooser(Reading reading, TomlTable task, TaskFormulas f
             LookForTexts(table, condition);
         }
 
-        rows = _missing.Complete(table, rows, columns);
+        int[] grouped = _missing.Complete(table, rows, groups?.Columns ?? []);
+        rows = _missing.Complete(table, grouped, numeric);
+        groups?.WarnOfEmptied(grouped, rows);
         var count = new LeftOutRows(table.Name, table.Rows, Missing: table.Rows - unwanted - rows.Length, unwanted);
         reading.LeftOut.Add(count);
         return rows.Length > 0 ? rows : throw key.Error(Invariant(

@@ -13,7 +13,7 @@ internal sealed partial class RowCondition
 {
     private const string Quoted = """(?:"[^"]*"|'[^']*'|[“„][^“”]*[“”])""";
     private const string Name = $$"""(?:`[^`]*`|(?<![\w.])\p{L}\w*|{{Quoted}})""";
-    private const string Item = $$"""\s*(?<text>{{Quoted}}|-?[\d.]+)\s*""";
+    private const string Item = $$"""\s*(?<text>{{Quoted}}|[-+]?[\d.]+([eE][-+]?\d+)?)\s*""";
 
     private readonly TomlValue _where;
     private readonly ColumnFormula _formula;

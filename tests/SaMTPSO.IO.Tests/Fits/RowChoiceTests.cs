@@ -73,6 +73,12 @@ public class RowChoiceTests
     }
 
     [Fact]
+    public void A_group_that_is_all_gaps_is_named() => Assert.Contains(
+        "every row of 'B'",
+        Assert.Single(FitFiles.Load("s,t,y\nA,1,1\nA,2,2\nB,1,\nB,2,NA", $"{Fit}missing = ['', 'NA']\nby = 's'").Warnings),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void A_gap_that_is_not_listed_points_to_missing() => Expect.Refusal(
         () => FitFiles.Load("t,y\n1,1\n2,NA\n3,3\n4,4", $"{Fit}missing = ['']"), "line 3", "list \"NA\" under the key missing");
 
