@@ -2,8 +2,9 @@ using System.CommandLine;
 using SaMTPSO.Bench;
 using SaMTPSO.Cli;
 
-var terminal = new Terminal(Console.Out, Console.Error, CancellationToken.None) { Variable = Environment.GetEnvironmentVariable };
-return App.Run(args is [] ? ["compare"] : args, terminal, () => new RootCommand("Benchmarks of SaMTPSO.Sim. docs/performance.md gives the method.")
+var console = new Terminal(Console.Out, Console.Error, CancellationToken.None) { Variable = Environment.GetEnvironmentVariable };
+return App.Run(args is [] ? ["compare"] : args, console, terminal => new RootCommand(
+    "Benchmarks of SaMTPSO.Sim. docs/performance.md gives the method.")
 {
     new CompareCommand(terminal),
     new RaceCommand(terminal),

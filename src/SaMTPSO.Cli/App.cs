@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SaMTPSO.Cli.Commands;
+using SaMTPSO.Cli.Output;
 using SaMTPSO.Suites;
 using SaMTPSO.Viewer.Window;
 
@@ -39,14 +40,26 @@ internal static class App
         [] => Showcase(terminal with { HasNoArguments = true }),
         [Display.ProbeCommand] => Display.Probe(),
         [StressCommand.WorkerCommand] => Stress.Isolation.Worker.Run(StressCommand.Work),
-        _ => Run(arguments, terminal, () => Root(arguments[0], terminal)),
+        _ => Run(arguments, terminal, forgiving => Root(arguments[0], forgiving)),
     };
 
-    public static int Run(string[] arguments, Terminal terminal, Func<RootCommand> commands)
+    public static int Run(string[] arguments, Terminal terminal, Func<Terminal, RootCommand> commands)
+    {
+        // The progress bar must be given the screen itself, to know it for one.
+        using ForgivingWriter output = new(terminal.Output), error = new(terminal.Error);
+        terminal = terminal with { Output = output, Error = terminal.ErrorIsScreen ? terminal.Error : error };
+
+        int code = Invoke(arguments, terminal, commands);
+        if (output.Failure?.GetBaseException().Message.TrimEnd('.') is { } cause)
+            Fail(terminal, $"Standard output is incomplete: {cause}. That did not stop any file from being written.", code);
+        return code == ExitCode.Success && (output.Failure ?? error.Failure) is not null ? ExitCode.Failure : code;
+    }
+
+    private static int Invoke(string[] arguments, Terminal terminal, Func<Terminal, RootCommand> commands)
     {
         try
         {
-            RootCommand root = commands();
+            RootCommand root = commands(terminal);
             HelpOption help = root.Options.OfType<HelpOption>().Single();
             help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
@@ -113,7 +126,7 @@ internal static class App
 
     private static int Fail(Terminal terminal, string message, int code)
     {
-        terminal.Error.WriteLine($"samtpso: {Output.Text.Printable(message)}");
+        terminal.Error.WriteLine($"samtpso: {Text.Printable(message)}");
         return code;
     }
 
