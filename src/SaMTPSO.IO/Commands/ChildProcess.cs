@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using SaMTPSO.IO.Commands.Families;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Commands;
@@ -11,12 +12,10 @@ internal sealed class ChildProcess : IDisposable
 {
     private const int ErrorTail = 400;
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50), Grace = TimeSpan.FromSeconds(1);
-    private static readonly ConcurrentDictionary<Process, bool> Alive = [];
+    private static readonly ConcurrentDictionary<ProcessFamily, bool> Alive = [];
 
-    /// <summary>A tree is killed from its root down. A thread that saw the root gone must not end this process before the rest is.</summary>
-    private static readonly Lock Killing = new();
-
-    private readonly Process _process;
+    private readonly ProcessFamily _process;
+    private readonly Stopwatch _sinceAskedToExit = new();
     private readonly BlockingCollection<string> _lines = new(boundedCapacity: 16);
     private readonly CancellationTokenSource _closed = new();
     private readonly Thread _errorReader;
@@ -33,15 +32,12 @@ internal sealed class ChildProcess : IDisposable
         if (command.FirstOrDefault(word => Backslashes.WereEscapesIn(word) && !word.AsSpan().ContainsAny("=;(")) is { } path)
             _pathAdvice = $" If '{Shorten(Backslashes.Restore(path))}' is a path: {Backslashes.Advice}.";
 
-        var plain = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         ProcessStartInfo start = Launcher.Here.Prepare(command, folder);
         start.WorkingDirectory = folder;
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.StandardInputEncoding = start.StandardOutputEncoding = start.StandardErrorEncoding = plain;
         start.Environment["SAMTPSO_PROTOCOL"] = "1";
         try
         {
-            Alive[_process = Process.Start(start)!] = true;
+            Alive[_process = ProcessFamily.Start(start)] = true;
         }
         catch (Win32Exception failure)
         {
@@ -57,7 +53,7 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>For when this process is about to end, or is interrupted.</summary>
     public static void KillAll()
     {
-        foreach (Process process in Alive.Keys)
+        foreach (ProcessFamily process in Alive.Keys)
             Kill(process);
     }
 
@@ -73,18 +69,26 @@ internal sealed class ChildProcess : IDisposable
         }
 
         // A program that is not reading would block the write for ever.
-        Task.Run(() => Quietly(() => _process.StandardInput.Write(request)));
+        Task.Run(() => Quietly(() =>
+        {
+            _process.Input.Write(Encoding.UTF8.GetBytes(request));
+            _process.Input.Flush();
+        }));
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < timeout;)
         {
-            bool exited = _process.HasExited;
+            bool exited = _process.WaitForExit(TimeSpan.Zero);
             if (_lines.TryTake(out string? line, exited ? 4 * Poll : Poll))
                 return line;
             if (exited || (_lines.IsCompleted && !_process.WaitForExit(Grace)))
-                throw Failure(exited ? Invariant($"exited with code {_process.ExitCode} before it answered") : "closed its standard output");
+                throw Failure(exited ? $"{Exit()} before it answered" : "closed its standard output");
+            if (_process.WantsTerminal)
+                throw Failure("tried to use the terminal, which it cannot; give it a password or an answer in another way");
             whileWaiting(clock.Elapsed);
         }
 
         throw Failure(Invariant($"did not answer within {timeout.TotalSeconds} s; flush its output after each answer, or raise the task's timeout"));
+
+        string Exit() => _process.ExitCode is { } code ? Invariant($"exited with code {code}") : "exited";
     }
 
     /// <summary>Ends the program, and describes what it did wrong with the end of its standard error.</summary>
@@ -104,7 +108,8 @@ internal sealed class ChildProcess : IDisposable
         if (_closed.IsCancellationRequested)
             return;
         _closed.Cancel();
-        Task.Run(() => Quietly(_process.StandardInput.Close));
+        _sinceAskedToExit.Start();
+        Task.Run(() => Quietly(_process.Input.Dispose));
     }
 
     /// <summary>Ends it at once.</summary>
@@ -114,13 +119,16 @@ internal sealed class ChildProcess : IDisposable
         Dispose();
     }
 
-    /// <summary>A program that does not stop when asked is killed, with its own children.</summary>
+    /// <summary>What is left of the program and its children, a moment after it was asked to stop, is killed.</summary>
     public void Dispose()
     {
         if (!Alive.ContainsKey(_process))
             return;
         AskToExit();
         _process.WaitForExit(Grace);
+
+        // A child that holds standard error open may be tidying up, as a logger does.
+        _errorReader.Join(TimeSpan.FromTicks(Math.Max(0, (Grace - _sinceAskedToExit.Elapsed).Ticks)));
         Kill(_process);
         Alive.TryRemove(_process, out _);
     }
@@ -132,14 +140,9 @@ internal sealed class ChildProcess : IDisposable
         return thread;
     }
 
-    private static void Kill(Process process) => Quietly(() =>
+    private static void Kill(ProcessFamily process) => Quietly(() =>
     {
-        lock (Killing)
-        {
-            if (!process.HasExited)
-                process.Kill(entireProcessTree: true);
-        }
-
+        process.Kill();
         process.WaitForExit(Grace);
     });
 
@@ -150,15 +153,16 @@ internal sealed class ChildProcess : IDisposable
         {
             work();
         }
-        catch (Exception gone) when (gone is IOException or InvalidOperationException or OperationCanceledException or Win32Exception or AggregateException)
+        catch (Exception gone) when (gone is IOException or InvalidOperationException or OperationCanceledException or Win32Exception)
         {
         }
     }
 
     private void ReadLines()
     {
+        using var output = new StreamReader(_process.Output, Encoding.UTF8);
         var line = new StringBuilder();
-        for (int letter; (letter = _process.StandardOutput.Read()) >= 0;)
+        for (int letter; (letter = output.Read()) >= 0;)
         {
             if (letter != '\n' && line.Append((char)letter).Length <= _lineLimit)
                 continue;
@@ -168,18 +172,17 @@ internal sealed class ChildProcess : IDisposable
         }
 
         _lines.CompleteAdding();
-        _process.StandardOutput.Dispose();
     }
 
     private void ReadErrors()
     {
         byte[] buffer = new byte[4_096];
-        for (int count; (count = _process.StandardError.BaseStream.Read(buffer)) > 0;)
+        for (int count; (count = _process.Error.Read(buffer)) > 0;)
         {
             string all = _errors + Encoding.UTF8.GetString(buffer, 0, count);
             _errors = all[Math.Max(0, all.Length - ErrorTail)..];
         }
 
-        _process.StandardError.Dispose();
+        _process.Error.Dispose();
     }
 }

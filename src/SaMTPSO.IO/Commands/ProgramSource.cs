@@ -84,7 +84,7 @@ internal sealed class ProgramSource(ProgramSetup setup) : ValueSource
             child.Abort();
             _copies[copy] = null;
 
-            // Ctrl-C reaches the program too, and it may die of it a moment before the run hears.
+            // Ctrl-C on Windows, or a scheduler's signal, reaches the program too, maybe before the run hears.
             Supervision.Cancellation.WaitHandle.WaitOne(TimeSpan.FromMilliseconds(20));
             if (!Supervision.MustStop)
                 Recover(generation, copy, first, count, failure);
