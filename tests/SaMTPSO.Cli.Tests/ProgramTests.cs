@@ -93,6 +93,30 @@ public class ProgramTests
         Assert.Contains("cannot be trusted", outcome.Error, StringComparison.Ordinal);
     }
 
+    [External]
+    [Theory]
+    [InlineData("-nan(ind)")]
+    [InlineData("-1.#INF00")]
+    [InlineData("-Infinity")]
+    public void A_value_that_is_not_finite_ranks_worst_and_stops_nothing(string spelling)
+    {
+        using var program = new LoggingProgram($"if x < 0: return '{spelling}'");
+        JsonElement task = Task(Samtpso.Run("run --generations 3 --json", program.Path));
+        Assert.Contains(program.Points, point => point.StartsWith('-'));
+        Assert.InRange(task.GetProperty("x")[0].GetDouble(), 0, 10);
+    }
+
+    [External]
+    [Theory]
+    [InlineData("solve", 0, "An objective failed before any point had a finite value.")]
+    [InlineData("run", 0, "An objective failed before any point had a finite value.")]
+    [InlineData("run", 50, "An objective failed: the best so far is shown.")]
+    public void A_best_so_far_is_promised_only_if_there_is_one(string command, int sound, string note)
+    {
+        using var program = new LoggingProgram($"if len(open('log.txt').readlines()) > {sound}: print('hello', flush=True); time.sleep(600)");
+        Assert.Contains(note, Samtpso.Run(command, program.Path).Output, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Without_a_timeout_the_wait_follows_the_programs_own_pace()
     {

@@ -17,8 +17,8 @@ internal static class RunTable
 
     private static readonly (StopReason Reason, string Note)[] EarlyEndings =
     [
-        (StopReason.Cancelled, "Interrupted: the best so far is shown"),
-        (StopReason.Failed, "An objective failed: the best so far is shown"),
+        (StopReason.Cancelled, "Interrupted"),
+        (StopReason.Failed, "An objective failed"),
         (StopReason.TimeLimit, "Stopped at the time limit"),
         (StopReason.Target, "Every task reached the target"),
         (StopReason.Agreed, "The restarts kept agreeing, so it stopped early"),
@@ -93,9 +93,15 @@ internal static class RunTable
     /// <summary>A sentence for each way in which runs stopped before their budget did.</summary>
     public static IEnumerable<string> Endings(RunBatch batch, IReadOnlyList<RunResult> runs) =>
         from ending in EarlyEndings
-        let count = runs.Count(run => run.StopReason == ending.Reason)
-        where count > 0
-        select batch.Runs == 1 ? $"{ending.Note}." : Invariant($"{ending.Note} in {count} of {runs.Count} runs.");
+        let ended = runs.Where(run => run.StopReason == ending.Reason).ToArray()
+        where ended.Length > 0
+        let note = ending.Note + (ending.Reason is StopReason.Cancelled or StopReason.Failed ? WhatIsLeft(ended) : "")
+        select batch.Runs == 1 ? $"{note}." : Invariant($"{note} in {ended.Length} of {runs.Count} runs.");
+
+    private static string WhatIsLeft(RunResult[] brokenOff) =>
+        brokenOff.SelectMany(run => run.Tasks).Any(task => task.Best is not null || task.Violation is > 0 and < double.PositiveInfinity)
+            ? ": the best so far is shown"
+            : " before any point had a finite value";
 
     private static void WriteHeading(TextWriter output, RunBatch batch, IReadOnlyList<RunResult> runs)
     {

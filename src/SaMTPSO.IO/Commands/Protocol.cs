@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Commands;
 
 /// <summary>The lines that pass between a run and a task's program.</summary>
-internal static class Protocol
+internal static partial class Protocol
 {
     /// <summary>Room for any one number, even 1e308 written out in full.</summary>
     private const int LongestNumber = 400;
@@ -42,6 +43,18 @@ internal static class Protocol
     {
         if (double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
             return value;
-        return word.TrimStart('+', '-').ToLowerInvariant() is "nan" or "na" or "inf" or "∞" ? double.NaN : null;
+        return NotFinite().IsMatch(word) ? double.NaN : null;
     }
+
+    [GeneratedRegex(
+        """
+        ^[-+−]*(
+            [qs]?nan[qs]?([0-9]*|\(\w*\)|0x\w+) # nan(ind) in Microsoft's C, NaNQ in IBM's Fortran, NaN32 in Julia
+          | inf(inity|[0-9]*) | ∞
+          | na(_real_)?                         # R
+          | 1[.,](\#[a-z]*0*|\$)(e[-+][0-9]+)?  # Microsoft's old C rounds 1.#INF to 1.#IO, 1.#J or 1.$
+        )$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex NotFinite();
 }
