@@ -20,6 +20,7 @@ internal sealed class Film : IDisposable
     private readonly string _path, _frames, _palette, _gif;
     private readonly Vector2 _size;
     private readonly Ffmpeg? _encoder;
+    private readonly FrameFolder? _folder;
 
     public Film(string path, Vector2 size)
     {
@@ -30,7 +31,7 @@ internal sealed class Film : IDisposable
         _gif = UserFile.DraftOf(path);
         if (!IsVideo(path))
         {
-            UserFile.Guard(path, "make the folder", () => Directory.CreateDirectory(path));
+            _folder = new FrameFolder(path);
             return;
         }
 
@@ -41,6 +42,9 @@ internal sealed class Film : IDisposable
         ];
         _encoder = new Ffmpeg([.. input, .. IsGif(path) ? Lossless : Mp4, $"file:{_frames}"]);
     }
+
+    /// <inheritdoc cref="FrameFolder.Warning"/>
+    public string? FolderWarning => _folder?.Warning;
 
     public static bool IsVideo(string path) => PictureFile.ExtensionOf(path) is ".gif" or ".mp4";
 
@@ -61,7 +65,7 @@ internal sealed class Film : IDisposable
     {
         if (_encoder is null)
         {
-            PictureFile.Write(Path.Combine(_path, Invariant($"generation-{generation:D5}.png")), frame, _size);
+            _folder!.Add(PictureFile.Png(frame, _size), generation);
             return;
         }
 

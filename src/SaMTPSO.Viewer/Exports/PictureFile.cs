@@ -31,6 +31,13 @@ internal static class PictureFile
         bytes.WriteTo(file);
     });
 
+    public static byte[] Png(SKPicture frame, Vector2 size)
+    {
+        using var bytes = new MemoryStream();
+        WritePng(bytes, frame, size);
+        return bytes.ToArray();
+    }
+
     /// <summary>Opaque RGBA rows, from the top.</summary>
     public static SKBitmap Rasterize(SKPicture frame, Vector2 size)
     {

@@ -36,6 +36,9 @@ internal sealed class Studio : IDisposable
         : $"No installed font has {string.Join(", ", _canvas.MissingLetters.Take(5).Select(Describe))}, so boxes stand there. " +
             "Install one that does, such as a Noto font.";
 
+    /// <summary>Says which files could be mistaken for the last export's frames; null if there are none.</summary>
+    public string? FolderWarning { get; private set; }
+
     /// <summary>Null if Skia can be loaded. The window's text needs it too.</summary>
     public static string? WhatIsMissing() => NativeLibraries.WhyUnloadable(NativeLibraries.Skia, typeof(SKColor).Assembly);
 
@@ -83,6 +86,7 @@ internal sealed class Studio : IDisposable
             }
 
             film.Finish(meanwhile: () => Report(1));
+            FolderWarning = film.FolderWarning;
         }
         finally
         {
