@@ -36,6 +36,9 @@ internal sealed class Campaign
 
     public int Total => _jobs.Count;
 
+    public bool NamesParameters =>
+        _parts.SelectMany(part => part.Problems).SelectMany(problem => problem.Tasks).Any(task => task.Parameters.Count > 0);
+
     /// <summary>Each plan, with the parameters of its variants on its first problem.</summary>
     public IEnumerable<(Plan Plan, IEnumerable<Parameters> Variants)> Variants =>
         from part in _parts

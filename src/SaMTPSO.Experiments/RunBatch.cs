@@ -66,6 +66,8 @@ internal sealed class RunBatch
     /// <param name="cancellation">As for <see cref="Optimizer.Run"/>.</param>
     public IReadOnlyList<RunResult> Run(Action<Optimizer>? observer = null, CancellationToken cancellation = default)
     {
+        // The first run's lock is held to the end, so that the same command is refused whichever run is under way.
+        using IDisposable? batchLock = CheckpointOf?.Invoke(0).Lock();
         var results = new RunResult?[Runs];
         int atOnce = observer is null ? AtOnce : 1;
         WorkerTeam.For(Runs, atOnce, run =>
@@ -81,6 +83,7 @@ internal sealed class RunBatch
         Settings settings = Settings with { Seed = Settings.Seed + run, Threads = threads };
         using Optimizer optimizer = Watched ? Optimizer.Watched(Problem, settings) : new Optimizer(Problem, settings);
         Checkpoint? checkpoint = CheckpointOf?.Invoke(run);
+        using IDisposable? runLock = run == 0 ? null : checkpoint?.Lock();
         if (checkpoint?.Resume(optimizer) == true)
             AfterResuming?.Invoke(optimizer);
 

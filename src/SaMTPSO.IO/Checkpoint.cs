@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SaMTPSO.IO.Safeguards;
 
 namespace SaMTPSO.IO;
 
@@ -26,9 +27,7 @@ internal sealed class Checkpoint
     {
         _name = path;
         _warn = warn;
-        _path = UserFile.Guard(path, "write", () => new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path));
+        _path = TargetOf(path);
         if (Path.GetDirectoryName(_path) == "/dev")
             throw new InvalidInputException($"The checkpoint '{path}' is a device; name a file.");
         UserFile.RequireWritable(path);
@@ -36,6 +35,18 @@ internal sealed class Checkpoint
 
     /// <summary>The first run has the path itself, and the others add their numbers to it.</summary>
     public static string PathOf(string path, int run) => run == 0 ? path : FormattableString.Invariant($"{path}.{run + 1}");
+
+    /// <summary>Every file that keeping a checkpoint at this path writes.</summary>
+    public static string[] FilesOf(string path)
+    {
+        string target = TargetOf(path);
+        return Directory.Exists(target) ? [] : [path, DraftOf(target), FileLock.PathFor(target)];
+    }
+
+    /// <summary>Keeps other commands from this checkpoint until it is disposed, and refuses if one has it now.</summary>
+    public IDisposable Lock() => UserFile.Guard(_name, "lock", () => FileLock.TryTake(_path))
+        ?? throw new InvalidInputException($"The checkpoint '{_name}' is in use by another run; "
+            + "wait for that one to end, stop it, or name another checkpoint.");
 
     /// <summary>
     /// Loads the file into a new run, if there is one, and returns whether there was. Any other file is refused, and
@@ -83,7 +94,7 @@ internal sealed class Checkpoint
         try
         {
             Action<Stream> write = captured is null ? run.Save : stream => run.SaveCaptured(stream, captured);
-            UserFile.WriteAll(_path, write, draft: $"{_path}.draft");
+            UserFile.WriteAll(_path, write, DraftOf(_path));
             _savedGeneration = run.Generation;
             _isFailing = false;
         }
@@ -108,6 +119,13 @@ internal sealed class Checkpoint
         run.Restore(_beforeFailures);
         Save(run, _beforeFailures);
     }
+
+    private static string TargetOf(string path) => UserFile.Guard(path, "write", () =>
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path));
+
+    private static string DraftOf(string target) => $"{target}.draft";
 
     /// <summary>Keeps the state for <see cref="RollBack"/>, and returns it. Null if it is of no use for that.</summary>
     private OptimizerState? NoteIfSound(Optimizer run)

@@ -1,4 +1,6 @@
 using SaMTPSO.IO.Benchmarks;
+using SaMTPSO.IO.Commands;
+using SaMTPSO.IO.Safeguards;
 using SaMTPSO.Suites;
 
 namespace SaMTPSO.IO;
@@ -8,7 +10,7 @@ internal static class ProblemLoader
 {
     /// <summary>With a data folder, a problem that has official files comes from them or not at all.</summary>
     public static Problem Load(string name, string? dataFolder) =>
-        IsFile(name) ? ProblemFile.Read(name)
+        IsFile(name) ? ReadFile(name)
         : dataFolder is not null && Catalog.FindInSuites(name) is DataEntry problem ? OfficialData.Load(problem, dataFolder)
         : Catalog.Create(name);
 
@@ -20,4 +22,14 @@ internal static class ProblemLoader
 
     public static bool IsFile(string name) =>
         name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || (Path.HasExtension(name) && File.Exists(name));
+
+    /// <summary>What a task's program reads is an input too, though it is never opened here.</summary>
+    private static Problem ReadFile(string path)
+    {
+        Problem problem = ProblemFile.Read(path);
+        IEnumerable<CommandObjective> programs = problem.Tasks.Select(task => task.Objective).OfType<CommandObjective>();
+        foreach (string file in programs.SelectMany(program => program.NamedFiles))
+            FileLedger.NoteInput(file);
+        return problem;
+    }
 }

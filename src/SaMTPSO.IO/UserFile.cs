@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using SaMTPSO.IO.Safeguards;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO;
@@ -17,6 +18,7 @@ internal static class UserFile
     public static byte[] ReadBytes(string path, int limit = SizeLimit) => Guard(path, "read", () =>
     {
         using FileStream file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        FileLedger.NoteInput(path);
         return ReadBytes(file, path, limit);
     });
 
@@ -74,7 +76,11 @@ internal static class UserFile
     }
 
     /// <summary>Opens a file for results, as UTF-8 with Unix line ends on every system.</summary>
-    public static StreamWriter CreateText(string path) => Guard(path, "write", () => new StreamWriter(path) { NewLine = "\n" });
+    public static StreamWriter CreateText(string path) => Guard(path, "write", () =>
+    {
+        FileLedger.RequireNotInput(path);
+        return new StreamWriter(path) { NewLine = "\n" };
+    });
 
     public static void WriteAll(string path, byte[] bytes) => WriteAll(path, file => file.Write(bytes));
 
@@ -83,6 +89,8 @@ internal static class UserFile
     public static void WriteAll(string path, Action<Stream> write, string? draft = null) => Guard(path, "write", () =>
     {
         draft ??= DraftOf(path);
+        FileLedger.RequireNotInput(path);
+        FileLedger.RequireNotInput(draft);
         try
         {
             using (FileStream file = File.Create(draft))
@@ -106,6 +114,7 @@ internal static class UserFile
     /// <summary>Refuses, before the work, a file that could not be written after it.</summary>
     public static void RequireWritable(string path) => Guard(path, "write", () =>
     {
+        FileLedger.RequireNotInput(path);
         File.Create(Directory.Exists(path) ? path : DraftOf(path), 1, FileOptions.DeleteOnClose).Dispose();
         return true;
     });

@@ -74,9 +74,11 @@ public class CheckpointTests
         string state = program.Folder.PathOf("state");
         _ = Samtpso.Run(Solve, program.Path, "--checkpoint", state).Succeeded;
         byte[] saved = File.ReadAllBytes(state);
+        string notes = program.Folder.Write("notes.txt", "These are somebody's notes on the model.");
 
         Samtpso.Run("solve --evaluations 500", program.Path, "--checkpoint", state).IsRefusal("saved with evaluations 400");
-        Samtpso.Run(Solve, program.Path, "--checkpoint", program.Path).IsRefusal("not a saved state");
+        Samtpso.Run(Solve, program.Path, "--checkpoint", program.Path).IsRefusal("which this command reads");
+        Samtpso.Run(Solve, program.Path, "--checkpoint", notes).IsRefusal("not a saved state");
         Samtpso.Run(Solve, program.Path, "--checkpoint", program.Folder.Root).IsRefusal("it is a folder");
         File.AppendAllText(program.Folder.PathOf("model.py"), "\n# another model");
         Samtpso.Run(Solve, program.Path, "--checkpoint", state).IsRefusal("its program has changed");

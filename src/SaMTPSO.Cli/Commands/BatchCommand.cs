@@ -2,6 +2,7 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Commands;
+using SaMTPSO.IO.Safeguards;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Commands;
@@ -50,12 +51,21 @@ internal abstract class BatchCommand : Subcommand
         string? path = Value("--checkpoint");
         if (path is not null && Value("--trace") is not null)
             throw new InvalidInputException("A resumed run would overwrite the start of its trace; give --checkpoint or --trace, not both.");
-        return new RunBatch(problem, settings, Integer("--runs") ?? 1)
+        var batch = new RunBatch(problem, settings, Integer("--runs") ?? 1)
         {
             CheckpointOf = path is null ? null : run => new Checkpoint(Checkpoint.PathOf(path, run), Terminal.Warn),
             AfterResuming = run => Terminal.Error.WriteLine(
                 Invariant($"Resuming seed {run.Parameters.Seed} after {Phrases.Count(run.Result().Evaluations, "evaluation")}.")),
         };
+
+        Reserve("--trace");
+        if (path is not null)
+        {
+            IEnumerable<string> checkpoints = Enumerable.Range(0, batch.Runs).Select(run => Checkpoint.PathOf(path, run));
+            FileLedger.Reserve("--checkpoint", checkpoints.SelectMany(Checkpoint.FilesOf));
+        }
+
+        return batch;
     }
 
     protected int Run(RunBatch batch)

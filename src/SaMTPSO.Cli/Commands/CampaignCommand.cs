@@ -2,7 +2,9 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.Experiments.Plans;
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
+using SaMTPSO.IO.Safeguards;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using static System.FormattableString;
@@ -46,6 +48,9 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
             throw new InvalidInputException("--json prints the report, which --shard, --slurm and --dry-run do not make; give it to samtpso report afterwards.");
 
         var campaign = new Campaign(Experiments(), DataFolder);
+
+        // A shard writes no report, but one will follow it.
+        FileLedger.Reserve("--out", Report.PathsIn(Folder, campaign.NamesParameters));
         Terminal.Warn(campaign.Warnings);
         foreach ((Plan plan, IEnumerable<Parameters> variants) in campaign.Variants)
             Terminal.WarnOfIgnored(variants, field => plan.Values.ContainsKey(field.Name));
@@ -64,7 +69,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, Run, logged: true);
         Terminal.Error.WriteLine(Text.Printable($"Stored {Phrases.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
         if (Value("--shard") is null && stored == mine)
-            ReportCommand.Write(Terminal, Folder, Flag("--json"));
+            ReportCommand.Write(Terminal, Report.Of(Folder), Folder, Flag("--json"));
         return ExitCode.Success;
 
         int Run() => campaign.Run(jobs, machine, Terminal.Interruption);

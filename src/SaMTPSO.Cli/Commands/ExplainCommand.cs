@@ -35,6 +35,7 @@ internal sealed class ExplainCommand : Subcommand
         settings.Definition.RequireSwarms("explain");
         Problem problem = LoadProblem();
         var inquiry = new Inquiry(ProblemName!, problem, settings, Integer("--runs") ?? UsualRuns, DataFolder);
+        Reserve("--trace");
         string? folder = PrepareFolder(ExplanationPage.FileName);
         using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, problem) : null;
         Terminal.WarnOfIgnored([inquiry.Parameters], field => this.Given(field) is not null);
@@ -49,9 +50,9 @@ internal sealed class ExplainCommand : Subcommand
         else
             ExplanationOutput.WriteText(Terminal, explanation, facts);
 
-        trace?.Finish();
         if (folder is not null)
             WritePage(folder, ExplanationPage.FileName, ExplanationPage.Describe(explanation, facts));
+        trace?.Finish();
         return ExitCode.Success;
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.IO.Safeguards;
 
 namespace SaMTPSO.Cli.Commands;
 
@@ -20,9 +21,8 @@ internal sealed class ReportCommand : Subcommand
     public override string Examples => "  samtpso report results";
 
     /// <summary>Prints the report without its figures, and writes its files into the folder.</summary>
-    public static void Write(Terminal terminal, string folder, bool json)
+    public static void Write(Terminal terminal, Report report, string folder, bool json)
     {
-        var report = Report.Of(folder);
         if (json)
             ReportJson.Write(terminal.Output, report);
         else
@@ -35,7 +35,10 @@ internal sealed class ReportCommand : Subcommand
 
     protected override int Execute()
     {
-        Write(Terminal, Parsed.GetRequiredValue<string>("DIR"), Flag("--json"));
+        string folder = Parsed.GetRequiredValue<string>("DIR");
+        var report = Report.Of(folder);
+        FileLedger.Reserve("The report", Report.PathsIn(folder, report.HasParameters));
+        Write(Terminal, report, folder, Flag("--json"));
         return ExitCode.Success;
     }
 

@@ -40,7 +40,7 @@ internal sealed class SolveCommand : BatchCommand
         Settings settings = this.ReadSettings(Fields) with { Definition = AlgorithmCatalog.ForAnswers };
         Problem problem = LoadWithCopies();
         RunBatch batch = Prepare(problem, settings with { Evaluations = settings.Evaluations ?? DefaultBudget(problem, settings) });
-        _folder = PrepareFolder(SolveFiles.Page);
+        _folder = PrepareFolder(SolveFiles.Page, SolveFiles.Parameters);
         return Run(batch);
     }
 

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Clusters;
+using SaMTPSO.IO.Safeguards;
 using SaMTPSO.Simd;
 using SaMTPSO.Stress;
 using SaMTPSO.Stress.Isolation;
@@ -126,6 +127,8 @@ internal sealed class StressCommand : Subcommand
         double[]? range = Value("--range")?.Split(',').Select(end => new Typed(end, "--range").Number()).ToArray();
         if (range is not (null or [_, _]))
             throw new InvalidInputException($"--range needs two numbers with a comma between them, such as -10,10, not '{Value("--range")}'.");
+
+        FileLedger.NoteInput(native[..colon]);
 
         // C promises the sign of a zero.
         var span = new SpanJob(Flag("--float"), Number("--ulps"), SignedZeros: true, Flag("--exhaustive"), range?[0], range?[1], [])

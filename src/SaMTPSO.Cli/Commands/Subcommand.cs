@@ -3,6 +3,7 @@ using System.Text;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
+using SaMTPSO.IO.Safeguards;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Commands;
@@ -19,7 +20,7 @@ internal abstract class Subcommand : Command
         SetAction(parsed =>
         {
             _parsed = parsed;
-            return Execute();
+            return FileLedger.During(Execute);
         });
     }
 
@@ -75,16 +76,25 @@ internal abstract class Subcommand : Command
         Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
     });
 
+    /// <summary>Refuses an option whose file the command has read, or writes for another option.</summary>
+    protected void Reserve(string option)
+    {
+        if (Value(option) is { } path)
+            FileLedger.Reserve(option, path);
+    }
+
     /// <summary>The folder that --out names, if any. One that cannot be written is found before the work, not after it.</summary>
-    protected string? PrepareFolder(string fileName)
+    protected string? PrepareFolder(params string[] fileNames)
     {
         if (Value("--out") is not { } folder)
             return null;
         if (folder.Length == 0 || File.Exists(folder))
             throw new InvalidInputException($"--out needs the name of a folder, not '{folder}'.");
 
+        string[] paths = [.. fileNames.Select(name => Path.Combine(folder, name))];
+        FileLedger.Reserve("--out", paths);
         UserFile.Guard(folder, "make the folder", () => Directory.CreateDirectory(folder));
-        UserFile.RequireWritable(Path.Combine(folder, fileName));
+        Array.ForEach(paths, UserFile.RequireWritable);
         return folder;
     }
 

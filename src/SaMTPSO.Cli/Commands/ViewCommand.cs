@@ -2,6 +2,7 @@ using System.Numerics;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
+using SaMTPSO.IO.Safeguards;
 using SaMTPSO.Suites;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Files;
@@ -82,6 +83,7 @@ internal sealed class ViewCommand : Subcommand
 
         Arrange(app);
         (int? at, int? to) = (Generation(app, "--at", 1), Generation(app, "--to", Integer("--at") ?? 1));
+        Array.ForEach(["--screenshot", "--export", "--handout"], Reserve);
         CheckOutputs(screenshot, export, to);
         CheckHandout(handout, alone: (screenshot ?? export) is null);
         if (inWindow && Display.WhatIsMissing(Terminal.Self, Terminal.Variable) is { } missing)
@@ -106,6 +108,8 @@ internal sealed class ViewCommand : Subcommand
                 Export(studio, app, at, to);
             if (studio.FontWarning is { } warning)
                 Terminal.Warn(warning);
+            if (studio.FolderWarning is { } leftovers)
+                Terminal.Warn(leftovers);
         }
 
         Report(app, benchmark);
@@ -242,8 +246,10 @@ internal sealed class ViewCommand : Subcommand
             throw new InvalidInputException("--to goes with --export.");
         if (screenshot is not null)
             PictureFile.Check(screenshot);
-        if (export is not null)
-            Film.Check(export);
+        if (export is null)
+            return;
+        Film.Check(export);
+        FileLedger.Reserve("--export", FrameFolder.FramesIn(export));
     }
 
     private void CheckHandout(string? handout, bool alone)

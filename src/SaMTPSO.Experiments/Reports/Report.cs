@@ -12,10 +12,19 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
 {
     public const string ParametersFile = "parameters.csv";
 
-    public IReadOnlyList<string> Files =>
-        ["report.html", "report.md", "report.tex", "runs.csv", "iohanalyzer.csv", .. HasParameters ? [ParametersFile] : Array.Empty<string>()];
+    public IReadOnlyList<string> Files => FileNames(HasParameters);
 
-    private bool HasParameters => Parts.SelectMany(part => part.AllRuns).Any(run => run.Run.Tasks.Any(task => task.Parameters.Count > 0));
+    public bool HasParameters => Parts.SelectMany(part => part.AllRuns).Any(run => run.Run.Tasks.Any(task => task.Parameters.Count > 0));
+
+    /// <summary>The files that a report would write in a folder, and the figures there that it may replace.</summary>
+    public static IEnumerable<string> PathsIn(string folder, bool hasParameters)
+    {
+        string figures = Path.Combine(folder, "figures");
+        IEnumerable<string> pictures = Directory.Exists(figures) ? Directory.GetFiles(figures, "*.png") : [];
+        return FileNames(hasParameters)
+            .Select(name => Path.Combine(folder, name))
+            .Concat(pictures.Where(path => Path.GetFileNameWithoutExtension(path).All(char.IsAsciiDigit)));
+    }
 
     public static Report Of(string folder)
     {
@@ -57,4 +66,10 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
 
         return warning;
     }
+
+    private static string[] FileNames(bool hasParameters) =>
+    [
+        "report.html", "report.md", "report.tex", "runs.csv", "iohanalyzer.csv",
+        .. hasParameters ? [ParametersFile] : Array.Empty<string>(),
+    ];
 }

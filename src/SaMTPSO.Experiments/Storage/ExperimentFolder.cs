@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO;
+using SaMTPSO.IO.Safeguards;
 
 namespace SaMTPSO.Experiments.Storage;
 
@@ -75,6 +76,7 @@ internal sealed class ExperimentFolder(string path)
 
     private static IEnumerable<string> Lines(string file)
     {
+        FileLedger.NoteInput(file);
         using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         while (reader.ReadLine() is { } line)
             yield return line;

@@ -25,11 +25,21 @@ internal sealed class CommandObjective(ProgramSetup setup) : OutsideObjective(()
 {
     private static readonly string[] ScriptEndings = [".py", ".sh", ".r", ".jl", ".m", ".js", ".rb", ".pl", ".lua", ".ps1", ".bat", ".cmd"];
 
+    /// <summary>What stands around a file's name in an option, or in a line for a shell or an interpreter.</summary>
+    private static readonly char[][] NameBreaks = [['='], ['"', '\''], [.. " \t\r\n=\"',;()<>|&@"]];
+
     public ProgramSetup Setup => setup;
 
     public IReadOnlyList<string> Command => setup.Words;
 
     public string Folder => setup.Folder;
+
+    /// <summary>The files that its words name: whole, or within one, as in <c>--data=cold.csv</c>.</summary>
+    public IEnumerable<string> NamedFiles => Command
+        .SelectMany(word => NameBreaks.SelectMany(breaks => word.Split(breaks)).Where(LooksLikePath).Prepend(word))
+        .Distinct()
+        .Select(name => Path.Combine(Folder, name))
+        .Where(File.Exists);
 
     public override IEnumerable<double[]> Definition => Command.Select(word => word.Select(letter => (double)letter).ToArray());
 
@@ -41,4 +51,7 @@ internal sealed class CommandObjective(ProgramSetup setup) : OutsideObjective(()
         FileInfo? file = own.Select(word => new FileInfo(Path.Combine(Folder, word))).FirstOrDefault(found => found.Exists);
         return file is { Length: <= UserFile.SizeLimit } ? UserFile.ReadBytes(file.FullName) : [];
     }
+
+    /// <summary>A bare name within a line of code is more likely a variable.</summary>
+    private static bool LooksLikePath(string piece) => piece.AsSpan().ContainsAny('.', '/', '\\');
 }
