@@ -59,6 +59,18 @@ internal sealed class Campaign
 
     public void StorePlans() => _parts.ForEach(part => part.Folder.Adopt(part.Plan, part.Problems));
 
+    /// <summary>Says which algorithms will have runs of several revisions, once the missing runs are made.</summary>
+    public IEnumerable<string> RevisionWarnings()
+    {
+        var stored = _parts.ToDictionary(
+            part => part.Folder,
+            part => part.Folder.ReadOutlines().ToDictionary(run => run.Key, run => run.Revision));
+        return MixedRevisions.Among(
+            from job in _jobs
+            let algorithm = job.Variant.Settings.Definition
+            select (algorithm.Name, stored[job.Folder].GetValueOrDefault(job.Key, algorithm.Revision)));
+    }
+
     /// <summary>The jobs that have no record yet, with their places in the whole list.</summary>
     public List<(int Index, Job Job)> Missing()
     {

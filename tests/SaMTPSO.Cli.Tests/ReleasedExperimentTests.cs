@@ -41,4 +41,31 @@ public sealed class ReleasedExperimentTests : IDisposable
         ReleasedFiles.AssertSameAnswers(_released.Text("reports/3-runs-parameters.csv"), _released.Text("2-runs/parameters.csv"));
         Assert.Equal(12, Directory.GetFiles(Path.Combine(_folder, "runs")).SelectMany(File.ReadLines).Count());
     }
+
+    [Fact]
+    public void Extending_it_mixes_two_revisions_of_auto_and_every_account_says_so()
+    {
+        const string Warning = "mixes revisions of auto, which search differently: "
+            + "4 runs of revision 1 and 2 runs of revision 2.";
+        Assert.DoesNotContain("revision", Extend("--runs 2", _folder).Error, StringComparison.Ordinal);
+
+        Outcome planned = Extend("--runs 3 --dry-run", _folder), extended = Extend("--runs 3", _folder);
+        string[] accounts =
+        [
+            planned.Error, extended.Error, extended.Succeeded, Samtpso.Run("report --json", _folder).Error,
+            _released.Text("2-runs/report.md"), _released.Text("2-runs/report.html"),
+        ];
+        Assert.All(accounts, account => Assert.Contains(Warning, account, StringComparison.Ordinal));
+        Assert.DoesNotContain("revisions of samtpso-s1", extended.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_new_folder_is_the_clean_set_that_the_warning_promises()
+    {
+        Outcome fresh = Extend("--runs 3", _released.PathOf("fresh"));
+        Assert.DoesNotContain("mixes", fresh.Succeeded + fresh.Error, StringComparison.Ordinal);
+    }
+
+    private Outcome Extend(string options, string folder) =>
+        Samtpso.Run($"experiment {options}", "--plan", _plan, "--out", folder);
 }

@@ -51,7 +51,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
 
         // A shard writes no report, but one will follow it.
         FileLedger.Reserve("--out", Report.PathsIn(Folder, campaign.NamesParameters));
-        Terminal.Warn(campaign.Warnings);
+        Terminal.Warn([.. campaign.Warnings, .. campaign.RevisionWarnings()]);
         foreach ((Plan plan, IEnumerable<Parameters> variants) in campaign.Variants)
             Terminal.WarnOfIgnored(variants, field => plan.Values.ContainsKey(field.Name));
 

@@ -38,6 +38,7 @@ internal sealed class ReportCommand : Subcommand
         string folder = Parsed.GetRequiredValue<string>("DIR");
         var report = Report.Of(folder);
         FileLedger.Reserve("The report", Report.PathsIn(folder, report.HasParameters));
+        Terminal.Warn(report.Parts.SelectMany(part => part.RevisionWarnings));
         Write(Terminal, report, folder, Flag("--json"));
         return ExitCode.Success;
     }

@@ -55,6 +55,9 @@ internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Colu
 
     public bool IsConstrained => Rows.Any(row => row.IsConstrained);
 
+    public IEnumerable<string> RevisionWarnings =>
+        MixedRevisions.Among(AllRuns.Select(run => (run.Column.Algorithm.Name, run.Run.Revision)));
+
     public int Planned => Problems.Count * Columns.Sum(column => column.Source.Plan.Runs);
 
     public static Results Read(ExperimentFolder folder)

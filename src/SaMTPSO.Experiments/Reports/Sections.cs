@@ -73,7 +73,7 @@ internal static class Sections
         if (results.IsConstrained)
             yield return new Paragraph(results.Columns.Count == 1 ? FeasibleMean : $"{FeasibleMean} {FeasibleFirst}");
 
-        foreach (string caution in results.Columns.Count > 1 ? Cautions(results) : [])
+        foreach (string caution in results.RevisionWarnings.Concat(results.Columns.Count > 1 ? Cautions(results) : []))
             yield return new Paragraph(caution);
         yield return ByTask(results, rows);
     }

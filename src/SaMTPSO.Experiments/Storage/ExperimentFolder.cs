@@ -58,19 +58,19 @@ internal sealed class ExperimentFolder(string path)
     public string PlanPath(StoredPlan plan) =>
         Path.Combine(PlansPath, Invariant($"{plan.Plan.Runs}-runs-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PlanFile.Write(plan))))[..12]}.toml"));
 
-    /// <summary>Every whole record, once each: two processes that made the same run made the same bits.</summary>
-    public IEnumerable<RunRecord> ReadRuns() =>
-        FilesIn(RunsPath, "*.jsonl").SelectMany(file => Lines(file).Select(line => RunRecord.Read(line, file))).OfType<RunRecord>().DistinctBy(run => run.Key);
+    /// <summary>Every whole record, once each. Of a run that was stored twice, the first counts.</summary>
+    public IEnumerable<RunRecord> ReadRuns() => ReadEach(RunRecord.Read);
 
     /// <summary>Which runs have a whole record.</summary>
-    public HashSet<(string Problem, string Variant, long Seed)> ReadKeys() =>
-    [
-        .. from file in FilesIn(RunsPath, "*.jsonl")
-           from line in Lines(file)
-           let key = RunRecord.ReadKey(line, file)
-           where key is not null
-           select key.Value,
-    ];
+    public HashSet<(string Problem, string Variant, long Seed)> ReadKeys() => [.. ReadOutlines().Select(run => run.Key)];
+
+    /// <summary>As <see cref="ReadRuns"/>, without their histories.</summary>
+    public IEnumerable<RunRecord> ReadOutlines() => ReadEach(RunRecord.ReadOutline);
+
+    private IEnumerable<RunRecord> ReadEach(Func<string, string, RunRecord?> read) => FilesIn(RunsPath, "*.jsonl")
+        .SelectMany(file => Lines(file).Select(line => read(line, file)))
+        .OfType<RunRecord>()
+        .DistinctBy(run => run.Key);
 
     private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder) ? [.. Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal)] : [];
 

@@ -16,6 +16,9 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
 
     public (string Problem, string Variant, long Seed) Key => (Problem, Variant, Seed);
 
+    /// <summary>Of the algorithm that made the run.</summary>
+    public int Revision { get; init; } = 1;
+
     public static byte[] Write(Job job, RunResult result, IReadOnlyList<List<Sample>> histories) => [.. Json.Bytes(json =>
     {
         json.WriteNumber("format", Format);
@@ -25,6 +28,8 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
         json.WriteString("fingerprint", job.Fingerprint);
         Parameters parameters = job.Settings.Resolve(job.Problem);
         Settings settings = parameters.ToSettings();
+        if (parameters.Definition.Revision != 1)
+            json.WriteNumber("revision", parameters.Definition.Revision);
 
         // Every member of "settings" is valid as an option, which an algorithm's own boundary is not.
         if (parameters.Definition.OwnBoundary is { } own)
@@ -55,8 +60,7 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
     public static RunRecord? Read(string line, string file) => Read(line, file, withHistories: true);
 
     /// <summary>Takes and refuses the same lines as <see cref="Read(string, string)"/>, but converts no history.</summary>
-    public static (string Problem, string Variant, long Seed)? ReadKey(string line, string file) =>
-        Read(line, file, withHistories: false)?.Key;
+    public static RunRecord? ReadOutline(string line, string file) => Read(line, file, withHistories: false);
 
     private static RunRecord? Read(string line, string file, bool withHistories)
     {
@@ -77,7 +81,10 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
                 Text(run, "data"),
                 Text(run.TryGetProperty("boundary", out _) ? run : run.GetProperty("settings"), "boundary"),
                 run.GetProperty("seconds").GetDouble(),
-                [.. run.GetProperty("tasks").EnumerateArray().Select((task, t) => ReadTask(task, t, withHistories))]);
+                [.. run.GetProperty("tasks").EnumerateArray().Select((task, t) => ReadTask(task, t, withHistories))])
+            {
+                Revision = run.TryGetProperty("revision", out JsonElement revision) ? revision.GetInt32() : 1,
+            };
         }
         catch (Exception damage) when (damage is JsonException or KeyNotFoundException or InvalidOperationException
             or FormatException or IndexOutOfRangeException)
