@@ -65,6 +65,15 @@ public class DiagnosisTests
         });
     }
 
+    [Theory]
+    [InlineData(null, "Try --target 1e-08")]
+    [InlineData(-1.0, "until every task reaches its --target")]
+    public void A_finished_task_is_not_advised_to_take_a_target_that_it_has(double? target, string advice)
+    {
+        IReadOnlyList<Finding> findings = Findings(Problem.Named("demo:trio"), new Settings { Target = target }, 2);
+        Assert.Contains(advice, findings.Single(finding => finding.Kind == FindingKind.Finished).Advice, StringComparison.Ordinal);
+    }
+
     private static Problem Alone(BenchmarkFunction function, int dimension) => new("one", OptimizationTask.Benchmark(function, dimension));
 
     private static FindingKind[] Kinds(Problem problem, Settings settings, int task) => [.. Findings(problem, settings, task).Select(it => it.Kind)];

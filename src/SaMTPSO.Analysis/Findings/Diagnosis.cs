@@ -153,9 +153,12 @@ internal sealed class Diagnosis
 
         string what = _optimum is null ? "Most of its pbests equal its gbest" : "It is at the optimum";
         double target = _optimum is { } optimum ? optimum + Solved : FinalBest;
+        string advice = _parameters.Target is null
+            ? Invariant($"Try --target {target:g12}, or fewer --generations.")
+            : "A run goes on until every task reaches its --target; try fewer --generations.";
         return Stretch(first, FindingKind.Finished, "finished", "It is in focus only because it has finished.",
             Invariant($"{what} from generation {_vitals.FirstGeneration(first):N0} on, and {Percent(after / (before + after))} of its time in focus comes after that."),
-            Invariant($"Try --target {target:g12}, or fewer --generations."));
+            advice);
     }
 
     /// <summary>Of several, the one that wastes most moves.</summary>

@@ -32,7 +32,8 @@ internal sealed unsafe class NativeSubject(SpanJob job) : Subject(job.MakePromis
 
     public override string[] Buffers => ["x", "y"];
 
-    public override string Advice => $"; the kernel must be void f(const {Promise.Precision.Name} *x, {Promise.Precision.Name} *y, size_t n)";
+    public override string Advice =>
+        $"; it may drop the tail of its loop, or not be void f(const {Promise.Precision.Name} *x, {Promise.Precision.Name} *y, size_t n)";
 
     public override double Call(void* x, void* y, void* result, int length)
     {
