@@ -22,14 +22,14 @@ internal static class WantedTable
     /// </summary>
     private static int[]? ColumnsUsed(string fit, FormulaScope scope, IReadOnlyList<string> names)
     {
-        // A column that has a parameter's name does not rule its table out: the fit will complain of it.
-        bool IsTaken(string name) => scope.Parameters.Contains(name) || scope.Constants.ContainsKey(name);
+        // A name that is in use twice does not rule its table out: the fit will complain of it.
+        HashSet<string> taken = [.. scope.Parameters, .. scope.Constants.Keys];
         var trial = new FormulaScope(scope.Dimension)
         {
             Parameters = scope.Parameters,
             Constants = scope.Constants,
             Dialect = scope.Dialect,
-            Extras = [.. names.Select(name => IsTaken(name) ? "" : name)],
+            Extras = [.. names.Select(name => taken.Add(name) ? name : "")],
         };
         try
         {

@@ -37,7 +37,7 @@ internal sealed class DataTable
             throw Grid.TooManyRows(Name);
 
         int count = 0;
-        _positions = [.. columns.Select(column => column.IsIndex ? "(index)" : Invariant($"c{++count}"))];
+        _positions = [.. columns.Select(column => column.IsIndex ? "(index)" : NameByPosition(++count))];
         Headers = [.. columns.Select((column, i) => column.Name == "" ? _positions[i] : column.Name)];
         HasHeader = columns.Any(column => column.Name != "");
     }
@@ -60,6 +60,8 @@ internal sealed class DataTable
 
     /// <summary>Each row's line in the file.</summary>
     public IReadOnlyList<int> Lines => [.. Enumerable.Range(_first, Rows).Select(_grid.Line)];
+
+    public static string NameByPosition(int position) => Invariant($"c{position}");
 
     public static DataTable Of(string name, Matrix matrix)
     {

@@ -53,7 +53,8 @@ internal abstract class Grid(string name)
     public virtual string? WhyUnknown(int row, int column) => null;
 
     /// <summary>The end of a sentence that begins with the cell's place.</summary>
-    public string WhyNoNumber(int row, int column) => WhyUnknown(row, column) ?? CellText.WhyNoNumber(Text(row, column));
+    public string WhyNoNumber(int row, int column) =>
+        WhyUnknown(row, column) ?? CellText.WhyNoNumber(Text(row, column));
 
     public virtual bool IsQuoted(int row, int column) => false;
 

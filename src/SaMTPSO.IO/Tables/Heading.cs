@@ -54,12 +54,34 @@ internal sealed record Heading(int Line, string[] Names, int? Row, int FirstNumb
         return new Heading(line, names ?? [text], Row: null, first) { IsGiven = true, IsShort = names is null };
     }
 
-    public bool SharesNameWith(Heading other) =>
-        Names.Intersect(other.Names, StringComparer.OrdinalIgnoreCase).Any(name => name != "");
+    /// <summary>
+    /// The names c1, c2, … for the only run of rows without words, where a marker or the top of the file sets it off.
+    /// </summary>
+    public static Heading? OfNamelessRows(Grid grid)
+    {
+        bool IsPlain(int row) => row >= 0
+            && Enumerable.Range(0, grid.Width(row)).All(column => grid.Kind(row, column) != CellKind.Text);
+        int[] starts = [.. Enumerable.Range(0, grid.Rows).Where(row => IsPlain(row) && !IsPlain(row - 1)).Take(2)];
+        if (starts is not [int first] || !grid.HasNumber(first))
+            return null;
+        if (first > 0 && (grid.HasNumber(first - 1) || grid.Width(first - 1) >= grid.Width(first)))
+            return null;
+        string[] names = [.. Enumerable.Range(1, grid.Width(first)).Select(DataTable.NameByPosition)];
+        return new Heading(grid.Line(first) - 1, names, Row: null, first);
+    }
+
+    /// <summary>One name in common may be chance, as in a logger's line "t reset".</summary>
+    public bool Resembles(Heading other) => Names.SequenceEqual(other.Names)
+        || Names.Intersect(other.Names, StringComparer.OrdinalIgnoreCase).Count(name => name != "") > 1;
 
     /// <summary>Whether the rows under another heading would fit under this one too.</summary>
-    public bool CouldHead(Heading other, Grid grid) => grid.Cells(other.FirstNumbers) == grid.Cells(FirstNumbers)
-        && grid.Width(other.FirstNumbers) <= Math.Max(Names.Length, grid.Width(FirstNumbers));
+    public bool CouldHead(Heading other, Grid grid)
+    {
+        int row = other.FirstNumbers;
+        bool hasAsManyCells = grid.Cells(row) == grid.Cells(FirstNumbers) || grid.Cells(row) == Names.Length;
+        return grid.NumbersIn(row).SequenceEqual(grid.NumbersIn(FirstNumbers))
+            || (hasAsManyCells && grid.Width(row) <= Math.Max(Names.Length, grid.Width(FirstNumbers)));
+    }
 
     private static Heading[] Above(Grid grid, int firstWords, int first)
     {
@@ -83,7 +105,7 @@ internal sealed record Heading(int Line, string[] Names, int? Row, int FirstNumb
     private static Heading InRow(Grid grid, int row, int first) =>
         new(grid.Line(row), grid.Texts(row), row, first) { IsShort = grid.Cells(row) <= grid.NumbersIn(first).Last() };
 
-    /// <summary>It has words over most of the numbers, and nothing there that stands for a number, as NA does.</summary>
+    /// <summary>It has words over most of the numbers, and nothing there that stands for one, as NA does.</summary>
     private static bool CouldName(Grid grid, int row, int first)
     {
         CellKind[] kinds = [.. grid.NumbersIn(first)

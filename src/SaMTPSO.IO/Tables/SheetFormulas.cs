@@ -31,7 +31,7 @@ internal sealed class SheetFormulas
             if (element.LocalName == "calcPr")
                 AwaitsCalculation = AsksForCalculation(element);
             else if (element.LocalName == "sheet" && XmlConvert.DecodeName(element["name"]) == sheet)
-                id = element.MoveToFirstAttribute() ? RelationshipOf(element) : null;
+                id = RelationshipOf(element);
         }
 
         foreach (XmlReader element in Elements(archive, "workbook.xml.rels"))
@@ -62,11 +62,20 @@ internal sealed class SheetFormulas
 
     /// <summary>XlsxWriter leaves the flag out in its manual mode, where its fixed calcId gives it away.</summary>
     private static bool AsksForCalculation(XmlReader settings) =>
-        settings["fullCalcOnLoad"] is "1" or "true" || (settings["calcOnSave"] == "0" && settings["calcId"] == "124519");
+        settings["fullCalcOnLoad"] is "1" or "true"
+        || (settings["calcOnSave"] == "0" && settings["calcId"] == "124519");
 
     /// <summary>The attribute r:id, whose namespace differs between the two kinds of .xlsx.</summary>
-    private static string? RelationshipOf(XmlReader attribute) =>
-        attribute.LocalName == "id" ? attribute.Value : attribute.MoveToNextAttribute() ? RelationshipOf(attribute) : null;
+    private static string? RelationshipOf(XmlReader sheet)
+    {
+        while (sheet.MoveToNextAttribute())
+        {
+            if (sheet.LocalName == "id")
+                return sheet.Value;
+        }
+
+        return null;
+    }
 
     /// <summary>The reader at the start of each element of the part whose path ends so.</summary>
     private static IEnumerable<XmlReader> Elements(ZipArchive archive, string path)
@@ -117,8 +126,11 @@ internal sealed class SheetFormulas
                     if (element["t"] == "array" && element["ref"]?.Split(':') is [_, string corner])
                         NoteArray(column, Locate(corner));
                     break;
-                case "v" or "is" when isFormula:
-                    Cells[^1] = (row, column, element.LocalName == "v" ? ResultOf(element, isText) : StoredResult.Other);
+                case "v" when isFormula:
+                    Cells[^1] = (row, column, ResultOf(element, isText));
+                    break;
+                case "is" when isFormula:
+                    Cells[^1] = (row, column, StoredResult.Other);
                     break;
                 case "sheetCalcPr":
                     AwaitsCalculation |= AsksForCalculation(element);

@@ -16,6 +16,8 @@ internal sealed class TableChooser(Grid grid, IEnumerable<Grid> otherSplits)
 
     private List<Heading[]> Headings => field ??= Find(grid);
 
+    private IEnumerable<Grid> AllSplits => otherSplits.Prepend(grid);
+
     public DataTable Choose(TableRequest? request, Action<string> warn)
     {
         if (request is null)
@@ -54,17 +56,17 @@ internal sealed class TableChooser(Grid grid, IEnumerable<Grid> otherSplits)
 
         // Blocks that are saved one after another, each under the same comment, are one table.
         int[] rivals = [.. rest.Where(other => !IsRemark(other)).Select(other => other.Line)];
-        if (rivals.Length == 0)
-            return first;
-
-        string lines = ShortList.Of(rivals.Prepend(first.Line).Select(line => Invariant($"{line}")), TablesListed);
-        string advice = Invariant($"choose one, as with header = {first.Line}");
-        throw new InvalidInputException(
-            $"{split.Name} has several tables with the fit's columns, under {split.RowWord}s {lines}; {advice}, "
-            + "or join them under one header.");
+        return rivals.Length == 0 ? first : throw Several(split, [first.Line, .. rivals]);
 
         bool IsRemark(Heading other) => other.Row is null && first.CouldHead(other, split)
             && (first.Row is not null || other.Names.SequenceEqual(first.Names));
+    }
+
+    private static InvalidInputException Several(Grid split, int[] lines)
+    {
+        string all = ShortList.Of(lines.Order().Select(line => Invariant($"{line}")), TablesListed);
+        return new($"{split.Name} has several tables with the fit's columns, under {split.RowWord}s {all}; "
+            + Invariant($"choose one, as with header = {lines.Min()}, or join them under one header."));
     }
 
     /// <summary>Two rows of one shape tell a table from a preamble's settings.</summary>
@@ -72,15 +74,19 @@ internal sealed class TableChooser(Grid grid, IEnumerable<Grid> otherSplits)
         && first + 1 < split.Rows && split.NumbersIn(first).Skip(1).Any()
         && split.NumbersIn(first).SequenceEqual(split.NumbersIn(first + 1));
 
+    private static (Grid, Heading)? Nameless(Grid split, TableRequest request) =>
+        Heading.OfNamelessRows(split) is { } heading && request.Suits(heading) ? (split, heading) : null;
+
     private (Grid, Heading) AtLine(int line, TableRequest request)
     {
         (Grid Grid, Heading Heading, int Merit)? best = null;
-        foreach (Grid split in otherSplits.Prepend(grid))
+        foreach (Grid split in AllSplits)
         {
             if (Heading.At(split, line) is not { } heading)
                 continue;
             bool suits = request.Suits(heading);
-            bool isEven = !heading.IsShort && !(split.HidesGaps && heading.Names.Length != split.Width(heading.FirstNumbers));
+            bool isEven = !heading.IsShort
+                && (!split.HidesGaps || heading.Names.Length == split.Width(heading.FirstNumbers));
             if (suits && isEven)
                 return (split, heading);
             int merit = (suits ? 2 : 0) + (isEven && heading.Names.Length > 1 ? 1 : 0);
@@ -96,10 +102,14 @@ internal sealed class TableChooser(Grid grid, IEnumerable<Grid> otherSplits)
     private (Grid, Heading)? ByColumns(TableRequest request)
     {
         Heading? found = OnlySuiting(grid, Headings, request);
+        if (found is not null)
+            RequireNoRivalSplitOtherwise(found, request);
         if (Whole.Value is { } whole && request.ColumnsUsed(whole.Headers) is { } used)
         {
-            if (found is null || (used.All(whole.HoldsOnlyNumbers) && whole.Lines[^1] > found.Line))
+            if (used.All(whole.HoldsOnlyNumbers) && whole.Lines[^1] > (found?.Line ?? 0))
                 return null;
+            if (found is null)
+                return Nameless(grid, request);
         }
 
         if (Headings.Count > TableLimit)
@@ -120,7 +130,23 @@ internal sealed class TableChooser(Grid grid, IEnumerable<Grid> otherSplits)
             uneven ??= (split, other);
         }
 
-        return uneven ?? WithoutColumns();
+        return uneven
+            ?? AllSplits.Select(split => Nameless(split, request)).FirstOrDefault(nameless => nameless is not null)
+            ?? WithoutColumns();
+    }
+
+    /// <summary>A table with another separator shows as rows that are each one cell of several numbers.</summary>
+    private void RequireNoRivalSplitOtherwise(Heading found, TableRequest request)
+    {
+        bool IsGlued(int row) => grid.Width(row) == 1 && grid.Text(row, 0) is var cell
+            && (CellText.IsSeveralNumbers(cell) || (grid.HasNumber(row) && cell.AsSpan().Contains(',')));
+        if (!Enumerable.Range(0, grid.Rows).Any(IsGlued))
+            return;
+        foreach (Grid split in otherSplits)
+        {
+            if (OnlySuiting(split, Find(split), request) is { IsShort: false } other && other.Line != found.Line)
+                throw Several(grid, [found.Line, other.Line]);
+        }
     }
 
     /// <summary>No table has the columns. If there is just one, the fit itself will say which it lacks.</summary>

@@ -20,12 +20,12 @@ internal sealed class TableExtent(Grid grid, Heading heading, Action<string> war
         int repeat = Enumerable.Range(First, limit - First).Skip(1).FirstOrDefault(RepeatsHeading, limit);
         if (repeat < limit && heading.IsGiven)
             return grid.RowAfter(heading.Line)..EndAboveTitles(repeat);
-        if (next is not null && !next.SharesNameWith(heading) && (next.Row is null || heading.CouldHead(next, grid)))
+        if (next is not null && !next.Resembles(heading) && (next.Row is null || heading.CouldHead(next, grid)))
             warn($"{grid.AtLine(next.Line)} is taken for the header of another table, so no row below it is read.");
         return grid.RowAfter(heading.Line)..(next is null ? EndAboveNotes() : EndAboveTitles(limit));
     }
 
-    /// <summary>Words among the rows are a faulty row, or a remark, unless something shows that they are more.</summary>
+    /// <summary>Words among the rows are a faulty row or a remark, unless something shows them to be more.</summary>
     private bool BeginsTable(Heading other)
     {
         if (other.Row is not { } row)
@@ -37,8 +37,13 @@ internal sealed class TableExtent(Grid grid, Heading heading, Action<string> war
         string[] names = [.. grid.NumbersIn(other.FirstNumbers).Select(column => grid.Text(row, column))];
         if (other.IsShort || names.Distinct().Count(name => name != "") < Math.Min(2, grid.Width(other.FirstNumbers)))
             return other.Names.SequenceEqual(heading.Names);
-        return other.SharesNameWith(heading) || !heading.CouldHead(other, grid)
-            || FollowsGap(row) || !grid.HasNumber(row - 1);
+        if (other.Resembles(heading) || !heading.CouldHead(other, grid))
+            return true;
+        bool followsTitle = !grid.HasNumber(row - 1) && grid.Width(row - 1) < grid.Width(row);
+        string label = grid.Text(row, 0);
+        bool hasLabelOfRows = label != "" && (label == grid.Text(row - 1, 0) || label == grid.Text(row + 1, 0));
+        bool namesLabels = grid.Kind(First, 0) == CellKind.Text && label == heading.Names[0];
+        return (followsTitle || FollowsGap(row) || namesLabels) && !hasLabelOfRows;
     }
 
     /// <summary>A header with numbers in it, such as t,450,500, is known only by being the same.</summary>
@@ -92,7 +97,7 @@ internal sealed class TableExtent(Grid grid, Heading heading, Action<string> war
     {
         int top = Enumerable.Range(0, First).LastOrDefault(grid.HasNumber, -1);
         bool isLike = top >= 0 && grid.NumbersIn(top).SequenceEqual(_numeric) && IsLikeFirst(top);
-        if (isLike && !heading.IsGiven && Heading.FindAll(grid).First()[0].FirstNumbers == First)
+        if (isLike && !heading.IsGiven && !Heading.FindAll(grid).Take(1).Any(own => own[0].FirstNumbers < First))
             warn($"{grid.At(top)} holds numbers, but stands above the header and is passed over, with all above it.");
     }
 }

@@ -44,8 +44,8 @@ internal sealed class TableLayout
         var body = new TableBody(grid, new TableExtent(grid, heading, warn).FindRows());
         if (body.TypicalRows.Count > 0)
             return new TableLayout(grid, body, heading, warn).ToTable();
-        throw new InvalidInputException(
-            $"{grid.AtLine(heading.Line)} has no numbers under it; set header to the {grid.RowWord} of the column names.");
+        string advice = $"set header to the {grid.RowWord} of the column names";
+        throw new InvalidInputException($"{grid.AtLine(heading.Line)} has no numbers under it; {advice}.");
     }
 
     private static string WhyNoNumbers(Grid grid)
@@ -106,9 +106,11 @@ internal sealed class TableLayout
         }
 
         bool isMarker = _body.IsMarker(row);
-        if (!isMarker && (_heading is null || _grid.HasNumber(row) || _body.Count(row) is not { Spoilt: 0, Texts: > 0 }))
+        bool isWords = !_grid.HasNumber(row) && _body.Count(row) is { Spoilt: 0, Texts: > 0 };
+        if (!isMarker && !(isWords && _heading is not null))
             return false;
-        if (!isMarker || cells.Any(cell => cell.Any(char.IsDigit)) || _grid.Kind(_body.FirstSureRow, 0) == CellKind.Text)
+        bool couldBeLabel = _grid.Kind(_body.FirstSureRow, 0) == CellKind.Text;
+        if (!isMarker || couldBeLabel || cells.Any(cell => cell.Any(char.IsDigit)))
             _warn($"{_grid.At(row)} is taken for units or a remark, and is passed over.");
         return true;
     }
@@ -185,8 +187,8 @@ internal sealed class TableLayout
             throw new InvalidInputException($"{fault}; give every column a name.");
         if (!heading.IsGiven)
         {
-            throw new InvalidInputException(Invariant(
-                $"{fault}; give every column a name, or write header = {heading.Line} if the names are those of the first columns."));
+            throw new InvalidInputException($"{fault}; give every column a name, "
+                + Invariant($"or write header = {heading.Line} if the names are those of the first columns."));
         }
 
         _warn($"{fault}, so the names are given to the first columns.");
@@ -203,7 +205,8 @@ internal sealed class TableLayout
         if (_header is { Row: { } headerRow, IsNumbered: false })
         {
             string[] names = [.. _body.NumericColumns.Select(column => _header.Names.ElementAtOrDefault(column) ?? "")];
-            bool holdsNumbers = names.Any(name => CellText.TryNumber(name, out _)) || names.All(name => CellText.CarriesValue(name));
+            bool holdsNumbers = names.Any(name => CellText.TryNumber(name, out _))
+                || names.All(name => CellText.CarriesValue(name));
             if (holdsNumbers && _heading is not { IsGiven: true })
             {
                 _warn(

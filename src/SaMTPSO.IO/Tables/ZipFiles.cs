@@ -36,8 +36,8 @@ internal static class ZipFiles
                     $"{name} unpacks to more than the limit of {RatioLimit} times its size; save the table as CSV."));
             }
 
-            TableChooser Sheet(Action<string> warn) => new(Workbook.ReadSheet(bytes, name, part, warn), otherSplits: []);
-            return new TableSource(name, Bare: null, warn => Sheet(warn).Choose(request: null, warn)) { Chooser = Sheet };
+            TableChooser Sheet(Action<string> warn) => new(Workbook.ReadSheet(bytes, name, part, warn), []);
+            return new TableSource(name, Bare: null, warn => Sheet(warn).Choose(null, warn)) { Chooser = Sheet };
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {

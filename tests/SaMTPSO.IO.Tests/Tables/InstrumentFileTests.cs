@@ -76,6 +76,7 @@ public sealed class InstrumentFileTests : IDisposable
     [InlineData("t,y\n@\n[Comments]\nBandwidth,2\nScans,1", "{t},{y}", "line 8: '[Comments]' is taken for a summary or a note")]
     [InlineData("t,y\n@\nsensor lost,restarting\n7,8\n9,10", "{t},{y}", "line 8 is taken for the header of another table")]
     [InlineData("t,y\n@OVER,7\n\na,b,c\n1,2,3", "{t},{y}", "line 7 holds numbers, but is taken for a title")]
+    [InlineData("id,t,y\n@Range,wide\nid,f,z\nA,1,2", "r{i},{t},{y}", "line 8 is taken for the header of another table")]
     [InlineData("7,8\n9,10\nt,y\n@", "{t},{y}", "line 2 holds numbers, but stands above the header")]
     public void What_could_have_been_a_row_is_left_out_with_a_warning(string shape, string row, string warning)
     {
@@ -90,6 +91,10 @@ public sealed class InstrumentFileTests : IDisposable
     [InlineData("a,b\n1,2\n3,4\n\nt,z\n5,6\n7,8", null, "(line 1 has a, b; line 5 has t, z)")]
     [InlineData("t,y\n1,2\nERR,OVER\n5,6", null, "line 3, column 't': 'ERR'")]
     [InlineData("t,y\n1,2\n\nOVER,OVER\n5,6", 1, "line 4, column 't': 'OVER'")]
+    [InlineData("t,y,note\n1,2\nERR,OVER\n5,6,late", null, "line 3, column 't': 'ERR'")]
+    [InlineData("t y\n1 2\nt reset\n5 6", null, "line 3, column 't': 't'")]
+    [InlineData("n,t,y\nA,1,2\n\nA,ND,LOD\nB,5,6", null, "line 4, column 't': 'ND'")]
+    [InlineData("t,y\n0.5,1\n1.5,2\n\nt;y\n1;2\n3;4", null, "under lines 1, 5")]
     [InlineData("t,y\n1,2\nPaused\n5,6", 1, "line 3, column 't': 'Paused'")]
     [InlineData("t,y\n1,2\n3,4\nabc,6", 1, "line 4, column 't': 'abc'")]
     [InlineData("t,y\n1.5,2,7\n3,4,7", null, "line 1 has 2 names for the 3 cells of line 2")]
@@ -109,6 +114,15 @@ public sealed class InstrumentFileTests : IDisposable
     {
         AssertIsTheTable(Read(Fill(shape, row), header: header));
         Assert.Empty(_files.Warnings);
+    }
+
+    [Fact]
+    public void A_spectrum_without_names_is_read_from_between_its_settings()
+    {
+        string settings = string.Concat(Enumerable.Repeat("Bandwidth,2\n", 12));
+        string text = Fill($"NPOINTS,5\nXYDATA\n@\n[Comments]\n{settings}", "{t},{y}");
+        AssertIsTheTable(Read(text, "c1", "c2"), "c1", "c2");
+        Assert.Contains("line 9: '[Comments]'", Assert.Single(_files.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -173,6 +187,33 @@ public sealed class InstrumentFileTests : IDisposable
             TableRequest request = Request("t", "y", isGiven ? above.Count('\n') + 2 : null);
             TableChooser chooser = TextTable.Open(text.Replace("~", separator, StringComparison.Ordinal), "data");
             AssertIsTheTable(chooser.Choose(request, _ => { }));
+        });
+    }
+
+    [Fact]
+    public void A_stray_line_never_costs_a_row_silently()
+    {
+        string[] words = ["", "t", "y", "ERR", "lost", "NA", "7", "#"];
+        var cases = Gen.Select(Gen.OneOf(words).Array[1, 4], Gen.Int[1, 6], Gen.OneOf(",", "\t", " "), Gen.Bool, Gen.Bool);
+        Expect.ForAll(cases, 1000, sample =>
+        {
+            (string[] stray, int at, string separator, bool followsGap, bool isGiven) = sample;
+            List<string> lines = [.. SavedTables.Text("t~y", "{t}~{y}").Split('\n')];
+            lines.Insert(at, (followsGap ? "\n" : "") + string.Join('~', stray));
+            string text = string.Join('\n', lines).Replace("~", separator, StringComparison.Ordinal);
+
+            // A second header that names both columns begins a second table, and header chooses the first.
+            bool isSecondTable = isGiven && stray.Contains("t") && stray.Contains("y");
+            List<string> warnings = [];
+            double[] read = [];
+            Exception? failure = Record.Exception(() =>
+            {
+                DataTable table = TextTable.Open(text, "data").Choose(Request("t", "y", isGiven ? 1 : null), warnings.Add);
+                read = table.Numbers(table.Find("y"));
+            });
+            bool hasEveryRow = !SavedTables.Y.Except(read).Any();
+            bool isHonest = hasEveryRow || warnings.Count > 0 || isSecondTable;
+            Assert.True(failure is InvalidInputException || (failure is null && isHonest), text);
         });
     }
 
