@@ -50,6 +50,12 @@ public sealed record Trust
     /// <summary>The standard error of that mean.</summary>
     public double? StandardErrorOfBest { get; init; }
 
+    /// <summary>
+    /// Whether the result may be wrong, however many starts reached it: a fit ended on a plateau, short of its minimum
+    /// or in rounding error, or an equality is met only by its tolerance.
+    /// </summary>
+    public bool IsInDoubt => Doubts != Doubts.None || LooseEqualities.Count > 0;
+
     /// <summary>Other places at which starts ended as low, in the task's own coordinates.</summary>
     internal IReadOnlyList<double[]> OtherBests { get; init; } = [];
 

@@ -161,7 +161,7 @@ public class AutoTests
         TaskResult[] hurried = [.. Enumerable.Range(1, 20).Select(seed => Solve(fit, Auto with { Seed = seed, Evaluations = 400 }))];
         Trust[] wrong = [.. hurried.Where(result => result.Best > 2 * atTruth).Select(result => result.Trust!)];
         Assert.Contains(wrong, trust => trust.Doubts.HasFlag(Doubts.Downhill));
-        Assert.All(wrong, trust => Assert.True(trust.Doubts != Doubts.None || trust.OnLowerBound.Count + trust.OnUpperBound.Count > 0));
+        Assert.All(wrong, trust => Assert.True(trust.IsInDoubt || trust.OnLowerBound.Count + trust.OnUpperBound.Count > 0));
     }
 
     [Fact]

@@ -9,7 +9,8 @@ internal static class TrustNotes
 {
     private const int NamesListed = 6, CoordinatesListed = 6;
 
-    private const string AgainstCancelling = "If an input is far from 0, subtract its first value in the formula, as in (t - 1.7e9).";
+    private const string AgainstCancelling =
+        "If an input is far from 0, subtract its first value in the formula, as in (t - 1.7e9).";
 
     /// <summary>A note that many tasks share is given once.</summary>
     public static IEnumerable<string> Of(IReadOnlyList<TaskRuns> tasks) => [.. DoubtsOf(tasks), .. Merged(tasks, About)];
@@ -31,7 +32,8 @@ internal static class TrustNotes
         }
         else if (trust is { StartsAtBest: 0, Starts: > 0 } && !task.Task.IsNoisy)
         {
-            yield return "no start descended to a minimum: the function was flat wherever they ended. Give narrower bounds or a start.";
+            yield return "no start descended to a minimum: the function was flat wherever they ended. " +
+                "Give narrower bounds or a start.";
         }
 
         if (trust.Doubts.HasFlag(Doubts.Downhill))
@@ -107,9 +109,8 @@ internal static class TrustNotes
         string[] loose = [.. Enumerable.Range(0, errors.Count).Where(d => double.IsInfinity(errors[d])).Select(task.Task.CoordinateName)];
         if (loose.Length == 0)
             return null;
-        if (task.Task.Curve!.InputColumns.Any(IsFarFromZero))
-            return $"the data does not determine {List(loose)} within the digits of a double, so the fit may not be the best. {AgainstCancelling}";
-        return $"the data does not determine {List(loose)}: other values fit as well. Fix one, or simplify the model.";
+        string note = $"the data does not determine {List(loose)}: other values fit as well. Fix one, or simplify the model.";
+        return task.Task.Curve!.InputColumns.Any(IsFarFromZero) ? $"{note} {AgainstCancelling}" : note;
     }
 
     /// <summary>As timestamps are.</summary>

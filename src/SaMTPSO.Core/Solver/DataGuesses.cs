@@ -19,7 +19,8 @@ internal sealed class DataGuesses(Ledger ledger)
 
     private readonly FitCurve _curve = ledger.Task.Curve!;
 
-    private Column[] Inputs => field ??= [.. _curve.InputColumns.Where(column => column.Length > 0).Select(column => new Column(column))];
+    private Column[] Inputs =>
+        field ??= [.. _curve.InputColumns.Where(column => column.Length > 0).Select(column => new Column(column))];
 
     private Column Measurements => field ??= new Column(_curve.Observed);
 
@@ -31,7 +32,8 @@ internal sealed class DataGuesses(Ledger ledger)
         double lower = ledger.Task.Lower[d], upper = ledger.Task.Upper[d];
         for (int tries = 0; tries < MostTries; tries++)
         {
-            double guess = Guess(Math.Max(Math.Abs(lower), Math.Abs(upper)), sign: lower >= 0 ? 1 : upper <= 0 ? -1 : (2 * Below(2)) - 1);
+            int sign = lower >= 0 ? 1 : upper <= 0 ? -1 : (2 * Below(2)) - 1;
+            double guess = Guess(bound: Math.Max(Math.Abs(lower), Math.Abs(upper)), sign);
             if (guess >= lower && guess <= upper)
                 return guess;
         }

@@ -27,7 +27,10 @@ internal sealed class FitJacobian
         _dependent = Math.Clamp(300 * error, 1e-13, 1e-7);
         Error = error;
         SumOfSquares = Dot(residuals, residuals);
-        Noise = (2 * Length([.. residuals.Zip(rounding, (r, e) => r * e)])) + Dot(rounding, rounding) + (4 * ResidualSlopes.Precision * SumOfSquares);
+
+        // Of (r + e)² = r² + 2·r·e + e², the middle terms have random signs. The sum itself is rounded too.
+        double crossTerms = 2 * Length([.. residuals.Zip(rounding, (r, e) => r * e)]);
+        Noise = crossTerms + Dot(rounding, rounding) + (4 * ResidualSlopes.Precision * SumOfSquares);
         Lengths = [.. columns.Select(column => Length(column))];
         Basis = [.. columns.Select(column => (double[])[.. column])];
         Factor = Triangle.Orthogonalize(Basis, _dependent);

@@ -80,21 +80,21 @@ internal sealed class FitScout
         List<(int D, double[] Slopes)> free = [.. _linear.Select(d => (d, _ledger.ExactSlopes(x, d)))];
         while (free.Count > 0)
         {
-            double[] step = new FitJacobian([.. free.Select(it => it.Slopes)], residuals, error: 0, new double[residuals.Length]).GaussNewtonStep();
+            double[][] columns = [.. free.Select(it => it.Slopes)];
+            double[] step = new FitJacobian(columns, residuals, error: 0, rounding: new double[residuals.Length]).GaussNewtonStep();
             if (!step.All(double.IsFinite))
                 return double.NaN;
 
-            // Those that would cross a bound are held on it, and the others are solved for again.
-            bool[] crosses = [.. free.Select((it, k) => x[it.D] + step[k] < task.Lower[it.D] || x[it.D] + step[k] > task.Upper[it.D])];
-            int held = Array.IndexOf(crosses, true);
+            // The first that would cross a bound is held on it, and the others are solved for again.
+            double[] wanted = [.. free.Select((it, k) => x[it.D] + step[k])];
+            double[] allowed = [.. free.Select((it, k) => Math.Clamp(wanted[k], task.Lower[it.D], task.Upper[it.D]))];
+            int held = Enumerable.Range(0, free.Count).FirstOrDefault(k => allowed[k] != wanted[k], -1);
             for (int k = free.Count - 1; k >= 0; k--)
             {
                 if (held >= 0 && k != held)
                     continue;
-                int d = free[k].D;
-                double moved = Math.Clamp(x[d] + step[k], task.Lower[d], task.Upper[d]);
-                LinearAlgebra.AddScaled(residuals, moved - x[d], free[k].Slopes);
-                x[d] = moved;
+                LinearAlgebra.AddScaled(residuals, allowed[k] - x[free[k].D], free[k].Slopes);
+                x[free[k].D] = allowed[k];
                 free.RemoveAt(k);
             }
         }

@@ -77,7 +77,8 @@ internal sealed class LeastSquaresDescent : Descent
         foreach ((int k, int d) in Axes.Smooth.Index())
         {
             // Damped by the least scale, a step that removed the whole residual would be a long one for its number.
-            double longStep = Math.Min(Axes.Range(d), Axes.Magnitude(Here.X, d) is > 0 and double size ? 100 * size : double.MaxValue);
+            double size = Axes.Magnitude(Here.X, d);
+            double longStep = size > 0 ? Math.Min(Axes.Range(d), 100 * size) : Axes.Range(d);
             double least = Math.Sqrt(jacobian.SumOfSquares) / longStep;
             _scales[k] = Math.Max(Math.Max(0.7 * _scales[k], jacobian.Lengths[k]), least);
         }
@@ -115,13 +116,15 @@ internal sealed class LeastSquaresDescent : Descent
         bool hasMoreToGain = LinearAlgebra.Dot(_reachable, _reachable) > _noise;
         while (hasMoreToGain)
         {
-            if (DampedStep(_reachable) is { } step && PredictedGain(step) > _noise * (Trials == 0 && _damping > LeastDamping ? 100 : 1))
+            bool canDampLess = Trials == 0 && _damping > LeastDamping;
+            double worthTrying = canDampLess ? 100 * _noise : _noise;
+            if (DampedStep(_reachable) is { } step && PredictedGain(step) > worthTrying)
             {
                 Try(step, share: 1);
                 return;
             }
 
-            hasMoreToGain = Trials == 0 && _damping > LeastDamping;
+            hasMoreToGain = canDampLess;
             _damping = Math.Max(LeastDamping, _damping / 1_000);
         }
 

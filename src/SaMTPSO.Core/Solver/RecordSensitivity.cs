@@ -42,8 +42,9 @@ internal sealed class RecordSensitivity(Ledger ledger, LocalAxes axes)
         Bounds = 4,
     }
 
-    /// <summary>The most evaluations that a whole review takes.</summary>
-    public int WholeCost => (_fitSlopes is null ? CostOf(Part.Bounds) : axes.Smooth.Length + CostOf(Part.Errors)) + CostOf(Wanted & Part.Constraints);
+    /// <summary>The most evaluations that a whole review takes. A fit's errors need its bounds tried, wherever it ends.</summary>
+    public int WholeCost => CostOf(Wanted & Part.Constraints)
+        + (_fitSlopes is null ? CostOf(Part.Bounds) : axes.Smooth.Length + CostOf(Part.Errors));
 
     /// <summary>The most evaluations of its next step; 0 if the record needs none.</summary>
     public int Cost => ledger.HasValue(ledger.Best) ? CostOf(Next) : 0;
@@ -116,13 +117,16 @@ internal sealed class RecordSensitivity(Ledger ledger, LocalAxes axes)
         _ => 0,
     };
 
-    private string[] NamesOf(bool[] chosen) => [.. ledger.Task.Constraints.Where((_, c) => chosen[c]).Select(constraint => constraint.Name)];
+    private string[] NamesOf(bool[] chosen) =>
+        [.. ledger.Task.Constraints.Where((_, c) => chosen[c]).Select(constraint => constraint.Name)];
 
     /// <summary>The coordinates that are all but on a bound.</summary>
     private int[] BesideBounds()
     {
         double[] x = ledger.Best.X;
-        return HasSlopes ? [.. axes.Smooth.Where(d => axes.NearBound(x, d) != 0 && x[d] != ledger.Task.Lower[d] && x[d] != ledger.Task.Upper[d])] : [];
+        return HasSlopes ? [.. axes.Smooth.Where(d => axes.NearBound(x, d) != 0 && !IsOnBound(d))] : [];
+
+        bool IsOnBound(int d) => x[d] == ledger.Task.Lower[d] || x[d] == ledger.Task.Upper[d];
     }
 
     private void TryBounds()

@@ -29,7 +29,8 @@ internal sealed class ResidualSlopes(Ledger ledger, LocalAxes axes, int mostTrie
     public FitJacobian At(double[] x)
     {
         double[] residuals = ledger.Residuals([x])[0];
-        Column[] columns = [.. axes.Smooth.Select((_, k) => ledger.Task.Curve!.HasExactSlopes ? Exact(x, k) : Measured(x, k, residuals))];
+        bool areExact = ledger.Task.Curve!.HasExactSlopes;
+        Column[] columns = [.. axes.Smooth.Select((_, k) => areExact ? Exact(x, k) : Measured(x, k, residuals))];
 
         // A residual is only as exact as the measurement, and as each parameter's last bit lets it be.
         double[] rounding = [.. ledger.Task.Curve!.ResidualScales.Select(scale => Precision * Math.Abs(scale))];
@@ -44,7 +45,7 @@ internal sealed class ResidualSlopes(Ledger ledger, LocalAxes axes, int mostTrie
         return new FitJacobian([.. columns.Select(column => column.Slopes)], residuals, error, rounding);
     }
 
-    /// <summary>A row in which the model has no finite slope, as √x has none at 0, is left out, and the column is in doubt.</summary>
+    /// <summary>A row with no finite slope, as √x has none at 0, is left out, and puts the column in doubt.</summary>
     private Column Exact(double[] x, int k)
     {
         int d = axes.Smooth[k];

@@ -15,7 +15,8 @@ internal sealed class Slopes
     /// <param name="isCentral">Whether to take two points along each coordinate, and not one.</param>
     /// <param name="stretches">For each coordinate, what its usual step is multiplied by; null for 1.</param>
     public Slopes(
-        LocalAxes axes, double[] x, double[]? centre, Func<double[][], double[][]> evaluate, bool isCentral, double[]? stretches = null)
+        LocalAxes axes, double[] x, double[]? centre, Func<double[][], double[][]> evaluate, bool isCentral,
+        double[]? stretches = null)
     {
         double[][] probes = [.. axes.Smooth.SelectMany((d, k) => axes.Probes(x, d, StepAlong(k), isCentral))];
         double[][] outputs = evaluate(centre is null ? [.. probes, [.. x]] : probes);

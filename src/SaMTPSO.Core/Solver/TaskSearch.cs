@@ -205,7 +205,8 @@ internal sealed class TaskSearch
     private bool IsBeyondErrors(double[] place)
     {
         IReadOnlyList<double> errors = _review.StandardErrors;
-        return errors.Count == 0 || errors.Where((error, d) => place[d] != Ledger.Best.X[d] && !(Math.Abs(place[d] - Ledger.Best.X[d]) <= error)).Any();
+        IEnumerable<double> gaps = place.Zip(Ledger.Best.X, (there, here) => Math.Abs(there - here));
+        return errors.Count == 0 || gaps.Zip(errors).Any(it => it.First > (double.IsNaN(it.Second) ? 0 : it.Second));
     }
 
     private void Begin(StartKind start)
@@ -253,7 +254,8 @@ internal sealed class TaskSearch
     /// <summary>A review before the end keeps the reserve whole, so that a later record can have one too.</summary>
     private bool MayReview() => _review.Cost > 0 && _review.Cost <= (IsThrough ? Ledger.Left : Available);
 
-    private bool MayGamble() => CanDescend && !Agreement.IsUnanimous && Ledger.Spent < _gambleUntil && Available >= _allowance.ForGamble + (_scout?.Cost ?? 0);
+    private bool MayGamble() => CanDescend && !Agreement.IsUnanimous && Ledger.Spent < _gambleUntil
+        && Available >= _allowance.ForGamble + (_scout?.Cost ?? 0);
 
     private void EndStart()
     {
