@@ -97,6 +97,9 @@ internal sealed class FormulaCompiler
         if (last is not Assignment { Target: var left } equation || text[equation.SignAt] is not ('=' or '~' or '\\'))
             throw new FormulaException(last.At, "a fit ends in column = model, such as y = a * exp(-k * t)");
 
+        if (left is Call { Function: { IsBuiltIn: true, Text: "transpose" } })
+            throw new FormulaException(left.At, "the left side of a fit takes no prime");
+
         int start = text.AsSpan(0, left.At).LastIndexOfAny('\n', ';') + 1;
         string observedText = text[start..equation.SignAt].Trim();
         if (left is Call call && IsColumnOf(call, script))

@@ -8,6 +8,8 @@ internal sealed class Arithmetic(Tape code)
 {
     private const int LargestUnrolledPower = 1 << 20;
 
+    private readonly Landmarks _landmarks = new(code);
+
     public delegate Operand Unary(Arithmetic math, Operand x);
 
     public delegate Operand Binary(Arithmetic math, Operand a, Operand b);
@@ -17,16 +19,16 @@ internal sealed class Arithmetic(Tape code)
         ["-"] = (m, x) => m.Do(Multiply, x, -1),
         ["not"] = (m, x) => m.Do(Select, x, 0, 1),
         ["abs"] = (m, x) => m.Do(Abs, x),
-        ["sign"] = (m, x) => m.Do(Subtract, m.Do(Less, 0, x), m.Do(Less, x, 0)),
-        ["round"] = (m, x) => m.Do(Round, x),
+        ["sign"] = (m, x) => m.Do(Subtract, m.Compare(Less, 0, x), m.Compare(Less, x, 0)),
+        ["round"] = (m, x) => m.Do(Round, m.Twin(x)),
         ["floor"] = (m, x) => m.Floor(x),
         ["ceil"] = (m, x) => m.Do(Multiply, m.Floor(m.Do(Multiply, x, -1)), -1),
         ["sqrt"] = (m, x) => m.Do(Sqrt, x),
         ["exp"] = (m, x) => m.Do(Exp, x),
         ["log"] = (m, x) => m.Do(Log, x),
         ["ln"] = (m, x) => m.Do(Log, x),
-        ["log2"] = (m, x) => m.Do(Divide, m.Do(Log, x), m.Do(Log, 2)),
-        ["log10"] = (m, x) => m.Do(Divide, m.Do(Log, x), m.Do(Log, 10)),
+        ["log2"] = (m, x) => m.Logarithm(x, 2),
+        ["log10"] = (m, x) => m.Logarithm(x, 10),
         ["sin"] = (m, x) => m.Do(Sin, x),
         ["cos"] = (m, x) => m.Do(Cos, x),
         ["tan"] = (m, x) => m.Do(Divide, m.Do(Sin, x), m.Do(Cos, x)),
@@ -52,8 +54,10 @@ internal sealed class Arithmetic(Tape code)
         ["sech"] = (m, x) => m.Do(Divide, 1, m.Hyperbolic(Add, x)),
         ["radians"] = (m, x) => m.Do(Multiply, x, Math.PI / 180),
         ["degrees"] = (m, x) => m.Do(Multiply, x, 180 / Math.PI),
-        ["sind"] = (m, x) => m.Do(Sin, m.Do(Multiply, x, Math.PI / 180)),
-        ["cosd"] = (m, x) => m.Do(Cos, m.Do(Multiply, x, Math.PI / 180)),
+        ["sind"] = (m, x) => m.OfDegrees(Sin, x),
+        ["cosd"] = (m, x) => m.OfDegrees(Cos, x),
+        ["erf"] = (m, x) => new ErrorFunction(m).Erf(x),
+        ["erfc"] = (m, x) => new ErrorFunction(m).Erfc(x),
     };
 
     public static IReadOnlyDictionary<string, Binary> OfTwo { get; } = new Dictionary<string, Binary>
@@ -63,17 +67,19 @@ internal sealed class Arithmetic(Tape code)
         ["*"] = (m, a, b) => m.Do(Multiply, a, b),
         ["/"] = (m, a, b) => m.Do(Divide, a, b),
         ["^"] = (m, a, b) => m.Power(a, b),
-        ["<"] = (m, a, b) => m.Do(Less, a, b),
-        [">"] = (m, a, b) => m.Do(Less, b, a),
-        ["<="] = (m, a, b) => m.Do(Add, m.Do(Less, a, b), m.Do(Equal, a, b)),
-        [">="] = (m, a, b) => m.Do(Add, m.Do(Less, b, a), m.Do(Equal, a, b)),
-        ["=="] = (m, a, b) => m.Do(Equal, a, b),
-        ["!="] = (m, a, b) => m.Do(Subtract, 1, m.Do(Equal, a, b)),
+        ["<"] = (m, a, b) => m.Compare(Less, a, b),
+        [">"] = (m, a, b) => m.Compare(Less, b, a),
+        ["<="] = (m, a, b) => m.Do(Add, m.Compare(Less, a, b), m.Compare(Equal, a, b)),
+        [">="] = (m, a, b) => m.Do(Add, m.Compare(Less, b, a), m.Compare(Equal, a, b)),
+        ["=="] = (m, a, b) => m.Compare(Equal, a, b),
+        ["!="] = (m, a, b) => m.Do(Subtract, 1, m.Compare(Equal, a, b)),
         ["and"] = (m, a, b) => m.Do(Select, a, m.Do(Select, b, 1, 0), 0),
         ["or"] = (m, a, b) => m.Do(Select, a, 1, m.Do(Select, b, 1, 0)),
         ["pow"] = (m, a, b) => m.Power(a, b),
         ["min"] = (m, a, b) => m.Either(m.Do(Less, a, b), a, b),
         ["max"] = (m, a, b) => m.Either(m.Do(Less, b, a), a, b),
+        ["fmin"] = (m, a, b) => m.UnlessNan(b, m.Do(Select, m.Do(Less, a, b), a, b), a),
+        ["fmax"] = (m, a, b) => m.UnlessNan(b, m.Do(Select, m.Do(Less, b, a), a, b), a),
         ["mod"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Floor(m.Do(Divide, a, b)))),
         ["hypot"] = (m, a, b) => m.Do(Sqrt, m.Do(Add, m.Do(Multiply, a, a), m.Do(Multiply, b, b))),
         ["atan2"] = (m, a, b) => m.Atan2(a, b),
@@ -85,10 +91,16 @@ internal sealed class Arithmetic(Tape code)
     public Operand Do(Operation operation, Operand a, Operand? b = null, Operand? c = null) =>
         code.Emit(operation, a, b, c);
 
+    /// <summary>What a step reads instead of the value, so as not to fall on the wrong side of a landmark.</summary>
+    public Operand Twin(Operand x) => code.Twin(x);
+
+    /// <summary><paramref name="usual"/>, or <paramref name="instead"/> where x is NaN.</summary>
+    public Operand UnlessNan(Operand x, Operand usual, Operand instead) => Do(Select, Do(Equal, x, x), usual, instead);
+
     /// <summary>Halves go away from zero, as in MATLAB, Excel and C.</summary>
     public Operand RoundAway(Operand x)
     {
-        Operand size = Do(Abs, x), below = Floor(size);
+        Operand size = Do(Abs, Twin(x)), below = Floor(size);
         return WithSignOf(x, Do(Add, below, Do(Subtract, 1, Do(Less, Do(Subtract, size, below), 0.5))));
     }
 
@@ -96,12 +108,20 @@ internal sealed class Arithmetic(Tape code)
 
     private Operand WithSignOf(Operand x, Operand size) => Do(Select, Do(Less, x, 0), Do(Subtract, 0, size), size);
 
+    private Operand Compare(Operation comparison, Operand a, Operand b) => Do(comparison, Twin(a), Twin(b));
+
+    private Operand Logarithm(Operand x, double radix) => _landmarks.OfLog(Do(Divide, Do(Log, x), Do(Log, radix)));
+
+    private Operand OfDegrees(Operation wave, Operand x) =>
+        _landmarks.OfDegrees(Do(wave, Do(Multiply, x, Math.PI / 180)), x);
+
     /// <summary>An odd root of a negative number is negative.</summary>
     private Operand Root(Operand x, Operand degree)
     {
         bool isOdd = degree.IsConstant && double.IsOddInteger(degree.Constant);
         Operand exponent = Do(Divide, 1, degree);
-        return isOdd ? WithSignOf(x, Power(Do(Abs, x), exponent)) : Power(x, exponent);
+        Operand root = isOdd ? WithSignOf(x, Power(Do(Abs, x), exponent)) : Power(x, exponent);
+        return exponent is { IsConstant: true, Constant: 0 or 1 } ? root : _landmarks.OfRoot(root);
     }
 
     /// <summary>Kahan's way: the rounding error of 1 + x cancels in the quotient.</summary>
@@ -127,13 +147,13 @@ internal sealed class Arithmetic(Tape code)
 
     private Operand Floor(Operand x)
     {
-        Operand nearest = Do(Round, x);
-        return Do(Subtract, nearest, Do(Less, x, nearest));
+        Operand nearest = Do(Round, Twin(x));
+        return Do(Subtract, nearest, Compare(Less, x, nearest));
     }
 
     /// <summary>The first where it wins or is NaN, so that a NaN on either side comes through.</summary>
     private Operand Either(Operand firstWins, Operand a, Operand b) =>
-        Do(Select, Do(Equal, a, a), Do(Select, firstWins, a, b), a);
+        UnlessNan(a, Do(Select, firstWins, a, b), a);
 
     /// <summary>√(1 − x²), factored to stay exact near ±1.</summary>
     private Operand Cosine(Operand sine) => Do(Sqrt, Do(Multiply, Do(Subtract, 1, sine), Do(Add, 1, sine)));
@@ -151,11 +171,15 @@ internal sealed class Arithmetic(Tape code)
         if (b.IsConstant && double.IsInteger(b.Constant) && Math.Abs(b.Constant) <= LargestUnrolledPower)
             return b.Constant < 0 ? Do(Divide, 1, WholePower(a, (int)-b.Constant)) : WholePower(a, (int)b.Constant);
 
-        Operand size = Do(Select, Do(Equal, b, 0), 1, Do(Exp, Do(Multiply, b, Do(Log, Do(Abs, a)))));
+        // Every power of 1 is 1, even one that is infinite or NaN.
+        Operand log = Do(Log, Do(Abs, a)), exponent = Do(Multiply, b, log);
+        if (!b.IsConstant || !double.IsFinite(b.Constant))
+            exponent = UnlessNan(exponent, exponent, Do(Select, Do(Equal, log, 0), 0, exponent));
+        Operand size = Do(Select, Do(Equal, b, 0), 1, Do(Exp, exponent));
         Operand negative = Do(Less, a, 0), half = Do(Multiply, b, 0.5);
         Operand sign = Do(
             Select, Do(Equal, Do(Round, b), b), Do(Select, Do(Equal, Do(Round, half), half), 1, -1), double.NaN);
-        return Do(Multiply, size, Do(Select, negative, sign, 1));
+        return _landmarks.OfPower(Do(Multiply, size, Do(Select, negative, sign, 1)), a, b);
     }
 
     private Operand WholePower(Operand a, int exponent)
@@ -183,7 +207,7 @@ internal sealed class Arithmetic(Tape code)
 
     private Operand Atan2(Operand y, Operand x)
     {
-        Operand acute = Do(Select, Do(Equal, y, 0), 0, Atan(Do(Divide, y, Do(Abs, x))));
+        Operand acute = Do(Select, Do(Equal, y, 0), UnlessNan(x, 0, x), Atan(Do(Divide, y, Do(Abs, x))));
         return Do(Select, Do(Less, x, 0), Do(Subtract, Do(Select, Do(Less, y, 0), -Math.PI, Math.PI), acute), acute);
     }
 }

@@ -19,9 +19,9 @@ internal sealed class Assigner(
 
     /// <summary>f(x, y) = … defines a function, unless f is a vector.</summary>
     public bool DefinesFunction(Call heading) =>
-        heading.Arguments.All(argument => argument is Name name && !MayBeIndex(name))
+        !heading.Function.IsBuiltIn && heading.Arguments.All(argument => argument is Name name && !MayBeIndex(name))
         && variables.Find(heading.Function.Text) is not Vector
-        && !Functions.TakesOneNumber(heading.Function.Lower);
+        && (!Functions.TakesOneNumber(heading.Function.Lower) || Functions.MayBeRedefined(heading.Function.Lower));
 
     public void Run(Assignment assignment)
     {

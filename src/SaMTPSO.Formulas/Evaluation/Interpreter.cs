@@ -39,7 +39,7 @@ internal sealed class Interpreter
         Budget = new StepBudget(Tape, settings.StepsTaken);
         Vectors = new Vectors(dialect, users.Scope, Budget, notes);
         var math = new Arithmetic(Tape);
-        var known = new FixedNumbers(users.Scope);
+        var known = new FixedNumbers(users.Scope, math);
         var operators = new Operators(dialect, math, Vectors, Budget, notes) { KeepsRelations = settings.IsConstraint };
 
         // Each part is given only parts above it. Visit is their one way back.

@@ -19,6 +19,8 @@ internal sealed class NumberFunctions(Dialect dialect, Arithmetic math, Vectors 
                 return operators.Apply("./", OfOne("ln", x, at), OfOne("ln", radix, at), at);
             case ("atan2", [var x, var y]) when dialect.Atan2TakesXFirst:
                 return operators.Apply(function, y, x, at);
+            case ("erf", [var from, var to]) when dialect.ErfTakesLimits:
+                return operators.Apply("-", OfOne(function, to, at), OfOne(function, from, at), at);
             case ("round", [var x]):
                 return Round(x, call.Name);
             case ("round", [var x, var digits]) when dialect.RoundTakesDigits:

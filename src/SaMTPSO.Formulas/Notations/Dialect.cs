@@ -167,6 +167,9 @@ internal sealed record Dialect
     /// <summary>Whether there is round(x, digits).</summary>
     public bool RoundTakesDigits { get; init; }
 
+    /// <summary>Whether there is erf(from, to).</summary>
+    public bool ErfTakesLimits { get; init; }
+
     /// <summary>Whether int(-1.5) is −2 rather than −1.</summary>
     public bool IntRoundsDown { get; init; }
 

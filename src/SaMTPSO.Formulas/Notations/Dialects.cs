@@ -145,6 +145,7 @@ internal static class Dialects
         BracesHoldLists = true,
         LogTakesBase = true,
         RoundTakesDigits = true,
+        ErfTakesLimits = true,
         IntRoundsDown = true,
         ElseIsOptional = true,
         SummariesJoinArguments = true,

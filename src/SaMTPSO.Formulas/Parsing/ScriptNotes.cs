@@ -23,7 +23,8 @@ internal sealed class ScriptNotes(UserNames users, ICollection<string> warnings)
         IEnumerable<Node> parts = target switch
         {
             Listing listing => listing.Items,
-            Call call when !Functions.Has(call.Function.Lower) => [call.Function, .. call.Arguments],
+            Call call when !Functions.Has(call.Function.Lower) || Functions.MayBeRedefined(call.Function.Lower) =>
+                [call.Function, .. call.Arguments],
             _ => [target],
         };
         Defined.UnionWith(parts.OfType<Name>().Select(name => name.Text));

@@ -1,7 +1,9 @@
+using SaMTPSO.Formulas.Emitting;
+
 namespace SaMTPSO.Formulas.Values;
 
 /// <summary>Gives the numbers that must be known before the run, such as indices, lengths and loops' ends.</summary>
-internal sealed class FixedNumbers(FormulaScope scope)
+internal sealed class FixedNumbers(FormulaScope scope, Arithmetic math)
 {
     /// <param name="value">Refused if it depends on the inputs.</param>
     /// <param name="at">Its place in the text.</param>
@@ -16,7 +18,7 @@ internal sealed class FixedNumbers(FormulaScope scope)
 
     public double Whole(Value value, int at, string what)
     {
-        double number = Real(value, at, what);
+        double number = Real(new Scalar(math.Twin(value.AsScalar(at).Operand)), at, what);
         return double.IsInteger(number)
             ? number
             : throw new FormulaException(at, Invariant($"{what} must be a whole number, not {number}; use floor"));

@@ -11,7 +11,7 @@ internal static class Functions
         ("round", "around rint"), ("asin", "arcsin"), ("acos", "arccos"), ("atan", "arctan"), ("atan2", "arctan2"),
         ("asinh", "arcsinh"), ("acosh", "arccosh"), ("atanh", "arctanh"), ("log10", "lg log_10"), ("log2", "log_2"),
         ("sqrt", "sqrtf"), ("exp", "expf"), ("log", "logf"), ("sin", "sinf"), ("cos", "cosf"), ("pow", "power powf"),
-        ("radians", "deg2rad"), ("degrees", "rad2deg"), ("rem", "fmod"), ("minimum", "fmin"), ("maximum", "fmax"),
+        ("radians", "deg2rad"), ("degrees", "rad2deg"), ("rem", "fmod"),
         ("min", "amin"), ("max", "amax"), ("sum", "fsum"), ("prod", "product"), ("mean", "average"), ("clip", "clamp"),
         ("if", "where ifelse"), ("not", "logical_not"), ("and", "logical_and"), ("or", "logical_or"),
         ("dot", "inner matmul"), ("len", "length count"), ("flip", "reversed reverse fliplr flipud"),
@@ -39,6 +39,9 @@ internal static class Functions
     public static string Ours(string name) => Aliases.GetValueOrDefault(name, name);
 
     public static bool Has(string name) => Known.Contains(Ours(name));
+
+    /// <summary>Whether f(t) = … may define it anew. Texts that are older than our erf bring their own.</summary>
+    public static bool MayBeRedefined(string name) => name is "erf" or "erfc";
 
     public static bool TakesOneNumber(string name) =>
         name != "not" && Has(name) && Arithmetic.OfOne.ContainsKey(Ours(name));
