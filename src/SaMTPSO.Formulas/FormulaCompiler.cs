@@ -173,6 +173,6 @@ internal sealed class FormulaCompiler
         }
 
         // A catch block runs on top of the stack that threw, which deep nesting may have nearly filled.
-        throw new InvalidInputException(Describe(mistake, text));
+        throw new InvalidInputException(Describe(BeyondFormulas.Explain(mistake, text, scope), text));
     }
 }

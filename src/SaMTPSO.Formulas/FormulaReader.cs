@@ -79,33 +79,45 @@ internal sealed class FormulaReader
         FormulaScope scope = names.Scope;
         HashSet<string> found = [];
         Script script = ScriptParser.Parse(text, notation.Dialect, names, found);
+        Reading<T> reading = Run(xIsColumn: false);
+        if (notation.Dialect.HasRowsAndColumns && scope.Dimension > 1)
+            reading = PointDirection.Choose(reading, () => Run(xIsColumn: true));
+        if (reading.Mistake is not null)
+            throw reading.Mistake;
+
+        RunNotes notes = reading.Run.Notes;
+        reading.ResultsWarnings.AddRange(reading.Warnings);
+        reading.ResultsWarnings.AddRange(IndexDoubts(text, notation, notes, scope, purpose));
+        reading.ResultsWarnings.AddRange(SignDoubts(script, notation, notes));
+
+        _steps = reading.Run.Budget.Steps;
+        _sawIndexFromZero |= notation.Dialect.FirstIndex == 0 && !notation.IsStated;
+        scope.Conventions.LearnIndices(notation, notes);
+        if (purpose == Purpose.Objective)
+            scope.Conventions.LearnX(notes, reading.Settings.XIsVector);
+        return reading.Result!;
 
         // In up to three dimensions x may be the first of x, y and z. How the text uses it shows whether it is.
-        for (bool xIsVector = !scope.HasLetters; ; xIsVector = true)
+        Reading<T> Run(bool xIsColumn)
         {
-            var notes = new RunNotes(found);
-            var settings = new RunSettings(xIsVector, purpose == Purpose.Constraint, _steps);
-            var run = new Interpreter(script, notation, names, notes, settings);
-            List<string> warnings = [];
+            var settings = new RunSettings(!scope.HasLetters, xIsColumn, purpose == Purpose.Constraint, _steps);
+            Reading<T> first = RunWith(settings);
+            bool readsAgain = !settings.XIsVector && MeantVector(first.Run.Notes, scope, purpose);
+            return readsAgain ? RunWith(settings with { XIsVector = true }) : first;
+        }
+
+        Reading<T> RunWith(RunSettings settings)
+        {
+            HashSet<string> warnings = [.. found];
+            var run = new Interpreter(script, notation, names, new RunNotes(warnings), settings);
+            var started = new Reading<T>(run, settings) { Warnings = warnings };
             try
             {
-                T result = use(script, run, warnings);
-                if (!xIsVector && MeantVector(notes, scope, purpose))
-                    continue;
-                warnings.AddRange(found);
-                warnings.AddRange(IndexDoubts(text, notation, notes, scope, purpose));
-                warnings.AddRange(SignDoubts(script, notation, notes));
-
-                _steps = run.Budget.Steps;
-                _sawIndexFromZero |= notation.Dialect.FirstIndex == 0 && !notation.IsStated;
-                scope.Conventions.LearnIndices(notation, notes);
-                if (purpose == Purpose.Objective)
-                    scope.Conventions.LearnX(notes, xIsVector);
-                return result;
+                return started with { Result = use(script, run, started.ResultsWarnings) };
             }
-            catch (FormulaException) when (!xIsVector && MeantVector(notes, scope, purpose))
+            catch (FormulaException mistake)
             {
-                // Read again, with x as the whole point.
+                return started with { Mistake = mistake };
             }
         }
     }

@@ -128,7 +128,6 @@ public class PastedFormulaTests
     [InlineData("def f(x):\n  while x[0] > 1: x[0] -= 1\n  return 1", "a loop's end cannot depend on x")]
     [InlineData("def f(x):\n  if x[0] > 1: raise ValueError()\n  return 1", "return inf instead")]
     [InlineData("def f(x):\n  if x[0] > 1: v = 1\n  return v", "whichever branch is taken")]
-    [InlineData("sum(sum(abs(x - x')))", "a row and a column")]
     [InlineData("A = [1 2; 3 4]; x'*A^2*x", "no powers of matrices")]
     [InlineData("=A1^2+B1^2", "write x1, x2, … for the cells that vary")]
     [InlineData("(x - x0)^2", "put it under [constants]")]

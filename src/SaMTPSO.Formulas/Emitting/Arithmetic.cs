@@ -6,6 +6,9 @@ namespace SaMTPSO.Formulas.Emitting;
 /// <summary>A formula's operators and functions, spelt out in the few operations that a vector program has.</summary>
 internal sealed class Arithmetic(Tape code)
 {
+    /// <summary>Python's own min and max, which are NaN only if their first argument is.</summary>
+    public const string FirstMin = "<?", FirstMax = ">?";
+
     private const int LargestUnrolledPower = 1 << 20;
 
     private readonly Landmarks _landmarks = new(code);
@@ -80,6 +83,8 @@ internal sealed class Arithmetic(Tape code)
         ["max"] = (m, a, b) => m.Either(m.Do(Less, b, a), a, b),
         ["fmin"] = (m, a, b) => m.UnlessNan(b, m.Do(Select, m.Do(Less, a, b), a, b), a),
         ["fmax"] = (m, a, b) => m.UnlessNan(b, m.Do(Select, m.Do(Less, b, a), a, b), a),
+        [FirstMin] = (m, a, b) => m.UnlessNan(b, m.Either(m.Do(Less, a, b), a, b), a),
+        [FirstMax] = (m, a, b) => m.UnlessNan(b, m.Either(m.Do(Less, b, a), a, b), a),
         ["mod"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Floor(m.Do(Divide, a, b)))),
         ["hypot"] = (m, a, b) => m.Do(Sqrt, m.Do(Add, m.Do(Multiply, a, a), m.Do(Multiply, b, b))),
         ["atan2"] = (m, a, b) => m.Atan2(a, b),

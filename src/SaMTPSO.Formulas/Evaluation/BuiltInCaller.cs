@@ -16,6 +16,7 @@ internal sealed class BuiltInCaller(
     DefinedNames defined,
     BuiltInLibrary library,
     CountedLoops loops,
+    Vectors vectors,
     Operators operators,
     RunNotes notes,
     Visitor visit)
@@ -30,6 +31,13 @@ internal sealed class BuiltInCaller(
         {
             case ("sum" or "prod", [var counter, _, _, _]) when Dialect.SumsAreLoops || loops.IsNewName(counter):
                 return loops.Unroll(function, call);
+            case ("if", [var condition, var then, var otherwise])
+                when Dialect.HasTypedArrays && call.Function.Lower == "where":
+                return operators.Choose(visit(condition), visit(then), visit(otherwise), condition.At);
+            case ("size", [_, Number { Value: 1 }]) when notation.IsDefault:
+                notes.Warn("size(v, 1) is read as a vector's length, but in MATLAB a row has the size 1 there; "
+                    + "write numel(v), or set dialect = \"matlab\".");
+                return FromLibrary(function, call);
             case ("if", [var condition, var then, var otherwise]):
                 return If(condition, then, otherwise);
             case ("if", [var condition, var then]) when Dialect.ElseIsOptional:
@@ -52,9 +60,11 @@ internal sealed class BuiltInCaller(
     private Value If(Node test, Node then, Node otherwise)
     {
         Value condition = visit(test);
-        if (condition is Scalar { Operand: { IsConstant: true } known })
-            return visit(Math.Abs(known.Constant) > 0 ? then : otherwise);
-        return operators.Choose(condition, visit(then), visit(otherwise), test.At);
+        if (condition is Scalar { Operand.IsConstant: true } known)
+            return visit(operators.Numbers.Holds(known) ? then : otherwise);
+        if (condition is Vector { IsList: true } && Dialect.PlusJoinsLists)
+            throw new FormulaException(test.At, "a list is no condition here; write len(…) > 0");
+        return operators.Merge(condition, visit(then), visit(otherwise), test.At);
     }
 
     private Value FromLibrary(string function, Call call)
@@ -70,12 +80,17 @@ internal sealed class BuiltInCaller(
         }
 
         Value result = library.Apply(new BuiltInCall(function, call.Function, [.. values], TakeOption));
+        if (call.Arguments.OfType<Option>().Any(AsksForDoubles) && result is not Routine)
+            result = AsDoubles(result, call.At);
 
         // Visiting an option itself refuses it.
         return options.Count == 0 ? result : visit(options.Values.First());
 
         Value? TakeOption(string key) => options.Remove(key, out Option? option) ? visit(option.Value) : null;
     }
+
+    /// <summary>An array that holds doubles already is not copied for that.</summary>
+    private Value AsDoubles(Value array, int at) => array.HoldsIntegers() ? vectors.AsDoubles(array, at) : array;
 
     /// <summary>In map(abs, x), a function's name stands alone.</summary>
     private Value VisitMapped(Node node)

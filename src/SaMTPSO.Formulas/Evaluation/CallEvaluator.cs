@@ -27,7 +27,7 @@ internal sealed class CallEvaluator(
         if (notation.HasRival && NotationDetector.IsHint(name.Text))
             throw new FormulaException(call.At, $"{name.Text} belongs to another dialect");
 
-        bool isFunction = name.Text is "-" || Functions.Has(name.Lower);
+        bool isFunction = name.Text is "-" or "~" || Functions.Has(name.Lower);
         if (isFunction && !(variable is Vector && Dialect.RoundIndex == RoundIndex.Preferred))
             return builtIns.Evaluate(call);
         if (call.Arguments.Count == 0 && Constants.Find(name.Lower) is { } constant)

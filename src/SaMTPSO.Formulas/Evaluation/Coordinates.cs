@@ -6,7 +6,7 @@ using SaMTPSO.Problems.Programs;
 namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>The names of the point and its parts: x, y and z, x1 and x2, and n.</summary>
-internal sealed class Coordinates(Script script, UserNames users, Vectors vectors, RunNotes notes, bool xIsVector)
+internal sealed class Coordinates(Script script, UserNames users, Vectors vectors, RunNotes notes, RunSettings settings)
 {
     private static readonly string[] ZerothNames = ["x0", "x_0"];
 
@@ -15,10 +15,11 @@ internal sealed class Coordinates(Script script, UserNames users, Vectors vector
 
     private FormulaScope Scope => users.Scope;
 
-    public Vector Point(int at) => _point ??= vectors.Make(Scope.Dimension, at, Coordinate);
+    public Vector Point(int at) => _point ??= vectors.Make(Scope.Dimension, at, ItemOfPoint);
 
     /// <summary>The point before an index. It costs no steps there, since only some of it is read.</summary>
-    public Vector IndexedPoint() => _point ??= new Vector([.. Enumerable.Range(0, Scope.Dimension).Select(Coordinate)]);
+    public Vector IndexedPoint() =>
+        _point ??= new Vector([.. Enumerable.Range(0, Scope.Dimension).Select(ItemOfPoint)]);
 
     /// <summary>The coordinates, for a function that takes one in each argument.</summary>
     public Value[] Spread()
@@ -41,7 +42,7 @@ internal sealed class Coordinates(Script script, UserNames users, Vectors vector
                 return new Scalar(Scope.Dimension, IsInteger: true);
             case "x":
                 notes.BareX ??= name;
-                return xIsVector ? Point(name.At) : Coordinate(0);
+                return settings.XIsVector ? Point(name.At) : Coordinate(0);
             case "y" or "z" when Scope.Parameters.Count == 0 && name.Lower[0] - 'x' < Scope.Dimension:
                 notes.ReadYOrZ = true;
                 if (Scope.HasLetters)
@@ -58,6 +59,8 @@ internal sealed class Coordinates(Script script, UserNames users, Vectors vector
         name == "x" || (Scope.HasLetters && notes.ReadYOrZ && name is "y" or "z") ? Find(new Name(at, name)) : null;
 
     private static Scalar Coordinate(int index) => new(ProgramBuilder.Input(index));
+
+    private Value ItemOfPoint(int index) => settings.XIsColumn ? new Vector([Coordinate(index)]) : Coordinate(index);
 
     /// <summary>x1 is the first coordinate in any dialect, unless x0 stands beside it.</summary>
     private Scalar? Numbered(Name name, int number)

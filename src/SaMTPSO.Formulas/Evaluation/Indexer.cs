@@ -5,14 +5,9 @@ using SaMTPSO.Problems.Programs;
 
 namespace SaMTPSO.Formulas.Evaluation;
 
-/// <summary>The places that an index picks, from 0.</summary>
-/// <param name="Places">All of them, if there is a mask.</param>
-/// <param name="IsOne">Whether the index is one number, so that it picks an item and not a vector.</param>
-/// <param name="Mask">Conditions that only the run can apply.</param>
-internal readonly record struct Selection(int[] Places, bool IsOne = false, Vector? Mask = null);
-
 /// <summary>Works out indices, slices and masks, and picks a vector's elements with them.</summary>
-internal sealed class Indexer(Notation notation, Vectors vectors, FixedNumbers known, RunNotes notes, Visitor visit)
+internal sealed class Indexer(
+    Notation notation, Vectors vectors, Grids grids, FixedNumbers known, RunNotes notes, Visitor visit)
 {
     /// <summary>What end stands for in the index that is being worked out.</summary>
     public int? End { get; private set; }
@@ -46,25 +41,31 @@ internal sealed class Indexer(Notation notation, Vectors vectors, FixedNumbers k
     /// <summary>The elements at indices that count from <paramref name="first"/>. The name is for messages.</summary>
     public Value Index(Vector vector, Name name, IReadOnlyList<Node> indices, int first)
     {
-        // Code for a whole population has x[:, 0] or x(:, 1) for a coordinate of every point.
+        if (notation.Dialect.HasRowsAndColumns)
+            return IndexGrid(vector, name, indices, first);
+
+        // Code for a whole population has x[:, 0] for a coordinate of every point.
         if (vector.Rank == 1 && indices is [Colons { Parts: [null, null] }, var coordinate])
             indices = [coordinate];
         else if (vector.Rank == 1 && indices is [var row, Colons { Parts: [null, null] }])
             indices = [row];
 
-        int at = name.At, fewest = notation.Dialect.HasRowsAndColumns ? vector.Rank : 1;
-        if (indices.Count < fewest || indices.Count > vector.Rank)
+        int at = name.At;
+        if (indices.Count == 0 || indices.Count > vector.Rank)
             throw new FormulaException(at, $"{name.Text} takes {(vector.Rank == 1 ? "one index" : "two indices")}");
 
-        (int[] places, bool isOne, Vector? mask) = Select(indices[0], name, vector.Items.Length, first);
-        if (isOne)
-            return Item(0);
-        Vector picked = vectors.Make(places.Length, at, Item) with { IsList = vector.IsList };
-        return mask is null ? picked : new Subset(picked, mask);
+        Selection rows = Select(indices[0], name, vector.Items.Length, first);
+        Selection? columns = indices.Count == 2 ? Select(indices[1], name, Grids.SizeOf(vector).Columns, first) : null;
+        if (rows.Index is not null && columns?.Index is not null && notation.Dialect.HasTypedArrays)
+            throw new FormulaException(at, "numpy pairs two lists of indices; write A[i, j] for each pair");
+        Value picked = Take(vector, rows, at, row => columns is { } across ? Take(Row(row), across, at, x => x) : row);
 
-        Value Item(int i) => indices.Count == 1
-            ? vector.Items[places[i]]
-            : Index(vectors.Make(vectors.Items(vector.Items[places[i]], at), at), name, [indices[1]], first);
+        // numpy copies what a list of indices picks.
+        return (rows.Index ?? columns?.Index) is null ? SharedArrays.ViewOf(vector, picked) : picked;
+
+        Vector Row(Value row) => row is Vector { Items: var items } && items.Length == Grids.SizeOf(vector).Columns
+            ? new Vector(items)
+            : throw new FormulaException(at, $"the rows of {name.Text} differ in length; write {name.Text}[i][j]");
     }
 
     public Selection Select(Node index, Name name, int length, int first)
@@ -81,12 +82,15 @@ internal sealed class Indexer(Notation notation, Vectors vectors, FixedNumbers k
         End = length;
         Value value = visit(index);
         End = outer;
-        return value switch
-        {
-            Vector { Items: [Scalar { IsTruth: true }, ..] } mask => Masked(mask, length, name.At),
-            Vector => new Selection([.. vectors.Flatten(value, name.At).Select(PlaceOf)]),
-            _ => new Selection([PlaceOf(value)], IsOne: true),
-        };
+        if (value is not Vector many)
+            return new Selection([PlaceOf(value)], IsOne: true);
+        if (many.Rank == 2 && !notation.Dialect.HasRowsAndColumns)
+            throw new FormulaException(index.At, "a matrix cannot be an index; use where(condition, a, b), or loops");
+        var line = (Vector)grids.AsRow(many, name.At);
+        Selection picked = line.HoldsTruths()
+            ? Masked(line, length, name.At)
+            : new Selection([.. vectors.Flatten(line, name.At).Select(PlaceOf)]);
+        return picked with { Index = many };
 
         int PlaceOf(Value item) => Place(item, index.At, name, length, first);
     }
@@ -98,6 +102,27 @@ internal sealed class Indexer(Notation notation, Vectors vectors, FixedNumbers k
         double beyond = visit(index) is Scalar place ? known.Whole(place, index.At, "an index") - length : 0;
         End = null;
         return beyond;
+    }
+
+    private Value IndexGrid(Vector grid, Name name, IReadOnlyList<Node> indices, int first)
+    {
+        (int rows, int columns) = Grids.SizeOf(grid);
+        return indices switch
+        {
+            [var place] => grids.Pick(grid, Select(place, name, rows * columns, first), name.At),
+            [var row, var column] =>
+                grids.Pick(grid, Select(row, name, rows, first), Select(column, name, columns, first), name.At),
+            _ => throw new FormulaException(name.At, $"{name.Text} takes one index or two"),
+        };
+    }
+
+    private Value Take(Vector vector, Selection picked, int at, Func<Value, Value> ofItem)
+    {
+        if (picked.IsOne)
+            return ofItem(vector.Items[picked.Places[0]]);
+        Vector all = vectors.Make(picked.Places.Length, at, i => ofItem(vector.Items[picked.Places[i]]));
+        all = all with { IsList = vector.IsList };
+        return picked.Mask is null ? all : new Subset(all, picked.Mask);
     }
 
     private Selection Masked(Vector mask, int length, int at)
@@ -130,7 +155,7 @@ internal sealed class Indexer(Notation notation, Vectors vectors, FixedNumbers k
         string advice = typed == 0 && notation.IsDefault ? "; to count from 0, set dialect = \"python\"" : "";
         if (typed == length && !notation.IsStated)
             advice = ", since the formula is written as in Python or C";
-        throw new FormulaException(name.At, Invariant($"there is no {name.Text}[{typed}]: {range}{advice}"));
+        throw FormulaException.Misfit(name.At, Invariant($"there is no {name.Text}[{typed}]: {range}{advice}"));
     }
 
     /// <summary>Python's start:stop:step, whose ends may be negative, missing or out of range.</summary>

@@ -17,6 +17,7 @@ internal delegate Value Visitor(Node node);
 internal sealed class Interpreter
 {
     private readonly Variables _variables = new();
+    private readonly SharedArrays _shared;
     private readonly NameResolver _names;
     private readonly Indexer _indexer;
     private readonly VectorLiterals _literals;
@@ -40,23 +41,30 @@ internal sealed class Interpreter
         Vectors = new Vectors(dialect, users.Scope, Budget, notes);
         var math = new Arithmetic(Tape);
         var known = new FixedNumbers(users.Scope, math);
-        var operators = new Operators(dialect, math, Vectors, Budget, notes) { KeepsRelations = settings.IsConstraint };
+        var grids = new Grids(Vectors, notes);
+        var operators = new Operators(dialect, math, Vectors, grids, Budget, notes)
+        {
+            KeepsRelations = settings.IsConstraint,
+        };
+        _shared = new SharedArrays(dialect.SharesArrays, _variables, notes);
 
         // Each part is given only parts above it. Visit is their one way back.
-        var coordinates = new Coordinates(script, users, Vectors, notes, settings.XIsVector);
+        var coordinates = new Coordinates(script, users, Vectors, notes, settings);
         var definitions = new DefinedNames(script, users, _variables, Budget, notes);
-        _indexer = new Indexer(notation, Vectors, known, notes, Visit);
+        _indexer = new Indexer(notation, Vectors, grids, known, notes, Visit);
         _names = new NameResolver(dialect, script, users, _variables, definitions, coordinates, _indexer, notes);
-        var assigner = new Assigner(dialect, _variables, _names, _indexer, Vectors, operators, Visit);
-        _literals = new VectorLiterals(dialect, _names, Vectors, known, Visit);
+        var assigner = new Assigner(
+            dialect, _variables, _names, _indexer, Vectors, grids, operators, _shared, notes, Visit);
+        _literals = new VectorLiterals(dialect, _names, Vectors, grids, known, Visit);
         _comprehensions = new Comprehensions(_variables, assigner, Vectors, operators, Budget, Visit);
-        _statements = new StatementRunner(_variables, _names, assigner, Vectors, operators, known, Budget, Visit);
+        _statements = new StatementRunner(_variables, _names, assigner, operators, known, Budget, Visit);
         var routines = new RoutineCaller(dialect, script, _variables, _statements, Budget, Visit);
-        var library = new BuiltInLibrary(dialect, math, Vectors, operators, known, routines.Invoke);
+        var library = new BuiltInLibrary(dialect, math, Vectors, grids, operators, known, notes, routines.Invoke);
         var loops = new CountedLoops(_variables, definitions, operators, known, Budget, Visit);
-        var builtIns = new BuiltInCaller(notation, _variables, definitions, library, loops, operators, notes, Visit);
+        var builtIns = new BuiltInCaller(
+            notation, _variables, definitions, library, loops, Vectors, operators, notes, Visit);
         _calls = new CallEvaluator(notation, _variables, _names, _indexer, operators, routines, builtIns, Visit);
-        _chains = new ChainEvaluator(dialect, _calls, operators, Visit);
+        _chains = new ChainEvaluator(notation, _calls, operators, notes, Visit);
         _entry = new EntryPoint(script, users, _names, coordinates, _statements, routines);
     }
 
@@ -81,7 +89,7 @@ internal sealed class Interpreter
         Value value = node switch
         {
             Number number => new Scalar(number.Value, number.IsInteger),
-            Name name => _names.Resolve(name),
+            Name name => _shared.Read(name.Text, _names.Resolve(name)),
             Chain chain => _chains.Fold(chain),
             Comparison comparison => _chains.Compare(comparison),
             Call call => _calls.Evaluate(call),
@@ -103,10 +111,12 @@ internal sealed class Interpreter
         new(option.At, $"this function takes no {option.Key}=; leave it out");
 
     /// <summary>Before an index, x is the whole point even where x alone is not.</summary>
-    private Value Indexed(Node target) => (target is Name name ? _names.AsVector(name) : null) ?? Visit(target);
+    private Value Indexed(Node target) =>
+        target is Name name && _names.AsVector(name) is { } vector ? _shared.Read(name.Text, vector) : Visit(target);
 }
 
 /// <param name="XIsVector">Whether x alone is the whole point, or the first of x, y and z.</param>
+/// <param name="XIsColumn">Whether the point is a column or a row, where vectors have a direction.</param>
 /// <param name="IsConstraint">Whether comparisons remember their sides.</param>
 /// <param name="StepsTaken">By the formulas before this one.</param>
-internal readonly record struct RunSettings(bool XIsVector, bool IsConstraint, long StepsTaken);
+internal readonly record struct RunSettings(bool XIsVector, bool XIsColumn, bool IsConstraint, long StepsTaken);

@@ -69,7 +69,7 @@ internal sealed class NameResolver(
         {
             if (!name.IsBuiltIn && (name.Lower == "tau" || name.Text == "E") && Scope.Parameters.Count > 0)
                 notes.Warn(Invariant($"'{name.Text}' is not among your names, so it is the constant {constant:F5}."));
-            return new Scalar(constant);
+            return new Scalar(constant) { IsTruth = name.Lower is "true" or "false" };
         }
 
         if (name.Text == "end" && indexer.End is { } length)

@@ -11,7 +11,6 @@ internal sealed class StatementRunner(
     Variables variables,
     NameResolver names,
     Assigner assigner,
-    Vectors vectors,
     Operators operators,
     FixedNumbers known,
     StepBudget budget,
@@ -36,7 +35,7 @@ internal sealed class StatementRunner(
 
         // From the last return to the first, so that the first that is reached wins.
         foreach ((Value reached, Value value) in exits.Taken)
-            result = operators.Choose(reached, value, result, last!.At);
+            result = operators.Merge(reached, value, result, last!.At);
         return result;
     }
 
@@ -120,9 +119,8 @@ internal sealed class StatementRunner(
 
     private bool Repeat(ForEach loop, Value reached, Exits exits)
     {
-        foreach (Value item in vectors.Items(visit(loop.Source), loop.Source.At))
+        foreach (Value _ in assigner.AssignEach(loop.Target, visit(loop.Source), loop.Source.At))
         {
-            assigner.Assign(loop.Target, item);
             if (Run(loop.Body, reached, exits))
                 return true;
         }
@@ -144,9 +142,12 @@ internal sealed class StatementRunner(
     private bool Fork(Branch branch, Value reached, Exits exits)
     {
         int at = branch.At;
-        Scalar condition = visit(branch.Condition).AsScalar(branch.Condition.At);
+        Value test = visit(branch.Condition);
+        if (Grids.CountOf(test) != 1)
+            throw new FormulaException(branch.Condition.At, "if needs one condition; write all(…) or any(…)");
+        Scalar condition = test.AsScalar(branch.Condition.At);
         if (condition.Operand.IsConstant)
-            return Run(Math.Abs(condition.Operand.Constant) > 0 ? branch.Then : branch.Else, reached, exits);
+            return Run(operators.Numbers.Holds(condition) ? branch.Then : branch.Else, reached, exits);
 
         Frame frame = variables.Current;
         budget.Spend(frame.Own.Count, at);
@@ -173,7 +174,7 @@ internal sealed class StatementRunner(
             Value? a = then.GetValueOrDefault(name) ?? names.FindUnset(name, at);
             Value? b = otherwise.GetValueOrDefault(name) ?? names.FindUnset(name, at);
             if (a is not null && b is not null)
-                variables.Set(name, ReferenceEquals(a, b) ? a : operators.Choose(condition, a, b, at));
+                variables.Set(name, ReferenceEquals(a, b) ? a : operators.Merge(condition, a, b, at));
         }
     }
 

@@ -7,7 +7,7 @@ namespace SaMTPSO.Formulas.Evaluation;
 
 /// <summary>Works out the vectors that a text writes out: lists, matrices and ranges.</summary>
 internal sealed class VectorLiterals(
-    Dialect dialect, NameResolver names, Vectors vectors, FixedNumbers known, Visitor visit)
+    Dialect dialect, NameResolver names, Vectors vectors, Grids grids, FixedNumbers known, Visitor visit)
 {
     /// <summary>Keeps rounding from losing the last number of a range such as 0:0.1:0.3.</summary>
     private const double Slack = 1e-10;
@@ -17,16 +17,7 @@ internal sealed class VectorLiterals(
         Value[] items = [.. listing.Items.Select(visit.Invoke)];
         if (dialect.Lists != ListSyntax.Rows)
             return vectors.Make(items, listing.At) with { IsList = dialect.PlusJoinsLists };
-
-        // Rows of one length make a matrix. Anything else is one vector, since a vector has no direction.
-        if (listing.Joins && items is [var only])
-            return only;
-        int[] lengths = [.. items.Select(item => (item as Vector)?.Items.Length ?? 1).Distinct()];
-        if (!listing.Joins && lengths is [> 1])
-            return vectors.Make(items, listing.At);
-        if (items.Any(item => item.Rank == 2))
-            throw new FormulaException(listing.At, "matrices cannot be joined; write the whole one out");
-        return vectors.Join(items, listing.At);
+        return listing.Joins && items is [var only] ? only : grids.Join(items, listing.Joins, listing.At);
     }
 
     /// <summary>first:step:last, or the cells from A1 to A5.</summary>

@@ -1,3 +1,5 @@
+using SaMTPSO.Formulas.Emitting;
+using SaMTPSO.Formulas.Notations;
 using SaMTPSO.Formulas.Syntax;
 using SaMTPSO.Formulas.Values;
 
@@ -11,6 +13,15 @@ namespace SaMTPSO.Formulas.Library;
 internal sealed record BuiltInCall(string Function, Name Name, Value[] Values, Func<string, Value?> TakeOption)
 {
     public int At => Name.At;
+
+    /// <summary>Whether it is the language's own function, and not the array library's of the same name.</summary>
+    public bool IsBareIn(Dialect dialect) => dialect.PrefixPicksArrayFunctions && !Name.IsBuiltIn;
+
+    /// <summary>The operator that a call of min or max repeats. They differ in what they make of NaN.</summary>
+    public string ExtremeIn(Dialect dialect) =>
+        dialect.ExtremesSkipNan ? $"f{Function}"
+        : IsBareIn(dialect) && Name.Lower == Function ? (Function == "min" ? Arithmetic.FirstMin : Arithmetic.FirstMax)
+        : Function;
 }
 
 /// <summary>Calls a function of the text's own. An argument that is null takes its default.</summary>

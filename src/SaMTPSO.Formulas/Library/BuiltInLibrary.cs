@@ -12,25 +12,34 @@ namespace SaMTPSO.Formulas.Library;
 /// </summary>
 internal sealed class BuiltInLibrary
 {
+    private readonly Grids? _grids;
     private readonly Summaries _summaries;
     private readonly ShapeFunctions _shapes;
     private readonly VectorFunctions _ofVectors;
     private readonly NumberFunctions _ofNumbers;
 
     public BuiltInLibrary(
-        Dialect dialect, Arithmetic math, Vectors vectors, Operators operators, FixedNumbers known, Invoker invoke)
+        Dialect dialect,
+        Arithmetic math,
+        Vectors vectors,
+        Grids grids,
+        Operators operators,
+        FixedNumbers known,
+        RunNotes notes,
+        Invoker invoke)
     {
+        _grids = dialect.HasRowsAndColumns ? grids : null;
         Iterations = new IterationFunctions(dialect, vectors, known, invoke);
-        _summaries = new Summaries(dialect, math, vectors, operators, known, Iterations);
-        _shapes = new ShapeFunctions(dialect, vectors, known);
+        _summaries = new Summaries(dialect, vectors, operators, known, notes, Iterations);
+        _shapes = new ShapeFunctions(dialect, vectors, grids, known, notes);
         _ofVectors = new VectorFunctions(dialect, vectors, operators, known, _summaries);
-        _ofNumbers = new NumberFunctions(dialect, math, vectors, operators);
+        _ofNumbers = new NumberFunctions(dialect, math, vectors, operators, notes);
     }
 
     public IterationFunctions Iterations { get; }
 
     public Value Apply(BuiltInCall call) =>
-        _summaries.TryApply(call) ?? _shapes.TryApply(call) ?? _ofVectors.TryApply(call)
+        TryOnColumns(call) ?? _summaries.TryApply(call) ?? _shapes.TryApply(call) ?? _ofVectors.TryApply(call)
         ?? Iterations.TryApply(call) ?? _ofNumbers.TryApply(call) ?? throw Misused(call.Function, call.Name);
 
     private static FormulaException Misused(string function, Name name) => new(name.At, function switch
@@ -40,4 +49,35 @@ internal sealed class BuiltInLibrary
         _ when Arithmetic.OfTwo.ContainsKey(function) => $"{name.Text} takes two arguments",
         _ => $"{name.Text} does not take these arguments",
     });
+
+    /// <summary>The families run along rows, so a column is laid down for them and its result is stood up.</summary>
+    private Value? TryOnColumns(BuiltInCall call)
+    {
+        if (_grids is null)
+            return null;
+        switch (call.Function, call.Values)
+        {
+            case ("flip", [var line]) when call.Name.Lower == (Grids.IsColumn(line) ? "fliplr" : "flipud")
+                && !Grids.IsMatrix(line):
+                return line;
+            case ("flip" or "roll" or "cumsum" or "cumprod" or "diff", [var column, ..]) when Grids.IsColumn(column):
+                return _grids.InShapeOf(column, OnRows(), call.At);
+            case ("map", [Routine, { Rank: 2 } source]):
+                return _grids.InShapeOf(source, OnRows(), call.At);
+            case ("dot", [var a, var b]) when Grids.IsMatrix(a) || Grids.IsMatrix(b):
+                throw new FormulaException(call.At, "dot takes two vectors; for matrices write sum(A .* B)");
+            case ("dot", _) when call.Values.Any(Grids.IsColumn):
+                return OnRows();
+            case ("polyval", [{ Rank: 2 } coefficients, var x]):
+                return Apply(call with { Values = [_grids.AsRow(coefficients, call.At), x] });
+            default:
+                return null;
+        }
+
+        Value OnRows()
+        {
+            BuiltInCall flat = call with { Values = [.. call.Values.Select(value => _grids.AsRow(value, call.At))] };
+            return _ofVectors.TryApply(flat) ?? Iterations.TryApply(flat) ?? throw Misused(flat.Function, flat.Name);
+        }
+    }
 }

@@ -36,6 +36,8 @@ internal sealed record Dialect
 
     public required Halves Halves { get; init; }
 
+    public required NearlyWhole NearlyWhole { get; init; }
+
     public required PercentSign Percent { get; init; }
 
     public required EqualsSign EqualsSign { get; init; }
@@ -127,6 +129,15 @@ internal sealed record Dialect
     /// <summary>Whether a &lt; b &lt; c is two comparisons. In a constraint it always is.</summary>
     public bool ChainsComparisons { get; init; }
 
+    /// <summary>Whether "a or b" is the first of them that is true, rather than 1, and likewise for "and".</summary>
+    public bool LogicGivesOperands { get; init; }
+
+    /// <summary>Whether a condition that is NaN holds, as any number but 0 does.</summary>
+    public bool NanIsTrue { get; init; }
+
+    /// <summary>Whether the root of a negative number is complex at home, where ours is NaN.</summary>
+    public bool HasComplexNumbers { get; init; }
+
     /// <summary>Whether a:b may stand anywhere, and not only as an argument or an index.</summary>
     public bool ColonIsOperator { get; init; }
 
@@ -139,10 +150,19 @@ internal sealed record Dialect
     // Vectors.
 
     /// <summary>
-    /// Whether every value is a matrix at home. Then zeros(n) is square, size has two parts, length is the longer side,
-    /// sum goes down the columns, and what would need a vector's direction is refused.
+    /// Whether every value is a matrix at home. Then a vector is a row or a column, zeros(n) is square, size has two
+    /// parts, length is the longer side, and sum goes down the columns.
     /// </summary>
     public bool HasRowsAndColumns { get; init; }
+
+    /// <summary>
+    /// Whether arrays are numpy's. Each holds truths, whole numbers or doubles, + of truths is "or", &amp; and | work
+    /// on bits, and a side of length 1 still counts.
+    /// </summary>
+    public bool HasTypedArrays { get; init; }
+
+    /// <summary>Whether b = a makes two names for one array at home, where we make a copy.</summary>
+    public bool SharesArrays { get; init; }
 
     /// <summary>Whether a number serves where a vector is needed, as in sum(a).</summary>
     public bool NumberIsVectorOfOne { get; init; }
@@ -166,6 +186,12 @@ internal sealed record Dialect
 
     /// <summary>Whether there is round(x, digits).</summary>
     public bool RoundTakesDigits { get; init; }
+
+    /// <summary>Whether min, max and any pass over a NaN.</summary>
+    public bool ExtremesSkipNan { get; init; }
+
+    /// <summary>Whether sign(NaN) is NaN rather than 0.</summary>
+    public bool SignKeepsNan { get; init; }
 
     /// <summary>Whether there is erf(from, to).</summary>
     public bool ErfTakesLimits { get; init; }

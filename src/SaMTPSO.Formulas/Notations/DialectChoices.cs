@@ -26,6 +26,19 @@ internal enum PercentSign
     None,
 }
 
+/// <summary>What mod makes of a quotient that is whole but for rounding.</summary>
+internal enum NearlyWhole
+{
+    /// <summary>It goes by the rounded quotient: mod(1, 0.1) is 0, and mod(0.3, 0.1) nearly 0.1.</summary>
+    Rounded,
+
+    /// <summary>It goes by the exact one: both are nearly 0.1.</summary>
+    Exact,
+
+    /// <summary>It takes it for whole: both are 0.</summary>
+    Forgiven,
+}
+
 /// <summary>What a single = does.</summary>
 internal enum EqualsSign
 {

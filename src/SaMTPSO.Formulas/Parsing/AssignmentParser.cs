@@ -35,7 +35,7 @@ internal sealed class AssignmentParser(
         Node value = cursor.Within(new Surroundings { Assigned = target, EqualsCompares = equalsCompares }, Values);
         if (sign.Text.Length > 1)
             value = new Chain(target, [(sign.Text[..1], value)]);
-        return new Assignment(target, value, sign.At);
+        return new Assignment(target, value, sign.At) { Updates = sign.Text.Length > 1 };
     }
 
     /// <summary>A value, or several with commas where a comma cannot be a decimal one.</summary>

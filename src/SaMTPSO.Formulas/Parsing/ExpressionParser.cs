@@ -12,6 +12,9 @@ internal sealed class ExpressionParser
     private readonly ScriptNotes _notes;
     private readonly ImpliedProducts _products;
 
+    /// <summary>Whether the operand of &amp; or | that was just read is a comparison without brackets.</summary>
+    private bool _comparedLast;
+
     /// <param name="cursor">Shared by all the parsers of a text.</param>
     /// <param name="dialect">The text's.</param>
     /// <param name="notes">Shared too.</param>
@@ -31,6 +34,8 @@ internal sealed class ExpressionParser
     {
         Or,
         And,
+        Bar,
+        Ampersand,
         Comparison,
         Range,
         Sum,
@@ -103,10 +108,18 @@ internal sealed class ExpressionParser
         }
 
         bool isNegated = Next.Is("-");
-        Node first = Signed();
+        Node first = Signed(takesPrime: true);
         List<(string, Node)> rest = [];
-        while (!_cursor.IsCut && TakePower() is { } power)
-            rest.Add((power, _dialect.PowersGroupLeft ? Signed() : Unary()));
+        while (!_cursor.IsCut)
+        {
+            if (TakePower() is { } power)
+                rest.Add((power, _dialect.PowersGroupLeft ? Signed(takesPrime: false) : Unary()));
+            else if (_cursor.Take("'"))
+                (first, rest) = (Call.Of(at, "transpose", Chain.Of(first, rest)), []);
+            else
+                break;
+        }
+
         _notes.HasSignedPower |= isNegated && rest.Count > 0;
         return Chain.Of(first, rest);
     });
@@ -117,13 +130,21 @@ internal sealed class ExpressionParser
             return _dialect.ColonIsOperator && !_cursor.Around.ColonEnds ? Range() : Sum();
         if (level == Level.Product)
             return Product();
-        if (level == Level.Comparison && StartsNot)
-            return Call.Of(_cursor.Read().At, "not", _cursor.Nested(() => Binary(Level.Comparison)));
+        if (level == (_dialect.NotIsKeyword ? Level.Bar : Level.Comparison) && StartsNot)
+            return Call.Of(_cursor.Read().At, "not", _cursor.Nested(() => Binary(level)));
 
         Node first = Binary(level + 1);
         List<(string, Node)> rest = [];
         while (!_cursor.IsCut && TakeOperator(level) is { } symbol)
+        {
+            bool comparedBefore = _comparedLast;
             rest.Add((symbol, Binary(level + 1)));
+            if (symbol is "&" or "|" && _dialect.HasTypedArrays && (comparedBefore || _comparedLast))
+                _notes.Warn($"{symbol} is read after the comparison, but Python does it first; add brackets.");
+        }
+
+        if (level == Level.Comparison)
+            _comparedLast = rest.Count > 0;
         return level == Level.Comparison && rest.Count > 0 ? new Comparison(first, rest) : Chain.Of(first, rest);
     }
 
@@ -135,33 +156,33 @@ internal sealed class ExpressionParser
         return parts.Count == 1 ? parts[0]! : new Colons(parts[0]!.At, parts);
     }
 
-    private Node Signed()
+    private Node Signed(bool takesPrime)
     {
         int at = Next.At;
         return TakeSign() switch
         {
-            null => Operands.Postfix(),
-            "+" => _cursor.Nested(Signed),
-            var sign => Call.Of(at, sign, _cursor.Nested(Signed)),
+            null => Operands.Postfix(takesPrime),
+            "+" => _cursor.Nested(() => Signed(takesPrime)),
+            var sign => Call.Of(at, sign, _cursor.Nested(() => Signed(takesPrime))),
         };
     }
 
     private string? TakeOperator(Level level)
     {
-        bool startsWithBar = level == Level.Or && Next.Is("|") && !_cursor.Around.IsInBars;
-        if (startsWithBar && _cursor.Ahead(1).Is("|") && !_cursor.Ahead(1).FollowsSpace)
+        bool startsWithBar = Next.Is("|") && !_cursor.Around.IsInBars;
+        bool hasTwoBars = startsWithBar && _cursor.Ahead(1).Is("|") && !_cursor.Ahead(1).FollowsSpace;
+        if (level == Level.Or && hasTwoBars)
         {
             _cursor.Skip(2);
-            return "or";
+            return "||";
         }
 
         string text = Next.Kind is TokenKind.Symbol or TokenKind.Word ? Next.Text.ToLowerInvariant() : "";
         string? symbol = (level, text) switch
         {
-            (Level.Or, "or") => "or",
-            (Level.Or, "|") when startsWithBar && !_dialect.ReadsPrint => "or",
-            (Level.And, "and" or "&&") => "and",
-            (Level.And, "&") when !_dialect.AmpersandJoinsText => "and",
+            (Level.Or, "or") or (Level.And, "and" or "&&") => text,
+            (Level.Bar, "|") when startsWithBar && !hasTwoBars && !_dialect.ReadsPrint => text,
+            (Level.Ampersand, "&") when !_dialect.AmpersandJoinsText => text,
             (Level.Comparison, "<" or "<=" or ">" or ">=" or "==" or "!=") => text,
             (Level.Comparison, "=") when _cursor.Around.EqualsCompares => "==",
             (Level.Sum, "+" or "-") => text,
@@ -176,6 +197,8 @@ internal sealed class ExpressionParser
     /// <summary>The function that a sign or a cast stands for, "+" if it changes nothing, or null.</summary>
     private string? TakeSign()
     {
+        if (_dialect.HasTypedArrays && _cursor.Take("~"))
+            return "~";
         if (_cursor.Take("!") || _cursor.Take("~"))
             return "not";
         if (_dialect.HasTypes && Next.Is("(") && TypeWords.IsType(_cursor.Ahead(1)) && _cursor.Ahead(2).Is(")"))

@@ -27,7 +27,10 @@ internal sealed class OperandParser
 
     private Token Next => _cursor.Next;
 
-    public Node Postfix()
+    public Node Postfix() => Postfix(takesPrime: true);
+
+    /// <summary>An exponent may take no prime, since x.^2' is the transpose of the whole power.</summary>
+    public Node Postfix(bool takesPrime)
     {
         Node result = Primary();
         while (!_cursor.IsCut)
@@ -41,7 +44,7 @@ internal sealed class OperandParser
                 result = new Element(result.At, result, [_cursor.Nested(Primary)]);
             else if (_cursor.TakeSymbol(Token.Raised))
                 result = new Chain(result, [("^", Primary())]);
-            else if (_cursor.Take("'"))
+            else if (takesPrime && _cursor.Take("'"))
                 result = Call.Of(at, "transpose", result);
             else if (_dialect.Percent == PercentSign.Hundredth && _cursor.Take("%"))
                 result = new Chain(result, [("/", new Number(at, 100))]);
@@ -100,6 +103,7 @@ internal sealed class OperandParser
         _cursor.Expect(".");
         Token member = _cursor.Read();
         List<Node> arguments = Next.Is("(") && !_cursor.IsCut ? _brackets.Arguments() : [];
-        return Call.Of(member.At, member.Text == "T" ? "transpose" : member.Text, [target, .. arguments]);
+        var name = new Name(member.At, member.Text == "T" ? "transpose" : member.Text, IsBuiltIn: true);
+        return new Call(name with { IsMember = true }, [target, .. arguments]);
     }
 }

@@ -14,6 +14,9 @@ internal sealed record Name(int At, string Text, bool IsBuiltIn = false) : Node(
     /// <summary>Whether it can only be a parameter, a constant or a column.</summary>
     public bool IsUsers { get; init; }
 
+    /// <summary>Whether it stood after a value and a dot, as in x.copy().</summary>
+    public bool IsMember { get; init; }
+
     /// <summary>The f of a target f or f(x), or null for any other.</summary>
     public static Name? Heading(Node target) => target as Name ?? (target as Call)?.Function;
 }
@@ -69,6 +72,9 @@ internal sealed record Assignment(Node Target, Node Value, int SignAt) : Node(Ta
 {
     /// <summary>Whether it makes a variable of C's, which keeps its type from then on.</summary>
     public bool Declares { get; init; }
+
+    /// <summary>Whether it was written as a += b, which changes an array of numpy's where it is.</summary>
+    public bool Updates { get; init; }
 }
 
 /// <summary>raise, throw or error(…), which is harmless as long as it is not reached.</summary>

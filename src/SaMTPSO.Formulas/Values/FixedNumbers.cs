@@ -23,4 +23,13 @@ internal sealed class FixedNumbers(FormulaScope scope, Arithmetic math)
             ? number
             : throw new FormulaException(at, Invariant($"{what} must be a whole number, not {number}; use floor"));
     }
+
+    /// <summary>Whether an axis goes down a matrix rather than across. Those from 0 may count from the end.</summary>
+    public bool IsFirstAxis(Value axis, int first, int at)
+    {
+        double typed = Whole(axis, at, "an axis"), place = first == 0 && typed < 0 ? typed + 2 : typed - first;
+        return place is 0 or 1
+            ? place == 0
+            : throw new FormulaException(at, Invariant($"there is no axis {typed}; use {first} or {first + 1}"));
+    }
 }

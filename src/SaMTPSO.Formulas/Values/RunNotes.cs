@@ -35,5 +35,23 @@ internal sealed class RunNotes(ICollection<string> warnings)
     /// <summary>Whether a function was called in capitals, as a spreadsheet shows it.</summary>
     public bool CalledInCapitals { get; set; }
 
+    /// <summary>Whether a row had to be taken for a column, or the reverse, so that the text fails at home.</summary>
+    public bool TurnedVector { get; private set; }
+
+    /// <summary>Whether a row and a column made a matrix.</summary>
+    public bool CrossedVectors { get; set; }
+
+    /// <summary>Whether a row was measured, indexed or summed downwards, as one would a column.</summary>
+    public bool WentDownRow { get; set; }
+
+    public void WarnOfTurn(string warning)
+    {
+        TurnedVector = true;
+        Warn(warning);
+    }
+
+    public void WarnOfEmpty() =>
+        Warn("an empty array is read as a vector, though numpy and MATLAB keep its shape; avoid empty slices.");
+
     public void Warn(string warning) => warnings.Add(warning);
 }

@@ -5,8 +5,6 @@ namespace SaMTPSO.Formulas.Values;
 /// <summary>Makes vectors, takes them apart and goes over their elements, and pays a step for each element.</summary>
 internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget budget, RunNotes notes)
 {
-    private bool _turnedVector;
-
     public Vector Make(double count, int at, Func<int, Value> item)
     {
         budget.Spend(count, at);
@@ -86,6 +84,8 @@ internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget bu
     /// <summary>Element by element. A number goes with every element, and a vector with every row.</summary>
     public Value Zip(Value a, Value b, int at, Func<Scalar, Scalar, Value> function)
     {
+        if (a is Subset one && b is Subset other && one.IsColumn != other.IsColumn)
+            throw new FormulaException(at, "a row and a column that a condition picks cannot be combined; turn one");
         if ((a as Subset ?? b as Subset) is { } subset)
             return subset with { All = Zip(a.Beside(subset.Mask, at), b.Beside(subset.Mask, at), at, function) };
         if (a.Rank > b.Rank && a is Vector left)
@@ -101,27 +101,35 @@ internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget bu
         return Make(length, at, i => Zip(a.Along(i, length, at), b.Along(i, length, at), at, function));
     }
 
-    /// <summary>Only a matrix changes, since a vector has no direction.</summary>
+    /// <summary>A vector changes only in a dialect where it has a direction.</summary>
     public Value Transpose(Value value, int at)
     {
         notes.UsedVectors = true;
-        _turnedVector |= value.Rank == 1;
-        if (value is not Vector { Rank: 2, Items: var rows })
-            return value;
-        int width = rows.Max(row => (row as Vector)?.Items.Length ?? 1);
-        return Make(width, at, j => Make(rows.Length, at, i => rows[i].Along(j, width, at)));
-    }
-
-    /// <summary>
-    /// Where a row with a column makes a matrix, it takes two sums to add that up. Here the second finds a number.
-    /// </summary>
-    public void RefuseOuterProduct(Value summed, int at)
-    {
-        bool isSuspect = _turnedVector && summed is Scalar { Operand.IsConstant: false } && scope.Dimension > 1;
-        if (isSuspect && dialect.HasRowsAndColumns)
+        switch (value)
         {
-            throw new FormulaException(
-                at, "a row and a column do not make a matrix here; write two loops over the elements");
+            case Subset subset when dialect.HasRowsAndColumns:
+                return subset with { IsColumn = !subset.IsColumn };
+            case Vector { Rank: 1, Items: { Length: > 1 } row } when dialect.HasRowsAndColumns:
+                return Make(row.Length, at, i => new Vector([row[i]]));
+            case Vector { Rank: 2, Items: var rows }:
+                int width = rows.Max(row => (row as Vector)?.Items.Length ?? 1);
+                Vector turned = Make(width, at, j => Make(rows.Length, at, i => rows[i].Along(j, width, at)));
+                return dialect.HasRowsAndColumns && turned.Items is [var only] ? only : turned;
+            default:
+                return value is Vector vector ? vector with { IsList = false } : value;
         }
     }
+
+    /// <summary>An array of these elements, which all take the widest type that is among them.</summary>
+    public Value OfOneType(Value value, int at)
+    {
+        bool areTruths = value.HoldsTruths(), areWhole = value.HoldsIntegers();
+        return Map(value, at, item => areTruths ? item : item with
+        {
+            IsTruth = false,
+            IsInteger = dialect.HasTypedArrays ? areWhole : item.IsInteger,
+        });
+    }
+
+    public Value AsDoubles(Value value, int at) => Map(value, at, item => new Scalar(item.Operand));
 }
