@@ -6,11 +6,11 @@ namespace SaMTPSO.Formulas;
 /// </summary>
 internal static class PointDirection
 {
-    private const int Probes = 6;
+    private const int Probes = 8;
 
     public static Reading<T> Choose<T>(Reading<T> row, Func<Reading<T>> readAsColumn)
     {
-        if (row is { Mistake: null, Run.Notes: { TurnedVector: false, CrossedVectors: false, WentDownRow: false } })
+        if (row is { Mistake: null, Run.Notes: { Turns: 0, CrossedVectors: false, WentDownRow: false } })
             return row;
 
         Reading<T> column = readAsColumn();
@@ -18,27 +18,27 @@ internal static class PointDirection
             return row.Mistake is null || row.Mistake.At >= column.Mistake.At ? row : column;
         if (row.Mistake is not null)
             return row.Mistake.IsMisfit ? column : WithDoubt(column);
-        if (row.Run.Notes.TurnedVector != column.Run.Notes.TurnedVector)
-            return row.Run.Notes.TurnedVector ? column : row;
+        if (row.Run.Notes.Turns != column.Run.Notes.Turns)
+            return row.Run.Notes.Turns > column.Run.Notes.Turns ? column : row;
 
-        Reading<T> chosen = row.Run.Notes.CrossedVectors && !column.Run.Notes.CrossedVectors ? column : row;
-        return Disagree(row, column) ? WithDoubt(chosen) : chosen;
+        // As a row, x - [1; 2] <= 0 would be four constraints, which nobody means.
+        bool favoursColumn = row.Run.Notes.CrossedVectors && !column.Run.Notes.CrossedVectors;
+        if (favoursColumn && row.Run.Tape.ResultCount > column.Run.Tape.ResultCount)
+            return column;
+        return Disagree(row, column) ? WithDoubt(favoursColumn ? column : row) : row;
     }
 
-    /// <summary>Tried at points of both signs, and at small positive ones, where roots and logarithms exist.</summary>
+    /// <summary>Tried at points of several sizes. Half are positive, so that roots and logarithms exist.</summary>
     private static bool Disagree<T>(Reading<T> row, Reading<T> column)
     {
         bool sawNumber = false;
         for (int probe = 1; probe <= Probes; probe++)
         {
-            double Input(int i) => (((i + 1.0) * (i + probe + 1.0) * Math.Sqrt(2) % 1) - (probe % 2 * 0.5)) * probe / 2;
+            double centre = probe % 2 * 0.5, width = Math.ScaleB(1, probe - 2);
+            double Input(int i) => (((i + 1.0) * (i + probe + 1.0) * Math.Sqrt(2) % 1) - centre) * width;
 
             double[] first = row.Run.Tape.ResultsAt(Input), second = column.Run.Tape.ResultsAt(Input);
-
-            // As a row, x - [1; 2] <= 0 would be four constraints, which nobody means.
-            if (first.Length != second.Length)
-                return !row.Run.Notes.CrossedVectors || column.Run.Notes.CrossedVectors;
-            if (first.Order().Zip(second.Order()).Any(pair => !AreClose(pair.First, pair.Second)))
+            if (!first.Order().SequenceEqual(second.Order(), EqualityComparer<double>.Create(AreClose)))
                 return true;
             sawNumber |= first.All(double.IsFinite);
         }

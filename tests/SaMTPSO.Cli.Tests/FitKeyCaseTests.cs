@@ -15,6 +15,7 @@ public sealed class FitKeyCaseTests : IDisposable
     [InlineData("circle", new[] { 2.988195, -1.003692, 2.005843 }, new[] { 0.01484, 0.03487, 0.03004 })]
     [InlineData("file-sentinel", new[] { 370.2145, 1.791592 }, new[] { 0.08795, 0.07802 })]
     [InlineData("gaps", new[] { 4.070019, 0.3055101 }, new[] { 0.04689, 0.006344 })]
+    [InlineData("erf-slit", new[] { 597.612, 0.4005314, 0.1508588 }, new[] { 5.036, 0.002743, 0.005138 })]
     [InlineData("known-sigma", new[] { 0.499286, 9.949896 }, new[] { 0.06138, 0.1312 })]
     [InlineData("row-range", new[] { 1.912233, -4.045752 }, new[] { 0.04387, 0.4188 })]
     [InlineData("shared-rate", new[] { 4.92411, 3.084553, 0.9418384, 0.8023827 }, new[] { 0.01685 })]

@@ -21,6 +21,8 @@ internal sealed class Tape(int inputs)
     /// <summary>Without the instructions that make twins.</summary>
     public int Count => _code.Count - _twinInstructions;
 
+    public int ResultCount => _results.Count;
+
     public Operand Emit(Operation operation, Operand a, Operand? b = null, Operand? c = null)
     {
         Operand result = Write(operation, a, b, c);

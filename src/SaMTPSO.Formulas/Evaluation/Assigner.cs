@@ -136,7 +136,7 @@ internal sealed class Assigner(
     {
         if (!dialect.HasTypedArrays || array is not Vector { IsList: false })
             return value;
-        if (!array.HoldsIntegers())
+        if (!array.MayHoldIntegers())
             return value is Scalar number ? new Scalar(number.Operand) : vectors.AsDoubles(value, at);
         if (array.HoldsTruths() ? !value.HoldsTruths() : !value.HoldsIntegers())
             notes.Warn(KeptNumber);

@@ -90,7 +90,7 @@ internal sealed class BuiltInCaller(
     }
 
     /// <summary>An array that holds doubles already is not copied for that.</summary>
-    private Value AsDoubles(Value array, int at) => array.HoldsIntegers() ? vectors.AsDoubles(array, at) : array;
+    private Value AsDoubles(Value array, int at) => array.MayHoldIntegers() ? vectors.AsDoubles(array, at) : array;
 
     /// <summary>In map(abs, x), a function's name stands alone.</summary>
     private Value VisitMapped(Node node)

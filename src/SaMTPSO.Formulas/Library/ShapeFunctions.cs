@@ -22,10 +22,11 @@ internal sealed class ShapeFunctions(Dialect dialect, Vectors vectors, Grids gri
                 from = count == 1 && dialect.HasRowsAndColumns ? to : from;
                 return vectors.Make(count, at, i => new Scalar(i == 0 ? from : from + (i * (to - from) / (count - 1))));
             case ("zeros_like" or "ones_like", 1):
+                Value model = values[0];
                 var filler = new Scalar(function == "ones_like" ? 1 : 0);
                 if (dialect.HasTypedArrays)
-                    filler = filler with { IsInteger = values[0].HoldsIntegers(), IsTruth = values[0].HoldsTruths() };
-                return vectors.Map(values[0], at, _ => filler);
+                    filler = filler with { IsTruth = model.HoldsTruths(), MayBeInteger = model.MayHoldIntegers() };
+                return vectors.Map(model, at, _ => filler);
             case ("zeros" or "ones", 1 or 2):
                 return Filled(function == "ones" ? 1 : 0, Sizes(values, at), at);
             case ("len" or "numel" or "size" or "shape", > 0):

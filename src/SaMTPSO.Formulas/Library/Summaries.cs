@@ -95,8 +95,8 @@ internal sealed class Summaries(
             Array.ForEach([.. items.OfType<Scalar>()], operators.Numbers.NoteSizeOf);
         return call.Function switch
         {
-            "sum" => Counted(operators.Reduce("+", items, at)),
-            "prod" => Counted(operators.Reduce(".*", items, at)),
+            "sum" => operators.Numbers.Counted(operators.Reduce("+", items, at)),
+            "prod" => operators.Numbers.Counted(operators.Reduce(".*", items, at)),
             "all" => Holds("and", items, at),
             "any" => Holds("or", dialect.ExtremesSkipNan ? items.Select(WithoutNan) : items, at),
             "mean" => Mean(items, at),
@@ -110,8 +110,6 @@ internal sealed class Summaries(
         Value WithoutNan(Value item) => item.HoldsTruths()
             ? item
             : operators.Choose(operators.Apply("==", item, item, at), item, new Scalar(0), at);
-
-        static Value Counted(Value total) => total is Scalar number ? number with { IsTruth = false } : total;
     }
 
     /// <summary>1 or 0, even of one number alone.</summary>
@@ -129,6 +127,8 @@ internal sealed class Summaries(
             return operators.Apply("/", OfSubset(call with { Function = "sum" }, subset), Count(subset, at), at);
         if (subset.All.Rank == 2 && !(function == "sum" && call.IsBareIn(dialect)))
             throw new FormulaException(at, "the rows that a condition picks cannot be summed up; multiply by it");
+        if (function is "min" or "max" && dialect.HasRowsAndColumns)
+            notes.Warn($"where a condition picks nothing, {function} is NaN here, but empty in MATLAB.");
         double neutral = function switch
         {
             "prod" or "all" => 1,

@@ -34,8 +34,7 @@ internal sealed class VectorFunctions(
                 Value[] all = vectors.Items(vector, at);
                 return vectors.Make([.. call.Function == "skip" ? all.Skip(length) : all.Take(length)], at);
             case ("cumsum" or "cumprod", [{ Rank: < 2 } vector]):
-                Value[] running =
-                    [.. vectors.Items(vector, at).Select(item => item.AsScalar(at) with { IsTruth = false })];
+                Value[] running = [.. vectors.Items(vector, at).Select(operators.Numbers.Counted)];
                 for (int i = 1; i < running.Length; i++)
                     running[i] = operators.Apply(call.Function == "cumsum" ? "+" : "*", running[i - 1], running[i], at);
                 return vectors.Make(running, at);

@@ -21,7 +21,12 @@ internal sealed class Numbers(Dialect dialect, Arithmetic math, RunNotes notes)
         Operand result = math.Do(Operation.Select, Condition(condition), a.Operand, b.Operand);
         if (!condition.Operand.IsConstant)
             _complex?.Note("choose", a.Operand, b.Operand, result);
-        return new Scalar(result, a.IsInteger && b.IsInteger) { IsTruth = a.IsTruth && b.IsTruth };
+        bool isInteger = dialect.HasTypedArrays ? a.HoldsIntegers() && b.HoldsIntegers() : a.IsInteger && b.IsInteger;
+        return new Scalar(result, isInteger)
+        {
+            IsTruth = a.IsTruth && b.IsTruth,
+            MayBeInteger = a.MayHoldIntegers() && b.MayHoldIntegers(),
+        };
     }
 
     public Scalar Apply(string function, Scalar x)
@@ -31,8 +36,9 @@ internal sealed class Numbers(Dialect dialect, Arithmetic math, RunNotes notes)
             result = math.UnlessNan(x.Operand, result, double.NaN);
         _complex?.Note(function, x.Operand, x.Operand, result);
         bool keepsInteger = function is "-" or "abs" || (dialect.HasTypedArrays && function is "sign" or "square");
-        return new Scalar(result, x.IsInteger && keepsInteger)
+        return new Scalar(result, keepsInteger && (dialect.HasTypedArrays ? x.HoldsIntegers() : x.IsInteger))
         {
+            MayBeInteger = keepsInteger && x.MayBeInteger,
             IsTruth = function == "not" || (function == "abs" && x.IsTruth && dialect.HasTypedArrays),
         };
     }
@@ -51,14 +57,23 @@ internal sealed class Numbers(Dialect dialect, Arithmetic math, RunNotes notes)
         _complex?.Note(symbol, a.Operand, b.Operand, result);
 
         bool picksOne = symbol is "min" or "max" or "fmin" or "fmax" or Arithmetic.FirstMin or Arithmetic.FirstMax;
+        bool keepsWhole = picksOne || symbol is "+" or "-" or "*" or "//" or "mod" or "rem" or "^" or "pow";
         bool isInteger = dialect.HasTypedArrays
-            ? a.HoldsIntegers() && b.HoldsIntegers()
-                && (picksOne || symbol is "+" or "-" or "*" or "//" or "mod" or "rem" or "^" or "pow")
+            ? keepsWhole && a.HoldsIntegers() && b.HoldsIntegers()
             : a.IsInteger && b.IsInteger && symbol is "+" or "-" or "*" or "/" or "rem" or "min" or "max";
         bool isTruth = symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or"
             || (dialect.HasTypedArrays && a.IsTruth && b.IsTruth && (picksOne || symbol == "*"));
-        return new Scalar(result, isInteger) { IsTruth = isTruth };
+        return new Scalar(result, isInteger)
+        {
+            IsTruth = isTruth,
+            MayBeInteger = keepsWhole && a.MayHoldIntegers() && b.MayHoldIntegers(),
+        };
     }
+
+    /// <summary>A truth as the 1 or 0 that it adds to a total.</summary>
+    public Value Counted(Value value) => value is Scalar { IsTruth: true } truth
+        ? truth with { IsTruth = false, IsInteger = dialect.HasTypedArrays }
+        : value;
 
     /// <summary>Notes that only a number's size is used, as a norm or a variance uses it.</summary>
     public void NoteSizeOf(Scalar x)

@@ -122,6 +122,8 @@ internal sealed class Operators(
     public Value Merge(Value condition, Value then, Value otherwise, int at)
     {
         Value merged = Choose(condition, then, otherwise, at);
+        if (dialect.HasTypedArrays && (then.MayHoldIntegers() || otherwise.MayHoldIntegers()))
+            merged = vectors.Map(merged, at, item => item with { MayBeInteger = true });
         bool isCode = dialect.SharesArrays || dialect.HasRowsAndColumns;
         if (isCode && (Grids.SizeOf(then) != Grids.SizeOf(otherwise) || (then is Subset) != (otherwise is Subset)))
             notes.Warn("two branches give values of different sizes, so the smaller is repeated; give them one size.");

@@ -35,8 +35,8 @@ internal sealed class RunNotes(ICollection<string> warnings)
     /// <summary>Whether a function was called in capitals, as a spreadsheet shows it.</summary>
     public bool CalledInCapitals { get; set; }
 
-    /// <summary>Whether a row had to be taken for a column, or the reverse, so that the text fails at home.</summary>
-    public bool TurnedVector { get; private set; }
+    /// <summary>How often a row had to be taken for a column, or the reverse, which fails at home.</summary>
+    public int Turns { get; private set; }
 
     /// <summary>Whether a row and a column made a matrix.</summary>
     public bool CrossedVectors { get; set; }
@@ -46,7 +46,7 @@ internal sealed class RunNotes(ICollection<string> warnings)
 
     public void WarnOfTurn(string warning)
     {
-        TurnedVector = true;
+        Turns++;
         Warn(warning);
     }
 

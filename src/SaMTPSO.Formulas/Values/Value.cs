@@ -50,6 +50,8 @@ internal abstract record Value
 
     public bool HoldsIntegers() => HoldsOnly(item => item.IsInteger || item.IsTruth);
 
+    public bool MayHoldIntegers() => HoldsOnly(item => item.IsInteger || item.IsTruth || item.MayBeInteger);
+
     /// <summary>As a variable of the type double holds it.</summary>
     public Value AsDouble() => this is Scalar scalar ? scalar with { IsInteger = false } : this;
 }
@@ -64,6 +66,9 @@ internal sealed record Scalar(Operand Operand, bool IsInteger = false) : Value
     /// Whether it is the answer of a comparison, so that as an index it picks elements rather than places.
     /// </summary>
     public bool IsTruth { get; init; }
+
+    /// <summary>Whether Python gives it a whole type on some of the paths that lead here.</summary>
+    public bool MayBeInteger { get; init; }
 
     /// <summary>In a constraint: what must hold for this to be true, if it is made of comparisons.</summary>
     public IReadOnlyList<Relation>? Relations { get; init; }

@@ -60,6 +60,7 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
         string name = value.Key;
         if (Constants.ContainsKey(name))
             throw value.Error($"'{name}' is both a constant and a parameter; remove one.");
+        OpenBounds.Refuse(value, Constants);
         if (value.Items is not [{ Content: TomlTable table }])
             return value.Blame(Pair(value).Checked);
 
@@ -67,7 +68,7 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
         if (table["bounds"] is not null && (table["lower"] ?? table["upper"]) is { } twice)
             throw twice.Error("give bounds, or lower and upper, but not both.");
         Parameter parameter = table["values"] is not null ? Listed(name, table, formulas)
-            : table["lower"] is null && table["upper"] is null ? Pair(table.Required("bounds", "[0, 1]"))
+            : table["lower"] is null && table["upper"] is null ? Pair(table.Required("bounds", $"[0, 1], since {OpenBounds.Advice}"))
             : new Parameter(name, Number(table.Required("lower", "0"), formulas), Number(table.Required("upper", "1"), formulas));
         parameter = parameter with
         {

@@ -45,10 +45,11 @@ internal sealed class TaskNumbers(Reading reading, TomlTable task, Definitions d
     {
         if (!HasBounds)
         {
-            double usual = BenchmarkObjective.UsualBound(function ?? throw task.Error("the task has no bounds; add a line such as bounds = [-5, 5]"));
+            double usual = BenchmarkObjective.UsualBound(function ?? throw task.Error("the task has no bounds; add a line such as bounds = [-5, 5], since " + OpenBounds.Advice));
             return new(OptimizationTask.Repeat(-usual, n), OptimizationTask.Repeat(usual, n), null);
         }
 
+        OpenBounds.Refuse(task, definitions.Constants);
         if (task["bounds"] is not { } bounds)
             return new(Vector(task.Required("lower", "[0, 0]"), n), Vector(task.Required("upper", "[1, 1]"), n), null);
         if ((task["lower"] ?? task["upper"]) is { } twice)

@@ -114,6 +114,7 @@ internal sealed partial class TomlTable
                 line--;
             string advice = Backslashes.AreQuotedIn(lines.ElementAtOrDefault(line) ?? "")
                 ? $": {Backslashes.Advice}."
+                : OpenBounds.AreWrittenIn(lines.ElementAtOrDefault(line) ?? "") ? $": {OpenBounds.Advice}"
                 : $" ({cause.ReplaceLineEndings(" ").TrimEnd('.')}). Write key = value, with text in \"quotes\" and decimals with a point.";
             return new InvalidInputException(Invariant($"{file}, line {line + 1}: this is not valid TOML{advice}"));
         }
