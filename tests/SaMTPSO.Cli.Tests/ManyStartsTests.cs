@@ -30,6 +30,14 @@ public sealed class ManyStartsTests : IDisposable
         Assert.Contains("formula 1", Samtpso.Run(line, Problem).Succeeded, StringComparison.Ordinal);
 
     [Fact]
+    public void An_experiment_is_run_and_reported()
+    {
+        const string Line = "experiment --algorithms pso --particles 60 --generations 2 --runs 2 --problems";
+        string report = Samtpso.Run(Line, Problem, "--out", _folder.PathOf("runs")).Succeeded;
+        Assert.Contains("many-starts", report, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Too_few_particles_are_still_refused() =>
         Samtpso.Run("run --particles 40", Problem).IsRefusal("51 starting points but only 40 particles");
 }

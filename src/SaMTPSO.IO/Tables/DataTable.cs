@@ -23,6 +23,7 @@ internal sealed class DataTable
     private readonly IReadOnlyList<TableColumn> _columns;
     private readonly Action<string>? _warn;
     private readonly string[] _positions;
+    private readonly bool?[] _holdsOnlyNumbers;
     private ILookup<string, int>[]? _spellings;
 
     public DataTable(Grid grid, Range rows, IReadOnlyList<TableColumn> columns, Action<string>? warn = null)
@@ -30,6 +31,7 @@ internal sealed class DataTable
         _grid = grid;
         _columns = columns;
         _warn = warn;
+        _holdsOnlyNumbers = new bool?[columns.Count];
         (_first, Rows) = rows.GetOffsetAndLength(grid.Rows);
         if (Rows == 0)
             throw new InvalidInputException($"{Name} holds no numbers; save it again.");
@@ -128,7 +130,7 @@ internal sealed class DataTable
         return numbers;
     }
 
-    public bool HoldsOnlyNumbers(int column) =>
+    public bool HoldsOnlyNumbers(int column) => _holdsOnlyNumbers[column] ??=
         Enumerable.Range(_first, Rows).All(row => _grid.TryNumber(row, _columns[column].Place, out _));
 
     public string Text(int row, int column) => _grid.WhyUnknown(_first + row, _columns[column].Place) is { } fault

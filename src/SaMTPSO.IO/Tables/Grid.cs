@@ -81,7 +81,16 @@ internal abstract class Grid(string name)
     public IEnumerable<int> NumbersIn(int row) =>
         Enumerable.Range(0, Width(row)).Where(column => TryNumber(row, column, out _));
 
-    public bool HasNumber(int row) => NumbersIn(row).Any();
+    public bool HasNumber(int row)
+    {
+        for (int column = 0; column < Width(row); column++)
+        {
+            if (TryNumber(row, column, out _))
+                return true;
+        }
+
+        return false;
+    }
 
     public CellKind Kind(int row, int column) =>
         TryNumber(row, column, out _) ? CellKind.Number : CellText.KindOf(Text(row, column));
