@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace SaMTPSO.Cli.Tests;
 
-/// <summary>The keys that choose, weight and join a fit's rows. The right results are those of SciPy's curve_fit.</summary>
+/// <summary>
+/// The keys that choose, weight and join a fit's rows. The right results are those of SciPy's curve_fit.
+/// </summary>
 public sealed class FitKeyCaseTests : IDisposable
 {
     private static readonly string Cases = Path.Combine(Checkout.Root, "tests", "SaMTPSO.Cli.Tests", "Cases");
@@ -28,7 +30,8 @@ public sealed class FitKeyCaseTests : IDisposable
         Assert.Equal("", outcome.Error);
 
         bool IsRight(JsonElement task) => Agree(x, task.GetProperty("x").EnumerateArray(), 2e-6) && (lastErrors is []
-            || Agree(lastErrors, task.GetProperty("standardErrors").EnumerateObject().Select(error => error.Value), 5e-4));
+            || Agree(lastErrors,
+                task.GetProperty("standardErrors").EnumerateObject().Select(error => error.Value), 5e-4));
     }
 
     [Theory]
@@ -46,7 +49,8 @@ public sealed class FitKeyCaseTests : IDisposable
     [InlineData("run --generations 2")]
     [InlineData("problems --samples 10")]
     public void Rows_that_are_left_out_are_counted(string command) =>
-        Assert.Contains("3 rows are left out", Samtpso.Run(command, PathOf("gaps")).Succeeded, StringComparison.Ordinal);
+        Assert.Contains(
+            "3 rows are left out", Samtpso.Run(command, PathOf("gaps")).Succeeded, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("gaps", 16, 13, 3, 0)]
@@ -66,7 +70,8 @@ public sealed class FitKeyCaseTests : IDisposable
 
     [Fact]
     public void A_constraint_on_a_column_points_to_where() => Samtpso.Run("solve", PathOf("row-range-constraint"))
-        .IsRefusal("'x' is a column of the data, but constraints are on parameters; to fit only some rows, give the condition as where");
+        .IsRefusal("'x' is a column of the data, but constraints are on parameters; "
+            + "to fit only some rows, give the condition as where");
 
     [Fact]
     public void Known_errors_give_chi_squared()
@@ -92,7 +97,8 @@ public sealed class FitKeyCaseTests : IDisposable
         _ = Samtpso.Run("solve", PathOf("shared-rate"), "--out", _folder.PathOf("out")).Succeeded;
         string page = File.ReadAllText(_folder.PathOf("out/solution.html"));
         Assert.All("ABC", label => Assert.Contains($"shared-rate: {label}", page, StringComparison.Ordinal));
-        Assert.Contains(",a[B],3.08455", File.ReadAllText(_folder.PathOf("out/solution.csv")), StringComparison.Ordinal);
+        Assert.Contains(
+            ",a[B],3.08455", File.ReadAllText(_folder.PathOf("out/solution.csv")), StringComparison.Ordinal);
     }
 
     private static string PathOf(string name) => Path.Combine(Cases, $"{name}.toml");
@@ -103,11 +109,13 @@ public sealed class FitKeyCaseTests : IDisposable
     /// <summary>Compares the last numbers, as many as are expected.</summary>
     private static bool Agree(double[] expected, IEnumerable<JsonElement> found, double tolerance) => expected
         .Zip(found.TakeLast(expected.Length))
-        .All(pair => pair.Second.ValueKind == JsonValueKind.Number && Math.Abs((pair.Second.GetDouble() / pair.First) - 1) < tolerance);
+        .All(pair => pair.Second.ValueKind == JsonValueKind.Number
+            && Math.Abs((pair.Second.GetDouble() / pair.First) - 1) < tolerance);
 
     private string Changed(string name, string from, string to)
     {
         _folder.CopyIn(Cases);
-        return _folder.Write("changed.toml", File.ReadAllText(PathOf(name)).Replace(from, to, StringComparison.Ordinal));
+        return _folder.Write(
+            "changed.toml", File.ReadAllText(PathOf(name)).Replace(from, to, StringComparison.Ordinal));
     }
 }

@@ -1,6 +1,9 @@
 using System.Numerics;
+using SaMTPSO.IO;
+using SaMTPSO.Problems;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
+using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Viewer.Testing;
 
 namespace SaMTPSO.Viewer.Tests;
@@ -27,6 +30,39 @@ public class FitTests
 
         driver.Press("A");
         Assert.Contains("a →  k ↑", driver.Canvas.Words, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_joint_fit_has_a_best_curve_through_each_data_set()
+    {
+        OptimizationTask task = Read("""
+            a = [0, 10]
+            k = { bounds = [0, 2], shared = true }
+            [[task]]
+            data = "d.csv"
+            by = "g"
+            fit = "y = a * exp(-k*t)"
+            """);
+        using var driver = new Driver(Examples.Spec(Short, task), at: 80);
+        Rect panel = driver.App.Gui.Places["map 0 0"];
+        Vector2[] dots = [.. driver.Canvas.Marks.Where(mark => mark.Colour == Theme.Dark.Ink)
+            .Select(mark => mark.Centre).Where(panel.Contains)];
+        Vector2[][] curves = [.. driver.Canvas.Lines.Where(line => line.Colour == Theme.Dark.Palette[0])
+            .Select(line => line.Points).Where(points => points.All(panel.Contains))];
+
+        Assert.Equal((6, 2), (dots.Length, curves.Length));
+        foreach ((int row, Vector2 dot) in dots.Index())
+            Assert.Contains(curves[row / 3], point => Vector2.Distance(point, dot) < 2);
+    }
+
+    [Fact]
+    public void The_ticks_of_a_listed_parameter_are_its_values()
+    {
+        OptimizationTask task = Read("d = { values = [6, 0.5, 400] }\n[[task]]\nformula = 'd'");
+        var axis = MapAxis.Along(task, AxisMap.Onto(task), coordinate: 0, middle: 0.5, half: 0.5);
+        Assert.Equal(
+            [(-2, "0.5"), (0, "6"), (2, "400")],
+            axis.Ticks(spacing: 0.1f).Select(tick => ((int)MathF.Round(3 * tick.Place), tick.Text)));
     }
 
     [Fact]
@@ -77,5 +113,12 @@ public class FitTests
         OptimizationTask task = Examples.Decay("table", 0.3, rows: 11, (p, t) => double.IsInteger(t) ? p[0] : throw new KeyNotFoundException());
         using var driver = new Driver(Examples.Spec(Short, task), at: 3);
         Assert.InRange(driver.Canvas.Marks.Count(mark => mark.Colour == Theme.Dark.Ink), 11, 13);
+    }
+
+    private static OptimizationTask Read(string parametersAndTask)
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("d.csv", "g,t,y\nA,0,8\nA,1,4\nA,2,2\nB,0,4\nB,1,2\nB,2,1");
+        return ProblemFile.Read(folder.Write("p.toml", $"[parameters]\n{parametersAndTask}")).Tasks[0];
     }
 }

@@ -142,7 +142,8 @@ public sealed record OptimizationTask
     [
         .. Objective.Definition,
         .. Parameters.Select(p => (double[])[p.IsLogarithmic ? 1 : 0, p.IsInteger ? 1 : 0, p.Start ?? double.MaxValue, .. p.Name.Select(letter => (double)letter)]),
-        .. Parameters.Where(p => p.Values is not null).Select(p => (double[])[.. p.Values!, .. p.Name.Select(c => (double)c)]),
+        .. Parameters.Where(p => p.Values is not null)
+            .Select(p => (double[])[.. p.Values!, .. p.Name.Select(c => (double)c)]),
         .. Constraints.SelectMany(constraint => constraint.Function.Definition.Append([constraint.IsEquality ? 1 : 0, constraint.Tolerance])),
         .. IsNoisy ? [[-1]] : Array.Empty<double[]>(),
     ];
@@ -284,7 +285,8 @@ public sealed record OptimizationTask
 
     /// <summary>Whether a point is known to be feasible and whole where it must be. No outside function is asked.</summary>
     private bool Allows(double[] point) =>
-        Parameters.Zip(point).All(pair => pair.First.Takes(pair.Second)) && (!IsConstrained || (IsVector && Violations(point)[0] == 0));
+        Parameters.Zip(point).All(pair => pair.First.Takes(pair.Second))
+            && (!IsConstrained || (IsVector && Violations(point)[0] == 0));
 
     private double[] Checked(double[] point, string what) => (WhyOutside(point) ?? WhyUnlisted(point)) is { } reason
         ? throw new InvalidInputException($"{what}: {reason}.")

@@ -33,6 +33,7 @@ internal static class TaskWarnings
             ? $"{cause}, {steps}. The search takes finer ones near the start; narrower bounds would be better still."
             : $"{cause}, {steps}. Narrow them, give a start, or use a log scale.";
 
-        bool IsLinear(int d) => task.Parameters.Count == 0 || task.Parameters[d] is { IsLogarithmic: false, Values: null };
+        bool IsLinear(int d) =>
+            task.Parameters.Count == 0 || task.Parameters[d] is { IsLogarithmic: false, Values: null };
     }
 }

@@ -29,7 +29,9 @@ internal sealed class LocalAxes
 
     public bool IsDiscrete(int d) => _task.Parameters.Count > 0 && _task.Parameters[d].IsDiscrete;
 
-    /// <summary>The next value of a discrete coordinate, down for −1 and up for 1. It may be beyond the bounds.</summary>
+    /// <summary>
+    /// The next value of a discrete coordinate, down for −1 and up for 1. It may be beyond the bounds.
+    /// </summary>
     public double Next(double[] x, int d, int direction) => _task.Parameters[d].Next(x[d], direction);
 
     public bool IsLogarithmic(int d) => _task.Parameters.Count > 0 && _task.Parameters[d].IsLogarithmic;

@@ -39,7 +39,8 @@ internal sealed class ColumnFormula
     /// <summary>Its value in each of some rows, given the numbers that any of its columns has in them.</summary>
     public double[] Evaluate(int rows, Func<int, double[]> numbersOf) => rows == 0
         ? []
-        : _program.Evaluate([], new DataColumns(Columns.Length == 0 ? [new double[rows]] : [.. Columns.Select(numbersOf)]));
+        : _program.Evaluate([],
+            new DataColumns(Columns.Length == 0 ? [new double[rows]] : [.. Columns.Select(numbersOf)]));
 
     /// <summary>The same for all tables with the same columns, which can therefore share one formula.</summary>
     public static string KindOf(DataTable table) => string.Join('\n', table.Headers);
@@ -53,7 +54,8 @@ internal sealed class ColumnFormula
         catch (InvalidInputException mistake) when (mistake.Message.Contains("not known", StringComparison.Ordinal))
         {
             string quotes = key == "where" ? ", and text goes in quotes" : "";
-            throw new InvalidInputException($"{mistake.Message} Only columns and constants may stand in {key}{quotes}.", mistake);
+            throw new InvalidInputException(
+                $"{mistake.Message} Only columns and constants may stand in {key}{quotes}.", mistake);
         }
     }
 }

@@ -83,17 +83,18 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
             ? new Parameter(name, Number(lower, formulas), Number(upper, formulas))
             : throw bounds.Error(TaskReader.Keys.Contains(name.ToLowerInvariant()) && bounds is { IsList: false, IsNumber: false }
                 ? $"'{name}' belongs to a task; put it under a line [[task]], before any [task.parameters]."
-                : $"parameter '{name}' needs its bounds, as in {name} = [0, 1]; a fixed value goes under [constants], and decimals take a point."
-                    + (bounds.Items.Count > 2 ? $" For a choice among values, write {name} = {{ values = […] }}." : ""));
+                : $"parameter '{name}' needs its bounds, as in {name} = [0, 1]; "
+                    + "a fixed value goes under [constants], and decimals take a point."
+                    + (bounds.Items.Count > 2 ? $" For a choice, write {name} = {{ values = […] }}." : ""));
     }
 
     private Parameter Listed(string name, TomlTable table, FormulaCompiler formulas)
     {
         TomlValue list = table["values"]!;
         if (table.Values.FirstOrDefault(value => value.Key is not ("values" or "start" or "shared")) is { } needless)
-            throw needless.Error($"parameter '{name}' takes only its listed values, so it needs no {needless.Key}; remove that.");
+            throw needless.Error($"'{name}' takes only its listed values, so it needs no {needless.Key}; remove that.");
         if (!list.IsList || list.Items.Count is 0 or > ValueLimit)
-            throw list.Error(Invariant($"values is a list of 1 to {ValueLimit:N0} numbers, as in values = [6, 8, 10]."));
+            throw list.Error(Invariant($"values is a list of 1 to {ValueLimit:N0} numbers, such as [6, 8, 10]."));
 
         double[] values = [.. list.Items.Select(item => Number(item, formulas) + 0.0).Distinct().Order()];
         return new Parameter(name, values[0], values[^1]) { Values = values };

@@ -39,7 +39,7 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         reading.Count(3L * parameters.Count * (sets.Length - 1));
         formulas.Warnings.AddRange(_chooser.Doubts);
         if (parameters.FirstOrDefault(parameter => parameter.IsShared) is not { } shared)
-            return [.. sets.Select(set => set.Model.TaskFor(NameOf(set.Reference, set.Group), parameters, set.Columns))];
+            return [.. sets.Select(set => set.Model.TaskFor(NameOf(set), parameters, set.Columns))];
 
         if (task["by"] is null && References is [var only] && only == _data.Items[0].Text.Trim())
         {
@@ -61,8 +61,8 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         reading.Count((long)numeric.Length * rows.Length);
         OrderedDictionary<string, List<int>>? split = groups?.Split(rows);
 
-        Dictionary<int, double[]> numbers =
-            _data.Blame(() => numeric.ToDictionary(column => column, column => MissingValues.Numbers(table, column, rows)));
+        Dictionary<int, double[]> numbers = _data.Blame(() =>
+            numeric.ToDictionary(column => column, column => MissingValues.Numbers(table, column, rows)));
         foreach (int column in numeric)
             _chooser.WarnOfMarkers(table, column, rows, numbers[column]);
         double[][] columns = [.. used.Select(column => numbers[column])];
@@ -74,7 +74,8 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
         return split?.Select(group => new DataSet(reference, group.Key, model, Part(group.Value)))
             ?? [new DataSet(reference, null, model, columns)];
 
-        double[][] Part(List<int> places) => [.. columns.Select(column => places.Select(place => column[place]).ToArray())];
+        double[][] Part(List<int> places) =>
+            [.. columns.Select(column => places.Select(place => column[place]).ToArray())];
     }
 
     private void RequireMeasurements(DataTable table, int[] rows, FitModel model, double[][] columns)
@@ -173,8 +174,9 @@ internal sealed class FitReader(Reading reading, TomlTable task, TaskFormulas fo
     /// <summary>
     /// As much as tells it from the section's other tasks. A group that is only a number gets its column's name.
     /// </summary>
-    private string NameOf(string reference, string? group)
+    private string NameOf(DataSet set)
     {
+        (string reference, string? group) = (set.Reference, set.Group);
         string? own = task["name"]?.Text, label = group is [var first, ..] && !char.IsLetter(first) ? $"{task["by"]!.Items[0].Text} {group}" : group;
         string?[] parts = [own, References.Length > 1 || (own ?? group) is null ? StemOf(reference) : null, label];
         return string.Join(' ', parts.OfType<string>());

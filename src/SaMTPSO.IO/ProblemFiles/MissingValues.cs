@@ -40,7 +40,9 @@ internal sealed class MissingValues
 
     /// <summary>A column's numbers in some rows. The complaint about a gap says how to leave it out.</summary>
     public static double[] Numbers(DataTable table, int column, int[] rows) => table.Numbers(column, rows, cell =>
-        cell.Any(char.IsDigit) ? "" : $". To leave such rows out, list \"{CellText.Shorten(cell.Trim())}\" under the key missing");
+        cell.Any(char.IsDigit)
+            ? ""
+            : $". To leave such rows out, list \"{CellText.Shorten(cell.Trim())}\" under the key missing");
 
     private bool Has(string cell) =>
         CellText.TryNumber(cell, out double number) ? _numbers.Contains(number) : _texts.Contains(cell.Trim());

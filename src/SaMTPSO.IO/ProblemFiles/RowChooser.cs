@@ -18,7 +18,8 @@ internal sealed class RowChooser(Reading reading, TomlTable task, TaskFormulas f
 
     /// <summary>A text that no row has is likely to be misspelt.</summary>
     public IEnumerable<string> Doubts => _wasFound.Where(text => !text.Value).Select(text =>
-        $"where looks for {CellText.Quote(text.Key.Text)}, which no row has in column {CellText.Quote(text.Key.Column)}. Check its spelling.");
+        $"where looks for {CellText.Quote(text.Key.Text)}, "
+        + $"which no row has in column {CellText.Quote(text.Key.Column)}. Check its spelling.");
 
     /// <summary>The rows that meet the condition, and have the numbers and a group. The rest are counted.</summary>
     public int[] Choose(DataTable table, int[] numeric, RowGroups? groups)
@@ -42,11 +43,13 @@ internal sealed class RowChooser(Reading reading, TomlTable task, TaskFormulas f
         groups?.WarnOfEmptied(grouped, rows);
         var count = new LeftOutRows(table.Name, table.Rows, Missing: table.Rows - unwanted - rows.Length, unwanted);
         reading.LeftOut.Add(count);
-        return rows.Length > 0 ? rows : throw key.Error(Invariant(
-            $"no row of {table.Name} is left to fit: {unwanted:N0} fail where, and {count.Missing:N0} have a missing value; check those keys."));
+        return rows.Length > 0 ? rows : throw key.Error($"no row of {table.Name} is left to fit: "
+            + Invariant($"{unwanted:N0} fail where, and {count.Missing:N0} have a missing value; check those keys."));
     }
 
-    /// <summary>Warns of numbers in a column that seem to stand for gaps. Each gets one warning, however many tables have it.</summary>
+    /// <summary>
+    /// Warns of numbers in a column that seem to stand for gaps. Each gets one warning, however many tables have it.
+    /// </summary>
     public void WarnOfMarkers(DataTable table, int column, int[] rows, double[] numbers)
     {
         string header = table.Headers[column];
@@ -76,7 +79,7 @@ internal sealed class RowChooser(Reading reading, TomlTable task, TaskFormulas f
                 (string, string) key = (table.Headers[texts.Key], text);
                 string[] alike = [.. cells[Labels.Plain(text)]];
                 _wasFound[key] = _wasFound.GetValueOrDefault(key) || alike.Length > 0 || text == "";
-                if (Array.Find(alike, cell => !Labels.AreSame(cell, text)) is { } other)
+                if (Array.Find(alike, cell => cell.Trim() != text) is { } other)
                 {
                     table.Warn($"{table.Name} has {CellText.Quote(other)}, which where does not take for "
                         + $"{CellText.Quote(text)}; if they are the same, spell them alike.");

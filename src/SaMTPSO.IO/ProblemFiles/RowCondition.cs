@@ -35,7 +35,8 @@ internal sealed partial class RowCondition
     public int[] Columns { get; }
 
     /// <summary>Each text that a column is compared with.</summary>
-    public IEnumerable<(int Column, string Text)> Texts => _tests.SelectMany(test => test.Texts, (test, text) => (test.Column, text));
+    public IEnumerable<(int Column, string Text)> Texts =>
+        _tests.SelectMany(test => test.Texts, (test, text) => (test.Column, text));
 
     /// <summary>Those of some rows in which it holds.</summary>
     public int[] Choose(DataTable table, int[] rows)
@@ -45,8 +46,8 @@ internal sealed partial class RowCondition
             : Array.ConvertAll(rows, row => _tests[column - _width].Holds(table, row) ? 1.0 : 0)));
         if (Array.FindIndex(truths, truth => truth is not (0 or 1)) is >= 0 and int odd)
         {
-            throw _where.Error(Invariant(
-                $"where must be true or false, but it is {truths[odd]} for {table.At(rows[odd])}; write a comparison such as t >= 8."));
+            throw _where.Error(Invariant($"where must be true or false, but it is {truths[odd]} for ")
+                + $"{table.At(rows[odd])}; write a comparison such as t >= 8.");
         }
 
         return [.. rows.Where((_, i) => truths[i] == 1)];
@@ -62,12 +63,14 @@ internal sealed partial class RowCondition
 
     private static bool IsQuoted(string operand) => operand[0] is '"' or '\'' or '“' or '„';
 
-    private static string Unquoted(string operand) => IsQuoted(operand) || operand[0] == '`' ? operand[1..^1].Trim() : operand;
+    private static string Unquoted(string operand) =>
+        IsQuoted(operand) || operand[0] == '`' ? operand[1..^1].Trim() : operand;
 
     /// <summary>A condition assigns nothing, so a lone = compares too.</summary>
     private string Rewrite(Match match, DataTable table)
     {
-        string left = match.Groups["left"].Value, right = match.Groups["right"].Value, sign = match.Groups["sign"].Value;
+        string left = match.Groups["left"].Value, right = match.Groups["right"].Value;
+        string sign = match.Groups["sign"].Value;
         if (sign == "")
             return match.Value;
 
@@ -81,17 +84,20 @@ internal sealed partial class RowCondition
             return $"{left}{(wantsSame ? "==" : "!=")}{right}";
 
         string name = Invariant($"({_tests.Count + 1}) {match.Value.Replace('`', ' ').ReplaceLineEndings(" ")}");
-        _tests.Add(new TextTest(name, table.Find(Unquoted(left)), [.. texts.Select(Unquoted)], wantsSame));
+        string[] quoted = [.. texts.Where(IsQuoted).Select(Unquoted)];
+        double[] numbers = [.. texts.Where(text => !IsQuoted(text)).Select(text => new Typed(text, "where").Number())];
+        _tests.Add(new TextTest(name, table.Find(Unquoted(left)), quoted, numbers, wantsSame));
         return $"`{name}`";
     }
 
-    /// <summary>Whether a column's cell is among some texts, or is not. Numbers match however they are written.</summary>
-    private sealed record TextTest(string Name, int Column, string[] Texts, bool WantsSame)
+    /// <summary>Whether a column's cell is among some texts and numbers, or is not.</summary>
+    private sealed record TextTest(string Name, int Column, string[] Texts, double[] Numbers, bool WantsSame)
     {
         public bool Holds(DataTable table, int row)
         {
-            string cell = table.Text(row, Column);
-            return Array.Exists(Texts, text => Labels.AreSame(cell, text)) == WantsSame;
+            string cell = table.Text(row, Column).Trim();
+            bool isAmong = Texts.Contains(cell) || (CellText.TryNumber(cell, out double x) && Numbers.Contains(x));
+            return isAmong == WantsSame;
         }
     }
 }

@@ -18,7 +18,11 @@ internal sealed class RowGroups(Reading reading, TomlValue by, DataTable table)
         {
             string[] cells = CellsOf(row);
             if (cells.Length == 0 || Array.Exists(cells, string.IsNullOrWhiteSpace))
-                throw by.Error($"{table.At(row)} has no value to group it by; give every row one, or remove a row that is not data.");
+            {
+                throw by.Error($"{table.At(row)} has no value to group it by; "
+                    + "give every row one, or remove a row that is not data.");
+            }
+
             string value = string.Join(", ", cells);
             if (!groups.TryGetValue(value, out List<int>? places))
             {

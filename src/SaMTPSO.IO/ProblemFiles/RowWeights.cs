@@ -22,15 +22,18 @@ internal sealed class RowWeights(TomlValue key, TaskFormulas formulas)
 
     public int[] ColumnsIn(DataTable table) => FormulaFor(table).Columns;
 
-    /// <summary>The square root of each row's weight, given the numbers that any of its columns has in those rows.</summary>
+    /// <summary>
+    /// The square root of each row's weight, given the numbers that any of its columns has in those rows.
+    /// </summary>
     public double[] Roots(DataTable table, int[] rows, Func<int, double[]> numbersOf)
     {
         double[] given = FormulaFor(table).Evaluate(rows.Length, numbersOf);
-        double[] roots = Array.ConvertAll(given, value => Weighting == Weighting.Absolute ? 1 / value : Math.Sqrt(value));
+        double[] roots =
+            Array.ConvertAll(given, value => Weighting == Weighting.Absolute ? 1 / value : Math.Sqrt(value));
         if (Array.FindIndex(roots, root => !(root > 0 && double.IsFinite(root))) is >= 0 and int odd)
         {
-            throw key.Error(Invariant($"{key.Key} must be finite and above 0, but is {given[odd]} for {table.At(rows[odd])}; ")
-                + "correct that, or leave such rows out with where.");
+            throw key.Error(Invariant($"{key.Key} must be finite and above 0, but is {given[odd]} for ")
+                + $"{table.At(rows[odd])}; correct that, or leave such rows out with where.");
         }
 
         return roots;

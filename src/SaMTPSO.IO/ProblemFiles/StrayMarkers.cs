@@ -2,17 +2,22 @@ using System.Globalization;
 
 namespace SaMTPSO.IO.ProblemFiles;
 
-/// <summary>Finds numbers such as -99.99 and 9999, which instruments and archives write where they have no reading.</summary>
+/// <summary>
+/// Finds numbers such as -99.99 and 9999, which instruments and archives write where they have no reading.
+/// </summary>
 internal static class StrayMarkers
 {
     /// <summary>Fewer ordinary numbers than this cannot show what is ordinary.</summary>
     private const int FewestOthers = 4;
 
-    /// <summary>The fill values of well logs, 16-bit converters, climate archives, netCDF and SCPI instruments.</summary>
+    /// <summary>
+    /// The fill values of well logs, 16-bit converters, climate archives, netCDF and SCPI instruments.
+    /// </summary>
     private static readonly double[] Conventions =
         [-999.25, -7777, -8888, -32767, -32768, 32767, 65535, 1e20, -1e30, 1e30, 9.96921e36, -9.9e37, 9.9e37, 9.91e37];
 
-    private static readonly HashSet<double> Usual = [.. Conventions.Concat(Nines()).SelectMany(x => (double[])[x, (float)x])];
+    private static readonly HashSet<double> Usual =
+        [.. Conventions.Concat(Nines()).SelectMany(x => (double[])[x, (float)x])];
 
     /// <summary>The usual markers in a column that stand apart from its other numbers.</summary>
     public static double[] In(double[] column)
@@ -32,9 +37,12 @@ internal static class StrayMarkers
         from decimals in Enumerable.Range(0, 6)
         from sign in (int[])[-1, 1]
         where sign < 0 || whole + decimals > 2
-        select sign * double.Parse($"{new string('9', whole)}.{new string('9', decimals)}", CultureInfo.InvariantCulture);
+        select sign * double.Parse(
+            $"{new string('9', whole)}.{new string('9', decimals)}", CultureInfo.InvariantCulture);
 
-    /// <summary>Whether x is no plausible next term of some rising numbers, on a linear scale or a logarithmic one.</summary>
+    /// <summary>
+    /// Whether x is no plausible next term of some rising numbers, on a linear scale or a logarithmic one.
+    /// </summary>
     private static bool IsFarAbove(double x, double[] rising)
     {
         double top = rising[^1], gap = x - top;

@@ -59,9 +59,11 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
             {
                 Note(part.G);
                 string partName = parts.Count > 1 ? Invariant($"{name} (part {i + 1})") : name;
-                foreach ((string label, CompiledFormula g) in joint is null ? [("", part.G)] : ForEachDataSet(part.G, joint))
+                foreach ((string label, CompiledFormula g)
+                    in joint is null ? [("", part.G)] : ForEachDataSet(part.G, joint))
                 {
-                    item.Blame(() => Require.InRange(constraints.Count + 1, 0, Limits.Constraints, "The number of a task's constraints"));
+                    item.Blame(() => Require.InRange(
+                        constraints.Count + 1, 0, Limits.Constraints, "The number of a task's constraints"));
                     constraints.Add(new(partName + label, Build(item.Text, g, plain), part.IsEquality, tolerance));
                 }
             }
@@ -81,7 +83,8 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
     /// <summary>Null if every coordinate is used or fixed.</summary>
     public string? DoubtUnused(BoundsTable bounds)
     {
-        int[] unused = [.. Enumerable.Range(0, dimension).Where(d => !Used.Contains(d) && bounds.Lower[d] < bounds.Upper[d])];
+        int[] unused =
+            [.. Enumerable.Range(0, dimension).Where(d => !Used.Contains(d) && bounds.Lower[d] < bounds.Upper[d])];
         if (unused.Length == 0)
             return null;
         string which = ShortList.Of(unused.Select(CoordinateName), NamesListed);
@@ -95,9 +98,11 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
     private static IEnumerable<(string Label, CompiledFormula G)> ForEachDataSet(CompiledFormula g, JointLayout joint)
     {
         bool isShared = g.UsedRows.All(row => joint.Coordinates[0][row] == joint.Coordinates[^1][row]);
-        foreach ((string label, int[] coordinates) in joint.Labels.Zip(joint.Coordinates).Take(isShared ? 1 : int.MaxValue))
+        foreach ((string label, int[] coordinates)
+            in joint.Labels.Zip(joint.Coordinates).Take(isShared ? 1 : int.MaxValue))
         {
-            (ProgramBuilder code, Func<Operand, Operand> moved) = g.Code.Rewired(joint.Dimension, row => coordinates[row]);
+            (ProgramBuilder code, Func<Operand, Operand> moved) =
+                g.Code.Rewired(joint.Dimension, row => coordinates[row]);
             yield return (isShared ? "" : $" [{label}]", g with { Code = code, Result = moved(g.Result) });
         }
     }
@@ -107,7 +112,8 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
     {
         if (Columns.Count > 0 && ColumnIn(constraint.Text) is { } column)
         {
-            throw constraint.Error($"{CellText.Quote(column)} is a column of the data, but constraints are on parameters; "
+            throw constraint.Error(
+                $"{CellText.Quote(column)} is a column of the data, but constraints are on parameters; "
                 + "to fit only some rows, give the condition as where = \"…\".");
         }
     }
@@ -130,7 +136,8 @@ internal sealed class TaskFormulas(FormulaCompiler compiler, Definitions definit
         catch (InvalidInputException)
         {
             // It may be a condition that only where understands, such as sample != "blank". x[1] is no column.
-            return columns.FirstOrDefault(column => Regex.IsMatch(constraint, $@"(?<!\w){Regex.Escape(column)}\s*(!=|==|in\b)"));
+            return columns.FirstOrDefault(column =>
+                Regex.IsMatch(constraint, $@"(?<!\w){Regex.Escape(column)}\s*(!=|==|in\b)"));
         }
     }
 

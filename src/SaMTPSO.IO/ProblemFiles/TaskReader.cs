@@ -112,7 +112,8 @@ internal sealed class TaskReader
             throw kind.Error($"'{shared[0]}' is shared, which is for the data sets of a fit; remove shared = true.");
         string? again = shared.FirstOrDefault(_reading.SharedNames.Contains);
         _reading.SharedNames.UnionWith(shared);
-        return again is null ? null : $"'{again}' is shared only within each [[task]], so an earlier one has a value of its own. "
+        return again is null ? null
+            : $"'{again}' is shared only within each [[task]], so an earlier one has a value of its own. "
             + "For one value, list all the tables in one task's data.";
     }
 
@@ -120,7 +121,8 @@ internal sealed class TaskReader
     private double[][] ReadStarts(TaskFormulas formulas, JointLayout? joint)
     {
         double[][] starts = _numbers.ReadStarts([.. Enumerable.Range(0, _dimension).Select(formulas.CoordinateName)]);
-        return [.. starts.Select(start => joint is not null && start.Length == _dimension ? joint.Spread(start) : start)];
+        return [.. starts.Select(start =>
+            joint is not null && start.Length == _dimension ? joint.Spread(start) : start)];
     }
 
     /// <summary>

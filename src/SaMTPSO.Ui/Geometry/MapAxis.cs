@@ -25,7 +25,7 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
     /// <summary>The number at each place, on an axis that is neither linear nor logarithmic.</summary>
     private Func<double, double>? Bent { get; init; }
 
-    /// <summary>The values of a parameter that has a list of them. The axis's own numbers are then places in it.</summary>
+    /// <summary>A parameter's listed values. The axis's own numbers are then places in that list.</summary>
     private double[]? Listed { get; init; }
 
     public bool IsDeep => !IsWhole && Math.Abs(Slope) < Deep * Math.Abs(ValueAt(0));
@@ -124,7 +124,8 @@ internal readonly record struct MapAxis(double Middle, double Half, double Lowes
     }
 
     private string Label(double value, double step) =>
-        Listed is { } values ? Invariant($"{values[Math.Clamp((int)value, 0, values.Length - 1)]:g6}") : Text(value, step);
+        Listed is { } values ? Invariant($"{values[Math.Clamp((int)value, 0, values.Length - 1)]:g6}")
+            : Text(value, step);
 
     private List<(float, string)> EvenTicks(double low, double high, double longestStep)
     {

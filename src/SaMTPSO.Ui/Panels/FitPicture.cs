@@ -81,7 +81,8 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         bool crowded = _plot.Rows.Length > FewRows;
         if (crowded)
             DrawDots(curve.Inputs, curve.Observed, frame.Theme.Ink);
-        foreach (double[] values in frame.Options.Layers.HasFlag(Layers.GlobalBest) ? CurvesAt(best, _plot.Samples) : [])
+        bool showsBest = frame.Options.Layers.HasFlag(Layers.GlobalBest);
+        foreach (double[] values in showsBest ? CurvesAt(best, _plot.Samples) : [])
         {
             float width = IsLarge && (!crowded || _inside.Width >= 500) ? 5 : 3.5f;
             Stroke(_plot.Samples, values, width + 3, frame.Theme.Background);

@@ -11,11 +11,14 @@ internal static class FitFiles
     {
         using var folder = new ScratchFolder();
         folder.Write("d.csv", csv);
-        return ProblemFile.Read(folder.Write("p.toml", $"[parameters]\n{parameters}\n[[task]]\ndata = 'd.csv'\n{keys}"));
+        return ProblemFile.Read(
+            folder.Write("p.toml", $"[parameters]\n{parameters}\n[[task]]\ndata = 'd.csv'\n{keys}"));
     }
 
     public static string Csv(string header, IEnumerable<double[]> rows) =>
-        string.Join('\n', [header, .. rows.Select(row => string.Join(',', row.Select(number => Invariant($"{number:R}"))))]);
+        string.Join('\n', [header,
+            .. rows.Select(row => string.Join(',', row.Select(number => Invariant($"{number:R}"))))]);
 
-    public static TaskResult Solve(Problem problem) => problem.Solve(new Settings { Algorithm = Algorithm.Auto }).Tasks[0];
+    public static TaskResult Solve(Problem problem) =>
+        problem.Solve(new Settings { Algorithm = Algorithm.Auto }).Tasks[0];
 }

@@ -20,7 +20,8 @@ public class JointFitTests
             TaskResult result = FitFiles.Solve(FitFiles.Load(FitFiles.Csv("g,x,y", rows), Keys, SharedSlope));
             Expect.Close(slope, result.X[0], 1e-7);
             Expect.Close(left, result.Best!.Value, 1e-10);
-            Expect.Close(Math.Sqrt(left / (rows.Length - groups.Length - 1) / spread), result.Trust!.StandardErrors[0], 1e-6);
+            Expect.Close(Math.Sqrt(left / (rows.Length - groups.Length - 1) / spread),
+                result.Trust!.StandardErrors[0], 1e-6);
         });
 
     [Fact]
@@ -52,7 +53,8 @@ public class JointFitTests
         folder.Write("one/d.csv", "x,y\n1,2\n2,3");
         folder.Write("two/d.csv", "y,x\n5,1\n7,2");
         folder.Write("e.csv", "y,x\n5,1\n7,2");
-        string file = folder.Write("p.toml", $"[parameters]\n{SharedSlope}\n[[task]]\ndata = {data}\nfit = 'y = a*x + b'");
+        string file = folder.Write(
+            "p.toml", $"[parameters]\n{SharedSlope}\n[[task]]\ndata = {data}\nfit = 'y = a*x + b'");
         OptimizationTask task = Assert.Single(ProblemFile.Read(file).Tasks);
         Assert.Equal(["a", .. names], task.Parameters.Select(parameter => parameter.Name));
         Assert.Equal([15], task.Evaluate([1, 0, 2]));

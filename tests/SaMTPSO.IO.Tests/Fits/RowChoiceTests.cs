@@ -26,6 +26,7 @@ public class RowChoiceTests
     [InlineData("sample in ['A', 'blank']", 10, 20, 30)]
     [InlineData("Sample NOT IN ('A')", 30, 40, 50)]
     [InlineData("run in [2, 3]", 20, 40, 50)]
+    [InlineData("run == '2.0'", 50)]
     [InlineData("run = 1 and t > 2", 30)]
     [InlineData("run <> 1", 20, 40, 50)]
     [InlineData("(t > 1) & (t < 4)", 20, 30)]
@@ -59,11 +60,13 @@ public class RowChoiceTests
     [InlineData("blnk", "which no row has")]
     [InlineData("Blank", "does not take for")]
     public void A_text_that_matches_nothing_gets_a_warning(string text, string phrase) => Assert.Contains(
-        phrase, Assert.Single(FitFiles.Load(Samples, $"{Fit}where = 'sample != \"{text}\"'").Warnings), StringComparison.Ordinal);
+        phrase, Assert.Single(FitFiles.Load(Samples, $"{Fit}where = 'sample != \"{text}\"'").Warnings),
+            StringComparison.Ordinal);
 
     [Fact]
     public void An_index_still_reaches_the_parameters_beside_a_column_called_x() => Assert.Equal(
-        [2], FitFiles.Load("x,y\n1,2\n2,3", "fit = 'y = a*x + b'\nconstraints = ['x[2] <= 1']").Tasks[0].Violations([0, 3]));
+        [2], FitFiles.Load("x,y\n1,2\n2,3", "fit = 'y = a*x + b'\nconstraints = ['x[2] <= 1']")
+            .Tasks[0].Violations([0, 3]));
 
     [Fact]
     public void Rows_that_fail_the_condition_need_no_numbers_and_no_group()
@@ -75,12 +78,14 @@ public class RowChoiceTests
     [Fact]
     public void A_group_that_is_all_gaps_is_named() => Assert.Contains(
         "every row of 'B'",
-        Assert.Single(FitFiles.Load("s,t,y\nA,1,1\nA,2,2\nB,1,\nB,2,NA", $"{Fit}missing = ['', 'NA']\nby = 's'").Warnings),
+        Assert.Single(FitFiles.Load(
+            "s,t,y\nA,1,1\nA,2,2\nB,1,\nB,2,NA", $"{Fit}missing = ['', 'NA']\nby = 's'").Warnings),
         StringComparison.Ordinal);
 
     [Fact]
     public void A_gap_that_is_not_listed_points_to_missing() => Expect.Refusal(
-        () => FitFiles.Load("t,y\n1,1\n2,NA\n3,3\n4,4", $"{Fit}missing = ['']"), "line 3", "list \"NA\" under the key missing");
+        () => FitFiles.Load("t,y\n1,1\n2,NA\n3,3\n4,4", $"{Fit}missing = ['']"),
+            "line 3", "list \"NA\" under the key missing");
 
     [Fact]
     public void Exactly_the_rows_with_a_gap_in_a_used_column_are_left_out()
@@ -93,7 +98,8 @@ public class RowChoiceTests
             Problem problem = FitFiles.Load(csv, $"{Fit}missing = ['', 'NA', -99.99]");
             int whole = rows.Count(row => row[..2].All(text => text is "2.5" or "-7" or [_]));
             Assert.Equal(whole, problem.Tasks[0].Curve!.Observed.Length);
-            Assert.Equal(new LeftOutRows("d.csv", rows.Length, rows.Length - whole, 0), problem.LeftOut[0] with { Table = "d.csv" });
+            Assert.Equal(new LeftOutRows("d.csv", rows.Length, rows.Length - whole, 0),
+                problem.LeftOut[0] with { Table = "d.csv" });
         });
     }
 
@@ -118,7 +124,8 @@ public class RowChoiceTests
 
     [Fact]
     public void No_even_or_geometric_series_raises_an_alarm_by_ending_on_nines() => Expect.ForAll(
-        Gen.Select(Gen.OneOf(-99.99, -999, 999, 9999), Gen.Double[-500, 500], Gen.Double[0.05, 20], Gen.Int[5, 30]), 300, series =>
+        Gen.Select(Gen.OneOf(-99.99, -999, 999, 9999), Gen.Double[-500, 500], Gen.Double[0.05, 20], Gen.Int[5, 30]),
+            300, series =>
         {
             (double end, double step, double ratio, int count) = series;
             Assert.Empty(StrayMarkers.In([.. Enumerable.Range(0, count).Select(i => end + (i * step))]));

@@ -20,7 +20,8 @@ public class WeightedFitTests
     [InlineData("fit = 'sqrt(1/s^2) * y = (a*x + b) * sqrt(1/s^2)'", false)]
     [InlineData("fit = '-y / (2*s) = -(a*x + b) / s / 2'", false)]
     [InlineData("fit = 'y / sqrt(s) = (a*x + b) / sqrt(s)'\nweights = '1 / s'", false)]
-    public void Every_way_to_weight_a_line_gives_the_textbook_result(string keys, bool isAbsolute) => Expect.ForAll(Rows, 4, rows =>
+    public void Every_way_to_weight_a_line_gives_the_textbook_result(string keys, bool isAbsolute) =>
+        Expect.ForAll(Rows, 4, rows =>
     {
         double Sum(Func<double, double, double> term) => rows.Sum(row => term(row[0], row[1]) / (row[2] * row[2]));
         double total = Sum((_, _) => 1), meanX = Sum((x, _) => x) / total, meanY = Sum((_, y) => y) / total;
@@ -29,7 +30,8 @@ public class WeightedFitTests
 
         TaskResult result = FitFiles.Solve(FitFiles.Load(FitFiles.Csv("x,y,s", rows), keys));
         Expect.Close(slope, result.X[0], 1e-7);
-        Expect.Close(Math.Sqrt((isAbsolute ? 1 : left / (rows.Length - 2)) / spread), result.Trust!.StandardErrors[0], 1e-6);
+        Expect.Close(Math.Sqrt((isAbsolute ? 1 : left / (rows.Length - 2)) / spread),
+            result.Trust!.StandardErrors[0], 1e-6);
         Expect.Close(1 - (left / Sum((_, y) => Math.Pow(y - meanY, 2))), result.Trust.RSquared!.Value, 1e-9);
     });
 
@@ -76,13 +78,15 @@ public class WeightedFitTests
     [InlineData("'error (mV)'")]
     [InlineData("'error'")]
     public void Sigma_may_be_a_number_or_a_header(string sigma) => Assert.Equal(
-        [52], FitFiles.Load("x,y,error (mV)\n1,2,0.5\n2,3,0.5", $"fit = 'y = a*x + b'\nsigma = {sigma}").Tasks[0].Evaluate([0, 0]));
+        [52], FitFiles.Load("x,y,error (mV)\n1,2,0.5\n2,3,0.5", $"fit = 'y = a*x + b'\nsigma = {sigma}")
+            .Tasks[0].Evaluate([0, 0]));
 
     [Fact]
     public void Other_weights_make_another_problem()
     {
         string[] keys = ["", "sigma = 1", "weights = 1", "sigma = 'x'", "where = 'x > 1'"];
-        Assert.Distinct(keys.Select(key => Problems.ProblemDigests.ForExperiments(FitFiles.Load(Table, $"fit = 'y = a*x + b'\n{key}"))));
+        Assert.Distinct(keys.Select(key =>
+            Problems.ProblemDigests.ForExperiments(FitFiles.Load(Table, $"fit = 'y = a*x + b'\n{key}"))));
     }
 
     [Theory]

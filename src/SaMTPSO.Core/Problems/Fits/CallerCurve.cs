@@ -12,7 +12,11 @@ internal sealed class CallerCurve : FitCurve
     {
         ArgumentNullException.ThrowIfNull(model);
         if (x.Length != y.Length || x.IsEmpty)
-            throw new InvalidInputException(Invariant($"A fit has {x.Length} inputs and {y.Length} measurements; give one of each for every row, and at least one row."));
+        {
+            throw new InvalidInputException(Invariant($"A fit has {x.Length} inputs and {y.Length} measurements; ")
+                + "give one of each for every row, and at least one row.");
+        }
+
         Inputs = Require.Finite(x, "Each input of a fit");
         Observed = Require.Finite(y, "Each measurement of a fit");
         _model = model;

@@ -19,7 +19,8 @@ internal sealed record ChiSquared(double Value, int DegreesOfFreedom)
     }
 
     /// <summary>From a task's best value. Null unless it is a fit with known standard deviations.</summary>
-    public static ChiSquared? Of(OptimizationTask task, double? best) => task.Curve is { Weighting: Weighting.Absolute } curve
+    public static ChiSquared? Of(OptimizationTask task, double? best) =>
+        task.Curve is { Weighting: Weighting.Absolute } curve
         ? new(best ?? double.NaN, Math.Max(0, curve.Observed.Length - task.Parameters.Count(p => p.Lower < p.Upper)))
         : null;
 }

@@ -37,7 +37,9 @@ internal sealed class ColumnFactors
         }
     }
 
-    /// <summary>The product of the factors that both have, which is added to the code; null if there are none.</summary>
+    /// <summary>
+    /// The product of the factors that both have, which is added to the code; null if there are none.
+    /// </summary>
     public RowProgram? CommonTo(Operand left, Operand right)
     {
         Operand product = 1;
@@ -72,17 +74,20 @@ internal sealed class ColumnFactors
         Factor[] found = step.Operation switch
         {
             Operation.Multiply => [.. Of(step.A), .. Of(step.B)],
-            Operation.Divide => [.. Of(step.A), .. Of(step.B).Select(factor => factor with { Divides = !factor.Divides })],
+            Operation.Divide =>
+                [.. Of(step.A), .. Of(step.B).Select(factor => factor with { Divides = !factor.Divides })],
             Operation.Add or Operation.Subtract => OfBoth(step.A, step.B),
             Operation.Select => OfBoth(step.B, step.C),
             _ => [],
         };
-        return found.Length == 0 && _firstAlike.TryGetValue(step.Target, out Operand whole) ? [new(whole, false)] : found;
+        return found.Length == 0 && _firstAlike.TryGetValue(step.Target, out Operand whole)
+            ? [new(whole, false)] : found;
     }
 
     /// <summary>Anything is a factor of 0.</summary>
     private Factor[] OfBoth(Operand a, Operand b) =>
-        a is { IsConstant: true, Constant: 0 } ? Of(b) : b is { IsConstant: true, Constant: 0 } ? Of(a) : Common(Of(a), Of(b));
+        a is { IsConstant: true, Constant: 0 } ? Of(b) : b is { IsConstant: true, Constant: 0 } ? Of(a)
+            : Common(Of(a), Of(b));
 
     private readonly record struct Factor(Operand Value, bool Divides);
 }

@@ -52,10 +52,14 @@ internal abstract class FitCurve
     /// <summary>The derivative of each of the <see cref="Residuals"/> along one parameter.</summary>
     public virtual double[] ResidualSlopes(ReadOnlySpan<double> point, int parameter) => throw new NotSupportedException();
 
-    /// <summary>False for a parameter that is known to act only through comparisons and rounding, or not at all.</summary>
+    /// <summary>
+    /// False for a parameter that is known to act only through comparisons and rounding, or not at all.
+    /// </summary>
     public virtual bool HasSlope(int parameter) => true;
 
-    /// <summary>The size of the numbers whose difference each residual is, which sets how much of it is rounding.</summary>
+    /// <summary>
+    /// The size of the numbers whose difference each residual is, which sets how much of it is rounding.
+    /// </summary>
     public virtual double[] ResidualScales => Observed;
 
     /// <summary>What a measurement of 1 would be in each of the <see cref="ResidualScales"/>; null if just 1.</summary>
@@ -79,7 +83,9 @@ internal abstract class FitCurve
         return Observed.Sum(y => (y - mean) * (y - mean));
     }
 
-    /// <summary>What the best constant would leave, under the same weights as the model. Rounding counts as 0.</summary>
+    /// <summary>
+    /// What the best constant would leave, under the same weights as the model. Rounding counts as 0.
+    /// </summary>
     private double SquaresAboutWeightedMean(double[] factors)
     {
         const double Rounding = 1e-28;

@@ -16,7 +16,8 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
     public override double[] Observed => field ??= model.Observed.Evaluate(new double[model.Parameters], data);
 
     public override IReadOnlyList<double[]> InputColumns => field ??=
-        [.. model.Model.InputsRead.Where(row => row >= model.Parameters).Select(row => data[row - model.Parameters].ToArray())];
+        [.. model.Model.InputsRead.Where(row => row >= model.Parameters)
+            .Select(row => data[row - model.Parameters].ToArray())];
 
     public override IReadOnlyList<int> LinearParameters => model.Slopes?.Linear ?? [];
 
@@ -37,7 +38,8 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
 
     public override double[] Residuals(ReadOnlySpan<double> point) => model.Residual.Evaluate(point, data);
 
-    public override double[] ResidualSlopes(ReadOnlySpan<double> point, int parameter) => model.Slopes!.At(point, parameter, data);
+    public override double[] ResidualSlopes(ReadOnlySpan<double> point, int parameter) =>
+        model.Slopes!.At(point, parameter, data);
 
     public override bool HasSlope(int parameter) => model.Slopes?.HasSlope(parameter) ?? true;
 
@@ -46,7 +48,8 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
     public override double[] Predict(ReadOnlySpan<double> point, double[] inputs)
     {
         int column = model.Input!.Value.Column;
-        double[][] columns = [.. Enumerable.Range(0, data.Count).Select(c => c == column || !model.IsImplicit ? inputs : Interpolate(c, inputs))];
+        double[][] columns = [.. Enumerable.Range(0, data.Count)
+            .Select(c => c == column || !model.IsImplicit ? inputs : Interpolate(c, inputs))];
         return inputs.Length == 0 ? [] : model.Model.Evaluate(point, new DataColumns(columns));
     }
 
@@ -61,8 +64,10 @@ internal sealed class FormulaCurve(FitModel model, DataColumns data) : FitCurve
         double[] sorted = SortedInputs;
         return Array.ConvertAll(inputs, x =>
         {
-            int found = Array.BinarySearch(sorted, x), above = Math.Min(found >= 0 ? found : ~found, sorted.Length - 1), below = Math.Max(0, above - 1);
-            double share = sorted[above] > sorted[below] ? Math.Clamp((x - sorted[below]) / (sorted[above] - sorted[below]), 0, 1) : 1;
+            int found = Array.BinarySearch(sorted, x), above = Math.Min(found >= 0 ? found : ~found, sorted.Length - 1);
+            int below = Math.Max(0, above - 1);
+            double share = sorted[above] > sorted[below]
+                ? Math.Clamp((x - sorted[below]) / (sorted[above] - sorted[below]), 0, 1) : 1;
             return double.Lerp(data[column][Order[below]], data[column][Order[above]], share);
         });
     }

@@ -1,6 +1,8 @@
 namespace SaMTPSO.Problems.Fits;
 
-/// <summary>One model on several data sets that share some parameters. Its rows are theirs, one set after another.</summary>
+/// <summary>
+/// One model on several data sets that share some parameters. Its rows are theirs, one set after another.
+/// </summary>
 /// <param name="sets">The data sets.</param>
 /// <param name="origins">For each coordinate, the model's parameter that it is a value of.</param>
 internal sealed class JointCurve(FitData[] sets, int[] origins) : FitCurve
@@ -47,7 +49,8 @@ internal sealed class JointCurve(FitData[] sets, int[] origins) : FitCurve
     public override double[] Predict(ReadOnlySpan<double> point, double[] inputs) =>
         throw new NotSupportedException("Each data set has a curve of its own.");
 
-    public override double[] Residuals(ReadOnlySpan<double> point) => Stack(point, (curve, own) => curve.Residuals(own));
+    public override double[] Residuals(ReadOnlySpan<double> point) =>
+        Stack(point, (curve, own) => curve.Residuals(own));
 
     public override double[] ResidualSlopes(ReadOnlySpan<double> point, int parameter)
     {

@@ -26,7 +26,8 @@ internal sealed class JointLayout
             {
                 if (set == 0 || !parameter.IsShared)
                 {
-                    parameters.Add(parameter.IsShared ? parameter : parameter with { Name = $"{parameter.Name}[{label}]" });
+                    parameters.Add(
+                        parameter.IsShared ? parameter : parameter with { Name = $"{parameter.Name}[{label}]" });
                     _origins.Add(p);
                 }
 
@@ -53,7 +54,8 @@ internal sealed class JointLayout
     public OptimizationTask TaskFor(string name, IEnumerable<(FitModel Model, double[][] Columns)> data)
     {
         FitData[] sets =
-            [.. data.Select((set, i) => new FitData(Labels[i], set.Model, new DataColumns(set.Columns), Coordinates[i]))];
+            [.. data.Select((set, i) =>
+                new FitData(Labels[i], set.Model, new DataColumns(set.Columns), Coordinates[i]))];
         return new OptimizationTask(name, _parameters, new FitObjective(sets, Dimension))
         {
             Curve = new JointCurve(sets, [.. _origins]),
