@@ -51,7 +51,7 @@ internal static class App
 
         int code = Invoke(arguments, terminal, commands);
         if (output.Failure?.GetBaseException().Message.TrimEnd('.') is { } cause)
-            Fail(terminal, $"Standard output is incomplete: {cause}. That did not stop any file from being written.", code);
+            Fail(terminal, $"Standard output is incomplete: {cause}. Files are written regardless.", code);
         return code == ExitCode.Success && (output.Failure ?? error.Failure) is not null ? ExitCode.Failure : code;
     }
 

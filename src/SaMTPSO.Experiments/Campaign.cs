@@ -36,8 +36,9 @@ internal sealed class Campaign
 
     public int Total => _jobs.Count;
 
-    public bool NamesParameters =>
-        _parts.SelectMany(part => part.Problems).SelectMany(problem => problem.Tasks).Any(task => task.Parameters.Count > 0);
+    public bool NamesParameters => _parts
+        .SelectMany(part => part.Problems, (_, problem) => problem.Tasks)
+        .Any(tasks => tasks.Any(task => task.Parameters.Count > 0));
 
     /// <summary>Each plan, with the parameters of its variants on its first problem.</summary>
     public IEnumerable<(Plan Plan, IEnumerable<Parameters> Variants)> Variants =>
@@ -62,6 +63,10 @@ internal sealed class Campaign
     /// <summary>Says which algorithms will have runs of several revisions, once the missing runs are made.</summary>
     public IEnumerable<string> RevisionWarnings()
     {
+        // Reading a large folder takes a while.
+        if (_jobs.TrueForAll(job => job.Variant.Settings.Definition.Revision == 1))
+            return [];
+
         var stored = _parts.ToDictionary(
             part => part.Folder,
             part => part.Folder.ReadOutlines().ToDictionary(run => run.Key, run => run.Revision));

@@ -43,7 +43,9 @@ internal sealed class Checkpoint
         return Directory.Exists(target) ? [] : [path, DraftOf(target), FileLock.PathFor(target)];
     }
 
-    /// <summary>Keeps other commands from this checkpoint until it is disposed, and refuses if one has it now.</summary>
+    /// <summary>
+    /// Keeps other commands from this checkpoint until it is disposed, and refuses if one has it now.
+    /// </summary>
     public IDisposable Lock() => UserFile.Guard(_name, "lock", () => FileLock.TryTake(_path))
         ?? throw new InvalidInputException($"The checkpoint '{_name}' is in use by another run; "
             + "wait for that one to end, stop it, or name another checkpoint.");

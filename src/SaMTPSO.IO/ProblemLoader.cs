@@ -27,9 +27,11 @@ internal static class ProblemLoader
     private static Problem ReadFile(string path)
     {
         Problem problem = ProblemFile.Read(path);
-        IEnumerable<CommandObjective> programs = problem.Tasks.Select(task => task.Objective).OfType<CommandObjective>();
-        foreach (string file in programs.SelectMany(program => program.NamedFiles))
+        foreach (string file in problem.Tasks.SelectMany(FilesOfProgram))
             FileLedger.NoteInput(file);
         return problem;
+
+        static IEnumerable<string> FilesOfProgram(OptimizationTask task) =>
+            (task.Objective as CommandObjective)?.NamedFiles ?? [];
     }
 }

@@ -31,7 +31,8 @@ public class CheckpointLockTests
         Links.Symbolic(link, state);
         Process first = Samtpso.Start([], Solve, program.Path, "--checkpoint", state);
         Samtpso.WaitUntil(() => program.Points.Length == 100, "the program to hang");
-        Outcome[] others = [.. new[] { state, link }.Select(name => Samtpso.Run(Solve, program.Path, "--checkpoint", name))];
+        Outcome[] others =
+            [.. new[] { state, link }.Select(name => Samtpso.Run(Solve, program.Path, "--checkpoint", name))];
         first.Kill();
         first.Finish();
 

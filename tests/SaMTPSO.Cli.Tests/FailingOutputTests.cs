@@ -19,7 +19,8 @@ public sealed class FailingOutputTests : IDisposable
     [InlineData(Experiment, "runs.csv")]
     public void The_folder_is_written_and_the_failure_is_told_afterwards(string line, string file)
     {
-        Outcome outcome = Samtpso.Run(terminal => terminal with { Output = new FullDisk() }, line, "--out", _folder.Root);
+        Outcome outcome =
+            Samtpso.Run(terminal => terminal with { Output = new FullDisk() }, line, "--out", _folder.Root);
         Assert.Equal(1, outcome.Code);
         Assert.Contains("Standard output is incomplete: No space left.", outcome.Error, StringComparison.Ordinal);
         Assert.NotEmpty(File.ReadAllText(_folder.PathOf(file)));

@@ -46,7 +46,8 @@ public sealed class FrameFolderTests : IDisposable
                 rest = rest[end + 4:]
             """;
         _ = Export(1, 1).Succeeded;
-        Assert.EndsWith("IDAT tEXt IEND", Tools.Output("python3", "-c", ListChunks, Frame(1)), StringComparison.Ordinal);
+        string chunks = Tools.Output("python3", "-c", ListChunks, Frame(1));
+        Assert.EndsWith("IDAT tEXt IEND", chunks, StringComparison.Ordinal);
     }
 
     private Outcome Export(int first, int last) =>

@@ -11,7 +11,9 @@ internal static partial class Links
     public static void Symbolic(string path, string target)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows() && !Environment.IsPrivilegedProcess, "Needs an administrator.");
-        _ = Directory.Exists(target) ? Directory.CreateSymbolicLink(path, target) : File.CreateSymbolicLink(path, target);
+        _ = Directory.Exists(target)
+            ? Directory.CreateSymbolicLink(path, target)
+            : File.CreateSymbolicLink(path, target);
     }
 
     [LibraryImport("libc", EntryPoint = "link", StringMarshalling = StringMarshalling.Utf8)]

@@ -67,7 +67,8 @@ public class OrphanTests
     [Fact]
     public void A_child_has_a_moment_to_finish_after_the_program()
     {
-        using var program = new LoggingProgram("globals()['logger'] = os.popen('cat >/dev/null; echo done >last.txt', 'w')");
+        using var program =
+            new LoggingProgram("globals()['logger'] = os.popen('cat >/dev/null; echo done >last.txt', 'w')");
         _ = Samtpso.Run("run --particles 1 --generations 1", program.Path).Succeeded;
         Assert.Equal("done\n", File.ReadAllText(program.Folder.PathOf("last.txt")));
     }

@@ -104,7 +104,8 @@ public sealed class OverwritingTests : IDisposable
     [Fact]
     public void Outputs_may_lie_beside_the_inputs_and_replace_earlier_outputs()
     {
-        string[] lines = ["solve @/fit.toml --trace @/t.csv --out @", "solve @/fit.toml --checkpoint @/new/state --out @/new"];
+        string[] lines =
+            ["solve @/fit.toml --trace @/t.csv --out @", "solve @/fit.toml --checkpoint @/new/state --out @/new"];
         Assert.All([.. lines, .. lines], line => Assert.Equal(0, Run($"{line} --evaluations 200").Code));
     }
 
@@ -122,7 +123,9 @@ public sealed class OverwritingTests : IDisposable
         Assert.Equal(text, File.ReadAllText(path));
     }
 
-    /// <summary>The judge is the system: two paths are one file if what is written to one can be read at the other.</summary>
+    /// <summary>
+    /// The judge is the system: two paths are one file if what is written to one can be read at the other.
+    /// </summary>
     [Fact]
     public void Paths_have_one_identity_exactly_if_they_lead_to_one_file_whether_or_not_it_exists_yet()
     {

@@ -113,7 +113,8 @@ public class ProgramTests
     [InlineData("run", 50, "An objective failed: the best so far is shown.")]
     public void A_best_so_far_is_promised_only_if_there_is_one(string command, int sound, string note)
     {
-        using var program = new LoggingProgram($"if len(open('log.txt').readlines()) > {sound}: print('hello', flush=True); time.sleep(600)");
+        using var program = new LoggingProgram(
+            $"if len(open('log.txt').readlines()) > {sound}: print('hello', flush=True); time.sleep(600)");
         Assert.Contains(note, Samtpso.Run(command, program.Path).Output, StringComparison.Ordinal);
     }
 

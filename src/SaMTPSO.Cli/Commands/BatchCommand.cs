@@ -61,8 +61,8 @@ internal abstract class BatchCommand : Subcommand
         Reserve("--trace");
         if (path is not null)
         {
-            IEnumerable<string> checkpoints = Enumerable.Range(0, batch.Runs).Select(run => Checkpoint.PathOf(path, run));
-            FileLedger.Reserve("--checkpoint", checkpoints.SelectMany(Checkpoint.FilesOf));
+            IEnumerable<string> each = Enumerable.Range(0, batch.Runs).Select(run => Checkpoint.PathOf(path, run));
+            FileLedger.Reserve("--checkpoint", each.SelectMany(Checkpoint.FilesOf));
         }
 
         return batch;

@@ -98,8 +98,10 @@ internal static class RunTable
         let note = ending.Note + (ending.Reason is StopReason.Cancelled or StopReason.Failed ? WhatIsLeft(ended) : "")
         select batch.Runs == 1 ? $"{note}." : Invariant($"{note} in {ended.Length} of {runs.Count} runs.");
 
-    private static string WhatIsLeft(RunResult[] brokenOff) =>
-        brokenOff.SelectMany(run => run.Tasks).Any(task => task.Best is not null || task.Violation is > 0 and < double.PositiveInfinity)
+    /// <summary>The point that is nearest to feasible counts as a best so far.</summary>
+    private static string WhatIsLeft(RunResult[] brokenOff) => brokenOff
+        .SelectMany(run => run.Tasks)
+        .Any(task => task.Best is not null || task.Violation is > 0 and < double.PositiveInfinity)
             ? ": the best so far is shown"
             : " before any point had a finite value";
 

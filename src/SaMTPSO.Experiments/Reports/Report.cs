@@ -14,7 +14,8 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
 
     public IReadOnlyList<string> Files => FileNames(HasParameters);
 
-    public bool HasParameters => Parts.SelectMany(part => part.AllRuns).Any(run => run.Run.Tasks.Any(task => task.Parameters.Count > 0));
+    public bool HasParameters =>
+        Parts.SelectMany(part => part.AllRuns).Any(run => run.Run.Tasks.Any(task => task.Parameters.Count > 0));
 
     /// <summary>The files that a report would write in a folder, and the figures there that it may replace.</summary>
     public static IEnumerable<string> PathsIn(string folder, bool hasParameters)

@@ -62,7 +62,8 @@ internal sealed class ExperimentFolder(string path)
     public IEnumerable<RunRecord> ReadRuns() => ReadEach(RunRecord.Read);
 
     /// <summary>Which runs have a whole record.</summary>
-    public HashSet<(string Problem, string Variant, long Seed)> ReadKeys() => [.. ReadOutlines().Select(run => run.Key)];
+    public HashSet<(string Problem, string Variant, long Seed)> ReadKeys() =>
+        [.. ReadOutlines().Select(run => run.Key)];
 
     /// <summary>As <see cref="ReadRuns"/>, without their histories.</summary>
     public IEnumerable<RunRecord> ReadOutlines() => ReadEach(RunRecord.ReadOutline);

@@ -82,7 +82,7 @@ internal sealed class ChildProcess : IDisposable
             if (exited || (_lines.IsCompleted && !_process.WaitForExit(Grace)))
                 throw Failure(exited ? $"{Exit()} before it answered" : "closed its standard output");
             if (_process.WantsTerminal)
-                throw Failure("tried to use the terminal, which it cannot; give it a password or an answer in another way");
+                throw Failure("tried to use the terminal, which it cannot; give it its password in another way");
             whileWaiting(clock.Elapsed);
         }
 
@@ -153,7 +153,8 @@ internal sealed class ChildProcess : IDisposable
         {
             work();
         }
-        catch (Exception gone) when (gone is IOException or InvalidOperationException or OperationCanceledException or Win32Exception)
+        catch (Exception gone)
+            when (gone is IOException or InvalidOperationException or OperationCanceledException or Win32Exception)
         {
         }
     }

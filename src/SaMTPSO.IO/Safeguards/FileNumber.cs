@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace SaMTPSO.IO.Safeguards;
 
-/// <summary>What the system knows a file by. All its names share it, hard links too, and .NET does not tell it.</summary>
+/// <summary>
+/// What the system knows a file by. All its names share it, hard links too, and .NET does not tell it.
+/// </summary>
 /// <param name="Device">The volume that holds the file.</param>
 /// <param name="Index">Its number there, or 0 on a file system that has none.</param>
 /// <param name="IsOrdinary">Whether it keeps what is written to it, unlike a terminal, a pipe or a folder.</param>

@@ -4,7 +4,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace SaMTPSO.IO.Commands.Families;
 
-/// <summary>A program on Windows, in a job that ends when its handle closes, and so also if this process dies.</summary>
+/// <summary>
+/// A program on Windows, in a job that ends when its handle closes, and so also if this process dies.
+/// </summary>
 internal sealed class JobObject : ProcessFamily
 {
     private readonly Lock _gate = new();

@@ -10,7 +10,8 @@ internal static class Posix
 
     public const int Kill = 9, TerminalInput = 21, TerminalOutput = 22;
 
-    public static readonly int Stop = OperatingSystem.IsLinux() ? 19 : 17, Continue = OperatingSystem.IsLinux() ? 18 : 19;
+    public static readonly int Stop = OperatingSystem.IsLinux() ? 19 : 17;
+    public static readonly int Continue = OperatingSystem.IsLinux() ? 18 : 19;
 
     /// <summary>In words of eight bytes: more than any C library needs for either of the opaque structures.</summary>
     private const int StructureSize = 128;
@@ -21,7 +22,8 @@ internal static class Posix
     /// <param name="folder">Where it runs.</param>
     /// <param name="group">The process group that it joins, or 0 to lead a new one.</param>
     /// <param name="streams">Its standard input, output and error.</param>
-    public static int Spawn(string[] words, IEnumerable<string> environment, string folder, int group, SafeHandle[] streams)
+    public static int Spawn(
+        string[] words, IEnumerable<string> environment, string folder, int group, SafeHandle[] streams)
     {
         const short SetGroup = 2;
         long[] actions = GC.AllocateArray<long>(StructureSize, pinned: true);
@@ -52,11 +54,14 @@ internal static class Posix
 
     public static bool MayExecute(string path) => File.Exists(path) && access(path, mode: 1) == 0;
 
-    /// <summary>What has become of a child since the last look. Once it is seen to have ended, its id is free.</summary>
+    /// <summary>
+    /// What has become of a child since the last look. Once it is seen to have ended, its id is free.
+    /// </summary>
     public static ChildState Poll(int id)
     {
         const int WithoutWaitingAndIfStopped = 3, Stopped = 0x7F;
-        int found = waitpid(id, out int status, WithoutWaitingAndIfStopped), signal = status & 0x7F, code = (status >> 8) & 0xFF;
+        int found = waitpid(id, out int status, WithoutWaitingAndIfStopped);
+        int signal = status & 0x7F, code = (status >> 8) & 0xFF;
         return found switch
         {
             0 => default,

@@ -28,7 +28,9 @@ internal abstract class ProcessFamily
     /// <summary>Whether the program itself exits within this time.</summary>
     public abstract bool WaitForExit(TimeSpan time);
 
-    /// <summary>Ends them all, whether or not the program is still running. Any thread may call it, and again.</summary>
+    /// <summary>
+    /// Ends them all, whether or not the program is still running. Any thread may call it, and again.
+    /// </summary>
     public abstract void Kill();
 
     /// <summary>Finds the descendants of a living program that have left its group or job.</summary>

@@ -18,7 +18,9 @@ internal sealed class ProcessGroup : ProcessFamily
 {
     private const string SentryScript = "trap '' HUP INT QUIT TERM TTIN TTOU; read line; kill -s KILL 0";
 
-    /// <summary>On macOS a new pipe can be inherited for a moment, and another program would then hold it open.</summary>
+    /// <summary>
+    /// On macOS a new pipe can be inherited for a moment, and another program would then hold it open.
+    /// </summary>
     private static readonly Lock Starting = new();
 
     private static readonly ConcurrentDictionary<ProcessGroup, bool> Living = [];
@@ -86,7 +88,9 @@ internal sealed class ProcessGroup : ProcessFamily
         }
     }
 
-    /// <summary>Where .NET's own <see cref="Process"/> would: beside this program, here, and then on the PATH.</summary>
+    /// <summary>
+    /// Where .NET's own <see cref="Process"/> would: beside this program, here, and then on the PATH.
+    /// </summary>
     private static string Find(string name)
     {
         const int NoSuchFile = 2;
@@ -104,10 +108,13 @@ internal sealed class ProcessGroup : ProcessFamily
 
         // It must not hold our own output open.
         using SafeHandle nowhere = File.OpenHandle("/dev/null", FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        return Posix.Spawn([Posix.Shell, "-c", SentryScript], [], "/", group: 0, [lifeline.ClientSafePipeHandle, nowhere, nowhere]);
+        SafeHandle[] streams = [lifeline.ClientSafePipeHandle, nowhere, nowhere];
+        return Posix.Spawn([Posix.Shell, "-c", SentryScript], environment: [], folder: "/", group: 0, streams);
     }
 
-    /// <summary>Ctrl-Z reaches only the terminal's own group, so it is passed on, and so is the end of the pause.</summary>
+    /// <summary>
+    /// Ctrl-Z reaches only the terminal's own group, so it is passed on, and so is the end of the pause.
+    /// </summary>
     private static PosixSignalRegistration[] FollowJobControl()
     {
         return
@@ -149,7 +156,9 @@ internal sealed class ProcessGroup : ProcessFamily
         }
     }
 
-    /// <summary>Kills the sentry with its group. Until the sentry is collected, no other group can have its number.</summary>
+    /// <summary>
+    /// Kills the sentry with its group. Until the sentry is collected, no other group can have its number.
+    /// </summary>
     private void DismissSentry()
     {
         if (_sentry is { } sentry)
