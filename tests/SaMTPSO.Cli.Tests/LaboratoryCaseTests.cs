@@ -74,6 +74,19 @@ public sealed class LaboratoryCaseTests : IDisposable
         Assert.Equal("evaluations", run.GetProperty("stop").GetString());
     }
 
+    [Theory]
+    [InlineData("y = a * exp(-b*t)")]
+    [InlineData("0 = y - a * exp(-b*t)")]
+    public void Exact_data_raises_no_doubt(string fit)
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 9).Select(t => FormattableString.Invariant($"{t},{3 * Math.Exp(-t / 3.0):R}\n"));
+        _folder.Write("d.csv", "t,y\n" + string.Concat(rows));
+        string file = _folder.Write("p.toml", $"[parameters]\na = [0, 9]\nb = [0, 9]\n[[task]]\ndata = 'd.csv'\nfit = '{fit}'");
+        Outcome outcome = Samtpso.Run("solve --evaluations 3000 --json", file);
+        Assert.Equal(3, outcome.Json.GetProperty("runs")[0].GetProperty("tasks")[0].GetProperty("x")[0].GetDouble(), 1e-12);
+        Assert.Equal("", outcome.Error);
+    }
+
     private static string Case(string name) => Path.Combine(Checkout.Root, "tests", "SaMTPSO.Cli.Tests", "Cases", $"{name}.toml");
 
     private static JsonElement[] Solve(string name, string options = "") =>

@@ -194,8 +194,10 @@ internal sealed class RecordSensitivity(Ledger ledger, LocalAxes axes)
             return Doubts.RoughSlopes;
 
         // Data that the model meets to its last digits leaves only rounding, and that is no fault of the fit.
-        double[] scales = ledger.Task.Curve!.ResidualScales;
-        if (jacobian.SumOfSquares <= 1e-22 * LinearAlgebra.Dot(scales, scales))
+        FitCurve curve = ledger.Task.Curve!;
+        double[] scales = curve.ResidualScales;
+        double lastDigits = curve.HasMeasurements ? 1e-22 * LinearAlgebra.Dot(scales, scales) : 100 * jacobian.Noise;
+        if (jacobian.SumOfSquares <= lastDigits)
             return Doubts.None;
         if (jacobian.Noise > 0.1 * Notable * variance)
             return Doubts.Rounding;
