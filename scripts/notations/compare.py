@@ -16,8 +16,8 @@ LANGUAGES = {"python": numpy_formulas, "matlab": octave_formulas}
 COORDINATES = [-3, -2.25, -1, -0.5, 0, 0, 0.5, 1, 1, 1.5, 2, 2.5, 3, 4]
 TOLERANCE = 1e-9
 
-# Refusing everything, or warning of everything, must not pass.
-LEAST_EQUAL = 0.7
+# Refusing everything, or warning of everything, must not pass. The templates aim at what is refused too.
+LEAST_EQUAL = 0.6
 
 
 def problem_file(dialect, lines, is_stated):

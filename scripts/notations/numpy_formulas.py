@@ -54,13 +54,14 @@ GRAMMAR = Grammar(
         "b": """({v} {c} {s})  ({v} {c} {v})  ({b} + {b})  ({b} * {b})  ({b} & {b})  ({b} | {b})  (~{b})  ({b} + {t})
             np.logical_and({v}, {v})  np.logical_not({v})  np.any({m}, axis={k})  np.abs({b})  {e}({b}, {b})
             np.where({b}, {b}, {b})  np.roll({b}, 1)  np.ones_like({b})""",
-        "v": """({v} {o} {v})  ({v} {o} {s})  ({s} {o} {v})  ({v} / 4)  ({v}**2)  {f}({v})  {e}({v}, {v})  {e}({s}, {v})
-            np.where({b}, {v}, {s})  np.where({v}, {s}, {v})  np.where({t}, {s}, {v})  ({b} + {v})  ({b} * {s})
-            (1*{b} + {b})  np.cumsum({v})  np.cumsum({b})  np.cumprod({v})  np.flip({v})  np.roll({v}, {i})
-            np.clip({v}, x[{i}], {i})  ({m} @ {v})  ({v} @ {m})  {m}.dot({v})  np.inner({m}, {v})  np.inner({v}, {m})
-            {m}[{i}]  {m}[:, {i}]  {m}[{i}, :]  np.{r}({m}, axis={k})  {m}.sum({k})  sum({m})  {v}[[2, 0, 0]]
-            np.array([{s}, {s}, {s}])  np.array({b}, dtype=float)  np.zeros_like({v})  ({v} % {n})  ({v} // {n})
-            np.array([q {o} {s} for q in {v}])  np.append({v}[:2], {s})  np.concatenate(({v}[1:], {v}[:1]))
+        "v": """({v} {o} {v})  ({v} {o} {s})  ({s} {o} {v})  ({v} / 4)  ({v}**2)  {f}({v})  {e}({v}, {v})
+            {e}({s}, {v})  np.where({b}, {v}, {s})  np.where({v}, {s}, {v})  np.where({t}, {s}, {v})  ({b} + {v})
+            ({b} * {s})  (1*{b} + {b})  np.cumsum({v})  np.cumsum({b})  np.cumprod({v})  np.flip({v})
+            np.roll({v}, {i})  np.clip({v}, x[{i}], {i})  ({m} @ {v})  ({v} @ {m})  {m}.dot({v})  np.inner({m}, {v})
+            np.inner({v}, {m})  {m}[{i}]  {m}[:, {i}]  {m}[{i}, :]  np.{r}({m}, axis={k})  {m}.sum({k})  sum({m})
+            {v}[[2, 0, 0]]  np.array([{s}, {s}, {s}])  np.array({b}, dtype=float)  np.zeros_like({v})  ({v} % {n})
+            ({v} // {n})  np.array([q {o} {s} for q in {v}])  np.array([round(q) for q in {v}])
+            np.array([i for i, q in enumerate(x)])  np.append({v}[:2], {s})  np.concatenate(({v}[1:], {v}[:1]))
             np.hstack([{s}, {v}[1:]])  {v}.T  {v}.copy()  np.squeeze({m}[:, :1])  {m}[[0, 1, 2], [2, 0, 1]]
             np.polyval({l}, {v})  (np.array({b}, dtype=float) + {b})  np.array(list(reversed({v})))""",
         "m": """({m} {o} {m})  ({m} {o} {v})  ({v} {o} {m})  ({m} {o} {s})  {m}.T  np.transpose({m})  ({m} @ {m})
@@ -70,17 +71,18 @@ GRAMMAR = Grammar(
         "a": """{v}  {v}  {m}  {b}  {v}[{S}]  {m}[{S}]  {m}[{S}, {S}]  {m}[{i}, {S}]  np.diff({v})  np.diff({b})
             np.array({l})  {m}.ravel()  {m}[:2].flatten()  ({m}[:2] @ {m})  np.sum({m}[:2], axis={k})
             (np.ones((1, 3)) * {v})  (np.ones((2, 1)) * {s})  (np.copy({l}) * 2)  (np.transpose({l}) * 2)
-            np.append({m}, {v})  np.concatenate(({v}, {v}), 0)  np.arange({i}, {n}, 0.5)  np.dot({m}[:, :1], {s})
+            np.append({m}, {v})  np.concatenate(({v}, {v}), 0)  np.arange({i}, {n}, 0.5)  np.dot({m}[:, :1], {n})
             {v}[[True, False, True]]  np.inner({m}[:2], {m})  np.flip({m})  np.cumsum({m})  np.roll({m}, 1)""",
         "l": """({l} + {l})  ({l} * 2)  [{s}, {s}]  {l}[{S}]  list({v})  [q*q for q in {v}]  {l}.copy()
             [{s} for i in range({i}, 2)]  ({l} if {t} else {l})""",
-        "p": """{v}[{b}]  ({v}[{b}] * {s})  [q for q in {v} if q {c} {s}]  ([q for q in x if q > 0] + {l})
-            {m}[{b}]  {m}[{m} > 0]  {f}({v}[{b}])  {m}[{b}, {i}]""",
-        "R": """np.sum(np.{F}({v} / 4))  np.{F}({s} / 4)  np.sum(np.{F}({b}))  np.mean({a})  np.average({v})  np.std({a})
-            np.var({v}, ddof=1)  np.mean({p})  np.std({m}, axis={k})[{i}]  np.mean({m}, {k})[{i}]  np.linalg.norm({a})
-            np.linalg.norm({v}, 3)  np.linalg.norm({m}, axis={k})[{i}]  np.arctan2({s} + 0.1, {s})  np.hypot({s}, {s})
-            np.power({s} + 0.0, {s})  {s} / {s}  math.log({s}, {n})  np.round({s} / 7, {k})  math.erf({s} / 2)
-            math.erfc({s})  {w} % {d}  np.mod(0.{n}, {d})  math.fmod({w}, {d})  np.sum(np.linspace(0, 1, {n}))""",
+        "p": """{v}[{b}]  ({v}[{b}] * {s})  [q for q in {v} if q {c} {s}]  ([q for q in x if q > 0] + {l})  {m}[{b}]
+            {m}[{m} > 0]  {f}({v}[{b}])  {m}[{b}, {i}]""",
+        "R": """np.sum(np.{F}({v} / 4))  np.{F}({s} / 4)  np.sum(np.{F}({b}))  np.mean({a})  np.average({v})
+            np.std({a})  np.var({v}, ddof=1)  np.mean({p})  np.std({m}, axis={k})[{i}]  np.mean({m}, {k})[{i}]
+            np.linalg.norm({a})  np.linalg.norm({v}, 3)  np.linalg.norm({m}, axis={k})[{i}]  np.arctan2({s} + 0.1, {s})
+            np.hypot({s}, {s})  np.power({s} + 0.0, {s})  {s} / {s}  math.log({s}, {n})  np.round({s} / 7, {k})
+            math.erf({s} / 2)  math.erfc({s})  {w} % {d}  np.mod(0.{n}, {d})  math.fmod({w}, {d})
+            np.sum(np.linspace(0, 1, {n}))""",
         # Statements, which leave their result in r.
         "B": """r = {a}  r = {a}  r = {v}  r = {m}  r = {s}  r = {s}  r = {s}  r = {l}  r = {R}  r = {R}  r = {R}
             r = {v}¶{U}  r = {v}¶{U}¶{U}  r = {v} * 1.0¶{U}  r = {v} * 1.0¶{U}¶{U}  r = {m} * 1.0¶{U}  r = {l}¶{V}
@@ -90,9 +92,11 @@ GRAMMAR = Grammar(
             r = {v}¶if {s}:¶→r = {v}¶elif {t}:¶→r = {s}  y = {b}¶r = {v} * 1.0¶r[y] {u} {v}[y]""",
         # Statements in which two names may share an array.
         "C": """r = x¶{A}¶{W}  r = {v} * 1.0¶{A}¶{W}  r = {m} * 1.0¶{A}¶{W}  r = {v} * 1.0¶{A}¶{U}¶r = y
-            r = x * 2¶{A}¶{W}  r = {v}¶{A}¶{W}¶r = r + y[0]  r = {m} * 1.0¶{A}¶{U}¶r = y
-            r = {m} * 1.0¶for y in r:¶→y *= 2  r = {l}¶y = r¶y.append({s})  y = x * 2¶r = [y, x]¶y += 1
-            def g(y):¶→{W}¶→return y[0]¶r = x * 2¶z = g(r)  r = x * 1¶z = 0¶for q in r:¶→r[2] = q¶→z += q¶r = z""",
+            r = {m} * 1.0¶for i, y in enumerate(r):¶→y {u} i  r = x * 2¶y = [r]¶y[0] {u} {s}
+            k = {s}¶g = lambda q, p=k: q*p + k¶k = {s}¶r = g({s})  r = max({l}, {l})  r = x * 2¶{A}¶{W}
+            r = {v}¶{A}¶{W}¶r = r + y[0]  r = {m} * 1.0¶{A}¶{U}¶r = y  r = {m} * 1.0¶for y in r:¶→y *= 2
+            r = {l}¶y = r¶y.append({s})  y = x * 2¶r = [y, x]¶y += 1  def g(y):¶→{W}¶→return y[0]¶r = x * 2¶z = g(r)
+            r = x * 1¶z = 0¶for q in r:¶→r[2] = q¶→z += q¶r = z""",
         "U": """r {u} {s}  r {u} {v}  r[{i}] = {s}  r[{i}] {u} {s}  r[{S}] = {s}  r[1:] {u} {v}[:2]  r[{b}] = {s}
             r[:] = {v}  r[[0, 2]] = {s}  r[0] = {t}  if {t}:¶→r[0] = {s}¶else:¶→r[1] = {s}  r[:2] = r[1:]""",
         "V": "r += {l}  r *= 2  r.append({s})  r[0] = {s}  r[:2] = [{s}]  r = r + r",

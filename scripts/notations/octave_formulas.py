@@ -25,7 +25,8 @@ GRAMMAR = Grammar(
         "e": "min  max",
         "f": "abs  sign  floor  ceil  fix  round  -  ~  double",
         "h": "cumsum  cumprod  flip  fliplr  flipud",
-        "F": "sin  cos  tan  atan  sinh  cosh  tanh  sech  asinh  exp  expm1  cbrt  sind  cosd  sec  erf  erfc  deg2rad",
+        "F": """sin  cos  tan  atan  sinh  cosh  tanh  sech  asinh  exp  expm1  cbrt  sind  cosd  sec  erf  erfc
+            deg2rad""",
         "G": "sqrt  log  log2  log10  log1p  asin  acos  acosh  atanh",
         "j": "floor  ceil  fix",
         "n": "2  3  4  5  7  10",
@@ -34,34 +35,37 @@ GRAMMAR = Grammar(
     },
     branches={
         "s": """({s} + {s})  {s} - {s}  ({s}*{s})  (-{s}^2)  (2^-1^2)  {f}({s})  {g}({r})  {g}({c})  {g}({g}({m}))  {t}
-            {g}({p})  {e}({r})  {e}({c})  {e}({e}({m}))  {e}({s}, {s})  {e}({p})  ({r}*{c})  ({c}'*{m}*{c})  dot({r}, {c})
-            dot({c}, {c})  numel({a})  numel({p})  length({a})  size({a}, {k})  ({t} + {t})  mod({s}, {s})  rem({s}, -{n})
-            polyval({r}, {s})  polyval({c}, {s})  norm({c}, 1)  norm({r}, inf)  NaN  {j}({L})  ({L} {q} {j}({L}))
-            sum({r}, 2)  sum({c}, 1)  any({s})  var({s})  sum(sum({r} {o} {c}))  sum(sum({c}*{r}))  sum(sum({a}, {k}))""",
+            {g}({p})  {e}({r})  {e}({c})  {e}({e}({m}))  {e}({s}, {s})  {e}({p})  ({r}*{c})  ({c}'*{m}*{c})
+            dot({r}, {c})  dot({c}, {c})  numel({a})  numel({p})  length({a})  size({a}, {k})  ({t} + {t})
+            mod({s}, {s})  rem({s}, -{n})  polyval({r}, {s})  polyval({c}, {s})  norm({c}, 1)  norm({r}, inf)  NaN
+            {j}({L})  ({L} {q} {j}({L}))  sum({r}, 2)  sum({c}, 1)  any({s})  var({s})  sum(sum({r} {o} {c}))
+            sum(sum({c}*{r}))  sum(sum({a}, {k}))""",
         "L": """log10(10^{w})  log2(2^{w})  log10(1e{n})  (log10(1e{n}*1000) / 3)  ({n}^{w})  (({n}^3)^(1/3))
-            (({n}^2)^1.5)  nthroot({n}^3, 3)  (log10(1e-{n}) + 1)  hypot(3*{n}, 4*{n})  sind(180*{n})  cosd(90 + 180*{n})""",
+            (({n}^2)^1.5)  nthroot({n}^5, 5)  (log10(1e-{n}) + 1)  hypot(3*{n}, 4*{n})  sind(180*{n})
+            cosd(90 + 180*{n})""",
         "t": """({s} {q} {s})  (~{s})  ({t} && {t})  ({s} || {t})  ({t} & {s})  ({t} | {t} && {t})  ({t} || {t} & {t})
             (~{s} == {s})  xor({t}, {t})  and({s}, {s})""",
         "b": "({r} {q} {s})  ({r} {q} {r})  ({b} & {b})  ({b} | {r})  (~{b})  {d}'  any({m})",
         "d": "({c} {q} {s})  ({c} {q} {c})  ({d} | {d})  {b}'  all({m}, 2)",
-        "r": """({r} {o} {r})  ({r} {o} {s})  ({s}*{r})  ({r}/4)  ({r}.^2)  ({c}.^2')  {c}'  {c}.'  transpose({c})  {f}({r})
-            {h}({r})  {e}({r}, {s})  {e}({r}, {r})  {e}({m})  {e}({m}, [], 1)  {e}({r}, [], 1)  {g}({m})  {g}({r}, 1)
-            ({r}*{m})  [{s}, {s}, {s}]  [diff({r}), {s}]  circshift({r}, {k})  ({b} + {b})  ({b}.*{r})  mod({r}, {n})
-            arrayfun(@(q) q*q - {s}, {r})  zeros(size({r}))  polyval([1 2], {r})  dot({m}, {m})""",
+        "r": """({r} {o} {r})  ({r} {o} {s})  ({s}*{r})  ({r}/4)  ({r}.^2)  ({c}.^2')  {c}'  {c}.'  transpose({c})
+            {f}({r})  {h}({r})  {e}({r}, {s})  {e}({r}, {r})  {e}({m})  {e}({m}, [], 1)  {e}({r}, [], 1)  {g}({m})
+            {g}({r}, 1)  ({r}*{m})  [{s}, {s}, {s}]  [diff({r}), {s}]  circshift({r}, {k})  ({b} + {b})  ({b}.*{r})
+            mod({r}, {n})  arrayfun(@(q) q*q - {s}, {r})  zeros(size({r}))  polyval([1 2], {r})  dot({m}, {m})""",
         "c": """({c} {o} {c})  ({s} {o} {c})  ({c}*{s})  ({r}.^2')  ({r}'.^2)  {r}'  {f}({c})  {h}({c})  {e}({c}, {c})
             {e}({m}, [], 2)  {g}({m}, 2)  {g}({c}, 2)  ({m}*{c})  [{s}; {s}; {s}]  [diff({c}); {s}]  circshift({c}, -1)
             arrayfun(@abs, {c})  arrayfun(@(q) q + 1, {c})  ({d} - {c})  ones(size({c}))""",
-        "m": """({m} {o} {m})  ({m} {o} {r})  ({m} {o} {c})  ({c} {o} {m})  ({r} {o} {c})  ({c} {o} {r})  ({c}*{r})  {m}'
-            ({m}*{m})  ({m}.^2')  {f}({m})  [{r}; {r}; {r}]  [{c}, {c}, {c}]  {e}({r}, {c})  ({c} {q} {r})  ({s}*{m})
-            arrayfun(@(q) 2*q, {m})  {h}({m})""",
+        "m": """({m} {o} {m})  ({m} {o} {r})  ({m} {o} {c})  ({c} {o} {m})  ({r} {o} {c})  ({c} {o} {r})  ({c}*{r})
+            {m}'  ({m}*{m})  ({m}.^2')  {f}({m})  [{r}; {r}; {r}]  [{c}, {c}, {c}]  {e}({r}, {c})  ({c} {q} {r})
+            ({s}*{m})  arrayfun(@(q) 2*q, {m})  {h}({m})""",
         "a": """{r}  {c}  {m}  [{r}, {r}]  [{c}; {s}]  [{r}; {r}]  [{m}, {c}]  [{m}; {r}]  diff({c})  zeros(2, {k})
             ones({k}, 3)  size({r})  size({c})  ([1 2; 3 4].*[{s}; {s}])  ([{s}; {s}] {o} {r})  (0:0.5:{n})  [[], {c}]
             x({S})  x({S})'  x({S}, {S})  linspace(1, 2, {k})  sum({m}, 3)""",
         "p": "x({b})  x({d})  (x({b}) * {s})  abs(x({d}))'",
         "R": """sum({F}({r}/4))  {F}({s}/4)  {G}({s}/4)  {G}(abs({s}))  abs({G}({s}))  {e}({G}({s}), 1)  ({G}({s}) > 0)
-            sqrt({s})^2  norm(sqrt({r}))  mean({a})  mean({a}, {k})  mean(x(x >= x({i})))  std({a})  var({a})  norm({a})
-            norm({c}, 3)  atan2({s} + 0.1, {s})  hypot({s}, {s})  abs({s})^{s}  {r}./{c}  {s}/{c}  nthroot({s}, 3)
-            mod({w}, {z})  mod(0.{n}, {z})  rem(0.{n}, {z})  cot({s} + 0.1)  csc({s} + 0.1)  power(2, {c})""",
+            sqrt({s})^2  norm(sqrt({r}))  mean({a})  mean({a}, {k})  mean(x(x >= x({i})))  std({a})  var({a})
+            norm({a})  norm({c}, 3)  atan2({s} + 0.1, {s})  hypot({s}, {s})  abs({s})^{s}  {r}./{c}  {s}/{c}
+            nthroot({s}, {w})  mod({w}, {z})  mod(0.{n}, {z})  rem(0.{n}, {z})  cot({s} + 0.1)  csc({s} + 0.1)
+            power(2, {c})""",
         # Statements, which leave their result in v.
         "B": """v = {a};  v = {r};  v = {c};  v = {m};  v = {s};  v = {s};  v = {s};  v = {R};  v = {R};  v = {R};
             v = {a};¶v = v({S});  v = {a};¶v = v({S}, {S});  v = {m};¶v = v({S}, {S});  v = {m};¶v = v({i}, {i});
@@ -71,9 +75,11 @@ GRAMMAR = Grammar(
             [y, v] = max([1 2; 4 3]*{s});  v = [];¶for i = 1:3¶→v = [v; x(i)*i];¶end
             v = 0;¶for i = 1:size(x, {k})¶→v = v + x(i)^2;¶end  v = {s};¶i = 1;¶while i < 3¶→v = v*x(i); i = i + 1;¶end
             if {s}¶→v = {r};¶elseif {t}¶→v = {a};¶else¶→v = {r};¶end  if {b}¶→v = 1;¶else¶→v = 2;¶end
-            y = {b};¶v = {r};¶u = {c};¶v(y) = u(y);  y = {b};¶v = {r};¶u = {c};¶v = sum(sum(v(y) .* u(y)));""",
-        "U": """v({i}) = {s};  v(end+1) = {s};  v(5) = {s};  v({S}) = {s};  v(1:3) = {r};  v(1:3) = {c};  v(v > {s}) = {s};
-            v(:) = {s};  v = v';  v(2) = [];  v(2, 1) = {s};  v += {r};  if {t}¶→v(1) = {s};¶end""",
+            k = {s};¶g = @(q) q*k;¶k = {s};¶v = g({r}) + k;  y = {b};¶v = {r};¶u = {c};¶v(y) = u(y);
+            y = {b};¶v = {r};¶u = {c};¶v = sum(sum(v(y) .* u(y)));""",
+        "U": """v({i}) = {s};  v(end+1) = {s};  v(5) = {s};  v({S}) = {s};  v(1:3) = {r};  v(1:3) = {c};
+            v(v > {s}) = {s};  v(:) = {s};  v = v';  v(2) = [];  v(2, 1) = {s};  v += {s};  v = v + {r};
+            if {t}¶→v(1) = {s};¶end""",
     },
 )
 

@@ -15,7 +15,7 @@ internal static class PointDirection
 
         Reading<T> column = readAsColumn();
         if (column.Mistake is not null)
-            return row.Mistake is null || row.Mistake.At >= column.Mistake.At ? row : column;
+            return row.Mistake is null ? row : Explained(row.Mistake.At >= column.Mistake.At ? row : column);
         if (row.Mistake is not null)
             return row.Mistake.IsMisfit ? column : WithDoubt(column);
         if (row.Run.Notes.Turns != column.Run.Notes.Turns)
@@ -47,6 +47,14 @@ internal static class PointDirection
     }
 
     private static bool AreClose(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= 1e-12 * Math.Abs(a);
+
+    private static Reading<T> Explained<T>(Reading<T> failed)
+    {
+        const string Cause = "as in MATLAB, a row and a column have made a matrix, so perhaps one needs turning";
+        return failed is { Mistake: { IsMisfit: true } misfit, Run.Notes.CrossedVectors: true }
+            ? failed with { Mistake = FormulaException.Misfit(misfit.At, $"{misfit.Message}; {Cause}") }
+            : failed;
+    }
 
     private static Reading<T> WithDoubt<T>(Reading<T> chosen)
     {

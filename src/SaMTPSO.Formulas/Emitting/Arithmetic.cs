@@ -85,11 +85,11 @@ internal sealed class Arithmetic(Tape code)
         ["fmax"] = (m, a, b) => m.UnlessNan(b, m.Do(Select, m.Do(Less, b, a), a, b), a),
         [FirstMin] = (m, a, b) => m.UnlessNan(b, m.Either(m.Do(Less, a, b), a, b), a),
         [FirstMax] = (m, a, b) => m.UnlessNan(b, m.Either(m.Do(Less, b, a), a, b), a),
-        ["mod"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Floor(m.Do(Divide, a, b)))),
+        ["mod"] = (m, a, b) => m.Remainder(a, b, m.Floor(m.Do(Divide, a, b))),
         ["hypot"] = (m, a, b) => m.Do(Sqrt, m.Do(Add, m.Do(Multiply, a, a), m.Do(Multiply, b, b))),
         ["atan2"] = (m, a, b) => m.Atan2(a, b),
         ["//"] = (m, a, b) => m.Floor(m.Do(Divide, a, b)),
-        ["rem"] = (m, a, b) => m.Do(Subtract, a, m.Do(Multiply, b, m.Truncate(m.Do(Divide, a, b)))),
+        ["rem"] = (m, a, b) => m.Remainder(a, b, m.Truncate(m.Do(Divide, a, b))),
         ["nthroot"] = (m, a, b) => m.Root(a, b),
     };
 
@@ -115,6 +115,13 @@ internal sealed class Arithmetic(Tape code)
 
     private Operand Compare(Operation comparison, Operand a, Operand b) => Do(comparison, Twin(a), Twin(b));
 
+    /// <summary>A landmark that divides evenly leaves 0, and not its own error, which could be negative.</summary>
+    private Operand Remainder(Operand a, Operand b, Operand quotient)
+    {
+        Operand left = Do(Subtract, a, Do(Multiply, b, quotient));
+        return Twin(left) == left ? left : Do(Select, Do(Equal, Twin(left), 0), Twin(left), left);
+    }
+
     private Operand Logarithm(Operand x, double radix) => _landmarks.OfLog(Do(Divide, Do(Log, x), Do(Log, radix)));
 
     private Operand OfDegrees(Operation wave, Operand x) =>
@@ -123,9 +130,9 @@ internal sealed class Arithmetic(Tape code)
     /// <summary>An odd root of a negative number is negative.</summary>
     private Operand Root(Operand x, Operand degree)
     {
-        bool isOdd = degree.IsConstant && double.IsOddInteger(degree.Constant);
-        Operand exponent = Do(Divide, 1, degree);
-        Operand root = isOdd ? WithSignOf(x, Power(Do(Abs, x), exponent)) : Power(x, exponent);
+        Operand half = Do(Multiply, Do(Subtract, degree, 1), 0.5), isOdd = Do(Equal, Do(Round, half), half);
+        Operand exponent = Do(Divide, 1, degree), size = Power(Do(Select, isOdd, Do(Abs, x), x), exponent);
+        Operand root = Do(Select, isOdd, WithSignOf(x, size), size);
         return exponent is { IsConstant: true, Constant: 0 or 1 } ? root : _landmarks.OfRoot(root);
     }
 

@@ -37,6 +37,12 @@ internal sealed class Assigner(
         Value value = visit(assignment.Value);
         if (assignment is { Updates: true, Target: Name updated } && value is Vector)
             value = shared.Changed(updated.Text, names.Find(updated), value);
+        if (assignment is { Updates: true, Target: Element { Target: Name list } item } && value is Vector
+            && names.AsVector(list) is { IsList: true })
+        {
+            value = shared.Changed(list.Text, visit(item), value);
+        }
+
         bool keepsType = dialect.HasTypes && !assignment.Declares;
         Assign(assignment.Target, keepsType && HoldsDouble(assignment.Target) ? value.AsDouble() : value);
     }
@@ -117,7 +123,7 @@ internal sealed class Assigner(
         Value row;
         try
         {
-            row = Replace(grids.AsRow(before, at), name, index, first, grids.AsRow(value, at));
+            row = Replace(Grids.AsRow(before), name, index, first, Grids.AsRow(value));
         }
         catch (FormulaException mistake) when (mistake.IsMisfit)
         {

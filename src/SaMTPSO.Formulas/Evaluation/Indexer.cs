@@ -63,8 +63,8 @@ internal sealed class Indexer(
         // numpy copies what a list of indices picks.
         return (rows.Index ?? columns?.Index) is null ? SharedArrays.ViewOf(vector, picked) : picked;
 
-        Vector Row(Value row) => row is Vector { Items: var items } && items.Length == Grids.SizeOf(vector).Columns
-            ? new Vector(items)
+        Vector Row(Value row) => row is Vector line && line.Items.Length == Grids.SizeOf(vector).Columns
+            ? line with { IsList = false }
             : throw new FormulaException(at, $"the rows of {name.Text} differ in length; write {name.Text}[i][j]");
     }
 
@@ -86,7 +86,7 @@ internal sealed class Indexer(
             return new Selection([PlaceOf(value)], IsOne: true);
         if (many.Rank == 2 && !notation.Dialect.HasRowsAndColumns)
             throw new FormulaException(index.At, "a matrix cannot be an index; use where(condition, a, b), or loops");
-        var line = (Vector)grids.AsRow(many, name.At);
+        var line = (Vector)Grids.AsRow(many);
         Selection picked = line.HoldsTruths()
             ? Masked(line, length, name.At)
             : new Selection([.. vectors.Flatten(line, name.At).Select(PlaceOf)]);

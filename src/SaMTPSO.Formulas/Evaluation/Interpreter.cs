@@ -23,6 +23,7 @@ internal sealed class Interpreter
     private readonly VectorLiterals _literals;
     private readonly Comprehensions _comprehensions;
     private readonly StatementRunner _statements;
+    private readonly RoutineCaller _routines;
     private readonly CallEvaluator _calls;
     private readonly ChainEvaluator _chains;
     private readonly EntryPoint _entry;
@@ -58,14 +59,14 @@ internal sealed class Interpreter
         _literals = new VectorLiterals(dialect, _names, Vectors, grids, known, Visit);
         _comprehensions = new Comprehensions(_variables, assigner, Vectors, operators, Budget, Visit);
         _statements = new StatementRunner(_variables, _names, assigner, operators, known, Budget, Visit);
-        var routines = new RoutineCaller(dialect, script, _variables, _statements, Budget, Visit);
-        var library = new BuiltInLibrary(dialect, math, Vectors, grids, operators, known, notes, routines.Invoke);
+        _routines = new RoutineCaller(dialect, script, _variables, _statements, Budget, Visit);
+        var library = new BuiltInLibrary(dialect, math, Vectors, grids, operators, known, notes, _routines.Invoke);
         var loops = new CountedLoops(_variables, definitions, operators, known, Budget, Visit);
         var builtIns = new BuiltInCaller(
             notation, _variables, definitions, library, loops, Vectors, operators, notes, Visit);
-        _calls = new CallEvaluator(notation, _variables, _names, _indexer, operators, routines, builtIns, Visit);
+        _calls = new CallEvaluator(notation, _variables, _names, _indexer, operators, _routines, builtIns, Visit);
         _chains = new ChainEvaluator(notation, _calls, operators, notes, Visit);
-        _entry = new EntryPoint(script, users, _names, coordinates, _statements, routines);
+        _entry = new EntryPoint(script, users, _names, coordinates, _statements, _routines);
     }
 
     public Tape Tape { get; }
@@ -97,7 +98,7 @@ internal sealed class Interpreter
             Listing listing => _literals.List(listing),
             Colons colons => _literals.Range(colons),
             Comprehension comprehension => _comprehensions.Collect(comprehension),
-            Lambda lambda => new Routine(lambda, _variables.Current),
+            Lambda lambda => _routines.Define(lambda),
             Option option => throw Unwanted(option),
             _ => throw new FormulaException(node.At, "a value is needed here"),
         };

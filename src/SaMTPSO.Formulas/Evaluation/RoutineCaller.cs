@@ -12,6 +12,18 @@ internal sealed class RoutineCaller(
     /// <summary>Whether the text gives arguments their defaults by counting those that came.</summary>
     public bool MayOmitArguments => dialect.CountsArguments && script.Words.Contains("nargin");
 
+    /// <summary>A function as a value. Its defaults, or all of it, may see the variables as they are now.</summary>
+    public Routine Define(Lambda function)
+    {
+        Frame here = variables.Current;
+        bool captures = dialect.LambdasCaptureValues && function.Output is null;
+        if (!captures && function.Arguments.All(argument => argument.Default is null))
+            return new Routine(function, here);
+        budget.Spend(here.Own.Count, function.At);
+        Frame now = here.Snapshot(here);
+        return captures ? new Routine(function, now) : new Routine(function, here) { AtDefinition = now };
+    }
+
     /// <summary>Puts a call's named arguments in their places, and invokes the function.</summary>
     public Value Evaluate(Routine routine, Call call)
     {
@@ -41,19 +53,29 @@ internal sealed class RoutineCaller(
 
         Frame caller = variables.Enter(routine.Outer);
         budget.Descend(function.At);
-        Bind(function.Arguments, values, at);
+        Bind(routine, values, at);
         Value result = statements.RunBody(function.Body, function.Output);
         budget.Ascend();
         variables.ReturnTo(caller);
         return result;
     }
 
-    private void Bind(IReadOnlyList<Argument> arguments, Value?[] values, int at)
+    private Value Default(Routine routine, Node usual)
     {
+        budget.Spend(routine.AtDefinition!.Own.Count, usual.At);
+        Frame call = variables.Enter(routine.AtDefinition.Snapshot(variables.Current));
+        Value value = visit(usual);
+        variables.ReturnTo(call);
+        return value;
+    }
+
+    private void Bind(Routine routine, Value?[] values, int at)
+    {
+        IReadOnlyList<Argument> arguments = routine.Definition.Arguments;
         for (int i = 0; i < arguments.Count; i++)
         {
             (Name name, Node? usual, bool isDouble) = arguments[i];
-            if ((values.ElementAtOrDefault(i) ?? (usual is null ? null : visit(usual))) is { } value)
+            if ((values.ElementAtOrDefault(i) ?? (usual is null ? null : Default(routine, usual))) is { } value)
                 variables.Set(name.Text, isDouble ? value.AsDouble() : value);
             else if (!MayOmitArguments)
                 throw new FormulaException(at, $"this function needs a value for '{name.Text}'");

@@ -69,14 +69,14 @@ internal sealed class BuiltInLibrary
             case ("dot", _) when call.Values.Any(Grids.IsColumn):
                 return OnRows();
             case ("polyval", [{ Rank: 2 } coefficients, var x]):
-                return Apply(call with { Values = [_grids.AsRow(coefficients, call.At), x] });
+                return Apply(call with { Values = [Grids.AsRow(coefficients), x] });
             default:
                 return null;
         }
 
         Value OnRows()
         {
-            BuiltInCall flat = call with { Values = [.. call.Values.Select(value => _grids.AsRow(value, call.At))] };
+            BuiltInCall flat = call with { Values = [.. call.Values.Select(value => Grids.AsRow(value))] };
             return _ofVectors.TryApply(flat) ?? Iterations.TryApply(flat) ?? throw Misused(flat.Function, flat.Name);
         }
     }

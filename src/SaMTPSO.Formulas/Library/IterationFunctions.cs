@@ -23,13 +23,14 @@ internal sealed class IterationFunctions(Dialect dialect, Vectors vectors, Fixed
                 (Value First, Value Second)[] pairs = [.. vectors.Items(a, at).Zip(vectors.Items(b, at))];
                 return vectors.Make(pairs.Length, at, i => invoke(join, [pairs[i].First, pairs[i].Second], at));
             case ("zip", [_, ..]):
-                Value[][] columns = [.. values.Select(value => vectors.Items(value, at))];
+                Value[][] columns = [.. values.Select(value => Views(value, at))];
                 int rows = columns.Min(column => column.Length);
                 return vectors.MakeTuples(rows, values.Length, at, i => [.. columns.Select(column => column[i])]);
             case ("enumerate", [_] or [_, _]):
-                Value[] counted = vectors.Items(values[0], at);
+                Value[] counted = Views(values[0], at);
                 double start = values.Length == 2 ? known.Whole(values[1], at, "a loop's start") : 0;
-                return vectors.MakeTuples(counted.Length, values.Length, at, i => [new Scalar(start + i), counted[i]]);
+                return vectors.MakeTuples(counted.Length, values.Length, at, i =>
+                    [new Scalar(start + i, IsInteger: dialect.HasTypedArrays), counted[i]]);
             default:
                 return null;
         }
@@ -50,4 +51,7 @@ internal sealed class IterationFunctions(Dialect dialect, Vectors vectors, Fixed
         source is Subset subset && routine.Definition.Arguments.Count == 1
             ? subset with { All = Select(subset.All, routine, at) }
             : Select(source, routine, at);
+
+    private Value[] Views(Value source, int at) =>
+        [.. vectors.Items(source, at).Select(item => SharedArrays.ViewOf(source, item))];
 }

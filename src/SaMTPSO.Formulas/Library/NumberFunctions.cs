@@ -43,6 +43,8 @@ internal sealed class NumberFunctions(
                 // A spreadsheet has errors where we have NaN or infinity, and only for those is x − x not 0.
                 Value isFinite = operators.Apply("==", operators.Apply("-", x, x, at), new Scalar(0), at);
                 return operators.Choose(isFinite, x, otherwise, at);
+            case ("polyval", [Vector { Items: [] }, var x]):
+                return vectors.Map(x, at, _ => new Scalar(0));
             case ("polyval", [Vector coefficients, var x]):
                 Value sum = new Scalar(0, IsInteger: dialect.HasTypedArrays);
                 foreach (Value coefficient in vectors.Items(coefficients, at))
@@ -52,6 +54,8 @@ internal sealed class NumberFunctions(
                 return operators.Apply("min", operators.Apply("max", x, lowest, at), highest, at);
             case ("minimum" or "maximum", [var a, var b]):
                 return operators.Apply(function[..3], a, b, at);
+            case ("min" or "max", [Vector { IsList: true }, _, ..]) when call.IsBareIn(dialect):
+                throw new FormulaException(at, $"{function} compares whole lists; write np.{function}imum");
             case ("min" or "max", { Length: > 1 }):
                 return operators.Reduce(call.ExtremeIn(dialect), call.Values, at);
             case ("and" or "or", { Length: > 2 }):
@@ -65,8 +69,11 @@ internal sealed class NumberFunctions(
         }
     }
 
+    /// <summary>Python's own round and floor give whole types, and numpy's do not.</summary>
     private Value OfOne(string function, Value x, int at) =>
-        vectors.Map(x, at, item => operators.Numbers.Apply(function, item));
+        dialect.HasTypedArrays && x is Scalar number && function is "round" or "floor" or "ceil" or "trunc"
+            ? operators.Numbers.Apply(function, number) with { MayBeInteger = true }
+            : vectors.Map(x, at, item => operators.Numbers.Apply(function, item));
 
     private void WarnOfHalfPrecision(BuiltInCall call)
     {

@@ -160,6 +160,8 @@ internal sealed class Summaries(
     private Value Variance(Value[] items, Value? lost, int at)
     {
         Value mean = Mean(items, at);
+        if (items.Length == 0)
+            return mean;
         Value squares = SumOfSquares([.. items.Select(item => operators.Apply("-", item, mean, at))], at);
         lost ??= new Scalar(dialect.VarianceDividesByN || (dialect.HasRowsAndColumns && items.Length == 1) ? 0 : 1);
         return operators.Apply("/", squares, operators.Apply("-", new Scalar(items.Length), lost, at), at);

@@ -15,6 +15,9 @@ internal sealed class VectorFunctions(
         {
             case ("array", [var value]):
                 return Convert(call.Name, value, at);
+            case ("concatenate", [Vector parts, Scalar { Operand: { IsConstant: true, Constant: 0 } }])
+                when dialect.HasTypedArrays && call.Name.Lower == "concatenate":
+                return TryApply(call with { Values = [parts] });
             case ("concatenate", [_, _, ..]) when dialect.HasTypedArrays && call.Name.Lower != "append":
             case ("concatenate", [_, _, _, ..]) when dialect.HasTypedArrays:
                 // The last is an axis.

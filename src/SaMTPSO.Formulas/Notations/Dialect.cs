@@ -109,6 +109,9 @@ internal sealed record Dialect
     /// <summary>Whether a function that reads nargin may be called without its last arguments.</summary>
     public bool CountsArguments { get; init; }
 
+    /// <summary>Whether @(x) … keeps the values that other variables have where it is written.</summary>
+    public bool LambdasCaptureValues { get; init; }
+
     // Operators.
 
     /// <summary>The languages to name in a warning, if ^ is exclusive or there. It is still read as a power.</summary>

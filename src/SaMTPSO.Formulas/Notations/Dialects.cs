@@ -114,6 +114,7 @@ internal static class Dialects
 
         HasOutputVariables = true,
         CountsArguments = true,
+        LambdasCaptureValues = true,
         NanIsTrue = true,
         HasComplexNumbers = true,
         ColonIsOperator = true,

@@ -40,9 +40,9 @@ internal sealed class Grids(Vectors vectors, RunNotes notes)
         Vector Row(int i) => vectors.Make(columns, at, j => element(i, j));
     }
 
-    /// <summary>All the elements in one row, from down the columns.</summary>
-    public Value AsRow(Value value, int at) =>
-        value.Rank < 2 ? value : vectors.Make(CountOf(value), at, place => At(value, place));
+    /// <summary>All the elements in one row, from down the columns. The steps are paid by what reads it.</summary>
+    public static Value AsRow(Value value) =>
+        value.Rank < 2 ? value : new Vector([.. Enumerable.Range(0, CountOf(value)).Select(place => At(value, place))]);
 
     /// <summary>The reverse of <see cref="AsRow"/>. For a column, the length may differ from the model's.</summary>
     public Value InShapeOf(Value model, Value row, int at)
@@ -50,7 +50,9 @@ internal sealed class Grids(Vectors vectors, RunNotes notes)
         if (model.Rank < 2)
             return row;
         (int rows, int columns) = SizeOf(model);
-        return columns == 1 ? vectors.Transpose(row, at) : Make(rows, columns, at, (i, j) => At(row, (j * rows) + i));
+        if (columns > 1)
+            return Make(rows, columns, at, (i, j) => At(row, (j * rows) + i));
+        return row is Vector { Items: [_, _, ..] items } ? new Vector([.. items.Select(x => new Vector([x]))]) : row;
     }
 
     /// <summary>What a for loop takes in turn.</summary>
@@ -79,7 +81,8 @@ internal sealed class Grids(Vectors vectors, RunNotes notes)
             ? [.. Enumerable.Range(0, parts is [var first, ..] ? SizeOf(first).Rows : 0)
                 .Select(i => vectors.Join(parts.Select(part => RowsOf(part)[i]), at))]
             : [.. parts.SelectMany(RowsOf)];
-        return vectors.OfOneType(rows is [var only] ? only : new Vector(rows), at);
+        Value joined = rows is [var only] ? only : sideBySide ? new Vector(rows) : vectors.Make(rows, at);
+        return parts.Any(part => part.HoldsTruths()) ? vectors.OfOneType(joined, at) : joined;
 
         Value Whole(Value value) => value as Vector ?? new Vector([value.AsScalar(at)]);
 
@@ -113,7 +116,7 @@ internal sealed class Grids(Vectors vectors, RunNotes notes)
         return (rows.Mask, columns.Mask) switch
         {
             (null, null) => all,
-            ({ } mask, null) when columns.Places.Length == 1 => new Subset(AsRow(all, at), mask, IsColumn: true),
+            ({ } mask, null) when columns.Places.Length == 1 => new Subset(AsRow(all), mask, IsColumn: true),
             (null, { } mask) when rows.Places.Length == 1 => new Subset(all, mask),
             _ => throw new FormulaException(at, "a condition can pick from one row or column only; multiply by it"),
         };

@@ -164,9 +164,8 @@ internal sealed class Operators(
 
         notes.CrossedVectors |= Grids.IsColumn(a) && Grids.IsRow(b);
         Value[] rows = a.Rank == 2 ? vectors.Items(a, at) : [a];
-        Value[] columns = [.. grids.Columns(b, at).Select(column => grids.AsRow(column, at))];
-        Vector product = grids.Make(rows.Length, columns.Length, at, (i, j) =>
-            Dot(rows[i], columns[j] as Vector ?? new Vector([columns[j]]), at));
+        Vector[] columns = [.. ((Vector)Grids.AsRow(b)).Items.Chunk(Grids.SizeOf(b).Rows).Select(x => new Vector(x))];
+        Vector product = grids.Make(rows.Length, columns.Length, at, (i, j) => Dot(rows[i], columns[j], at));
         return product.Items is [var only] ? only : product;
     }
 

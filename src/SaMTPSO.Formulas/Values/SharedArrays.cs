@@ -3,8 +3,8 @@ namespace SaMTPSO.Formulas.Values;
 /// <summary>The memory of an array at home, where several names and slices may share it.</summary>
 internal sealed class Storage
 {
-    /// <summary>The variables through which it was changed, each with the number of its latest change.</summary>
-    public Dictionary<(Frame Frame, string Name), int>? Writers { get; set; }
+    /// <summary>The latest change, and the latest before it that another variable made.</summary>
+    public Change[] Changes { get; set; } = [];
 
     /// <summary>After a branch, the memories of which it is one or the other.</summary>
     public Storage[]? Candidates { get; init; }
@@ -12,14 +12,17 @@ internal sealed class Storage
     public Storage[] Places => Candidates ?? [this];
 }
 
+/// <summary>A change in place: the variable through which it was made, and its place among all changes.</summary>
+internal sealed record Change((Frame Frame, string? Name) Writer, int Number);
+
 /// <summary>
 /// Our vectors are copies, but Python's and C#'s are shared. This warns where that shows: where an array is changed
 /// through one name, and then read through another.
 /// </summary>
 internal sealed class SharedArrays(bool isShared, Variables variables, RunNotes notes)
 {
-    /// <summary>Keeps a long loop of branches from taking quadratic time.</summary>
-    private const int MostCandidates = 16;
+    /// <summary>These keep a long loop of branches, or over a long list, from taking quadratic time.</summary>
+    private const int MostCandidates = 16, MostItems = 256;
 
     private int _changes;
 
@@ -42,9 +45,9 @@ internal sealed class SharedArrays(bool isShared, Variables variables, RunNotes 
         if (!isShared || before is not Vector old || after is not Vector changed)
             return after;
         Read(name, old);
-        _changes++;
+        var change = new Change((variables.Current, name), ++_changes);
         foreach (Storage storage in old.Storage.Places)
-            (storage.Writers ??= [])[(variables.Current, name)] = _changes;
+            storage.Changes = [change, .. storage.Changes.Where(earlier => earlier.Writer != change.Writer).Take(1)];
         return changed with { Storage = old.Storage, Changes = _changes };
     }
 
@@ -55,9 +58,9 @@ internal sealed class SharedArrays(bool isShared, Variables variables, RunNotes 
     {
         if (_changes == 0 || value is not Vector vector)
             return value;
-        IEnumerable<Vector> inner = vector is { IsList: true, Rank: 2 } ? vector.Items.OfType<Vector>() : [];
-        if (inner.Select(item => WriterOf(item, null)).Prepend(WriterOf(vector, name)).OfType<string>().FirstOrDefault()
-            is { } writer)
+        IEnumerable<Value> items = vector is { IsList: true, Rank: 2 } ? vector.Items.Take(MostItems) : [];
+        IEnumerable<string?> writers = items.OfType<Vector>().Select(item => WriterOf(item, null));
+        if ((WriterOf(vector, name) ?? writers.FirstOrDefault(found => found is not null)) is { } writer)
         {
             string reader = name is null ? "the array that the loop goes over" : $"'{name}'";
             notes.Warn($"changing '{writer}' leaves {reader} as it was, though in Python and C# they share their "
@@ -68,8 +71,8 @@ internal sealed class SharedArrays(bool isShared, Variables variables, RunNotes 
     }
 
     private string? WriterOf(Vector vector, string? reader) => vector.Storage.Places
-        .SelectMany(storage => storage.Writers ?? [])
-        .Where(change => change.Value > vector.Changes && change.Key != (variables.Current, reader))
-        .Select(change => change.Key.Name)
+        .SelectMany(storage => storage.Changes)
+        .Where(change => change.Number > vector.Changes && change.Writer != (variables.Current, reader))
+        .Select(change => change.Writer.Name)
         .FirstOrDefault();
 }

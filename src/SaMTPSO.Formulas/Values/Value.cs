@@ -93,7 +93,11 @@ internal sealed record Vector(Value[] Items) : Value
 internal sealed record Subset(Value All, Vector Mask, bool IsColumn = false) : Value;
 
 /// <summary>A function that the text defines, with the variables that it can see.</summary>
-internal sealed record Routine(Lambda Definition, Frame Outer) : Value;
+internal sealed record Routine(Lambda Definition, Frame Outer) : Value
+{
+    /// <summary>The variables as they were at its definition, if its default arguments need them.</summary>
+    public Frame? AtDefinition { get; init; }
+}
 
 /// <summary>G ≤ 0, or G = 0.</summary>
 internal readonly record struct Relation(Operand G, bool IsEquality);

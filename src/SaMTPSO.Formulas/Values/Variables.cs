@@ -27,5 +27,8 @@ internal sealed class Frame(Frame? outer)
 
     public IEnumerable<string> Names => Own.Keys.Concat(outer?.Names ?? []);
 
+    /// <summary>These variables as they are now. A name that they lack is looked for in the other frame.</summary>
+    public Frame Snapshot(Frame rest) => new(rest) { Own = new(Own) };
+
     public Value? Find(string name) => Own.GetValueOrDefault(name) ?? outer?.Find(name);
 }

@@ -28,7 +28,9 @@ internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget bu
     public Vector MakeTuples(int count, int width, int at, Func<int, Value[]> parts)
     {
         budget.Spend((double)count * width, at);
-        var tuples = new Vector([.. Enumerable.Range(0, count).Select(i => new Vector(parts(i)))]);
+        bool areLists = dialect.PlusJoinsLists;
+        var tuples = new Vector(
+            [.. Enumerable.Range(0, count).Select(i => new Vector(parts(i)) { IsList = areLists })]);
         return tuples.Rank <= 3 ? tuples : Make(tuples.Items, at);
     }
 
