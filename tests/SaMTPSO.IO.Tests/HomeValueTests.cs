@@ -25,7 +25,7 @@ public class HomeValueTests
     [InlineData("@(x) mod(0.3, 0.1) + mod(x(1), 0)", 1.5)]
     [InlineData("@(x) true | false && false", 0)]
     [InlineData("k = 1; g = @(a) a + k; k = 5; g(x(1))", 2.5)]
-    [InlineData("k = 1\ng = lambda a, b=k: a + b\nk = 5\ng(x[0])", 2.5)]
+    [InlineData("k = 1\ng = lambda a, b=k: a + b\nk = 5\nnp.abs(g(x[0]))", 2.5)]
     [InlineData("@(x) round(nthroot(-8, x(3)))", -2)]
     [InlineData("np.abs(2**x[2] % 2)", 0)]
     [InlineData("np.sum(np.ones((3,1))*x)", 6.75)]

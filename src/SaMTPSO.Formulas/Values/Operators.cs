@@ -18,7 +18,7 @@ internal sealed class Operators(
         bool areMatrices = dialect.HasMatrixOperators
             && a is Vector { Items.Length: > 1 } && b is Vector { Items.Length: > 1 };
         if (symbol == "@" || (symbol == "*" && areMatrices))
-            return dialect.HasRowsAndColumns ? MatrixProduct(a, b, at) : Dot(a, b, at);
+            return areMatrices ? MatrixProduct(a, b, at) : Dot(a, b, at);
         if (symbol == "/" && areMatrices)
             throw new FormulaException(at, "vectors cannot be divided as matrices; write ./ to divide their elements");
         if (symbol == "/" && dialect.HasMatrixOperators && (b is Subset || Grids.CountOf(b) > 1))
