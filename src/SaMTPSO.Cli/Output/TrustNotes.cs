@@ -1,5 +1,5 @@
-using SaMTPSO.IO;
 using SaMTPSO.Analysis;
+using SaMTPSO.IO;
 using SaMTPSO.Problems;
 
 namespace SaMTPSO.Cli.Output;

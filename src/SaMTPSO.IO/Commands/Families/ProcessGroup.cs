@@ -24,7 +24,7 @@ internal sealed class ProcessGroup : ProcessFamily
     private static readonly Lock Starting = new();
 
     private static readonly ConcurrentDictionary<ProcessGroup, bool> Living = [];
-    private static PosixSignalRegistration[]? _jobControl;
+    private static PosixSignalRegistration[]? JobControl;
 
     private readonly Lock _gate = new();
     private readonly AnonymousPipeServerStream _input, _output, _error, _lifeline;
@@ -38,7 +38,7 @@ internal sealed class ProcessGroup : ProcessFamily
         IEnumerable<string> environment = start.Environment.Select(variable => $"{variable.Key}={variable.Value}");
         lock (Starting)
         {
-            _jobControl ??= FollowJobControl();
+            JobControl ??= FollowJobControl();
             (_input, _lifeline) = (new(PipeDirection.Out), new(PipeDirection.Out));
             (_output, _error) = (new(PipeDirection.In), new(PipeDirection.In));
             AnonymousPipeServerStream[] pipes = [_input, _output, _error];
