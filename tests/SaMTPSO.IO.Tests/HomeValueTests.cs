@@ -26,6 +26,7 @@ public class HomeValueTests
     [InlineData("@(x) true | false && false", 0)]
     [InlineData("k = 1; g = @(a) a + k; k = 5; g(x(1))", 2.5)]
     [InlineData("k = 1\ng = lambda a, b=k: a + b\nk = 5\nnp.abs(g(x[0]))", 2.5)]
+    [InlineData("g = @(a) 2*a; [v] = g(x(1)); v", 3)]
     [InlineData("@(x) round(nthroot(-8, x(3)))", -2)]
     [InlineData("np.abs(2**x[2] % 2)", 0)]
     [InlineData("np.sum(np.ones((3,1))*x)", 6.75)]
@@ -68,6 +69,8 @@ public class HomeValueTests
 
     [Theory]
     [InlineData("[m, i] = max([1 2; 3 4]); m", "only size has several outputs")]
+    [InlineData("v = arrayfun(@(k) k:3, 1:3); sum(v(:))", "rows differ in length")]
+    [InlineData("sum((x(:) - [1 2 3]).^2)", "a row and a column have made a matrix")]
     [InlineData("np.sum(np.ones((2, 2)), axis=2)[0]", "there is no axis 2")]
     [InlineData("np.ones((2, 2))[[0, 1], [1, 0]].sum()", "numpy pairs two lists")]
     [InlineData("sum([v for v in x if v > 0] + [1])", "cannot be joined")]

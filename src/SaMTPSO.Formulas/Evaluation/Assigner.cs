@@ -31,7 +31,9 @@ internal sealed class Assigner(
 
     public void Run(Assignment assignment)
     {
-        if (dialect.HasOutputVariables && assignment is { Target: Listing, Value: Call { Function.Text: not "size" } })
+        bool takesOutputs =
+            assignment is { Target: Listing { Items.Count: > 1 }, Value: Call { Function.Text: not "size" } };
+        if (takesOutputs && dialect.HasOutputVariables)
             throw new FormulaException(assignment.At, "only size has several outputs here; ask for the first alone");
 
         Value value = visit(assignment.Value);

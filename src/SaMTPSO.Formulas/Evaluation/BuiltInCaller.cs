@@ -33,11 +33,8 @@ internal sealed class BuiltInCaller(
                 return loops.Unroll(function, call);
             case ("if", [var condition, var then, var otherwise])
                 when Dialect.HasTypedArrays && call.Function.Lower == "where":
+                // numpy's takes its size from all three, even if the condition is known.
                 return operators.Choose(visit(condition), visit(then), visit(otherwise), condition.At);
-            case ("size", [_, Number { Value: 1 }]) when notation.IsDefault:
-                notes.Warn("size(v, 1) is read as a vector's length, but in MATLAB a row has the size 1 there; "
-                    + "write numel(v), or set dialect = \"matlab\".");
-                return FromLibrary(function, call);
             case ("if", [var condition, var then, var otherwise]):
                 return If(condition, then, otherwise);
             case ("if", [var condition, var then]) when Dialect.ElseIsOptional:
@@ -48,6 +45,10 @@ internal sealed class BuiltInCaller(
                 return new Subset(all, library.Iterations.Select(all, test, call.At));
             case ("if", _):
                 throw new FormulaException(call.At, "write if(condition, then, else)");
+            case ("size", [_, Number { Value: 1 }]) when notation.IsDefault:
+                notes.Warn("size(v, 1) is read as a vector's length, but in MATLAB a row has the size 1 there; "
+                    + "write numel(v), or set dialect = \"matlab\".");
+                return FromLibrary(function, call);
             default:
                 return FromLibrary(function, call);
         }

@@ -17,9 +17,13 @@ internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget bu
         }
 
         var vector = new Vector(items);
+        if (dialect.HasRowsAndColumns && vector.Rank == 2 && items.DistinctBy(LengthOf).Count() > 1)
+            throw new FormulaException(at, "these rows differ in length, so they make no matrix; sum up each alone");
         return vector.Rank <= 2
             ? vector
             : throw new FormulaException(at, "a formula has vectors and matrices, but nothing deeper");
+
+        static int? LengthOf(Value row) => (row as Vector)?.Items.Length;
     }
 
     public Vector Make(IReadOnlyList<Value> items, int at) => Make(items.Count, at, i => items[i]);
@@ -31,7 +35,7 @@ internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget bu
         bool areLists = dialect.PlusJoinsLists;
         var tuples = new Vector(
             [.. Enumerable.Range(0, count).Select(i => new Vector(parts(i)) { IsList = areLists })]);
-        return tuples.Rank <= 3 ? tuples : Make(tuples.Items, at);
+        return tuples.Rank <= 3 && !dialect.HasRowsAndColumns ? tuples : Make(tuples.Items, at);
     }
 
     public Vector Sequence(double first, double step, double count, int at)
