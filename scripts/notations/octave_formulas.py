@@ -7,6 +7,7 @@ from grammar import Grammar
 # s is a number, r a row and c a column of three, m a matrix of three by three, and a any array. t, b and d are a truth,
 # a row and a column of them, p is what a condition picks, and L a round value on which a step may fall either way.
 # X is the point as a row and Y as a column. The kinds that round make complex numbers too.
+# Octave 7 contradicts itself on all(A, 2) with a NaN, and misses nthroot(27, 3), so those two are left out.
 GRAMMAR = Grammar(
     leaves={
         "s": "x(1)  x(2)  x(3)  x(end)  x(end-1)  0  1  2  (-3)  0.5  2.5  (-1.5)  numel(x)",
@@ -46,14 +47,15 @@ GRAMMAR = Grammar(
         "t": """({s} {q} {s})  (~{s})  ({t} && {t})  ({s} || {t})  ({t} & {s})  ({t} | {t} && {t})  ({t} || {t} & {t})
             (~{s} == {s})  xor({t}, {t})  and({s}, {s})""",
         "b": "({r} {q} {s})  ({r} {q} {r})  ({b} & {b})  ({b} | {r})  (~{b})  {d}'  any({m})",
-        "d": "({c} {q} {s})  ({c} {q} {c})  ({d} | {d})  {b}'  all({m}, 2)",
+        "d": "({c} {q} {s})  ({c} {q} {c})  ({d} | {d})  {b}'  all({m} ~= 0, 2)",
         "r": """({r} {o} {r})  ({r} {o} {s})  ({s}*{r})  ({r}/4)  ({r}.^2)  ({c}.^2')  {c}'  {c}.'  transpose({c})
             {f}({r})  {h}({r})  {e}({r}, {s})  {e}({r}, {r})  {e}({m})  {e}({m}, [], 1)  {e}({r}, [], 1)  {g}({m})
             {g}({r}, 1)  ({r}*{m})  [{s}, {s}, {s}]  [diff({r}), {s}]  circshift({r}, {k})  ({b} + {b})  ({b}.*{r})
             mod({r}, {n})  arrayfun(@(q) q*q - {s}, {r})  zeros(size({r}))  polyval([1 2], {r})  dot({m}, {m})""",
         "c": """({c} {o} {c})  ({s} {o} {c})  ({c}*{s})  ({r}.^2')  ({r}'.^2)  {r}'  {f}({c})  {h}({c})  {e}({c}, {c})
-            {e}({m}, [], 2)  {g}({m}, 2)  {g}({c}, 2)  ({m}*{c})  [{s}; {s}; {s}]  [diff({c}); {s}]  circshift({c}, -1)
-            arrayfun(@abs, {c})  arrayfun(@(q) q + 1, {c})  ({d} - {c})  ones(size({c}))""",
+            {e}({m}, [], 2)  sum({m}, 2)  prod({m}, 2)  any({m}, 2)  sumsq({m}, 2)  {g}({c}, 2)  ({m}*{c})
+            [{s}; {s}; {s}]  [diff({c}); {s}]  circshift({c}, -1)  arrayfun(@abs, {c})  arrayfun(@(q) q + 1, {c})
+            ({d} - {c})  ones(size({c}))""",
         "m": """({m} {o} {m})  ({m} {o} {r})  ({m} {o} {c})  ({c} {o} {m})  ({r} {o} {c})  ({c} {o} {r})  ({c}*{r})
             {m}'  ({m}*{m})  ({m}.^2')  {f}({m})  [{r}; {r}; {r}]  [{c}, {c}, {c}]  {e}({r}, {c})  ({c} {q} {r})
             ({s}*{m})  arrayfun(@(q) 2*q, {m})  {h}({m})""",
@@ -66,7 +68,7 @@ GRAMMAR = Grammar(
             norm({a})  norm({c}, 3)  atan2({s} + 0.1, {s})  hypot({s}, {s})  abs({s})^{s}  {r}./{c}  {s}/{c}
             nthroot({s}, {w})  mod({w}, {z})  mod(0.{n}, {z})  rem(0.{n}, {z})  cot({s} + 0.1)  csc({s} + 0.1)
             power(2, {c})""",
-        # Statements, which leave their result in v.
+        # Statements, which leave their result in v. A branch holds no part, since Octave would not see that it misfits.
         "B": """v = {a};  v = {r};  v = {c};  v = {m};  v = {s};  v = {s};  v = {s};  v = {R};  v = {R};  v = {R};
             v = {a};¶v = v({S});  v = {a};¶v = v({S}, {S});  v = {m};¶v = v({S}, {S});  v = {m};¶v = v({i}, {i});
             v = {m};¶v = v([1 2; 5 9]);  v = {c};¶v = v([1 2; 3 1]);  v = {m};¶v = sum(v(v > {s}));
@@ -74,12 +76,12 @@ GRAMMAR = Grammar(
             v = {r};¶y = v;¶y(1) = 7;  v = 0;¶for q = {a}¶→v = 2*v + sum(q);¶end  [y, v] = size({a});
             [y, v] = max([1 2; 4 3]*{s});  v = [];¶for i = 1:3¶→v = [v; x(i)*i];¶end
             v = 0;¶for i = 1:size(x, {k})¶→v = v + x(i)^2;¶end  v = {s};¶i = 1;¶while i < 3¶→v = v*x(i); i = i + 1;¶end
-            if {s}¶→v = {r};¶elseif {t}¶→v = {a};¶else¶→v = {r};¶end  if {b}¶→v = 1;¶else¶→v = 2;¶end
-            k = {s};¶g = @(q) q*k;¶k = {s};¶v = g({r}) + k;  y = {b};¶v = {r};¶u = {c};¶v(y) = u(y);
-            y = {b};¶v = {r};¶u = {c};¶v = sum(sum(v(y) .* u(y)));""",
+            y = {r}; u = {a}; k = {t};¶if {s}¶→v = y;¶elseif k¶→v = u;¶else¶→v = -y;¶end
+            if {b}¶→v = 1;¶else¶→v = 2;¶end  k = {s};¶g = @(q) q*k;¶k = {s};¶v = g({r}) + k;
+            y = {b};¶v = {r};¶u = {c};¶v(y) = u(y);  y = {b};¶v = {r};¶u = {c};¶v = sum(sum(v(y) .* u(y)));""",
         "U": """v({i}) = {s};  v(end+1) = {s};  v(5) = {s};  v({S}) = {s};  v(1:3) = {r};  v(1:3) = {c};
             v(v > {s}) = {s};  v(:) = {s};  v = v';  v(2) = [];  v(2, 1) = {s};  v += {s};  v = v + {r};
-            if {t}¶→v(1) = {s};¶end""",
+            u = {s};¶if {t}¶→v(1) = u;¶end""",
     },
 )
 
@@ -125,8 +127,10 @@ def values(formulas, points, folder):
     calls = [f"show({json.dumps(lines)}, {matrix(own)});" for lines, own in zip(formulas, points)]
     script.write_text(DRIVER + "\n".join(calls) + "\n")
     command = ["octave-cli", "--norc", "--quiet", "--no-history", str(script)]
-    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
-    return [[None if word == "none" else float(word) for word in line.split()] for line in output.splitlines()]
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    if run.returncode != 0:
+        raise RuntimeError(f"Octave failed: {run.stderr}")
+    return [[None if word == "none" else float(word) for word in line.split()] for line in run.stdout.splitlines()]
 
 
 def matrix(rows):

@@ -36,7 +36,7 @@ internal sealed class ComplexWatch(RunNotes notes)
 
     private bool IsRoot(Operand x) => _roots.Contains(x.Row);
 
-    private bool IsNonNegative(Operand x) => x.IsConstant ? !(x.Constant < 0) : _nonNegative.Contains(x.Row);
+    private bool IsNonNegative(Operand x) => x.IsConstant ? x.Constant >= 0 : _nonNegative.Contains(x.Row);
 
     private bool LeavesReals(string function, Operand a, Operand b) => function switch
     {

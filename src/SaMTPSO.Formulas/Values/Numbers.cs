@@ -61,8 +61,9 @@ internal sealed class Numbers(Dialect dialect, Arithmetic math, RunNotes notes)
         bool isInteger = dialect.HasTypedArrays
             ? keepsWhole && a.HoldsIntegers() && b.HoldsIntegers()
             : a.IsInteger && b.IsInteger && symbol is "+" or "-" or "*" or "/" or "rem" or "min" or "max";
+        bool keepsTruth = dialect.HasTypedArrays ? picksOne || symbol == "*" : picksOne && dialect.HasRowsAndColumns;
         bool isTruth = symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or"
-            || (dialect.HasTypedArrays && a.IsTruth && b.IsTruth && (picksOne || symbol == "*"));
+            || (a.IsTruth && b.IsTruth && keepsTruth);
         return new Scalar(result, isInteger)
         {
             IsTruth = isTruth,
