@@ -72,8 +72,11 @@ internal sealed class FormulaCompiler
         string text, Script script, Interpreter run, List<string> warnings)
     {
         Node last = script.Statements[^1];
-        if (last is Assignment { Value: not (Lambda or Comparison) } equation && text[equation.SignAt] == '=')
+        if (last is Assignment { Value: not (Lambda or Comparison) } equation
+            && text.ElementAtOrDefault(equation.SignAt) == '=')
+        {
             last = new Comparison(equation.Target, [("==", equation.Value)]);
+        }
 
         List<CompiledConstraint> constraints = [];
         Value truths = run.Evaluate([.. script.Statements.SkipLast(1), last]);
@@ -94,8 +97,11 @@ internal sealed class FormulaCompiler
         string text, FormulaScope scope, Script script, Interpreter run, List<string> warnings)
     {
         Node last = script.Statements[^1];
-        if (last is not Assignment { Target: var left } equation || text[equation.SignAt] is not ('=' or '~' or '\\'))
+        if (last is not Assignment { Target: var left } equation
+            || text.ElementAtOrDefault(equation.SignAt) is not ('=' or '~' or '\\'))
+        {
             throw new FormulaException(last.At, "a fit ends in column = model, such as y = a * exp(-k * t)");
+        }
 
         if (left is Call { Function: { IsBuiltIn: true, Text: "transpose" } })
             throw new FormulaException(left.At, "the left side of a fit takes no prime");

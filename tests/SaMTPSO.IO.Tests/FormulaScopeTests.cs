@@ -1,4 +1,5 @@
 using SaMTPSO.Formulas;
+using SaMTPSO.Formulas.Notations;
 using static System.Math;
 
 namespace SaMTPSO.IO.Tests;
@@ -11,6 +12,14 @@ public class FormulaScopeTests
     private static FormulaScope Named => new(2) { Parameters = ["a", "k"], Constants = new Dictionary<string, double> { ["g"] = 10 } };
 
     /// <summary>At a = 2, k = 3.</summary>
+    [Fact]
+    public void A_bare_declaration_is_neither_a_constraint_nor_a_fit()
+    {
+        FormulaScope scope = Named with { Dialect = Dialects.Parse("csharp") };
+        Expect.Refusal(() => _compiler.CompileConstraint("double q", scope), "column 8");
+        Expect.Refusal(() => _compiler.CompileFit("double q", scope with { Extras = ["t", "y"] }), "a fit ends in");
+    }
+
     [Theory]
     [InlineData("g*a + k", 23)]
     [InlineData("a k + a(k + 1)² + a[1 - k]", 34)]
