@@ -90,9 +90,7 @@ public sealed class FitUnitsTests : IDisposable
             Assert.Empty(fit.Trust!.OnLowerBound.Concat(fit.Trust.OnUpperBound));
             Assert.Equal(Doubts.None, fit.Trust.Doubts);
             Assert.Empty(fit.Trust.OtherBests);
-
-            // Only a formula shows which parameters are linear, which is what makes most starts succeed.
-            Assert.InRange(fit.Trust.StartsAtBest, asFormula ? 2 : 1, fit.Trust.Starts);
+            Assert.InRange(fit.Trust.StartsAtBest, 2, fit.Trust.Starts);
             for (int k = 0; k < right.Length; k++)
             {
                 Expect.Close(0, (fit.X[k] - right[k]) / errors[k], 0.02, $"{Letters[k]}, in standard errors");

@@ -6,28 +6,17 @@ namespace SaMTPSO.Solver;
 /// Finds a promising start for a fit, among guesses from its data. The parameters that enter linearly are solved for at
 /// each guess, so only the others need be guessed well.
 /// </summary>
-internal sealed class FitScout
+internal sealed class FitScout(Ledger ledger, LocalAxes axes, SearchBox box)
 {
     private const int GuessesForEach = 8, MostGuesses = 64;
 
-    private readonly Ledger _ledger;
-    private readonly SearchBox _box;
-    private readonly DataGuesses _guesses;
-    private readonly int[] _linear, _guessed;
+    private readonly DataGuesses _guesses = new(ledger);
+    private readonly LinearParts _parts = new(ledger, axes);
 
-    public FitScout(Ledger ledger, LocalAxes axes, SearchBox box)
-    {
-        _ledger = ledger;
-        _box = box;
-        _guesses = new DataGuesses(ledger);
-        _linear = [.. axes.Smooth.Intersect(ledger.Task.Curve!.LinearParameters)];
-        _guessed = [.. axes.Smooth.Except(_linear)];
-    }
-
-    /// <summary>The evaluations that it takes.</summary>
-    public int Cost => Guesses * (1 + _linear.Length);
-
-    private int Guesses => _guessed.Length == 0 ? 1 : Math.Min(MostGuesses, GuessesForEach * (1 + _guessed.Length));
+    /// <summary>The most evaluations that it takes.</summary>
+    public int Cost => _parts.Known is { Length: int linear }
+        ? GuessesAt(axes.Smooth.Length - linear) * (1 + linear)
+        : _parts.Cost + (GuessesAt(axes.Smooth.Length) * axes.Smooth.Length);
 
     /// <summary>
     /// Half of its guesses are whole new ones, and the rest change one or two numbers of the best so far. Given a point
@@ -35,12 +24,15 @@ internal sealed class FitScout
     /// </summary>
     public double[] Find(double[]? from)
     {
+        int[] linear = _parts.Find(), guessed = [.. axes.Smooth.Except(linear)];
+        int count = GuessesAt(guessed.Length);
         double[]? best = null;
         double least = double.PositiveInfinity;
-        for (int i = 0; i < Guesses; i++)
+        for (int i = 0; i < count; i++)
         {
-            double[] x = from is not null ? Changed(from) : i < Guesses / 2 || best is null ? Fresh() : Changed(best);
-            double sum = SolveLinear(x);
+            double[]? basis = from ?? (i < count / 2 ? null : best);
+            double[] x = basis is null ? Fresh(guessed) : Changed(basis, guessed);
+            double sum = SolveLinear(x, linear);
             if (sum < least || best is null)
                 (best, least) = (x, double.IsNaN(sum) ? double.PositiveInfinity : sum);
         }
@@ -48,20 +40,22 @@ internal sealed class FitScout
         return best!;
     }
 
-    private double[] Fresh()
+    private static int GuessesAt(int parameters) => parameters == 0 ? 1 : Math.Min(MostGuesses, GuessesForEach * (1 + parameters));
+
+    private double[] Fresh(int[] guessed)
     {
-        double[] x = _box.Draw(ofAnySize: false);
-        foreach (int d in _guessed)
+        double[] x = box.Draw(ofAnySize: false);
+        foreach (int d in guessed)
             x[d] = _guesses.For(d) ?? x[d];
         return x;
     }
 
-    private double[] Changed(double[] point)
+    private double[] Changed(double[] point, int[] guessed)
     {
-        double[] x = [.. point], fresh = Fresh();
-        for (int changes = 0; changes < 2 && _guessed.Length > 0; changes++)
+        double[] x = [.. point], fresh = Fresh(guessed);
+        for (int changes = 0; changes < 2 && guessed.Length > 0; changes++)
         {
-            int d = _guessed[_ledger.Random.NextIndex(_guessed.Length)];
+            int d = guessed[ledger.Random.NextIndex(guessed.Length)];
             x[d] = fresh[d];
         }
 
@@ -69,15 +63,15 @@ internal sealed class FitScout
     }
 
     /// <summary>Gives the linear parameters their best values within their bounds, and returns the sum of squares.</summary>
-    private double SolveLinear(double[] x)
+    private double SolveLinear(double[] x, int[] linear)
     {
-        OptimizationTask task = _ledger.Task;
+        OptimizationTask task = ledger.Task;
 
         // From 0, a small answer loses no digits.
-        foreach (int d in _linear)
+        foreach (int d in linear)
             x[d] = Math.Clamp(0, task.Lower[d], task.Upper[d]);
-        double[] residuals = _ledger.Residuals([x])[0];
-        List<(int D, double[] Slopes)> free = [.. _linear.Select(d => (d, _ledger.ExactSlopes(x, d)))];
+        double[] residuals = ledger.Residuals([x])[0];
+        List<(int D, double[] Slopes)> free = [.. linear.Select(d => (d, _parts.SlopesAt(x, d, residuals)))];
         while (free.Count > 0)
         {
             double[][] columns = [.. free.Select(it => it.Slopes)];
