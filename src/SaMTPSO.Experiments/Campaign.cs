@@ -1,5 +1,6 @@
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Storage;
+using SaMTPSO.IO;
 using SaMTPSO.IO.Benchmarks;
 using SaMTPSO.Simulation;
 using SaMTPSO.Threading;
@@ -11,6 +12,7 @@ internal sealed class Campaign
 {
     private readonly List<(ExperimentFolder Folder, StoredPlan Plan, IReadOnlyList<Problem> Problems)> _parts = [];
     private readonly List<Job> _jobs = [];
+    private readonly List<(string Problem, string Column)> _gaps = [];
     private double[] _weights = [], _done = [];
 
     public Campaign(IEnumerable<(string Folder, Plan Plan)> experiments, string? dataFolder)
@@ -19,18 +21,20 @@ internal sealed class Campaign
         {
             IReadOnlyList<Problem> problems = plan.Load(dataFolder);
             string? usedData = problems.Any(problem => problem.Data == ProblemData.Official) ? Path.GetFullPath(dataFolder!) : null;
-            var stored = new StoredPlan(plan, [.. problems.Select(problem => problem.Name)], [.. problems.Select(Fingerprints.Of)], usedData);
+            string[] names = [.. problems.Select(problem => problem.Name)], fingerprints = [.. problems.Select(Fingerprints.Of)];
             var folder = new ExperimentFolder(path);
-            folder.RequireAgreement(stored, problems);
-            _parts.Add((folder, stored, problems));
+            Admission admission = folder.Admit(new StoredPlan(plan, names, fingerprints, usedData), problems);
+            _parts.Add((folder, admission.Plan, problems));
+            _gaps.AddRange(admission.Contents.Gaps());
 
+            // The list holds only what this plan asks for, so a shard is the same whatever else the folder gains.
             // A cell's runs are neighbours, so every shard gets its share of the slow cells.
-            IReadOnlyList<Variant> variants = plan.Variants();
+            FolderColumn[] columns = [.. admission.Plan.Columns.Distinct().Select(admission.Contents.Column)];
             _jobs.AddRange(
-                from problem in problems.Zip(stored.Fingerprints)
-                from variant in variants
+                from problem in problems.Zip(fingerprints)
+                from column in columns
                 from run in Enumerable.Range(0, plan.Runs)
-                select new Job(folder, problem.First, problem.Second, variant, run));
+                select new Job(folder, problem.First, problem.Second, column, run));
         }
     }
 
@@ -40,10 +44,15 @@ internal sealed class Campaign
         .SelectMany(part => part.Problems, (_, problem) => problem.Tasks)
         .Any(tasks => tasks.Any(task => task.Parameters.Count > 0));
 
-    /// <summary>Each plan, with the parameters of its variants on its first problem.</summary>
-    public IEnumerable<(Plan Plan, IEnumerable<Parameters> Variants)> Variants =>
+    /// <summary>Each plan, with the parameters of its combinations on its first problem.</summary>
+    public IEnumerable<(Plan Plan, IEnumerable<Parameters> Combinations)> Combinations =>
         from part in _parts
-        select (part.Plan.Plan, part.Plan.Plan.Variants().Select(variant => variant.Settings.Resolve(part.Problems[0])));
+        select (part.Plan.Plan, part.Plan.Plan.Combinations().Select(it => it.Settings.Resolve(part.Problems[0])));
+
+    /// <summary>Says which cells of the report will lack runs that no plan has asked for; null if there are none.</summary>
+    public string? GapWarning => _gaps.Count == 0 ? null
+        : $"The report will lack runs of {ShortList.Of(_gaps.Select(gap => $"{gap.Column} on {gap.Problem}"), most: 4)}, which no command "
+            + "has asked for. To fill the gaps, name all of the experiment's problems and algorithms in one command.";
 
     /// <summary>What is suspicious in the problems. Among several, each says which it is about.</summary>
     public IEnumerable<string> Warnings => (
@@ -64,7 +73,7 @@ internal sealed class Campaign
     public IEnumerable<string> RevisionWarnings()
     {
         // Reading a large folder takes a while.
-        if (_jobs.TrueForAll(job => job.Variant.Settings.Definition.Revision == 1))
+        if (_jobs.TrueForAll(job => job.Column.Settings.Definition.Revision == 1))
             return [];
 
         var stored = _parts.ToDictionary(
@@ -72,7 +81,7 @@ internal sealed class Campaign
             part => part.Folder.ReadOutlines().ToDictionary(run => run.Key, run => run.Revision));
         return MixedRevisions.Among(
             from job in _jobs
-            let algorithm = job.Variant.Settings.Definition
+            let algorithm = job.Column.Settings.Definition
             select (algorithm.Name, stored[job.Folder].GetValueOrDefault(job.Key, algorithm.Revision)));
     }
 

@@ -1,14 +1,13 @@
-using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments;
 
 /// <summary>One run of an experiment. <paramref name="Run"/> counts from 0.</summary>
-internal sealed record Job(ExperimentFolder Folder, Problem Problem, string Fingerprint, Variant Variant, int Run)
+internal sealed record Job(ExperimentFolder Folder, Problem Problem, string Fingerprint, FolderColumn Column, int Run)
 {
-    public Settings Settings => Variant.Settings with { Seed = Variant.Settings.Seed + Run };
+    public Settings Settings => Column.Settings with { Seed = Column.Settings.Seed + Run };
 
-    public (string, string, long) Key => (Problem.Name, Variant.Label, Settings.Seed);
+    public (string, string, long) Key => (Problem.Name, Column.Key, Settings.Seed);
 
     /// <summary>The run's record; null if it was cancelled.</summary>
     public byte[]? Execute(SimdWidth width, int threads, Action<double> progress, CancellationToken cancellation)

@@ -21,6 +21,10 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
     public bool AppliesTo(Parameters parameters) =>
         parameters.Knobs.HasFlag(Knob) && !(NeedsSwarms && parameters.Definition.IsSolver);
 
+    /// <summary>As <see cref="AppliesTo"/>, on any problem. A solver has no swarms, but counts a generation as a swarm's evaluations.</summary>
+    public bool CanChange(Settings settings) => settings.Definition.KnobsWhen(settings.Transfer).HasFlag(Knob)
+        && !(NeedsSwarms && settings.Definition.IsSolver && settings.Generations is null);
+
     /// <summary><paramref name="what"/> is what an error calls the value.</summary>
     public Settings Apply(Settings settings, string text, string? what = null) => Set(settings, new Typed(text, what ?? Name));
 }

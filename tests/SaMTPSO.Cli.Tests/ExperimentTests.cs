@@ -73,8 +73,8 @@ public sealed class ExperimentTests : IDisposable
         const string Swept = "experiment --problems demo:trio --algorithms samtpso-s2,mfpso --lp 3,10 --mirror --evaluations 777 --runs 2 --seed 5 --shard 1/3 --out";
         Assert.Empty(Samtpso.Run(Swept, _folder.Root).Succeeded);
         string report = Samtpso.Run("report", _folder.Root).Succeeded;
-        Assert.Contains("3 of 8 runs are finished", report, StringComparison.Ordinal);
-        Assert.Matches(@"mfpso lp=3 +5, 6", report);
+        Assert.Contains("2 of 6 runs are finished", report, StringComparison.Ordinal);
+        Assert.Matches(@"mfpso +5, 6", report);
 
         string[][] rows = Csv("runs.csv");
         Assert.Equal(["problem", "task", "algorithm", "seed", "best"], rows[0][..5]);

@@ -17,8 +17,16 @@ public sealed class CampaignTests : IDisposable
 
     private static Dictionary<string, Plan> ConflictingPlans => new()
     {
-        ["other problems"] = Small with { Problems = ["demo:trio"] },
-        ["other algorithms or values"] = Small with { Algorithms = [AlgorithmCatalog.Of(Algorithm.Pso)] },
+        ["generations = 20, not 30"] = Small with
+        {
+            Algorithms = [AlgorithmCatalog.Of(Algorithm.Pso)],
+            Values = new Dictionary<string, string[]>(Small.Values) { ["generations"] = ["30"] },
+        },
+        ["mirror = false, not true"] = Small with
+        {
+            Problems = ["demo:single"],
+            Values = new Dictionary<string, string[]>(Small.Values) { ["mirror"] = ["true"] },
+        },
         ["seed = 1, not 2"] = Small with { Seed = 2 },
         ["lp = 10, not 3"] = Small with { Values = new Dictionary<string, string[]>(Small.Values) { ["lp"] = ["3"] } },
     };

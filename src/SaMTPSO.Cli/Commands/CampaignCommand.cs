@@ -18,7 +18,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
 
     protected void AddCampaignOptions()
     {
-        AddValue("--out", "DIR", "Where the runs are stored. Giving it again resumes.", required: true);
+        AddValue("--out", "DIR", "Where the runs are stored. Giving it again resumes, or adds to them.", required: true);
         AddData();
         this.AddSetting(SettingFields.Named("simd"));
         this.AddSetting(SettingFields.Named("threads"));
@@ -52,8 +52,10 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         // A shard writes no report, but one will follow it.
         FileLedger.Reserve("--out", Report.PathsIn(Folder, campaign.NamesParameters));
         Terminal.Warn([.. campaign.Warnings, .. campaign.RevisionWarnings()]);
-        foreach ((Plan plan, IEnumerable<Parameters> variants) in campaign.Variants)
-            Terminal.WarnOfIgnored(variants, field => plan.Values.ContainsKey(field.Name));
+        if (campaign.GapWarning is { } gaps)
+            Terminal.Warn(gaps);
+        foreach ((Plan plan, IEnumerable<Parameters> combinations) in campaign.Combinations)
+            Terminal.WarnOfIgnored(combinations, field => plan.Values.ContainsKey(field.Name));
 
         if (slurm is not null)
             return Submit(campaign, slurm.Value);

@@ -16,12 +16,18 @@ internal sealed class ExperimentCommand : CampaignCommand
         AddValue("--plan", "FILE.toml", "A plan. Options given beside it override its values.");
         AddCampaignOptions();
         foreach (SettingField field in Plan.Fields.Prepend(SettingFields.Named("seed")))
-            this.AddSetting(field);
+        {
+            if (field.Placeholder is null)
+                AddSwitch($"--{field.Name}", "false,true", $"{field.Help} With false,true it is swept.");
+            else
+                this.AddSetting(field);
+        }
     }
 
     public override string Examples => """
           samtpso experiment --problems cec17 --algorithms samtpso-s1,pso,mfea --runs 30 --out results
           samtpso experiment --problems cec17:1,five:8 --algorithms samtpso-s1 --lp 2,10,50 --evaluations 1e5 --out lp
+          samtpso experiment --problems cec17 --algorithms samtpso-s1,pso --no-focus false,true --out focus
           samtpso experiment --plan plan.toml --out results --slurm 50 --sbatch=--time=1:00:00
         """;
 
@@ -29,10 +35,10 @@ internal sealed class ExperimentCommand : CampaignCommand
     {
         Plan? file = Value("--plan") is { } path ? PlanFile.Read(path) : null;
         Dictionary<string, string[]> values = new(file?.Values ?? new Dictionary<string, string[]>());
-        if (Value("--generations") is not null || Value("--evaluations") is not null)
-            values = values.Where(setting => setting.Key is not ("generations" or "evaluations")).ToDictionary();
-        foreach (SettingField field in Plan.Fields.Where(field => this.Given(field) is not null))
-            values[field.Name] = Split(this.Given(field)!);
+        if (Plan.Budgets.Any(budget => Value($"--{budget}") is not null))
+            values = values.Where(setting => !Plan.Budgets.Contains(setting.Key)).ToDictionary();
+        foreach (SettingField field in Plan.Fields.Where(field => Given(field) is not null))
+            values[field.Name] = Split(Given(field)!);
 
         IReadOnlyList<string>? problems = Value("--problems") is { } names ? [.. Plan.Expand(Split(names)).Select(name => ProblemLoader.Locate(name))] : file?.Problems;
         IReadOnlyList<AlgorithmDefinition>? algorithms =
@@ -46,4 +52,6 @@ internal sealed class ExperimentCommand : CampaignCommand
     protected override string[] ShardArguments(Campaign campaign) => ["--plan", campaign.PlanPath];
 
     private static string[] Split(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    private string? Given(SettingField field) => field.Placeholder is null ? Switch($"--{field.Name}") : Value($"--{field.Name}");
 }

@@ -50,6 +50,10 @@ internal abstract class Subcommand : Command
 
     public void AddFlag(string name, string description) => Options.Add(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
+    /// <summary>A flag that may be given a value instead. It would take an argument for that, so its command must have none.</summary>
+    public void AddSwitch(string name, string placeholder, string description) =>
+        Options.Add(new Option<string[]>(name) { HelpName = placeholder, Description = description, Arity = ArgumentArity.ZeroOrMore });
+
     public void AddData() => AddValue("--data", "DIR", "A folder with the official benchmark files anywhere below it. Default: SAMTPSO_DATA, else stand-in data.");
 
     public string? Value(string name) => Parsed.GetValue<string?>(name);
@@ -57,6 +61,9 @@ internal abstract class Subcommand : Command
     public string[] List(string name) => Parsed.GetValue<string[]>(name) ?? [];
 
     public bool Flag(string name) => Parsed.GetValue<bool>(name);
+
+    /// <summary>The value of a switch, which is "true" if it stands alone.</summary>
+    public string? Switch(string name) => Parsed.GetResult(name) is null ? null : string.Join(',', List(name).DefaultIfEmpty("true"));
 
     public TEnum? Choice<TEnum>(string name, NameTable<TEnum> names)
         where TEnum : struct, Enum => Value(name) is { } text ? names.Parse(text) : null;

@@ -66,6 +66,9 @@ internal abstract record AlgorithmDefinition
 
     public sealed override string ToString() => Name;
 
+    /// <summary>The optional settings that can change a run. Without transfer there is nothing to adapt.</summary>
+    public Knobs KnobsWhen(bool transfer) => transfer ? Knobs : Knobs & ~Knobs.Adaptation;
+
     /// <summary>Refuses one that has no swarms to <paramref name="verb"/>, such as "show".</summary>
     public virtual void RequireSwarms(string verb)
     {

@@ -85,8 +85,8 @@ internal sealed record Parameters
 
     public SourceRule SourceRule => Transfer ? Definition.SourceRule : OwnSourceRule.Instance;
 
-    /// <summary>The optional settings that can change this run. Without transfer there is nothing to adapt.</summary>
-    public Knobs Knobs => Transfer ? Definition.Knobs : Definition.Knobs & ~Knobs.Adaptation;
+    /// <summary>The optional settings that can change this run.</summary>
+    public Knobs Knobs => Definition.KnobsWhen(Transfer);
 
     public SourcePool CreatePool(int task, int sources) =>
         new(task, sources, LearningPeriod, SourceRule, Definition.FocusRule) { Mode = FocusSearch ? FocusMode.Auto : FocusMode.Off };

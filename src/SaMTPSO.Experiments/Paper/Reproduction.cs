@@ -76,7 +76,7 @@ internal static class Reproduction
     private static string SremtoOf(string folder)
     {
         var first = new ExperimentFolder(Path.Combine(folder, "cec17"));
-        bool begunWithPlain = first.Exists && first.ReadPlan().Plan.Algorithms.Any(it => it.Id == Algorithm.Sremto);
+        bool begunWithPlain = first.Exists && first.ReadContents().Founder.Plan.Algorithms.Any(it => it.Id == Algorithm.Sremto);
         return AlgorithmCatalog.Of(begunWithPlain ? Algorithm.Sremto : Algorithm.SremtoPaper).Name;
     }
 

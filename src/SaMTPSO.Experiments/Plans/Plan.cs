@@ -4,19 +4,19 @@ using SaMTPSO.Suites;
 
 namespace SaMTPSO.Experiments.Plans;
 
-/// <summary>An algorithm with one combination of the plan's values. Its label names the values that the plan varies.</summary>
-internal sealed record Variant(string Label, Settings Settings);
-
 /// <summary>What an experiment runs: problems × algorithms × values × runs.</summary>
 /// <param name="Problems">As a user would name them, one problem each.</param>
 /// <param name="Algorithms">The first is the one that the others are tested against.</param>
-/// <param name="Runs">Of each variant on each problem.</param>
+/// <param name="Runs">Of each combination on each problem.</param>
 internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<AlgorithmDefinition> Algorithms, int Runs)
 {
-    public const int UsualRuns = 30, VariantLimit = 200, JobLimit = 1_000_000;
+    public const int UsualRuns = 30, CombinationLimit = 200, JobLimit = 1_000_000;
 
     /// <summary>The settings that a plan may give one or several values.</summary>
     public static IReadOnlyList<SettingField> Fields { get; } = [.. SettingFields.Deciding.Where(setting => setting.Name is not ("algorithm" or "seed"))];
+
+    /// <summary>The two ways to give a run's length, of which one replaces the other.</summary>
+    public static IReadOnlyList<string> Budgets { get; } = ["generations", "evaluations"];
 
     /// <summary>Run i, from 0, has this seed plus i.</summary>
     public long Seed { get; init; } = 1;
@@ -30,34 +30,40 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
             .Concat(Demos.All.Where(_ => name.Equals("demo", StringComparison.OrdinalIgnoreCase)).Select(demo => demo.Name))
             .DefaultIfEmpty(Catalog.FindInSuites(name)?.Name ?? name))];
 
-    public IReadOnlyList<Variant> Variants()
-    {
-        Require.InRange(Values.Values.Aggregate((double)Algorithms.Count, (count, values) => count * values.Length), 1, VariantLimit, "The number of algorithms × values");
-        List<Variant> variants = [.. Algorithms.Select(algorithm => new Variant(algorithm.Name, new Settings { Definition = algorithm, Seed = Seed }))];
-        foreach (SettingField field in Fields.Where(setting => Values.ContainsKey(setting.Name)))
-        {
-            string[] values = Values[field.Name];
-            variants = [.. variants.SelectMany(variant => values.Select(value => field.Apply(variant.Settings, value)).Select(settings =>
-                new Variant(values.Length == 1 ? variant.Label : $"{variant.Label} {field.Name}={field.Get(settings) ?? "false"}", settings)))];
-        }
+    /// <summary>Whether it gives a setting several values.</summary>
+    public bool Sweeps(string setting) => Values.GetValueOrDefault(setting) is { Length: > 1 };
 
-        return variants.CountBy(variant => variant.Label).FirstOrDefault(label => label.Value > 1).Key is { } twice
+    /// <summary>Every algorithm with every choice of values, even of those that it ignores. Stored plans rely on the order.</summary>
+    public IReadOnlyList<Combination> Combinations()
+    {
+        double count = Values.Values.Aggregate((double)Algorithms.Count, (product, values) => product * values.Length);
+        Require.InRange(count, 1, CombinationLimit, "The number of algorithms × values");
+        Dictionary<string, string>[] choices = [[]];
+        foreach (string setting in Fields.Select(it => it.Name).Where(Values.ContainsKey))
+            choices = [.. from choice in choices from value in Values[setting] select new Dictionary<string, string>(choice) { [setting] = value }];
+
+        Combination[] all = [.. from algorithm in Algorithms from choice in choices select new Combination(algorithm, Seed, choice)];
+        return all.CountBy(combination => combination.Label(Sweeps)).FirstOrDefault(label => label.Value > 1).Key is { } twice
             ? throw new InvalidInputException($"The plan has '{twice}' twice; list each algorithm and value once.")
-            : variants;
+            : all;
     }
 
     /// <summary>Loads the problems, and refuses anything that could not run, before any of it does.</summary>
     public IReadOnlyList<Problem> Load(string? dataFolder)
     {
-        IReadOnlyList<Variant> variants = Variants();
+        IReadOnlyList<Combination> combinations = Combinations();
         Require.InRange(Runs, 1, Limits.Runs, "The number of runs");
         Require.InRange(Seed, long.MinValue, long.MaxValue - (Runs - 1), "The first seed");
-        Require.InRange((long)Problems.Count * variants.Count * Runs, 1, JobLimit, "The number of problems × algorithms × values × runs");
+        Require.InRange((long)Problems.Count * combinations.Count * Runs, 1, JobLimit, "The number of problems × algorithms × values × runs");
         Problem[] problems = [.. Problems.Select(name => ProblemLoader.Load(name, dataFolder))];
         if (problems.CountBy(problem => problem.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
             throw new InvalidInputException($"The plan has two problems called '{twice}'; list each once, or give them different names.");
-        foreach ((Problem problem, Variant variant) in problems.SelectMany(_ => variants, (problem, variant) => (problem, variant)))
-            Footprint.RequireRoom(problem, variant.Settings.Resolve(problem));
+        foreach (Problem problem in problems)
+        {
+            foreach (Combination combination in combinations)
+                Footprint.RequireRoom(problem, combination.Settings.Resolve(problem));
+        }
+
         return problems;
     }
 }

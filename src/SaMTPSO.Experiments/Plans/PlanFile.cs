@@ -3,17 +3,13 @@ using SaMTPSO.IO.Toml;
 
 namespace SaMTPSO.Experiments.Plans;
 
-/// <summary>A plan as an experiment's folder keeps it: with what each problem turned out to be.</summary>
-/// <param name="Plan">The plan.</param>
-/// <param name="Names">Each problem's own name.</param>
-/// <param name="Fingerprints">Of each problem's definition and data.</param>
-/// <param name="DataFolder">Where the official data was, for the commands that replay a run.</param>
-internal sealed record StoredPlan(Plan Plan, IReadOnlyList<string> Names, IReadOnlyList<string> Fingerprints, string? DataFolder);
-
 /// <summary>Plans as TOML, whether a user or an experiment wrote them. docs/reference/experiments.md describes the format.</summary>
 internal static class PlanFile
 {
-    private const int Format = 1;
+    /// <summary>A plan is written in format 1 wherever that can say it, so that older releases read it.</summary>
+    private const int NewestFormat = 2;
+
+    private static readonly string[] KeysOfStoredPlans = ["names", "fingerprints", "data-folder", "addition", "varied", "columns"];
 
     public static Plan Read(string path) => Read(TomlTable.Read(path), path);
 
@@ -22,16 +18,16 @@ internal static class PlanFile
         var file = TomlTable.Read(path);
         Plan plan = Read(file, path);
         string[] names = Texts(file.Required("names", "[]")), fingerprints = Texts(file.Required("fingerprints", "[]"));
-        return names.Length == plan.Problems.Count && fingerprints.Length == names.Length
-            ? new StoredPlan(plan, names, fingerprints, file["data-folder"]?.Text)
-            : throw file.Error("the plan is damaged: it needs a name and a fingerprint for each problem. Restore the file.");
+        if (names.Length != plan.Problems.Count || fingerprints.Length != names.Length)
+            throw file.Error("the plan is damaged: it needs a name and a fingerprint for each problem. Restore the file.");
+        return new StoredPlan(plan, names, fingerprints, file["data-folder"]?.Text) { Placement = ReadPlacement(file, plan) };
     }
 
     public static string Write(StoredPlan stored)
     {
         Plan plan = stored.Plan;
         var toml = new TomlWriter("A SaMTPSO.Sim experiment. Resume it with: samtpso experiment --plan FILE --out DIR");
-        toml.Line("format", Format);
+        toml.Line("format", stored.Placement is null ? 1 : NewestFormat);
         Line("problems", plan.Problems);
         Line("algorithms", plan.Algorithms.Select(algorithm => algorithm.Name));
         toml.Line("runs", plan.Runs);
@@ -42,6 +38,13 @@ internal static class PlanFile
         Line("fingerprints", stored.Fingerprints);
         if (stored.DataFolder is not null)
             toml.Line("data-folder", TomlWriter.Quote(stored.DataFolder));
+        if (stored.Placement is { } placement)
+        {
+            toml.Line("addition", placement.Addition);
+            Line("varied", placement.Varied);
+            Line("columns", placement.Columns);
+        }
+
         return toml.ToString();
 
         void Line(string key, IEnumerable<string> texts) => toml.Line(key, TomlWriter.List(texts.Select(TomlWriter.Quote)));
@@ -49,11 +52,20 @@ internal static class PlanFile
 
     private static string[] Texts(TomlValue list) => [.. list.Items.Select(item => item.Text)];
 
+    private static Placement? ReadPlacement(TomlTable file, Plan plan)
+    {
+        if (file["columns"] is not { } columns)
+            return null;
+        if (columns.Items.Count != plan.Combinations().Count)
+            throw columns.Error("the plan is damaged: it needs a column for each combination of an algorithm and values. Restore the file.");
+        return new Placement(file.Required("addition", "0").Integer(0, int.MaxValue - 1), Texts(file.Required("varied", "[]")), Texts(columns));
+    }
+
     private static Plan Read(TomlTable file, string path)
     {
         file.RefuseViewersFile(wanted: "plan");
-        file.RequireFormat(Format);
-        file.AllowOnly(["format", "problems", "algorithms", "runs", "seed", "names", "fingerprints", "data-folder", .. Plan.Fields.Select(setting => setting.Name)]);
+        file.RequireFormat(NewestFormat);
+        file.AllowOnly(["format", "problems", "algorithms", "runs", "seed", .. KeysOfStoredPlans, .. Plan.Fields.Select(setting => setting.Name)]);
         Dictionary<string, string[]> values = [];
         foreach (SettingField field in Plan.Fields)
         {

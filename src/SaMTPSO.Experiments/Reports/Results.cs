@@ -62,9 +62,10 @@ internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Colu
 
     public static Results Read(ExperimentFolder folder)
     {
-        StoredPlan stored = folder.ReadPlan();
-        ILookup<string, RunRecord> runs = folder.ReadRuns().Where(run => run.Seed >= stored.Plan.Seed && run.Seed <= stored.Plan.Seed + stored.Plan.Runs - 1).OrderBy(run => run.Seed).ToLookup(run => run.Variant);
-        return new Results(stored.Names, [.. stored.Plan.Variants().Select(variant => new Column(variant.Label, variant.Settings, stored, runs[variant.Label].ToLookup(run => run.Problem)))]);
+        FolderContents contents = folder.ReadContents();
+        ILookup<string, RunRecord> runs = folder.ReadRuns().OrderBy(run => run.Seed).ToLookup(run => run.Variant);
+        return new Results(contents.Names, [.. contents.Columns.Select(column =>
+            new Column(column.Label, column.Settings, column.Source, column.RunsAmong(runs[column.Key]).ToLookup(run => run.Problem)))]);
     }
 
     public Results With(IEnumerable<Column> others) => new(Problems, [.. others]);

@@ -20,33 +20,30 @@ internal sealed class ExperimentFolder(string path)
 
     private string[] PlanFiles => FilesIn(PlansPath, "*.toml");
 
-    /// <summary>The plan with the most runs. All the plans of a folder agree on everything else.</summary>
-    public StoredPlan ReadPlan() => PlanFiles.Select(PlanFile.ReadStored).MaxBy(stored => stored.Plan.Runs)
-        ?? throw new InvalidInputException($"'{path}' holds no experiment; name the folder that experiment or reproduce was given as --out.");
+    public FolderContents ReadContents() => Exists
+        ? new FolderContents(PlanFiles.Select(PlanFile.ReadStored))
+        : throw new InvalidInputException($"'{path}' holds no experiment; name the folder that experiment or reproduce was given as --out.");
 
-    /// <summary>Refuses a plan that differs from the folder's in anything but its number of runs.</summary>
-    public void RequireAgreement(StoredPlan wanted, IReadOnlyList<Problem> problems)
-    {
-        if (File.Exists(path))
-            throw new InvalidInputException($"'{path}' is a file; name a folder for the experiment.");
-        if (PlanFiles.Select(file => Difference(PlanFile.ReadStored(file), wanted, problems)).FirstOrDefault(difference => difference is not null) is { } difference)
-            throw new InvalidInputException($"'{path}' holds an experiment with {difference}. Give the same plan to resume or extend it, or another --out.");
-    }
+    /// <summary>Finds a plan's place beside those that are stored, or refuses it. It writes nothing.</summary>
+    public Admission Admit(StoredPlan wanted, IReadOnlyList<Problem> problems) => File.Exists(path)
+        ? throw new InvalidInputException($"'{path}' is a file; name a folder for the experiment.")
+        : new Admission(path, [.. PlanFiles.Select(PlanFile.ReadStored)], wanted, problems);
 
-    /// <summary>Stores the plan, and returns its file.</summary>
-    public string Adopt(StoredPlan plan, IReadOnlyList<Problem> problems)
+    /// <summary>Stores a plan that was admitted.</summary>
+    public void Adopt(StoredPlan plan, IReadOnlyList<Problem> problems)
     {
-        byte[] text = Encoding.UTF8.GetBytes(PlanFile.Write(plan));
         string file = PlanPath(plan);
         if (File.Exists(file))
-            return file;
+            return;
         UserFile.Guard(path, "make the folder", () => Directory.CreateDirectory(PlansPath));
-        UserFile.WriteAll(file, text);
+        UserFile.WriteAll(file, Encoding.UTF8.GetBytes(PlanFile.Write(plan)));
         try
         {
-            // Another process may have brought another plan in the meantime. Whoever sees both withdraws.
-            RequireAgreement(plan, problems);
-            return file;
+            // Another process may have brought another plan in the meantime. Whoever sees both, and is upset by it, withdraws.
+            StoredPlan[] others = [.. PlanFiles.Where(other => other != file).Select(PlanFile.ReadStored)];
+            StoredPlan now = new Admission(path, others, plan with { Placement = null }, problems).Plan;
+            if ((now.Placement is null) != (plan.Placement is null) || !now.Columns.SequenceEqual(plan.Columns))
+                throw new InvalidInputException($"Another command changed the experiment in '{path}' just now; give this one again.");
         }
         catch (InvalidInputException)
         {
@@ -81,26 +78,5 @@ internal sealed class ExperimentFolder(string path)
         using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         while (reader.ReadLine() is { } line)
             yield return line;
-    }
-
-    /// <summary>Null if there is none. Order does not count, and neither does spelling out a default.</summary>
-    private static string? Difference(StoredPlan stored, StoredPlan wanted, IReadOnlyList<Problem> problems)
-    {
-        if (!stored.Names.ToHashSet().SetEquals(wanted.Names))
-            return $"other problems ({string.Join(", ", stored.Names)})";
-        if (stored.Names.Zip(stored.Fingerprints).Except(wanted.Names.Zip(wanted.Fingerprints)).FirstOrDefault().First is { } changed)
-            return $"other data for {changed} (official against stand-in, or a changed problem file or data file)";
-
-        var variants = stored.Plan.Variants().ToDictionary(variant => variant.Label, variant => variant.Settings);
-        IReadOnlyList<Variant> others = wanted.Plan.Variants();
-        if (!variants.Keys.ToHashSet().SetEquals(others.Select(variant => variant.Label)))
-            return $"other algorithms or values ({string.Join(", ", variants.Keys)})";
-        return (from problem in problems
-                from variant in others
-                let was = variants[variant.Label].Resolve(problem).ToSettings()
-                let now = variant.Settings.Resolve(problem).ToSettings()
-                from field in SettingFields.Deciding
-                where field.Get(was) != field.Get(now)
-                select $"{field.Name} = {field.Get(was) ?? "unset"}, not {field.Get(now) ?? "unset"}").FirstOrDefault();
     }
 }

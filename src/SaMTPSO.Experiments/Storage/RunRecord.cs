@@ -23,7 +23,7 @@ internal sealed record RunRecord(string Problem, string Variant, long Seed, stri
     {
         json.WriteNumber("format", Format);
         json.WriteString("problem", job.Problem.Name);
-        json.WriteString("variant", job.Variant.Label);
+        json.WriteString("variant", job.Column.Key);
         json.WriteString("data", Names.Data.Of(job.Problem.Data));
         json.WriteString("fingerprint", job.Fingerprint);
         Parameters parameters = job.Settings.Resolve(job.Problem);
