@@ -33,7 +33,7 @@ internal sealed class AskAndTell(Optimizer run, Engine engine)
         foreach (AskTellSource source in _sources)
             (source.Asked, source.Told) = ([], null);
         _beforeAsking = run.Capture(_beforeAsking);
-        Step();
+        Step(isRehearsal: true);
         run.Restore(_beforeAsking);
         return _question = [.. _sources.Select(source => source.Asked)];
     }
@@ -48,21 +48,22 @@ internal sealed class AskAndTell(Optimizer run, Engine engine)
         foreach ((AskTellSource source, IReadOnlyList<double> told) in _sources.Zip(values))
             source.Told = told;
         ForgetQuestion();
-        Step();
+        Step(isRehearsal: false);
     }
 
     public void ForgetQuestion() => _question = null;
 
-    private void Step()
+    private void Step(bool isRehearsal)
     {
         _isStepping = true;
+        engine.IsRehearsing = isRehearsal;
         try
         {
             run.Step();
         }
         finally
         {
-            _isStepping = false;
+            _isStepping = engine.IsRehearsing = false;
         }
     }
 }

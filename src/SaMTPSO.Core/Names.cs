@@ -5,7 +5,9 @@ namespace SaMTPSO;
 /// <summary>How each choice is spelt on the command line and in files.</summary>
 internal static class Names
 {
-    public static NameTable<BoundaryRule> Boundaries { get; } = new("boundary rule", ["midpoint", "shared-redraw", "redraw", "clamp"]);
+    public static NameTable<BoundaryRule> Boundaries { get; } = new("boundary rule", ["midpoint", "shared-redraw", "redraw", "clamp", "none"]);
+
+    public static NameTable<Neighbourhood> Neighbourhoods { get; } = new("neighbourhood", ["all", "ring", "grid"]);
 
     public static NameTable<SimdWidth> Widths { get; } = new("SIMD width", ["auto", "scalar", "128", "256", "512"]);
 

@@ -8,10 +8,10 @@ internal sealed class OwnSourceRule : SourceRule
     public override bool Transfers => false;
 
     [MethodImpl(HotScalar)]
-    public override void Weigh(int task, OutcomeMemory memory, double baseProbability, Span<double> weights)
+    public override void Weigh(TaskFacts task, Span<double> weights)
     {
         weights.Clear();
-        weights[task] = 1;
+        weights[task.Task] = 1;
     }
 }
 
@@ -19,10 +19,10 @@ internal sealed class OwnSourceRule : SourceRule
 internal sealed class FixedShareRule(double share) : SourceRule
 {
     [MethodImpl(HotScalar)]
-    public override void Weigh(int task, OutcomeMemory memory, double baseProbability, Span<double> weights)
+    public override void Weigh(TaskFacts task, Span<double> weights)
     {
         for (int k = 0; k < weights.Length; k++)
-            weights[k] = k == task ? 1 - share : share / (weights.Length - 1);
+            weights[k] = k == task.Task ? 1 - share : share / (weights.Length - 1);
     }
 }
 
@@ -34,9 +34,9 @@ internal sealed class ObservedShareRule : SourceRule
     public override bool AllowsBans => false;
 
     [MethodImpl(HotScalar)]
-    public override void Weigh(int task, OutcomeMemory memory, double baseProbability, Span<double> weights)
+    public override void Weigh(TaskFacts task, Span<double> weights)
     {
         for (int k = 0; k < weights.Length; k++)
-            weights[k] = memory.TotalSuccesses(k) + memory.TotalFailures(k);
+            weights[k] = task.Successes(k) + task.Failures(k);
     }
 }

@@ -4,17 +4,17 @@ namespace SaMTPSO.Rules;
 /// <remarks>It is asked only after the warm-up. Like a <see cref="SourceRule"/>, it never changes.</remarks>
 internal abstract class FocusRule
 {
-    /// <summary>Whether a task with this memory makes its next move in focus search.</summary>
-    public abstract bool IsDue(OutcomeMemory memory);
+    /// <summary>Whether a task makes its next move in focus search.</summary>
+    public abstract bool IsDue(TaskFacts task);
 
     /// <summary>The fewest generations after which it could be due; null for a rule that cannot tell.</summary>
     public virtual int? GenerationsUntilDue(OutcomeMemory memory) => null;
 
     /// <summary>Why a task stands as it does.</summary>
     /// <param name="standing">Where it stands.</param>
-    /// <param name="memory">Its memory.</param>
+    /// <param name="task">What is known of it.</param>
     /// <param name="isSampled">Whether its algorithm draws samples, and has no particles with pbests.</param>
-    public abstract FocusReason Explain(FocusStanding standing, OutcomeMemory memory, bool isSampled);
+    public abstract FocusReason Explain(FocusStanding standing, TaskFacts task, bool isSampled);
 }
 
 internal enum FocusStanding

@@ -8,17 +8,17 @@ internal sealed class NoSuccessRule : FocusRule
     public static NoSuccessRule Instance { get; } = new();
 
     [MethodImpl(HotScalar)]
-    public override bool IsDue(OutcomeMemory memory) => memory.AllSuccesses == 0;
+    public override bool IsDue(TaskFacts task) => task.Memory.AllSuccesses == 0;
 
     public override int? GenerationsUntilDue(OutcomeMemory memory) => (memory.Length - memory.AgeOfLastSuccess) ?? 0;
 
-    public override FocusReason Explain(FocusStanding standing, OutcomeMemory memory, bool isSampled) => standing switch
+    public override FocusReason Explain(FocusStanding standing, TaskFacts task, bool isSampled) => standing switch
     {
-        FocusStanding.InFocus => new("None left: focus search", WhyInFocus(memory, isSampled)),
+        FocusStanding.InFocus => new("None left: focus search", WhyInFocus(task.Memory, isSampled)),
 
         // Focus that was forced on can end without a new success.
-        FocusStanding.JustLeft when memory.HasJustSucceeded => new("A success: listening again", WhyLeft(memory, isSampled)),
-        _ => new("Listening", WhyListening(memory)),
+        FocusStanding.JustLeft when task.Memory.HasJustSucceeded => new("A success: listening again", WhyLeft(task.Memory, isSampled)),
+        _ => new("Listening", WhyListening(task.Memory)),
     };
 
     private static string WhyInFocus(OutcomeMemory memory, bool isSampled) => isSampled

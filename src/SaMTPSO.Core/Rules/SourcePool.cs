@@ -3,8 +3,8 @@ using SaMTPSO.Saving;
 namespace SaMTPSO.Rules;
 
 /// <summary>
-/// Whom one task listens to. It keeps the task's <see cref="OutcomeMemory"/>, asks a <see cref="SourceRule"/> and a
-/// <see cref="FocusRule"/> about it after each generation, and holds their answers for the next move.
+/// Whom one task listens to. It keeps the task's <see cref="TaskFacts"/>, asks a <see cref="SourceRule"/> and a
+/// <see cref="FocusRule"/> about them after each generation, and holds their answers for the next move.
 /// </summary>
 internal sealed class SourcePool : IStateful
 {
@@ -16,17 +16,21 @@ internal sealed class SourcePool : IStateful
     private FocusMode _mode;
     private bool _isFocusDue;
 
-    public SourcePool(int task, int sources, int learningPeriod, SourceRule sourceRule, FocusRule focusRule)
+    public SourcePool(TaskFacts facts, SourceRule sourceRule, FocusRule focusRule)
     {
-        _task = task;
+        int sources = facts.Tasks;
+        _task = facts.Task;
+        Facts = facts;
         SourceRule = sourceRule;
         FocusRule = focusRule;
-        Memory = new OutcomeMemory(sources, learningPeriod);
+        Memory = facts.Memory;
         _banned = new bool[sources];
         _chosen = new long[sources];
         _probabilities = new double[sources];
-        Adapt(baseProbability: 0);
+        Adapt();
     }
+
+    public TaskFacts Facts { get; }
 
     public OutcomeMemory Memory { get; }
 
@@ -104,15 +108,15 @@ internal sealed class SourcePool : IStateful
 
     /// <summary>Asks both rules about the next move.</summary>
     [MethodImpl(HotScalar)]
-    public void Adapt(double baseProbability)
+    public void Adapt()
     {
         bool isWarm = WarmUpLeft == 0;
         if (isWarm || !SourceRule.Adapts)
-            SourceRule.Weigh(_task, Memory, baseProbability, _probabilities);
+            SourceRule.Weigh(Facts, _probabilities);
         else
             Array.Clear(_probabilities);
         Normalise();
-        _isFocusDue = isWarm && FocusRule.IsDue(Memory);
+        _isFocusDue = isWarm && FocusRule.IsDue(Facts);
     }
 
     [MethodImpl(Inline)]
@@ -125,7 +129,7 @@ internal sealed class SourcePool : IStateful
 
     public void Exchange(ref StateCursor state)
     {
-        Memory.Exchange(ref state);
+        Facts.Exchange(ref state);
         state.Exchange<bool>(_banned);
         state.Exchange<long>(_chosen);
         state.Exchange<double>(_probabilities);
@@ -138,7 +142,7 @@ internal sealed class SourcePool : IStateful
     /// <summary>Makes this pool a copy of another for the same task, by way of a buffer.</summary>
     public void CopyFrom(SourcePool other, StateBuffer scratch)
     {
-        Memory.Resize(other.Memory.Length);
+        Facts.Tune(other.Memory.Length, other.Facts.BaseProbability, other.Facts.Constants);
         scratch.SaveFrom(other);
         scratch.LoadInto(this);
     }

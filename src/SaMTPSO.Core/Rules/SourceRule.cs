@@ -14,10 +14,10 @@ internal abstract class SourceRule
     public virtual bool AllowsBans => Transfers;
 
     /// <summary>Gives each source a weight that is not negative. The probabilities are the weights, normalised.</summary>
-    public abstract void Weigh(int task, OutcomeMemory memory, double baseProbability, Span<double> weights);
+    public abstract void Weigh(TaskFacts task, Span<double> weights);
 
-    /// <summary>How a source's weight is worked out; null for a rule that has no formula to show.</summary>
-    public virtual WeightWorking? Explain(int source, OutcomeMemory memory, double baseProbability) => null;
+    /// <summary>How each source's weight is worked out; null for a rule that has no formula to show.</summary>
+    public virtual IReadOnlyList<WeightWorking>? Explain(TaskFacts task) => null;
 }
 
 /// <summary>A source's weight, as it would be worked out on a blackboard.</summary>

@@ -13,15 +13,17 @@ internal sealed class SuccessRateRule : SourceRule
     public override bool Adapts => true;
 
     [MethodImpl(HotScalar)]
-    public override void Weigh(int task, OutcomeMemory memory, double baseProbability, Span<double> weights)
+    public override void Weigh(TaskFacts task, Span<double> weights)
     {
         for (int k = 0; k < weights.Length; k++)
-            weights[k] = SuccessRate(memory.TotalSuccesses(k), memory.TotalFailures(k), baseProbability);
+            weights[k] = SuccessRate(task.Successes(k), task.Failures(k), task.BaseProbability);
     }
 
-    public override WeightWorking Explain(int source, OutcomeMemory memory, double baseProbability)
+    public override IReadOnlyList<WeightWorking> Explain(TaskFacts task) =>
+        [.. Enumerable.Range(0, task.Tasks).Select(k => WorkingOf(task.Successes(k), task.Failures(k), task.BaseProbability))];
+
+    private static WeightWorking WorkingOf(long s, long f, double baseProbability)
     {
-        long s = memory.TotalSuccesses(source), f = memory.TotalFailures(source);
         double bare = SuccessRate(s, f, baseProbability: 0);
         string fraction = Invariant($"{s} / ({s} + {f} + ε)");
         return new WeightWorking("SR", Invariant($"{fraction} + {baseProbability}"),

@@ -7,6 +7,12 @@ internal enum TermKind
     Cognitive,
     Social,
     Transfer,
+
+    /// <summary>A pull towards lbest, where that is not gbest.</summary>
+    Neighbours,
+
+    /// <summary>A term of a user's rule that is none of the above.</summary>
+    Other,
 }
 
 /// <summary>One term of one particle's move.</summary>

@@ -5,7 +5,7 @@ namespace SaMTPSO.Simulation;
 
 /// <summary>
 /// An algorithm, as the object that commands, controls and reports are handed. They read it, and never switch on
-/// <see cref="Algorithm"/>. A variant of one is made by <c>with</c>.
+/// <see cref="Algorithm"/>. A <see cref="Simulation.Variant"/> makes a changed copy of one.
 /// </summary>
 internal abstract record AlgorithmDefinition
 {
@@ -56,7 +56,16 @@ internal abstract record AlgorithmDefinition
     /// </summary>
     public int Revision { get; init; } = 1;
 
-    public bool HasVelocities => (Knobs & Knobs.Inertia) != 0;
+    /// <summary>Null for a built-in algorithm.</summary>
+    public Variant? Variant { get; init; }
+
+    /// <summary>Null unless a user has replaced some of its rules.</summary>
+    public CustomRules? Rules => Variant?.Rules;
+
+    /// <summary>Its formulas' constants, with the values that they have unless a run sets others.</summary>
+    public RuleConstants Constants => Variant?.Constants ?? RuleConstants.None;
+
+    public bool HasVelocities => (Knobs & Knobs.VelocityLimit) != 0;
 
     /// <summary>Whether transfer is built into it, and cannot be switched off.</summary>
     public bool AlwaysTransfers => SourceRule is { Transfers: true, Adapts: false };

@@ -60,6 +60,13 @@ internal readonly struct Clamp<T> : IBoundary<T>
         T.Clamp(x, 0.0, 1.0);
 }
 
+internal readonly struct Unbounded<T> : IBoundary<T>
+    where T : unmanaged, ILanes<T>
+{
+    [MethodImpl(Inline)]
+    public static T Confine(T last, T x, ref T velocity, T below, T above, ref LaneRandom<T> random) => x;
+}
+
 /// <summary>A rule, with its use noted.</summary>
 internal readonly struct Watched<T, TRule> : IBoundary<T>
     where T : unmanaged, ILanes<T>

@@ -17,4 +17,9 @@ public enum BoundaryRule
 
     /// <summary>It stops at the bound.</summary>
     Clamp,
+
+    /// <summary>
+    /// It stays outside. Its particle is not evaluated there, and its move is a failure. Only the particle swarms have this.
+    /// </summary>
+    None,
 }

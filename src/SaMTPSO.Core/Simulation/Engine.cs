@@ -10,7 +10,12 @@ namespace SaMTPSO.Simulation;
 /// </remarks>
 internal abstract class Engine(World world) : IStateful, IDisposable
 {
+    private readonly FactObserver? _observer = world.Parameters.Definition.Rules is { } rules ? new(world, rules) : null;
+
     public World World { get; } = world;
+
+    /// <summary>Whether the next generation will be taken back, so that no rule should be asked about its outcome.</summary>
+    public bool IsRehearsing { get; set; }
 
     public virtual int Threads => 1;
 
@@ -23,6 +28,7 @@ internal abstract class Engine(World world) : IStateful, IDisposable
     public static Engine Start(Problem problem, Parameters parameters, SimdWidth width, int threads, bool watched = false)
     {
         Footprint.RequireRoom(problem, parameters);
+        threads = parameters.Definition.Rules is { AreFromCode: true } ? 1 : threads;
         return Widths.Create(width, new Factory(new World(problem, parameters, watched), threads));
     }
 
@@ -30,8 +36,12 @@ internal abstract class Engine(World world) : IStateful, IDisposable
     public void Step()
     {
         Failure = null;
+        _observer?.BeforeGeneration();
         Advance();
         World.Generation++;
+        ReportRuleFaults();
+        if (!IsRehearsing)
+            _observer?.AfterGeneration();
     }
 
     /// <summary>The world. An algorithm that carries more between generations lists that after it.</summary>
@@ -53,6 +63,11 @@ internal abstract class Engine(World world) : IStateful, IDisposable
 
     /// <summary>Makes generation <c>World.Generation + 1</c>. The first is scattered at random.</summary>
     protected abstract void Advance();
+
+    /// <summary>Throws if a user's rule gave a value that the generation could not use.</summary>
+    protected virtual void ReportRuleFaults()
+    {
+    }
 
     private sealed class Factory(World world, int threads) : ILaneFactory<Engine>
     {

@@ -13,8 +13,13 @@ internal static class Footprint
         double tasks = problem.Tasks.Count;
         double swarm = Swarm.Bytes(parameters.Particles, problem.Dimension);
         double pool = tasks * sizeof(double) * (parameters.LearningPeriod + 5);
+        if (parameters.Definition.Rules is { } rules)
+            pool += pool + (sizeof(double) * rules.StateLength);
         double engine = parameters.Definition.EngineBytes(problem, parameters.Particles);
-        return tasks * (swarm + pool + engine);
+
+        // The lbests, and the particles that are inside the box, are each a copy of a third of a swarm.
+        int copies = (parameters.HasNeighbours ? 1 : 0) + (parameters.Boundary == BoundaryRule.None ? 1 : 0);
+        return tasks * (swarm + pool + engine + (copies * swarm / 3));
     }
 
     /// <summary>The system would grant too much memory, and then kill the process that uses it.</summary>

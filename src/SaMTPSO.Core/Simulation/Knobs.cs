@@ -14,6 +14,9 @@ internal enum Knobs
     FocusSearch = 64,
     Transfer = 128,
     Boundary = 256,
+    Neighbours = 512,
+    VelocityLimit = 1024,
+    Constants = 2048,
 
     /// <summary>Those that steer an adaptive source pool.</summary>
     Adaptation = BaseProbability | LearningPeriod | FocusSearch,

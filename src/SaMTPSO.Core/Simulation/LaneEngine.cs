@@ -117,7 +117,10 @@ internal abstract unsafe class LaneEngine<T> : Engine
         Span<int> outcomes = stackalloc int[2 * Tasks];
         SwarmKernels<T>.CountOutcomes(sources, succeeded, count, outcomes);
         World.Pools[task].Remember(outcomes);
-        World.Pools[task].Adapt(World.Parameters.BaseProbability);
+
+        // A user's rules may look at other tasks, so the observer asks them once all have finished.
+        if (!World.Pools[task].Facts.AreObserved)
+            World.Pools[task].Adapt();
     }
 
     /// <summary>Only an outside objective can throw. It runs on one thread, and leaves NaN where it found no value.</summary>

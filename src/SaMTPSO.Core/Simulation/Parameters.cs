@@ -43,14 +43,21 @@ internal sealed record Parameters
         }
 
         Target = settings.Target is { } target ? Require.Finite(target, "The target") : null;
-        InertiaStart = Coefficient(settings.InertiaStart, "The starting inertia");
-        InertiaEnd = Coefficient(settings.InertiaEnd, "The final inertia");
+        InertiaStart = SignedCoefficient(settings.InertiaStart, "The starting inertia");
+        InertiaEnd = SignedCoefficient(settings.InertiaEnd, "The final inertia");
         C1 = Coefficient(settings.C1 ?? definition.DefaultPull, "c1");
         C2 = Coefficient(settings.C2 ?? definition.DefaultPull, "c2");
         C3 = Coefficient(settings.C3 ?? definition.DefaultPull, "c3");
         BaseProbability = Coefficient(settings.BaseProbability, "bp");
         LearningPeriod = Require.InRange(settings.LearningPeriod, 1, Limits.LearningPeriod, "The learning period LP");
         Boundary = Names.Boundaries.Check(settings.Boundary ?? definition.BoundaryOn(problem));
+        Neighbours = Names.Neighbourhoods.Check(settings.Neighbours);
+        VelocityLimit = CheckedVelocityLimit(settings.VelocityLimit);
+        Constants = definition.Constants.ChangedBy(settings.Constants);
+        if (Boundary == BoundaryRule.None && definition is { HasVelocities: false, OwnBoundary: null })
+            throw new InvalidInputException($"The boundary rule none is for particles that fly back, and {definition.Name} has none; use another rule.");
+
+        definition.Rules?.RequireFitFor(problem.Tasks.Count);
     }
 
     public AlgorithmDefinition Definition { get; }
@@ -76,6 +83,25 @@ internal sealed record Parameters
     public double BaseProbability { get; init; }
     public int LearningPeriod { get; init; }
     public BoundaryRule Boundary { get; init; }
+    public Neighbourhood Neighbours { get; init; }
+
+    /// <summary>Infinite for none.</summary>
+    public double VelocityLimit { get; init; }
+
+    /// <summary>All of the algorithm's, in its order.</summary>
+    public RuleConstants Constants { get; init; }
+
+    /// <summary>Whether its particles follow an lbest that is not gbest.</summary>
+    public bool HasNeighbours => Neighbours != Neighbourhood.All && (Knobs & Knobs.Neighbours) != 0;
+
+    public bool LimitsVelocities => double.IsFinite(VelocityLimit) && Definition.HasVelocities;
+
+    /// <summary>Whether a swarm's move needs more than its equation and a boundary rule, which are compiled into one loop.</summary>
+    public bool MovesByRule
+    {
+        [MethodImpl(HotScalar)]
+        get => Definition.Rules?.Velocity is not null || HasNeighbours || LimitsVelocities || Boundary == BoundaryRule.None;
+    }
 
     /// <summary>What keeps the run within its bounds, as every output names it.</summary>
     public string BoundaryName => Definition.OwnBoundary ?? Names.Boundaries.Of(Boundary);
@@ -88,8 +114,25 @@ internal sealed record Parameters
     /// <summary>The optional settings that can change this run.</summary>
     public Knobs Knobs => Definition.KnobsWhen(Transfer);
 
-    public SourcePool CreatePool(int task, int sources) =>
-        new(task, sources, LearningPeriod, SourceRule, Definition.FocusRule) { Mode = FocusSearch ? FocusMode.Auto : FocusMode.Off };
+    /// <summary>Its neighbours, velocity limit and constants in a few words each, where it has any.</summary>
+    public IEnumerable<string> Peculiarities()
+    {
+        if (HasNeighbours)
+            yield return $"{Names.Neighbourhoods.Of(Neighbours)} neighbours";
+        if (LimitsVelocities)
+            yield return Invariant($"v-max {VelocityLimit:R}");
+        if (Constants.Count > 0)
+            yield return Constants.ToString();
+    }
+
+    public SourcePool CreatePool(int task, int sources)
+    {
+        var facts = new TaskFacts(task, sources, LearningPeriod, Definition.Rules?.StateLength);
+        Tune(facts);
+        return new(facts, SourceRule, Definition.FocusRule) { Mode = FocusSearch ? FocusMode.Auto : FocusMode.Off };
+    }
+
+    public void Tune(TaskFacts facts) => facts.Tune(LearningPeriod, BaseProbability, Constants);
 
     /// <summary>w = start − (start − end)·g/G</summary>
     [MethodImpl(Inline)]
@@ -99,7 +142,7 @@ internal sealed record Parameters
     /// <summary>What a saved state of this run belongs to. It is stored, so its words must not change.</summary>
     public RunIdentity IdentityOn(Problem problem) => new(ProblemDigests.ForSavedStates(problem),
     [
-        $"algorithm {Definition.Name}",
+        $"algorithm {AlgorithmInFull()}",
         Invariant($"seed {Seed}"),
         BudgetIsEvaluations ? Invariant($"evaluations {Evaluations}") : Invariant($"generations {Generations}"),
         Invariant($"particles {Particles}"),
@@ -133,6 +176,9 @@ internal sealed record Parameters
         BaseProbability = BaseProbability,
         LearningPeriod = LearningPeriod,
         Boundary = Boundary,
+        Neighbours = Neighbours,
+        VelocityLimit = VelocityLimit,
+        Constants = Constants.Except(Definition.Constants),
     };
 
     /// <summary>
@@ -149,8 +195,9 @@ internal sealed record Parameters
             settings => settings with { C2 = null },
             settings => settings with { C3 = null },
             settings => settings with { Boundary = null },
+            settings => settings with { Target = null },
         ];
-        return omissions.Aggregate(ToSettings(), (settings, omit) => GivesThis(omit(settings)) ? omit(settings) : settings);
+        return omissions.Aggregate(ToSettings().WithoutDefaults(), (settings, omit) => GivesThis(omit(settings)) ? omit(settings) : settings);
 
         bool GivesThis(Settings settings)
         {
@@ -163,6 +210,15 @@ internal sealed record Parameters
                 return false;
             }
         }
+    }
+
+    /// <summary>
+    /// What earlier releases lack stands beside the name. They compare only the entries that they know, and so refuse it here.
+    /// </summary>
+    private string AlgorithmInFull()
+    {
+        string[] details = Definition.Variant is { } variant ? [$"rules {variant.RulesDigest}", .. Peculiarities()] : [.. Peculiarities()];
+        return details.Length == 0 ? Definition.Name : $"{Definition.Name} ({string.Join(", ", details)})";
     }
 
     private static int CheckedParticles(Problem problem, int particles)
@@ -189,6 +245,13 @@ internal sealed record Parameters
     }
 
     private static int CheckedGenerations(long count, string what) => (int)Require.InRange(count, 1, Limits.Generations, what);
+
+    private static double CheckedVelocityLimit(double limit) => limit > 0
+        ? limit
+        : throw new InvalidInputException(Invariant($"The velocity limit must be above 0, as 0.2 is for a fifth of the box, but is {limit}."));
+
+    private static double SignedCoefficient(double value, string what) =>
+        Require.InRange(value, -Limits.Coefficient, Limits.Coefficient, what);
 
     private static double Coefficient(double value, string what) => Require.InRange(value, 0, Limits.Coefficient, what);
 }

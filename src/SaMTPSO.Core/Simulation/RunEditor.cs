@@ -17,11 +17,16 @@ internal sealed class RunEditor(Engine engine, SimdWidth width)
     public void SetBanned(int task, int source, bool banned)
     {
         _world.Pools[task].SetBanned(source, banned);
-        _world.Pools[task].Adapt(_world.Parameters.BaseProbability);
+        _world.Pools[task].Adapt();
     }
 
-    /// <inheritdoc cref="World.Retune"/>
-    public void Retune(Parameters parameters) => _world.Retune(parameters);
+    /// <summary>Changes what <see cref="World.Retune"/> allows, and asks the rules again.</summary>
+    public void Retune(Parameters parameters)
+    {
+        _world.Retune(parameters);
+        foreach (SourcePool pool in _world.Pools)
+            pool.Adapt();
+    }
 
     /// <summary>Replaces every random stream, so that the run goes on in another of the ways that it could have.</summary>
     public void Reseed(int continuation)

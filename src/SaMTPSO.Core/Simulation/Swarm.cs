@@ -31,7 +31,7 @@ internal readonly struct Swarm
     /// <summary>pbest.</summary>
     public LaneBuffer Best { get; private init; }
 
-    /// <summary>The objective at x; NaN where the budget ran out first.</summary>
+    /// <summary>The objective at x; NaN where the budget ran out first, or x is outside the box.</summary>
     public LaneBuffer Value { get; private init; }
 
     /// <summary>The objective at pbest; +∞ until a finite value is seen.</summary>

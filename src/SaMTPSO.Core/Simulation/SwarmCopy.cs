@@ -1,4 +1,5 @@
 using SaMTPSO.Problems;
+using SaMTPSO.Rules;
 
 namespace SaMTPSO.Simulation;
 
@@ -17,6 +18,7 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
     private readonly double[] _streams = new double[detailed * Swarm.RandomRows];
     private readonly double[] _values = new double[detailed];
     private readonly double[] _bestValues = new double[detailed];
+    private readonly double[] _bestRanks = new double[detailed];
     private readonly double[] _violations = new double[detailed];
     private readonly double[] _bestViolations = new double[detailed];
     private readonly double[] _globalBest = new double[dimension];
@@ -53,6 +55,9 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
     /// <summary>The state of a particle's generator.</summary>
     public ReadOnlySpan<double> Random(int particle) => _streams.AsSpan(particle * Swarm.RandomRows, Swarm.RandomRows);
 
+    /// <summary>The particle whose pbest is this one's lbest in the next move. The whole swarm must have been copied in detail.</summary>
+    public int LeaderOf(int particle, Neighbourhood neighbourhood) => new Topology(neighbourhood, Count).LeaderOf(particle, _bestRanks);
+
     public void CopyFrom(in Swarm swarm, int alive, ReadOnlySpan<double> globalBest, OptimizationTask task)
     {
         Count = Math.Min(capacity, alive);
@@ -65,6 +70,7 @@ internal class SwarmCopy(int dimension, int capacity, int detailed)
         {
             _values[i] = task.Sign * Rank.Value(swarm.Value[i], task.IsConstrained);
             _bestValues[i] = task.Sign * Rank.Value(swarm.BestValue[i], task.IsConstrained);
+            _bestRanks[i] = swarm.BestValue[i];
             _violations[i] = Rank.Violation(swarm.Value[i], task.IsConstrained);
             _bestViolations[i] = Rank.Violation(swarm.BestValue[i], task.IsConstrained);
         }

@@ -83,7 +83,7 @@ public readonly struct TaskView
     /// <summary>One coordinate of a particle's pbest.</summary>
     public double PersonalBest(int particle, int coordinate) => Read(Swarm.Best, particle, coordinate);
 
-    /// <summary>The objective at a particle's position; infinite if that is infeasible, and NaN if the budget ran out before its turn.</summary>
+    /// <summary>The objective at a particle's position; infinite if that is infeasible, and NaN if it was not evaluated.</summary>
     public double Value(int particle) => ValueOf(Read(Swarm.Value, particle, 0));
 
     /// <summary>The objective at a particle's pbest.</summary>

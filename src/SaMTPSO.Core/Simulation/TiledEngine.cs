@@ -72,8 +72,7 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
             Scatter(t, swarm, first);
         else
             Move(t, swarm, first, _placed.Length == 0 ? null : _placed[t].Data + first);
-        int evaluated = Math.Clamp(Evaluated - first, 0, swarm.Count);
-        Evaluate(t, swarm.Position, swarm.Count, evaluated, swarm.Value, _scratch[thread]);
+        EvaluateTile(t, swarm, first, Math.Clamp(Evaluated - first, 0, swarm.Count), _scratch[thread]);
         AfterEvaluation(swarm);
     }
 
@@ -89,7 +88,7 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
     {
         _taskStep = null;
         _moving = count;
-        Evaluated = Affordable(0, count);
+        Evaluated = TurnsFor(count);
         _tilesInSwarm = TilesFor(count);
         _team.Run(Tasks * _tilesInSwarm);
         for (int t = 0; t < Tasks; t++)
@@ -119,6 +118,15 @@ internal abstract unsafe class TiledEngine<T> : LaneEngine<T>, ITiledWork
     /// <param name="first">The tile's place in its swarm.</param>
     /// <param name="placed">If not null, takes 1 for each particle that the boundary rule placed and 0 for the others.</param>
     protected abstract void Move(int task, in Swarm tile, int first, double* placed);
+
+    /// <summary>How many of each swarm's <paramref name="count"/> particles the budget gives a turn in this generation.</summary>
+    [MethodImpl(Hot)]
+    protected virtual int TurnsFor(int count) => Affordable(0, count);
+
+    /// <summary>Evaluates a tile's first <paramref name="turns"/> particles.</summary>
+    [MethodImpl(Hot)]
+    protected virtual void EvaluateTile(int task, in Swarm tile, int first, int turns, LaneBuffer scratch) =>
+        Evaluate(task, tile.Position, tile.Count, turns, tile.Value, scratch);
 
     /// <summary>Runs while the tile is still in cache. Other tiles may not have moved yet.</summary>
     protected virtual void AfterEvaluation(in Swarm tile)

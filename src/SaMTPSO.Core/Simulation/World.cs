@@ -113,15 +113,15 @@ internal sealed unsafe class World : IDisposable
     public Span<double> GlobalBest(int task) =>
         new(GlobalBests + ((nint)task * Problem.Dimension), Problem.Dimension);
 
-    /// <summary>Changes w, c1 to c3, bp, LP or the boundary rule between generations. The other parameters must stay as they are.</summary>
+    /// <summary>
+    /// Changes the parameters that steer the search, between generations. The algorithm, the seed and the sizes must stay
+    /// as they are. The pools keep what they have decided until they adapt again.
+    /// </summary>
     public void Retune(Parameters parameters)
     {
         Parameters = parameters;
         foreach (SourcePool pool in Pools)
-        {
-            pool.Memory.Resize(parameters.LearningPeriod);
-            pool.Adapt(parameters.BaseProbability);
-        }
+            parameters.Tune(pool.Facts);
     }
 
     public void Exchange(ref StateCursor state)

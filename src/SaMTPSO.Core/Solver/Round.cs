@@ -154,6 +154,6 @@ internal sealed class Round : IDisposable
         SourcePool pool = _outer.Pools[_members[m].Ledger.Index];
         pool.Mode = wasInFocus ? FocusMode.On : FocusMode.Off;
         pool.Remember(outcomes);
-        pool.Adapt(_outer.Parameters.BaseProbability);
+        pool.Adapt();
     }
 }

@@ -39,7 +39,7 @@ internal static unsafe class MoveKernel<T>
     public const double DenormalGuard = 1e-90;
 
     /// <summary>
-    /// Only an inertia above 1 can grow a velocity this far. Held here, a velocity still throws its particle
+    /// Only an inertia beyond ±1 can grow a velocity this far. Held here, a velocity still throws its particle
     /// out of bounds, but stays finite and can decay again.
     /// </summary>
     public const double VelocityLimit = 1e100;

@@ -17,6 +17,10 @@ internal sealed unsafe class ParticleSwarm<T, TEquation> : TiledEngine<T>
     private readonly double[][] _wheels;
     private readonly Action<int> _planMove, _conclude;
 
+    /// <summary>Made when the run first needs it.</summary>
+    private RuleMover<T, TEquation>? _ruleMover;
+    private bool _movesByRule;
+
     public ParticleSwarm(World world, int threadLimit)
         : base(world, threadLimit)
     {
@@ -31,6 +35,9 @@ internal sealed unsafe class ParticleSwarm<T, TEquation> : TiledEngine<T>
     [MethodImpl(Hot)]
     protected override void Advance()
     {
+        _movesByRule = World.Parameters.MovesByRule;
+        if (_movesByRule)
+            (_ruleMover ??= new(World, Arena)).MakeRoom();
         if (World.Generation > 0)
             ForEachTask(_planMove);
         MoveAndEvaluate(World.Parameters.Particles);
@@ -41,10 +48,39 @@ internal sealed unsafe class ParticleSwarm<T, TEquation> : TiledEngine<T>
     protected override void Move(int task, in Swarm tile, int first, double* placed)
     {
         SwarmKernels<T>.ChooseSources(tile, _wheels[task]);
-        MoveKernel<T>.Move<TEquation>(tile, _orders[task] with { Placed = placed });
-        if (_orders[task].Inertia > 1)
+        MoveOrder order = _orders[task] with { Placed = placed };
+        if (_movesByRule)
+        {
+            _ruleMover!.Move(tile, first, order);
+            return;
+        }
+
+        MoveKernel<T>.Move<TEquation>(tile, order);
+        if (Math.Abs(order.Inertia) > 1)
             MoveKernel<T>.LimitVelocities(tile);
     }
+
+    /// <summary>A particle outside the box loses its turn, so the budget is counted in turns and not in evaluations.</summary>
+    [MethodImpl(Hot)]
+    protected override int TurnsFor(int count) => (int)Math.Min(count, World.Parameters.Evaluations - ((long)count * World.Generation));
+
+    [MethodImpl(Hot)]
+    protected override void EvaluateTile(int task, in Swarm tile, int first, int turns, LaneBuffer scratch)
+    {
+        if (World.Parameters.Boundary != BoundaryRule.None)
+        {
+            Evaluate(task, tile.Position, tile.Count, turns, tile.Value, scratch);
+            return;
+        }
+
+        Selection<T> inside = _ruleMover!.Inside(task);
+        int count = inside.TakeInside(tile, first, turns, World.Maps[task]);
+        Evaluate(task, inside.Points.From(first), tile.Count, count, tile.Value, scratch);
+        inside.ReturnValues(tile, first, count);
+        Interlocked.Add(ref World.Progress[task].Evaluations, count - turns);
+    }
+
+    protected override void ReportRuleFaults() => _ruleMover?.Faults.Report();
 
     [MethodImpl(Hot)]
     protected override void AfterEvaluation(in Swarm tile) => SwarmKernels<T>.UpdatePersonalBests(tile);
@@ -55,6 +91,7 @@ internal sealed unsafe class ParticleSwarm<T, TEquation> : TiledEngine<T>
         Parameters parameters = World.Parameters;
         ref SplitMix random = ref World.Progress[t].Random;
         World.Pools[t].FillWheel(_wheels[t]);
+        _ruleMover?.Plan(t);
         _orders[t] = new MoveOrder
         {
             Task = t,

@@ -13,6 +13,9 @@ internal unsafe interface ISourceBests<T, TSelf>
     /// <summary>x − gbest_k, in the coordinate that is <paramref name="offset"/> bytes into a gbest.</summary>
     T Distance(T x, nint offset, T fromOwn);
 
+    /// <summary>gbest_k itself in that coordinate, given gbest_t.</summary>
+    T Place(nint offset, T own);
+
     /// <summary><paramref name="foreign"/> masks the lanes where k ≠ t. <paramref name="offsets"/> is scratch space, an entry for each lane.</summary>
     static abstract TSelf Create(in MoveOrder order, double* sources, T foreign, nint dimension, nint* offsets);
 }
@@ -24,6 +27,9 @@ internal readonly unsafe struct TwoSources<T>(double* other, T takesOther) : ISo
 {
     [MethodImpl(Inline)]
     public T Distance(T x, nint offset, T fromOwn) => T.Select(takesOther, T.MinusBroadcast(x, (double*)((byte*)other + offset)), fromOwn);
+
+    [MethodImpl(Inline)]
+    public T Place(nint offset, T own) => T.Select(takesOther, *(double*)((byte*)other + offset), own);
 
     [MethodImpl(Inline)]
     public static TwoSources<T> Create(in MoveOrder order, double* sources, T foreign, nint dimension, nint* offsets)
@@ -41,6 +47,9 @@ internal readonly unsafe struct ManySources<T>(double* globalBests, nint* rows) 
 
     [MethodImpl(Inline)]
     public T Distance(T x, nint offset, T fromOwn) => x - T.Gather((double*)((byte*)globalBests + offset), rows);
+
+    [MethodImpl(Inline)]
+    public T Place(nint offset, T own) => T.Gather((double*)((byte*)globalBests + offset), rows);
 
     [MethodImpl(Inline)]
     public static ManySources<T> Create(in MoveOrder order, double* sources, T foreign, nint dimension, nint* offsets)

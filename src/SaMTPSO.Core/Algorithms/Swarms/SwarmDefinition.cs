@@ -6,7 +6,7 @@ namespace SaMTPSO.Algorithms.Swarms;
 /// <summary>The particle swarms. They differ only in their velocity equation, their pulls and their source rule.</summary>
 internal static class SwarmDefinition
 {
-    private const Knobs TwoPulls = Knobs.Inertia | Knobs.C1 | Knobs.C2;
+    private const Knobs TwoPulls = Knobs.Inertia | Knobs.C1 | Knobs.C2 | Knobs.Neighbours | Knobs.VelocityLimit;
     private const Knobs Adaptive = Knobs.Transfer | Knobs.Adaptation;
 
     public static SwarmDefinition<S1Equation> S1 { get; } = new()

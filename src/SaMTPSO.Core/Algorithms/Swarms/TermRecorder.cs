@@ -1,4 +1,5 @@
 using SaMTPSO.Rules;
+using SaMTPSO.Rules.Custom;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using static System.FormattableString;
@@ -38,11 +39,25 @@ internal sealed class TermRecorder : IVelocitySum
         }
     }
 
+    private bool IsForeign => _start.Source != _start.Task;
+
+    private bool IsTransfer => IsForeign || _terms.Exists(term => term.Kind is TermKind.Social or TermKind.Neighbours);
+
+    private TermKind KindOfLocalPull => _parameters.HasNeighbours ? TermKind.Neighbours : TermKind.Social;
+
+    private double[] PersonalBest => [.. _swarm.Best(_start.Particle)];
+
+    private double[] LocalBest =>
+        _parameters.HasNeighbours ? [.. _swarm.Best(_swarm.LeaderOf(_start.Particle, _parameters.Neighbours))] : BestOf(_start.Task);
+
     public static MoveTerms TakeApart<TEquation>(Parameters parameters, MoveStart start)
         where TEquation : IVelocityEquation
     {
         var recorder = new TermRecorder(parameters, start, TEquation.DrawsForEachCoordinate);
-        TEquation.AddTerms(ref recorder);
+        if (parameters.Definition.Rules?.Velocity is { } rule)
+            recorder.AddTermsOf(rule);
+        else
+            TEquation.AddTerms(ref recorder);
         return new MoveTerms(recorder._sourceDraw, recorder._terms);
     }
 
@@ -55,17 +70,15 @@ internal sealed class TermRecorder : IVelocitySum
 
     public void AddPull(Weight weight, Guide towards)
     {
-        bool isForeign = _start.Source != _start.Task;
-        if (towards == Guide.ForeignBest && !isForeign)
+        if (towards == Guide.ForeignBest && !IsForeign)
             return;
 
-        // A pull to the source is the social one if it is the only pull to the task's own gbest.
-        bool isTransfer = isForeign || _terms.Exists(term => term.Kind == TermKind.Social);
+        // A pull to the source is the social one if it is the only pull to the task's own best.
         (TermKind kind, double[] target, string name) = towards switch
         {
-            Guide.PersonalBest => (TermKind.Cognitive, _swarm.Best(_start.Particle).ToArray(), "pbest"),
-            Guide.OwnBest => (TermKind.Social, BestOf(_start.Task), NameOfBest(_start.Task)),
-            _ => (isTransfer ? TermKind.Transfer : TermKind.Social, BestOf(_start.Source), NameOfBest(_start.Source)),
+            Guide.PersonalBest => (TermKind.Cognitive, PersonalBest, "pbest"),
+            not Guide.OwnBest when IsTransfer => (TermKind.Transfer, BestOf(_start.Source), NameOfBest(_start.Source)),
+            _ => (KindOfLocalPull, LocalBest, _parameters.HasNeighbours ? "lbest" : NameOfBest(_start.Task)),
         };
 
         double[] x = [.. _swarm.Position(_start.Particle)];
@@ -74,6 +87,53 @@ internal sealed class TermRecorder : IVelocitySum
         double[] step = [.. target.Select((guide, d) => weights.Of(weight, _bits[d]).Value * (guide - x[d]))];
         string index = Subscript((int)weight + 1), factors = $"r{index} · ({name} − x)";
         _terms.Add(new(kind, $"c{index} · {factors}", Invariant($"{c[(int)weight]} · {factors}"), step, target));
+    }
+
+    private void AddTermsOf(VelocityRule rule)
+    {
+        TaskFacts facts = _start.Facts.ForNextMove(_parameters.Generations);
+        double[] inputs = new double[RuleInputs.MoveRows + RuleInputs.SharedRows(facts)];
+        RuleInputs.FillForVelocity(facts, _parameters.Inertia(_start.Generation), _parameters.C1, _parameters.C2, _parameters.C3, inputs);
+        inputs[(int)MoveInput.Own] = IsForeign ? 0 : 1;
+
+        // In the order of their inputs.
+        double[][] points =
+        [
+            [.. _swarm.Position(_start.Particle)], [.. _swarm.Velocity(_start.Particle)],
+            PersonalBest, BestOf(_start.Task), LocalBest, BestOf(_start.Source),
+        ];
+        var uniform = new RandomWeights<ScalarLane>(1, 1, 1);
+        double[][] values = [.. _bits.Select(TermValuesAt)];
+        foreach ((int i, RuleTerm term) in rule.Terms.Index())
+        {
+            (TermKind kind, MoveInput? guide) = PartOf(term);
+            double[] step = Array.ConvertAll(values, terms => terms[i]);
+            _terms.Add(new(kind, term.Text, term.Text, step, guide is { } place ? points[(int)place] : null));
+        }
+
+        double[] TermValuesAt(ScalarLane bits, int d)
+        {
+            for (int row = 0; row < points.Length; row++)
+                inputs[row] = points[row][d];
+            foreach (Weight weight in Enum.GetValues<Weight>())
+                inputs[(int)MoveInput.R1 + (int)weight] = uniform.Of(weight, bits).Value;
+            return rule.TermValues(inputs, facts);
+        }
+    }
+
+    /// <summary>A term is named after the one guide that it reads. With none or several, it has no usual name.</summary>
+    private (TermKind Kind, MoveInput? Guide) PartOf(RuleTerm term)
+    {
+        string[] moving = ["v", "pbest", "gbest", "lbest", "source"];
+        return moving.Where(term.Names.Contains).ToList() switch
+        {
+            ["v"] => (TermKind.Inertia, null),
+            ["pbest"] => (TermKind.Cognitive, MoveInput.PBest),
+            ["gbest"] => (TermKind.Social, MoveInput.GBest),
+            ["lbest"] => (KindOfLocalPull, MoveInput.LBest),
+            ["source"] => (IsTransfer ? TermKind.Transfer : TermKind.Social, MoveInput.Source),
+            _ => (TermKind.Other, null),
+        };
     }
 
     private double[] BestOf(int task) => [.. _start.Swarms[task].GlobalBest];

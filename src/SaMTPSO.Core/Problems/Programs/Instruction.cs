@@ -29,6 +29,10 @@ internal readonly record struct Operand(int Row, double Constant)
     public bool IsConstant => Row < 0;
 
     public static implicit operator Operand(double constant) => new(-1, constant);
+
+    /// <summary>Its value, where each row is one number.</summary>
+    [MethodImpl(Inline)]
+    public double In(ReadOnlySpan<double> rows) => IsConstant ? Constant : rows[Row];
 }
 
 internal readonly record struct Instruction(Operation Operation, int Target, Operand A, Operand B, Operand C);

@@ -1,0 +1,63 @@
+using SaMTPSO.Rules.Custom;
+using SaMTPSO.Simd;
+using static System.FormattableString;
+
+namespace SaMTPSO.Algorithms.Swarms;
+
+/// <summary>
+/// Stops velocities that are not finite. Their coordinates stay where they are, so the generation can be completed, and
+/// the first of them is then reported. That one is the same at every width and thread count.
+/// </summary>
+internal sealed unsafe class VelocityFaults
+{
+    private const string Advice = "A velocity must be finite; look for a division by 0, or a root or logarithm of a negative number.";
+
+    private readonly Lock _gate = new();
+    private (int Task, int Particle, int Coordinate) _place;
+    private InvalidInputException? _first;
+
+    /// <summary>Copies the velocities to a spare strip, with 0 for those that are not finite.</summary>
+    public Strip Mend(in RuleOrder order, Piece piece, int lanes, Strip* strips, ReadOnlySpan<double> inputs, Strip velocities, Strip spare)
+    {
+        for (int lane = 0; lane < LaneBuffer.Block; lane++)
+        {
+            for (int d = 0; d < piece.Length; d++)
+            {
+                double v = velocities[d, lane];
+                spare.Data[(d * LaneBuffer.Block) + lane] = double.IsFinite(v) ? v : 0;
+                if (!double.IsFinite(v) && lane < lanes)
+                    Note(order, piece, (d, lane), strips, inputs, v);
+            }
+        }
+
+        return spare;
+    }
+
+    /// <summary>Throws the first fault since the last call, if there was one.</summary>
+    [MethodImpl(Inline)]
+    public void Report()
+    {
+        if (_first is not { } fault)
+            return;
+        _first = null;
+        throw fault;
+    }
+
+    private void Note(in RuleOrder order, Piece piece, (int Coordinate, int Lane) at, Strip* strips, ReadOnlySpan<double> inputs, double v)
+    {
+        (int Task, int Particle, int Coordinate) place =
+            (order.Facts.Task, order.First + piece.Particle + at.Lane, piece.From + at.Coordinate);
+        lock (_gate)
+        {
+            if (_first is not null && _place.CompareTo(place) < 0)
+                return;
+
+            double[] rows = inputs.ToArray();
+            for (int row = 0; row < VelocityRule.VaryingCount; row++)
+                rows[row] = strips[row][at.Coordinate, at.Lane];
+            string subject = Invariant($"the velocity of particle {place.Particle + 1} in coordinate {place.Coordinate + 1}");
+            _first = order.Rule.Source.Refuse(subject, v, order.Facts, order.Rule.Readings(rows, order.Facts), Advice);
+            _place = place;
+        }
+    }
+}

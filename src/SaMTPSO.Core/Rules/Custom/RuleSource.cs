@@ -1,0 +1,29 @@
+namespace SaMTPSO.Rules.Custom;
+
+/// <summary>Where a user's rule comes from.</summary>
+/// <param name="Place">What a message about it starts with, such as "mine.toml, line 4".</param>
+/// <param name="Formula">Its text; null for a rule in C#.</param>
+internal sealed record RuleSource(string Place, string? Formula)
+{
+    /// <summary>The formula on one line, without its comments.</summary>
+    public string? OneLine => Formula is null ? null : Flatten(Formula, between: "; ");
+
+    public static string Flatten(string text, string between)
+    {
+        IEnumerable<string> lines = text.Split('\n').Select(line => line.Split('#')[0].Trim());
+        return string.Join(between, lines.Where(line => line.Length > 0));
+    }
+
+    /// <summary>The error for a value that a run cannot use.</summary>
+    /// <param name="subject">Which value it is, such as "the weight of source 2".</param>
+    /// <param name="value">What it came to.</param>
+    /// <param name="task">The task that asked.</param>
+    /// <param name="inputs">What the rule read.</param>
+    /// <param name="advice">What the value must be, and how to get that.</param>
+    public InvalidInputException Refuse(string subject, double value, TaskFacts task, IReadOnlyList<Reading> inputs, string advice)
+    {
+        string when = FormattableString.Invariant($"in generation {task.Generation}, task {task.Task + 1}");
+        string where = inputs.Count == 0 ? "" : $", where {Reading.List(inputs)}";
+        return new($"{Place}: {when}, {subject} is {Reading.Number(value)}{where}. {advice}");
+    }
+}

@@ -1,0 +1,56 @@
+using SaMTPSO.Simd;
+
+namespace SaMTPSO.Rules.Custom;
+
+/// <summary>A velocity in C#, which is called for one coordinate of one particle at a time.</summary>
+internal sealed unsafe class VelocityDelegate(RuleSource source, Func<MoveFacts, TaskFacts, double> velocity) : VelocityRule(source)
+{
+    public override int SteadyCount => RuleInputs.MoveRows - VaryingCount;
+
+    public override int ScratchCount => 1;
+
+    public override IReadOnlyList<RuleTerm> Terms { get; } = [new("its rule in C#", new HashSet<string>())];
+
+    public override bool Reads(string name) => true;
+
+    public override void Prepare(ReadOnlySpan<double> inputs, Span<double> steady) =>
+        inputs[VaryingCount..RuleInputs.MoveRows].CopyTo(steady);
+
+    public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task)
+    {
+        Strip result = strips[RuleInputs.MoveRows];
+        new Span<double>(result.Data, coordinates * LaneBuffer.Block).Clear();
+        Span<double> inputs = stackalloc double[RuleInputs.MoveRows];
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            for (int d = 0; d < coordinates; d++)
+            {
+                for (int row = 0; row < inputs.Length; row++)
+                    inputs[row] = strips[row][d, lane];
+                result.Data[(d * LaneBuffer.Block) + lane] = velocity(FactsOf(inputs), task);
+            }
+        }
+
+        return result;
+    }
+
+    public override double[] TermValues(double[] inputs, TaskFacts task) => [velocity(FactsOf(inputs), task)];
+
+    private static MoveFacts FactsOf(ReadOnlySpan<double> inputs) => new()
+    {
+        X = inputs[(int)MoveInput.X],
+        V = inputs[(int)MoveInput.V],
+        PBest = inputs[(int)MoveInput.PBest],
+        GBest = inputs[(int)MoveInput.GBest],
+        LBest = inputs[(int)MoveInput.LBest],
+        Source = inputs[(int)MoveInput.Source],
+        Own = inputs[(int)MoveInput.Own] != 0,
+        R1 = inputs[(int)MoveInput.R1],
+        R2 = inputs[(int)MoveInput.R2],
+        R3 = inputs[(int)MoveInput.R3],
+        W = inputs[(int)MoveInput.W],
+        C1 = inputs[(int)MoveInput.C1],
+        C2 = inputs[(int)MoveInput.C2],
+        C3 = inputs[(int)MoveInput.C3],
+    };
+}

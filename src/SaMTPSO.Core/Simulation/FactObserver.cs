@@ -1,0 +1,59 @@
+using SaMTPSO.Rules;
+
+namespace SaMTPSO.Simulation;
+
+/// <summary>
+/// Keeps up the <see cref="TaskFacts"/> that only a user's rules read, and then asks those rules. It runs on the thread
+/// that steps the run, once every task has finished its generation.
+/// </summary>
+internal sealed class FactObserver(World world, CustomRules rules)
+{
+    private readonly double[] _bestsBefore = new double[world.Pools.Length];
+    private readonly bool _measuresSpread = rules.Reads("spread", world.Pools.Length);
+    private readonly bool _measuresDistances = rules.Reads("distance", world.Pools.Length);
+
+    [MethodImpl(HotScalar)]
+    public void BeforeGeneration()
+    {
+        for (int t = 0; t < _bestsBefore.Length; t++)
+        {
+            _bestsBefore[t] = world.Progress[t].BestValue;
+            world.Pools[t].Facts.BeginGeneration(world.Generation + 1, world.Parameters.Generations);
+        }
+    }
+
+    [MethodImpl(HotScalar)]
+    public void AfterGeneration()
+    {
+        for (int t = 0; t < _bestsBefore.Length; t++)
+        {
+            var view = new TaskView(world, t);
+            TaskFacts facts = world.Pools[t].Facts;
+            bool isFirst = world.Generation == 1;
+            if (!isFirst)
+                CountRecords(t, facts.RecordMemory!);
+            facts.EndGeneration(isFirst || world.Progress[t].BestValue < _bestsBefore[t], _measuresSpread ? view.Shape().Spread : 0);
+            for (int k = 0; _measuresDistances && k < facts.Tasks; k++)
+                facts.WritableDistances[k] = view.DistanceTo(k);
+            rules.Learn?.Invoke(view, facts.WritableState);
+        }
+
+        foreach (SourcePool pool in world.Pools)
+            pool.Adapt();
+    }
+
+    [MethodImpl(HotScalar)]
+    private void CountRecords(int task, OutcomeMemory records)
+    {
+        ref readonly Swarm swarm = ref world.Swarms[task];
+        Span<int> outcomes = stackalloc int[2 * _bestsBefore.Length];
+        outcomes.Clear();
+        for (int i = 0; i < world.Size && world.Progress[task].BestValue < _bestsBefore[task]; i++)
+        {
+            if (swarm.Value[i] < _bestsBefore[task] && double.IsFinite(swarm.Value[i]))
+                outcomes[(2 * (int)swarm.Source[i]) + 1]++;
+        }
+
+        records.Add(outcomes);
+    }
+}
