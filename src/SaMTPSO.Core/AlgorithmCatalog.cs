@@ -42,7 +42,10 @@ internal static class AlgorithmCatalog
         All.FirstOrDefault(definition => definition.Id == algorithm) ?? Named(algorithm.ToString());
 
     /// <summary>Ignores letter case and surrounding spaces.</summary>
-    public static AlgorithmDefinition Named(string name) => All[SaMTPSO.Names.IndexOf(name, Names, "algorithm")];
+    public static AlgorithmDefinition Named(string name) => Named(name, otherwise: null);
+
+    /// <summary><paramref name="otherwise"/> is what else an unknown name could be replaced by.</summary>
+    public static AlgorithmDefinition Named(string name, string? otherwise) => All[SaMTPSO.Names.IndexOf(name, Names, "algorithm", otherwise)];
 
     /// <summary>The algorithms that have a setting, as a list for a message.</summary>
     public static string NamesWith(Knobs knob) =>

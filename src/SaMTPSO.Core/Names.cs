@@ -22,7 +22,7 @@ internal static class Names
     public static NameTable<ProblemData> Data { get; } = new("kind of data", ["own", "stand-in", "official"]);
 
     /// <summary>Ignores letter case and surrounding spaces. <paramref name="what"/> is what an error calls the choice.</summary>
-    public static int IndexOf(string text, string[] names, string what)
+    public static int IndexOf(string text, string[] names, string what, string? otherwise = null)
     {
         for (int i = 0; i < names.Length; i++)
         {
@@ -30,7 +30,7 @@ internal static class Names
                 return i;
         }
 
-        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {string.Join(", ", names)}.");
+        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {string.Join(", ", names)}{(otherwise is null ? "" : $", {otherwise}")}.");
     }
 }
 

@@ -164,11 +164,11 @@ public sealed record Settings
     public override int GetHashCode() => Values.GetHashCode();
 
     /// <summary>Refuses a constant that none of the algorithms in use has.</summary>
-    internal void RequireConstantsIn(params IEnumerable<AlgorithmDefinition> algorithms)
+    internal Settings RequireConstantsIn(params IEnumerable<AlgorithmDefinition> algorithms)
     {
         string[] known = [.. algorithms.SelectMany(algorithm => algorithm.Constants.Names).Distinct()];
         if (Constants.Names.Except(known).FirstOrDefault() is not { } unknown)
-            return;
+            return this;
         string advice = known.Length > 0 ? Spelling.Advice(unknown, known) : "only a variant file with a [constants] table has any.";
         throw new InvalidInputException($"There is no constant '{unknown}' to set; {advice}");
     }

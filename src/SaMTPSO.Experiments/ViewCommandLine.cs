@@ -1,5 +1,6 @@
 using SaMTPSO.Experiments.Clusters;
 using SaMTPSO.IO;
+using SaMTPSO.IO.Variants;
 
 namespace SaMTPSO.Experiments;
 
@@ -15,11 +16,11 @@ internal static class ViewCommandLine
         List<string> words = ["samtpso", settings.Definition.IsSolver ? "run" : "view", problem];
         foreach (SettingField field in SettingFields.Deciding)
         {
-            if (field.Get(settings) is not { } value || (field.Name is not ("algorithm" or "seed") && value == field.Get(new Settings())))
+            if (field.Get(settings) is not { } value || (field.Name is not ("algorithm" or "seed") && value == field.Get(settings.Defaults)))
                 continue;
             words.Add($"--{field.Name}");
             if (field.Placeholder is not null)
-                words.Add(value);
+                words.Add(field.Name == "algorithm" ? AlgorithmLoader.NameOf(settings.Definition) ?? $"{value}.toml" : value);
         }
 
         if (dataFolder is not null)

@@ -52,6 +52,23 @@ internal sealed class FormulaCompiler
         Read(text, new FormulaScope(0) { Constants = constants }, Purpose.Constant, (script, run, _) =>
             run.Evaluate(script.Statements).AsScalar(0).Operand.Constant);
 
+    /// <summary>Makes something of a text, and gives a mistake in it its place.</summary>
+    public T Read<T>(string text, FormulaScope scope, Purpose purpose, ScriptUse<T> use)
+    {
+        FormulaException mistake;
+        try
+        {
+            return _reader.Read(text, scope, purpose, use);
+        }
+        catch (FormulaException caught)
+        {
+            mistake = caught;
+        }
+
+        // A catch block runs on top of the stack that threw, which deep nesting may have nearly filled.
+        throw new InvalidInputException(Describe(BeyondFormulas.Explain(mistake, text, scope), text));
+    }
+
     private static Operand ValueOf(IReadOnlyList<Node> statements, Interpreter run, FormulaScope scope)
     {
         Value value = run.Evaluate(statements);
@@ -164,21 +181,5 @@ internal sealed class FormulaCompiler
         string reason = mistake.Message.TrimEnd('.') + (mistake.Message is [.., '?' or '…'] ? "" : ".");
         string quote = $"{before}»{after}".Trim();
         return $"in the formula at {place} ({quote}): {reason}".ReplaceLineEndings(" ");
-    }
-
-    private T Read<T>(string text, FormulaScope scope, Purpose purpose, ScriptUse<T> use)
-    {
-        FormulaException mistake;
-        try
-        {
-            return _reader.Read(text, scope, purpose, use);
-        }
-        catch (FormulaException caught)
-        {
-            mistake = caught;
-        }
-
-        // A catch block runs on top of the stack that threw, which deep nesting may have nearly filled.
-        throw new InvalidInputException(Describe(BeyondFormulas.Explain(mistake, text, scope), text));
     }
 }

@@ -13,6 +13,7 @@ internal enum Purpose
     Constraint,
     Fit,
     Constant,
+    Rule,
 }
 
 /// <summary>Makes a result of one reading of a text. The list holds all the warnings once the reading stands.</summary>

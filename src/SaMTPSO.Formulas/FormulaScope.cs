@@ -14,6 +14,11 @@ internal sealed record FormulaScope(int Dimension)
 
     public int FirstExtraRow { get; init; } = Dimension;
 
+    /// <summary>Inputs of <see cref="VectorLength"/> rows each, which follow the extras.</summary>
+    public IReadOnlyList<string> Vectors { get; init; } = [];
+
+    public int VectorLength { get; init; }
+
     public IReadOnlyDictionary<string, double> Constants { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>Null leaves it to the text's tell-tales.</summary>
@@ -22,7 +27,7 @@ internal sealed record FormulaScope(int Dimension)
     /// <summary>Shared by the copies of a scope, so that one task's formulas read x alike.</summary>
     public CoordinateConventions Conventions { get; } = new();
 
-    public int InputRows => FirstExtraRow + Extras.Count;
+    public int InputRows => FirstExtraRow + Extras.Count + (Vectors.Count * VectorLength);
 
     /// <summary>Whether the coordinates may be called x, y and z.</summary>
     public bool HasLetters => Parameters.Count == 0 && Dimension <= 3;

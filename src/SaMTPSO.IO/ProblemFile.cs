@@ -19,6 +19,8 @@ internal static class ProblemFile
     {
         var file = TomlTable.Read(path);
         file.RefuseViewersFile(wanted: "problem");
+        if (file["task"] is null && (file["base"] ?? file["velocity"] ?? file["weight"] ?? file["focus"]) is not null)
+            throw file.Error("this is a variant, not a problem; name a problem, and give this file to --algorithm.");
         file.RequireFormat(Format);
         if (file.Values.FirstOrDefault(value => !Keys.Contains(value.Key) && TaskReader.Keys.Contains(value.Key)) is { } stray)
             throw stray.Error($"'{stray.Key}' belongs to a task; put a line [[task]] above it.");

@@ -1,4 +1,6 @@
+using System.Globalization;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.IO.Variants;
 using SaMTPSO.Simulation;
 using static System.FormattableString;
 
@@ -18,6 +20,9 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
 
     public bool NeedsSwarms { get; init; }
 
+    /// <summary>Whether its option may be given many times. Its text is then all of them, with spaces between.</summary>
+    public bool Repeats { get; init; }
+
     public bool AppliesTo(Parameters parameters) =>
         parameters.Knobs.HasFlag(Knob) && !(NeedsSwarms && parameters.Definition.IsSolver);
 
@@ -34,6 +39,8 @@ internal static class SettingFields
 {
     /// <summary>A year, which also keeps the conversion to ticks in range.</summary>
     private const double LongestTimeLimit = 31_536_000;
+
+    private const string NoLimit = "none";
 
     /// <summary>Those that can change in the middle of a run.</summary>
     public static SettingField[] Tunable { get; } =
@@ -58,13 +65,25 @@ internal static class SettingFields
             (s, v) => s with { Boundary = Names.Boundaries.Parse(v.Text) },
             Names.Boundaries.All)
         { Knob = Knobs.Boundary },
+        new("neighbours", "WHO", "Whose best a particle follows: the whole swarm's, or that of its neighbours. Default: all.",
+            s => s.Neighbours == Neighbourhood.All && s.Defaults.Neighbours == s.Neighbours ? null : Names.Neighbourhoods.Of(s.Neighbours),
+            (s, v) => s with { Neighbours = Names.Neighbourhoods.Parse(v.Text) },
+            Names.Neighbourhoods.All)
+        { Knob = Knobs.Neighbours },
+        new("v-max", "F", $"The most that a coordinate may move in a generation, in widths of the box. Default: {NoLimit}.",
+            s => double.IsFinite(s.VelocityLimit) ? Text(s.VelocityLimit) : double.IsFinite(s.Defaults.VelocityLimit) ? NoLimit : null,
+            (s, v) => s with { VelocityLimit = v.Text.Trim().ToLowerInvariant() is NoLimit or "inf" or "infinity" ? double.PositiveInfinity : v.Number() })
+        { Knob = Knobs.VelocityLimit },
+        new("set", "NAME=X", "Give a constant of a variant another value. It may be repeated.",
+            s => s.Constants.Count > 0 ? s.Constants.ToString() : null, (s, v) => s with { Constants = ConstantsText.Apply(s.Constants, v) })
+        { Knob = Knobs.Constants, Repeats = true },
     ];
 
     /// <summary>Those that decide a run's result, and so are stored with it.</summary>
     public static SettingField[] Deciding { get; } =
     [
-        new("algorithm", "NAME", $"The algorithm. Default: {new Settings().Definition.Name}.",
-            s => s.Definition.Name, (s, v) => s with { Definition = AlgorithmCatalog.Named(v.Text) }, AlgorithmCatalog.Names),
+        new("algorithm", "NAME", $"The algorithm: {string.Join(", ", AlgorithmCatalog.Names)}, {Gallery.Advice}. Default: {new Settings().Definition.Name}.",
+            s => s.Definition.Name, (s, v) => s with { Definition = AlgorithmLoader.BuiltIn(v.Text) }),
         new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
         new("generations", "G", "The length of a run. Default: the problem's, or as many evaluations where a swarm shrinks.",
             s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),
@@ -74,11 +93,11 @@ internal static class SettingFields
             s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() })
         { NeedsSwarms = true },
         .. Tunable,
-        new("no-focus", null, "Switch focus search off, for ablations.", s => s.FocusSearch ? null : "true", (s, v) => s with { FocusSearch = !v.Boolean() })
+        new("no-focus", null, "Switch focus search off, for ablations.", s => Switch(s, it => !it.FocusSearch), (s, v) => s with { FocusSearch = !v.Boolean() })
         { Knob = Knobs.FocusSearch },
-        new("no-transfer", null, "Switch transfer off, for ablations.", s => s.Transfer ? null : "true", (s, v) => s with { Transfer = !v.Boolean() })
+        new("no-transfer", null, "Switch transfer off, for ablations.", s => Switch(s, it => !it.Transfer), (s, v) => s with { Transfer = !v.Boolean() })
         { Knob = Knobs.Transfer },
-        new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.", s => s.Mirror ? "true" : null, (s, v) => s with { Mirror = v.Boolean() }),
+        new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.", s => Switch(s, it => it.Mirror), (s, v) => s with { Mirror = v.Boolean() }),
     ];
 
     public static SettingField[] All { get; } =
@@ -94,12 +113,20 @@ internal static class SettingFields
 
     public static SettingField Named(string name) => All.First(field => field.Name == name);
 
+    /// <summary>Whether they use what came with variants, so that a file which stores them needs its newer format.</summary>
+    public static bool HasLaterSettings(Settings settings) =>
+        settings.Neighbours != Neighbourhood.All || double.IsFinite(settings.VelocityLimit) || settings.Constants.Count > 0
+        || settings.Boundary == BoundaryRule.None || settings.InertiaStart < 0 || settings.InertiaEnd < 0;
+
     /// <summary>The settings with those that the table gives. A new budget replaces the old one, of either kind.</summary>
-    public static Settings Read(TomlTable table, Settings settings)
+    /// <remarks>It opens no file itself: <paramref name="algorithmNamed"/> finds the algorithm.</remarks>
+    public static Settings Read(TomlTable table, Settings settings, Func<string, AlgorithmDefinition> algorithmNamed)
     {
+        if (table["algorithm"] is { } algorithm)
+            settings = settings with { Definition = algorithm.Read(algorithmNamed) };
         if (table["generations"] is not null || table["evaluations"] is not null)
             settings = settings with { Generations = null, Evaluations = null };
-        foreach (SettingField field in Deciding)
+        foreach (SettingField field in Deciding.Where(field => field.Name != "algorithm"))
             settings = table[field.Name]?.Read(text => field.Apply(settings, text)) ?? settings;
         return settings;
     }
@@ -109,9 +136,11 @@ internal static class SettingFields
         foreach (SettingField field in Deciding)
         {
             if (field.Get(settings) is { } value)
-                toml.Line(field.Name, field.Choices is null ? value : TomlWriter.Quote(value));
+                toml.Line(field.Name, value is "true" or "false" || (field.Name != "algorithm" && IsNumber(value)) ? value : TomlWriter.Quote(value));
         }
     }
+
+    private static bool IsNumber(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out _);
 
     private static SettingField Number(
         string name, Knobs knob, string help, Func<Settings, double?> get, Func<Settings, double, Settings> set) =>
@@ -127,6 +156,9 @@ internal static class SettingFields
             .Select(group => $"; {group.Key} in {string.Join(" and ", group.Select(it => it.Name))}");
         return $"Default: {commonest.Key}{string.Concat(others)}.";
     }
+
+    /// <summary>A switch that is off needs saying only where a variant has it on.</summary>
+    private static string? Switch(Settings settings, Func<Settings, bool> isOn) => isOn(settings) ? "true" : isOn(settings.Defaults) ? "false" : null;
 
     private static string? Text(double? value) => value is null ? null : Invariant($"{value:R}");
 

@@ -19,7 +19,7 @@ public class DependencyTests
     [InlineData("Saving", "Simd")]
     [InlineData("Problems", "Simd", "Threading", "Saving")]
     [InlineData("Suites", "Simd", "Problems")]
-    [InlineData("Rules", "Simd", "Saving")]
+    [InlineData("Rules", "Simd", "Saving", "Problems")]
     [InlineData("Simulation", "Simd", "Threading", "Saving", "Problems", "Rules")]
     [InlineData("Algorithms", "Simd", "Saving", "Problems", "Rules", "Simulation")]
     [InlineData("Solver", "Simd", "Saving", "Problems", "Rules", "Simulation", "Algorithms")]

@@ -10,7 +10,7 @@ public class FocusTests
     [Fact]
     public void Probabilities_are_the_normalised_success_rates_of_the_last_LP_generations()
     {
-        var pool = new SourcePool(0, 3, learningPeriod: 2, SuccessRateRule.Instance, NoSuccessRule.Instance);
+        var pool = PapersPool(sources: 3, learningPeriod: 2);
         Record(pool, [6, 4, 9, 1, 0, 0]);
         Assert.Equal([1.0 / 3, 1.0 / 3, 1.0 / 3], pool.Probabilities);
 
@@ -25,7 +25,7 @@ public class FocusTests
         static void Record(SourcePool pool, int[] failuresAndSuccesses)
         {
             pool.Remember(failuresAndSuccesses);
-            pool.Adapt(0.001);
+            pool.Adapt();
         }
     }
 
@@ -40,7 +40,7 @@ public class FocusTests
             foreach (int[] outcomes in generations)
                 pool.Remember(outcomes);
             pool.Memory.Resize(newLength);
-            pool.Adapt(0.001);
+            pool.Adapt();
             copy.CopyFrom(pool, new StateBuffer());
 
             int[][] kept = [.. generations.Reverse().Take(Math.Min(length, newLength))];
@@ -51,7 +51,7 @@ public class FocusTests
             Assert.Equal((pool.InFocus, pool.Totals), (copy.InFocus, copy.Totals));
         });
 
-        static SourcePool Pool(int learningPeriod) => new(0, 2, learningPeriod, SuccessRateRule.Instance, NoSuccessRule.Instance);
+        static SourcePool Pool(int learningPeriod) => PapersPool(sources: 2, learningPeriod);
     }
 
     [Theory]
@@ -98,4 +98,7 @@ public class FocusTests
         Assert.Equal([0.0, 1.0], result.Tasks[1].SourceShare);
         Assert.Equal(0, result.Tasks[1].FocusShare);
     }
+
+    private static SourcePool PapersPool(int sources, int learningPeriod) =>
+        new Settings { LearningPeriod = learningPeriod }.Resolve(Problem.Named("demo:trio")).CreatePool(task: 0, sources);
 }

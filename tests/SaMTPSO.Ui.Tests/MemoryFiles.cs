@@ -1,4 +1,6 @@
 using SaMTPSO.IO.Toml;
+using SaMTPSO.IO.Variants;
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Files;
 
 namespace SaMTPSO.Ui.Tests;
@@ -23,6 +25,10 @@ internal sealed class MemoryFiles : IFiles
     public string NameWithin(string path, string problem) => problem;
 
     public Problem LoadProblem(string name, bool standIn = false) => Problem.Named(name);
+
+    public AlgorithmDefinition LoadAlgorithm(string name, string? relativeTo = null) => AlgorithmLoader.IsFile(name)
+        ? VariantFile.Parse(Texts[name], name, Path.GetFileNameWithoutExtension(name), name)
+        : AlgorithmLoader.Load(name);
 
     public IReadOnlyList<string> CommandsOf(Problem problem) => [];
 

@@ -104,24 +104,23 @@ public class OwnRuleTests
     {
         public override bool Adapts => true;
 
-        public override void Weigh(int task, OutcomeMemory memory, double baseProbability, Span<double> weights)
+        public override void Weigh(TaskFacts task, Span<double> weights)
         {
             for (int k = 0; k < weights.Length; k++)
-                weights[k] = memory.TotalSuccesses(k) + 1;
+                weights[k] = task.Successes(k) + 1;
         }
 
-        public override WeightWorking Explain(int source, OutcomeMemory memory, double baseProbability)
-        {
-            long s = memory.TotalSuccesses(source);
-            return new("W", $"{s} + 1", [new("", "W", " = s + 1") { Meaning = "a count", Value = s + 1 }]);
-        }
+        public override IReadOnlyList<WeightWorking> Explain(TaskFacts task) =>
+            [.. Enumerable.Range(0, task.Tasks).Select(task.Successes).Select(WorkingOf)];
+
+        private static WeightWorking WorkingOf(long s) => new("W", $"{s} + 1", [new("", "W", " = s + 1") { Meaning = "a count", Value = s + 1 }]);
     }
 
     private sealed class MostlyFailingRule : FocusRule
     {
-        public override bool IsDue(OutcomeMemory memory) => memory.AllFailures > 4 * memory.AllSuccesses;
+        public override bool IsDue(TaskFacts task) => task.Memory.AllFailures > 4 * task.Memory.AllSuccesses;
 
-        public override FocusReason Explain(FocusStanding standing, OutcomeMemory memory, bool isSampled) =>
+        public override FocusReason Explain(FocusStanding standing, TaskFacts task, bool isSampled) =>
             new("Mostly failing?", "it asks whether over four in five moves failed.");
     }
 }

@@ -1,4 +1,5 @@
 using SaMTPSO.IO;
+using SaMTPSO.IO.Variants;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Commands;
@@ -17,6 +18,8 @@ internal static class SettingsOptions
     {
         if (field.Placeholder is null)
             command.AddFlag($"--{field.Name}", field.Help);
+        else if (field.Repeats)
+            command.AddList($"--{field.Name}", field.Placeholder, field.Help);
         else if (field.Choices is null)
             command.AddValue($"--{field.Name}", field.Placeholder, field.Help);
         else
@@ -24,14 +27,20 @@ internal static class SettingsOptions
     }
 
     /// <summary>The text given for a setting's option, if any.</summary>
-    public static string? Given(this Subcommand command, SettingField field) =>
-        field.Placeholder is not null ? command.Value($"--{field.Name}") : command.Flag($"--{field.Name}") ? "true" : null;
+    public static string? Given(this Subcommand command, SettingField field) => field switch
+    {
+        { Repeats: true } => command.List($"--{field.Name}") is [_, ..] all ? string.Join(' ', all) : null,
+        { Placeholder: null } => command.Flag($"--{field.Name}") ? "true" : null,
+        _ => command.Value($"--{field.Name}"),
+    };
 
     /// <summary>Says which of the settings given cannot change a run, since a user who gave them expects that they do.</summary>
+    /// <remarks>It passes on the warnings of variants' files too.</remarks>
     public static void WarnOfIgnored(this Terminal terminal, IEnumerable<Parameters> runs, Func<SettingField, bool> given)
     {
         foreach (IGrouping<string, Parameters> algorithm in runs.GroupBy(run => run.Definition.Name))
         {
+            terminal.Warn(algorithm.First().Definition.Variant?.Warnings ?? []);
             SettingField[] ignored = [.. SettingFields.Deciding.Where(field => given(field) && !algorithm.Any(field.AppliesTo))];
             if (ignored.Length == 0)
                 continue;
@@ -42,11 +51,19 @@ internal static class SettingsOptions
         }
     }
 
-    public static Settings ReadSettings(this Subcommand command, SettingField[]? fields = null)
+    /// <summary>A constant that is set must be one of the algorithm's, or of its <paramref name="rival"/>'s.</summary>
+    public static Settings ReadSettings(this Subcommand command, SettingField[]? fields = null, AlgorithmDefinition? rival = null)
     {
         var settings = new Settings();
         foreach (SettingField field in fields ?? SettingFields.All)
-            settings = command.Given(field) is { } text ? field.Apply(settings, text, $"--{field.Name}") : settings;
-        return settings;
+        {
+            if (command.Given(field) is not { } text)
+                continue;
+            settings = field.Name == "algorithm"
+                ? settings with { Definition = AlgorithmLoader.Load(text) }
+                : field.Apply(settings, text, $"--{field.Name}");
+        }
+
+        return settings.RequireConstantsIn(settings.Definition, rival ?? settings.Definition);
     }
 }

@@ -4,6 +4,7 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Safeguards;
+using SaMTPSO.IO.Variants;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Commands;
@@ -68,7 +69,7 @@ internal abstract class Subcommand : Command
     public TEnum? Choice<TEnum>(string name, NameTable<TEnum> names)
         where TEnum : struct, Enum => Value(name) is { } text ? names.Parse(text) : null;
 
-    public AlgorithmDefinition? AlgorithmNamedBy(string name) => Value(name) is { } text ? AlgorithmCatalog.Named(text) : null;
+    public AlgorithmDefinition? AlgorithmNamedBy(string name) => Value(name) is { } text ? AlgorithmLoader.Load(text) : null;
 
     public double? Number(string name) => Value(name) is { } text ? new Typed(text, name).Number() : null;
 

@@ -3,6 +3,7 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Safeguards;
+using SaMTPSO.Simulation;
 using SaMTPSO.Suites;
 using SaMTPSO.Ui;
 using SaMTPSO.Ui.Files;
@@ -34,8 +35,7 @@ internal sealed class ViewCommand : Subcommand
         AddList("--break", "EVENT", $"Pause at {Breakpoint.Syntax}. May be repeated.");
         AddChoice("--inspect", "TAB", "Open the debugger.", Tabs.All);
         AddValue("--task", "T", "The task to select.");
-        string[] rivals = [.. AlgorithmCatalog.WithSwarms.Select(it => it.Name)];
-        AddChoice("--compare", "NAME", "A second algorithm, side by side from the same start.", rivals);
+        AddValue("--compare", "NAME", "A second algorithm or variant, side by side from the same start. It is named as for --algorithm.");
         AddValue("--speed", "X", "Generations a second, or 'max'.");
         AddChoice("--projection", "PLANE", "Default: coordinates in 2D or if named, else principal.", Projection.Names.All);
         AddFlag("--surface", "Landscapes in 3D.");
@@ -120,7 +120,8 @@ internal sealed class ViewCommand : Subcommand
     {
         Require.InRange(Integer("--runs") ?? 1, 1, Limits.Runs, "The number of runs");
         (string? lessonName, string? replayPath) = (Value("--lesson"), Value("--replay"));
-        Settings settings = this.ReadSettings();
+        AlgorithmDefinition? rival = AlgorithmNamedBy("--compare");
+        Settings settings = this.ReadSettings(rival: rival);
         if (lessonName is null && Value("--step") is not null)
             throw new InvalidInputException("--step goes with --lesson.");
 
@@ -129,7 +130,7 @@ internal sealed class ViewCommand : Subcommand
         if (lessonName is null && replayPath is null)
         {
             string name = files.Locate(ProblemName ?? Demos.Showcase);
-            var spec = new RunSpec(name, files.LoadProblem(name), settings) { Rival = AlgorithmNamedBy("--compare") };
+            var spec = new RunSpec(name, files.LoadProblem(name), settings) { Rival = rival };
             return Opened(spec, files);
         }
 

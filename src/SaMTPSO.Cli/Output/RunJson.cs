@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
+using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Cli.Output;
@@ -37,6 +38,24 @@ internal static class RunJson
         json.WriteNumber("c3", parameters.C3);
         json.WriteNumber("lp", parameters.LearningPeriod);
         json.WriteNumber("bp", parameters.BaseProbability);
+        if (parameters.HasNeighbours)
+            json.WriteString("neighbours", Names.Neighbourhoods.Of(parameters.Neighbours));
+        if (parameters.LimitsVelocities)
+            json.WriteNumber("vMax", parameters.VelocityLimit);
+        if (parameters.Definition.Variant is { } variant)
+            WriteVariant(json, variant, parameters.Constants);
         json.WriteLeftOut(batch.Problem);
+    }
+
+    private static void WriteVariant(Utf8JsonWriter json, Variant variant, RuleConstants constants)
+    {
+        json.WriteStartObject("variant");
+        json.WriteString("base", variant.Base.Name);
+        json.WriteStartObject("constants");
+        foreach ((string name, double value) in constants.Names.Zip(constants.Values))
+            json.WriteNumber(name, value);
+        json.WriteEndObject();
+        json.WriteString("text", variant.Text);
+        json.WriteEndObject();
     }
 }

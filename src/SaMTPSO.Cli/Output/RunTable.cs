@@ -78,7 +78,8 @@ internal static class RunTable
         List<string> facts = [batch.Problem.Name, parameters.Definition.Name];
         if (batch.Problem.Data != ProblemData.Own)
             facts.Add(Text.Data(batch.Problem));
-        facts.Add($"{parameters.BoundaryName} boundary");
+        facts.Add(parameters.BoundaryPhrase);
+        facts.AddRange(parameters.Peculiarities());
         if (parameters.Mirror)
             facts.Add("mirrored");
         if (!parameters.FocusSearch)

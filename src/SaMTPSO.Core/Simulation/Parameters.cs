@@ -106,6 +106,9 @@ internal sealed record Parameters
     /// <summary>What keeps the run within its bounds, as every output names it.</summary>
     public string BoundaryName => Definition.OwnBoundary ?? Names.Boundaries.Of(Boundary);
 
+    /// <summary>The same in a list of facts, such as "midpoint boundary".</summary>
+    public string BoundaryPhrase => BoundaryName == "none" ? "no boundary" : $"{BoundaryName} boundary";
+
     /// <summary>Whether shared redraws are in force.</summary>
     public bool FavoursDiagonal => Knobs.HasFlag(Knobs.Boundary) && Boundary == BoundaryRule.SharedRedraw;
 

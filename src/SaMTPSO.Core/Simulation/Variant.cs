@@ -14,8 +14,8 @@ internal sealed record Variant
     /// <summary>Null if it changes only settings.</summary>
     public CustomRules? Rules { get; init; }
 
-    /// <summary>Whether its weight reads bp.</summary>
-    public bool WeighsWithBaseProbability { get; init; } = true;
+    /// <summary>Whether its weight or its focus reads bp.</summary>
+    public bool UsesBaseProbability { get; init; } = true;
 
     public RuleConstants Constants { get; init; } = RuleConstants.None;
 
@@ -29,7 +29,7 @@ internal sealed record Variant
     public string? Path { get; init; }
 
     /// <summary>
-    /// Its base and its rules, as a digest that ignores comments and layout. Saved states hold it, so it must not change.
+    /// Its base and its rules, as a digest. Saved states hold it, so it must not change.
     /// </summary>
     public required string RulesDigest { get; init; }
 
@@ -67,7 +67,7 @@ internal sealed record Variant
     private Knobs KnobsThatCount()
     {
         Knobs knobs = Base.Knobs | (Constants.Count > 0 ? Knobs.Constants : Knobs.None);
-        if (!WeighsWithBaseProbability)
+        if (!UsesBaseProbability)
             knobs &= ~Knobs.BaseProbability;
         if (Rules?.Velocity is not { } velocity)
             return knobs;

@@ -37,7 +37,10 @@ internal sealed class DefinedNames(
         return FindUsers(name);
     }
 
-    /// <summary>A parameter, a constant or a column.</summary>
-    public Scalar? FindUsers(Name name) =>
-        users.Find(name) is { } spelling ? new Scalar(users.ValueOf(spelling)) : null;
+    /// <summary>A parameter, a constant, a column, or one of a rule's inputs.</summary>
+    public Value? FindUsers(Name name) => users.Find(name) is { } spelling ? ValueOf(spelling) : null;
+
+    private Value ValueOf(string spelling) => users.Scope.Vectors.Contains(spelling)
+        ? new Vector([.. users.ValuesOf(spelling).Select(item => new Scalar(item))])
+        : new Scalar(users.ValuesOf(spelling)[0]);
 }

@@ -78,6 +78,6 @@ internal sealed class EntryPoint(
             at, $"{counts}; give it one vector or an argument for each coordinate, and put the rest under [constants]");
     }
 
-    private Scalar? UsersValue(Name name) =>
+    private Value? UsersValue(Name name) =>
         users.HasExactly(name.Text) || (name.Lower != "x" && users.Has(name)) ? names.Defined.FindUsers(name) : null;
 }

@@ -47,7 +47,7 @@ internal sealed class NameResolver(
 
     /// <summary>What a variable's name means on a path that has not set it, if anything.</summary>
     public Value? FindUnset(string name, int at) => variables.Find(name)
-        ?? (users.HasExactly(name) ? new Scalar(users.ValueOf(name)) : coordinates.FindLetter(name, at));
+        ?? (users.HasExactly(name) ? defined.FindUsers(new Name(at, name)) : coordinates.FindLetter(name, at));
 
     public FormulaException Unknown(Name name)
     {

@@ -133,16 +133,20 @@ internal sealed class ExpressionParser
         if (level == (_dialect.NotIsKeyword ? Level.Bar : Level.Comparison) && StartsNot)
             return Call.Of(_cursor.Read().At, "not", _cursor.Nested(() => Binary(level)));
 
+        List<int> marks = [Next.At];
         Node first = Binary(level + 1);
         List<(string, Node)> rest = [];
         while (!_cursor.IsCut && TakeOperator(level) is { } symbol)
         {
+            marks.Add(_cursor.Behind(1).At);
             bool comparedBefore = _comparedLast;
             rest.Add((symbol, Binary(level + 1)));
             if (symbol is "&" or "|" && _dialect.HasTypedArrays && (comparedBefore || _comparedLast))
                 _notes.Warn($"{symbol} is read after the comparison, but Python does it first; add brackets.");
         }
 
+        if (level == Level.Sum && rest.Count > 0)
+            return new Chain(first, rest) { Marks = [.. marks, Next.At] };
         if (level == Level.Comparison)
             _comparedLast = rest.Count > 0;
         return level == Level.Comparison && rest.Count > 0 ? new Comparison(first, rest) : Chain.Of(first, rest);

@@ -46,6 +46,9 @@ internal sealed record Option(int At, string Key, Node Value) : Node(At);
 /// </summary>
 internal sealed record Chain(Node First, IReadOnlyList<(string Operator, Node Operand)> Rest) : Node(First.At)
 {
+    /// <summary>For a sum: where it starts in the text, where each of its signs stands, and where the next thing starts.</summary>
+    public IReadOnlyList<int> Marks { get; init; } = [];
+
     /// <summary>The first operand itself if there is no other.</summary>
     public static Node Of(Node first, IReadOnlyList<(string, Node)> rest) =>
         rest.Count == 0 ? first : new Chain(first, rest);

@@ -10,7 +10,7 @@ internal sealed class UserNames
 {
     private const int NamesListed = 30;
 
-    private readonly Dictionary<string, Operand> _exact = [];
+    private readonly Dictionary<string, Operand[]> _exact = [];
     private readonly HashSet<string> _repeated = [];
 
     /// <summary>From the closest spelling to the loosest.</summary>
@@ -25,6 +25,9 @@ internal sealed class UserNames
             Add(name, value);
         for (int j = 0; j < scope.Extras.Count; j++)
             Add(scope.Extras[j], ProgramBuilder.Input(scope.FirstExtraRow + j));
+        int firstRow = scope.FirstExtraRow + scope.Extras.Count, length = scope.VectorLength;
+        foreach ((int j, string name) in scope.Vectors.Index())
+            Add(name, [.. Enumerable.Range(firstRow + (j * length), length).Select(ProgramBuilder.Input)]);
 
         string[] headers = [.. scope.Extras.Distinct().Where(name => !IsWord(name))];
         _spellings =
@@ -69,7 +72,8 @@ internal sealed class UserNames
             name.At, $"'{name.Text}' could be {OneOf(several)}; write the one that you mean"),
     };
 
-    public Operand ValueOf(string spelling) => _exact[spelling];
+    /// <summary>The one number that a name stands for, or each number of a vector.</summary>
+    public IReadOnlyList<Operand> ValuesOf(string spelling) => _exact[spelling];
 
     private static string Typed(string name) => IsWord(name) ? name : $"`{name}`";
 
@@ -77,9 +81,9 @@ internal sealed class UserNames
 
     private static string Joined(string name) => Gaps.Replace(name, "_").Trim('_');
 
-    private void Add(string name, Operand value)
+    private void Add(string name, params Operand[] values)
     {
-        if (!_exact.TryAdd(name, value))
+        if (!_exact.TryAdd(name, values))
             _repeated.Add(name);
     }
 

@@ -47,7 +47,8 @@ internal sealed record Definitions(IReadOnlyDictionary<string, double> Constants
             ? number
             : throw new InvalidInputException($"{value.Key} needs a finite number such as 0.5 or \"2*pi\", not '{text}'."));
 
-    private static IEnumerable<TomlValue> Named(TomlTable table, string key)
+    /// <summary>The entries of a table of the user's own names.</summary>
+    public static IEnumerable<TomlValue> Named(TomlTable table, string key)
     {
         if (table[key] is { } value && value.Items is not [{ Content: TomlTable }])
             throw value.Error($"{key} must be one table of names; begin it with a line [{key}], or in a task [task.{key}].");

@@ -40,7 +40,7 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
         {
             Seed = (long)random.NextBits(),
             Definition = AlgorithmCatalog.All[algorithm],
-            Boundary = (BoundaryRule)random.NextIndex(Names.Boundaries.All.Length),
+            Boundary = (BoundaryRule)random.NextIndex((int)BoundaryRule.None),
             Particles = large ? many + (16 * random.NextIndex(6)) + random.NextIndex(3) - 1 : 1 + random.NextIndex(70),
             LearningPeriod = 1 + random.NextIndex(5),
             InertiaStart = 2 * random.NextUniform(),

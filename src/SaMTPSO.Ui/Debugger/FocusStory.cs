@@ -33,7 +33,7 @@ internal static class FocusStory
             ? $"Just left focus: {Because(FocusStanding.JustLeft)}"
             : $"Not in focus: {Because(FocusStanding.Listening)}";
 
-        string Because(FocusStanding standing) => pool.FocusRule.Explain(standing, pool.Memory, run.Tasks[task].IsSampled).Clause;
+        string Because(FocusStanding standing) => pool.FocusRule.Explain(standing, pool.Facts, run.Tasks[task].IsSampled).Clause;
     }
 
     /// <summary>What the latest focus period did for gbest; null if there has been none.</summary>

@@ -24,16 +24,14 @@ internal static class TaskTab
             DrawCountdown(frame, area.CutTop(22, 8), left, pool.Memory.Length);
 
         int[] sources = [.. Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]).Take(FormulasShown).Order()];
-        bool hasFormulas = WorkingOf(task) is not null;
-        float formulas = hasFormulas ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
+        IReadOnlyList<WeightWorking>? weights = pool.SourceRule.Explain(pool.Facts);
+        float formulas = weights is not null ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
         Rect tables = area.CutTop(Math.Clamp(bottom - area.Y - formulas - 8, 140, Math.Max(140, 90 + (26 * pool.Memory.Length))), 8);
         DrawAges(frame, tables.CutLeft(46, 4), run.Generation, pool.Memory);
         DrawMemory(frame, tables.Cell(0, 2, 1, 12), "successes", pool.Memory, pool.Memory.Successes, pool.Memory.TotalSuccesses, strength: 0.75f);
         DrawMemory(frame, tables.Cell(1, 2, 1, 12), "failures", pool.Memory, pool.Memory.Failures, pool.Memory.TotalFailures, strength: 0.25f);
-        if (hasFormulas)
-            DrawFormulas(frame, area.CutTop(formulas), pool, sources, [.. Enumerable.Range(0, frame.TaskCount).Select(k => WorkingOf(k)!)]);
-
-        WeightWorking? WorkingOf(int source) => pool.SourceRule.Explain(source, pool.Memory, run.Parameters.BaseProbability);
+        if (weights is not null)
+            DrawFormulas(frame, area.CutTop(formulas), pool, sources, [.. weights]);
     }
 
     private static void DrawCountdown(Frame frame, Rect row, int left, int length)

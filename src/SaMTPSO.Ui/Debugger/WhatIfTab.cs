@@ -35,7 +35,7 @@ internal static class WhatIfTab
             }
         }
 
-        foreach (SettingField field in SettingFields.Tunable.Where(field => field.AppliesTo(frame.Run().Parameters)))
+        foreach (SettingField field in SettingFields.Tunable.Where(SettingRows.Has).Where(field => field.AppliesTo(frame.Run().Parameters)))
         {
             if (SettingRows.Draw(frame, area.CutTop(Controls.Height - 2, 2), field, frame.Run().Parameters.ToSettings()) is { } value)
                 Add(frame, new SettingEdit(generation, field.Name, value));

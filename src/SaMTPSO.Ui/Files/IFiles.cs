@@ -1,4 +1,5 @@
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Ui.Files;
 
@@ -34,6 +35,9 @@ internal interface IFiles
     /// Loading never starts a command. Official data are used if there are any, unless stand-ins are asked for.
     /// </summary>
     Problem LoadProblem(string name, bool standIn = false);
+
+    /// <summary>A built-in algorithm, one of the gallery, or a variant's file, which may be named in another file.</summary>
+    AlgorithmDefinition LoadAlgorithm(string name, string? relativeTo = null);
 
     /// <summary>
     /// Each command that a run of the problem would start, as the user should see it before agreeing.

@@ -1,5 +1,6 @@
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.IO.Variants;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Simulation;
 
@@ -16,22 +17,33 @@ internal sealed record Replay(RunSpec Spec, int Generation, int Task, IReadOnlyL
 /// <summary>A replay as TOML. It holds no state: the seed gives the same bits on every machine. docs/reference/debugging.md describes the format.</summary>
 internal static class ReplayFile
 {
-    /// <summary>Format 2 adds what is moved by hand. A replay without that is written as format 1, which earlier releases open.</summary>
-    private const int Format = 2;
+    /// <summary>
+    /// Format 2 adds what is moved by hand, and format 3 variants and the settings that came with them. A replay is
+    /// written in the lowest format that holds it, which earlier releases open.
+    /// </summary>
+    private const int Format = 3;
 
     /// <summary>The last line of the file. TOML that is cut short is often still valid TOML, and this tells.</summary>
     private const string LastKey = "complete";
+
+    private static readonly string[] AlgorithmKeys = ["algorithm", "compare"];
 
     public static void Write(string path, Replay replay, IFiles files)
     {
         RunSpec spec = replay.Spec;
         var toml = new TomlWriter("A SaMTPSO.Sim replay. Open it with: samtpso view --replay FILE");
-        toml.Line("format", spec.Edits.Any(edit => edit is PlaceEdit) ? Format : 1);
+        toml.Line("format", FormatOf(spec));
         toml.Line("problem", TomlWriter.Quote(files.NameWithin(path, spec.ProblemName)));
         toml.Line("data", TomlWriter.Quote(Names.Data.Of(spec.Problem.Data)));
-        SettingFields.Write(toml, spec.Check().ToSettings());
+        SettingFields.Write(toml, spec.Check().ToSettings() with { Constants = spec.Settings.Constants });
         if (spec.Rival is { } rival)
             toml.Line("compare", TomlWriter.Quote(rival.Name));
+        foreach ((string key, AlgorithmDefinition algorithm) in AlgorithmKeys.Zip(spec.Algorithms))
+        {
+            if (algorithm.Variant?.Text is { } text)
+                toml.Line(TextKeyOf(key), TomlWriter.Quote(text));
+        }
+
         toml.Line("break", TomlWriter.List(replay.Breakpoints.Select(breakpoint => TomlWriter.Quote(breakpoint.ToString()))));
         foreach (Edit edit in spec.Edits)
             WriteEdit(toml, edit);
@@ -51,7 +63,7 @@ internal static class ReplayFile
         file.RequireFormat(Format);
         if (file.Sections("position") is not [var position] || position[LastKey]?.Text != "true")
             throw file.Error("this is not a whole replay: its [position] section is missing or cut short. Copy the file again.");
-        file.AllowOnly(["format", "problem", "data", "compare", "break", "edit", "position", .. SettingFields.Keys]);
+        file.AllowOnly(["format", "problem", "data", "compare", "break", "edit", "position", .. AlgorithmKeys.Select(TextKeyOf), .. SettingFields.Keys]);
         position.AllowOnly("generation", "task", "bests", LastKey);
 
         // A replay made on stand-in data stays on it, even if the official files are at hand.
@@ -63,9 +75,10 @@ internal static class ReplayFile
         Problem problem = name.Blame(() => files.LoadProblem(located, standIn: !official));
 
         int tasks = problem.Tasks.Count;
-        var spec = new RunSpec(located, problem, SettingFields.Read(file, new Settings()))
+        Settings settings = SettingFields.Read(file, new Settings(), algorithm => ReadAlgorithm(file["algorithm-text"], algorithm));
+        var spec = new RunSpec(located, problem, settings)
         {
-            Rival = file["compare"]?.Read(AlgorithmCatalog.Named),
+            Rival = file["compare"]?.Read(rival => ReadAlgorithm(file["compare-text"], rival)),
             Edits = [.. file.Sections("edit").Select(edit => ReadEdit(edit, tasks)).OrderBy(edit => edit.Generation)],
         };
         Parameters parameters = file.Blame(spec.Check);
@@ -73,7 +86,7 @@ internal static class ReplayFile
 
         // The file spells out one algorithm's defaults, which must not become a rival's or a later choice's.
         return new Replay(
-            spec with { Settings = parameters.ToSparseSettings(problem) },
+            spec with { Settings = parameters.ToSparseSettings(problem) with { Constants = settings.Constants } },
             position.Required("generation", "1").Integer(1, generations),
             position.Required("task", "1").Integer(1, tasks) - 1,
             [.. file["break"]?.Items.Select(item => item.Read(text => Breakpoint.Parse(text, tasks))) ?? []],
@@ -81,6 +94,22 @@ internal static class ReplayFile
                 ? [.. bests.Select(best => best.Text == "none" ? double.PositiveInfinity : best.Number())]
                 : throw position.Error("the replay has lost its bests. Copy the file again."));
     }
+
+    private static string TextKeyOf(string key) => $"{key}-text";
+
+    private static int FormatOf(RunSpec spec)
+    {
+        Parameters start = spec.Check();
+        IEnumerable<Parameters> all = spec.Edits.Select(edit => edit.Check(spec.Problem, start)).Concat(spec.Runs());
+        bool hasNewEdit = spec.Edits.Any(edit => edit is SettingEdit { Name: "neighbours" or "v-max" });
+        if (hasNewEdit || all.Any(parameters => parameters.Definition.Variant is not null || SettingFields.HasLaterSettings(parameters.ToSettings())))
+            return 3;
+        return spec.Edits.Any(edit => edit is PlaceEdit) ? 2 : 1;
+    }
+
+    /// <summary>A variant comes from the text that the replay holds, and never from a file.</summary>
+    private static AlgorithmDefinition ReadAlgorithm(TomlValue? text, string name) =>
+        text is null ? AlgorithmCatalog.Named(name) : VariantFile.Parse(text.Text, $"the variant {name}", name);
 
     private static void WriteEdit(TomlWriter toml, Edit edit)
     {

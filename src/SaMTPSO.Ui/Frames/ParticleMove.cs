@@ -32,7 +32,7 @@ internal sealed record ParticleMove(
             return null;
 
         int source = after.Tasks[task].Sources[particle];
-        var start = new MoveStart(before.Tasks, task, particle, source, after.Generation);
+        var start = new MoveStart(before.Tasks, before.Tasks[task].Pool.Facts, particle, source, after.Generation);
         if (before.Parameters.Definition.TakeApart(before.Parameters, start) is not var (draw, terms))
             return null;
 

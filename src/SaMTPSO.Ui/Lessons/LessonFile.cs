@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
@@ -67,12 +68,17 @@ internal static class LessonFile
         if (file.Sections("step").Count is 0 or > StepLimit)
             throw file.Error(Invariant($"a lesson has from 1 to {StepLimit} steps; begin each with [[step]]."));
 
+        // A variant's file is read once, so that steps which name it again go on with the same run.
+        Dictionary<string, AlgorithmDefinition> algorithms = [];
+        AlgorithmDefinition AlgorithmNamed(string name) =>
+            algorithms[name] = algorithms.GetValueOrDefault(name) ?? files.LoadAlgorithm(name, relativeTo: file.File);
+
         List<LessonStep> steps = [];
-        LessonStep step = ReadShared(file, null, RunOf(file, null, files, standIn));
+        LessonStep step = ReadShared(file, null, RunOf(file, null, files, standIn), AlgorithmNamed);
         foreach (TomlTable table in file.Sections("step"))
         {
             table.AllowOnly([.. StepKeys, .. SharedKeys]);
-            step = ReadShared(table, step, RunOf(table, step.Spec, files, standIn));
+            step = ReadShared(table, step, RunOf(table, step.Spec, files, standIn), AlgorithmNamed);
             step = ReadOwn(table, step, steps);
             if (table["optimum"] is { } optimum)
                 step = WithEdits(step, [.. ScriptedDrag.Read(optimum, step)], steps);
@@ -151,13 +157,14 @@ internal static class LessonFile
     }
 
     /// <summary>A change of problem, settings or rival starts a new run; otherwise the step goes on from the last one's moment.</summary>
-    private static LessonStep ReadShared(TomlTable table, LessonStep? last, RunSpec spec)
+    private static LessonStep ReadShared(TomlTable table, LessonStep? last, RunSpec spec, Func<string, AlgorithmDefinition> algorithmNamed)
     {
         spec = spec with
         {
-            Settings = SettingFields.Read(table, spec.Settings),
-            Rival = table["compare"] is not { } rival ? spec.Rival : IsNone(rival) ? null : rival.Read(AlgorithmCatalog.Named),
+            Settings = SettingFields.Read(table, spec.Settings, algorithmNamed),
+            Rival = table["compare"] is not { } rival ? spec.Rival : IsNone(rival) ? null : rival.Read(algorithmNamed),
         };
+        table["set"]?.Read(text => SettingFields.Named("set").Apply(new Settings(), text).RequireConstantsIn(spec.Algorithms));
         int particles = table.Blame(spec.Check).Particles;
         if (!spec.IsCheap)
             throw table.Error("a lesson cannot start commands; use a problem of functions and formulas.");

@@ -23,6 +23,8 @@ internal static class SettingRows
         ["boundary"] = ("boundary", null),
     };
 
+    public static bool Has(SettingField field) => Rows.ContainsKey(field.Name);
+
     public static SliderRange RangeOf(SettingField field) => Rows[field.Name].Range!;
 
     /// <summary>Returns the new value as text once one is chosen. A slider's value counts when it is let go.</summary>

@@ -68,7 +68,7 @@ internal static class RunSheets
     {
         Parameters[] runs = frame.Spec.Runs();
         string[] always = ["seed", "particles", "generations"];
-        return [.. always.Select(SettingFields.Named), .. SettingFields.Tunable.Where(field => runs.Any(field.AppliesTo))];
+        return [.. always.Select(SettingFields.Named), .. SettingFields.Tunable.Where(SettingRows.Has).Where(field => runs.Any(field.AppliesTo))];
     }
 
     private static void Change(Frame frame, Func<Settings, Settings> change) =>

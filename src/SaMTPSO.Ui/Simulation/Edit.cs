@@ -46,12 +46,13 @@ internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned
 /// <summary>A new value for one of <see cref="SettingFields.Tunable"/>.</summary>
 internal sealed record SettingEdit(int Generation, string Name, string Value) : Edit(Generation)
 {
-    public override object Subject => Name;
+    /// <summary>Each constant is a subject of its own.</summary>
+    public override object Subject => Name == "set" ? (Name, Value.Split('=')[0].Trim()) : Name;
 
-    public override string Describe() => $"{Name} = {Value}";
+    public override string Describe() => Name == "set" ? Value.Replace("=", " = ", StringComparison.Ordinal) : $"{Name} = {Value}";
 
     public override void Apply(Optimizer optimizer) => optimizer.Editor.Retune(Check(optimizer.Problem, optimizer.Parameters));
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
-        SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value).Resolve(problem);
+        SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value).RequireConstantsIn(parameters.Definition).Resolve(problem);
 }

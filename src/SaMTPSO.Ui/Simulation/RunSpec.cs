@@ -27,6 +27,9 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     /// <summary>Whether every objective can be run at will.</summary>
     public bool IsCheap => Problem.Tasks.All(task => task.IsCheap);
 
+    /// <summary>That of the main run, and its rival if it has one.</summary>
+    public AlgorithmDefinition[] Algorithms => Rival is { } rival ? [Settings.Definition, rival] : [Settings.Definition];
+
     /// <summary>The starting parameters of the main run, and of its rival if it has one.</summary>
     public Parameters[] Runs() => Rival is { } rival
         ? [Settings.Resolve(Problem), (Settings with { Definition = rival }).Resolve(Problem)]
@@ -48,7 +51,7 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     {
         Settings.Definition.RequireSwarms("watch");
         Rival?.RequireSwarms("watch");
-        Parameters parameters = Settings.Resolve(Problem);
+        Parameters parameters = Runs()[0];
         int tasks = Require.InRange(Problem.Tasks.Count, 1, TaskLimit, "The number of tasks in the viewer");
         Widths.Resolve(Settings.Simd);
         Settings.CheckedThreads();

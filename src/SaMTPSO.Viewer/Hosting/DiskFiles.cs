@@ -2,6 +2,8 @@ using System.Text;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Commands;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.IO.Variants;
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Files;
 
 namespace SaMTPSO.Viewer.Hosting;
@@ -40,6 +42,8 @@ internal sealed class DiskFiles(string? dataFolder = null) : IFiles
 
     public Problem LoadProblem(string name, bool standIn = false) =>
         ProblemLoader.Load(name, standIn ? null : dataFolder);
+
+    public AlgorithmDefinition LoadAlgorithm(string name, string? relativeTo = null) => AlgorithmLoader.Load(name, relativeTo);
 
     public IReadOnlyList<string> CommandsOf(Problem problem) =>
         [.. problem.Tasks.Select(task => task.Objective).OfType<CommandObjective>().Select(Describe).Distinct()];

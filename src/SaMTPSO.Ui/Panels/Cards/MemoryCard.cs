@@ -45,6 +45,6 @@ internal static class MemoryCard
         FocusStanding standing = pool.InFocus ? FocusStanding.InFocus : wasInFocus ? FocusStanding.JustLeft : FocusStanding.Listening;
         if (standing == FocusStanding.Listening && pool.GenerationsToFocus is { } left)
             return $"Focus in {Phrases.Count(left, "generation")}";
-        return pool.FocusRule.Explain(standing, pool.Memory, task.IsSampled).Brief;
+        return pool.FocusRule.Explain(standing, pool.Facts, task.IsSampled).Brief;
     }
 }

@@ -78,7 +78,7 @@ internal static class OddsCard
     }
 
     private static WeightWorking? WorkingOf(Frame frame, SourcePool pool, int source) =>
-        pool.SourceRule.Explain(source, pool.Memory, frame.Pools().Parameters.BaseProbability);
+        pool.SourceRule.Explain(pool.Facts)?[source];
 
     /// <summary>A lesson's terms go through the rule's steps in order, and end with the weights made into probabilities.</summary>
     private static WorkingStep StepOf(WeightWorking working, Term term) => term == Term.Probability

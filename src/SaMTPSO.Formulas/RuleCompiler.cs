@@ -1,0 +1,120 @@
+using SaMTPSO.Formulas.Evaluation;
+using SaMTPSO.Formulas.Notations;
+using SaMTPSO.Formulas.Syntax;
+using SaMTPSO.Formulas.Values;
+using SaMTPSO.Problems.Programs;
+using SaMTPSO.Rules.Custom;
+
+namespace SaMTPSO.Formulas;
+
+/// <summary>Compiles the formulas of one variant: its velocity, its weight and its focus.</summary>
+/// <param name="constants">The names of its constants. They are inputs, so that a run can change them.</param>
+/// <param name="dialect">Null to tell it from each formula.</param>
+internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dialect)
+{
+    /// <summary>The debugger has no room for more, so a longer sum is shown whole.</summary>
+    private const int MostTerms = 8;
+
+    public Compiled<VelocityFormula> Velocity(RuleSource source)
+    {
+        string text = source.Formula!;
+        var inputs = RuleInputs.ForVelocity(constants);
+        return Read("velocity", text, inputs, (script, run) =>
+        {
+            Node last = script.Statements[^1];
+            RuleProgram whole = Extract(run, inputs, run.Evaluate(script.Statements).AsScalar(last.At));
+            if (whole.Code.Length > VelocityFormula.InstructionLimit)
+            {
+                throw new FormulaException(last.At, Invariant(
+                    $"a velocity takes at most {VelocityFormula.InstructionLimit:N0} operations; use fewer terms"));
+            }
+
+            return new VelocityFormula(source, whole, TermsOf(text, script, inputs) ?? [(source.OneLine!, whole)]);
+        });
+    }
+
+    /// <summary>A single number is every source's weight.</summary>
+    public Compiled<RuleProgram> Weight(string text, int sources)
+    {
+        var inputs = RuleInputs.ForSources(constants, sources);
+        return Read("weight", text, inputs, (script, run) =>
+        {
+            (Value weights, int at) = (run.Evaluate(script.Statements), script.Statements[^1].At);
+            return Extract(run, inputs, [.. Enumerable.Range(0, sources).Select(k => weights.Along(k, sources, at).AsScalar(at))]);
+        });
+    }
+
+    public Compiled<RuleProgram> Focus(string text, int sources)
+    {
+        var inputs = RuleInputs.ForSources(constants, sources);
+        return Read("focus", text, inputs, (script, run) =>
+        {
+            (Value truth, int at) = (run.Evaluate(script.Statements), script.Statements[^1].At);
+            if (script.Statements[^1] is Assignment { Target: Call or Name, Value: Number } slip)
+                throw new FormulaException(slip.SignAt, "= gives a name a value; write == to compare");
+            return truth is Vector { Items.Length: > 1 }
+                ? throw new FormulaException(at, "this has a value for each source, but focus is one decision; use sum, max, any or all")
+                : Extract(run, inputs, truth.AsScalar(at));
+        });
+    }
+
+    private static RuleProgram Extract(Interpreter run, RuleInputs inputs, params Scalar[] values)
+    {
+        (ProgramBuilder code, Operand[] results, HashSet<int> rows) = run.Tape.Extract([.. values.Select(value => value.Operand)]);
+        return new RuleProgram(inputs, [.. code.Instructions], results, rows.Select(inputs.NameOf).ToHashSet());
+    }
+
+    /// <summary>The sum that a text ends in, if the lines before it only give names their values.</summary>
+    private static Chain? FinalSum(Script script)
+    {
+        Node? value = script.Statements[^1] switch
+        {
+            Assignment { Target: Name } last => last.Value,
+            Return last => last.Value,
+            var last => last,
+        };
+        bool isPlain = script.Statements.SkipLast(1).All(line => line is Assignment);
+        return isPlain && value is Chain { Marks.Count: > 0, Rest.Count: < MostTerms } sum ? sum : null;
+    }
+
+    /// <summary>Null unless the text ends in a sum of numbers.</summary>
+    private List<(string, RuleProgram)>? TermsOf(string text, Script whole, RuleInputs inputs)
+    {
+        if (FinalSum(whole) is null)
+            return null;
+
+        // The text is run afresh, since its last line may have changed a name that the terms read, as in v = w*v + ….
+        return Read("velocity", text, inputs, (script, run) =>
+        {
+            if (FinalSum(script) is not { } sum)
+                return null;
+            run.Prepare(script.Statements.SkipLast(1));
+            List<(string, RuleProgram)> terms = [];
+            foreach ((int i, (string sign, Node term)) in sum.Rest.Prepend(("+", sum.First)).Index())
+            {
+                if (run.Visit(sign == "-" ? Call.Of(term.At, sign, term) : term) is not Scalar value)
+                    return null;
+                string written = RuleSource.Flatten(text[sum.Marks[i]..sum.Marks[i + 1]], between: " ");
+                terms.Add((written.TrimStart('+', ' '), Extract(run, inputs, value)));
+            }
+
+            return terms;
+        }).Result;
+    }
+
+    private Compiled<T> Read<T>(string rule, string text, RuleInputs inputs, Func<Script, Interpreter, T> use)
+    {
+        var scope = new FormulaScope(0) { Extras = inputs.Numbers, Vectors = inputs.Vectors, VectorLength = inputs.Sources, Dialect = dialect };
+        try
+        {
+            return new FormulaCompiler().Read(text, scope, Purpose.Rule, (script, run, warnings) => new Compiled<T>(use(script, run), warnings));
+        }
+        catch (InvalidInputException mistake) when (!mistake.Message.Contains("use one of", StringComparison.Ordinal))
+        {
+            throw new InvalidInputException($"{mistake.Message} A {rule} may use {string.Join(", ", inputs.Vectors.Concat(inputs.Numbers))}.", mistake);
+        }
+    }
+}
+
+/// <summary>What a formula was compiled to, and what in it may not mean what was meant.</summary>
+internal sealed record Compiled<T>(T Result, IReadOnlyList<string> Warnings);
