@@ -15,6 +15,8 @@ public class DefinitionTests
         [Knobs.LearningPeriod] = settings => settings with { LearningPeriod = 3 },
         [Knobs.FocusSearch] = settings => settings with { FocusSearch = false },
         [Knobs.Boundary] = settings => settings with { Boundary = BoundaryRule.SharedRedraw },
+        [Knobs.Neighbours] = settings => settings with { Neighbours = Neighbourhood.Ring },
+        [Knobs.VelocityLimit] = settings => settings with { VelocityLimit = 0.05 },
     };
 
     public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];

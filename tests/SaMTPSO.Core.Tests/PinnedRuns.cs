@@ -21,13 +21,16 @@ internal static class PinnedRuns
         ("lambdas", new() { Seed = 8, Generations = 60, Particles = 13, Target = -1e9 }),
     ];
 
+    /// <summary>The default, and the rules that every release and every algorithm has.</summary>
+    private static readonly BoundaryRule?[] Rules = [null, BoundaryRule.Midpoint, BoundaryRule.SharedRedraw, BoundaryRule.Redraw, BoundaryRule.Clamp];
+
     /// <summary>A line for each case: what was run, a digest of all that can be seen of it, and its state's digest.</summary>
     public static IEnumerable<string> Lines(Algorithm algorithm)
     {
         foreach ((string name, Settings settings) in Cases)
         {
             Problem problem = name == "lambdas" ? Lambdas() : Problem.Named(name);
-            foreach (BoundaryRule? rule in Enum.GetValues<BoundaryRule>().Cast<BoundaryRule?>().Prepend(null))
+            foreach (BoundaryRule? rule in Rules)
             {
                 using var optimizer = new Optimizer(problem, settings with { Algorithm = algorithm, Boundary = rule });
                 string seen = DigestOfAllThatShows(optimizer, optimizer.Run());

@@ -19,8 +19,10 @@ internal static class Samples
 
     public static Gen<Problem> Problems { get; } = Tasks.Array[1, 5].Select(tasks => new Problem("sample", tasks));
 
+    private static Gen<BoundaryRule> Confining => Gen.Enum<BoundaryRule>().Where(rule => rule != BoundaryRule.None);
+
     public static Gen<Settings> Settings { get; } =
-        Gen.Select(Gen.Enum<Algorithm>(), Gen.Enum<BoundaryRule>(), Gen.Int[1, 35], Gen.Int[1, 6], Gen.Long, Gen.Bool, Gen.Long[1, 900], Gen.Double[0, 2],
+        Gen.Select(Gen.Enum<Algorithm>(), Confining, Gen.Int[1, 35], Gen.Int[1, 6], Gen.Long, Gen.Bool, Gen.Long[1, 900], Gen.Double[-1.5, 2],
             (algorithm, boundary, particles, period, seed, mirror, evaluations, inertia) => new Settings
             {
                 Algorithm = algorithm,
@@ -32,6 +34,13 @@ internal static class Samples
                 Evaluations = evaluations,
                 InertiaStart = inertia,
             });
+
+    /// <summary>A swarm with any mix of neighbours, a velocity limit and a boundary rule, which may be none.</summary>
+    public static Gen<Settings> ClassicSettings { get; } =
+        Gen.Select(Settings, Gen.Enum<Neighbourhood>(), Gen.Bool, Gen.Enum<BoundaryRule>(),
+            (settings, neighbours, isLimited, boundary) =>
+                settings with { Neighbours = neighbours, VelocityLimit = isLimited ? 0.2 : double.PositiveInfinity, Boundary = boundary })
+        .Where(settings => settings.Definition.HasVelocities);
 
     public static Gen<Settings> SwarmSettings { get; } = Settings.Where(settings => settings.Algorithm != Algorithm.Auto);
 

@@ -72,7 +72,7 @@ public sealed class ReplayTests : IDisposable
     }
 
     [Theory]
-    [InlineData("format = 1", "format = 3", "update samtpso")]
+    [InlineData("format = 1", "format = 4", "update samtpso")]
     [InlineData("\"stand-in\"", "\"official\"", "add --data DIR")]
     [InlineData("particles =", "particels =", "did you mean 'particles'?")]
     [InlineData("ban = 2", "ban = 1", "cannot ban itself")]

@@ -41,6 +41,17 @@ internal sealed class PlainSamtpso
     /// <summary>Sees each task, index and particle once it has its value, and may change the particle.</summary>
     public Action<int, int, Particle>? Witness { get; init; }
 
+    /// <summary>A rule in place of the equation.</summary>
+    public Func<Coordinate, double>? Velocity { get; set; }
+
+    /// <summary>A rule in place of the success rate, of a task and a source.</summary>
+    public Func<int, int, double>? Weight { get; set; }
+
+    /// <summary>A rule in place of the paper's for whether a task is in focus.</summary>
+    public Func<int, bool>? Focus { get; set; }
+
+    public int Generation => _generation;
+
     private bool IsMfpso => _sourceRule is FixedShareRule;
 
     public void Step()
@@ -49,11 +60,9 @@ internal sealed class PlainSamtpso
         for (int t = 0; t < Tasks.Length && _generation > 1; t++)
             Move(t);
         for (int t = 0; t < Tasks.Length; t++)
-        {
             Evaluate(t);
-            if (_generation > 1)
-                Adapt(Tasks[t]);
-        }
+        for (int t = 0; t < Tasks.Length && _generation > 1; t++)
+            Adapt(t);
     }
 
     private double FirstShare(int t, int k, int tasks) => _sourceRule switch
@@ -70,22 +79,42 @@ internal sealed class PlainSamtpso
         double c1 = _settings.C1 ?? usual, c2 = _settings.C2 ?? usual, c3 = _settings.C3 ?? usual;
         double w = _settings.InertiaStart - ((_settings.InertiaStart - _settings.InertiaEnd) * _generation / _settings.Generations!.Value);
         double below = task.Random.NextUniform(), above = task.Random.NextUniform();
-        foreach (Particle p in task.Particles)
+        foreach ((int i, Particle p) in task.Particles.Index())
         {
             int k = p.Source = Choose(t, p.Stream.Uniform());
             bool threeTerms = _threePulls && !(IsMfpso && k == t);
+            double[] lbest = LocalBest(task, i), social = k == t ? lbest : Tasks[k].Best;
             ulong bits = 0;
             for (int d = 0; d < p.X.Length; d++)
             {
                 bits = d == 0 || !IsMfpso ? p.Stream.Next() : bits;
-                double r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0), x = p.X[d];
+                double r1 = PlainRandom.Field(bits, 43), r2 = PlainRandom.Field(bits, 21), r3 = PlainRandom.Field(bits, 0);
+                double x = p.X[d], v = p.V[d];
                 p.V[d] = threeTerms
-                    ? (w * p.V[d]) + (c1 * r1 * (p.Best[d] - x)) + (c2 * r2 * (task.Best[d] - x)) + (c3 * r3 * (Tasks[k].Best[d] - x))
-                    : (w * p.V[d]) + (c1 * r1 * (p.Best[d] - x)) + (c2 * r2 * (Tasks[k].Best[d] - x));
+                    ? (w * v) + (c1 * r1 * (p.Best[d] - x)) + (c2 * r2 * (lbest[d] - x)) + (c3 * r3 * (Tasks[k].Best[d] - x))
+                    : (w * v) + (c1 * r1 * (p.Best[d] - x)) + (c2 * r2 * (social[d] - x));
+                if (Velocity is not null)
+                    p.V[d] = Velocity(new(task, k == t, x, v, p.Best[d], task.Best[d], lbest[d], Tasks[k].Best[d], r1, r2, r3, w));
+                p.V[d] = Math.Clamp(p.V[d], -_settings.VelocityLimit, _settings.VelocityLimit);
                 p.X[d] += p.V[d];
                 Confine(p, d, x, below, above);
             }
         }
+    }
+
+    private double[] LocalBest(PlainTask task, int i)
+    {
+        if (_settings.Neighbours == Neighbourhood.All)
+            return task.Best;
+
+        int n = task.Particles.Length, side = (int)Math.Sqrt(n), rows = Enumerable.Range(1, side).Last(count => n % count == 0);
+        (int columns, int row, int column) = (n / rows, i / (n / rows), i % (n / rows));
+        int[] seen = _settings.Neighbours == Neighbourhood.Ring ? [i, i - 1, i + 1]
+            : rows < 3 ? [i, i - 1, i + 1, i - side, i + side]
+            : [i, At(row, column - 1), At(row, column + 1), At(row - 1, column), At(row + 1, column)];
+        return seen.Select(j => task.Particles[(j + n) % n]).MinBy(neighbour => neighbour.BestValue)!.Best;
+
+        int At(int r, int c) => ((r + rows) % rows * columns) + ((c + columns) % columns);
     }
 
     private int Choose(int t, double u)
@@ -99,7 +128,7 @@ internal sealed class PlainSamtpso
     private void Confine(Particle p, int d, double last, double below, double above)
     {
         double fresh = _settings.Boundary == BoundaryRule.Redraw ? p.Stream.Uniform() : 0;
-        if (p.X[d] is >= 0 and <= 1)
+        if (p.X[d] is >= 0 and <= 1 || _settings.Boundary == BoundaryRule.None)
             return;
         double bound = p.X[d] < 0 ? 0 : 1;
         p.V[d] = _settings.Boundary is null or BoundaryRule.Midpoint ? 0 : p.V[d];
@@ -114,10 +143,13 @@ internal sealed class PlainSamtpso
 
     private void Evaluate(int t)
     {
+        double bestBefore = Tasks[t].BestValue;
         foreach ((int i, Particle p) in Tasks[t].Particles.Index())
         {
-            p.Value = _objective(t, PlainFunctions.InBounds(_problem.Tasks[t], p.X));
+            bool isInside = p.X.Take(_problem.Tasks[t].Dimension).All(x => x is >= 0 and <= 1);
+            p.Value = isInside ? _objective(t, PlainFunctions.InBounds(_problem.Tasks[t], p.X)) : double.NaN;
             Witness?.Invoke(t, i, p);
+            p.IsRecord = p.Value < bestBefore;
             p.Succeeded = p.Value < p.BestValue;
             if (!p.Succeeded)
                 continue;
@@ -127,12 +159,15 @@ internal sealed class PlainSamtpso
             {
                 Tasks[t].BestValue = p.Value;
                 Tasks[t].Best = p.Best;
+                Tasks[t].LastImproved = _generation;
             }
         }
     }
 
-    private void Adapt(PlainTask task)
+    private void Adapt(int t)
     {
+        PlainTask task = Tasks[t];
+        task.Records.Insert(0, [.. task.Particles.Where(p => p.IsRecord).Select(p => p.Source)]);
         task.Memory.Insert(0, [.. task.Particles.Select(p => (p.Source, p.Succeeded))]);
         if (task.Memory.Count > _settings.LearningPeriod)
             task.Memory.RemoveAt(task.Memory.Count - 1);
@@ -140,11 +175,14 @@ internal sealed class PlainSamtpso
             return;
 
         (int Source, bool Succeeded)[] all = [.. task.Memory.SelectMany(generation => generation)];
-        double[] rates = [.. Enumerable.Range(0, Tasks.Length).Select(k =>
-            (all.Count(o => o == (k, true)) / (all.Count(o => o.Source == k) + 0.001)) + _settings.BaseProbability)];
-        task.P = [.. rates.Select(rate => rate / rates.Sum())];
-        task.Focus = !all.Any(o => o.Succeeded);
+        double[] rates = [.. Enumerable.Range(0, Tasks.Length).Select(k => Weight?.Invoke(t, k)
+            ?? (all.Count(o => o == (k, true)) / (all.Count(o => o.Source == k) + 0.001)) + _settings.BaseProbability)];
+        task.P = [.. rates.Select(rate => rates.Sum() > 0 ? rate / rates.Sum() : 1.0 / rates.Length)];
+        task.Focus = Focus?.Invoke(t) ?? !all.Any(o => o.Succeeded);
     }
+
+    internal readonly record struct Coordinate(
+        PlainTask Task, bool Own, double X, double V, double PBest, double GBest, double LBest, double Source, double R1, double R2, double R3, double W);
 
     internal sealed class PlainTask
     {
@@ -155,6 +193,12 @@ internal sealed class PlainSamtpso
         public double[] Best { get; set; } = [];
         public double BestValue { get; set; } = double.PositiveInfinity;
         public bool Focus { get; set; }
+
+        /// <summary>The generation in which gbest last improved.</summary>
+        public int LastImproved { get; set; }
+
+        /// <summary>For every generation, newest first: the source of each move that beat the gbest from before it.</summary>
+        public List<int[]> Records { get; } = [];
 
         /// <summary>Newest first.</summary>
         public List<(int Source, bool Succeeded)[]> Memory { get; } = [];
@@ -179,5 +223,6 @@ internal sealed class PlainSamtpso
         public double BestValue { get; set; } = double.PositiveInfinity;
         public int Source { get; set; }
         public bool Succeeded { get; set; }
+        public bool IsRecord { get; set; }
     }
 }
