@@ -35,9 +35,12 @@ internal static class UserFile
         }
 
         if (tooLarge)
-            throw new InvalidInputException(Invariant($"{name} is larger than the limit of {limit >> 20} MiB; use a smaller file."));
+            throw TooLarge(name, limit);
         return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
+
+    public static InvalidInputException TooLarge(string name, int limit = SizeLimit) =>
+        new(Invariant($"{name} is larger than the limit of {limit >> 20} MiB; use a smaller file."));
 
     public static string ReadText(string path, int limit = SizeLimit, Action<string>? warn = null) => Decode(ReadBytes(path, limit), path, warn);
 

@@ -41,7 +41,7 @@ public class EvalAndProblemsTests
     public void Eval_names_what_is_wrong()
     {
         Samtpso.Pipe("1 2 3", "eval cec17:4 --task 2 --points -").IsRefusal("line 1: it has 3 numbers, but a point of sphere has 50");
-        Samtpso.Pipe($"{Point("0")}\n\n{Point("101")}", "eval cec17:4 --task 2 --points -").IsRefusal("line 3: coordinate 1 is 101");
+        Samtpso.Pipe($"\n\n{Point("101")}", "eval cec17:4 --task 2 --points -").IsRefusal("line 3: coordinate 1 is 101");
         Samtpso.Pipe(Point("nan"), "eval cec17:4 --task 2 --points -").IsRefusal("'nan' is not a finite number");
         Samtpso.Pipe(Point("0"), "eval cec17:4 --task 3 --points -").IsRefusal("from 1 to 2");
         Samtpso.Run("eval cec17:4 --task 1 --points absent.csv").IsRefusal("no such file");

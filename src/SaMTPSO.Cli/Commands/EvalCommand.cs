@@ -2,6 +2,8 @@ using System.Text;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Matrices;
+using SaMTPSO.IO.Tables;
+using SaMTPSO.Problems;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Commands;
@@ -9,8 +11,8 @@ namespace SaMTPSO.Cli.Commands;
 internal sealed class EvalCommand : Subcommand
 {
     private const string PointsHelp =
-        "Points in the task's own coordinates, as CSV, text, .xlsx, .npy or FILE.mat:VARIABLE; - for standard input. "
-        + "A header may name the coordinates, in any order.";
+        "Points in the task's own coordinates, as CSV, text, .xlsx, .npy or FILE.mat:VARIABLE. A header may name "
+        + "the coordinates, in any order. - reads standard input, and answers each line as it comes.";
 
     public EvalCommand(Terminal terminal)
         : base(terminal, "eval", "Evaluate one task: a point a line in, a value a line out, then any constraints' violation.")
@@ -35,33 +37,37 @@ internal sealed class EvalCommand : Subcommand
         SimdWidth width = Choice("--simd", Names.Widths) ?? SimdWidth.Auto;
 
         // Neither a read of standard input nor a task's program heeds an interruption, so they are left behind by one.
-        (double[] values, double[] violations) = Task.Run(() => task.Assess(ReadPoints(task).Values, width))
-            .WaitAsync(Terminal.Interruption).GetAwaiter().GetResult();
-        var lines = new StringBuilder();
-        foreach ((double value, double violation) in values.Zip(violations))
-            lines.Append(task.IsConstrained ? Invariant($"{value:R} {violation:R}\n") : Invariant($"{value:R}\n"));
-        if (problem.Data == ProblemData.StandIn)
-            Terminal.Error.WriteLine($"{problem.Name} on {Text.Data(problem)}; --data DIR uses the official files.");
-        Terminal.Output.Write(lines);
+        Task.Run(() => Answer(problem, task, width)).WaitAsync(Terminal.Interruption).GetAwaiter().GetResult();
         return ExitCode.Success;
     }
 
-    private Matrix ReadPoints(OptimizationTask task)
+    private void Answer(Problem problem, OptimizationTask task, SimdWidth width)
+    {
+        using PointEvaluator evaluator = task.OpenEvaluator(width);
+        foreach ((int batch, double[] points) in ReadPoints(task).Index())
+        {
+            (double[] values, double[] violations) = task.Assess(points, evaluator);
+            Terminal.Interruption.ThrowIfCancellationRequested();
+            var lines = new StringBuilder();
+            foreach ((double value, double violation) in values.Zip(violations))
+                lines.Append(task.IsConstrained ? Invariant($"{value:R} {violation:R}\n") : Invariant($"{value:R}\n"));
+            if (batch == 0 && problem.Data == ProblemData.StandIn)
+                Terminal.Error.WriteLine($"{problem.Name} on {Text.Data(problem)}; --data DIR uses the official files.");
+            Terminal.Output.Write(lines.ToString());
+            Terminal.Output.Flush();
+        }
+    }
+
+    /// <summary>A file's points all at once, and those of standard input as they arrive.</summary>
+    private IEnumerable<double[]> ReadPoints(OptimizationTask task)
     {
         string path = Value("--points")!;
-        string name = path == "-" ? "Standard input" : path;
-        string[] coordinates = [.. Enumerable.Range(0, task.Dimension).Select(task.CoordinateName)];
+        if (path == "-")
+            return new PointStream(Terminal.OpenInput(), "Standard input", task, Terminal.Warn).Batches();
+
         var files = new MatrixFiles(folder: "");
-        Matrix points = path == "-" ? files.ReadPoints(Terminal.OpenInput(), name, coordinates) : files.ReadPoints(path, coordinates);
-        foreach (string warning in files.Warnings)
-            Terminal.Warn(warning);
-
-        for (int row = 0; row < points.Rows; row++)
-        {
-            if (task.WhyOutside(points.Row(row)) is { } wrong)
-                throw new InvalidInputException($"{name}, {points.PlaceOf(row)}: {wrong}.");
-        }
-
-        return points;
+        Matrix points = files.ReadPoints(path, PointsTable.NamesOf(task));
+        Terminal.Warn(files.Warnings);
+        return [PointsTable.WithinBounds(points, task, path)];
     }
 }

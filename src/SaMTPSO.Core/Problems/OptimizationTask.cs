@@ -208,6 +208,15 @@ public sealed record OptimizationTask
 
     internal (double[] Values, double[] Violations) Assess(ReadOnlySpan<double> points, SimdWidth width = SimdWidth.Auto)
     {
+        using PointEvaluator evaluator = OpenEvaluator(width);
+        return Assess(points, evaluator);
+    }
+
+    /// <summary>For points in the task's own coordinates. A task's program lives as long as it does.</summary>
+    internal PointEvaluator OpenEvaluator(SimdWidth width) => new(this, AxisMap.Identity(Dimension), Widths.Resolve(width));
+
+    internal (double[] Values, double[] Violations) Assess(ReadOnlySpan<double> points, PointEvaluator evaluator)
+    {
         if (points.Length % Dimension != 0)
             throw new InvalidInputException(Invariant($"Task '{Name}' has {Dimension} coordinates, so {points.Length} numbers are not a whole number of points."));
         double[] values = new double[points.Length / Dimension], violations = new double[values.Length];
@@ -217,7 +226,6 @@ public sealed record OptimizationTask
                 throw new InvalidInputException(Invariant($"Point {i + 1}: {reason}."));
         }
 
-        using var evaluator = new PointEvaluator(this, AxisMap.Identity(Dimension), Widths.Resolve(width));
         try
         {
             evaluator.Evaluate(points, values, violations);

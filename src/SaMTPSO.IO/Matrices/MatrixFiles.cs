@@ -33,11 +33,8 @@ internal sealed partial class MatrixFiles(string folder)
     public Matrix ReadPoints(string reference, IReadOnlyList<string> names) =>
         WithinMemory(reference, () => PointsTable.Read(Open(reference), names, Warn));
 
-    public Matrix ReadPoints(Stream input, string name, IReadOnlyList<string> names) => WithinMemory(name, () =>
-    {
-        TableSource source = Open(UserFile.ReadBytes(input, name), name, part: "", limitRows: false);
-        return PointsTable.Read(source, names, Warn);
-    });
+    public Matrix ReadPoints(byte[] bytes, string name, IReadOnlyList<string> names) =>
+        WithinMemory(name, () => PointsTable.Read(Open(bytes, name, part: "", limitRows: false), names, Warn));
 
     public BoundsTable ReadBounds(string reference, int? dimension) =>
         WithinMemory(reference, () => BoundsTable.Read(Open(reference), dimension, Warn));

@@ -29,6 +29,20 @@ internal static partial class PointsTable
             : points;
     }
 
+    public static string[] NamesOf(OptimizationTask task) => [.. Enumerable.Range(0, task.Dimension).Select(task.CoordinateName)];
+
+    /// <summary>The points one after another, having refused any that is not the task's. <paramref name="name"/> is the file's.</summary>
+    public static double[] WithinBounds(Matrix points, OptimizationTask task, string name)
+    {
+        for (int row = 0; row < points.Rows; row++)
+        {
+            if (task.WhyOutside(points.Row(row)) is { } wrong)
+                throw new InvalidInputException($"{name}, {points.PlaceOf(row)}: {wrong}.");
+        }
+
+        return points.Values;
+    }
+
     /// <summary>All the numbers of a table, with columns such as x2,x1 put in order.</summary>
     public static Matrix ReadNumbers(DataTable table)
     {
