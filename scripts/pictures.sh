@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws the pictures of the README and the docs again. Needs ffmpeg.
+# Draws the pictures of the README and the docs again. Needs ffmpeg, and Debian's python3-matplotlib.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 dotnet build src/SaMTPSO.Cli -c Release -v quiet >/dev/null
@@ -14,6 +14,11 @@ view --lesson one-swarm --step 6 --screenshot $images/lesson.png
 view --lesson narrow-valley --step 5 --screenshot $images/ellipse.png
 view demo:crowd --algorithm samtpso-s2 --break enter-focus:1 --size 1440x900 --screenshot $images/debugger.png
 view cec17:3 --at 500 --inspect why --task 2 --size 1440x900 --screenshot $images/why.png
+
+# The guide's own script draws the history.
+artifacts/bin/SaMTPSO.Cli/release/samtpso run demo:trio --generations 60 --history artifacts/trio.npz >/dev/null
+sed -n '/^import numpy/,/^plt.savefig/p' docs/guides/debug.md | (cd artifacts && /usr/bin/python3 -)
+mv artifacts/trio.png $images/history.png
 
 # One caption for the whole of moving-optimum's run.
 lesson=$(mktemp)

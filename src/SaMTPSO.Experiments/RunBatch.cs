@@ -46,6 +46,9 @@ internal sealed class RunBatch
     /// <summary>Given a run's number as it ends, on that run's thread.</summary>
     public Action<int>? AfterRun { get; init; }
 
+    /// <summary>Given a run that has stopped for any reason but a failed objective, on that run's thread.</summary>
+    public Action<Optimizer>? AfterStopping { get; set; }
+
     /// <summary>Given a run's number, the file that it resumes from and is kept in.</summary>
     public Func<int, Checkpoint>? CheckpointOf { get; init; }
 
@@ -92,6 +95,7 @@ internal sealed class RunBatch
         {
             result = optimizer.Supervisor.Run(leastGenerations: 1, Observe, cancellation);
             checkpoint?.Save(optimizer);
+            AfterStopping?.Invoke(optimizer);
         }
         catch (ObjectiveException failure)
         {

@@ -2,6 +2,7 @@ using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
 using SaMTPSO.IO;
 using SaMTPSO.IO.Commands;
+using SaMTPSO.IO.Histories;
 using SaMTPSO.IO.Safeguards;
 using static System.FormattableString;
 
@@ -68,11 +69,19 @@ internal abstract class BatchCommand : Subcommand
         return batch;
     }
 
-    protected int Run(RunBatch batch)
+    protected int Run(RunBatch batch, HistoryRequest? historyRequest = null)
     {
         using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, batch.Problem) : null;
+        using HistoryWriter? history = historyRequest is null ? null : new HistoryWriter(historyRequest);
+        Action<Optimizer>? observer = trace is null ? null : trace.Write;
+        if (history is not null)
+        {
+            observer += history.AfterGeneration;
+            batch.AfterStopping = history.AfterRun;
+        }
+
         IReadOnlyList<RunResult> results = ProgressBar.While(
-            Terminal, batch.Problem.Name, () => batch.Progress, () => batch.Run(trace is null ? null : trace.Write, Terminal.Interruption));
+            Terminal, batch.Problem.Name, () => batch.Progress, () => batch.Run(observer, Terminal.Interruption));
 
         if (Flag("--json"))
         {
@@ -89,6 +98,7 @@ internal abstract class BatchCommand : Subcommand
         }
 
         int code = Conclude(batch, results);
+        history?.Finish();
         trace?.Finish();
         return batch.Failure is { } failure ? throw failure : code;
     }

@@ -1,5 +1,7 @@
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments;
+using SaMTPSO.IO;
+using SaMTPSO.IO.Histories;
 
 namespace SaMTPSO.Cli.Commands;
 
@@ -10,6 +12,8 @@ internal sealed class RunCommand : BatchCommand
     {
         this.AddSettings();
         AddBatchOptions();
+        AddValue("--history", "FILE", "Save every particle's point and value in each generation, as FILE.csv or NumPy's FILE.npz.");
+        AddValue("--every", "N", "Save only every Nth generation in the history, and the first and last. Default: 1.");
     }
 
     public override string Examples => """
@@ -17,6 +21,7 @@ internal sealed class RunCommand : BatchCommand
           samtpso run cec17:1 --runs 30 --data MTO-Platform    beside the paper's figures
           samtpso run five:8 --algorithm samtpso-s2 --evaluations 1e5 --json
           samtpso run cec17:3 --trace trace.csv                when was each task in focus?
+          samtpso run demo:trio --history trio.npz --every 10  every particle, for numpy
           samtpso run cec17:3 --runs 10 --mirror               without the diagonal's help
         """;
 
@@ -24,9 +29,10 @@ internal sealed class RunCommand : BatchCommand
     {
         Settings settings = this.ReadSettings();
         RunBatch batch = Prepare(LoadWithCopies(), settings);
+        HistoryRequest? history = PrepareHistory(batch);
         Terminal.WarnOfIgnored([batch.Parameters], field => this.Given(field) is not null);
         WarnOfNoise(batch);
-        return Run(batch);
+        return Run(batch, history);
     }
 
     protected override void WriteText(RunBatch batch, IReadOnlyList<RunResult> results)
@@ -40,6 +46,19 @@ internal sealed class RunCommand : BatchCommand
         RunTable.Write(Terminal, batch, results);
         if (ProblemName!.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
             Terminal.Output.WriteLine("For the best answer, and how far to trust it, use 'samtpso solve' in place of 'run'.");
+    }
+
+    private HistoryRequest? PrepareHistory(RunBatch batch)
+    {
+        if (Value("--history") is not { } path)
+            return Value("--every") is null ? null : throw new InvalidInputException("--every goes with --history.");
+        if (Value("--checkpoint") is not null)
+            throw new InvalidInputException("A resumed run would overwrite the start of its history; give --checkpoint or --history, not both.");
+
+        var request = new HistoryRequest(path, Integer("--every") ?? 1, batch.Problem, batch.Parameters, batch.Runs);
+        Reserve("--history");
+        UserFile.RequireWritable(path);
+        return request;
     }
 
     private void WarnOfNoise(RunBatch batch)

@@ -111,16 +111,25 @@ internal sealed unsafe class AxisMap
     /// <summary>The task's point at a place in the shared space. A starting point's place gives exactly that point.</summary>
     public double[] Decode(ReadOnlySpan<double> place)
     {
+        double[] x = new double[Dimension];
+        Decode(place, x);
+        return x;
+    }
+
+    /// <summary>The same, into the start of <paramref name="x"/>.</summary>
+    public void Decode(ReadOnlySpan<double> place, Span<double> x)
+    {
         fixed (double* first = place[..Span])
         {
             if (FindStart(first, stride: 1) is { } start)
-                return [.. start];
+            {
+                start.CopyTo(x);
+                return;
+            }
         }
 
-        double[] x = new double[Dimension];
-        for (int d = 0; d < x.Length; d++)
+        for (int d = 0; d < Dimension; d++)
             x[d] = ToTask(d, place[Shared(d)]);
-        return x;
     }
 
     /// <summary>The same for each particle, with the same bits.</summary>

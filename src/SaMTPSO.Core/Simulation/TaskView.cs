@@ -101,6 +101,9 @@ public readonly struct TaskView
     /// <summary>The failure memory: the particles that chose a source and did not improve, <paramref name="age"/> generations before the latest.</summary>
     public int Failures(int source, int age = 0) => Pool.Memory.Failures(source, NotNegative(age));
 
+    /// <summary>As <see cref="Violation"/>, at a particle's position.</summary>
+    internal double ViolationAt(int particle) => Rank.Violation(Read(Swarm.Value, particle, 0), Task.IsConstrained);
+
     /// <summary>Copies the first particles, as many as the copy has room for.</summary>
     internal void CopyTo(SwarmCopy copy)
     {
