@@ -14,5 +14,6 @@ return App.Run(args is [] ? ["compare"] : args, console, terminal => new RootCom
     new ScalingCommand(terminal),
     new SeekCommand(terminal),
     new FormulaCommand(terminal),
+    new VariantCommand(terminal),
     new FitCommand(terminal),
 });

@@ -21,9 +21,6 @@ internal static class VariantFile
 
     private static readonly string[] RuleKeys = ["velocity", "weight", "focus"];
 
-    /// <summary>A weight or a focus is first tried with these numbers of tasks, since it may suit only some.</summary>
-    private static readonly int[] TrialSizes = [2, 3, 4, 5, 8, 50];
-
     private static IEnumerable<SettingField> SettingKeys => SettingFields.All.Where(setting => setting.Name is not ("algorithm" or "set"));
 
     /// <param name="text">The whole file.</param>
@@ -46,19 +43,16 @@ internal static class VariantFile
         AlgorithmDefinition basis = table["base"]?.Read(AlgorithmCatalog.Named) ?? new Settings().Definition;
         RuleConstants constants = ReadConstants(table);
         Dialect? dialect = table["dialect"]?.Read(Dialects.Parse);
-        List<string> warnings = [];
-        var compiler = new RuleCompiler(constants.Names, dialect);
-        VelocityFormula? velocity = table["velocity"] is { } line ? Keep(line, line.Blame(() => compiler.Velocity(SourceOf(line))), warnings) : null;
-        (SourcesFormula Formula, RuleProgram Trial)? weight = ReadOfSources(table["weight"], compiler.Weight, warnings);
-        (SourcesFormula Formula, RuleProgram Trial)? focus = ReadOfSources(table["focus"], compiler.Focus, warnings);
-        var rules = new CustomRules(velocity, weight is null ? null : new(weight.Value.Formula), focus is null ? null : new(focus.Value.Formula));
+        var reader = new RuleReader(new RuleCompiler(constants.Names, dialect));
+        CustomRules? rules = reader.Read(table);
+        List<string> warnings = reader.Warnings;
 
         var variant = new Variant
         {
             Name = table["name"]?.Read(CheckedName) ?? table.Blame(() => CheckedName(name)),
             Base = basis,
-            Rules = RuleKeys.Any(key => table[key] is not null) ? rules : null,
-            UsesBaseProbability = weight is null || weight.Value.Trial.Names.Contains("bp") || focus?.Trial.Names.Contains("bp") == true,
+            Rules = rules,
+            UsesBaseProbability = rules?.Weight is null || reader.NamesRead.Contains("bp"),
             Constants = constants,
             Preset = ReadPreset(table, basis),
             Text = text,
@@ -68,44 +62,15 @@ internal static class VariantFile
         };
         AlgorithmDefinition definition = table.Blame(variant.Define);
         warnings.AddRange(IdleSettings(table, definition));
+        warnings.AddRange(Definitions.Named(table, "constants")
+            .Where(constant => !reader.NamesRead.Contains(constant.Key))
+            .Select(constant => $"{constant.Place}: no formula reads the constant {constant.Key}."));
         return definition;
     }
 
     private static string CheckedName(string name) => AlgorithmCatalog.Names.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)
         ? throw new InvalidInputException($"'{name}' is the name of a built-in algorithm; add a line such as name = \"my-{name}\".")
         : Variant.CheckedName(name);
-
-    private static RuleSource SourceOf(TomlValue rule) => new(rule.Place, rule.Text.Trim('\n'));
-
-    private static T Keep<T>(TomlValue rule, Compiled<T> compiled, List<string> warnings)
-    {
-        warnings.AddRange(compiled.Warnings.Select(warning => $"{rule.Place}: {warning}"));
-        return compiled.Result;
-    }
-
-    private static (SourcesFormula, RuleProgram)? ReadOfSources(TomlValue? rule, Func<string, int, Compiled<RuleProgram>> compile, List<string> warnings)
-    {
-        if (rule is null)
-            return null;
-
-        RuleSource source = SourceOf(rule);
-        var formula = new SourcesFormula(source, tasks =>
-            TomlValue.Blame($"{rule.Place}, with {Phrases.Count(tasks, "task")}", () => compile(source.Formula!, tasks).Result));
-        InvalidInputException? firstMistake = null;
-        foreach (int tasks in TrialSizes)
-        {
-            try
-            {
-                return (formula, Keep(rule, rule.Blame(() => compile(source.Formula!, tasks)), warnings));
-            }
-            catch (InvalidInputException mistake)
-            {
-                firstMistake ??= mistake;
-            }
-        }
-
-        throw firstMistake!;
-    }
 
     private static RuleConstants ReadConstants(TomlTable table)
     {
@@ -125,8 +90,9 @@ internal static class VariantFile
                 throw entry.Error($"a constant has one value; to try several, give an experiment --set {entry.Key}=1,2,3.");
         }
 
-        IReadOnlyDictionary<string, double> values = Definitions.None.With(table, new FormulaCompiler()).Constants;
-        return new([.. entries.Select(entry => entry.Key)], [.. entries.Select(entry => values[entry.Key])]);
+        // One constant cannot be made from another, since a slider that moved the one would leave the other behind.
+        var formulas = new FormulaCompiler();
+        return new([.. entries.Select(entry => entry.Key)], [.. entries.Select(entry => Definitions.None.Number(entry, formulas))]);
 
         static string HintFor(string name) => name == "w" ? ", or set w-start and w-end above [constants]" : "";
     }
@@ -142,7 +108,7 @@ internal static class VariantFile
         return preset;
     }
 
-    /// <summary>A setting or a constant that nothing reads is most likely a slip.</summary>
+    /// <summary>A setting that nothing reads is most likely a slip.</summary>
     private static IEnumerable<string> IdleSettings(TomlTable table, AlgorithmDefinition definition)
     {
         foreach (SettingField setting in SettingKeys.Where(setting => !definition.Knobs.HasFlag(setting.Knob)))
@@ -152,13 +118,6 @@ internal static class VariantFile
             string why = definition.Variant!.Base.Knobs.HasFlag(setting.Knob) ? "no formula reads" : $"{definition.Variant.Base.Name} has no";
             string what = setting.Knob switch { Knobs.Neighbours => "lbest", Knobs.Inertia => "w", _ => setting.Name };
             yield return $"{value.Place}: {setting.Name} changes nothing, since {why} {what}.";
-        }
-
-        string formulas = string.Join('\n', RuleKeys.Select(key => table[key]?.Text).Concat(Definitions.Named(table, "constants").Select(it => it.Text)));
-        foreach (TomlValue constant in Definitions.Named(table, "constants"))
-        {
-            if (!formulas.Contains(constant.Key, StringComparison.OrdinalIgnoreCase))
-                yield return $"{constant.Place}: no formula reads the constant {constant.Key}.";
         }
     }
 

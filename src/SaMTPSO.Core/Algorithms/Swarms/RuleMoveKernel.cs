@@ -37,8 +37,8 @@ internal static unsafe class RuleMoveKernel<T>
     /// <summary>The blocks of all the strips that it writes: 32 KB, which stay in the first cache.</summary>
     private const int BlocksInCache = 512;
 
-    /// <summary>gbest, source, r1 to r3, the redraws, and the velocities once they have been made finite.</summary>
-    private const int OwnStrips = 7;
+    /// <summary>gbest, source, r1 to r3, and the redraws.</summary>
+    private const int OwnStrips = 6;
 
     [MethodImpl(Hot)]
     public static void Move(in Swarm tile, in MoveOrder order, in RuleOrder ruled)
@@ -67,23 +67,22 @@ internal static unsafe class RuleMoveKernel<T>
         strips[(int)MoveInput.Source] = Take(ref free, length, Block);
         for (MoveInput r = MoveInput.R1; r <= MoveInput.R3; r++)
             strips[(int)r] = Take(ref free, length, Block);
-        Strip redraws = Take(ref free, length, Block), spare = Take(ref free, length, Block);
+        Strip redraws = Take(ref free, length, Block);
         double* onlyDraws = free;
 
         for (int particle = 0; particle < tile.Count; particle += Block)
         {
             for (int from = 0; from < tile.Dimension; from += length)
             {
-                var piece = new Piece(particle, from, Math.Min(length, tile.Dimension - from));
+                var piece = new Piece(particle, Math.Min(Block, tile.Count - particle), from, Math.Min(length, tile.Dimension - from));
                 if (particle == 0 || length < tile.Dimension)
                     SpreadOwnBest(order, tile.Dimension, piece, strips[(int)MoveInput.GBest].Data);
                 LayOut(tile, order, ruled, piece, strips);
                 Draw(tile, order, ruled.DrawsForEachCoordinate ? null : onlyDraws, piece, strips, redraws.Data);
 
-                int lanes = Math.Min(Block, tile.Count - particle);
-                Strip velocities = rule.Compute<T>(strips, piece.Length, lanes, ruled.Facts);
-                if (!IsFinite(velocities, piece.Length))
-                    velocities = ruled.Faults.Mend(ruled, piece, lanes, strips, inputs, velocities, spare);
+                Strip velocities = rule.Compute<T>(strips, piece.Length, piece.Lanes, ruled.Facts);
+                if (!IsFinite(velocities, piece))
+                    ruled.Faults.Mend(ruled, piece, strips, inputs, velocities);
                 Advance(tile, order, piece, velocities, redraws.Data, Math.Min(ruled.VelocityLimit, MoveKernel<T>.VelocityLimit));
             }
         }
@@ -124,7 +123,7 @@ internal static unsafe class RuleMoveKernel<T>
         where TSources : struct, ISourceBests<T, TSources>
     {
         nint* offsets = stackalloc nint[Block];
-        for (int lane = 0; lane < Block; lane += T.Count)
+        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
         {
             double* chosen = tile.Source.Data + piece.Particle + lane;
             T foreign = T.Abs(T.Load(chosen) - order.Task) > 0.0;
@@ -143,7 +142,7 @@ internal static unsafe class RuleMoveKernel<T>
         var uniform = new RandomWeights<T>(1, 1, 1);
         double* r1 = strips[(int)MoveInput.R1].Data, r2 = strips[(int)MoveInput.R2].Data, r3 = strips[(int)MoveInput.R3].Data;
         bool drawsOnce = onlyDraws is not null, isRedrawn = order.Boundary == BoundaryRule.Redraw;
-        for (int lane = 0; lane < Block; lane += T.Count)
+        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
         {
             var random = new LaneRandom<T>(tile.Random.At<T>(piece.Particle + lane));
             if (drawsOnce && piece.From == 0)
@@ -164,14 +163,14 @@ internal static unsafe class RuleMoveKernel<T>
 
     /// <summary>v − v has no bit set unless v is infinite or NaN, and then it is NaN.</summary>
     [MethodImpl(Hot)]
-    private static bool IsFinite(Strip velocities, int length)
+    private static bool IsFinite(Strip velocities, Piece piece)
     {
         T differences = 0.0;
-        double* v = velocities.Data;
-        for (int d = 0; d < length; d++, v += velocities.Stride)
+        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
         {
-            for (int lane = 0; lane < Block; lane += T.Count)
-                differences |= T.Load(v + lane) - T.Load(v + lane);
+            double* v = velocities.Data + lane;
+            for (int d = 0; d < piece.Length; d++, v += Block)
+                differences |= T.Load(v) - T.Load(v);
         }
 
         return !T.Any((differences & 1.0) > 0.0);
@@ -198,13 +197,12 @@ internal static unsafe class RuleMoveKernel<T>
         double* position = piece.In(tile.Position), velocity = piece.In(tile.Velocity);
         T below = order.RedrawBelow, above = order.RedrawAbove, fastest = limit, fastestBack = -limit;
         LaneRandom<T> unused = default;
-        for (int lane = 0; lane < Block; lane += T.Count)
+        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
         {
             T outside = 0.0;
-            double* wanted = velocities.Data + lane;
-            for (nint i = lane, end = piece.Length * Block; i < end; i += Block, wanted += velocities.Stride)
+            for (nint i = lane, end = piece.Length * Block; i < end; i += Block)
             {
-                T x = T.Load(position + i), v = T.Clamp(T.Load(wanted) + MoveKernel<T>.DenormalGuard, fastestBack, fastest);
+                T x = T.Load(position + i), v = T.Clamp(T.Load(velocities.Data + i) + MoveKernel<T>.DenormalGuard, fastestBack, fastest);
                 if (redraws is not null)
                     below = above = T.Load(redraws + i);
                 outside |= (x + v < 0.0) | (x + v > 1.0);
@@ -223,9 +221,10 @@ internal static unsafe class RuleMoveKernel<T>
 
 /// <summary>Some coordinates of one block of particles.</summary>
 /// <param name="Particle">The block's first particle.</param>
+/// <param name="Lanes">How many particles it has.</param>
 /// <param name="From">The first coordinate.</param>
 /// <param name="Length">How many coordinates.</param>
-internal readonly record struct Piece(int Particle, int From, int Length)
+internal readonly record struct Piece(int Particle, int Lanes, int From, int Length)
 {
     [MethodImpl(Inline)]
     public unsafe double* In(LaneBuffer buffer) => buffer.From(Particle).Data + ((nint)From * LaneBuffer.Block);

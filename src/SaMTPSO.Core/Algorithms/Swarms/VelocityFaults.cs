@@ -16,21 +16,19 @@ internal sealed unsafe class VelocityFaults
     private (int Task, int Particle, int Coordinate) _place;
     private InvalidInputException? _first;
 
-    /// <summary>Copies the velocities to a spare strip, with 0 for those that are not finite.</summary>
-    public Strip Mend(in RuleOrder order, Piece piece, int lanes, Strip* strips, ReadOnlySpan<double> inputs, Strip velocities, Strip spare)
+    /// <summary>Puts 0 in place of the velocities that are not finite.</summary>
+    public void Mend(in RuleOrder order, Piece piece, Strip* strips, ReadOnlySpan<double> inputs, Strip velocities)
     {
         for (int lane = 0; lane < LaneBuffer.Block; lane++)
         {
             for (int d = 0; d < piece.Length; d++)
             {
                 double v = velocities[d, lane];
-                spare.Data[(d * LaneBuffer.Block) + lane] = double.IsFinite(v) ? v : 0;
-                if (!double.IsFinite(v) && lane < lanes)
+                velocities.Data[(d * LaneBuffer.Block) + lane] = double.IsFinite(v) ? v : 0;
+                if (!double.IsFinite(v) && lane < piece.Lanes)
                     Note(order, piece, (d, lane), strips, inputs, v);
             }
         }
-
-        return spare;
     }
 
     /// <summary>Throws the first fault since the last call, if there was one.</summary>

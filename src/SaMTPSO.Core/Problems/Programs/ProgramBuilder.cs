@@ -44,7 +44,10 @@ internal sealed class ProgramBuilder(int inputs)
             : Input(operand.Row < inputs ? rowOfInput(operand.Row) : operand.Row - inputs + newInputs);
     }
 
-    public VectorProgram Build(Operand result)
+    public VectorProgram Build(Operand result) => BuildAll([result]).Program;
+
+    /// <summary>A program with several results, and where each is at its end. Its own result is the first.</summary>
+    public (VectorProgram Program, Operand[] Results) BuildAll(IReadOnlyList<Operand> results)
     {
         Span<Instruction> code = CollectionsMarshal.AsSpan(_code);
         int[] lastUse = new int[code.Length], rowOf = new int[code.Length];
@@ -54,7 +57,8 @@ internal sealed class ProgramBuilder(int inputs)
                 Use(operand, i);
         }
 
-        Use(result, int.MaxValue);
+        foreach (Operand result in results)
+            Use(result, int.MaxValue);
         var free = new Stack<int>();
         int rows = inputs;
         for (int i = 0; i < code.Length; i++)
@@ -66,7 +70,8 @@ internal sealed class ProgramBuilder(int inputs)
                 free.Push(rowOf[i]);
         }
 
-        return new VectorProgram([.. _code], rows, Place(result, -1));
+        Operand[] placed = [.. results.Select(result => Place(result, -1))];
+        return (new VectorProgram([.. _code], rows, placed[0]), placed);
 
         void Use(Operand operand, int by)
         {

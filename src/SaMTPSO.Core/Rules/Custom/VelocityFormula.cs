@@ -4,10 +4,7 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Rules.Custom;
 
-/// <summary>
-/// A velocity as a program. What a whole swarm shares, such as a schedule of <c>progress</c>, is worked out once for a
-/// tile, and each other instruction is a vector loop over a strip.
-/// </summary>
+/// <summary>A velocity as a program. Each step of its <see cref="VelocityPlan"/> is a vector loop over a strip.</summary>
 internal sealed unsafe class VelocityFormula : VelocityRule
 {
     /// <summary>The move keeps its strips on the stack.</summary>
@@ -15,8 +12,7 @@ internal sealed unsafe class VelocityFormula : VelocityRule
 
     private readonly RuleProgram _whole;
     private readonly RuleProgram[] _terms;
-    private readonly Operand[] _steady;
-    private readonly VectorProgram _varying;
+    private readonly VelocityPlan _plan;
 
     public VelocityFormula(RuleSource source, RuleProgram whole, IReadOnlyList<(string Text, RuleProgram Program)> terms)
         : base(source)
@@ -24,16 +20,20 @@ internal sealed unsafe class VelocityFormula : VelocityRule
         _whole = whole;
         _terms = [.. terms.Select(term => term.Program)];
         Terms = [.. terms.Select(term => new RuleTerm(term.Text, term.Program.Names))];
-        (_steady, _varying) = Separate(whole);
+        _plan = new VelocityPlan(whole);
     }
 
     public override IReadOnlyList<RuleTerm> Terms { get; }
 
-    public override int SteadyCount => _steady.Length;
+    /// <summary>The inputs on which it depends.</summary>
+    public IReadOnlySet<string> Names => _whole.Names;
 
-    public override int ScratchCount => _varying.Rows - VaryingCount - SteadyCount;
+    public override int SteadyCount => _plan.Steady.Length;
 
-    public override bool Reads(string name) => _whole.Names.Contains(name);
+    /// <summary>The program's own rows, and one more for the sum.</summary>
+    public override int ScratchCount => _plan.Program.Rows - VaryingCount - SteadyCount + 1;
+
+    public override bool Reads(string name) => Names.Contains(name);
 
     [MethodImpl(HotScalar)]
     public override void Prepare(ReadOnlySpan<double> inputs, Span<double> steady)
@@ -41,8 +41,8 @@ internal sealed unsafe class VelocityFormula : VelocityRule
         double[] rows = ArrayPool<double>.Shared.Rent(_whole.Rows);
         inputs[.._whole.Inputs.Rows].CopyTo(rows);
         _whole.Run(rows);
-        for (int i = 0; i < _steady.Length; i++)
-            steady[i] = _steady[i].In(rows);
+        for (int i = 0; i < _plan.Steady.Length; i++)
+            steady[i] = _plan.Steady[i].In(rows);
         ArrayPool<double>.Shared.Return(rows);
     }
 
@@ -50,7 +50,7 @@ internal sealed unsafe class VelocityFormula : VelocityRule
     public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task)
     {
         var loop = new OperationLoop { Blocks = coordinates, Stride = LaneBuffer.Block };
-        foreach (ref readonly Instruction step in _varying.Code.AsSpan())
+        foreach (ref readonly Instruction step in _plan.Program.Code.AsSpan())
         {
             Strip a = strips[step.A.Row], b = strips[step.B.Row], c = strips[step.C.Row];
             loop.Target = strips[step.Target].Data;
@@ -61,7 +61,16 @@ internal sealed unsafe class VelocityFormula : VelocityRule
             loop.Run<T>(step.Operation);
         }
 
-        return strips[_varying.Result.Row];
+        double* zeros = stackalloc double[LaneBuffer.Block];
+        OperationLoop.Broadcast<T>(0, zeros);
+        Strip sum = new(zeros, stride: 0), total = strips[_plan.Program.Rows];
+        foreach (Pull pull in _plan.Pulls)
+        {
+            AddPull<T>(strips, pull, sum, total.Data, coordinates);
+            sum = total;
+        }
+
+        return total;
     }
 
     public override double[] TermValues(double[] inputs, TaskFacts task) => Array.ConvertAll(_terms, term =>
@@ -71,28 +80,26 @@ internal sealed unsafe class VelocityFormula : VelocityRule
         return term.Results[0].In(rows);
     });
 
-    /// <summary>The instructions that vary between particles, as a program whose further inputs are the steady operands.</summary>
-    private static (Operand[] Steady, VectorProgram Varying) Separate(RuleProgram whole)
+    /// <summary>Rounded step by step, as the formula was written.</summary>
+    [MethodImpl(Hot)]
+    private static void AddPull<T>(Strip* strips, Pull pull, Strip sum, double* target, int coordinates)
+        where T : unmanaged, ILanes<T>
     {
-        HashSet<int> varying = [.. Enumerable.Range(0, VaryingCount)];
-        List<Instruction> steps = [];
-        foreach (Instruction step in whole.Code.Where(step => OperandsOf(step).Any(Varies)))
+        Strip c = strips[pull.C], r = strips[pull.R], to = strips[pull.To], from = strips[pull.From];
+        double* cs = c.Data, rs = r.Data, tos = to.Data, froms = from.Data, sums = sum.Data;
+        for (double* end = target + (coordinates * LaneBuffer.Block); target < end; target += LaneBuffer.Block)
         {
-            varying.Add(step.Target);
-            steps.Add(step);
+            for (int lane = 0; lane < LaneBuffer.Block; lane += T.Count)
+            {
+                T term = T.Load(cs + lane) * T.Load(rs + lane) * T.MinusLoad(T.Load(tos + lane), froms + lane);
+                T.Store(term + T.Load(sums + lane), target + lane);
+            }
+
+            cs += c.Stride;
+            rs += r.Stride;
+            tos += to.Stride;
+            froms += from.Stride;
+            sums += sum.Stride;
         }
-
-        // Constants are told apart by their bits, since 0 and −0 are equal.
-        Operand[] steady = [.. steps.SelectMany(OperandsOf).Append(whole.Results[0]).Where(it => !Varies(it)).DistinctBy(KeyOf)];
-        var rowOf = steady.Index().ToDictionary(entry => KeyOf(entry.Item), entry => VaryingCount + entry.Index);
-        var code = new ProgramBuilder(VaryingCount + steady.Length);
-        foreach (Instruction step in steps)
-            rowOf[(step.Target, 0)] = code.Emit(step.Operation, Moved(step.A), Moved(step.B), Moved(step.C)).Row;
-        return (steady, code.Build(Moved(whole.Results[0])));
-
-        bool Varies(Operand operand) => varying.Contains(operand.Row);
-        Operand Moved(Operand operand) => ProgramBuilder.Input(rowOf.GetValueOrDefault(KeyOf(operand), operand.Row));
-        static Operand[] OperandsOf(Instruction step) => [step.A, step.B, step.C];
-        static (int, long) KeyOf(Operand operand) => (operand.Row, BitConverter.DoubleToInt64Bits(operand.Constant));
     }
 }

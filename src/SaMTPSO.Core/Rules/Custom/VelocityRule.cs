@@ -38,7 +38,7 @@ internal abstract unsafe class VelocityRule(RuleSource source)
     /// <param name="steady">Takes the numbers that it wants in its steady strips.</param>
     public abstract void Prepare(ReadOnlySpan<double> inputs, Span<double> steady);
 
-    /// <summary>Returns the strip that has the new velocities. Only the first <paramref name="lanes"/> are particles.</summary>
+    /// <summary>Returns the scratch strip that has the new velocities. Only the first <paramref name="lanes"/> are particles.</summary>
     public abstract Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task)
         where T : unmanaged, ILanes<T>;
 
