@@ -14,7 +14,8 @@ internal abstract class KernelCheck(string name, Cost cost)
     /// <summary>Every kernel. One that is listed here is stressed and benchmarked at every width.</summary>
     public static IReadOnlyList<KernelCheck> All { get; } =
     [
-        new ScatterCheck(), new ChooseCheck(), new MoveCheck(), new LimitCheck(), new MapCheck(), new RotationCheck(), new TransformCheck(),
+        new ScatterCheck(), new ChooseCheck(), new MoveCheck(), new RuleMoveCheck(), new LimitCheck(),
+        new MapCheck(), new RotationCheck(), new TransformCheck(),
         new MathCheck<SinPi>(), new MathCheck<SinPiSquared>(), new MathCheck<Exp>(), new MathCheck<Log>(),
         .. FunctionChecks.All, .. Cec14Checks.All, new HybridCheck(), new ProgramCheck(),
         new SelectCheck(), new BestCheck(), new CountCheck(), new GatherCheck(), new BreedCheck(), new TrialCheck(),

@@ -19,30 +19,70 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
 
     public override (double From, double To) Span => (-1, 1);
 
-    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
+    /// <summary>An order of any kind. Each task's gbest has the coordinates that <paramref name="coordinate"/> gives.</summary>
+    public static MoveOrder RandomOrder(Trial trial, Func<int, double> coordinate, int boundaries)
     {
-        // Among ties, every pull is towards where the particle already is, and quarter steps take it exactly onto a bound.
         Inputs draw = trial.Draw;
-        bool ties = draw.Flavour == Flavour.Ties;
-        int tasks = 1 + draw.Below(5), n = trial.Dimension, own = draw.Below(tasks);
-        double[] place = [.. Enumerable.Range(0, n).Select(_ => draw.Below(5) / 4.0)];
-        var order = new MoveOrder
+        int tasks = 1 + draw.Below(5), n = trial.Dimension;
+        return new MoveOrder
         {
             TaskCount = tasks,
-            Task = own,
-            GlobalBests = trial.Arena.Constant([.. Enumerable.Range(0, tasks * n).Select(i => Coordinate(i % n))]),
-            Inertia = ties ? 1 : draw.Between(0, 2),
+            Task = draw.Below(tasks),
+            GlobalBests = trial.Arena.Constant([.. Enumerable.Range(0, tasks * n).Select(i => coordinate(i % n))]),
+            Inertia = draw.Flavour == Flavour.Ties ? 1 : draw.Between(-2, 2),
             C1 = draw.Between(0, 3),
             C2 = draw.Between(0, 3),
             C3 = draw.Between(0, 3),
             RedrawBelow = draw.Unit(),
             RedrawAbove = draw.Unit(),
-            Boundary = (BoundaryRule)draw.Below(4),
+            Boundary = (BoundaryRule)draw.Below(boundaries),
+            OwnSourceOnly = draw.Below(4) == 0,
+            Placed = draw.Below(4) == 0 ? trial.Allocate(1).Data : null,
         };
+    }
+
+    /// <summary>Gives each particle a source that the order allows.</summary>
+    public static double[][] FillSources(Trial trial, Swarm swarm, MoveOrder order) =>
+        trial.Fill(swarm.Source, _ => order.OwnSourceOnly ? order.Task : trial.Draw.Below(order.TaskCount), padding: order.Task);
+
+    /// <summary>The order that is timed. It chooses the swarm's sources.</summary>
+    public static MoveOrder UsualOrder<T>(Swarm swarm, Workbench bench)
+        where T : unmanaged, ILanes<T>
+    {
+        SwarmKernels<T>.ChooseSources(swarm, [0.5, 1]);
+        return new MoveOrder
+        {
+            TaskCount = 2,
+            GlobalBests = bench.Uniform(0, 1).Data,
+            Inertia = 0.7,
+            C1 = 1.1,
+            C2 = 1.1,
+            C3 = 1.1,
+            RedrawBelow = 0.3,
+            RedrawAbove = 0.6,
+            Boundary = BoundaryRule.SharedRedraw,
+        };
+    }
+
+    /// <summary>Where a coordinate ends up. For one that the midpoint rule should have stopped, NaN, which fails the check.</summary>
+    public static double Confine(double x, in MoveOrder order, double fresh) => x is >= 0 and <= 1 ? x : order.Boundary switch
+    {
+        BoundaryRule.SharedRedraw => x < 0 ? order.RedrawBelow : order.RedrawAbove,
+        BoundaryRule.Redraw => fresh,
+        BoundaryRule.Clamp => x < 0 ? 0 : 1,
+        BoundaryRule.None => x,
+        _ => double.NaN,
+    };
+
+    protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
+    {
+        // Among ties, every pull is towards where the particle already is, and quarter steps take it exactly onto a bound.
+        Inputs draw = trial.Draw;
+        bool ties = draw.Flavour == Flavour.Ties;
+        double[] place = [.. Enumerable.Range(0, trial.Dimension).Select(_ => draw.Below(5) / 4.0)];
+        MoveOrder order = RandomOrder(trial, Coordinate, boundaries: (int)BoundaryRule.None);
         var equation = (Equation)draw.Below(3);
-        order.OwnSourceOnly = draw.Below(4) == 0;
-        order.Placed = draw.Below(4) == 0 ? trial.Allocate(1).Data : null;
-        double[][] sources = trial.Fill(swarm.Source, _ => order.OwnSourceOnly ? own : draw.Below(tasks), padding: own);
+        double[][] sources = FillSources(trial, swarm, order);
         double[][] x = trial.Fill(swarm.Position, Coordinate, double.NaN), pbest = trial.Fill(swarm.Best, Coordinate, double.NaN);
 
         // The engine keeps velocities finite, so the kernel is not asked to cope with any that are not.
@@ -64,19 +104,7 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
 
     protected override Action Prepare<T>(Swarm swarm, Workbench bench)
     {
-        var order = new MoveOrder
-        {
-            TaskCount = 2,
-            GlobalBests = bench.Uniform(0, 1).Data,
-            Inertia = 0.7,
-            C1 = 1.1,
-            C2 = 1.1,
-            C3 = 1.1,
-            RedrawBelow = 0.3,
-            RedrawAbove = 0.6,
-            Boundary = BoundaryRule.SharedRedraw,
-        };
-        SwarmKernels<T>.ChooseSources(swarm, [0.5, 1]);
+        MoveOrder order = UsualOrder<T>(swarm, bench);
         return () => MoveKernel<T>.Move<S1Equation>(swarm, order);
     }
 
@@ -126,15 +154,6 @@ internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
             both ? order.C3 * r3 * toSource : 0,
         ];
     }
-
-    /// <summary>NaN, which fails the check, for a coordinate that the midpoint rule should have stopped.</summary>
-    private static double Confine(double x, in MoveOrder order, double fresh) => x is >= 0 and <= 1 ? x : order.Boundary switch
-    {
-        BoundaryRule.SharedRedraw => x < 0 ? order.RedrawBelow : order.RedrawAbove,
-        BoundaryRule.Redraw => fresh,
-        BoundaryRule.Clamp => x < 0 ? 0 : 1,
-        _ => double.NaN,
-    };
 
     /// <summary>A particle before its move.</summary>
     private sealed record Start(Equation Equation, int Particle, int Source, double[] X, double[] Velocity, double[] Best);

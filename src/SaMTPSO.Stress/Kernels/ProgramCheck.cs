@@ -58,7 +58,8 @@ internal sealed unsafe class ProgramCheck() : KernelCheck("formula", new(16, 21,
         _ => null,
     };
 
-    private static double Reference(Operation operation, double a, double b, double c) => operation switch
+    /// <summary>For the operations that are exactly rounded, which come before <see cref="Operation.Exp"/>.</summary>
+    public static double Reference(Operation operation, double a, double b, double c) => operation switch
     {
         Operation.Add => a + b,
         Operation.Subtract => a - b,

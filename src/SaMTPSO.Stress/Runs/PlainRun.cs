@@ -21,19 +21,24 @@ internal sealed class PlainRun
 
     private World World => _optimizer.World;
 
-    public static void Check(RandomRun run, SimdWidth width)
+    public static void Check(RandomRun run, SimdWidth width) =>
+        Check(run.Problem, run.Settings with { Generations = run.IsLarge ? 3 : 10, Threads = 1 }, width);
+
+    /// <summary>For a variant, <paramref name="giveRules"/> gives the plain swarm the same rules in plain code.</summary>
+    public static void Check(Problem problem, Settings settings, SimdWidth width, Action<PlainSamtpso>? giveRules = null)
     {
-        Settings settings = run.Settings with { Generations = run.IsLarge ? 3 : 10, Threads = 1 };
-        using var optimizer = new Optimizer(run.Problem, settings, width);
-        new PlainRun(optimizer).Follow(settings);
+        using var optimizer = new Optimizer(problem, settings, width);
+        new PlainRun(optimizer).Follow(settings, giveRules);
     }
 
-    private void Follow(Settings settings)
+    private void Follow(Settings settings, Action<PlainSamtpso>? giveRules)
     {
         Problem problem = _optimizer.Problem;
         PlainSamtpso? plain = _optimizer.Parameters.Definition.HasVelocities
             ? new(problem, settings, (t, x) => PlainFunctions.Value(problem.Tasks[t], x)) { Witness = CompareAndAdopt }
             : null;
+        if (plain is not null)
+            giveRules?.Invoke(plain);
         while (_optimizer.Step())
         {
             plain?.Step();
@@ -100,7 +105,7 @@ internal sealed class PlainRun
     /// <summary>Returns the engine's number, once it has agreed.</summary>
     private double Expect(double plain, double actual, double tolerance, string what, int t, int? i = null, int? d = null)
     {
-        if (Math.Abs(plain - actual) <= tolerance * (1 + Math.Abs(plain)))
+        if (plain.Equals(actual) || Math.Abs(plain - actual) <= tolerance * (1 + Math.Abs(plain)))
             return actual;
         string particle = i is null ? "" : Invariant($", particle {i + 1}"), coordinate = d is null ? "" : Invariant($", coordinate {d + 1}");
         throw new StressException(Invariant(

@@ -65,9 +65,17 @@ internal sealed class PlainSamtpso
             Adapt(t);
     }
 
+    /// <summary>The root mean square of the differences in a task's own coordinates.</summary>
+    public double Distance(int t, double[] a, double[] b) =>
+        Math.Sqrt(a.Zip(b, (p, q) => (p - q) * (p - q)).Take(_problem.Tasks[t].Dimension).Average());
+
+    /// <summary>The median particle's distance from gbest.</summary>
+    public double Spread(int t) =>
+        Tasks[t].Particles.Select(p => Distance(t, p.X, Tasks[t].Best)).Order().ElementAt(Tasks[t].Particles.Length / 2);
+
     private double FirstShare(int t, int k, int tasks) => _sourceRule switch
     {
-        SuccessRateRule => 1.0 / tasks,
+        { Adapts: true } => 1.0 / tasks,
         FixedShareRule when tasks > 1 => k == t ? 0.7 : 0.3 / (tasks - 1),
         _ => k == t ? 1 : 0,
     };
@@ -75,6 +83,7 @@ internal sealed class PlainSamtpso
     private void Move(int t)
     {
         PlainTask task = Tasks[t];
+        task.SpreadBeforeMove = Spread(t);
         double usual = IsMfpso ? 0.2 : _threePulls ? 1.1 : 1.494;
         double c1 = _settings.C1 ?? usual, c2 = _settings.C2 ?? usual, c3 = _settings.C3 ?? usual;
         double w = _settings.InertiaStart - ((_settings.InertiaStart - _settings.InertiaEnd) * _generation / _settings.Generations!.Value);
@@ -171,7 +180,7 @@ internal sealed class PlainSamtpso
         task.Memory.Insert(0, [.. task.Particles.Select(p => (p.Source, p.Succeeded))]);
         if (task.Memory.Count > _settings.LearningPeriod)
             task.Memory.RemoveAt(task.Memory.Count - 1);
-        if (_generation <= _settings.LearningPeriod || _sourceRule is not SuccessRateRule)
+        if (_generation <= _settings.LearningPeriod || !_sourceRule.Adapts)
             return;
 
         (int Source, bool Succeeded)[] all = [.. task.Memory.SelectMany(generation => generation)];
@@ -193,6 +202,8 @@ internal sealed class PlainSamtpso
         public double[] Best { get; set; } = [];
         public double BestValue { get; set; } = double.PositiveInfinity;
         public bool Focus { get; set; }
+
+        public double SpreadBeforeMove { get; set; }
 
         /// <summary>The generation in which gbest last improved.</summary>
         public int LastImproved { get; set; }

@@ -45,6 +45,18 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
             LearningPeriod = 1 + random.NextIndex(5),
             InertiaStart = 2 * random.NextUniform(),
         };
+
+        // Every other round of each size takes the swarms through the move by rule.
+        if (settings.Definition.HasVelocities && (round % 8) is 2 or 3 or 4 or 7)
+        {
+            settings = settings with
+            {
+                Neighbours = (Neighbourhood)random.NextIndex(Names.Neighbourhoods.All.Length),
+                VelocityLimit = random.NextIndex(2) == 0 ? 0.3 : double.PositiveInfinity,
+                Boundary = random.NextIndex(2) == 0 ? BoundaryRule.None : settings.Boundary,
+            };
+        }
+
         int particles = Require.InRange(@case.Count ?? settings.Particles.Value, 1, 2 * many, "A case's particles");
         return new RandomRun(new Problem("stress", tasks), settings with { Particles = particles }, large);
     }
