@@ -33,8 +33,15 @@ internal sealed class AskAndTell(Optimizer run, Engine engine)
         foreach (AskTellSource source in _sources)
             (source.Asked, source.Told) = ([], null);
         _beforeAsking = run.Capture(_beforeAsking);
-        Step(isRehearsal: true);
-        run.Restore(_beforeAsking);
+        try
+        {
+            Step(isRehearsal: true);
+        }
+        finally
+        {
+            run.Restore(_beforeAsking);
+        }
+
         return _question = [.. _sources.Select(source => source.Asked)];
     }
 

@@ -84,6 +84,7 @@ public sealed class Optimizer : IDisposable
     /// </summary>
     /// <returns>False, having done nothing, if the run was already finished.</returns>
     /// <exception cref="ObjectiveException">An objective threw.</exception>
+    /// <exception cref="InvalidInputException">A rule of your own threw, or gave a value that cannot be used.</exception>
     [MethodImpl(HotScalar)]
     public bool Step()
     {

@@ -23,7 +23,7 @@ public sealed record Settings
         init => (_algorithm, _ownAlgorithm) = (value, null);
     }
 
-    /// <summary>Rules of your own, in place of some of the <see cref="Algorithm"/>'s.</summary>
+    /// <summary>Rules of your own, in place of some of the <see cref="Algorithm"/>'s. They are checked when a run starts.</summary>
     public SwarmRules? Rules { get => _rules; init => _rules = value; }
 
     /// <summary>One seed gives the same bits at every width and thread count.</summary>
@@ -132,7 +132,7 @@ public sealed record Settings
     /// <summary>The algorithm itself, for which <see cref="Algorithm"/> is a shorthand.</summary>
     internal AlgorithmDefinition Definition
     {
-        get => _rules?.On(AlgorithmCatalog.Of(_algorithm)) ?? _ownAlgorithm ?? AlgorithmCatalog.Of(_algorithm);
+        get => _rules?.On(BeforeRules) ?? BeforeRules;
         init => (_algorithm, _ownAlgorithm, _rules) = (value.Id, ReferenceEquals(value, AlgorithmCatalog.Of(value.Id)) ? null : value, null);
     }
 
@@ -141,6 +141,8 @@ public sealed record Settings
 
     /// <summary>The same algorithm with nothing else given: its variant's settings, or else the defaults.</summary>
     internal Settings Defaults => new() { Definition = Definition };
+
+    private AlgorithmDefinition BeforeRules => _ownAlgorithm ?? AlgorithmCatalog.Of(_algorithm);
 
     /// <summary>A variant's own settings. They stand in for those that are not given, whichever was set first.</summary>
     private Settings? Preset => _ownAlgorithm?.Variant?.Preset;
@@ -162,6 +164,19 @@ public sealed record Settings
 
     /// <inheritdoc/>
     public override int GetHashCode() => Values.GetHashCode();
+
+    /// <summary>Every setting's value. A variant, rules, neighbours and a velocity limit are listed only where they are in use.</summary>
+    public override string ToString() =>
+        $"Settings {{ Algorithm = {Algorithm}, Seed = {Seed}, Particles = {Particles}, Generations = {Generations}, "
+        + $"Evaluations = {Evaluations}, Target = {Target}, TimeLimit = {TimeLimit}, "
+        + $"InertiaStart = {InertiaStart}, InertiaEnd = {InertiaEnd}, C1 = {C1}, C2 = {C2}, C3 = {C3}, "
+        + $"BaseProbability = {BaseProbability}, LearningPeriod = {LearningPeriod}, Transfer = {Transfer}, "
+        + $"FocusSearch = {FocusSearch}, Boundary = {Boundary}, Mirror = {Mirror}, Simd = {Simd}, Threads = {Threads}"
+        + (_ownAlgorithm is null ? "" : $", Variant = {_ownAlgorithm.Name}")
+        + (Rules is null ? "" : $", Rules = {Rules.Name}")
+        + (Neighbours == Neighbourhood.All ? "" : $", Neighbours = {Neighbours}")
+        + (double.IsPositiveInfinity(VelocityLimit) ? "" : $", VelocityLimit = {VelocityLimit}")
+        + " }";
 
     /// <summary>Refuses a constant that none of the algorithms in use has.</summary>
     internal Settings RequireConstantsIn(params IEnumerable<AlgorithmDefinition> algorithms)

@@ -1,8 +1,14 @@
 namespace SaMTPSO;
 
-/// <summary>What a velocity rule may know about one coordinate of one particle. Places are in the shared space.</summary>
+/// <summary>What a velocity rule may know about one coordinate of one particle. Places are in the shared space, [0, 1]ᴰ.</summary>
 public readonly struct MoveFacts
 {
+    /// <summary>Which particle of its swarm it is, from 0.</summary>
+    public int Particle { get; internal init; }
+
+    /// <summary>Which coordinate of the shared space it is, from 0.</summary>
+    public int Coordinate { get; internal init; }
+
     /// <summary>Where the particle is.</summary>
     public double X { get; internal init; }
 
@@ -24,7 +30,7 @@ public readonly struct MoveFacts
     /// <summary>Whether that source is its own task.</summary>
     public bool Own { get; internal init; }
 
-    /// <summary>A uniform random number from 0 up to 1.</summary>
+    /// <summary>A uniform random number from 0 up to 1. MFPSO gives all of a particle's coordinates the same one.</summary>
     public double R1 { get; internal init; }
 
     /// <summary>A second one.</summary>

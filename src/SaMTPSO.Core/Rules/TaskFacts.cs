@@ -64,6 +64,7 @@ public sealed class TaskFacts
     internal Span<double> WritableState => _state;
 
     /// <summary>The moves of the last LP generations that followed a source and improved their pbest.</summary>
+    /// <remarks><see cref="TaskView.Successes"/> has those of one generation.</remarks>
     public long Successes(int source) => Memory.TotalSuccesses(source);
 
     /// <summary>The moves of the last LP generations that followed a source and did not.</summary>

@@ -28,10 +28,11 @@ internal abstract class Engine(World world) : IStateful, IDisposable
     public static Engine Start(Problem problem, Parameters parameters, SimdWidth width, int threads, bool watched = false)
     {
         Footprint.RequireRoom(problem, parameters);
-        threads = parameters.Definition.Rules is { AreFromCode: true } ? 1 : threads;
+        threads = parameters.Definition.Rules is { AreFromCode: true, Velocity: not null } ? 1 : threads;
         return Widths.Create(width, new Factory(new World(problem, parameters, watched), threads));
     }
 
+    /// <exception cref="InvalidInputException">A user's rule failed. The generation was completed first.</exception>
     [MethodImpl(HotScalar)]
     public void Step()
     {
@@ -39,9 +40,11 @@ internal abstract class Engine(World world) : IStateful, IDisposable
         _observer?.BeforeGeneration();
         Advance();
         World.Generation++;
-        ReportRuleFaults();
-        if (!IsRehearsing)
-            _observer?.AfterGeneration();
+        InvalidInputException? inMove = TakeRuleFault(), afterMove = IsRehearsing ? null : _observer?.AfterGeneration();
+
+        // An objective that failed may be why the rule did, so it is the one to report.
+        if ((inMove ?? afterMove) is { } fault && Failure is null)
+            throw fault;
     }
 
     /// <summary>The world. An algorithm that carries more between generations lists that after it.</summary>
@@ -64,10 +67,8 @@ internal abstract class Engine(World world) : IStateful, IDisposable
     /// <summary>Makes generation <c>World.Generation + 1</c>. The first is scattered at random.</summary>
     protected abstract void Advance();
 
-    /// <summary>Throws if a user's rule gave a value that the generation could not use.</summary>
-    protected virtual void ReportRuleFaults()
-    {
-    }
+    /// <summary>The first failure of a user's rule during <see cref="Advance"/>, if there was one.</summary>
+    protected virtual InvalidInputException? TakeRuleFault() => null;
 
     private sealed class Factory(World world, int threads) : ILaneFactory<Engine>
     {

@@ -22,9 +22,11 @@ internal sealed class FactObserver(World world, CustomRules rules)
         }
     }
 
+    /// <summary>Returns the first failure of a rule, if there was one. The other tasks' rules are still asked.</summary>
     [MethodImpl(HotScalar)]
-    public void AfterGeneration()
+    public InvalidInputException? AfterGeneration()
     {
+        InvalidInputException? first = null;
         for (int t = 0; t < _bestsBefore.Length; t++)
         {
             var view = new TaskView(world, t);
@@ -35,11 +37,18 @@ internal sealed class FactObserver(World world, CustomRules rules)
             facts.EndGeneration(isFirst || world.Progress[t].BestValue < _bestsBefore[t], _measuresSpread ? view.Shape().Spread : 0);
             for (int k = 0; _measuresDistances && k < facts.Tasks; k++)
                 facts.WritableDistances[k] = view.DistanceTo(k);
-            rules.Learn?.Invoke(view, facts.WritableState);
+            try
+            {
+                rules.Learn?.Invoke(facts, view);
+                world.Pools[t].Adapt();
+            }
+            catch (InvalidInputException fault)
+            {
+                first ??= fault;
+            }
         }
 
-        foreach (SourcePool pool in world.Pools)
-            pool.Adapt();
+        return first;
     }
 
     [MethodImpl(HotScalar)]

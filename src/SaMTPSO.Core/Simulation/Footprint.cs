@@ -13,8 +13,8 @@ internal static class Footprint
         double tasks = problem.Tasks.Count;
         double swarm = Swarm.Bytes(parameters.Particles, problem.Dimension);
         double pool = tasks * sizeof(double) * (parameters.LearningPeriod + 5);
-        if (parameters.Definition.Rules is { } rules)
-            pool += pool + (sizeof(double) * rules.StateLength);
+        if (parameters.Definition.Rules is not null)
+            pool += pool + (sizeof(double) * parameters.StateLength);
         double engine = parameters.Definition.EngineBytes(problem, parameters.Particles);
 
         // The lbests, and the particles that are inside the box, are each a copy of a third of a swarm.

@@ -58,6 +58,7 @@ internal sealed record Parameters
             throw new InvalidInputException($"The boundary rule none is for particles that fly back, and {definition.Name} has none; use another rule.");
 
         definition.Rules?.RequireFitFor(problem.Tasks.Count);
+        StateLength = definition.Rules?.StateLengthOn(problem) ?? 0;
     }
 
     public AlgorithmDefinition Definition { get; }
@@ -90,6 +91,9 @@ internal sealed record Parameters
 
     /// <summary>All of the algorithm's, in its order.</summary>
     public RuleConstants Constants { get; init; }
+
+    /// <summary>How many numbers rules in C# keep for each task.</summary>
+    public int StateLength { get; }
 
     /// <summary>Whether its particles follow an lbest that is not gbest.</summary>
     public bool HasNeighbours => Neighbours != Neighbourhood.All && (Knobs & Knobs.Neighbours) != 0;
@@ -130,7 +134,7 @@ internal sealed record Parameters
 
     public SourcePool CreatePool(int task, int sources)
     {
-        var facts = new TaskFacts(task, sources, LearningPeriod, Definition.Rules?.StateLength);
+        var facts = new TaskFacts(task, sources, LearningPeriod, Definition.Rules is null ? null : StateLength);
         Tune(facts);
         return new(facts, SourceRule, Definition.FocusRule) { Mode = FocusSearch ? FocusMode.Auto : FocusMode.Off };
     }
@@ -220,8 +224,10 @@ internal sealed record Parameters
     /// </summary>
     private string AlgorithmInFull()
     {
-        string[] details = Definition.Variant is { } variant ? [$"rules {variant.RulesDigest}", .. Peculiarities()] : [.. Peculiarities()];
-        return details.Length == 0 ? Definition.Name : $"{Definition.Name} ({string.Join(", ", details)})";
+        List<string> details = Definition.Variant is { } variant ? [$"rules {variant.RulesDigest}", .. Peculiarities()] : [.. Peculiarities()];
+        if (StateLength > 0)
+            details.Add(Invariant($"state of {StateLength}"));
+        return details.Count == 0 ? Definition.Name : $"{Definition.Name} ({string.Join(", ", details)})";
     }
 
     private static int CheckedParticles(Problem problem, int particles)

@@ -90,11 +90,7 @@ internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 42
 
     private static void RequireReported(VelocityFaults faults, string? place)
     {
-        try
-        {
-            faults.Report();
-        }
-        catch (InvalidInputException fault)
+        if (faults.Take() is { } fault)
         {
             if (place is null || !fault.Message.Contains(place, StringComparison.Ordinal))
                 throw new StressException($"it reported the wrong velocity as not finite: {fault.Message}");

@@ -80,7 +80,7 @@ internal sealed unsafe class ParticleSwarm<T, TEquation> : TiledEngine<T>
         Interlocked.Add(ref World.Progress[task].Evaluations, count - turns);
     }
 
-    protected override void ReportRuleFaults() => _ruleMover?.Faults.Report();
+    protected override InvalidInputException? TakeRuleFault() => _ruleMover?.Faults.Take();
 
     [MethodImpl(Hot)]
     protected override void AfterEvaluation(in Swarm tile) => SwarmKernels<T>.UpdatePersonalBests(tile);

@@ -80,7 +80,7 @@ internal static unsafe class RuleMoveKernel<T>
                 LayOut(tile, order, ruled, piece, strips);
                 Draw(tile, order, ruled.DrawsForEachCoordinate ? null : onlyDraws, piece, strips, redraws.Data);
 
-                Strip velocities = rule.Compute<T>(strips, piece.Length, piece.Lanes, ruled.Facts);
+                Strip velocities = ruled.Faults.Compute<T>(ruled, piece, strips);
                 if (!IsFinite(velocities, piece))
                     ruled.Faults.Mend(ruled, piece, strips, inputs, velocities);
                 Advance(tile, order, piece, velocities, redraws.Data, Math.Min(ruled.VelocityLimit, MoveKernel<T>.VelocityLimit));

@@ -117,7 +117,7 @@ internal sealed class TermRecorder : IVelocitySum
                 inputs[row] = points[row][d];
             foreach (Weight weight in Enum.GetValues<Weight>())
                 inputs[(int)MoveInput.R1 + (int)weight] = uniform.Of(weight, bits).Value;
-            return rule.TermValues(inputs, facts);
+            return rule.TermValues(inputs, facts, new(_start.Particle, d));
         }
     }
 

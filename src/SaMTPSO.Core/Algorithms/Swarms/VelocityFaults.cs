@@ -5,8 +5,8 @@ using static System.FormattableString;
 namespace SaMTPSO.Algorithms.Swarms;
 
 /// <summary>
-/// Stops velocities that are not finite. Their coordinates stay where they are, so the generation can be completed, and
-/// the first of them is then reported. That one is the same at every width and thread count.
+/// Stops velocities that are not finite, or whose rule throws. Their coordinates stay where they are, so the generation
+/// can be completed, and the first of them is then reported. That one is the same at every width and thread count.
 /// </summary>
 internal sealed unsafe class VelocityFaults
 {
@@ -15,6 +15,27 @@ internal sealed unsafe class VelocityFaults
     private readonly Lock _gate = new();
     private (int Task, int Particle, int Coordinate) _place;
     private InvalidInputException? _first;
+
+    /// <summary>The rule's velocities for a piece. If it throws, they are all 0.</summary>
+    [MethodImpl(Hot)]
+    public Strip Compute<T>(in RuleOrder order, Piece piece, Strip* strips)
+        where T : unmanaged, ILanes<T>
+    {
+        var first = new SwarmCell(order.First + piece.Particle, piece.From);
+        try
+        {
+            return order.Rule.Compute<T>(strips, piece.Length, piece.Lanes, order.Facts, first);
+        }
+        catch (InvalidInputException fault)
+        {
+            // Only a rule in C# throws, and one thread moves its tiles in order.
+            if (_first is null)
+                (_first, _place) = (fault, (order.Facts.Task, first.Particle, first.Coordinate));
+            Strip scratch = strips[VelocityRule.VaryingCount + order.Rule.SteadyCount];
+            new Span<double>(scratch.Data, piece.Length * LaneBuffer.Block).Clear();
+            return scratch;
+        }
+    }
 
     /// <summary>Puts 0 in place of the velocities that are not finite.</summary>
     public void Mend(in RuleOrder order, Piece piece, Strip* strips, ReadOnlySpan<double> inputs, Strip velocities)
@@ -31,14 +52,13 @@ internal sealed unsafe class VelocityFaults
         }
     }
 
-    /// <summary>Throws the first fault since the last call, if there was one.</summary>
+    /// <summary>The first fault since the last call, if there was one.</summary>
     [MethodImpl(Inline)]
-    public void Report()
+    public InvalidInputException? Take()
     {
-        if (_first is not { } fault)
-            return;
+        InvalidInputException? fault = _first;
         _first = null;
-        throw fault;
+        return fault;
     }
 
     private void Note(in RuleOrder order, Piece piece, (int Coordinate, int Lane) at, Strip* strips, ReadOnlySpan<double> inputs, double v)

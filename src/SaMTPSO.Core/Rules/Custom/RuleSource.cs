@@ -22,8 +22,13 @@ internal sealed record RuleSource(string Place, string? Formula)
     /// <param name="advice">What the value must be, and how to get that.</param>
     public InvalidInputException Refuse(string subject, double value, TaskFacts task, IReadOnlyList<Reading> inputs, string advice)
     {
-        string when = FormattableString.Invariant($"in generation {task.Generation}, task {task.Task + 1}");
         string where = inputs.Count == 0 ? "" : $", where {Reading.List(inputs)}";
-        return new($"{Place}: {when}, {subject} is {Reading.Number(value)}{where}. {advice}");
+        return new($"{Place}: {When(task)}, {subject} is {Reading.Number(value)}{where}. {advice}");
     }
+
+    /// <summary>The error for a rule in C# that threw. It keeps what was thrown.</summary>
+    public InvalidInputException Threw(string rule, Exception cause, TaskFacts task) =>
+        new($"{Place}: {When(task)}, {rule} threw {cause.GetType().Name}: {cause.Message.ReplaceLineEndings(" ")}", cause);
+
+    private static string When(TaskFacts task) => FormattableString.Invariant($"in generation {task.Generation}, task {task.Task + 1}");
 }

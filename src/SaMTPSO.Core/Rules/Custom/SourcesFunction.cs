@@ -54,7 +54,7 @@ internal sealed class SourcesFormula(RuleSource source, Func<int, RuleProgram> c
 }
 
 /// <summary>A function in C#, of the facts and a value's index. It may read anything.</summary>
-internal sealed class SourcesDelegate(RuleSource source, Func<TaskFacts, int, double> function) : SourcesFunction(source)
+internal sealed class SourcesDelegate(RuleSource source, string rule, Func<TaskFacts, int, double> function) : SourcesFunction(source)
 {
     private const int StateShown = 8;
 
@@ -62,8 +62,15 @@ internal sealed class SourcesDelegate(RuleSource source, Func<TaskFacts, int, do
 
     public override void Evaluate(TaskFacts task, Span<double> values)
     {
-        for (int i = 0; i < values.Length; i++)
-            values[i] = function(task, i);
+        try
+        {
+            for (int i = 0; i < values.Length; i++)
+                values[i] = function(task, i);
+        }
+        catch (Exception cause) when (cause is not OutOfMemoryException)
+        {
+            throw Source.Threw(rule, cause, task);
+        }
     }
 
     /// <summary>What it reads cannot be seen, but its own state is the likeliest.</summary>

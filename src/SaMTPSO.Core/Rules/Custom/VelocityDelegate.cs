@@ -3,7 +3,7 @@ using SaMTPSO.Simd;
 namespace SaMTPSO.Rules.Custom;
 
 /// <summary>A velocity in C#, which is called for one coordinate of one particle at a time.</summary>
-internal sealed unsafe class VelocityDelegate(RuleSource source, Func<MoveFacts, TaskFacts, double> velocity) : VelocityRule(source)
+internal sealed unsafe class VelocityDelegate(RuleSource source, Func<TaskFacts, MoveFacts, double> velocity) : VelocityRule(source)
 {
     public override int SteadyCount => RuleInputs.MoveRows - VaryingCount;
 
@@ -16,7 +16,7 @@ internal sealed unsafe class VelocityDelegate(RuleSource source, Func<MoveFacts,
     public override void Prepare(ReadOnlySpan<double> inputs, Span<double> steady) =>
         inputs[VaryingCount..RuleInputs.MoveRows].CopyTo(steady);
 
-    public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task)
+    public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task, SwarmCell first)
     {
         Strip result = strips[RuleInputs.MoveRows];
         new Span<double>(result.Data, coordinates * LaneBuffer.Block).Clear();
@@ -27,17 +27,31 @@ internal sealed unsafe class VelocityDelegate(RuleSource source, Func<MoveFacts,
             {
                 for (int row = 0; row < inputs.Length; row++)
                     inputs[row] = strips[row][d, lane];
-                result.Data[(d * LaneBuffer.Block) + lane] = velocity(FactsOf(inputs), task);
+                result.Data[(d * LaneBuffer.Block) + lane] = Ask(task, FactsOf(inputs, new(first.Particle + lane, first.Coordinate + d)));
             }
         }
 
         return result;
     }
 
-    public override double[] TermValues(double[] inputs, TaskFacts task) => [velocity(FactsOf(inputs), task)];
+    public override double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell) => [Ask(task, FactsOf(inputs, cell))];
 
-    private static MoveFacts FactsOf(ReadOnlySpan<double> inputs) => new()
+    private double Ask(TaskFacts task, in MoveFacts move)
     {
+        try
+        {
+            return velocity(task, move);
+        }
+        catch (Exception cause) when (cause is not OutOfMemoryException)
+        {
+            throw Source.Threw(nameof(SwarmRules.Velocity), cause, task);
+        }
+    }
+
+    private static MoveFacts FactsOf(ReadOnlySpan<double> inputs, SwarmCell cell) => new()
+    {
+        Particle = cell.Particle,
+        Coordinate = cell.Coordinate,
         X = inputs[(int)MoveInput.X],
         V = inputs[(int)MoveInput.V],
         PBest = inputs[(int)MoveInput.PBest],

@@ -47,7 +47,7 @@ internal sealed unsafe class VelocityFormula : VelocityRule
     }
 
     [MethodImpl(Hot)]
-    public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task)
+    public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task, SwarmCell first)
     {
         var loop = new OperationLoop { Blocks = coordinates, Stride = LaneBuffer.Block };
         foreach (ref readonly Instruction step in _plan.Program.Code.AsSpan())
@@ -73,7 +73,7 @@ internal sealed unsafe class VelocityFormula : VelocityRule
         return total;
     }
 
-    public override double[] TermValues(double[] inputs, TaskFacts task) => Array.ConvertAll(_terms, term =>
+    public override double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell) => Array.ConvertAll(_terms, term =>
     {
         double[] rows = [.. inputs, .. new double[term.Code.Length]];
         term.Run(rows);

@@ -13,6 +13,9 @@ internal readonly unsafe struct Strip(double* data, nint stride)
     public double this[int coordinate, int lane] => Data[(coordinate * Stride) + lane];
 }
 
+/// <summary>One coordinate of one particle of a swarm.</summary>
+internal readonly record struct SwarmCell(int Particle, int Coordinate);
+
 /// <summary>
 /// A velocity that is worked out apart from the move, a <see cref="Strip"/> at a time. It is slower than an
 /// <see cref="IVelocityEquation"/>, which is compiled into the move, but it can be made while the program runs.
@@ -39,14 +42,15 @@ internal abstract unsafe class VelocityRule(RuleSource source)
     public abstract void Prepare(ReadOnlySpan<double> inputs, Span<double> steady);
 
     /// <summary>Returns the scratch strip that has the new velocities. Only the first <paramref name="lanes"/> are particles.</summary>
-    public abstract Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task)
+    /// <exception cref="InvalidInputException">A rule in C# threw.</exception>
+    public abstract Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task, SwarmCell first)
         where T : unmanaged, ILanes<T>;
 
     /// <summary>The terms that add up to it.</summary>
     public abstract IReadOnlyList<RuleTerm> Terms { get; }
 
     /// <summary>Each term's value at one coordinate of one particle.</summary>
-    public abstract double[] TermValues(double[] inputs, TaskFacts task);
+    public abstract double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell);
 
     /// <summary>The inputs that it may depend on, with their values.</summary>
     public IReadOnlyList<Reading> Readings(double[] inputs, TaskFacts task) =>
