@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Uses the packages as a stranger would, outside the checkout: the tool packed here, the tool packed from a clone of the
-# last commit, and the library, the viewer and the stress tests in new projects. Needs git.
+# last commit, and the library, its loader, the viewer and the stress tests in new projects. Needs git.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -78,6 +78,21 @@ restore() {
         -p:RestoreFallbackFolders="$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')"
 }
 
+# The command has no cultures, but a caller's program does. Turkish has a decimal comma, and its own capitals.
+dotnet new console -o load --no-restore >/dev/null
+cp "$root/examples/loading/Program.cs" load/
+dotnet add load package SaMTPSO.IO --no-restore >/dev/null
+restore load
+dotnet build load --no-restore -v quiet >load.txt || { cat load.txt; exit 1; }
+files=("$root/examples/fit/decay.toml" "$root/examples/variants/bandit.toml")
+here-tool/samtpso run "${files[0]}" --algorithm "${files[1]}" --seed 7 --json | grep -oP '"best":\K[0-9.E-]+' |
+    LC_ALL=C xargs printf '%.6g\n' >expected.txt
+[ "$(wc -l <expected.txt)" -eq 3 ]
+env LC_ALL=tr_TR.UTF-8 dotnet load/bin/Debug/*/load.dll "${files[@]}" | sed 's/.*: //; s/,/./' | diff expected.txt -
+check_closure load/bin/Debug/*/load.dll
+if find load/bin | grep -iE 'raylib|skia'; then echo "Loading needs the viewer's libraries." >&2 && exit 1; fi
+echo "A new project loads a fit and a variant with the IO package, and gets the command's results."
+
 dotnet new console -o watch --no-restore >/dev/null
 cp "$root/examples/viewer/Program.cs" watch/
 dotnet add watch package SaMTPSO.Viewer --no-restore >/dev/null
@@ -93,7 +108,16 @@ dotnet add bare package SaMTPSO.Stress --no-restore >/dev/null
 restore bare
 dotnet run --project bare --no-restore >/dev/null
 check_closure bare/bin/Debug/*/bare.dll
-echo "Every assembly of the four packages finds all that it refers to."
+echo "Every assembly of the five packages finds all that it refers to."
+
+# Two packages that held one assembly could be given different builds of it.
+twice=$(find nuget/samtpso.* -name '*.dll' -printf '%f\n' | sort | uniq -d)
+[ -z "$twice" ] || { echo "More than one package holds $twice." >&2; exit 1; }
+for package in io viewer; do
+    if grep '<dependency id="SaMTPSO' nuget/samtpso.$package/*/*.nuspec | grep -v 'version="\[[^,]*\]"'; then
+        echo "A package that uses another's internals must name one version of it." >&2 && exit 1
+    fi
+done
 
 # The SDK's own template is for xunit 2, whose tests run inside another program. The checkout's are for xunit 3.
 dotnet new xunit -o kernels --no-restore >/dev/null

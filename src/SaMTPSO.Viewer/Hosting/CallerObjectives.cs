@@ -1,3 +1,4 @@
+using SaMTPSO.IO.Commands;
 using SaMTPSO.Problems;
 
 namespace SaMTPSO.Viewer.Hosting;
@@ -16,7 +17,8 @@ internal static class CallerObjectives
 
         Objective Guard(Objective function, string task)
         {
-            if (function is not OutsideObjective outside)
+            // A problem file's program is never run for landscapes, and each run has its own.
+            if (function is CommandObjective || function is not OutsideObjective outside)
                 return function;
 
             using (ValueSource source = outside.Open())
