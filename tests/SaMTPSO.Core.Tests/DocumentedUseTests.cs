@@ -6,11 +6,16 @@ public class DocumentedUseTests
     [Theory]
     [InlineData("docs/guides/solve.md")]
     [InlineData("docs/packages/core.md")]
+    [InlineData("docs/packages/io.md")]
     [InlineData("docs/packages/viewer.md")]
     [InlineData("docs/reference/library.md")]
     public void Every_snippet_is_one_that_a_test_runs(string page)
     {
-        string[] sources = ["tests/SaMTPSO.Core.Tests/DocumentedUseTests.cs", "examples/library/Program.cs", "examples/viewer/Program.cs"];
+        string[] sources =
+        [
+            "tests/SaMTPSO.Core.Tests/DocumentedUseTests.cs", "tests/SaMTPSO.IO.Tests/SwarmFilesTests.cs",
+            "tests/SaMTPSO.Viewer.Tests/LibraryRuleTests.cs", "examples/library/Program.cs", "examples/viewer/Program.cs",
+        ];
         string tested = Squeezed(string.Concat(sources.Select(Read)));
         string[] snippets = [.. Read(page).Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0])];
         Assert.NotEmpty(snippets);
@@ -77,6 +82,21 @@ public class DocumentedUseTests
             later.Load(file);
 
         Assert.Equal(optimizer.FinalDigest(), later.FinalDigest());
+    }
+
+    [Fact]
+    public void A_velocity_and_a_focus()
+    {
+        var rules = new SwarmRules("ring with a stall")
+        {
+            Velocity = (task, m) => (0.7 * m.V) + (1.4 * m.R1 * (m.PBest - m.X)) + (1.4 * m.R2 * ((m.Own ? m.LBest : m.Source) - m.X)),
+            Focus = task => task.Stall >= 20,
+        };
+        var settings = new Settings { Rules = rules, Neighbours = Neighbourhood.Ring, VelocityLimit = 0.2 };
+        RunResult result = Problem.Named("demo:related").Solve(settings);
+
+        RunResult start = Problem.Named("demo:related").Solve(settings with { Generations = 1 });
+        Assert.All(result.Tasks.Zip(start.Tasks), pair => Assert.InRange(pair.First.Best!.Value, 0, pair.Second.Best!.Value / 1e3));
     }
 
     [Fact]
