@@ -17,6 +17,9 @@ internal struct TaskVitals
 
     /// <summary>The generations that ended in focus.</summary>
     public int Focused;
+
+    /// <summary>Of the settings in force, which an edit can change. Null where theory has nothing to say of them.</summary>
+    public Stability? Stability;
 }
 
 /// <summary>One source of one task over one row of <see cref="Vitals"/>.</summary>
@@ -90,6 +93,7 @@ internal sealed class Vitals
             return;
 
         bool endsRow = generation % Stride == 0 || optimizer.IsFinished;
+        Stability? stability = endsRow ? Stability.Of(optimizer.Parameters, generation) : null;
         for (int t = 0; t < TaskCount; t++)
         {
             TaskView view = optimizer.View(t);
@@ -104,6 +108,7 @@ internal sealed class Vitals
             task.Best = view.BestValue;
             task.Violation = view.Violation;
             task.Shape = view.Shape();
+            task.Stability = stability;
             for (int k = 0; k < sources.Length; k++)
                 sources[k].Distance = (float)view.DistanceTo(k);
         }

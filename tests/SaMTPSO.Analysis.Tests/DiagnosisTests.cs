@@ -1,3 +1,5 @@
+using System.Globalization;
+using CsCheck;
 using SaMTPSO.Analysis.Findings;
 
 namespace SaMTPSO.Analysis.Tests;
@@ -73,6 +75,91 @@ public class DiagnosisTests
         IReadOnlyList<Finding> findings = Findings(Problem.Named("demo:trio"), new Settings { Target = target }, 2);
         Assert.Contains(advice, findings.Single(finding => finding.Kind == FindingKind.Finished).Advice, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_stretch_in_which_the_boundary_rule_places_nearly_every_move_is_found_though_the_average_is_low()
+    {
+        using var optimizer = Optimizer.Watched(Problem.Named("cec17:9"), new() { Algorithm = Algorithm.SamtpsoS2, Seed = 17 });
+        var vitals = new Vitals(2, optimizer.Generations);
+        List<double> shares = [];
+        optimizer.Run(run =>
+        {
+            vitals.Record(run);
+            shares.Add(run.Generation == 1 ? 0 : (double)run.View(0).BoundaryTally.Placed / run.View(0).BoundaryTally.Moves);
+        });
+
+        Finding finding = Assert.Single(Diagnosis.Of(vitals, optimizer.Parameters, 0, 0), it => it.Kind == FindingKind.BoundaryRule);
+        Assert.True(finding.IsPartial);
+        Assert.InRange(shares.Average(), 0, 0.5);
+        Assert.InRange(finding.To - finding.From, 300, 1_000);
+        Assert.InRange(shares[(finding.From - 1)..finding.To].Average(), 0.9, 1);
+        Assert.InRange(shares[finding.To..(finding.To + 100)].Average(), 0, 0.9);
+        Assert.InRange(finding.At, finding.From, finding.To);
+    }
+
+    [Theory]
+    [InlineData(Algorithm.Pso, 1.2, 2, "at w = 1.2, no pulls are stable")]
+    [InlineData(Algorithm.Pso, 0.9, 2, "c1 + c2 must be below 1.82, and is 4")]
+    [InlineData(Algorithm.SamtpsoS1, 0.5, 3, "c1 + c2 + c3 must be below 4.5, and is 9")]
+    public void Settings_outside_the_stable_region_cannot_converge_and_the_advice_cures_them(
+        Algorithm algorithm, double w, double c, string reason)
+    {
+        var problem = Problem.Named("demo:single");
+        var settings = new Settings { Algorithm = algorithm, InertiaStart = w, InertiaEnd = w, C1 = c, C2 = c, C3 = c };
+        Finding finding = Findings(problem, settings, 0)[0];
+        Assert.Equal("With these settings the swarm cannot converge.", finding.Claim);
+        Assert.Contains(reason, finding.Evidence, StringComparison.Ordinal);
+
+        Settings advised = settings with
+        {
+            InertiaStart = Advised("w-start"),
+            InertiaEnd = Advised("w-end"),
+            C1 = Advised("c1"),
+            C2 = Advised("c2"),
+            C3 = algorithm == Algorithm.Pso ? null : Advised("c3"),
+        };
+        Assert.Empty(Findings(problem, advised, 0));
+
+        double Advised(string option) =>
+            double.Parse(finding.Advice.Split($"--{option} ")[1].Split(' ')[0].TrimEnd('.'), CultureInfo.InvariantCulture);
+    }
+
+    [Fact]
+    public void A_swarm_that_converges_just_outside_the_stable_region_is_not_told_that_it_cannot()
+    {
+        var settings = new Settings { Algorithm = Algorithm.Pso, InertiaStart = 0.6, InertiaEnd = 0.6, C1 = 2, C2 = 2 };
+        Assert.False(Stability.Of(0.6, 2, 2, 0).IsStable);
+        Assert.Empty(Findings(Problem.Named("demo:single"), settings, 0));
+    }
+
+    [Fact]
+    public void Instability_that_a_falling_inertia_ends_is_claimed_only_for_its_stretch()
+    {
+        var settings = new Settings { Algorithm = Algorithm.Pso, InertiaStart = 1.6, InertiaEnd = 0.4, Generations = 400 };
+        Finding finding = Findings(Problem.Named("demo:single"), settings, 0)[0];
+
+        // 24(1 − w²)/(7 − 5w) passes 2.988 at w = 0.7854, which is in generation 271.5.
+        Assert.Equal(("For a stretch, the swarm cannot converge.", 1, 271), (finding.Claim, finding.From, finding.To));
+    }
+
+    [Fact]
+    public void A_swarm_that_other_tasks_keep_on_the_move_does_not_settle_until_focus_search_lets_it()
+    {
+        var settings = new Settings { Algorithm = Algorithm.SamtpsoS2, FocusSearch = false };
+        Finding finding = Assert.Single(Findings(Problem.Named("demo:crowd"), settings, 0), it => it.Kind == FindingKind.Unsettled);
+        Assert.Equal(("The swarm does not settle.", "Try it with focus search, or with --no-transfer."), (finding.Claim, finding.Advice));
+        Assert.DoesNotContain(FindingKind.Unsettled, Kinds(Problem.Named("demo:crowd"), settings with { FocusSearch = true }, 0));
+    }
+
+    [Fact]
+    public void The_strongest_stretch_has_the_largest_sum_of_any() => Expect.ForAll(Gen.Int[-3, 3].Array[0, 20], 300, values =>
+    {
+        int most = Enumerable.Range(0, values.Length + 1)
+            .SelectMany(end => Enumerable.Range(0, end + 1), (end, first) => values[first..end].Sum())
+            .Max();
+        Stretch stretch = new Stretch(0, values.Length).Strongest(row => values[row]);
+        Assert.Equal(most, values[stretch.First..stretch.End].Sum());
+    });
 
     private static Problem Alone(BenchmarkFunction function, int dimension) => new("one", OptimizationTask.Benchmark(function, dimension));
 

@@ -1,4 +1,5 @@
 using SaMTPSO.Analysis;
+using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Rules;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
@@ -23,6 +24,29 @@ public class WhyTests
             ["The boundary rule places most moves.", "Velocities are far larger than the box.", "Try --boundary redraw", "share of gbest's progress"],
             phrase => Assert.Contains(phrase, driver.Canvas.Words, StringComparison.Ordinal));
         driver.AssertTidy("why");
+    }
+
+    [Fact]
+    public void A_swarm_that_cannot_converge_is_told_so_and_why()
+    {
+        var settings = new Settings { Algorithm = Algorithm.Pso, InertiaStart = 1.2, InertiaEnd = 1.2, C1 = 2, C2 = 2 };
+        using var driver = new Driver("demo:single", settings);
+        driver.Press("D");
+        driver.Click("finding Unsettled");
+        Assert.Contains("With these settings the swarm cannot converge.", driver.Canvas.Words, StringComparison.Ordinal);
+        Assert.DoesNotContain("Nothing stands out", driver.Canvas.Words, StringComparison.Ordinal);
+        driver.AssertTidy("unstable");
+    }
+
+    [Fact]
+    public void An_edit_of_the_inertia_is_blamed_only_from_its_own_generation_on()
+    {
+        var problem = Problem.Named("demo:single");
+        Edit[] edits = [new SettingEdit(60, "w-start", "1.2"), new SettingEdit(60, "w-end", "1.2")];
+        using var timeline = new Timeline(problem, new Settings { Algorithm = Algorithm.Pso }, edits);
+        timeline.Seek(200);
+        Finding finding = Diagnosis.Of(timeline.History.Vitals, timeline.Optimizer.Parameters, 0, 0)[0];
+        Assert.Equal((FindingKind.Unsettled, 61, 200), (finding.Kind, finding.From, finding.To));
     }
 
     [Fact]

@@ -3,6 +3,7 @@ namespace SaMTPSO.Analysis.Findings;
 internal enum FindingKind
 {
     NothingFound,
+    Unsettled,
     BoundaryRule,
     Runaway,
     Collapse,
@@ -19,6 +20,9 @@ internal sealed record Finding
 
     /// <summary>The source that it is about, if it is about one.</summary>
     public int? Source { get; init; }
+
+    /// <summary>Whether it claims only for a stretch what others of its kind claim for the run as a whole.</summary>
+    public bool IsPartial { get; init; }
 
     /// <summary>Two or three words, for a mark on a timeline.</summary>
     public required string Label { get; init; }

@@ -2,9 +2,14 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Analysis.Findings;
 
-/// <summary>What to try when a run ends with nothing to show.</summary>
+/// <summary>What to try when a run goes badly.</summary>
 internal static class Remedies
 {
+    private const double CalmInertia = 0.7;
+
+    private static readonly string LessInertia = Invariant($"--w-start {CalmInertia} --w-end 0.4");
+    private static readonly string LearnSources = $"Try --algorithm {new Settings().Definition.Name}, which learns its sources.";
+
     /// <summary>
     /// With constraints, a run learns nothing from a point where one is NaN, or from a feasible one with no value.
     /// </summary>
@@ -12,6 +17,33 @@ internal static class Remedies
         ? "Check the objective and the constraints at a point with samtpso eval: wherever it was tried, one of them was NaN or infinite."
         : "Check the objective at a point with samtpso eval. If it gives NaN to rule points out, write those conditions as " +
             "constraints = [\"x1 + x2 == 1\"] instead: unlike NaN, they lead the search to the points that meet them.";
+
+    /// <summary>Settings within the stable region. The pulls are named only if less inertia is not enough.</summary>
+    public static string ForInstability(Parameters parameters)
+    {
+        double usual = parameters.Definition.DefaultPull;
+        bool hasThird = parameters.Knobs.HasFlag(Knobs.C3);
+        bool pullsWillDo = Stability.Of(CalmInertia, parameters.C1, parameters.C2, hasThird ? parameters.C3 : 0).IsStable;
+        string pulls = pullsWillDo ? "" : Invariant($" --c1 {usual} --c2 {usual}") + (hasThird ? Invariant($" --c3 {usual}") : "");
+        return $"Try {LessInertia}{pulls}.";
+    }
+
+    public static string ForSpeed(Parameters parameters) =>
+        Math.Max(Math.Abs(parameters.InertiaStart), Math.Abs(parameters.InertiaEnd)) > CalmInertia
+            ? $"Try less inertia, such as {LessInertia}."
+            : "Try weaker pulls.";
+
+    /// <summary>For a swarm that other tasks' gbests keep on the move.</summary>
+    public static string ForDistraction(Parameters parameters) => parameters switch
+    {
+        { Definition.AlwaysTransfers: true } => LearnSources,
+        { FocusSearch: false } when parameters.Knobs.HasFlag(Knobs.FocusSearch) => "Try it with focus search, or with --no-transfer.",
+        _ => "Try --no-transfer.",
+    };
+
+    public static string ForIdleSource(Parameters parameters) => parameters.Definition.AlwaysTransfers
+        ? LearnSources
+        : "Try --no-transfer, on many seeds: a few improvements can still matter.";
 
     /// <param name="used">The algorithms that have been tried.</param>
     /// <param name="mayBeEquality">Whether an equality may be among the violated constraints.</param>

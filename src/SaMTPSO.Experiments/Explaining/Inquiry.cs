@@ -39,7 +39,7 @@ internal sealed class Inquiry
             _transferSwitched = Switched("transfer", settings.Transfer, settings with { Transfer = !settings.Transfer });
 
         // A slow objective is never run more often than was stated at the start.
-        BoundaryRule control = Diagnosis.ControlFor(Parameters.Boundary);
+        BoundaryRule control = BoundaryFindings.ControlFor(Parameters.Boundary);
         if (IsCheap && Parameters.Knobs.HasFlag(Knobs.Boundary))
             _otherRule = new Arm($"boundary {Names.Boundaries.Of(control)}", problem, settings with { Boundary = control }, runs);
 

@@ -21,9 +21,9 @@ internal static class WhyTab
         if (findings.Count == 0)
         {
             area.CutTop(frame.Canvas.Paragraph("Nothing stands out in this task's run.", area, 19, frame.Theme.Ink), 6);
-            string speed = frame.Start.Definition.HasVelocities ? "its speed stays in scale with the box, " : "";
-            Inspector.Prose(frame, ref area, $"The boundary rule does not place most of its moves, {speed}" +
-                "its swarm does not collapse early, and no source is chosen often in vain.");
+            string speed = frame.Start.Definition.HasVelocities ? "speeds far beyond the box, a swarm that does not settle, " : "";
+            Inspector.Prose(frame, ref area, "These were looked for, over the run and in long stretches of it: a boundary rule that " +
+                $"places most moves, {speed}an early collapse, and a source that is often chosen in vain.");
         }
 
         foreach (Finding finding in findings)
