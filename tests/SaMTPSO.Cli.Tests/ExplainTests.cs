@@ -15,6 +15,7 @@ public sealed class ExplainTests : IDisposable
         const string Line = "demo:crowd --algorithm samtpso-s2 --runs 31 --json";
         JsonElement[] tasks = Tasks(Samtpso.Run($"explain {Line}"));
         Assert.All(tasks, task => Assert.Equal("helps", Effect(task, "focus")));
+        Assert.All(tasks, task => Assert.True(task.GetProperty("focus").GetProperty("robust").GetBoolean()));
         Assert.All(tasks, task => Assert.InRange(task.GetProperty("focus").GetProperty("p").GetDouble(), 0, 0.001));
         foreach ((string mechanism, string side, string option) in ((string, string, string)[])
             [("focus", "medianWith", ""), ("focus", "medianWithout", "--no-focus"), ("transfer", "medianWithout", "--no-transfer")])

@@ -17,6 +17,8 @@ internal sealed class ExplainCommand : Subcommand
     {
         AddProblem();
         AddValue("--runs", "N", Invariant($"The seeds to compare on. Default: {UsualRuns}."));
+        AddFlag("--controls", "Retest each effect with mirrored axes and under another boundary rule. The default, unless a task is a program.");
+        AddFlag("--no-controls", "Do not retest, which saves up to three quarters of the runs.");
         this.AddSettings();
         AddFlag("--json", "Print one JSON object in place of the text.");
         AddValue("--out", "DIR", $"Also write {ExplanationPage.FileName} there, with plots.");
@@ -25,7 +27,8 @@ internal sealed class ExplainCommand : Subcommand
 
     public override string Examples => """
           samtpso explain demo:crowd --algorithm samtpso-s2    focus search decides the outcome
-          samtpso explain cec17:3 --out why                    the boundary rule does
+          samtpso explain cec17:9 --algorithm samtpso-s2       its effect is an artefact
+          samtpso explain cec17:3 --out why                    the boundary rule solves it
           samtpso explain mine.toml --evaluations 2e4 --json
         """;
 
@@ -34,7 +37,7 @@ internal sealed class ExplainCommand : Subcommand
         Settings settings = this.ReadSettings();
         settings.Definition.RequireSwarms("explain");
         Problem problem = LoadProblem();
-        var inquiry = new Inquiry(ProblemName!, problem, settings, Integer("--runs") ?? UsualRuns, DataFolder);
+        var inquiry = new Inquiry(ProblemName!, problem, settings, Integer("--runs") ?? UsualRuns, DataFolder, ReadControls());
         Reserve("--trace");
         string? folder = PrepareFolder(ExplanationPage.FileName);
         using TraceWriter? trace = Value("--trace") is { } path ? new TraceWriter(path, problem) : null;
@@ -56,14 +59,39 @@ internal sealed class ExplainCommand : Subcommand
         return ExitCode.Success;
     }
 
+    private bool? ReadControls() => (Flag("--controls"), Flag("--no-controls")) switch
+    {
+        (true, true) => throw new InvalidInputException("Give --controls or --no-controls, not both."),
+        (false, false) => null,
+        (bool controls, _) => controls,
+    };
+
+    /// <summary>A slow objective's cost comes before the trial that times it, since even that may take long.</summary>
     private void StateCost(Inquiry inquiry)
     {
-        string cost = Invariant($"This takes {Phrases.Count(inquiry.Runs, "run")}, with about {inquiry.Evaluations:N0} evaluations in all.");
+        string cost = $"This takes {Phrases.Count(inquiry.Runs, "run")}, with about {Evaluations(inquiry.Runs)} evaluations in all.";
+        if (inquiry.ControlRuns > 0)
+        {
+            string more = $"up to {Phrases.Count(inquiry.ControlRuns, "more run")}, with {Evaluations(inquiry.ControlRuns)} evaluations";
+            cost += inquiry.Retests
+                ? $" Retesting its effects takes {more}; --no-controls leaves that out."
+                : $" With --controls, retesting its effects would take {more}.";
+        }
+
         if (!inquiry.IsCheap)
             Terminal.Error.WriteLine($"{cost} Fewer --runs or --evaluations cost less, and Ctrl-C stops it.");
 
-        TimeSpan time = inquiry.EstimateTime();
-        if (!inquiry.IsCheap || time > LongWait)
-            Terminal.Error.WriteLine($"{(inquiry.IsCheap ? $"{cost} " : "")}At the speed of a first trial, that is {Text.Duration(time)}.");
+        double seconds = inquiry.EstimateSecondsOfRun();
+        int mostRuns = inquiry.Runs + inquiry.ControlRuns;
+        if (inquiry.IsCheap && Time(inquiry.Retests ? mostRuns : inquiry.Runs) <= LongWait)
+            return;
+
+        string longest = inquiry.ControlRuns > 0 ? $", or up to {Text.Duration(Time(mostRuns))} with the controls" : "";
+        string time = $"At the speed of a first trial, that is {Text.Duration(Time(inquiry.Runs))}{longest}.";
+        Terminal.Error.WriteLine(inquiry.IsCheap ? $"{cost} {time}" : time);
+
+        string Evaluations(int runs) => Invariant($"{runs * inquiry.EvaluationsOfRun:N0}");
+
+        TimeSpan Time(int runs) => TimeSpan.FromSeconds(Math.Min(runs * seconds, 1e11));
     }
 }

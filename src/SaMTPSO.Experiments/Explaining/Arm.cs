@@ -1,20 +1,13 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Findings;
+using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments.Explaining;
 
-/// <summary>What a watched run showed of one task.</summary>
-/// <param name="Findings">Its diagnosis.</param>
-/// <param name="BoundaryShare">Of all its moves.</param>
-/// <param name="Curve">A few rows of its vitals, evenly spaced, with their generations.</param>
-internal sealed record Watch(IReadOnlyList<Finding> Findings, double BoundaryShare, (int Generation, TaskVitals Vitals)[] Curve);
-
 /// <summary>One side of a comparison: the same seeds under one choice of settings.</summary>
 internal sealed class Arm
 {
-    private const int CurvePoints = 100;
-
     private readonly HistorySampler?[] _samplers;
     private readonly Vitals?[] _vitals;
     private readonly Watch[][] _watches;
@@ -31,9 +24,12 @@ internal sealed class Arm
         _optima = watched ? [.. problem.Tasks.Select(Diagnosis.OptimalValue)] : [];
     }
 
+    /// <summary>As in "without transfer".</summary>
     public string Label { get; }
 
     public RunBatch Batch { get; }
+
+    public bool HasRun => _results.Count > 0;
 
     public void Run(Action<Optimizer>? observer, CancellationToken cancellation)
     {
@@ -49,9 +45,23 @@ internal sealed class Arm
 
     public double[] Violations(int task) => [.. _results.Select(run => run.Tasks[task].Violation)];
 
+    /// <summary>Each run's share of moves that followed another task.</summary>
+    public double[] ForeignShares(int task) => [.. _results.Select(run => 1 - run.Tasks[task].SourceShare[task])];
+
+    public RunResult Result(int run) => _results[run];
+
     public int Feasible(int task) => _results.Count(run => run.Tasks[task].IsFeasible);
 
-    public IReadOnlyList<ViolatedConstraint> Violated(int run, int task) => _results[run].Tasks[task].Violated;
+    /// <summary>Its results beside another arm's, ready to be tested.</summary>
+    public Arms Against(Arm other, int task)
+    {
+        OptimizationTask owner = Batch.Problem.Tasks[task];
+        return new Arms(Bests(task), other.Bests(task), owner.Maximize)
+        {
+            Floor = Diagnosis.SolvedAt(owner),
+            Violations = owner.IsConstrained ? (Violations(task), other.Violations(task)) : null,
+        };
+    }
 
     /// <summary>With no feasible run, the nearest.</summary>
     public (long Seed, TaskRecord Task) BestRun(int task) => _results
@@ -61,28 +71,29 @@ internal sealed class Arm
     /// <summary>By run. Only for a watched arm.</summary>
     public Watch[] Watches(int task) => [.. _watches.Select(run => run[task])];
 
+    /// <summary>The median best of the first, random generation. Only for a watched arm.</summary>
+    public double FirstBest(int task) => Contrast.Quantile(_samplers.Select(sampler => sampler!.Histories[task][0].Best), 0.5);
+
+    /// <summary>Only for a watched arm.</summary>
     public TaskRecord[] Records(int task) =>
         [.. _results.Select((run, i) => TaskRecord.Of(Batch.Problem, run, task, [.. _samplers[i]!.Histories[task]]))];
 
     private void Observe(int run, Optimizer optimizer)
     {
+        if (!Batch.Watched)
+            return;
+
         int tasks = optimizer.Problem.Tasks.Count;
         (_samplers[run] ??= new HistorySampler(tasks)).Observe(optimizer);
-        if (Batch.Watched)
-            (_vitals[run] ??= new Vitals(tasks, optimizer.Generations)).Record(optimizer);
+        (_vitals[run] ??= new Vitals(tasks, optimizer.Generations)).Record(optimizer);
     }
 
-    /// <summary>A run's vitals are large, so they are boiled down as soon as it ends.</summary>
     private void Diagnose(int run)
     {
         if (_vitals[run] is not { } vitals)
             return;
 
-        int[] rows = [.. Enumerable.Range(0, vitals.Rows).Where(row => row % (1 + (vitals.Rows / CurvePoints)) == 0)];
-        _watches[run] = [.. _optima.Select((optimum, t) => new Watch(
-            Diagnosis.Of(vitals, Batch.Parameters, t, optimum),
-            vitals.BoundaryShare(t),
-            [.. rows.Select(row => (vitals.LastGeneration(row), vitals[row, t]))]))];
+        _watches[run] = [.. _optima.Select((optimum, task) => Watch.Of(vitals, Batch.Parameters, task, optimum))];
         _vitals[run] = null;
     }
 }

@@ -11,12 +11,18 @@ internal static class ExplanationPage
 {
     public const string FileName = "explain.html";
 
-    public const string Method = "A run with a mechanism wins a pair when it ends better than a run without it. " +
+    private const string TestMethod = "A run with a mechanism wins a pair when it ends better than a run without it. " +
         "p is from a two-sided rank-sum test, with Holm's correction over all tasks and both mechanisms.";
+
+    private const string RetestMethod = "Each effect is then retested on new seeds under controls, and is robust if it shows again " +
+        "under all of them. It fails a control only if it turns round or is significantly weaker.";
 
     public const string ParametersTitle = "Best parameters of any run under the settings given:";
 
     private const int TasksPlotted = 10;
+
+    public static string Method(Explanation explanation) =>
+        explanation.Tasks.SelectMany(task => task.Verdicts).Any(verdict => verdict.Retest is not null) ? $"{TestMethod} {RetestMethod}" : TestMethod;
 
     public static Table Summary(Explanation explanation)
     {
@@ -28,7 +34,7 @@ internal static class ExplanationPage
         [
             Invariant($"{t + 1}"), task.Name, CellOf(task.Focus), CellOf(task.Transfer), Digits.Value(task.Median),
             .. feasible.Select(_ => new Cell(task.Feasible is { } count ? Invariant($"{count} of {explanation.Batch.Runs}") : "-")),
-            Percent(task.BoundaryShare),
+            Percent(task.Given.BoundaryShare),
         ];
     }
 
@@ -48,20 +54,51 @@ internal static class ExplanationPage
     {
         List<Block> blocks = [new Heading(1, $"Why {explanation.Batch.Problem.Name} is solved as it is"), new Paragraph(facts)];
         blocks.AddRange(explanation.Caution is { } caution ? [new Paragraph(caution)] : []);
-        blocks.AddRange([Summary(explanation), new Paragraph(Method)]);
+        blocks.AddRange([Summary(explanation), new Paragraph(Method(explanation))]);
         if (Parameters(explanation) is [_, ..] tables)
             blocks.AddRange([new Paragraph(ParametersTitle), .. tables]);
         foreach ((int t, TaskExplanation task) in explanation.Tasks.Index())
         {
             blocks.Add(new Heading(2, Invariant($"Task {t + 1}: {task.Name}")));
-            blocks.AddRange(task.Verdicts.Select(verdict => new Paragraph(verdict.Sentence)));
+            blocks.AddRange(task.Verdicts.SelectMany(Describe));
             if (t < TasksPlotted)
-                blocks.AddRange(Figures(explanation, t));
-            foreach (CommonFinding finding in task.Findings)
-                blocks.AddRange([new Heading(3, finding.Claim), new Paragraph($"{finding.Evidence} {finding.Advice}"), new CommandLine(finding.Command)]);
+                blocks.AddRange([new Heading(3, "Curves"), .. Figures(explanation, t)]);
+            foreach ((CommonFinding finding, CommonFinding[] others) in task.Findings)
+            {
+                blocks.Add(new Heading(3, finding.Heading));
+                blocks.AddRange([new Paragraph($"{finding.Tally} {finding.Evidence} {finding.Advice}"), new CommandLine(finding.Command)]);
+                blocks.AddRange(others.SelectMany(other => (Block[])[new Paragraph(other.Echo), new CommandLine(other.Command)]));
+            }
         }
 
         return blocks;
+    }
+
+    private static IEnumerable<Block> Describe(Verdict verdict)
+    {
+        string subject = Wording.Capitalised(verdict.Mechanism.Name);
+        yield return new Heading(3, $"{subject}: {CellOf(verdict).Text}");
+        yield return new Paragraph($"{Wording.Sentence(verdict)} {Wording.Conclusion(verdict)}".TrimEnd());
+        if (verdict.Retest is { } retest)
+            yield return ControlTable(retest);
+        foreach (Side side in verdict.HasEffect ? verdict.Sides : [])
+        {
+            yield return new Paragraph($"A typical run {side.Label}:");
+            yield return new CommandLine(side.Command);
+        }
+    }
+
+    private static Table ControlTable(Retest retest)
+    {
+        string[] headings = [$"control, on {Wording.Seeds(retest)}", "outcome", "median with", "median without", "pairs won", "test"];
+        return new Table(headings, 2, [.. retest.Controls.Select(Row)]);
+
+        static Cell[] Row(ControlResult control)
+        {
+            Contrast contrast = control.Contrast;
+            (string with, string without) = Digits.Pair(contrast.MedianWith, contrast.MedianWithout);
+            return [control.Phrase, Wording.Outcome(control), with, without, Percent(contrast.Wins), PValue(contrast.P)];
+        }
     }
 
     private static Figure[] Figures(Explanation explanation, int task)
@@ -71,8 +108,8 @@ internal static class ExplanationPage
         [
             new("With and without: medians and quartiles of the best, and mean shares",
                 new(() => Plots.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Records(task)))]))),
-            new("The swarm under the settings given: medians of the runs",
-                new(() => VitalsPlot.Draw(explanation.Arms[0].Watches(task), hasSpeed))),
+            new("The swarm on each side: medians of the runs",
+                new(() => VitalsPlot.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Watches(task)))], hasSpeed))),
         ];
     }
 
@@ -80,6 +117,6 @@ internal static class ExplanationPage
     {
         null => "not tested",
         { Effect: Effect.None } => "no clear effect",
-        _ => verdict.Word,
+        _ => $"{verdict.Word} ({verdict.Standing})",
     };
 }

@@ -1,24 +1,26 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Simulation;
-using static SaMTPSO.Analysis.Numbers;
 
 namespace SaMTPSO.Experiments.Explaining;
 
 /// <summary>
 /// Asks why a problem is solved as it is: the same seeds are run as given, with focus search switched, and with transfer
-/// switched. Where the boundary rule turns out to place most moves, they are run under another rule too.
+/// switched, and each effect is then retested under the <see cref="Controls"/>. Where the boundary rule turns out to place
+/// most moves, the runs as given are repeated under another rule too.
 /// </summary>
 internal sealed class Inquiry
 {
     public const int RunLimit = 1_000;
 
-    private readonly string _typedName;
-    private readonly string? _dataFolder;
     private readonly Problem _problem;
-    private readonly Arm _given;
-    private readonly Arm? _focusSwitched, _transferSwitched, _otherRule;
+    private readonly ViewCommands _commands;
+    private readonly Trial _trial;
+    private readonly Controls _controls;
+    private readonly Arm? _otherRule;
+
+    /// <summary>The arms that have run or may yet have to. It only shrinks, so progress never goes back.</summary>
+    private volatile Arm[] _planned;
 
     /// <summary>Checks everything, and runs nothing.</summary>
     /// <param name="typedName">The problem as the user named it.</param>
@@ -26,45 +28,49 @@ internal sealed class Inquiry
     /// <param name="settings">The settings to explain.</param>
     /// <param name="runs">In each arm.</param>
     /// <param name="dataFolder">Where the official data is, if anywhere.</param>
-    public Inquiry(string typedName, Problem problem, Settings settings, int runs, string? dataFolder)
+    /// <param name="retests">Whether to run the controls; by default, unless the objective is slow.</param>
+    public Inquiry(string typedName, Problem problem, Settings settings, int runs, string? dataFolder, bool? retests = null)
     {
         Require.InRange(runs, 2, RunLimit, "The number of runs to compare");
-        _typedName = typedName;
         _problem = problem;
-        _dataFolder = problem.Data == ProblemData.Official ? dataFolder : null;
-        _given = new Arm("as given", problem, settings, runs, watched: true);
-        if (WhyUntested(Knobs.FocusSearch) is null)
-            _focusSwitched = Switched("focus search", settings.FocusSearch, settings with { FocusSearch = !settings.FocusSearch });
-        if (WhyUntested(Knobs.Transfer) is null)
-            _transferSwitched = Switched("transfer", settings.Transfer, settings with { Transfer = !settings.Transfer });
+        _commands = new ViewCommands(typedName, problem.Data == ProblemData.Official ? dataFolder : null);
+        _trial = new Trial(problem, settings, runs, watched: true);
+        _controls = new Controls(Given);
+        Retests = retests ?? IsCheap;
 
         // A slow objective is never run more often than was stated at the start.
-        BoundaryRule control = BoundaryFindings.ControlFor(Parameters.Boundary);
+        BoundaryRule other = BoundaryFindings.ControlFor(Parameters.Boundary);
         if (IsCheap && Parameters.Knobs.HasFlag(Knobs.Boundary))
-            _otherRule = new Arm($"boundary {Names.Boundaries.Of(control)}", problem, settings with { Boundary = control }, runs);
-
-        Arm Switched(string what, bool wasOn, Settings others) => new($"{(wasOn ? "without" : "with")} {what}", problem, others, runs);
+            _otherRule = new Arm($"boundary {Names.Boundaries.Of(other)}", problem, settings with { Boundary = other }, runs, watched: true);
+        _planned = Plan(_trial.Mechanisms);
     }
 
-    public Parameters Parameters => _given.Batch.Parameters;
+    public Parameters Parameters => Given.Batch.Parameters;
 
     public bool IsCheap => _problem.Tasks.All(task => task.IsCheap);
 
-    /// <summary>The runs that are certain to be made.</summary>
-    public int Runs => Certain.Sum(arm => arm.Batch.Runs);
+    public bool Retests { get; }
 
-    /// <summary>About how many those make, over all tasks.</summary>
-    public double Evaluations => (double)Runs * Parameters.Evaluations * _problem.Tasks.Count;
+    /// <summary>The runs that are certain to be made.</summary>
+    public int Runs => _trial.Arms.Sum(arm => arm.Batch.Runs);
+
+    /// <summary>The most that the controls would add.</summary>
+    public int ControlRuns => RunsToRetest(_trial.Mechanisms);
+
+    /// <summary>About how many one run makes, over all tasks.</summary>
+    public double EvaluationsOfRun => (double)Parameters.Evaluations * _problem.Tasks.Count;
 
     /// <summary>From 0 to 1. Any thread may read it during <see cref="Run"/>.</summary>
-    public double Progress => Certain.Append(_otherRule).OfType<Arm>().Average(arm => arm.Batch.Progress);
+    public double Progress => _planned.Average(arm => arm.Batch.Progress);
 
-    private Arm[] Certain => [.. new[] { _given, _focusSwitched, _transferSwitched }.OfType<Arm>()];
+    private Arm Given => _trial.Given;
 
-    /// <summary>How long the certain runs will take, judged by two generations of one. The first has the start-up in it.</summary>
-    public TimeSpan EstimateTime()
+    private IEnumerable<int> Tasks => Enumerable.Range(0, _problem.Tasks.Count);
+
+    /// <summary>How many seconds each run adds to the wait, judged by two generations of one. The first has the start-up in it.</summary>
+    public double EstimateSecondsOfRun()
     {
-        using var trial = new Optimizer(_problem, _given.Batch.Settings with { Threads = 1 });
+        using var trial = new Optimizer(_problem, Given.Batch.Settings with { Threads = 1 });
         trial.Step();
         trial.Step();
         TimeSpan second = trial.LastStep;
@@ -72,134 +78,108 @@ internal sealed class Inquiry
             second = trial.LastStep;
 
         double run = second.TotalSeconds * Parameters.Evaluations / Parameters.Particles;
-        double limited = Math.Min(run, _given.Batch.Settings.CheckedTimeLimit().TotalSeconds);
-        return TimeSpan.FromSeconds(Math.Min(limited * Runs / _given.Batch.AtOnce, 1e11));
+        return Math.Min(run, Given.Batch.Settings.CheckedTimeLimit().TotalSeconds) / Given.Batch.AtOnce;
     }
 
     /// <param name="observer">Sees every generation of the runs under the settings given.</param>
     /// <param name="cancellation">Throws, since half of a comparison says nothing.</param>
     public Explanation Run(Action<Optimizer>? observer = null, CancellationToken cancellation = default)
     {
-        List<Arm> arms = [.. Certain];
-        foreach (Arm arm in arms)
-            arm.Run(arm == _given ? observer : null, cancellation);
+        foreach (Arm arm in _trial.Arms)
+            arm.Run(arm == Given ? observer : null, cancellation);
 
-        int[] tasks = [.. Enumerable.Range(0, _problem.Tasks.Count)];
-        List<(int Run, int Count, Finding Finding)>[] common = [.. tasks.Select(Common)];
-        int[] ruled = [.. tasks.Where(t => common[t].Any(it => it.Finding.Kind == FindingKind.BoundaryRule))];
-        Dictionary<int, Contrast> controls = [];
-        if (ruled.Length > 0 && _otherRule is not null)
+        Dictionary<(Mechanism Mechanism, int Task), Verdict> verdicts = Verdicts.Of(_trial);
+        FoundEffect[] effects = [.. verdicts.Where(pair => pair.Value.HasEffect)
+            .Select(pair => new FoundEffect(pair.Key.Mechanism, pair.Key.Task, pair.Value.Contrast!))];
+        Mechanism[] effective = [.. effects.Select(effect => effect.Mechanism)];
+        _planned = Plan(effective);
+
+        Dictionary<int, Contrast> otherRule = TryOtherRule(cancellation);
+        foreach (FoundEffect effect in Retests ? effects : [])
         {
-            _otherRule.Run(observer: null, cancellation);
-            arms.Add(_otherRule);
-            controls = ruled.Zip(Contrast.Test([.. ruled.Select(t => ArmsOf(t, _otherRule, givenHasIt: true))])).ToDictionary();
+            Retest retest = _controls.Retest(effect, cancellation);
+            (Mechanism, int) key = (effect.Mechanism, effect.Task);
+            verdicts[key] = verdicts[key] with { Retest = retest, Cause = Cause.Of(_trial, effect, retest) };
         }
 
-        List<Arms> family = [];
-        family.AddRange(_focusSwitched is null ? [] : tasks.Select(t => ArmsOf(t, _focusSwitched, Parameters.FocusSearch)));
-        family.AddRange(_transferSwitched is null ? [] : tasks.Select(t => ArmsOf(t, _transferSwitched, Parameters.Transfer)));
-        Contrast[] contrasts = Contrast.Test(family);
-
-        TaskExplanation[] explained = [.. tasks.Select(t => new TaskExplanation(
-            _problem.Tasks[t].Name,
-            Contrast.Quantile(_given.Bests(t), 0.5),
-            VerdictOf("Focus search", Knobs.FocusSearch, t, _focusSwitched is null ? null : contrasts[t]),
-            VerdictOf("Transfer", Knobs.Transfer, t, TransferOf(t)),
-            _given.Watches(t).Average(watch => watch.BoundaryShare),
-            [.. common[t].Select(it => Tell(it.Run, it.Count, it.Finding, controls.GetValueOrDefault(t), TransferOf(t)))])
-        {
-            Feasible = _problem.Tasks[t].IsConstrained ? _given.Feasible(t) : null,
-        })];
-        bool tooFew = Contrast.SmallestP(_given.Batch.Runs, family.Count) >= Contrast.Significance;
-        return new Explanation(arms, explained, tooFew ? "With so few runs no difference can be significant; ask for more --runs." : null);
-
-        Contrast? TransferOf(int task) => _transferSwitched is null ? null : contrasts[^(tasks.Length - task)];
+        TaskExplanation[] tasks = [.. Tasks.Select(task =>
+            Explain(task, verdicts[(Mechanism.Focus, task)], verdicts[(Mechanism.Transfer, task)], otherRule.GetValueOrDefault(task)))];
+        return new Explanation([.. _trial.Arms, .. _otherRule is { HasRun: true } ? [_otherRule] : Array.Empty<Arm>()], tasks, Caution(effective));
     }
 
-    private string? WhyUntested(Knobs knob)
+    private Arm[] Plan(IReadOnlyList<Mechanism> retested) =>
+        [.. _trial.Arms.Append(_otherRule).OfType<Arm>(), .. Retests ? _controls.ArmsFor(retested) : []];
+
+    private int RunsToRetest(IReadOnlyList<Mechanism> mechanisms) => _controls.ArmsFor(mechanisms).Sum(arm => arm.Batch.Runs);
+
+    /// <summary>For each task in which the boundary rule places most moves, the runs as given against those under another rule.</summary>
+    private Dictionary<int, Contrast> TryOtherRule(CancellationToken cancellation)
     {
-        AlgorithmDefinition algorithm = Parameters.Definition;
-        if (_problem.Tasks.Count == 1)
-            return "there is only one task";
-        if (Parameters.Knobs.HasFlag(knob))
-            return null;
-        if (algorithm.Knobs.HasFlag(knob))
-            return "it has no part without transfer";
-        return knob == Knobs.Transfer && algorithm.AlwaysTransfers ? $"{algorithm.Name} cannot run without it" : $"{algorithm.Name} has none";
+        int[] ruled = [.. Tasks.Where(task =>
+            CommonFindings.Of(Given, task).Any(found => found.Finding is { Kind: FindingKind.BoundaryRule, IsPartial: false }))];
+        if (ruled.Length == 0 || _otherRule is null)
+        {
+            _planned = [.. _planned.Where(arm => arm != _otherRule)];
+            return [];
+        }
+
+        _otherRule.Run(observer: null, cancellation);
+        return ruled.Zip(Contrast.Test([.. ruled.Select(task => Given.Against(_otherRule, task))])).ToDictionary();
     }
 
-    private Arms ArmsOf(int task, Arm other, bool givenHasIt)
+    private TaskExplanation Explain(int task, Verdict focus, Verdict transfer, Contrast? otherRule)
     {
-        (Arm with, Arm without) = givenHasIt ? (_given, other) : (other, _given);
-        return new Arms(with.Bests(task), without.Bests(task), _problem.Tasks[task].Maximize)
+        Dictionary<Arm, ArmDiagnosis> diagnoses = _trial.Arms.ToDictionary(arm => arm, Diagnose);
+        double median = Contrast.Quantile(Given.Bests(task), 0.5);
+        return new TaskExplanation(
+            _problem.Tasks[task].Name, median, WithSides(focus), WithSides(transfer), [.. _trial.Arms.Select(arm => diagnoses[arm])])
         {
-            Floor = SolvedAt(task),
-            Violations = _problem.Tasks[task].IsConstrained ? (with.Violations(task), without.Violations(task)) : null,
+            Feasible = _problem.Tasks[task].IsConstrained ? Given.Feasible(task) : null,
         };
-    }
 
-    private Verdict VerdictOf(string subject, Knobs knob, int task, Contrast? contrast)
-    {
-        if (contrast is null)
-            return new Verdict(subject, null, WhyUntested(knob));
-
-        double worse = Math.Max(contrast.MedianWith, contrast.MedianWithout);
-        string? solved = double.IsFinite(worse) && worse <= SolvedAt(task) ? "Most runs solve the task either way." : null;
-        Arms arms = knob == Knobs.Transfer
-            ? ArmsOf(task, _transferSwitched!, Parameters.Transfer)
-            : ArmsOf(task, _focusSwitched!, Parameters.FocusSearch);
-        if (arms.Violations is not var (with, without))
-            return new Verdict(subject, contrast, solved);
-
-        (int With, int Without) feasible = (with.Count(amount => amount == 0), without.Count(amount => amount == 0));
-        if (feasible == (with.Count, without.Count))
-            return new Verdict(subject, contrast, solved) { Feasible = feasible };
-
-        string counts = Invariant($"{feasible.With} of {with.Count} runs are feasible with it and {feasible.Without} without");
-        double[] violations = [Contrast.Quantile(with, 0.5), Contrast.Quantile(without, 0.5)];
-        bool mostAreFeasible = double.IsFinite(contrast.MedianWith) && double.IsFinite(contrast.MedianWithout);
-        string medians = mostAreFeasible || !violations.All(double.IsFinite)
-            ? ""
-            : $"; the median violations are {string.Join(" and ", violations.Select(Digits.Amount))}";
-        return new Verdict(subject, contrast, $"{counts}{medians}.") { Feasible = feasible };
-    }
-
-    private double SolvedAt(int task) => Diagnosis.SolvedAt(_problem.Tasks[task]);
-
-    /// <summary>Each kind of finding that at least half of the runs have: a run of middling strength, and how many they are.</summary>
-    private List<(int Run, int Count, Finding Finding)> Common(int task) =>
-    [
-        .. from watch in _given.Watches(task).Index()
-           from finding in watch.Item.Findings
-           orderby finding.Kind, finding.Strength
-           group (Run: watch.Index, Finding: finding) by finding.Kind into kind
-           where 2 * kind.Count() >= _given.Batch.Runs
-           let middle = kind.ElementAt(kind.Count() / 2)
-           select (middle.Run, kind.Count(), middle.Finding),
-    ];
-
-    private CommonFinding Tell(int run, int count, Finding finding, Contrast? control, Contrast? transfer)
-    {
-        Settings settings = _given.Batch.Settings with { Seed = _given.Batch.Settings.Seed + run };
-        string claim = finding.Claim;
-        string runs = Invariant($"{count} of {_given.Batch.Runs} runs have {(finding.Source is null ? "this" : "such a source")}.");
-        string evidence = Invariant($"{runs} Seed {settings.Seed}: {finding.Evidence}");
-        if (finding.Kind == FindingKind.NothingFound && _given.Violated(run, finding.Task) is [_, ..] violated)
-            evidence += $" That point violates {Breaches.List(violated)}.";
-        if (finding.Kind == FindingKind.BoundaryRule && control is not null)
+        ArmDiagnosis Diagnose(Arm arm)
         {
-            (string given, string other) = Digits.Pair(control.MedianWith, control.MedianWithout);
-            string rule = Names.Boundaries.Of(_otherRule!.Batch.Parameters.Boundary);
-            claim = control.Effect == Effect.None ? claim : $"The boundary rule drives this task. {claim.Replace("The boundary rule", "It", StringComparison.Ordinal)}";
-            evidence += control.Effect == Effect.None
-                ? $" Under {rule} the result is not clearly different ({PValue(control.P)})."
-                : $" Under {rule} the median best is {other}, not {given} ({PValue(control.P)}).";
+            IEnumerable<CommonFinding> findings = CommonFindings.Of(arm, task).Select(found => CommonFindings.Tell(arm, found, _commands, arm == Given));
+            return new ArmDiagnosis(arm.Watches(task).Average(watch => watch.BoundaryShare), [.. arm == Given ? findings.Select(Inform) : findings]);
         }
 
-        string advice = finding.Kind == FindingKind.IdleSource && transfer?.Effect == Effect.Helps
-            ? Invariant($"Transfer helps all the same, so keep it. Try a shorter memory, --lp {(Parameters.LearningPeriod + 1) / 2}.")
-            : finding.Advice;
-        string[] place = ["--task", Invariant($"{finding.Task + 1}"), "--at", Invariant($"{finding.At}"), "--inspect", "why"];
-        return new CommonFinding(claim, evidence, advice, ViewCommandLine.For(_typedName, settings, _dataFolder, place));
+        // The tests of the runs as given can add to a finding, or overrule its advice.
+        CommonFinding Inform(CommonFinding finding) => finding.Kind switch
+        {
+            FindingKind.BoundaryRule when otherRule is not null =>
+                CommonFindings.WithOtherRule(finding, otherRule, _otherRule!.Batch.Parameters.BoundaryName),
+            FindingKind.IdleSource when transfer is { Contrast.Effect: Effect.Helps, Retest: null or { Robustness: Robustness.Robust } } => finding with
+            {
+                Advice = Invariant($"Transfer helps all the same, so keep it. Try a shorter memory, --lp {(Parameters.LearningPeriod + 1) / 2}."),
+            },
+            _ => finding,
+        };
+
+        Verdict WithSides(Verdict verdict)
+        {
+            if (verdict.Contrast is null)
+                return verdict;
+
+            (Arm with, Arm without) = _trial.Sides(verdict.Mechanism);
+            (string With, string Without) commands = _commands.ForBoth(with, without, task);
+            return verdict with
+            {
+                Sides =
+                [
+                    new Side(verdict.Mechanism.Side(isOn: true), diagnoses[with], commands.With),
+                    new Side(verdict.Mechanism.Side(isOn: false), diagnoses[without], commands.Without),
+                ],
+            };
+        }
+    }
+
+    private string? Caution(Mechanism[] effective)
+    {
+        if (Contrast.SmallestP(Given.Batch.Runs, _trial.Mechanisms.Count * _problem.Tasks.Count) >= Contrast.Significance)
+            return "With so few runs no difference can be significant; ask for more --runs.";
+
+        return Retests || effective.Length == 0
+            ? null
+            : Invariant($"No effect has been retested. With --controls, that takes up to {RunsToRetest(effective):N0} more runs.");
     }
 }

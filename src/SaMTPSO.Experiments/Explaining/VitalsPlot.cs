@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Reports;
 using ScottPlot;
@@ -11,33 +10,40 @@ internal static class VitalsPlot
     /// <summary>A length that is exactly 0 is drawn at this power of ten.</summary>
     private const double Floor = -17;
 
-    public static byte[] Draw(IReadOnlyList<Watch> runs, bool hasSpeed)
+    public static byte[] Draw(IReadOnlyList<(string Label, Watch[] Runs)> arms, bool hasSpeed)
     {
-        using Plot spread = Lengths("distance from gbest, in box widths", row => row.Shape.Spread);
-        using Plot speed = Lengths("speed, in box widths", row => row.Shape.Speed);
-        using Plot placed = Chart("% placed by the boundary rule", row => 100.0 * row.Placed / Math.Max(1, row.Moves));
+        using Plot spread = Lengths("distance from gbest, in box widths", point => point.Spread);
+        using Plot speed = Lengths("speed, in box widths", point => point.Speed);
+        using Plot placed = Chart("% placed by the boundary rule", point => 100.0 * point.BoundaryShare);
         placed.Axes.SetLimitsY(-3, 103);
-        return Plots.Compose(hasSpeed ? [spread, speed, placed] : [spread, placed], []);
+        return Plots.Compose(hasSpeed ? [spread, speed, placed] : [spread, placed], [.. arms.Select(arm => arm.Label)]);
 
-        Plot Lengths(string title, Func<TaskVitals, double> length)
+        Plot Lengths(string title, Func<CurvePoint, float> length)
         {
-            Plot plot = Chart(title, row => Math.Max(Floor, Math.Log10(length(row))));
+            Plot plot = Chart(title, point => Math.Max(Floor, Math.Log10(float.MinNumber(length(point), float.MaxValue))));
             Plots.MarkPowersOfTen(plot, Floor);
             return plot;
         }
 
-        Plot Chart(string title, Func<TaskVitals, double> value)
+        Plot Chart(string title, Func<CurvePoint, double> value)
         {
-            // The first generation has made no move. Runs that ended early leave the later points to the others.
-            IGrouping<int, double>[] points = [.. runs.SelectMany(run => run.Curve.Index())
-                .Where(point => point.Item.Generation > 1 || runs[0].Curve.Length == 1)
-                .GroupBy(point => point.Index, point => value(point.Item.Vitals))];
-            (int Generation, TaskVitals)[] longest = runs.MaxBy(run => run.Curve.Length)!.Curve;
             Plot plot = Plots.Chart(title, "generation");
-            double[] medians = [.. points.Select(point => Contrast.Quantile(point, 0.5))];
-            Plots.Line(plot, [.. points.Select(point => (double)longest[point.Key].Generation)], medians, column: 0);
+            foreach ((int column, (_, Watch[] runs)) in arms.Index())
+                AddMedians(plot, runs, value, column);
+            Plots.Mark(plot, [.. Enumerable.Range(0, arms.Count)]);
             plot.Axes.AutoScale();
             return plot;
         }
+    }
+
+    private static void AddMedians(Plot plot, Watch[] runs, Func<CurvePoint, double> value, int column)
+    {
+        // The first generation has made no move. Runs that ended early leave the later points to the others.
+        CurvePoint[] longest = runs.MaxBy(run => run.Curve.Length)!.Curve;
+        IGrouping<int, double>[] points = [.. runs.SelectMany(run => run.Curve.Index())
+            .Where(point => point.Item.Generation > 1 || longest.Length == 1)
+            .GroupBy(point => point.Index, point => value(point.Item))];
+        double[] medians = [.. points.Select(point => Contrast.Quantile(point, 0.5))];
+        Plots.Line(plot, [.. points.Select(point => (double)longest[point.Key].Generation)], medians, column);
     }
 }
