@@ -22,7 +22,7 @@ internal readonly record struct Stability(double Inertia, double Pull, double Pu
         AlgorithmDefinition algorithm = parameters.Definition;
 
         // Where transfer is built in, only some of the moves have the third pull.
-        if (!algorithm.HasVelocities || algorithm.AlwaysTransfers || algorithm != AlgorithmCatalog.Of(algorithm.Id))
+        if (!algorithm.HasVelocities || algorithm.AlwaysTransfers || algorithm.Rules?.Velocity is not null || parameters.LimitsVelocities)
             return null;
 
         double third = (algorithm.Knobs & Knobs.C3) != 0 ? parameters.C3 : 0;

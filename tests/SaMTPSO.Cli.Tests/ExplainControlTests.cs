@@ -88,7 +88,7 @@ public sealed class ExplainControlTests : IDisposable
         JsonElement transfer = Verdict(outcome, task: 1, "transfer");
         Assert.Equal(("hurts", "rule-dependent"), (Text(transfer, "effect"), Text(transfer, "robustness")));
         Assert.False(transfer.GetProperty("robust").GetBoolean());
-        Assert.Contains("the verdict is for redraw, and not for midpoint", Text(transfer, "cause"), StringComparison.Ordinal);
+        Assert.Contains("the verdict is for --boundary redraw, and not for midpoint", Text(transfer, "cause"), StringComparison.Ordinal);
     }
 
     /// <summary>The optimum is a corner, which clamping reaches exactly, with transfer or without.</summary>

@@ -17,6 +17,9 @@ internal static class BoundaryFindings
         _ => BoundaryRule.Midpoint,
     };
 
+    /// <summary>Whether particles that leave the box stay where they fly to, so that no move is placed.</summary>
+    public static bool IsOpen(Parameters parameters) => parameters.Knobs.HasFlag(Knobs.Boundary) && parameters.Boundary == BoundaryRule.None;
+
     public static Finding? PlacesMostMoves(TaskCourse course) => OverTheRun(course) ?? ForAStretch(course);
 
     private static Finding? OverTheRun(TaskCourse course)
@@ -26,7 +29,8 @@ internal static class BoundaryFindings
         if (share <= Most || rows.Length == 0)
             return null;
 
-        Finding finding = course.Found(rows, FindingKind.BoundaryRule, "boundary rule", "The boundary rule places most moves.",
+        string claim = IsOpen(course.Parameters) ? "Most moves end outside the box." : "The boundary rule places most moves.";
+        Finding finding = course.Found(rows, FindingKind.BoundaryRule, Label(course.Parameters), claim,
             WhereTheyLand(course.Parameters, share), Advice(course.Parameters));
         return finding with { Strength = share };
     }
@@ -41,17 +45,20 @@ internal static class BoundaryFindings
         if (2 * stretch.Rows.Count(course.IsUnstable) > stretch.Count)
             evidence += " For most of that time, the inertia and pulls are outside the stable region.";
 
-        Finding finding = course.Found(stretch, FindingKind.BoundaryRule, "boundary rule",
-            "For a stretch, the boundary rule places most moves.", evidence, Advice(course.Parameters));
+        string claim = $"For a stretch, {(IsOpen(course.Parameters) ? "most moves end outside the box" : "the boundary rule places most moves")}.";
+        Finding finding = course.Found(stretch, FindingKind.BoundaryRule, Label(course.Parameters), claim, evidence, Advice(course.Parameters));
         return finding with { IsPartial = true };
     }
 
     private static double PlacedShare(TaskCourse course, Stretch stretch) =>
         stretch.Rows.Sum(row => (double)course[row].Placed) / Math.Max(1, course.Moves(stretch));
 
-    private static string WhereTheyLand(Parameters parameters, double share) =>
-        $"{Percent(share)} of moves leave the box, and {parameters.BoundaryName} decides where they land" +
-        (parameters.FavoursDiagonal ? ": it gives their coordinates one value, which favours the diagonal." : ".");
+    private static string Label(Parameters parameters) => IsOpen(parameters) ? "outside the box" : "boundary rule";
+
+    private static string WhereTheyLand(Parameters parameters, double share) => IsOpen(parameters)
+        ? $"{Percent(share)} of moves end outside the box, where they are not evaluated and count as failures."
+        : $"{Percent(share)} of moves leave the box, and {parameters.BoundaryName} decides where they land" +
+            (parameters.FavoursDiagonal ? ": it gives their coordinates one value, which favours the diagonal." : ".");
 
     private static string Advice(Parameters parameters)
     {

@@ -44,6 +44,9 @@ internal static class Diagnosis
     /// <summary>The value at which a task counts as solved; −∞ where its optimum is unknown.</summary>
     public static double SolvedAt(OptimizationTask task) => (OptimalValue(task) + Solved) ?? double.NegativeInfinity;
 
+    /// <summary>Whether a source's gbest has a part in the moves that chose it. A user's velocity may leave it out.</summary>
+    public static bool SourcesPull(AlgorithmDefinition algorithm) => algorithm.Rules?.Velocity?.Reads("source") ?? true;
+
     /// <summary>Only a run that has ended can be said to have failed.</summary>
     private static Finding? NothingFound(TaskCourse course)
     {

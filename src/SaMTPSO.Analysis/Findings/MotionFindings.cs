@@ -29,7 +29,7 @@ internal static class MotionFindings
     /// </summary>
     public static Finding? Unstable(TaskCourse course)
     {
-        Stretch stretch = course.Whole.Strongest(row => course.IsUnstable(row) ? 1 : -1);
+        Stretch stretch = course.Whole.Strongest(row => course.IsUnstable(row) ? 1 : double.NegativeInfinity);
         Parameters parameters = course.Parameters;
         bool isFinal = stretch.End == course.Whole.End && Stability.Of(parameters, parameters.Generations) is { IsStable: false };
         bool isLong = isFinal || 2L * course.Generations(stretch) >= parameters.Generations;
@@ -68,7 +68,7 @@ internal static class MotionFindings
             return null;
 
         double foreign = 1 - (course.Chosen(stretch, course.Task) / course.Moves(stretch));
-        bool followsOthers = foreign >= ManyForeign;
+        bool followsOthers = foreign >= ManyForeign && Diagnosis.SourcesPull(course.Parameters.Definition);
         return course.Found(stretch, FindingKind.Unsettled, "restless", "The swarm does not settle.",
             $"{course.During(stretch)} it hardly slows down, and at the end a typical move covers {Short(speed)} widths of the box." +
                 (followsOthers ? $" Other tasks guide {Percent(foreign)} of those moves." : ""),

@@ -28,10 +28,14 @@ internal static class Remedies
         return $"Try {LessInertia}{pulls}.";
     }
 
-    public static string ForSpeed(Parameters parameters) =>
-        Math.Max(Math.Abs(parameters.InertiaStart), Math.Abs(parameters.InertiaEnd)) > CalmInertia
-            ? $"Try less inertia, such as {LessInertia}."
-            : "Try weaker pulls.";
+    public static string ForSpeed(Parameters parameters)
+    {
+        double inertia = Math.Max(Math.Abs(parameters.InertiaStart), Math.Abs(parameters.InertiaEnd));
+        bool canLessen = parameters.Knobs.HasFlag(Knobs.Inertia) && inertia > CalmInertia;
+        if (parameters.Definition.Rules?.Velocity is not null)
+            return $"Check that its velocity rule lets a particle come to rest{(canLessen ? $", or try {LessInertia}" : "")}.";
+        return canLessen ? $"Try less inertia, such as {LessInertia}." : "Try weaker pulls.";
+    }
 
     /// <summary>For a swarm that other tasks' gbests keep on the move.</summary>
     public static string ForDistraction(Parameters parameters) => parameters switch
@@ -44,6 +48,10 @@ internal static class Remedies
     public static string ForIdleSource(Parameters parameters) => parameters.Definition.AlwaysTransfers
         ? LearnSources
         : "Try --no-transfer, on many seeds: a few improvements can still matter.";
+
+    /// <summary>A shorter memory drops a source sooner under the paper's weight, and need not under a user's.</summary>
+    public static string ForIdleButHelpfulSource(Parameters parameters) => "Transfer helps all the same, so keep it." +
+        (parameters.Definition.Rules?.Weight is null ? Invariant($" Try a shorter memory, --lp {(parameters.LearningPeriod + 1) / 2}.") : "");
 
     /// <param name="used">The algorithms that have been tried.</param>
     /// <param name="mayBeEquality">Whether an equality may be among the violated constraints.</param>

@@ -33,7 +33,12 @@ internal static class SourceFindings
         string advice = course.Parameters.Target is null
             ? Invariant($"Try --target {target:g12}, or fewer --generations.")
             : "A run goes on until every task reaches its --target; try fewer --generations.";
-        return course.Found(stretch, FindingKind.Finished, "finished", "It is in focus only because it has finished.",
+
+        // The paper's rule must put a finished task in focus. A user's rule may have reasons of its own.
+        string claim = course.Parameters.Definition.Rules?.Focus is null
+            ? "It is in focus only because it has finished."
+            : "Its time in focus comes after it has finished.";
+        return course.Found(stretch, FindingKind.Finished, "finished", claim,
             Invariant($"{what} from generation {first:N0} on, and {Percent(after / all)} of its time in focus comes after that."),
             advice);
     }
@@ -41,6 +46,9 @@ internal static class SourceFindings
     /// <summary>Of several, the one that wastes most moves.</summary>
     public static Finding? IdleSource(TaskCourse course)
     {
+        if (!Diagnosis.SourcesPull(course.Parameters.Definition))
+            return null;
+
         int[] others = [.. Enumerable.Range(0, course.Vitals.TaskCount).Where(source => source != course.Task)];
         double[] improvements = [.. course.Whole.Rows.Select(row => others.Append(course.Task).Sum(source => Improvements(row, source)))];
         if (MostWasteful(_ => course.Whole) is { } idle)

@@ -1,4 +1,6 @@
+using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Analysis.Statistics;
+using SaMTPSO.Problems;
 using SaMTPSO.Simulation;
 using static SaMTPSO.Analysis.Numbers;
 
@@ -16,18 +18,25 @@ internal static class Cause
         if (retest.Robustness is not (Robustness.Artefact or Robustness.RuleDependent))
             return null;
 
-        Parameters parameters = trial.Given.Batch.Parameters;
-        string cause = retest.Robustness switch
-        {
-            Robustness.Artefact when parameters.FavoursDiagonal =>
-                $"The cause is the boundary rule: {parameters.BoundaryName} gives the coordinates that leave the box one value, " +
-                $"which drops particles on the box's diagonal{WhatLiesThere(trial, effect)}.",
-            Robustness.Artefact =>
-                $"The cause is a bias in {parameters.Definition.Name}: its rules do not treat the two ends of an axis alike.",
-            _ => $"The cause is what becomes of particles that leave the box: the verdict is for {parameters.BoundaryName}, " +
-                $"and not for {retest.Controls.First(control => control.Kind == ControlKind.BoundaryRule).Batch.Parameters.BoundaryName}.",
-        };
+        ControlResult? otherRule = retest.Controls.FirstOrDefault(control => control.Kind == ControlKind.BoundaryRule);
+        string cause = retest.Robustness == Robustness.Artefact
+            ? Bias(trial, effect, needsRule: otherRule is { Fails: true })
+            : "The cause is what becomes of particles that leave the box: the verdict is for " +
+                $"--boundary {trial.Given.Batch.Parameters.BoundaryName}, and not for {otherRule!.Batch.Parameters.BoundaryName}.";
         return WhoLeavesMore(trial, effect) is { } leaving ? $"{cause} {leaving}" : cause;
+    }
+
+    /// <summary>Only shared redraws and a user's velocity can tell mirrored axes. With both, the other rule may show which did.</summary>
+    private static string Bias(Trial trial, FoundEffect effect, bool needsRule)
+    {
+        Parameters parameters = trial.Given.Batch.Parameters;
+        string ownRule = $"the velocity rule of {parameters.Definition.Name}";
+        if (!parameters.FavoursDiagonal)
+            return $"The cause is {ownRule}: it does not treat the two ends of an axis alike.";
+
+        string suspects = parameters.Definition.Rules?.Velocity is null || needsRule ? "" : $"either a bias in {ownRule}, or ";
+        return $"The cause is {suspects}the boundary rule: {parameters.BoundaryName} gives the coordinates that leave the box one " +
+            $"value, which drops particles on the box's diagonal{WhatLiesThere(trial, effect)}.";
     }
 
     /// <summary>The task's own optimum, or failing that another's, which transfer would pass on.</summary>
@@ -60,7 +69,7 @@ internal static class Cause
         if (point.Count < 2)
             return double.NaN;
 
-        Problems.AxisMap map = problem.MapOf(task);
+        AxisMap map = problem.MapOf(task);
         double[] unit = [.. point.Select((x, axis) => map.ToUnit(axis, x))];
         double mean = unit.Average();
         return Math.Sqrt(unit.Average(u => (u - mean) * (u - mean)));
@@ -78,7 +87,7 @@ internal static class Cause
         string side = Wording.Capitalised(effect.Mechanism.Side(isWith));
         string leave = $"more moves leave the box ({Shares(Placed(more), Placed(fewer))})";
         (double[] foreign, double[] others) = (more.ForeignShares(effect.Task), fewer.ForeignShares(effect.Task));
-        if (!Exceeds(foreign, others))
+        if (!Exceeds(foreign, others) || !Diagnosis.SourcesPull(more.Batch.Parameters.Definition))
             return $"{side}, {leave}.";
 
         double distance = more.Watches(effect.Task).Select(watch => watch.SourceDistance).Where(double.IsFinite).Average();

@@ -59,7 +59,7 @@ internal static class CommonFindings
         (string given, string other) = Digits.Pair(contrast.MedianWith, contrast.MedianWithout);
         return finding with
         {
-            Claim = "The boundary rule drives this task. It places most moves.",
+            Claim = $"The boundary rule drives this task. {finding.Claim.Replace("The boundary rule", "It", StringComparison.Ordinal)}",
             Evidence = $"{finding.Evidence} Under {rule} the median best is {other}, not {given} ({PValue(contrast.P)}).",
         };
     }

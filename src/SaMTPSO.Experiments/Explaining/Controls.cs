@@ -31,7 +31,7 @@ internal sealed class Controls
         Settings settings = given.Batch.Settings with { Seed = seed };
 
         // A user's own velocity rule may favour a direction. Of the built-in parts, only shared redraws do.
-        _mayBeBiased = parameters.FavoursDiagonal || parameters.Definition != AlgorithmCatalog.Of(parameters.Definition.Id);
+        _mayBeBiased = parameters.FavoursDiagonal || parameters.Definition.Rules?.Velocity is not null;
         if (!parameters.Mirror)
             _controls.Add(new Control(ControlKind.Mirror, "with mirrored axes", new Trial(problem, settings with { Mirror = true }, runs)));
 

@@ -1,4 +1,5 @@
 using SaMTPSO.Analysis;
+using SaMTPSO.Analysis.Findings;
 using SaMTPSO.Analysis.Statistics;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Storage;
@@ -27,7 +28,7 @@ internal static class ExplanationPage
     public static Table Summary(Explanation explanation)
     {
         string[] feasible = explanation.Tasks.Any(task => task.Feasible is not null) ? ["feasible runs"] : [];
-        string[] headings = ["task", "name", "focus search", "transfer", "median best", .. feasible, "moves placed by the boundary rule"];
+        string[] headings = ["task", "name", "focus search", "transfer", "median best", .. feasible, $"moves {Leaving(explanation)}"];
         return new Table(headings, 4, [.. explanation.Tasks.Select(Row)]);
 
         Cell[] Row(TaskExplanation task, int t) =>
@@ -109,9 +110,12 @@ internal static class ExplanationPage
             new("With and without: medians and quartiles of the best, and mean shares",
                 new(() => Plots.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Records(task)))]))),
             new("The swarm on each side: medians of the runs",
-                new(() => VitalsPlot.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Watches(task)))], hasSpeed))),
+                new(() => VitalsPlot.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Watches(task)))], hasSpeed, Leaving(explanation)))),
         ];
     }
+
+    private static string Leaving(Explanation explanation) =>
+        BoundaryFindings.IsOpen(explanation.Batch.Parameters) ? "that end outside the box" : "placed by the boundary rule";
 
     private static Cell CellOf(Verdict verdict) => verdict.Contrast switch
     {

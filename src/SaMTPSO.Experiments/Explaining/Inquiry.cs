@@ -148,10 +148,8 @@ internal sealed class Inquiry
         {
             FindingKind.BoundaryRule when otherRule is not null =>
                 CommonFindings.WithOtherRule(finding, otherRule, _otherRule!.Batch.Parameters.BoundaryName),
-            FindingKind.IdleSource when transfer is { Contrast.Effect: Effect.Helps, Retest: null or { Robustness: Robustness.Robust } } => finding with
-            {
-                Advice = Invariant($"Transfer helps all the same, so keep it. Try a shorter memory, --lp {(Parameters.LearningPeriod + 1) / 2}."),
-            },
+            FindingKind.IdleSource when transfer is { Contrast.Effect: Effect.Helps, Retest: null or { Robustness: Robustness.Robust } } =>
+                finding with { Advice = Remedies.ForIdleButHelpfulSource(Parameters) },
             _ => finding,
         };
 

@@ -27,9 +27,12 @@ internal sealed record Mechanism(string Name, Knobs Knob, Func<Settings, bool> I
         if (problem.Tasks.Count == 1)
             return "there is only one task";
         if (parameters.Knobs.HasFlag(Knob))
-            return null;
+            return IgnoresSources(algorithm) ? $"the velocity of {algorithm.Name} does not depend on the source" : null;
         if (algorithm.Knobs.HasFlag(Knob))
             return "it has no part without transfer";
         return Knob == Knobs.Transfer && algorithm.AlwaysTransfers ? $"{algorithm.Name} cannot run without it" : $"{algorithm.Name} has none";
     }
+
+    private static bool IgnoresSources(AlgorithmDefinition algorithm) =>
+        algorithm.Rules?.Velocity is { } velocity && !velocity.Reads("source") && !velocity.Reads("own");
 }

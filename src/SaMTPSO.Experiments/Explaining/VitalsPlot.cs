@@ -10,11 +10,11 @@ internal static class VitalsPlot
     /// <summary>A length that is exactly 0 is drawn at this power of ten.</summary>
     private const double Floor = -17;
 
-    public static byte[] Draw(IReadOnlyList<(string Label, Watch[] Runs)> arms, bool hasSpeed)
+    public static byte[] Draw(IReadOnlyList<(string Label, Watch[] Runs)> arms, bool hasSpeed, string leaving)
     {
         using Plot spread = Lengths("distance from gbest, in box widths", point => point.Spread);
         using Plot speed = Lengths("speed, in box widths", point => point.Speed);
-        using Plot placed = Chart("% placed by the boundary rule", point => 100.0 * point.BoundaryShare);
+        using Plot placed = Chart($"% {leaving}", point => 100.0 * point.BoundaryShare);
         placed.Axes.SetLimitsY(-3, 103);
         return Plots.Compose(hasSpeed ? [spread, speed, placed] : [spread, placed], [.. arms.Select(arm => arm.Label)]);
 

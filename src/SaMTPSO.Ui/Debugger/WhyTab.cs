@@ -22,8 +22,8 @@ internal static class WhyTab
         {
             area.CutTop(frame.Canvas.Paragraph("Nothing stands out in this task's run.", area, 19, frame.Theme.Ink), 6);
             string speed = frame.Start.Definition.HasVelocities ? "speeds far beyond the box, a swarm that does not settle, " : "";
-            Inspector.Prose(frame, ref area, "These were looked for, over the run and in long stretches of it: a boundary rule that " +
-                $"places most moves, {speed}an early collapse, and a source that is often chosen in vain.");
+            Inspector.Prose(frame, ref area, "These were looked for, over the run and in long stretches of it: most moves leaving " +
+                $"the box, {speed}an early collapse, and a source that is often chosen in vain.");
         }
 
         foreach (Finding finding in findings)
