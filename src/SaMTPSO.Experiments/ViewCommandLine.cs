@@ -18,7 +18,7 @@ internal static class ViewCommandLine
         {
             if (field.Get(settings) is not { } value || (field.Name is not ("algorithm" or "seed") && value == field.Get(settings.Defaults)))
                 continue;
-            words.Add($"--{field.Name}");
+            words.Add($"--{(field.Placeholder is null && value == "false" ? field.Opposite : field.Name)}");
             if (field.Placeholder is not null)
                 words.Add(field.Name == "algorithm" ? AlgorithmLoader.NameOf(settings.Definition) ?? $"{value}.toml" : value);
         }

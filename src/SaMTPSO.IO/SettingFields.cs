@@ -23,6 +23,9 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
     /// <summary>Whether its option may be given many times. Its text is then all of them, with spaces between.</summary>
     public bool Repeats { get; init; }
 
+    /// <summary>For a flag, the option that undoes it where a variant's file sets it: <c>focus</c> for <c>no-focus</c>.</summary>
+    public string Opposite => Name.StartsWith("no-", StringComparison.Ordinal) ? Name["no-".Length..] : $"no-{Name}";
+
     public bool AppliesTo(Parameters parameters) =>
         parameters.Knobs.HasFlag(Knob) && !(NeedsSwarms && parameters.Definition.IsSolver);
 

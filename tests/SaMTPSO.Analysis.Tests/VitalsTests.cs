@@ -9,6 +9,9 @@ public class VitalsTests
         Expect.ForAll(Gen.Select(Gen.Enum<Algorithm>().Where(it => it != Algorithm.Auto), Gen.Enum<BoundaryRule>(), Gen.Int[1, 100], Gen.Long), 120, sample =>
         {
             (Algorithm algorithm, BoundaryRule boundary, int particles, long seed) = sample;
+            if (boundary == BoundaryRule.None && !AlgorithmCatalog.Of(algorithm).HasVelocities)
+                return;
+
             var problem = Problem.Named(seed % 2 == 0 ? "demo:edge" : "cec17:6");
             var settings = new Settings { Algorithm = algorithm, Boundary = boundary, Particles = particles, Seed = seed, Generations = 15 };
             using Optimizer plain = new(problem, settings), watched = Optimizer.Watched(problem, settings);

@@ -71,6 +71,7 @@ public sealed class ExplainControlTests : IDisposable
         Assert.Matches("shared-redraw.*diagonal", Text(focus, "cause"));
     }
 
+    [Slow]
     [Fact]
     public void An_effect_that_another_rule_removes_depends_on_the_rule_and_is_not_called_an_artefact()
     {

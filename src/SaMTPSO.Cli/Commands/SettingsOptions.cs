@@ -17,7 +17,7 @@ internal static class SettingsOptions
     public static void AddSetting(this Subcommand command, SettingField field)
     {
         if (field.Placeholder is null)
-            command.AddFlag($"--{field.Name}", field.Help);
+            command.AddFlagAndOpposite(field);
         else if (field.Repeats)
             command.AddList($"--{field.Name}", field.Placeholder, field.Help);
         else if (field.Choices is null)
@@ -30,7 +30,13 @@ internal static class SettingsOptions
     public static string? Given(this Subcommand command, SettingField field) => field switch
     {
         { Repeats: true } => command.List($"--{field.Name}") is [_, ..] all ? string.Join(' ', all) : null,
-        { Placeholder: null } => command.Flag($"--{field.Name}") ? "true" : null,
+        { Placeholder: null } => (command.Flag($"--{field.Name}"), command.Flag($"--{field.Opposite}")) switch
+        {
+            (true, true) => throw new InvalidInputException($"Give --{field.Name} or --{field.Opposite}, not both."),
+            (true, false) => "true",
+            (false, true) => "false",
+            (false, false) => null,
+        },
         _ => command.Value($"--{field.Name}"),
     };
 
@@ -65,5 +71,11 @@ internal static class SettingsOptions
         }
 
         return settings.RequireConstantsIn(settings.Definition, rival ?? settings.Definition);
+    }
+
+    private static void AddFlagAndOpposite(this Subcommand command, SettingField field)
+    {
+        command.AddFlag($"--{field.Name}", field.Help);
+        command.AddFlag($"--{field.Opposite}", $"Undo a variant's {field.Name} = true.");
     }
 }
