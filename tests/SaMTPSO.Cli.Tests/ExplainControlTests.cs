@@ -85,8 +85,8 @@ public sealed class ExplainControlTests : IDisposable
             dimension = 30
             bounds = [-500, 500]
             """);
-        Outcome outcome = Samtpso.Run("explain --algorithm samtpso-s2 --boundary redraw --particles 30 --generations 500 --runs 16 --json", problem);
-        JsonElement transfer = Verdict(outcome, task: 1, "transfer");
+        const string Line = "explain --algorithm samtpso-s2 --boundary redraw --particles 30 --generations 500 --runs 16 --json";
+        JsonElement transfer = Verdict(Samtpso.Run(Line, problem), task: 1, "transfer");
         Assert.Equal(("hurts", "rule-dependent"), (Text(transfer, "effect"), Text(transfer, "robustness")));
         Assert.False(transfer.GetProperty("robust").GetBoolean());
         Assert.Contains("the verdict is for --boundary redraw, and not for midpoint", Text(transfer, "cause"), StringComparison.Ordinal);
@@ -144,11 +144,13 @@ public sealed class ExplainControlTests : IDisposable
     public void Asking_for_the_controls_and_against_them_is_refused() =>
         Samtpso.Run("explain demo:trio --controls --no-controls").IsRefusal("not both");
 
-    private static JsonElement Verdict(Outcome outcome, int task, string mechanism) => outcome.Json.GetProperty("tasks")[task].GetProperty(mechanism);
+    private static JsonElement Verdict(Outcome outcome, int task, string mechanism) =>
+        outcome.Json.GetProperty("tasks")[task].GetProperty(mechanism);
 
     private static string Text(JsonElement owner, string member) => owner.GetProperty(member).GetString()!;
 
-    private static string[] Outcomes(JsonElement verdict) => [.. verdict.GetProperty("controls").EnumerateArray().Select(it => Text(it, "outcome"))];
+    private static string[] Outcomes(JsonElement verdict) =>
+        [.. verdict.GetProperty("controls").EnumerateArray().Select(it => Text(it, "outcome"))];
 
     private static string Unwrapped(Outcome outcome) => Regex.Replace(outcome.Succeeded, @"\s+", " ");
 

@@ -87,7 +87,8 @@ public sealed class ExplainVariantTests : IDisposable
     [Fact]
     public void A_flag_and_its_opposite_are_refused_together() => Samtpso.Run("explain demo:trio --no-focus --focus").IsRefusal("not both");
 
-    private static string[] Findings(JsonElement task) => [.. task.GetProperty("findings").EnumerateArray().Select(finding => finding.GetString()!)];
+    private static string[] Findings(JsonElement task) =>
+        [.. task.GetProperty("findings").EnumerateArray().Select(finding => finding.GetString()!)];
 
     private JsonElement Explain(string line, string variant, params string[] more) =>
         Samtpso.Run($"explain {line} --json --algorithm", [_folder.Write("mine.toml", variant), .. more]).Json.GetProperty("tasks");

@@ -18,7 +18,8 @@ internal static class BoundaryFindings
     };
 
     /// <summary>Whether particles that leave the box stay where they fly to, so that no move is placed.</summary>
-    public static bool IsOpen(Parameters parameters) => parameters.Knobs.HasFlag(Knobs.Boundary) && parameters.Boundary == BoundaryRule.None;
+    public static bool IsOpen(Parameters parameters) =>
+        parameters.Knobs.HasFlag(Knobs.Boundary) && parameters.Boundary == BoundaryRule.None;
 
     public static Finding? PlacesMostMoves(TaskCourse course) => OverTheRun(course) ?? ForAStretch(course);
 
@@ -45,8 +46,11 @@ internal static class BoundaryFindings
         if (2 * stretch.Rows.Count(course.IsUnstable) > stretch.Count)
             evidence += " For most of that time, the inertia and pulls are outside the stable region.";
 
-        string claim = $"For a stretch, {(IsOpen(course.Parameters) ? "most moves end outside the box" : "the boundary rule places most moves")}.";
-        Finding finding = course.Found(stretch, FindingKind.BoundaryRule, Label(course.Parameters), claim, evidence, Advice(course.Parameters));
+        string claim = IsOpen(course.Parameters)
+            ? "For a stretch, most moves end outside the box."
+            : "For a stretch, the boundary rule places most moves.";
+        Finding finding = course.Found(stretch, FindingKind.BoundaryRule, Label(course.Parameters), claim,
+            evidence, Advice(course.Parameters));
         return finding with { IsPartial = true };
     }
 

@@ -50,7 +50,7 @@ internal static class MotionFindings
         return finding with { IsPartial = !isFinal };
     }
 
-    /// <summary>A swarm that has not slowed down over the last half of a run. This is only measured, so it suits any velocity rule.</summary>
+    /// <summary>A swarm that has not slowed down over the last half of a run. It suits any velocity rule.</summary>
     public static Finding? Restless(TaskCourse course)
     {
         if (!course.Parameters.Definition.HasVelocities || !course.IsComplete || !double.IsFinite(course.Last.Best))

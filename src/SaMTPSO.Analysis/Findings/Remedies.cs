@@ -50,8 +50,13 @@ internal static class Remedies
         : "Try --no-transfer, on many seeds: a few improvements can still matter.";
 
     /// <summary>A shorter memory drops a source sooner under the paper's weight, and need not under a user's.</summary>
-    public static string ForIdleButHelpfulSource(Parameters parameters) => "Transfer helps all the same, so keep it." +
-        (parameters.Definition.Rules?.Weight is null ? Invariant($" Try a shorter memory, --lp {(parameters.LearningPeriod + 1) / 2}.") : "");
+    public static string ForIdleButHelpfulSource(Parameters parameters)
+    {
+        const string Keep = "Transfer helps all the same, so keep it.";
+        return parameters.Definition.Rules?.Weight is null
+            ? Invariant($"{Keep} Try a shorter memory, --lp {(parameters.LearningPeriod + 1) / 2}.")
+            : Keep;
+    }
 
     /// <param name="used">The algorithms that have been tried.</param>
     /// <param name="mayBeEquality">Whether an equality may be among the violated constraints.</param>

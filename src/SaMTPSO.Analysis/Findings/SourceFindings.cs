@@ -68,10 +68,11 @@ internal static class SourceFindings
 
         double Improvements(int row, int source) => course.Vitals[row, course.Task, source].Improvements;
 
-        Stretch? MostChosen(int source) =>
-            course.Whole.Strongest(row => Chosen(row, source) - (OftenInAStretch * course[row].Moves)) is var stretch && course.Matters(stretch)
-                ? stretch
-                : null;
+        Stretch? MostChosen(int source)
+        {
+            Stretch stretch = course.Whole.Strongest(row => Chosen(row, source) - (OftenInAStretch * course[row].Moves));
+            return course.Matters(stretch) ? stretch : null;
+        }
 
         Yield? MostWasteful(Func<int, Stretch?> stretchOf) => others
             .Select(source => stretchOf(source) is { } stretch ? YieldOf(source, stretch) : null)
@@ -88,9 +89,9 @@ internal static class SourceFindings
 
     private static Finding Tell(TaskCourse course, Yield idle, IEnumerable<int> rows, string claim, string subject)
     {
+        string makes = Invariant($"makes {idle.Made:N0} of gbest's {idle.All:N0} improvements");
         Finding finding = course.Found(rows, FindingKind.IdleSource, Invariant($"idle source {idle.Source + 1}"), claim,
-            Invariant($"{subject} guides {Percent(idle.Share)} of the moves, but makes {idle.Made:N0} of gbest's {idle.All:N0} improvements."),
-            Remedies.ForIdleSource(course.Parameters));
+            $"{subject} guides {Percent(idle.Share)} of the moves, but {makes}.", Remedies.ForIdleSource(course.Parameters));
         return finding with { Source = idle.Source, Strength = idle.Share };
     }
 

@@ -77,6 +77,9 @@ internal sealed class TaskCourse(Vitals vitals, Parameters parameters, int task,
     }
 
     /// <summary>A finding that holds throughout a stretch.</summary>
-    public Finding Found(Stretch stretch, FindingKind kind, string label, string claim, string evidence, string advice) =>
-        Found(stretch.Rows, kind, label, claim, evidence, advice) with { At = vitals.LastGeneration((stretch.First + stretch.End - 1) / 2) };
+    public Finding Found(Stretch stretch, FindingKind kind, string label, string claim, string evidence, string advice)
+    {
+        int middle = vitals.LastGeneration((stretch.First + stretch.End - 1) / 2);
+        return Found(stretch.Rows, kind, label, claim, evidence, advice) with { At = middle };
+    }
 }

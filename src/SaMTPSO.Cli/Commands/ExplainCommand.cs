@@ -17,7 +17,8 @@ internal sealed class ExplainCommand : Subcommand
     {
         AddProblem();
         AddValue("--runs", "N", Invariant($"The seeds to compare on. Default: {UsualRuns}."));
-        AddFlag("--controls", "Retest each effect with mirrored axes and under another boundary rule. The default, unless a task is a program.");
+        AddFlag("--controls",
+            "Retest each effect with mirrored axes and under another boundary rule. The default, unless a task is a program.");
         AddFlag("--no-controls", "Do not retest, which saves up to three quarters of the runs.");
         this.AddSettings();
         AddFlag("--json", "Print one JSON object in place of the text.");

@@ -99,7 +99,8 @@ internal static class Cause
 
     /// <summary>Significantly, and by enough to show in whole percentages.</summary>
     private static bool Exceeds(double[] first, double[] second) =>
-        RankTests.RankSum(first, second) is { P: < Contrast.Significance, FirstIsLower: false } && first.Average() - second.Average() >= 0.01;
+        RankTests.RankSum(first, second) is { P: < Contrast.Significance, FirstIsLower: false }
+        && first.Average() - second.Average() >= 0.01;
 
     private static string Shares(double[] first, double[] second) => $"{Percent(first.Average())} against {Percent(second.Average())}";
 }

@@ -17,8 +17,11 @@ internal static class CommonFindings
         IEnumerable<TypicalFinding> all = arm.Watches(task)
             .SelectMany((watch, run) => watch.Findings.Select(finding => new TypicalFinding(run, Count: 1, finding)))
             .OrderBy(found => (found.Finding.Kind, found.Finding.Strength));
-        foreach (IGrouping<FindingKind, TypicalFinding> kind in all.GroupBy(found => found.Finding.Kind).Where(kind => IsMost(kind.Count())))
+        foreach (IGrouping<FindingKind, TypicalFinding> kind in all.GroupBy(found => found.Finding.Kind))
         {
+            if (!IsMost(kind.Count()))
+                continue;
+
             // What holds for a whole run also holds for a stretch of it, but not the other way round.
             TypicalFinding[] whole = [.. kind.Where(found => !found.Finding.IsPartial)];
             TypicalFinding[] partial = [.. kind.Where(found => found.Finding.IsPartial)];
@@ -53,14 +56,15 @@ internal static class CommonFindings
     /// <summary>Adds to the finding that the boundary rule places most moves what becomes of the task under another rule.</summary>
     public static CommonFinding WithOtherRule(CommonFinding finding, Contrast contrast, string rule)
     {
+        string p = PValue(contrast.P);
         if (contrast.Effect == Effect.None)
-            return finding with { Evidence = $"{finding.Evidence} Under {rule} the result is not clearly different ({PValue(contrast.P)})." };
+            return finding with { Evidence = $"{finding.Evidence} Under {rule} the result is not clearly different ({p})." };
 
         (string given, string other) = Digits.Pair(contrast.MedianWith, contrast.MedianWithout);
         return finding with
         {
             Claim = $"The boundary rule drives this task. {finding.Claim.Replace("The boundary rule", "It", StringComparison.Ordinal)}",
-            Evidence = $"{finding.Evidence} Under {rule} the median best is {other}, not {given} ({PValue(contrast.P)}).",
+            Evidence = $"{finding.Evidence} Under {rule} the median best is {other}, not {given} ({p}).",
         };
     }
 }

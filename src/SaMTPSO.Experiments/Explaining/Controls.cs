@@ -72,7 +72,8 @@ internal sealed class Controls
         ControlResult Judge(Control control)
         {
             (Contrast contrast, RunBatch batch) = (Test(control), control.Trial.Given.Batch);
-            Survival survival = SurvivalTest.Judge(effect.Contrast.Effect, contrast, repeat, batch.Runs, IsSaturated(control, effect, contrast));
+            bool isSaturated = IsSaturated(control, effect, contrast);
+            Survival survival = SurvivalTest.Judge(effect.Contrast.Effect, contrast, repeat, batch.Runs, isSaturated);
             return new ControlResult(control.Kind, control.Phrase, batch, contrast, survival);
         }
     }

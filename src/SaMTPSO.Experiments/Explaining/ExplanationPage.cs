@@ -23,7 +23,9 @@ internal static class ExplanationPage
     private const int TasksPlotted = 10;
 
     public static string Method(Explanation explanation) =>
-        explanation.Tasks.SelectMany(task => task.Verdicts).Any(verdict => verdict.Retest is not null) ? $"{TestMethod} {RetestMethod}" : TestMethod;
+        explanation.Tasks.SelectMany(task => task.Verdicts).Any(verdict => verdict.Retest is not null)
+            ? $"{TestMethod} {RetestMethod}"
+            : TestMethod;
 
     public static Table Summary(Explanation explanation)
     {
@@ -110,8 +112,10 @@ internal static class ExplanationPage
             new("With and without: medians and quartiles of the best, and mean shares",
                 new(() => Plots.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Records(task)))]))),
             new("The swarm on each side: medians of the runs",
-                new(() => VitalsPlot.Draw([.. explanation.Arms.Select(arm => (arm.Label, arm.Watches(task)))], hasSpeed, Leaving(explanation)))),
+                new(() => VitalsPlot.Draw([.. explanation.Arms.Select(Watched)], hasSpeed, Leaving(explanation)))),
         ];
+
+        (string, Watch[]) Watched(Arm arm) => (arm.Label, arm.Watches(task));
     }
 
     private static string Leaving(Explanation explanation) =>

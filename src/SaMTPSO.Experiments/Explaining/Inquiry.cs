@@ -40,8 +40,9 @@ internal sealed class Inquiry
 
         // A slow objective is never run more often than was stated at the start.
         BoundaryRule other = BoundaryFindings.ControlFor(Parameters.Boundary);
+        string label = $"boundary {Names.Boundaries.Of(other)}";
         if (IsCheap && Parameters.Knobs.HasFlag(Knobs.Boundary))
-            _otherRule = new Arm($"boundary {Names.Boundaries.Of(other)}", problem, settings with { Boundary = other }, runs, watched: true);
+            _otherRule = new Arm(label, problem, settings with { Boundary = other }, runs, watched: true);
         _planned = Plan(_trial.Mechanisms);
     }
 
@@ -104,7 +105,8 @@ internal sealed class Inquiry
 
         TaskExplanation[] tasks = [.. Tasks.Select(task =>
             Explain(task, verdicts[(Mechanism.Focus, task)], verdicts[(Mechanism.Transfer, task)], otherRule.GetValueOrDefault(task)))];
-        return new Explanation([.. _trial.Arms, .. _otherRule is { HasRun: true } ? [_otherRule] : Array.Empty<Arm>()], tasks, Caution(effective));
+        IReadOnlyList<Arm> shown = _otherRule is { HasRun: true } ? [.. _trial.Arms, _otherRule] : _trial.Arms;
+        return new Explanation(shown, tasks, Caution(effective));
     }
 
     private Arm[] Plan(IReadOnlyList<Mechanism> retested) =>
@@ -139,8 +141,10 @@ internal sealed class Inquiry
 
         ArmDiagnosis Diagnose(Arm arm)
         {
-            IEnumerable<CommonFinding> findings = CommonFindings.Of(arm, task).Select(found => CommonFindings.Tell(arm, found, _commands, arm == Given));
-            return new ArmDiagnosis(arm.Watches(task).Average(watch => watch.BoundaryShare), [.. arm == Given ? findings.Select(Inform) : findings]);
+            IEnumerable<CommonFinding> findings = CommonFindings.Of(arm, task)
+                .Select(found => CommonFindings.Tell(arm, found, _commands, isGiven: arm == Given));
+            double boundaryShare = arm.Watches(task).Average(watch => watch.BoundaryShare);
+            return new ArmDiagnosis(boundaryShare, [.. arm == Given ? findings.Select(Inform) : findings]);
         }
 
         // The tests of the runs as given can add to a finding, or overrule its advice.

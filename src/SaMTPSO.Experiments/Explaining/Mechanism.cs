@@ -10,10 +10,10 @@ namespace SaMTPSO.Experiments.Explaining;
 internal sealed record Mechanism(string Name, Knobs Knob, Func<Settings, bool> IsOn, Func<Settings, Settings> Switch)
 {
     public static Mechanism Focus { get; } = new(
-        "focus search", Knobs.FocusSearch, settings => settings.FocusSearch, settings => settings with { FocusSearch = !settings.FocusSearch });
+        "focus search", Knobs.FocusSearch, given => given.FocusSearch, given => given with { FocusSearch = !given.FocusSearch });
 
     public static Mechanism Transfer { get; } = new(
-        "transfer", Knobs.Transfer, settings => settings.Transfer, settings => settings with { Transfer = !settings.Transfer });
+        "transfer", Knobs.Transfer, given => given.Transfer, given => given with { Transfer = !given.Transfer });
 
     public static IReadOnlyList<Mechanism> All { get; } = [Focus, Transfer];
 
@@ -30,7 +30,9 @@ internal sealed record Mechanism(string Name, Knobs Knob, Func<Settings, bool> I
             return IgnoresSources(algorithm) ? $"the velocity of {algorithm.Name} does not depend on the source" : null;
         if (algorithm.Knobs.HasFlag(Knob))
             return "it has no part without transfer";
-        return Knob == Knobs.Transfer && algorithm.AlwaysTransfers ? $"{algorithm.Name} cannot run without it" : $"{algorithm.Name} has none";
+        return Knob == Knobs.Transfer && algorithm.AlwaysTransfers
+            ? $"{algorithm.Name} cannot run without it"
+            : $"{algorithm.Name} has none";
     }
 
     private static bool IgnoresSources(AlgorithmDefinition algorithm) =>

@@ -19,13 +19,14 @@ internal sealed record Watch(IReadOnlyList<Finding> Findings, double BoundarySha
     public static Watch Of(Vitals vitals, Parameters parameters, int task, double? optimum)
     {
         IEnumerable<int> shown = Enumerable.Range(0, vitals.Rows).Where(row => row % (1 + (vitals.Rows / CurvePoints)) == 0);
-        return new Watch(
-            Diagnosis.Of(vitals, parameters, task, optimum), vitals.BoundaryShare(task), MeanDistance(vitals, task), [.. shown.Select(PointAt)]);
+        IReadOnlyList<Finding> findings = Diagnosis.Of(vitals, parameters, task, optimum);
+        return new Watch(findings, vitals.BoundaryShare(task), MeanDistance(vitals, task), [.. shown.Select(PointAt)]);
 
         CurvePoint PointAt(int row)
         {
             TaskVitals at = vitals[row, task];
-            return new CurvePoint(vitals.LastGeneration(row), (float)at.Shape.Spread, (float)at.Shape.Speed, (float)at.Placed / Math.Max(1, at.Moves));
+            float share = (float)at.Placed / Math.Max(1, at.Moves);
+            return new CurvePoint(vitals.LastGeneration(row), (float)at.Shape.Spread, (float)at.Shape.Speed, share);
         }
     }
 
