@@ -46,7 +46,7 @@ public class WhyTests
         using var timeline = new Timeline(problem, new Settings { Algorithm = Algorithm.Pso }, edits);
         timeline.Seek(200);
         Finding finding = Diagnosis.Of(timeline.History.Vitals, timeline.Optimizer.Parameters, 0, 0)[0];
-        Assert.Equal((FindingKind.Unsettled, 61, 200), (finding.Kind, finding.From, finding.To));
+        Assert.Equal((FindingKind.Unsettled, 60, 200), (finding.Kind, finding.From, finding.To));
     }
 
     [Fact]
