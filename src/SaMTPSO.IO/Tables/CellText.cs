@@ -42,6 +42,9 @@ internal static partial class CellText
     public static bool IsComment(ReadOnlySpan<char> line) =>
         line[0] == '%' || (line[0] == '#' && !SpreadsheetError().IsMatch(line));
 
+    /// <summary>Whether a cell is empty, or says that it has no finite number, as NaN, Inf and NA do.</summary>
+    public static bool IsMissing(string cell) => cell == "" || (cell.Length <= LongestMark && Missing().IsMatch(cell));
+
     public static CellKind KindOf(ReadOnlySpan<char> cell) => cell switch
     {
         [] => CellKind.Empty,
