@@ -96,7 +96,8 @@ public sealed class ClusterTests : IDisposable
 
         string output = Tools.Output(_folder.PathOf("bare/samtpso"), [.. Line.Split(' '), _folder.PathOf("out")]);
         Assert.Matches($"warning: The plots are missing, because libSkiaSharp cannot be loaded.*{cause}", output);
-        Assert.All(Report.Of(_folder.PathOf("out")).Files, file => Assert.InRange(new FileInfo(_folder.PathOf($"out/{file}")).Length, 500, 1 << 20));
+        Assert.All(ReportFiles.MainNames(hasParameters: false), file =>
+            Assert.InRange(new FileInfo(_folder.PathOf($"out/{file}")).Length, 500, 1 << 20));
         Assert.Single(File.ReadLines(_folder.PathOf("out/report.md")), line => line.Contains("plots are missing", StringComparison.Ordinal));
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using SaMTPSO.Experiments.Reports;
-using SaMTPSO.Experiments.Storage;
+using SaMTPSO.Experiments.Sources;
 using static System.FormattableString;
 
 namespace SaMTPSO.Cli.Tests;
@@ -56,9 +56,9 @@ public sealed class GrowingExperimentTests : IDisposable
 
             Results results = Read($"{folder}");
             Assert.Distinct(results.Columns.Select(column => column.Label));
-            Assert.Equal(results.AllRuns.Count(), Lines($"{folder}"));
-            foreach ((Column column, RunRecord run) in results.AllRuns.Where(it => it.Run.Seed == 2))
-                Assert.Equal(BestByLabel(column, run.Problem), run.Tasks[0].Best);
+            Assert.Equal(results.Finished, Lines($"{folder}"));
+            foreach ((Column column, TaskRun run) in results.WholeRuns.Where(it => it.Run.Seed == 2))
+                Assert.Equal(BestByLabel(results, column, run.Problem), run.Record.Best);
         }
 
         Assert.InRange(accepted, 20, 47);
@@ -133,7 +133,7 @@ public sealed class GrowingExperimentTests : IDisposable
     public void A_switch_that_stands_alone_is_on(string options, bool focus)
     {
         _ = Samtpso.Run($"{Short} --shard 1/1 --out", [_folder.PathOf("a"), .. options.Split(' ')]).Succeeded;
-        Assert.Equal(focus, Assert.Single(Read("a").Columns).Settings.FocusSearch);
+        Assert.Equal(focus, Assert.Single(Read("a").Columns).Settings!.FocusSearch);
     }
 
     [Fact]
@@ -169,9 +169,9 @@ public sealed class GrowingExperimentTests : IDisposable
     }
 
     /// <summary>What <c>run</c> gives with the settings that a reader of the report is told.</summary>
-    private static double BestByLabel(Column column, string problem)
+    private static double BestByLabel(Results results, Column column, string problem)
     {
-        IEnumerable<string[]> told = column.Source.Plan.Values.Select(setting => (string[])[setting.Key, setting.Value.Single()])
+        IEnumerable<string[]> told = results.SharedSettings.Select(setting => (string[])[setting.Name, setting.Value])
             .Concat(column.Label.Split(' ').Skip(1).Select(word => word.Split('=')));
         string options = string.Concat(told.Select(pair => pair[1] switch { "false" => "", "true" => $" --{pair[0]}", _ => $" --{pair[0]} {pair[1]}" }));
         JsonElement json = Samtpso.Run($"run {problem} --json --seed 2 --algorithm {column.Label.Split(' ')[0]}{options}").Json;
@@ -184,11 +184,12 @@ public sealed class GrowingExperimentTests : IDisposable
 
     private Outcome DryRun(string name, string options) => Samtpso.Run($"{Short} {options} --dry-run --out", _folder.PathOf(name));
 
-    private Results Read(string name) => Results.Read(new ExperimentFolder(_folder.PathOf(name)));
+    private Results Read(string name) => FolderSource.Read(_folder.PathOf(name));
 
     private string[] Labels(string name) => [.. Read(name).Columns.Select(column => column.Label)];
 
-    private string[] Runs(string name) => [.. Read(name).AllRuns.Select(it => Invariant($"{it.Run.Key} {it.Run.Tasks[0].Best:R}"))];
+    private string[] Runs(string name) => [.. Read(name)
+        .WholeRuns.Select(it => Invariant($"{(it.Run.Problem, it.Column.Label, it.Run.Seed)} {it.Run.Record.Best:R}"))];
 
     private int Lines(string name) => Directory.GetFiles(_folder.PathOf($"{name}/runs")).Sum(file => File.ReadLines(file).Count());
 

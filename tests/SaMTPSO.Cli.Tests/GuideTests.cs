@@ -63,6 +63,6 @@ public sealed class GuideTests : IDisposable
         string pattern = string.Join(@"(.*\n)*?", WithoutTimeAndWidth(shown).Split("…\n").Select(Regex.Escape));
         Assert.True(Regex.IsMatch(printed, $@"\A{pattern}\z"), $"samtpso {command} now prints:\n{printed}");
 
-        bool IsPath(int i) => i > 0 && (words[i - 1] == "--out" || File.Exists(Path.Combine(_folder.Root, words[i])));
+        bool IsPath(int i) => i > 0 && (words[i - 1] == "--out" || Path.Exists(Path.Combine(_folder.Root, words[i])));
     }
 }

@@ -1,5 +1,5 @@
 using SaMTPSO.Experiments.Plans;
-using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Sources;
 using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments.Tests;
@@ -150,7 +150,8 @@ public sealed class CampaignTests : IDisposable
     }
 
     private string[] Bests(string name) =>
-        [.. Results.Read(new ExperimentFolder(_folder.PathOf(name))).AllRuns.Select(run => $"{run.Run.Key} {string.Join(' ', run.Run.Tasks.SelectMany(task => task.History))}")];
+        [.. FolderSource.Read(_folder.PathOf(name)).TaskRuns.GroupBy(it => (it.Run.Problem, it.Column.Label, it.Run.Seed))
+            .Select(run => $"{run.Key} {string.Join(' ', run.SelectMany(task => task.Run.Record.History))}")];
 
     /// <summary>Writes what fits and then fails, as a real disk does.</summary>
     private sealed class SmallDisk(string path, int room) : FileStream(path, FileMode.CreateNew)

@@ -1,4 +1,3 @@
-using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Storage;
 
@@ -14,7 +13,8 @@ public class FeasibilityReportTests
         TaskRecord[] lucky = [Feasible(1), .. Enumerable.Range(1, 6).Select(violation => Infeasible(violation))];
         Results results = Of([.. steady, .. steady], [.. lucky, .. lucky]);
 
-        Assert.Equal([new Cell("14 (2.08)", Emphasis.Best), "1 (0) in 2 of 14 −"], FirstTable(Sections.Errors(results)).Rows[0][2..]);
+        Assert.Equal([new Cell("14 (2.08)", Emphasis.Best), new Cell("1 (0) in 2 of 14") { Mark = "−" }],
+            FirstTable(Sections.Errors(results)).Rows[0][2..]);
         Assert.Equal(["14 of 14", "2 of 14 (3.5)"], Texts(FirstTable(OwnSections.Feasibility(results)).Rows[0][2..]));
         Assert.Equal(["Friedman rank", "1.00", "2.00"], Texts(FirstTable(Sections.Scores(results)).Rows[^1]));
         Assert.Equal(["made-up", "-", "-"], Texts(FirstTable(Sections.Scores(results)).Rows[0]));
@@ -24,7 +24,8 @@ public class FeasibilityReportTests
     public void With_no_feasible_run_the_smaller_violations_win_and_the_nearest_run_is_shown()
     {
         Results results = Of(Violating(11), Violating(1));
-        Assert.Equal([new Cell("no feasible run"), "no feasible run +"], FirstTable(Sections.Errors(results)).Rows[0][2..]);
+        Assert.Equal([new Cell("no feasible run"), new Cell("no feasible run") { Mark = "+" }],
+            FirstTable(Sections.Errors(results)).Rows[0][2..]);
         Assert.Equal(["Friedman rank", "2.00", "1.00"], Texts(FirstTable(Sections.Scores(results)).Rows[^1]));
         Assert.Equal(["limit", "1"], Texts(Assert.Single(OwnSections.Feasibility(results).OfType<Table>().Last().Rows)[2..]));
 
@@ -56,17 +57,16 @@ public class FeasibilityReportTests
 
     private static Results Of(params TaskRecord[][] columns)
     {
-        var plan = new StoredPlan(new Plan(["made-up"], [AlgorithmCatalog.Of(Algorithm.Pso)], columns[0].Length), ["made-up"], [""], DataFolder: null);
+        var origin = new RunOrigin("folder") { Fingerprint = "" };
         return new Results(["made-up"], [.. columns.Select(ColumnOf)]);
 
-        Column ColumnOf(TaskRecord[] tasks, int c)
-        {
-            IEnumerable<RunRecord> runs = tasks.Select((task, run) => new RunRecord("made-up", $"{c}", run + 1, "own", "midpoint", 0, [task]));
-            return new Column($"{c}", new Settings(), plan, runs.ToLookup(run => run.Problem));
-        }
+        Column ColumnOf(TaskRecord[] tasks, int c) =>
+            new($"{c}", tasks.Select(
+                (task, run) => new TaskRun("made-up", 0, run + 1, task, origin)))
+            { Settings = new Settings() };
     }
 
     private static Table FirstTable(IEnumerable<Block> blocks) => blocks.OfType<Table>().First();
 
-    private static string[] Texts(Cell[] cells) => [.. cells.Select(cell => cell.Text)];
+    private static string[] Texts(Cell[] cells) => [.. cells.Select(cell => cell.MarkedText)];
 }

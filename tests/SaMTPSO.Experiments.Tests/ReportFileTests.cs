@@ -1,5 +1,6 @@
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Sources;
 using SaMTPSO.Experiments.Storage;
 using SkiaSharp;
 
@@ -21,7 +22,7 @@ public sealed class ReportFileTests : IDisposable
         var campaign = new Campaign([(_folder.Root, plan)], null);
         campaign.StorePlans();
         campaign.Run(campaign.MissingIn(Shard.Whole), new(), CancellationToken.None);
-        var results = Results.Read(new ExperimentFolder(_folder.Root));
+        Results results = FolderSource.Read(_folder.Root);
         TaskRecord[] stored = results.Columns[0].Of(results.Rows[1]);
         Assert.NotEqual(1, stored.Select(run => run.History.Sum(sample => sample.Evaluations)).Distinct().Count());
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using SaMTPSO.Analysis.Statistics;
+using SaMTPSO.Experiments.Reports;
 using SaMTPSO.Experiments.Statistics;
+using static System.FormattableString;
 
 namespace SaMTPSO.Experiments.Tests;
 
@@ -21,6 +23,37 @@ public class StatisticsTests
             Assert.Equal(test.GetProperty("u").GetDouble() < a.Length * b.Length / 2.0, firstIsLower);
             Expect.Close(test.GetProperty("mean").GetDouble(), Summary.Of(b).Mean, 1e-14);
             Expect.Close(test.GetProperty("std").GetDouble(), Summary.Of(b).Std, 1e-14);
+        }
+    }
+
+    [Fact]
+    public void The_file_of_p_values_has_SciPys_tests_with_Holms_correction_and_the_share_of_pairs_won()
+    {
+        JsonElement[] cases = [.. SciPy.GetProperty("rankSum").EnumerateArray()];
+        using var folder = new ScratchFolder();
+        IEnumerable<string> runs =
+            from test in cases.Index()
+            from side in (string[])["a", "b"]
+            from run in Numbers(test.Item.GetProperty(side)).Index()
+            select Invariant($"p,{test.Index + 1},{side},{run.Index},{run.Item:R}\n");
+        var report = Report.Of(
+            [folder.Write("in.csv", $"problem,task,algorithm,seed,best\n{string.Concat(runs)}")], baseline: "b");
+        string[][] rows = [.. CsvWriter.PValues(report.Compared).Select(line => line.Split(','))];
+
+        double[] all = [.. cases.Select(test => test.GetProperty("p").GetDouble())];
+        Assert.Equal(cases.Length, rows.Length - 1);
+        foreach ((JsonElement test, double p, string[] row) in cases.Zip(all, rows.Skip(1)))
+        {
+            (double[] a, double[] b) = (Numbers(test.GetProperty("a")), Numbers(test.GetProperty("b")));
+            double holm =
+                Math.Min(1, all.Where(lower => lower <= p).Max(lower => lower * all.Count(other => other >= lower)));
+            double wins = a.SelectMany(_ => b, (ours, theirs) => ours < theirs ? 1 : ours == theirs ? 0.5 : 0).Average();
+            Expect.Close(1, Number("p") / p, 1e-10);
+            Expect.Close(1, Number("p_holm") / holm, 1e-10);
+            Expect.Close(wins, Number("a12"), 1e-14);
+            Assert.Equal(holm >= 0.05 ? "neither" : wins > 0.5 ? "better" : "worse", row[rows[0].IndexOf("verdict")]);
+
+            double Number(string column) => new Typed(row[rows[0].IndexOf(column)], column).Number();
         }
     }
 

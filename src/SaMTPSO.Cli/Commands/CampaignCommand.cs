@@ -50,7 +50,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         var campaign = new Campaign(Experiments(), DataFolder);
 
         // A shard writes no report, but one will follow it.
-        FileLedger.Reserve("--out", Report.PathsIn(Folder, campaign.NamesParameters));
+        FileLedger.Reserve("--out", ReportFiles.PathsIn(Folder, campaign.NamesParameters));
         Terminal.Warn([.. campaign.Warnings, .. campaign.RevisionWarnings()]);
         if (campaign.GapWarning is { } gaps)
             Terminal.Warn(gaps);

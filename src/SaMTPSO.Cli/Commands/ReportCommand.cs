@@ -9,36 +9,59 @@ internal sealed class ReportCommand : Subcommand
 {
     public const string JsonHelp = "Print one JSON object in place of the tables.";
 
+    private const string Sources = "FOLDER_OR_CSV";
     private const int ColumnsOnScreen = 5;
 
     public ReportCommand(Terminal terminal)
-        : base(terminal, "report", "Turn an experiment's runs, finished or not, into tables, tests and plots.")
+        : base(terminal, "report", "Turn experiments, and other people's results, into tables, tests and plots.")
     {
-        Arguments.Add(new Argument<string>("DIR") { Description = "The folder that experiment or reproduce wrote to." });
+        Arguments.Add(new Argument<string[]>(Sources)
+        {
+            Description = "Folders that experiment or reproduce wrote to, finished or not, and CSV files with the columns "
+                + "problem,task,algorithm,seed,best or IOHanalyzer's, as MToP exports them.",
+            Arity = ArgumentArity.OneOrMore,
+        });
+        AddValue("--baseline", "NAME", "The column that the others are tested against. Default: the first.");
+        AddValue("--out", "DIR",
+            "Where the report's files go. Default: the folder, if just one is given; otherwise none are written.");
         AddFlag("--json", JsonHelp);
     }
 
-    public override string Examples => "  samtpso report results";
+    public override string Examples => """
+          samtpso report results
+          samtpso report results mtop.csv --baseline samtpso-s2 --out paper
+        """;
 
-    /// <summary>Prints the report without its figures, and writes its files into the folder.</summary>
-    public static void Write(Terminal terminal, Report report, string folder, bool json)
+    /// <summary>Prints the report without its figures, and writes its files into the folder, if there is one.</summary>
+    public static void Write(Terminal terminal, Report report, string? folder, bool json)
     {
         if (json)
             ReportJson.Write(terminal.Output, report);
         else
             Print(terminal, report);
-        if (report.Write(folder, terminal.Interruption) is { } warning)
-            terminal.Warn(warning);
-        if (!json)
-            terminal.Output.WriteLine(Text.Printable($"* is the best of its row. Wrote {string.Join(", ", report.Files)} in {folder}."));
+        if (folder is not null)
+            ReportFiles.Write(report, folder, terminal.Warn, terminal.Interruption);
+        if (json)
+            return;
+
+        string files = folder is null
+            ? "Give --out DIR to write the pages, tables and figures."
+            : $"Wrote {string.Join(", ", ReportFiles.MainNames(report.HasParameters))} in {folder}.";
+        terminal.Output.WriteLine(Text.Printable($"* is the best of its row. {files}"));
+        if (folder is not null)
+            terminal.Error.WriteLine(
+                $"For an article, it also has {ReportFiles.Tables}/, {ReportFiles.Figures}/ and {ReportFiles.PValues}.");
     }
 
     protected override int Execute()
     {
-        string folder = Parsed.GetRequiredValue<string>("DIR");
-        var report = Report.Of(folder);
-        FileLedger.Reserve("The report", Report.PathsIn(folder, report.HasParameters));
-        Terminal.Warn(report.Parts.SelectMany(part => part.RevisionWarnings));
+        string[] paths = Parsed.GetRequiredValue<string[]>(Sources);
+        var report = Report.Of(paths, Value("--baseline"));
+        string? folder = Value("--out") ?? (report.IsMerged ? null : paths[0]);
+        if (folder is not null)
+            FileLedger.Reserve("The report", ReportFiles.PathsIn(folder, report.HasParameters));
+        PrepareFolder();
+        Terminal.Warn(report.Warnings);
         Write(Terminal, report, folder, Flag("--json"));
         return ExitCode.Success;
     }

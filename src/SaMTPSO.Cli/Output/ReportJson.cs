@@ -13,7 +13,13 @@ internal static class ReportJson
     {
         json.WriteNumber("format", Format);
         json.WriteNumber("planned", report.Parts.Sum(part => part.Planned));
-        json.WriteNumber("finished", report.Parts.Sum(part => part.AllRuns.Count()));
+        json.WriteNumber("finished", report.Parts.Sum(part => part.Finished));
+        json.WriteStartArray("warnings");
+        foreach (string warning in report.Warnings)
+            json.WriteStringValue(warning);
+        json.WriteEndArray();
+        var tests = report.Compared.SelectMany(results => results.AllTests)
+            .ToDictionary(it => (it.Row.Problem, it.Row.Task, it.Column.Label));
         json.WriteObjects("cells", report.Parts.SelectMany(part => part.Rows.SelectMany(_ => part.Columns, (row, column) => (Row: row, Column: column))), cell =>
         {
             TaskRecord[] runs = cell.Column.Of(cell.Row);
@@ -29,6 +35,15 @@ internal static class ReportJson
             {
                 json.WriteNumber("feasibleRuns", outcomes.Feasible);
                 json.WriteNumbers("violation", runs.Select(run => run.Violation));
+            }
+
+            if (tests.TryGetValue((cell.Row.Problem, cell.Row.Task, cell.Column.Label), out TestedCell? tested))
+            {
+                json.WriteString("baseline", tested.Baseline.Label);
+                json.WriteNumber("p", tested.Test.P);
+                json.WriteNumber("pHolm", tested.Test.CorrectedP);
+                json.WriteNumber("a12", tested.Test.Wins);
+                json.WriteString("verdict", tested.Test.Verdict);
             }
 
             if (runs.MinBy(run => run.Standing.Key) is { HasNamedPoint: true } best)

@@ -17,7 +17,7 @@ internal sealed class TextTable(params string[] headings)
     {
         var text = new TextTable([.. table.Headings.Select((title, i) => i < table.Labels ? title : $">{title}")]);
         foreach (Cell[] row in table.Rows)
-            text.Add([.. row.Select(cell => cell.Emphasis == Emphasis.Best ? $"*{cell.Text}" : cell.Text)]);
+            text.Add([.. row.Select(cell => cell.Emphasis == Emphasis.Best ? $"*{cell.MarkedText}" : cell.MarkedText)]);
         return text;
     }
 

@@ -1,5 +1,6 @@
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Sources;
 using SaMTPSO.Experiments.Storage;
 
 namespace SaMTPSO.Experiments.Paper;
@@ -36,7 +37,7 @@ internal static class Reproduction
 
     public static Report Report(string folder)
     {
-        Results[] parts = [.. Plans(folder, quick: false).Select(part => Results.Read(new ExperimentFolder(part.Folder)))];
+        Results[] parts = [.. Plans(folder, quick: false).Select(part => FolderSource.Read(part.Folder))];
         (Results cec17, Results five) = (parts[0], parts[1]);
         (Results redraw, Results mirror) = (parts[4], parts[5]) = (Suffixed(parts[4], "boundary=redraw"), Suffixed(parts[5], "mirror=true"));
         Results swarms = cec17.Only(S1, S2, Pso), rivals = cec17.Only(S1, S2, Mfpso, SremtoOf(folder), Mfea);
@@ -54,22 +55,24 @@ internal static class Reproduction
         ];
         List<Block> blocks =
         [
-            new Heading(1, "SaMTPSO: the paper, reproduced"), .. Sections.Status(parts),
+            new Heading(1, "SaMTPSO: the paper, reproduced"), .. SourceSections.Status(parts),
             new Heading(2, "Outcome"),
             .. PaperSections.Tally([("cec17", cec17), ("five", five), ("cec17", parts[2]), ("cec17", parts[3]), ("cec17", redraw), ("cec17", mirror)]),
             .. PaperSections.Rankings(scored),
-            new Heading(2, "1. Against PSO"), .. PaperSections.Cells(swarms), .. PaperSections.Transfer(cec17.Only(S1, S2)), .. Sections.Curves(swarms),
-            .. Experiment("2. Five algorithms on cec17", scored[2]), .. Sections.Errors(rivals), .. Sections.Curves(rivals),
-            .. Experiment("3. Five tasks", scored[3]), .. Sections.Errors(five), .. Sections.Curves(five),
-            .. Experiment("4a. bp", scored[4]),
-            .. Experiment("4b. LP", scored[5]),
+            new Heading(2, "1. Against PSO"),
+            .. Named("swarms", [.. PaperSections.Cells(swarms), .. PaperSections.Transfer(cec17.Only(S1, S2))]),
+            .. Named("swarms", FigureSections.Curves(swarms)),
+            .. Named("rivals", [.. Experiment("2. Five algorithms on cec17", scored[2]), .. Details(rivals)]),
+            .. Named("five", [.. Experiment("3. Five tasks", scored[3]), .. Details(five)]),
+            .. Named("bp", Experiment("4a. bp", scored[4])),
+            .. Named("lp", Experiment("4b. LP", scored[5])),
             new Heading(2, "The control"),
             new Paragraph("The paper names no boundary rule. shared-redraw reproduces its tables, but favours optima on the diagonal of the box. Here are the same runs with " +
                 "independent redraws, and with half of the axes mirrored, each beside the paper's figure for the unchanged run."),
-            .. PaperSections.Cells(redraw), .. PaperSections.Cells(mirror),
-            Sections.RunList(parts),
+            .. Named("redraw", PaperSections.Cells(redraw)), .. Named("mirror", PaperSections.Cells(mirror)),
+            .. SourceSections.RunList(parts),
         ];
-        return new Report(blocks, parts);
+        return new Report(blocks, parts) { Compared = [rivals, five] };
     }
 
     /// <summary>A folder that was begun with the plain SREMTO, as release 0.1.0 began them, goes on with it.</summary>
@@ -82,6 +85,19 @@ internal static class Reproduction
 
     private static IEnumerable<Block> Experiment(string title, Comparison comparison) =>
         [new Heading(2, title), .. PaperSections.Cells(comparison.Results), .. Sections.Scores(comparison.Results, comparison.PaperScores)];
+
+    private static IEnumerable<Block> Details(Results results) =>
+        [.. Sections.Errors(results), .. FigureSections.Summary(results), .. FigureSections.Curves(results)];
+
+    /// <summary>The experiments have tables and figures of the same kinds, so each puts its name before their files'.</summary>
+    private static IEnumerable<Block> Named(string name, IEnumerable<Block> blocks) => blocks.Select(block => block switch
+    {
+        Table { Title: { } title } table =>
+            table with { Title = title with { Name = $"{name}-{title.Name}", Caption = $"{title.Caption}: {name}" } },
+        Figure figure when !figure.Name.StartsWith(name, StringComparison.Ordinal) =>
+            figure with { Name = $"{name}-{figure.Name}" },
+        _ => block,
+    });
 
     private static Results Suffixed(Results results, string suffix) =>
         results.With(results.Columns.Select(column => column with { Label = $"{column.Label} {suffix}" }));

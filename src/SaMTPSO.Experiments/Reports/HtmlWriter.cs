@@ -6,7 +6,9 @@ namespace SaMTPSO.Experiments.Reports;
 /// <summary>A report as one page with no scripts and nothing to fetch.</summary>
 internal static class HtmlWriter
 {
-    public static string Write(IReadOnlyList<Block> blocks)
+    /// <param name="blocks">The report.</param>
+    /// <param name="pathOf">May give the file of a figure that is not to be held in the page.</param>
+    public static string Write(IReadOnlyList<Block> blocks, Func<Figure, string?>? pathOf = null)
     {
         using var style = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream("report.css")!);
         var page = new StringBuilder($"""
@@ -24,11 +26,11 @@ internal static class HtmlWriter
                 Heading(1, var text) => $"<h1>{HtmlEncode(text)}</h1><nav>{contents}</nav>",
                 Heading(var level, var text) => Invariant($"<h{level} id=\"s{i}\">{HtmlEncode(text)}</h{level}>"),
                 Paragraph(var text) => $"<p>{HtmlEncode(text)}</p>",
+                Caution(var text) => $"<p class=\"caution\"><b>Warning.</b> {HtmlEncode(text)}</p>",
                 CommandLine(var text) => $"<pre>{HtmlEncode(text)}</pre>",
                 Table { Folded: { } title } table => $"<details><summary>{HtmlEncode(title)}</summary>{Markup(table)}</details>",
                 Table table => Markup(table),
-                Figure(var caption, var png) => Invariant(
-                    $"<figure><figcaption>{HtmlEncode(caption)}</figcaption><img width=\"{Plots.Width}\" height=\"{Plots.Height}\" alt=\"Curves of {HtmlEncode(caption)}\" src=\"data:image/png;base64,{Convert.ToBase64String(png.Value)}\"></figure>"),
+                Figure figure => Markup(figure, pathOf?.Invoke(figure)),
                 _ => "",
             }).Append('\n');
         }
@@ -36,11 +38,20 @@ internal static class HtmlWriter
         return page.Append("</body></html>\n").ToString();
     }
 
+    private static string Markup(Figure figure, string? path)
+    {
+        string caption = HtmlEncode(figure.Caption);
+        string source = path ?? $"data:image/png;base64,{Convert.ToBase64String(figure.Png.Value)}";
+        string size = Invariant($"width=\"{figure.Pixels.Width}\" height=\"{figure.Pixels.Height}\"");
+        return $"<figure><figcaption>{caption}</figcaption><img {size} loading=\"lazy\" alt=\"{caption}\" src=\"{source}\"></figure>";
+    }
+
     private static string Markup(Table table)
     {
         return $"<div class=\"wide\"><table><thead>{Row("th", table.Headings.Select(heading => new Cell(heading)))}</thead><tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table></div>";
 
-        string Row(string tag, IEnumerable<Cell> cells) => $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Class(cell, i)}>{HtmlEncode(cell.Text)}</{tag}>"))}</tr>\n";
+        string Row(string tag, IEnumerable<Cell> cells) =>
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Class(cell, i)}>{HtmlEncode(cell.MarkedText)}</{tag}>"))}</tr>\n";
 
         string Class(Cell cell, int column) => column < table.Labels ? " class=\"label\"" : cell.Emphasis switch { Emphasis.Best => " class=\"best\"", Emphasis.Disagrees => " class=\"disagrees\"", _ => "" };
     }

@@ -7,15 +7,19 @@ internal static class MarkdownWriter
     {
         Heading(var level, var text) => $"{new string('#', level)} {Escape(text)}",
         Paragraph(var text) => Escape(text),
+        Caution(var text) => $"> **Warning.** {Escape(text)}",
         Table { Folded: null } table => string.Join('\n', (string[])
         [
             Row(table.Headings.Select(Escape)),
             Row(table.Headings.Select((_, i) => i < table.Labels ? "---" : "--:")),
-            .. table.Rows.Select(row => Row(row.Select(cell => cell.Emphasis == Emphasis.Best ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)))),
+            .. table.Rows.Select(row => Row(row.Select(Markup))),
         ]),
-        Figure figure => $"{Escape("Figure: " + figure.Caption)}\n\n![curves]({pathOf(figure)})",
+        Figure figure => $"{Escape("Figure: " + figure.Caption)}\n\n![figure]({pathOf(figure)})",
         _ => "runs.csv has the command that replays each run.",
     })) + "\n";
+
+    private static string Markup(Cell cell) =>
+        cell.Emphasis == Emphasis.Best ? $"**{Escape(cell.MarkedText)}**" : Escape(cell.MarkedText);
 
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 

@@ -1,4 +1,4 @@
-using SaMTPSO.Analysis.Statistics;
+using SaMTPSO.Experiments.Reports.Figures;
 using SaMTPSO.Experiments.Storage;
 using SaMTPSO.Typography;
 using ScottPlot;
@@ -7,18 +7,14 @@ using SkiaSharp;
 
 namespace SaMTPSO.Experiments.Reports;
 
-/// <summary>One task's charts side by side, over one legend, as a PNG.</summary>
+/// <summary>Charts for the HTML pages of explain, solve and stress, side by side as a PNG.</summary>
 internal static class Plots
 {
     public const int Width = 1_440, Height = 400;
 
     private const int LegendHeight = 52, FontSize = 16, MarkerSize = 11;
 
-    /// <summary>Values within this factor of each other would be one flat line among powers of ten.</summary>
-    private const double LeastLogarithmicRatio = 3;
-
-    /// <summary>Okabe and Ito's colour-blind-safe palette, with a darker yellow for a white page.</summary>
-    private static readonly Color[] Palette = [.. ((string[])["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000", "#A69A00"]).Select(Color.FromHex)];
+    private static readonly Color[] Palette = [.. SeriesStyle.Palette.Select(Color.FromHex)];
 
     private static readonly MarkerShape[] Shapes =
     [
@@ -28,89 +24,9 @@ internal static class Plots
 
     static Plots() => Fonts.FontResolvers.Insert(0, new Inter());
 
-    public static byte[] Draw(IReadOnlyList<(string Label, TaskRecord[] Runs)> columns)
-    {
-        Series[] drawn = [.. columns.Select((column, c) => new Series(c, column.Runs)).Where(series => series.Runs.Length > 0)];
-        bool maximize = drawn.Any(series => series.Runs[0].Maximize);
-        bool violated = drawn.SelectMany(series => series.Runs).Any(run => run.History.Any(sample => sample.Violation > 0));
-        string lack = violated ? "no feasible point in most runs" : "no finite value in most runs";
-        using Plot best = Medians("best", drawn, sample => sample.Best, maximize ? double.NegativeInfinity : double.PositiveInfinity, lack);
-        using Plot? violation = violated ? Medians("violation", drawn, sample => sample.Violation, double.PositiveInfinity, "not finite") : null;
-        using Plot transfer = Shares("% from other tasks", drawn, sample => sample.OtherShare);
-        using Plot focus = Shares("% of time in focus", drawn, sample => sample.FocusShare);
-
-        // All span the whole run, though the best may start late.
-        Plot[] plots = violation is null ? [best, transfer, focus] : [best, violation, transfer, focus];
-        double[] counts = [.. drawn.SelectMany(series => Evaluations(series.Samples)).DefaultIfEmpty()];
-        double margin = Math.Max(1, 0.05 * (counts.Max() - counts.Min()));
-        foreach (Plot plot in plots)
-            plot.Axes.SetLimitsX(counts.Min() - margin, counts.Max() + margin);
-        return Compose(plots, [.. columns.Select(column => column.Label)]);
-    }
-
-    /// <summary>A run without a value counts as the worst, so a median or a quartile starts once enough runs have one.</summary>
-    private static Plot Medians(string title, Series[] drawn, Func<Sample, double> of, double worst, string lack)
-    {
-        double[] values = [.. drawn.SelectMany(series => series.Runs).SelectMany(run => run.History).Select(of).Where(double.IsFinite)];
-        bool logarithmic = values.Length > 0 && values.Min() >= 0 && values.Max() > LeastLogarithmicRatio * values.Min();
-
-        // An exact zero is drawn a power of ten below everything else.
-        double floor = logarithmic ? Math.Floor(Math.Log10(values.Where(value => value > 0).Min())) - 1 : -1e300;
-        Plot plot = Chart(logarithmic ? $"{title} (log scale)" : title);
-        foreach (Series series in drawn)
-        {
-            Sample[][] banded = [.. series.Samples.Where(at => double.IsFinite(Quantile(at, 0.25)) && double.IsFinite(Quantile(at, 0.75)))];
-            if (banded.Length > 1)
-            {
-                ScottPlot.Plottables.FillY band = plot.Add.FillY(Evaluations(banded), Curve(banded, 0.25), Curve(banded, 0.75));
-                band.FillColor = Palette[series.Column].WithAlpha(0.18);
-                band.LineWidth = 0;
-            }
-
-            Sample[][] found = [.. series.Samples.Where(at => double.IsFinite(Quantile(at, 0.5)))];
-            Line(plot, Evaluations(found), Curve(found, 0.5), series.Column);
-        }
-
-        Mark(plot, [.. drawn.Select(series => series.Column)]);
-        plot.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = y => Invariant($"{y + 0.0:G8}") };
-        plot.Axes.AutoScale();
-        if (!plot.GetPlottables().Any())
-            SayEmpty(plot, lack);
-        else if (logarithmic)
-            MarkPowersOfTen(plot, floor);
-        return plot;
-
-        double[] Curve(Sample[][] samples, double share) => [.. samples.Select(at => Quantile(at, share))];
-
-        double Quantile(Sample[] at, double share) => Contrast.Quantile(at.Select(of).Select(Height), share);
-
-        double Height(double value) => double.IsFinite(value) ? Math.Clamp(logarithmic ? Math.Log10(value) : value, floor, 1e300) : worst;
-    }
-
-    private static Plot Shares(string title, Series[] drawn, Func<Sample, double> of)
-    {
-        Plot plot = Chart(title);
-        foreach (Series series in drawn)
-        {
-            Sample[][] moved = series.Samples[1..];
-            Line(plot, Evaluations(moved), [.. moved.Select(at => 100 * at.Average(of))], series.Column);
-        }
-
-        Mark(plot, [.. drawn.Select(series => series.Column)]);
-        plot.Axes.SetLimitsY(-3, 103);
-        return plot;
-    }
-
-    private static void SayEmpty(Plot plot, string why)
-    {
-        plot.Axes.Left.TickGenerator = new NumericManual();
-        ScottPlot.Plottables.Annotation note = plot.Add.Annotation(why, Alignment.MiddleCenter);
-        note.LabelFontName = Inter.Name;
-        note.LabelFontSize = FontSize;
-        note.LabelBackgroundColor = Colors.White;
-        note.LabelBorderWidth = 0;
-        note.LabelShadowColor = Colors.Transparent;
-    }
+    /// <summary>One task's curves under each column, as a report has them.</summary>
+    public static byte[] Draw(IReadOnlyList<(string Label, TaskRecord[] Runs)> columns) =>
+        new TaskCharts(columns).Together().Png();
 
     /// <summary>Ticks count up from the bottom, so that the floor, where it is reached, always has its label.</summary>
     public static void MarkPowersOfTen(Plot plot, double floor)
@@ -126,8 +42,6 @@ internal static class Plots
         plot.Axes.Left.TickGenerator = ticks;
         plot.Axes.SetLimitsY(low - 0.1, high + 0.1);
     }
-
-    private static double[] Evaluations(Sample[][] samples) => [.. samples.Select(at => at.Average(sample => (double)sample.Evaluations))];
 
     public static void Line(Plot plot, double[] xs, double[] values, int column)
     {
@@ -204,17 +118,6 @@ internal static class Plots
         using SKImage image = surface.Snapshot();
         using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
         return png.ToArray();
-    }
-
-    /// <summary>One column's runs.</summary>
-    private sealed record Series(int Column, TaskRecord[] Runs)
-    {
-        /// <summary>By sample, then run. A run that ended early keeps its last value.</summary>
-        public Sample[][] Samples => field ??=
-        [
-            .. from i in Enumerable.Range(0, Runs.Max(run => run.History.Length))
-               select Runs.Select(run => run.History[Math.Min(i, run.History.Length - 1)]).ToArray(),
-        ];
     }
 
     /// <summary>Answers for every font, since on a machine with none ScottPlot would draw no text at all.</summary>
