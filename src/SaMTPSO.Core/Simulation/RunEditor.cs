@@ -23,6 +23,8 @@ internal sealed class RunEditor(Engine engine, SimdWidth width)
     /// <summary>Changes what <see cref="World.Retune"/> allows, and asks the rules again.</summary>
     public void Retune(Parameters parameters)
     {
+        if (_world.Parameters.Boundary == BoundaryRule.None && parameters.Boundary != BoundaryRule.None)
+            BringParticlesInside();
         _world.Retune(parameters);
         foreach (SourcePool pool in _world.Pools)
             pool.Adapt();
@@ -54,7 +56,7 @@ internal sealed class RunEditor(Engine engine, SimdWidth width)
         _world.Progress[task].BestValue = double.PositiveInfinity;
         for (int particle = 0; particle < _world.Size; particle++)
         {
-            swarm.Value[particle] = KeyAt(task, evaluator, swarm.Position, particle);
+            swarm.Value[particle] = IsInside(task, particle) ? KeyAt(task, evaluator, swarm.Position, particle) : double.NaN;
             swarm.BestValue[particle] = KeyAt(task, evaluator, swarm.Best, particle);
             OfferAsGlobalBest(task, particle);
         }
@@ -75,6 +77,23 @@ internal sealed class RunEditor(Engine engine, SimdWidth width)
             OfferAsGlobalBest(task, particle);
         }
     }
+
+    /// <summary>A boundary rule keeps a particle inside only if it starts there.</summary>
+    private void BringParticlesInside()
+    {
+        double[] place = new double[_world.Problem.Dimension];
+        foreach (Swarm swarm in _world.Swarms)
+        {
+            for (int particle = 0; particle < _world.Size; particle++)
+            {
+                swarm.Position.Read(particle, place);
+                swarm.Position.Write(particle, Array.ConvertAll(place, unit => Math.Clamp(unit, 0, 1)));
+            }
+        }
+    }
+
+    private bool IsInside(int task, int particle) =>
+        _world.Problem.AxesOf(task).All(axis => _world.Swarms[task].Position[particle, axis] is >= 0 and <= 1);
 
     private PointEvaluator OpenEvaluator(int task) =>
         new(_world.Problem.Tasks[task], _world.Landscapes[task], width) { Forgives = true };
