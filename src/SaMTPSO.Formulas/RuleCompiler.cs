@@ -15,6 +15,9 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
     /// <summary>The debugger has no room for more, so a longer sum is shown whole.</summary>
     private const int MostTerms = 8;
 
+    /// <summary>And for the values of no more of the names that a formula defines.</summary>
+    private const int MostSteps = 12;
+
     public Compiled<VelocityFormula> Velocity(RuleSource source)
     {
         string text = source.Formula!;
@@ -29,6 +32,7 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
                     $"a velocity takes at most {VelocityFormula.InstructionLimit:N0} operations; use fewer terms"));
             }
 
+            whole = whole with { Steps = StepsOf("velocity", text, script, inputs) };
             return new VelocityFormula(source, whole, TermsOf(text, script, inputs) ?? [(source.OneLine!, whole)]);
         });
     }
@@ -40,7 +44,8 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
         return Read("weight", text, inputs, (script, run) =>
         {
             (Value weights, int at) = (run.Evaluate(script.Statements), script.Statements[^1].At);
-            return Extract(run, inputs, [.. Enumerable.Range(0, sources).Select(k => weights.Along(k, sources, at).AsScalar(at))]);
+            Scalar[] each = [.. Enumerable.Range(0, sources).Select(k => weights.Along(k, sources, at).AsScalar(at))];
+            return Extract(run, inputs, each) with { Steps = StepsOf("weight", text, script, inputs) };
         });
     }
 
@@ -54,7 +59,7 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
                 throw new FormulaException(slip.SignAt, "= gives a name a value; write == to compare");
             return truth is Vector { Items.Length: > 1 }
                 ? throw new FormulaException(at, "this has a value for each source, but focus is one decision; use sum, max, any or all")
-                : Extract(run, inputs, truth.AsScalar(at));
+                : Extract(run, inputs, truth.AsScalar(at)) with { Steps = StepsOf("focus", text, script, inputs) };
         });
     }
 
@@ -99,6 +104,29 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
             }
 
             return terms;
+        }).Result;
+    }
+
+    /// <summary>The names that the lines before the last give a number, or one for each source, if those lines do nothing else.</summary>
+    private List<(string, RuleProgram)> StepsOf(string rule, string text, Script whole, RuleInputs inputs)
+    {
+        if (whole.Statements.Count < 2 || !whole.Statements.SkipLast(1).All(line => line is Assignment))
+            return [];
+
+        return Read(rule, text, inputs, (script, run) =>
+        {
+            run.Prepare(script.Statements.SkipLast(1));
+            IEnumerable<Name> names = script.Statements.SkipLast(1).OfType<Assignment>().Select(line => line.Target).OfType<Name>();
+            List<(string, RuleProgram)> steps = [];
+            foreach (Name name in names.DistinctBy(name => name.Text).Take(MostSteps))
+            {
+                Value value = run.Visit(name);
+                Value[] items = value is Vector vector && vector.Items.Length == inputs.Sources ? vector.Items : [value];
+                if (items.Length > 0 && items.All(item => item is Scalar))
+                    steps.Add((name.Text, Extract(run, inputs, [.. items.Cast<Scalar>()])));
+            }
+
+            return steps;
         }).Result;
     }
 

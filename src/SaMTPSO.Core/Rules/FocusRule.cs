@@ -1,3 +1,5 @@
+using SaMTPSO.Rules.Custom;
+
 namespace SaMTPSO.Rules;
 
 /// <summary>Decides when a task stops listening to the others, and says why.</summary>
@@ -15,6 +17,9 @@ internal abstract class FocusRule
     /// <param name="task">What is known of it.</param>
     /// <param name="isSampled">Whether its algorithm draws samples, and has no particles with pbests.</param>
     public abstract FocusReason Explain(FocusStanding standing, TaskFacts task, bool isSampled);
+
+    /// <summary>Null unless it is a user's.</summary>
+    public virtual RuleAccount? Account(TaskFacts task) => null;
 }
 
 internal enum FocusStanding

@@ -76,6 +76,10 @@ internal sealed class SourcePool : IStateful
         return shares;
     }
 
+    /// <summary>The sources in the order in which they are worth showing.</summary>
+    public IEnumerable<int> OwnThenLikeliest() =>
+        Enumerable.Range(0, _probabilities.Length).OrderByDescending(k => k == _task ? 2 : _probabilities[k]);
+
     /// <summary>The roulette wheel: a uniform u chooses the first source whose entry exceeds it.</summary>
     [MethodImpl(HotScalar)]
     public void FillWheel(Span<double> wheel)

@@ -1,3 +1,5 @@
+using SaMTPSO.Rules.Custom;
+
 namespace SaMTPSO.Rules;
 
 /// <summary>Decides how likely a task's particles are to take each task as their source.</summary>
@@ -18,6 +20,9 @@ internal abstract class SourceRule
 
     /// <summary>How each source's weight is worked out; null for a rule that has no formula to show.</summary>
     public virtual IReadOnlyList<WeightWorking>? Explain(TaskFacts task) => null;
+
+    /// <summary>Null unless it is a user's.</summary>
+    public virtual RuleAccount? Account(TaskFacts task) => null;
 }
 
 /// <summary>A source's weight, as it would be worked out on a blackboard.</summary>

@@ -23,5 +23,8 @@ internal enum TermKind
 /// <param name="Target">The point that it pulls towards, if it is a pull.</param>
 internal sealed record VelocityTerm(TermKind Kind, string Formula, string Numbers, double[] Step, double[]? Target = null)
 {
-    public string Name => Kind.ToString().ToLowerInvariant();
+    /// <summary>Whether it points away from its target in this move, as only a user's can.</summary>
+    public bool Repels { get; init; }
+
+    public string Name => Repels ? "repulsion" : Kind.ToString().ToLowerInvariant();
 }

@@ -1,5 +1,6 @@
 using SaMTPSO.Problems;
 using SaMTPSO.Rules;
+using SaMTPSO.Rules.Custom;
 using SaMTPSO.Saving;
 using static System.FormattableString;
 
@@ -145,6 +146,21 @@ internal sealed record Parameters
     [MethodImpl(Inline)]
     public double Inertia(int generation) =>
         InertiaStart - ((InertiaStart - InertiaEnd) * generation / Generations);
+
+    /// <summary>The rows of a user's velocity in the generation of some facts. Those of a particle are 0.</summary>
+    public double[] VelocityInputs(TaskFacts facts)
+    {
+        double[] inputs = new double[RuleInputs.MoveRows + RuleInputs.SharedRows(facts)];
+        RuleInputs.FillForVelocity(facts, Inertia(facts.Generation), C1, C2, C3, inputs);
+        return inputs;
+    }
+
+    /// <summary>A user's velocity as it stands for a task's next move; null for a built-in one.</summary>
+    public RuleAccount? VelocityAccount(TaskFacts facts)
+    {
+        TaskFacts next = facts.ForNextMove(Generations);
+        return Definition.Rules?.Velocity?.Account(VelocityInputs(next), next);
+    }
 
     /// <summary>What a saved state of this run belongs to. It is stored, so its words must not change.</summary>
     public RunIdentity IdentityOn(Problem problem) => new(ProblemDigests.ForSavedStates(problem),

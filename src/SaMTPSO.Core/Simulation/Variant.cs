@@ -19,6 +19,9 @@ internal sealed record Variant
 
     public RuleConstants Constants { get; init; } = RuleConstants.None;
 
+    /// <summary>The constants that its file writes as whole numbers, such as 20 and not 20.0.</summary>
+    public IReadOnlyList<string> WholeConstants { get; init; } = [];
+
     /// <summary>The settings that it runs with where no others are given.</summary>
     public Settings? Preset { get; init; }
 

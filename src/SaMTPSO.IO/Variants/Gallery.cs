@@ -26,6 +26,9 @@ internal static class Gallery
     public static string? NameOf(AlgorithmDefinition algorithm) =>
         Names.Contains(algorithm.Name) && Find(Prefix + algorithm.Name)!.Variant!.Text == algorithm.Variant?.Text ? Prefix + algorithm.Name : null;
 
+    /// <summary>Whether a variant is one of the gallery's, and not a file with the same text.</summary>
+    public static bool Holds(AlgorithmDefinition algorithm) => algorithm.Variant is { Path: null } && NameOf(algorithm) is not null;
+
     private static AlgorithmDefinition Read(string name)
     {
         using var reader = new StreamReader(Assembly.GetExecutingAssembly().GetManifestResourceStream($"variants/{name}.toml")!);

@@ -54,6 +54,7 @@ internal static class VariantFile
             Rules = rules,
             UsesBaseProbability = rules?.Weight is null || reader.NamesRead.Contains("bp"),
             Constants = constants,
+            WholeConstants = [.. Definitions.Named(table, "constants").Where(entry => entry.Content is long).Select(entry => entry.Key)],
             Preset = ReadPreset(table, basis),
             Text = text,
             Path = path,
@@ -67,6 +68,10 @@ internal static class VariantFile
             .Select(constant => $"{constant.Place}: no formula reads the constant {constant.Key}."));
         return definition;
     }
+
+    /// <summary>Whether a file of an unknown kind is meant as a variant, and not as a problem.</summary>
+    public static bool IsMeantBy(TomlTable file) => (file["task"] ?? file["parameters"]) is null
+        && RuleKeys.Append("base").Concat(SettingKeys.Select(setting => setting.Name)).Any(key => key != "generations" && file[key] is not null);
 
     private static string CheckedName(string name) => AlgorithmCatalog.Names.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)
         ? throw new InvalidInputException($"'{name}' is the name of a built-in algorithm; add a line such as name = \"my-{name}\".")

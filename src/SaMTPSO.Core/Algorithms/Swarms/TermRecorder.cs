@@ -92,8 +92,7 @@ internal sealed class TermRecorder : IVelocitySum
     private void AddTermsOf(VelocityRule rule)
     {
         TaskFacts facts = _start.Facts.ForNextMove(_parameters.Generations);
-        double[] inputs = new double[RuleInputs.MoveRows + RuleInputs.SharedRows(facts)];
-        RuleInputs.FillForVelocity(facts, _parameters.Inertia(_start.Generation), _parameters.C1, _parameters.C2, _parameters.C3, inputs);
+        double[] inputs = _parameters.VelocityInputs(facts);
         inputs[(int)MoveInput.Own] = IsForeign ? 0 : 1;
 
         // In the order of their inputs.
@@ -108,7 +107,10 @@ internal sealed class TermRecorder : IVelocitySum
         {
             (TermKind kind, MoveInput? guide) = PartOf(term);
             double[] step = Array.ConvertAll(values, terms => terms[i]);
-            _terms.Add(new(kind, term.Text, term.Text, step, guide is { } place ? points[(int)place] : null));
+            double[]? target = guide is { } place ? points[(int)place] : null;
+            double? along = target?.Select((goal, d) => step[d] * (goal - points[(int)MoveInput.X][d])).Sum();
+            bool repels = along < 0 || (along == 0 && term.Text.StartsWith('-'));
+            _terms.Add(new(kind, term.Text, term.Text, step, target) { Repels = repels });
         }
 
         double[] TermValuesAt(ScalarLane bits, int d)
@@ -121,13 +123,14 @@ internal sealed class TermRecorder : IVelocitySum
         }
     }
 
-    /// <summary>A term is named after the one guide that it reads. With none or several, it has no usual name.</summary>
+    /// <summary>A term is named after the one guide that it reads beside x. With none or several, it has no usual name.</summary>
     private (TermKind Kind, MoveInput? Guide) PartOf(RuleTerm term)
     {
         string[] moving = ["v", "pbest", "gbest", "lbest", "source"];
         return moving.Where(term.Names.Contains).ToList() switch
         {
             ["v"] => (TermKind.Inertia, null),
+            _ when !term.Names.Contains("x") => (TermKind.Other, null),
             ["pbest"] => (TermKind.Cognitive, MoveInput.PBest),
             ["gbest"] => (TermKind.Social, MoveInput.GBest),
             ["lbest"] => (KindOfLocalPull, MoveInput.LBest),

@@ -15,11 +15,12 @@ internal sealed class CustomFocusRule(SourcesFunction focus) : FocusRule
         return double.IsNaN(truth) ? throw focus.Source.Refuse("focus", truth, task, focus.Readings(task), Advice) : truth != 0;
     }
 
-    public override FocusReason Explain(FocusStanding standing, TaskFacts task, bool isSampled)
+    public override FocusReason Explain(FocusStanding standing, TaskFacts task, bool isSampled) => standing switch
     {
-        bool holds = standing == FocusStanding.InFocus;
-        string rule = focus.Source.OneLine is { } formula ? $"“{formula}”" : "its focus rule in C#";
-        string numbers = focus.Readings(task) is { Count: > 0 } readings ? $", with {Reading.List(readings)}" : "";
-        return new(holds ? "Its rule says: focus search" : "Listening", $"{rule} is {(holds ? "true" : "false")}{numbers}.");
-    }
+        FocusStanding.InFocus => new("True: focus search", "its own rule is true."),
+        FocusStanding.JustLeft => new("False: listening again", "its own rule is false."),
+        _ => new("Listening", "its own rule is false."),
+    };
+
+    public override RuleAccount Account(TaskFacts task) => focus.Account(task);
 }

@@ -43,6 +43,8 @@ internal sealed class CustomSourceRule(SourcesFunction weight) : SourceRule
         }
     }
 
+    public override RuleAccount Account(TaskFacts task) => weight.Account(task);
+
     private InvalidInputException Refusal(TaskFacts task, int source, double value) =>
         weight.Source.Refuse(FormattableString.Invariant($"the weight of source {source + 1}"), value, task, weight.Readings(task), Advice);
 }

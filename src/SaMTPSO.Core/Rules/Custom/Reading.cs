@@ -8,7 +8,7 @@ namespace SaMTPSO.Rules.Custom;
 /// <param name="IsBySource">Whether there is one for each source.</param>
 internal sealed record Reading(string Name, double[] Values, bool IsBySource = false)
 {
-    private const int ValuesShown = 5;
+    private const int ValuesShown = 5, StateShown = 8;
 
     /// <summary>A count in full, and any other number to four digits.</summary>
     public static string Number(double value) =>
@@ -16,6 +16,13 @@ internal sealed record Reading(string Name, double[] Values, bool IsBySource = f
 
     /// <summary>Such as "stall = 3, successes = [0, 4]".</summary>
     public static string List(IEnumerable<Reading> readings) => string.Join(", ", readings);
+
+    /// <summary>The first few numbers that rules in C# keep for a task.</summary>
+    public static IReadOnlyList<Reading> OfState(TaskFacts task) =>
+    [
+        .. task.State[..Math.Min(StateShown, task.State.Length)].ToArray()
+            .Select((value, i) => new Reading(FormattableString.Invariant($"State[{i}]"), [value])),
+    ];
 
     /// <summary>The number that stands for this name in one source's weight.</summary>
     public Reading Of(int source) => IsBySource ? new(Name, [Values[source]]) : this;

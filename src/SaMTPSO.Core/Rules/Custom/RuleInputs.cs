@@ -39,6 +39,9 @@ internal sealed record RuleInputs(IReadOnlyList<string> Numbers, IReadOnlyList<s
     /// <summary>Those of any rule, which a constant cannot take.</summary>
     public static IEnumerable<string> Reserved => OfMove.Union(OfTask).Union(OfSources).Append("bp");
 
+    /// <summary>Those of a velocity that differ between the particles of one swarm.</summary>
+    public static IEnumerable<string> OfParticle => OfMove.Take((int)MoveInput.W);
+
     public int Rows => Numbers.Count + (Vectors.Count * Sources);
 
     public static RuleInputs ForVelocity(IEnumerable<string> constants) => new([.. OfMove, .. OfTask, .. constants], [], 0);

@@ -8,11 +8,10 @@ internal sealed record RuleSource(string Place, string? Formula)
     /// <summary>The formula on one line, without its comments.</summary>
     public string? OneLine => Formula is null ? null : Flatten(Formula, between: "; ");
 
-    public static string Flatten(string text, string between)
-    {
-        IEnumerable<string> lines = text.Split('\n').Select(line => line.Split('#')[0].Trim());
-        return string.Join(between, lines.Where(line => line.Length > 0));
-    }
+    /// <summary>The formula's lines with their indentation, but without its comments.</summary>
+    public IReadOnlyList<string> Lines => Formula is null ? [] : [.. LinesOf(Formula)];
+
+    public static string Flatten(string text, string between) => string.Join(between, LinesOf(text).Select(line => line.Trim()));
 
     /// <summary>The error for a value that a run cannot use.</summary>
     /// <param name="subject">Which value it is, such as "the weight of source 2".</param>
@@ -31,4 +30,7 @@ internal sealed record RuleSource(string Place, string? Formula)
         new($"{Place}: {When(task)}, {rule} threw {cause.GetType().Name}: {cause.Message.ReplaceLineEndings(" ")}", cause);
 
     private static string When(TaskFacts task) => FormattableString.Invariant($"in generation {task.Generation}, task {task.Task + 1}");
+
+    private static IEnumerable<string> LinesOf(string text) =>
+        text.Split('\n').Select(line => line.Split('#')[0].TrimEnd()).Where(line => line.Length > 0);
 }

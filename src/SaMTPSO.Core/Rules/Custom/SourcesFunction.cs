@@ -19,6 +19,9 @@ internal abstract class SourcesFunction(RuleSource source)
 
     /// <summary>The inputs that it reads, as they stand.</summary>
     public abstract IReadOnlyList<Reading> Readings(TaskFacts task);
+
+    /// <summary>It calls no code of the user's, so it is safe during the warm-up too.</summary>
+    public virtual RuleAccount Account(TaskFacts task) => new(source.Lines, Readings(task));
 }
 
 /// <summary>A formula. Its vectors are written out, so it is compiled once for each number of tasks.</summary>
@@ -42,12 +45,16 @@ internal sealed class SourcesFormula(RuleSource source, Func<int, RuleProgram> c
         ArrayPool<double>.Shared.Return(rows);
     }
 
-    public override IReadOnlyList<Reading> Readings(TaskFacts task)
+    public override IReadOnlyList<Reading> Readings(TaskFacts task) => For(task.Tasks).Readings(InputsOf(task));
+
+    public override RuleAccount Account(TaskFacts task) =>
+        new(Source.Lines, [.. Readings(task), .. For(task.Tasks).StepReadings(InputsOf(task), unknown: [])]);
+
+    private double[] InputsOf(TaskFacts task)
     {
-        RuleProgram program = For(task.Tasks);
-        double[] rows = new double[program.Inputs.Rows];
+        double[] rows = new double[For(task.Tasks).Inputs.Rows];
         RuleInputs.FillForSources(task, rows);
-        return program.Readings(rows);
+        return rows;
     }
 
     private RuleProgram For(int tasks) => _programs.GetOrAdd(tasks, compile);
@@ -56,8 +63,6 @@ internal sealed class SourcesFormula(RuleSource source, Func<int, RuleProgram> c
 /// <summary>A function in C#, of the facts and a value's index. It may read anything.</summary>
 internal sealed class SourcesDelegate(RuleSource source, string rule, Func<TaskFacts, int, double> function) : SourcesFunction(source)
 {
-    private const int StateShown = 8;
-
     public override bool Reads(string name, int tasks) => true;
 
     public override void Evaluate(TaskFacts task, Span<double> values)
@@ -74,9 +79,5 @@ internal sealed class SourcesDelegate(RuleSource source, string rule, Func<TaskF
     }
 
     /// <summary>What it reads cannot be seen, but its own state is the likeliest.</summary>
-    public override IReadOnlyList<Reading> Readings(TaskFacts task) =>
-    [
-        .. task.State[..Math.Min(StateShown, task.State.Length)].ToArray()
-            .Select((value, i) => new Reading(FormattableString.Invariant($"State[{i}]"), [value])),
-    ];
+    public override IReadOnlyList<Reading> Readings(TaskFacts task) => Reading.OfState(task);
 }

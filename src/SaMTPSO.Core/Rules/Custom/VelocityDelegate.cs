@@ -36,6 +36,12 @@ internal sealed unsafe class VelocityDelegate(RuleSource source, Func<TaskFacts,
 
     public override double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell) => [Ask(task, FactsOf(inputs, cell))];
 
+    public override RuleAccount Account(double[] inputs, TaskFacts task)
+    {
+        IEnumerable<Reading> coefficients = Readings(inputs, task).Take(VaryingCount..RuleInputs.MoveRows);
+        return new([], [.. coefficients, .. Reading.OfState(task)]);
+    }
+
     private double Ask(TaskFacts task, in MoveFacts move)
     {
         try

@@ -73,12 +73,14 @@ internal sealed unsafe class VelocityFormula : VelocityRule
         return total;
     }
 
-    public override double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell) => Array.ConvertAll(_terms, term =>
+    public override double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell) =>
+        Array.ConvertAll(_terms, term => term.ResultsOf(inputs)[0]);
+
+    public override RuleAccount Account(double[] inputs, TaskFacts task)
     {
-        double[] rows = [.. inputs, .. new double[term.Code.Length]];
-        term.Run(rows);
-        return term.Results[0].In(rows);
-    });
+        IEnumerable<Reading> shared = _whole.Readings(inputs).ExceptBy(RuleInputs.OfParticle, reading => reading.Name);
+        return new(Source.Lines, [.. shared, .. _whole.StepReadings(inputs, unknown: RuleInputs.OfParticle)]);
+    }
 
     /// <summary>Rounded step by step, as the formula was written.</summary>
     [MethodImpl(Hot)]

@@ -52,6 +52,9 @@ internal abstract unsafe class VelocityRule(RuleSource source)
     /// <summary>Each term's value at one coordinate of one particle.</summary>
     public abstract double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell);
 
+    /// <summary>Its formula, with those of its numbers that a whole swarm shares.</summary>
+    public abstract RuleAccount Account(double[] inputs, TaskFacts task);
+
     /// <summary>The inputs that it may depend on, with their values.</summary>
     public IReadOnlyList<Reading> Readings(double[] inputs, TaskFacts task) =>
         [.. RuleInputs.ForVelocity(task.Constants.Names).Readings(inputs).Where(reading => Reads(reading.Name))];
