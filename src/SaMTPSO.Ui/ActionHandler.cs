@@ -61,6 +61,8 @@ internal static class ActionHandler
 
             case NextSeed: app.Runs.NextSeed(); break;
             case ChangeRun(var change): app.Runs.Change(change(session.Spec)); break;
+            case ChooseAlgorithm(var algorithm): app.Runs.Change(AlgorithmChange.Choose(session.Spec, algorithm)); break;
+            case ChooseRival(var rival): app.Runs.Change(AlgorithmChange.ChooseRival(session.Spec, rival)); break;
             case SetEdits(var edits): session.SetEdits(edits); break;
             case Intervene(var edits): session.Intervene(edits); break;
             case StartEnsemble: session.StartEnsemble(); break;

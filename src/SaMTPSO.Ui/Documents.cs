@@ -1,15 +1,18 @@
 using SaMTPSO.IO.Toml;
+using SaMTPSO.IO.Variants;
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Files;
+using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Lessons;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
 
 namespace SaMTPSO.Ui;
 
-/// <summary>Opens problems, lessons and replays, reloads a problem that is saved, and saves what is on show.</summary>
+/// <summary>Opens problems, variants, lessons and replays, reloads what is saved, and saves what is on show.</summary>
 internal sealed class Documents(IFiles files, Workspace workspace, RunSwitcher runs, Lectern lectern)
 {
-    private const float WatchSeconds = 0.4f;
+    private const float WatchSeconds = 0.2f;
 
     private string? _watchedProblem;
     private float _untilNextLook;
@@ -32,6 +35,8 @@ internal sealed class Documents(IFiles files, Workspace workspace, RunSwitcher r
             OpenLesson(path);
         else if (file["position"] is not null || (file["problem"] is not null && file["data"] is not null))
             OpenReplay(ReplayFile.Read(path, files));
+        else if (VariantFile.IsMeantBy(file))
+            runs.Change(AlgorithmChange.Choose(Session.Spec, files.LoadAlgorithm(path)));
         else
             OpenProblem(files.Locate(path));
     }
@@ -78,7 +83,7 @@ internal sealed class Documents(IFiles files, Workspace workspace, RunSwitcher r
         Messages.Say($"Saved {path}", Messages.Longer);
     });
 
-    /// <summary>Reloads the problem when its file or its data are saved.</summary>
+    /// <summary>Reloads the problem when its file or its data are saved, and a variant when its file is.</summary>
     public void Watch(float seconds)
     {
         RunSpec spec = Session.Spec;
@@ -89,6 +94,31 @@ internal sealed class Documents(IFiles files, Workspace workspace, RunSwitcher r
         _watchedProblem = spec.ProblemName;
         if (!spec.IsFromCode && files.ChangedFile(spec.ProblemName, spec.Problem) is { } saved)
             Reload(spec, saved);
+        else if (spec.Algorithms.FirstOrDefault(it => it.Variant?.Path is { } path && files.HasChanged(path)) is { } algorithm)
+            Revise(spec, algorithm);
+    }
+
+    private void Revise(RunSpec spec, AlgorithmDefinition old)
+    {
+        try
+        {
+            string path = old.Variant!.Path!;
+            AlgorithmDefinition saved = files.LoadAlgorithm(path);
+            if (Messages.Mistake is not null)
+                Messages.SetMistake(null);
+            if (saved.Variant!.Text == old.Variant.Text)
+                return;
+
+            // A save that changes only comments must not push the earlier version out.
+            bool differs = saved.Variant.RulesDigest != old.Variant.RulesDigest || saved.Constants != old.Constants
+                || GivenSettings.Between(old, saved).Any();
+            var change = AlgorithmChange.Revise(spec, old, saved);
+            runs.Revise(change.Spec, lane: Array.IndexOf(spec.Algorithms, old), differs, $"Reloaded {Path.GetFileName(path)}.{change.Remark}");
+        }
+        catch (InvalidInputException mistake)
+        {
+            Messages.SetMistake(old.WithoutFolder(mistake.Message));
+        }
     }
 
     private void Reload(RunSpec spec, string saved)
@@ -102,10 +132,8 @@ internal sealed class Documents(IFiles files, Workspace workspace, RunSwitcher r
         }
         catch (InvalidInputException mistake)
         {
-            // It stays until the file is mended, and the last good problem runs on.
             string name = Path.GetFileName(spec.ProblemName);
-            string message = mistake.Message.Replace(spec.ProblemName, name, StringComparison.Ordinal);
-            Messages.Say(message, float.PositiveInfinity);
+            Messages.SetMistake(mistake.Message.Replace(spec.ProblemName, name, StringComparison.Ordinal));
         }
     }
 

@@ -1,3 +1,4 @@
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Files;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Jobs;
@@ -13,9 +14,13 @@ internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJob
 {
     private Session? _next;
     private Action? _afterSwitch;
+    private bool _isRevision;
 
     /// <summary>The last edited run that gave way to another.</summary>
     private Replay? _setAside;
+
+    /// <summary>The run that the last revision began, and the generation that it was sent to.</summary>
+    private (Session? Session, int Generation) _revised;
 
     private Session Session => workspace.Session;
 
@@ -29,6 +34,7 @@ internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJob
         _next?.Dispose();
         _next = session;
         _afterSwitch = then;
+        _isRevision = false;
     }
 
     /// <summary>Starts a run with other settings. Edits belonged to the old run, and are set aside with it.</summary>
@@ -37,6 +43,43 @@ internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJob
         workspace.LeaveLesson();
         Session.Simulator.Play();
     }));
+
+    /// <summary>Starts a run of another algorithm, and says which settings could not come along.</summary>
+    public void Change(AlgorithmChange change)
+    {
+        Change(change.Spec);
+        if (change.Dropped.Count > 0)
+            workspace.Messages.Say(change.Remark.TrimStart(), Messages.Longer);
+    }
+
+    /// <summary>
+    /// Runs a new version of a variant to the generation on show, and keeps the view as it is. The variant is that of
+    /// the main run or, in <paramref name="lane"/> 1, of its rival.
+    /// </summary>
+    public void Revise(RunSpec spec, int lane, bool differs, string news)
+    {
+        Session old = Session;
+        ViewOptions options = workspace.Options;
+        bool wasPlaying = old.Simulator.IsPlaying;
+
+        // A version that failed on the way has not changed where the user wants to be.
+        bool fellShort = _revised.Session == old && old.Generation == old.Simulator.Halt?.Last;
+        int generation = Math.Max(old.Simulator.Destination, fellShort ? _revised.Generation : 1);
+        (RunSpec Spec, EarlierVersion Version)? earlier = differs && old.Recent.Count > 0 ? EarlierOf(old, lane) : old.Earlier?.Source;
+
+        Open(spec, () =>
+        {
+            workspace.Options = options;
+            workspace.LeaveLesson();
+            workspace.Messages.Say(news, spec.Edits.Count < old.Spec.Edits.Count ? Messages.Longer : Messages.Usual);
+            _revised = (Session, generation);
+            Session.Earlier = earlier is var (run, version) ? new EarlierRun(run, version, runner) : null;
+            Session.Simulator.Seek(generation);
+            if (wasPlaying)
+                Session.Simulator.Play();
+        });
+        _isRevision = true;
+    }
 
     public void NextSeed()
     {
@@ -81,16 +124,25 @@ internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJob
 
     public void Dispose() => _next?.Dispose();
 
+    private static (RunSpec, EarlierVersion) EarlierOf(Session old, int lane)
+    {
+        AlgorithmDefinition algorithm = old.Spec.Algorithms[lane];
+        RunSpec alone = old.Spec with { Settings = old.Spec.Settings with { Definition = algorithm }, Edits = lane == 0 ? old.Spec.Edits : [] };
+        return (alone, new(old.Latest.Run(lane).History, old.Spec.Rival is null ? "earlier version" : $"earlier {algorithm.Title}"));
+    }
+
     /// <summary>Carries over what still applies to the new run.</summary>
     private void Adopt(Session next)
     {
         using Session old = Session;
-        if (old.Spec.Edits.Count > 0 && workspace.Lesson?.IsScript(old.Spec) != true)
+        if (_isRevision)
+            next.TakeMapsOf(old);
+        if (old.Spec.Edits.Count > (_isRevision ? next.Spec.Edits.Count : 0) && workspace.Lesson?.IsScript(old.Spec) != true)
             SetAside(old);
-        if (next.Problem != old.Problem)
-            workspace.Messages.QueueWarnings(next.Problem);
+        workspace.Messages.TurnTo(next.Spec, old.Spec);
 
         workspace.Session = next;
+        workspace.NoteAlgorithms();
         ViewOptions options = workspace.Options with { Particle = null, Range = null, Phase = Phase.Adapt };
         bool sameShape = old.TaskCount == next.TaskCount && old.Problem.Dimension == next.Problem.Dimension;
         if (sameShape && old.Spec.ProblemName == next.Spec.ProblemName)

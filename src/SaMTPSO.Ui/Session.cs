@@ -47,9 +47,12 @@ internal sealed class Session : IDisposable
 
     public Migration Migration { get; }
 
-    public MapStates Maps { get; }
+    public MapStates Maps { get; private set; }
 
     public Ensemble? Ensemble { get; private set; }
+
+    /// <summary>Null unless the run replaces one whose variant's file was saved.</summary>
+    public EarlierRun? Earlier { get; set; }
 
     public Playback Playback => new()
     {
@@ -103,6 +106,9 @@ internal sealed class Session : IDisposable
         Ensemble = new Ensemble(new Continuations(Spec, fork: Math.Clamp(Generation, 1, next)), _runner);
     }
 
+    /// <summary>Takes the cameras and landscapes of a run of the same problem that is about to be disposed of.</summary>
+    public void TakeMapsOf(Session old) => (Maps, old.Maps) = (old.Maps, Maps);
+
     public Replay ToReplay(int task)
     {
         double[] bests = _recent.Count == 0 ? [] : [.. Latest.Main.Tasks.Select(swarm => swarm.BestValue)];
@@ -142,6 +148,7 @@ internal sealed class Session : IDisposable
             Travel = slow && _recent.Count > 1 && (Latest.Stepped || (Simulator.IsPlaying && Generation == before + 1)) ? 0 : 1;
 
         FetchTrail();
+        Earlier?.Want(Simulator.Explores && _recent.Count > 0 ? Latest.Main.History.Recorded : Generation);
 
         // In slow motion a move takes at most two seconds, and the rest of the tick is a pause to take it in.
         double duration = Simulator.IsPlaying ? Math.Min(2, 1 / Simulator.Speed) : 0.3;
@@ -154,6 +161,7 @@ internal sealed class Session : IDisposable
     {
         Simulator.Dispose();
         Maps.Dispose();
+        Earlier?.Job.Cancel();
         DropEnsemble();
     }
 

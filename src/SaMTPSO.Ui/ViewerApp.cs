@@ -34,7 +34,8 @@ internal sealed class ViewerApp : IDisposable
         Runs = new RunSwitcher(Workspace, Transport, runner);
         Lectern = new Lectern(Workspace, Runs, Transport);
         Documents = new Documents(files, Workspace, Runs, Lectern);
-        Messages.QueueWarnings(spec.Problem);
+        Messages.TurnTo(spec, before: null);
+        Workspace.NoteAlgorithms();
     }
 
     /// <summary>The layout is made for this size, and scales with the window.</summary>
@@ -126,6 +127,8 @@ internal sealed class ViewerApp : IDisposable
             finish(Session.Simulator.Job);
             if (Session.Ensemble is { } ensemble)
                 finish(ensemble.Job);
+            if (Session.Earlier is { } earlier)
+                finish(earlier.Job);
             DrawFrame(canvas, Input.None, Forever);
         }
 
@@ -172,6 +175,8 @@ internal sealed class ViewerApp : IDisposable
         WaitsForLandscapes = WaitsForLandscapes,
         Message = Messages.Current,
         Ensemble = Session.Ensemble?.Result,
+        Earlier = Session.Earlier?.Version,
+        OwnAlgorithms = Workspace.OwnAlgorithms,
         Lesson = Lesson?.Place,
         CommandsInQuestion = Documents.Question?.Commands ?? [],
     };

@@ -1,3 +1,5 @@
+using SaMTPSO.IO.Variants;
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Views;
 
@@ -8,6 +10,8 @@ namespace SaMTPSO.Ui;
 /// </summary>
 internal sealed class Workspace(Session session)
 {
+    private readonly List<AlgorithmDefinition> _ownAlgorithms = [];
+
     public Session Session { get; set; } = session;
 
     public ViewOptions Options { get; set; } = new() { Projection = Projection.DefaultFor(session.Problem) };
@@ -20,6 +24,22 @@ internal sealed class Workspace(Session session)
     public int PageSize { get; set; } = 1;
 
     public bool HasAudience => Options.Presenting || Lesson is not null;
+
+    /// <summary>The user's own algorithms that have lately been on show, so that the picker can lead back to them.</summary>
+    public IReadOnlyList<AlgorithmDefinition> OwnAlgorithms => _ownAlgorithms;
+
+    /// <summary>Notes those of the run on show. A new version of a file takes the place of the old.</summary>
+    public void NoteAlgorithms()
+    {
+        const int MostKept = 4;
+        foreach (AlgorithmDefinition algorithm in Session.Spec.Algorithms.Where(it => !AlgorithmCatalog.WithSwarms.Contains(it) && !Gallery.Holds(it)))
+        {
+            _ownAlgorithms.RemoveAll(old => old == algorithm || (old.Variant?.Path is { } path && path == algorithm.Variant?.Path));
+            _ownAlgorithms.Add(algorithm);
+        }
+
+        _ownAlgorithms.RemoveRange(0, Math.Max(0, _ownAlgorithms.Count - MostKept));
+    }
 
     /// <summary>Turns to the task's page. Picking a particle pauses the run and opens its inspector.</summary>
     public void Select(int task, int? particle = null)

@@ -44,6 +44,8 @@ public static class SwarmViewer
         RunResult? result = app.Session.Simulator.Conclude();
         if (result is null)
             ExceptionDispatchInfo.Throw(app.Session.Simulator.Cause!);
+        if (app.Session.Simulator.Halt is { } halt && halt.Last == result.Generations && halt.Last != options.At)
+            ExceptionDispatchInfo.Throw(halt.Cause);
         return result;
     }
 

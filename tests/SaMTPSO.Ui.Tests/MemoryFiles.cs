@@ -33,4 +33,6 @@ internal sealed class MemoryFiles : IFiles
     public IReadOnlyList<string> CommandsOf(Problem problem) => [];
 
     public string? ChangedFile(string name, Problem problem) => null;
+
+    public bool HasChanged(string path) => false;
 }

@@ -96,8 +96,8 @@ public class ControlTests
     }
 
     [Theory]
-    [InlineData(Algorithm.SamtpsoS1, "w-start w-end c1 c2 c3 bp lp")]
-    [InlineData(Algorithm.Pso, "w-start w-end c1 c2")]
+    [InlineData(Algorithm.SamtpsoS1, "w-start w-end c1 c2 c3 bp lp v-max")]
+    [InlineData(Algorithm.Pso, "w-start w-end c1 c2 v-max")]
     [InlineData(Algorithm.SamtDe, "bp lp")]
     [InlineData(Algorithm.SamtEs, "bp lp")]
     [InlineData(Algorithm.Sremto, "")]

@@ -112,6 +112,7 @@ internal sealed class ViewCommand : Subcommand
                 Terminal.Warn(leftovers);
         }
 
+        ReportHalt(app, isForgiven: inWindow, asked: export is null ? at : to);
         Report(app, benchmark);
         return ExitCode.Success;
     }
@@ -220,11 +221,21 @@ internal sealed class ViewCommand : Subcommand
         });
     }
 
+    /// <summary>A failed rule is an error if it kept a picture from getting as far as it was asked to.</summary>
+    private void ReportHalt(ViewerApp app, bool isForgiven, int? asked)
+    {
+        if (app.Session.Simulator.Halt is not { } halt)
+            return;
+        if (!isForgiven && app.Session.Generation >= halt.Last && asked != halt.Last)
+            throw new InvalidInputException(halt.Message);
+        Terminal.Warn(halt.Message);
+    }
+
     private void Report(ViewerApp app, FrameBenchmark? benchmark)
     {
         Simulator simulator = app.Session.Simulator;
         if (simulator.Failure is { } failure)
-            throw new InvalidOperationException(failure);
+            throw simulator.Cause as InvalidInputException ?? (Exception)new InvalidOperationException(failure);
         if (app.Messages.Fault is { } fault)
             throw new InvalidOperationException($"A part of the viewer failed: {fault.Message}", fault);
         if (app.Session.Mismatched)

@@ -1,3 +1,4 @@
+using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
 using SaMTPSO.Ui.Views;
@@ -74,6 +75,11 @@ internal sealed record AddBreakpoint(string Text) : ViewAction;
 internal sealed record NextSeed : ViewAction;
 
 internal sealed record ChangeRun(Func<RunSpec, RunSpec> Change) : ViewAction;
+
+internal sealed record ChooseAlgorithm(AlgorithmDefinition Algorithm) : ViewAction;
+
+/// <summary>Null for none.</summary>
+internal sealed record ChooseRival(AlgorithmDefinition? Rival) : ViewAction;
 
 internal sealed record SetEdits(IReadOnlyList<Edit> Edits) : ViewAction;
 

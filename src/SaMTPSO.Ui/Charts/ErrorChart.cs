@@ -13,6 +13,9 @@ internal static class ErrorChart
 {
     private const float PointSpacing = 3, LowestStrip = 46, WideGutter = 76, NamesWidth = 130, NameHeight = 50, BadgeRadius = 12;
 
+    /// <summary>That of a variant's earlier version, which has curves but no swarms.</summary>
+    private const int EarlierLane = 2;
+
     /// <summary>The height that holds the violations as well.</summary>
     private const float RoomForTwo = 220;
 
@@ -31,9 +34,12 @@ internal static class ErrorChart
 
         (double, double) range = debugging ? frame.Range : (0, Math.Min(frame.Playback.End, Math.Max(20, 1.08 * frame.Generation)));
         int[] tasks = TasksOnChart(frame);
-        Curve[] curves = [.. from task in tasks
-                             from lane in HasSecond(frame) ? (int[])[1, 0] : [0]
-                             select new Curve(task, lane, Sample(frame, lane, task, range, area.Width))];
+        int[] lanes = HasSecond(frame) ? [1, 0] : [0];
+        Curve[] curves =
+        [
+            .. EarlierCurves(frame, tasks, range, area.Width),
+            .. tasks.SelectMany(_ => lanes, (task, lane) => new Curve(task, lane, Sample(frame, lane, task, range, area.Width))),
+        ];
 
         // A task without a feasible point has no value to draw, so it shows its violation.
         int[] valued = [.. tasks.Where(task => curves.Any(curve => curve.Task == task && curve.Points.Count > 0))];
@@ -61,7 +67,30 @@ internal static class ErrorChart
     public static List<(double At, double Value)> Sample(Frame frame, int lane, (double From, double To) range, float width, Func<int, double> value)
     {
         RunSnapshot run = frame.Run(lane);
-        long last = (long)Math.Min(frame.Options.Debugging ? run.History.Recorded : run.Generation, Math.Ceiling(range.To));
+        return Sample(frame.Options.Debugging ? run.History.Recorded : run.Generation, range, width, value);
+    }
+
+    private static IEnumerable<Curve> EarlierCurves(Frame frame, int[] tasks, (double From, double To) range, float width)
+    {
+        if (frame.Earlier?.History is not { } history)
+            return [];
+
+        int known = Math.Min(history.Recorded, frame.Options.Debugging ? int.MaxValue : frame.Generation);
+        return tasks.Select(task => new Curve(task, EarlierLane, Sample(known, range, width, generation => history.Best(generation, task))));
+    }
+
+    /// <summary>What the curves behind the main run's are; null if there are none.</summary>
+    private static string? KeyOf(Frame frame) => (HasSecond(frame), frame.Earlier?.Name) switch
+    {
+        (true, { } earlier) => $"dashed: {frame.LaneName(1)} · faint: {earlier}",
+        (true, null) => $"dashed: {frame.LaneName(1)}",
+        (false, { } earlier) => $"dashed: {earlier}",
+        _ => null,
+    };
+
+    private static List<(double At, double Value)> Sample(int known, (double From, double To) range, float width, Func<int, double> value)
+    {
+        long last = (long)Math.Min(known, Math.Ceiling(range.To));
         long step = BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, (range.To - range.From) * PointSpacing / Math.Max(PointSpacing, width)));
         List<(double, double)> points = [];
         for (long g = (long)range.From / step * step; g < last + step && last >= Math.Max(1, range.From); g += step)
@@ -88,7 +117,10 @@ internal static class ErrorChart
         int strips = sharesWell ? 1 : Math.Clamp((int)(area.Height / LowestStrip), 1, tasks.Length);
         int first = Math.Min(Math.Max(0, Array.IndexOf(tasks, frame.Options.Task)) / strips * strips, tasks.Length - strips);
         string remark = sharesWell || tasks.Length == 1 ? "by generation" : "each on its own scale";
-        frame.Canvas.Text(HasSecond(frame) && names.IsEmpty ? $"dashed: {frame.LaneName(1)}" : remark, note, 14, frame.Theme.Muted, Align.Right);
+        string? key = names.IsEmpty ? KeyOf(frame) : null;
+        if (key is not null && frame.Canvas.Measure(key, 12) > note.Width)
+            note = area.CutTop(18, 6);
+        frame.Canvas.Text(key ?? remark, note, 14, frame.Theme.Muted, Align.Right);
         if (curves.All(curve => curve.Points.Count == 0) && tasks.All(task => !double.IsFinite(frame.Run().Tasks[task].BestValue)))
         {
             frame.Canvas.Text("No finite value yet", area, 17, frame.Theme.Muted, Align.Centre);
@@ -103,7 +135,8 @@ internal static class ErrorChart
             foreach (Curve curve in drawn)
             {
                 Rgba colour = curve.Lane == 1 && named ? frame.Theme.Muted : frame.Colour(curve.Task);
-                chart.Curve(curve.Points, colour, dashed: curve.Lane == 1, endsInDot: curve.Lane == 0);
+                colour = curve.Lane == EarlierLane && HasSecond(frame) ? colour.Mix(frame.Theme.Background, 0.55f) : colour;
+                chart.Curve(curve.Points, colour, dashed: curve.Lane > 0, endsInDot: curve.Lane == 0);
             }
 
             if (!names.IsEmpty)

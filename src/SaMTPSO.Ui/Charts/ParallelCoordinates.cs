@@ -16,6 +16,9 @@ internal static class ParallelCoordinates
     private const int MostVertices = 5_000;
     private const float NarrowestColumn = 44;
 
+    /// <summary>A coordinate that is outside the box is drawn this far past the end of its axis.</summary>
+    private const double Overhang = 0.02;
+
     public static void Draw(Frame frame, Rect area)
     {
         int task = frame.Options.Task;
@@ -120,7 +123,7 @@ internal static class ParallelCoordinates
         int count = axes.Length;
         var line = new Vector2[count];
         for (int d = 0; d < count; d++)
-            line[d] = new Vector2(X(plot, d, count), plot.Bottom - ((float)point[axes[d]] * plot.Height));
+            line[d] = new Vector2(X(plot, d, count), plot.Bottom - ((float)Math.Clamp(point[axes[d]], -Overhang, 1 + Overhang) * plot.Height));
         return count > 1 ? line : [line[0] - new Vector2(30, 0), line[0] + new Vector2(30, 0)];
     }
 }

@@ -54,7 +54,8 @@ internal static class VitalsCharts
     {
         Vitals vitals = frame.Run().History.Vitals;
         int task = frame.Options.Task;
-        Rect note = Chart.Title(frame, ref area, "Moves placed by the boundary rule");
+        bool isUnbounded = frame.Run().Parameters.Boundary == BoundaryRule.None;
+        Rect note = Chart.Title(frame, ref area, isUnbounded ? "Moves that ended outside the box" : "Moves placed by the boundary rule");
         frame.Canvas.Text($"{Numbers.Percent(vitals.BoundaryShare(task))} of all", note, 14, frame.Theme.Muted, Align.Right);
         var chart = Chart.Begin(frame, area, frame.Range, ValueAxis.Share);
         foreach (Range bin in Bins(frame, area, LineBin))

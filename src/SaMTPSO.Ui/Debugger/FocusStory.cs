@@ -15,6 +15,8 @@ internal static class FocusStory
             return "This algorithm has no focus search, and its memories steer nothing.";
         if (pool.Mode == FocusMode.On)
             return "In focus, because focus is forced on.";
+        if (pool.Mode == FocusMode.Off && pool.FocusRule.Account(pool.Facts) is not null)
+            return "Not in focus, because focus search is switched off.";
         if (pool.Mode == FocusMode.Off)
         {
             string successes = Phrases.Count(pool.Memory.AllSuccesses, "success", "successes");
@@ -26,6 +28,8 @@ internal static class FocusStory
         if (pool.WarmUpLeft > 0)
         {
             int first = run.Generation + pool.WarmUpLeft;
+            if (pool.FocusRule.Account(pool.Facts) is not null)
+                return Invariant($"Not in focus: its rule is first asked in generation {first}, after the warm-up.");
             return Invariant($"Not in focus: its memory is still filling, and decides nothing until generation {first}.");
         }
 

@@ -9,6 +9,9 @@ namespace SaMTPSO.Ui.Debugger;
 /// <summary>The debugger's side panel: its tabs, the selected task, and a body that scrolls when it must.</summary>
 internal sealed class Inspector
 {
+    /// <summary>Of a line of <see cref="Removable"/>, with its gap.</summary>
+    public const float LineHeight = 27;
+
     private const float Endless = 100_000;
 
     /// <summary>In the order of <see cref="InspectorTab"/>.</summary>
@@ -34,7 +37,7 @@ internal sealed class Inspector
         int? removed = null;
         foreach ((int i, string line) in lines.Index())
         {
-            Rect row = area.CutTop(24, 3);
+            Rect row = area.CutTop(LineHeight - 3, 3);
             removed = frame.Gui.Button("×", row.CutRight(28, 6), hint: "Remove", id: Invariant($"remove {id} {i}")) ? i : removed;
             frame.Canvas.Text(line, row, Controls.TextSize, frame.Theme.Ink);
         }
@@ -47,6 +50,8 @@ internal sealed class Inspector
         (Gui gui, ViewOptions options) = (frame.Gui, frame.Options);
         if (!options.Presenting)
             DrawHeader(frame, ref area);
+        if (options.Tab == InspectorTab.WhatIf)
+            WhatIfTab.DrawFooter(frame, ref area);
 
         _scroll = _scrolled == (options.Tab, options.Task) ? _scroll : 0;
         _scrolled = (options.Tab, options.Task);

@@ -1,4 +1,3 @@
-using SaMTPSO.Analysis;
 using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Actions;
@@ -46,14 +45,18 @@ internal static class ParticleTab
 
         if (ParticleMove.Picked(frame, new MapKey(0, task)) is not { } move)
         {
-            Inspector.Prose(frame, ref area, frame.Generation == 1 ? "It was placed at random, and has not moved yet. Step on to see it move." : "Pause to see its move.");
+            Inspector.Prose(frame, ref area, WhyNoMove(frame));
             return;
         }
 
         Inspector.Prose(frame, ref area, Choice(frame, move, task));
-        DrawEquation(frame, ref area, move, task);
+        if (move.Leader is { } leader)
+            Inspector.Prose(frame, ref area, Neighbourhood(frame, particle, leader));
+        MoveEquation.Draw(frame, ref area, move, task);
+        if (frame.Phase >= Phase.Move && move.CoordinatesCut > 0)
+            Inspector.Prose(frame, ref area, Cut(move));
         if (frame.Phase >= Phase.Move && move.LeftTheBox)
-            Inspector.Prose(frame, ref area, $"The sum left the box, so the {Names.Boundaries.Of(move.Parameters.Boundary)} rule placed it.");
+            Inspector.Prose(frame, ref area, $"{(move.CoordinatesCut > 0 ? "It still" : "The sum")} left the box, so the {Names.Boundaries.Of(move.Parameters.Boundary)} rule placed it.");
         if (frame.Phase >= Phase.Evaluate)
         {
             Inspector.Prose(frame, ref area, Outcome(frame, move, task));
@@ -67,6 +70,9 @@ internal static class ParticleTab
     private static void DrawParameters(Frame frame, ref Rect area, int task, int particle)
     {
         TaskSnapshot swarm = frame.Run().Tasks[task];
+        if (swarm.IsOutside(particle))
+            return;
+
         double[] point = swarm.Map.Decode(swarm.Position(particle));
         if (Coordinates.Wordings(frame.Problem.Tasks[task], point, between: ", ").FirstOrDefault() is { } values)
             Inspector.Prose(frame, ref area, $"It is at {values}.");
@@ -109,12 +115,43 @@ internal static class ParticleTab
         return frame.Run().Parameters.Definition.DescribeParticle(outcome);
     }
 
+    private static string WhyNoMove(Frame frame) => frame switch
+    {
+        { Generation: 1 } => "It was placed at random, and has not moved yet. Step on to see it move.",
+        { Previous: not null } => "Only some of this swarm's particles are drawn, so its lbest is not known here. Use fewer particles.",
+        _ => "Pause to see its move.",
+    };
+
     private static string Choice(Frame frame, ParticleMove move, int task)
     {
         SourcePool pool = frame.Before().Tasks[task].Pool;
-        return !pool.SourceRule.Transfers ? "Without transfer it follows its own swarm's gbest."
-            : pool.InFocus ? "Its task is in focus, so its source is its own task."
-            : Invariant($"It drew {move.Draw:F3} on the roulette and chose {(move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}"))} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
+        if (!pool.SourceRule.Transfers)
+            return move.IsUsers || move.Leader is not null ? "Without transfer, its source is its own task." : "Without transfer it follows its own swarm's gbest.";
+
+        string source = move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}");
+        string choice = pool.InFocus
+            ? "Its task is in focus, so its source is its own task."
+            : Invariant($"It drew {move.Draw:F3} on the roulette and chose {source} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
+        bool isIgnored = move.Parameters.Definition.Rules?.Velocity is { } rule && !rule.Reads("source") && !rule.Reads("own");
+        return isIgnored ? $"{choice} Its velocity does not read the source." : choice;
+    }
+
+    private static string Neighbourhood(Frame frame, int particle, int leader)
+    {
+        string[] others = [.. NeighbourLinks.NeighboursOf(frame.Before().Topology!.Value, particle).Select(other => Invariant($"{other + 1}"))];
+        string whose = leader == particle ? "its own pbest" : Invariant($"the pbest of {leader + 1}");
+        return others switch
+        {
+            [] => $"It has no neighbours, so lbest was {whose}.",
+            [string only] => $"Its neighbour is {only}, and lbest was {whose}.",
+            _ => $"Its neighbours are {string.Join(", ", others[..^1])} and {others[^1]}; lbest was {whose}.",
+        };
+    }
+
+    private static string Cut(ParticleMove move)
+    {
+        string where = move.Reached.Length == 1 ? "" : Invariant($" in {move.CoordinatesCut} of its {move.Reached.Length} coordinates");
+        return Invariant($"v-max cut the sum to {move.Parameters.VelocityLimit} of the box's width{where}.");
     }
 
     private static string Outcome(Frame frame, ParticleMove move, int task)
@@ -122,26 +159,8 @@ internal static class ParticleTab
         TaskSnapshot now = frame.Run().Tasks[task], before = frame.Before().Tasks[task];
         string score = Values.Precise(now.Values[move.Particle], now.Violations[move.Particle]);
         string best = Values.Precise(before.BestValues[move.Particle], before.BestViolations[move.Particle]);
-        string values = $"It scored {score} against its pbest's {best}";
+        string values = now.IsOutside(move.Particle) ? "It is outside the box, so it was not evaluated" : $"It scored {score} against its pbest's {best}";
         string result = now.Succeeded[move.Particle] ? "a success" : "a failure";
         return Invariant($"{values}: {result}{(now.Pool.SourceRule.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
-    }
-
-    private static void DrawEquation(Frame frame, ref Rect area, ParticleMove move, int task)
-    {
-        var ruler = Ruler.Of(frame, task);
-        string unit = (ruler.Axes.Length > 2 ? Invariant($"length in all {ruler.Axes.Length} dimensions") : "length")
-            + (ruler.IsOwn ? $"; the box is {Numbers.Short(ruler.UnitsInBox)} wide" : ", in box widths");
-        frame.Canvas.Text(unit, area.CutTop(18), 13, frame.Theme.Muted, Align.Right);
-        foreach ((int i, VelocityTerm term) in move.Terms.Index())
-        {
-            (Rect row, Rgba colour) = (area.CutTop(36), MoveArrows.Colour(frame, move, term.Kind));
-            frame.Canvas.Text(i == 0 ? "v =" : "+", row.CutLeft(32, 8), 19, frame.Theme.Muted, Align.Right);
-            frame.Canvas.Text(Numbers.Short(ruler.LengthOf(term.Step)), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
-            frame.Canvas.Text(term.Name, row.CutRight(74, 6), 15, colour);
-            frame.Canvas.Text(term.Numbers, row, 19, colour, bold: true);
-        }
-
-        area.CutTop(12);
     }
 }

@@ -1,4 +1,5 @@
 using SaMTPSO.Rules;
+using SaMTPSO.Rules.Custom;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
@@ -17,21 +18,53 @@ internal static class TaskTab
         (RunSnapshot run, int task) = (frame.Pools(), frame.Options.Task);
         SourcePool pool = run.Tasks[task].Pool;
 
+        RuleAccount? focus = pool.SourceRule.Adapts ? pool.FocusRule.Account(pool.Facts) : null;
+        RuleAccount? weight = pool.SourceRule.Account(pool.Facts), velocity = run.Parameters.VelocityAccount(pool.Facts);
+        bool isUsers = (focus ?? weight ?? velocity) is not null;
+
         // A fixed height, so that the tables below do not jump as the words change.
         string story = $"{FocusStory.Why(run, task)} {(frame.Options.Presenting ? null : FocusStory.Effect(run, task))}";
-        frame.Canvas.Paragraph(story, area.CutTop(frame.Options.Presenting ? 62 : 86, 2), 16, frame.Theme.Ink);
+        frame.Canvas.Paragraph(story, area.CutTop(frame.Options.Presenting ? 62 : focus is null ? 86 : 64, 2), 16, frame.Theme.Ink);
         if (pool is { FollowsFocusRule: true, GenerationsToFocus: { } left })
             DrawCountdown(frame, area.CutTop(22, 8), left, pool.Memory.Length);
+        if (focus is not null)
+            UsersRules.DrawFocus(frame, ref area, pool, focus);
 
-        int[] sources = [.. Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]).Take(FormulasShown).Order()];
-        IReadOnlyList<WeightWorking>? weights = pool.SourceRule.Explain(pool.Facts);
+        int[] sources = [.. pool.OwnThenLikeliest().Take(FormulasShown).Order()];
+        if (weight is not null)
+            UsersRules.DrawWeight(frame, ref area, pool, weight, sources);
+        if (velocity is not null)
+            UsersRules.DrawVelocity(frame, ref area, velocity);
+        foreach (string warning in run.Parameters.Definition.Variant?.Warnings ?? [])
+            area.CutTop(frame.Canvas.Paragraph($"Warning: {run.Parameters.Definition.WithoutFolder(warning)}", area, 14, frame.Theme.Muted), 8);
+
+        IReadOnlyList<WeightWorking>? weights = weight is null ? pool.SourceRule.Explain(pool.Facts) : null;
         float formulas = weights is not null ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
-        Rect tables = area.CutTop(Math.Clamp(bottom - area.Y - formulas - 8, 140, Math.Max(140, 90 + (26 * pool.Memory.Length))), 8);
-        DrawAges(frame, tables.CutLeft(46, 4), run.Generation, pool.Memory);
-        DrawMemory(frame, tables.Cell(0, 2, 1, 12), "successes", pool.Memory, pool.Memory.Successes, pool.Memory.TotalSuccesses, strength: 0.75f);
-        DrawMemory(frame, tables.Cell(1, 2, 1, 12), "failures", pool.Memory, pool.Memory.Failures, pool.Memory.TotalFailures, strength: 0.25f);
+
+        // Beside a user's rules, a memory is shown only if some rule reads it.
+        Tally[] tallies = [.. TalliesOf(pool).Where(tally => !isUsers || (pool.SourceRule.Adapts && (Reads(focus, tally) || Reads(weight, tally))))];
+        if (tallies.Length > 0)
+            DrawMemories(frame, ref area, run.Generation, pool.Memory, tallies, room: bottom - area.Y - formulas - 8);
         if (weights is not null)
             DrawFormulas(frame, area.CutTop(formulas), pool, sources, [.. weights]);
+
+        static bool Reads(RuleAccount? rule, Tally tally) => rule is null or { IsInCode: true } ? tally.IsUsual : rule.Reads(tally.Name);
+    }
+
+    private static IEnumerable<Tally> TalliesOf(SourcePool pool)
+    {
+        yield return new("successes", pool.Memory.Successes, pool.Memory.TotalSuccesses, Strength: 0.75f);
+        yield return new("failures", pool.Memory.Failures, pool.Memory.TotalFailures, Strength: 0.25f);
+        if (pool.Facts.RecordMemory is { } records)
+            yield return new("records", records.Successes, records.TotalSuccesses, Strength: 0.75f) { IsUsual = false };
+    }
+
+    private static void DrawMemories(Frame frame, ref Rect area, int generation, OutcomeMemory memory, Tally[] tallies, float room)
+    {
+        Rect tables = area.CutTop(Math.Clamp(room, 140, Math.Max(140, 90 + (26 * memory.Length))), 8);
+        DrawAges(frame, tables.CutLeft(46, 4), generation, memory);
+        foreach ((int i, Tally tally) in tallies.Index())
+            DrawMemory(frame, tables.Cell(i, tallies.Length, 1, 12), memory, tally);
     }
 
     private static void DrawCountdown(Frame frame, Rect row, int left, int length)
@@ -61,8 +94,9 @@ internal static class TaskTab
     }
 
     /// <summary>The latest generation is on top, and rolls down and out.</summary>
-    private static void DrawMemory(Frame frame, Rect table, string title, OutcomeMemory memory, Func<int, int, int> count, Func<int, long> total, float strength)
+    private static void DrawMemory(Frame frame, Rect table, OutcomeMemory memory, Tally tally)
     {
+        (string title, Func<int, int, int> count, Func<int, long> total, float strength) = tally;
         (Rect body, int rows) = BodyOf(table, memory);
         int columns = frame.TaskCount;
         bool wide = table.Width / columns >= 21, tall = body.Height / rows >= 12.5f;
@@ -113,5 +147,12 @@ internal static class TaskTab
             frame.Canvas.Text(chance, row.CutRight(row.Width * 0.39f, 4), 13, colour, Align.Right);
             frame.Canvas.Text(rate, row, 13, colour);
         }
+    }
+
+    /// <summary>One thing that a task counts: by source and age, and in all for a source.</summary>
+    private sealed record Tally(string Name, Func<int, int, int> Count, Func<int, long> Total, float Strength)
+    {
+        /// <summary>Whether the built-in rules read it.</summary>
+        public bool IsUsual { get; init; } = true;
     }
 }

@@ -24,7 +24,7 @@ internal sealed class TimelinePanel
 
     public static float Height(Frame frame, Rect body)
     {
-        float lanes = TasksWithLanes(frame) * (frame.HasSecond ? 2 : 1) * LaneHeight;
+        float lanes = TasksWithLanes(frame) * Lanes(frame).Count * LaneHeight;
         return Math.Min(lanes, body.Height * 0.22f) + GenerationAxis.LabelHeight + (frame.Options.Presenting ? 0 : Controls.Height + 24 + FindingMarks.Height(frame));
     }
 
@@ -42,14 +42,14 @@ internal sealed class TimelinePanel
         var axis = new GenerationAxis(from, to, area.X, area.Width);
         int count = TasksWithLanes(frame), first = Math.Min(frame.Options.Task / count * count, frame.TaskCount - count);
         int[] tasks = [.. Enumerable.Range(first, count)];
-        int lanes = frame.HasSecond ? 2 : 1;
+        List<(History History, string Name)> lanes = Lanes(frame);
         foreach ((int row, int task) in tasks.Index())
         {
             Rect strip = area.Cell(row, 1, tasks.Length, 3);
             if (strip.Height >= 12)
                 frame.Badge(task, new Vector2(gutter.Right - 16, strip.Centre.Y), Math.Min(10, MathF.Floor(strip.Height / 2) + 1));
-            for (int lane = 0; lane < lanes; lane++)
-                DrawLane(frame, strip.Cell(lane, 1, lanes, 1), axis, lane, row, task);
+            for (int lane = 0; lane < lanes.Count; lane++)
+                DrawLane(frame, strip.Cell(lane, 1, lanes.Count, 1), axis, lanes[lane].History, (lane, row), task);
         }
 
         axis.DrawLabels(frame, labels);
@@ -62,7 +62,17 @@ internal sealed class TimelinePanel
         Steer(frame, area with { Height = area.Height + labels.Height }, axis);
     }
 
-    private static int TasksWithLanes(Frame frame) => frame.TaskCount * (frame.HasSecond ? 2 : 1) <= MostLanes ? frame.TaskCount : Neighbours;
+    /// <summary>Each task has these, from the top: the main run, a second one, and a variant's earlier version.</summary>
+    private static List<(History History, string Name)> Lanes(Frame frame)
+    {
+        List<(History, string)> lanes = [.. Enumerable.Range(0, frame.HasSecond ? 2 : 1).Select(lane => (frame.Run(lane).History, frame.LaneName(lane)))];
+        if (frame.Earlier is { } earlier)
+            lanes.Add((earlier.History, earlier.Name));
+        return lanes;
+    }
+
+    private static int TasksWithLanes(Frame frame) =>
+        frame.TaskCount * Lanes(frame).Count <= MostLanes ? frame.TaskCount : Math.Min(Neighbours, frame.TaskCount);
 
     private static void DrawKey(Frame frame, Rect row)
     {
@@ -70,7 +80,8 @@ internal sealed class TimelinePanel
         frame.Canvas.Fill(row.CutLeft(18, 5).Inset(0, 5), BandColour(frame));
         row.CutLeft(frame.Canvas.Text("in focus", row, 13, frame.Theme.Muted), 14);
         frame.Canvas.Fill(row.CutLeft(3, 5).Inset(0, 3), frame.Colour(frame.Shown.First));
-        string hint = frame.HasSecond ? $"lower lanes: {frame.LaneName(1)}" : "drag to scrub, wheel to zoom";
+        string[] lower = [.. Lanes(frame).Skip(1).Select(lane => lane.Name)];
+        string hint = lower.Length > 0 ? $"lower lanes: {string.Join(", ", lower)}" : "drag to scrub, wheel to zoom";
         frame.Canvas.Text($"gbest improved, by source · {hint}", row, 13, frame.Theme.Muted);
     }
 
@@ -119,10 +130,9 @@ internal sealed class TimelinePanel
         }
     }
 
-    private void DrawLane(Frame frame, Rect area, GenerationAxis axis, int lane, int row, int task)
+    private void DrawLane(Frame frame, Rect area, GenerationAxis axis, History history, (int Lane, int Row) place, int task)
     {
-        History history = frame.Run(lane).History;
-        Picture picture = _lanes.GetValueOrDefault((lane, row)) ?? (_lanes[(lane, row)] = new Picture());
+        Picture picture = _lanes.GetValueOrDefault(place) ?? (_lanes[place] = new Picture());
         object key = (history, history.Recorded, task, axis, frame.Canvas.Scale, frame.Theme, frame.Shown);
         if (!key.Equals(picture.Key))
             Paint(frame, picture, history, task, axis, (int)(area.Width * frame.Canvas.Scale));

@@ -1,6 +1,5 @@
 using SaMTPSO.Analysis;
 using SaMTPSO.Analysis.Statistics;
-using SaMTPSO.IO;
 using SaMTPSO.Rules;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
@@ -14,6 +13,8 @@ namespace SaMTPSO.Ui.Debugger;
 /// <summary>Changes the run from the generation on show, and sets the branch against the original.</summary>
 internal static class WhatIfTab
 {
+    private const int EditsInFooter = 3;
+
     public static void Draw(Frame frame, ref Rect area)
     {
         (Gui gui, int task, int generation) = (frame.Gui, frame.Options.Task, frame.Generation);
@@ -35,20 +36,36 @@ internal static class WhatIfTab
             }
         }
 
-        foreach (SettingField field in SettingFields.Tunable.Where(SettingRows.Has).Where(field => field.AppliesTo(frame.Run().Parameters)))
+        foreach (Dial dial in Dial.Tunable(frame.Run().Parameters))
         {
-            if (SettingRows.Draw(frame, area.CutTop(Controls.Height - 2, 2), field, frame.Run().Parameters.ToSettings()) is { } value)
-                Add(frame, new SettingEdit(generation, field.Name, value));
+            if (SettingRows.Draw(frame, area.CutTop(Controls.Height - 2, 2), dial) is { } value)
+                Add(frame, dial.Edit(generation, value));
         }
 
         area.CutTop(8);
-        IReadOnlyList<Edit> edits = frame.Spec.Edits;
-        bool hasOriginal = edits.Count > 0 && frame.Spec.Rival is null;
-        if (hasOriginal && gui.Button("Show the original's swarms too", area.CutTop(Controls.Height, 4), frame.Options.ShowsOriginal))
+        DrawEdits(frame, ref area, "earlier edit", [.. GesturesOf(frame).SkipLast(EditsInFooter)]);
+    }
+
+    /// <summary>The latest edits stay at the bottom of the inspector, however many sliders there are above them.</summary>
+    public static void DrawFooter(Frame frame, ref Rect area)
+    {
+        List<Edit>[] latest = [.. GesturesOf(frame).TakeLast(EditsInFooter)];
+        if (latest.Length == 0)
+            return;
+
+        bool hasOriginal = frame.Spec.Rival is null;
+        Rect footer = area.CutBottom((Inspector.LineHeight * latest.Length) + (hasOriginal ? Controls.Height + 4 : 0), 8);
+        if (hasOriginal && frame.Gui.Button("Show the original's swarms too", footer.CutTop(Controls.Height, 4), frame.Options.ShowsOriginal))
             frame.Change(view => view with { ShowsOriginal = !view.ShowsOriginal });
-        List<List<Edit>> gestures = Gestures.Of(edits, longestGap: 5);
-        if (Inspector.Removable(frame, ref area, "edit", gestures.Select(Describe)) is { } removed)
-            frame.Post(new SetEdits([.. edits.Except(gestures[removed])]));
+        DrawEdits(frame, ref footer, "edit", latest);
+    }
+
+    private static List<List<Edit>> GesturesOf(Frame frame) => Gestures.Of(frame.Spec.Edits, longestGap: 5);
+
+    private static void DrawEdits(Frame frame, ref Rect area, string id, List<Edit>[] gestures)
+    {
+        if (Inspector.Removable(frame, ref area, id, gestures.Select(Describe)) is { } removed)
+            frame.Post(new SetEdits([.. frame.Spec.Edits.Except(gestures[removed])]));
     }
 
     private static string Describe(List<Edit> gesture) => gesture is [var only]

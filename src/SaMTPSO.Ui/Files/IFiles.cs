@@ -48,4 +48,7 @@ internal interface IFiles
     /// One of a problem's files that has been saved since the last call for that problem; null if none has.
     /// </summary>
     string? ChangedFile(string name, Problem problem);
+
+    /// <summary>Whether a variant's file has been saved since the last call for it. The first call says yes.</summary>
+    bool HasChanged(string path);
 }

@@ -26,6 +26,9 @@ internal static class ReplayFile
     /// <summary>The last line of the file. TOML that is cut short is often still valid TOML, and this tells.</summary>
     private const string LastKey = "complete";
 
+    /// <summary>Lists the settings that were given for the rival too, where they look like the main algorithm's defaults.</summary>
+    private const string ImposedKey = "compare-settings";
+
     private static readonly string[] AlgorithmKeys = ["algorithm", "compare"];
 
     public static void Write(string path, Replay replay, IFiles files)
@@ -38,6 +41,8 @@ internal static class ReplayFile
         SettingFields.Write(toml, spec.Check().ToSettings() with { Constants = spec.Settings.Constants });
         if (spec.Rival is { } rival)
             toml.Line("compare", TomlWriter.Quote(rival.Name));
+        if (ImposedOnRival(spec) is [_, ..] imposed)
+            toml.Line(ImposedKey, TomlWriter.List(imposed.Select(TomlWriter.Quote)));
         foreach ((string key, AlgorithmDefinition algorithm) in AlgorithmKeys.Zip(spec.Algorithms))
         {
             if (algorithm.Variant?.Text is { } text)
@@ -63,7 +68,7 @@ internal static class ReplayFile
         file.RequireFormat(Format);
         if (file.Sections("position") is not [var position] || position[LastKey]?.Text != "true")
             throw file.Error("this is not a whole replay: its [position] section is missing or cut short. Copy the file again.");
-        file.AllowOnly(["format", "problem", "data", "compare", "break", "edit", "position", .. AlgorithmKeys.Select(TextKeyOf), .. SettingFields.Keys]);
+        file.AllowOnly(["format", "problem", "data", "compare", ImposedKey, "break", "edit", "position", .. AlgorithmKeys.Select(TextKeyOf), .. SettingFields.Keys]);
         position.AllowOnly("generation", "task", "bests", LastKey);
 
         // A replay made on stand-in data stays on it, even if the official files are at hand.
@@ -85,8 +90,10 @@ internal static class ReplayFile
         int generations = parameters.Generations;
 
         // The file spells out one algorithm's defaults, which must not become a rival's or a later choice's.
+        spec = spec with { Settings = (file[ImposedKey]?.Items ?? []).Aggregate(Sparse(spec), Impose) };
+        file.Blame(spec.Check);
         return new Replay(
-            spec with { Settings = parameters.ToSparseSettings(problem) with { Constants = settings.Constants } },
+            spec,
             position.Required("generation", "1").Integer(1, generations),
             position.Required("task", "1").Integer(1, tasks) - 1,
             [.. file["break"]?.Items.Select(item => item.Read(text => Breakpoint.Parse(text, tasks))) ?? []],
@@ -97,12 +104,36 @@ internal static class ReplayFile
 
     private static string TextKeyOf(string key) => $"{key}-text";
 
+    private static Settings Sparse(RunSpec spec) => spec.Check().ToSparseSettings(spec.Problem) with { Constants = spec.Settings.Constants };
+
+    /// <summary>Each as NAME=VALUE. There are none if the rival comes out the same without them.</summary>
+    private static string[] ImposedOnRival(RunSpec spec) => spec.Rival is { } rival && !HasSameRun(spec, rival)
+        ? [.. GivenSettings.Of(spec).Texts.Where(given => SettingFields.Deciding.Contains(given.Field)).Select(given => $"{given.Field.Name}={given.Text}")]
+        : [];
+
+    private static bool HasSameRun(RunSpec spec, AlgorithmDefinition rival)
+    {
+        try
+        {
+            return (Sparse(spec) with { Definition = rival }).Resolve(spec.Problem) == spec.Runs()[1];
+        }
+        catch (InvalidInputException)
+        {
+            return false;
+        }
+    }
+
+    private static Settings Impose(Settings settings, TomlValue item) => item.Read(text =>
+        text.Split('=', 2) is [string name, string value] && name != "algorithm" && SettingFields.Keys.Contains(name)
+            ? SettingFields.Named(name).Apply(settings, value)
+            : throw new InvalidInputException($"'{text}' is no setting with its value, such as \"particles=50\". Copy the file again."));
+
     private static int FormatOf(RunSpec spec)
     {
         Parameters start = spec.Check();
         IEnumerable<Parameters> all = spec.Edits.Select(edit => edit.Check(spec.Problem, start)).Concat(spec.Runs());
         bool hasNewEdit = spec.Edits.Any(edit => edit is SettingEdit { Name: "neighbours" or "v-max" });
-        if (hasNewEdit || all.Any(parameters => parameters.Definition.Variant is not null || SettingFields.HasLaterSettings(parameters.ToSettings())))
+        if (hasNewEdit || ImposedOnRival(spec).Length > 0 || all.Any(parameters => parameters.Definition.Variant is not null || SettingFields.HasLaterSettings(parameters.ToSettings())))
             return 3;
         return spec.Edits.Any(edit => edit is PlaceEdit) ? 2 : 1;
     }

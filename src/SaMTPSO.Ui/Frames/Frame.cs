@@ -50,6 +50,12 @@ internal sealed record Frame
     /// <summary>Of the what-if on many seeds, if one has been asked for.</summary>
     public EnsembleResult? Ensemble { get; init; }
 
+    /// <summary>A variant as it was before its file was last saved.</summary>
+    public EarlierVersion? Earlier { get; init; }
+
+    /// <summary>The user's own, which the picker offers beside the built-in ones.</summary>
+    public IReadOnlyList<AlgorithmDefinition> OwnAlgorithms { get; init; } = [];
+
     public LessonPlace? Lesson { get; init; }
 
     /// <summary>The commands that a file wants to start.</summary>

@@ -58,7 +58,8 @@ internal sealed record Layout
     public IReadOnlyList<(Parts Part, Rect Area)> Cards { get; init; } = [];
 
     /// <summary><paramref name="transfers"/> is whether there can be any arcs to draw.</summary>
-    public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight, bool transfers = true)
+    /// <remarks>With <paramref name="hasBusyMoves"/>, the Particle tab shows one task alone, so that its arrows and links have room.</remarks>
+    public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight, bool transfers = true, bool hasBusyMoves = false)
     {
         bool tuning = options.StageOnShow?.Shows(Parts.Knobs) == true ? !options.Tuning : options.Tuning;
         var layout = new Layout { Knobs = tuning ? body.CutBottom(KnobsHeight, 8) : default };
@@ -79,6 +80,9 @@ internal sealed record Layout
             layout = layout with { Inspector = body.CutRight(inspectorWidth, Gap + 4), Timeline = body.CutBottom(timelineHeight, 4) };
             if (options.Tab is InspectorTab.Why or InspectorTab.Space)
                 return layout.WithoutMaps(body, tasks, options);
+
+            if (hasBusyMoves && options is { Tab: InspectorTab.Particle, Shared: false } && lanes == 1)
+                return layout with { Errors = body.CutRight(body.Width * 0.34f, Gap), Panels = [body], First = options.Task, Count = 1, PageSize = 1 };
 
             float share = options.Tab == InspectorTab.WhatIf ? 0.42f : 0.3f;
             layout = layout with { Errors = options.Presenting ? default : body.CutBottom(body.Height * share, 8) };

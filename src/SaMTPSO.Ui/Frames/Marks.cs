@@ -36,12 +36,13 @@ internal static class Marks
         }
     }
 
-    /// <summary>A caption on a backing, at a corner or edge of a picture.</summary>
-    public static void Label(this Frame frame, string text, Rect area, Align align, float size = 13, Rgba? ink = null)
+    /// <summary>A caption on a backing, at a corner or edge of a picture. Returns its place.</summary>
+    public static Rect Label(this Frame frame, string text, Rect area, Align align, float size = 13, Rgba? ink = null)
     {
         float width = Math.Min(area.Width, frame.Canvas.Measure(text, size) + 11);
         Rect box = area with { X = area.X + ((area.Width - width) * (int)align / 2), Width = width };
         frame.Canvas.Fill(box, frame.Theme.Background.Fade(0.78f), 4);
         frame.Canvas.Text(text, box.Inset(5, 0), size, ink ?? frame.Theme.Muted, Align.Centre);
+        return box;
     }
 }

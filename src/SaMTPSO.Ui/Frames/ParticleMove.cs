@@ -18,17 +18,32 @@ internal sealed record ParticleMove(
     /// <summary>The points that it was pulled towards.</summary>
     public IEnumerable<double[]> Targets => Terms.Select(term => term.Target).OfType<double[]>();
 
-    /// <summary>Whether the terms carried it out of the box, so that the boundary rule decided where it landed.</summary>
-    public bool LeftTheBox => Corners[^1].Any(x => x is < 0 or > 1);
+    /// <summary>Where its velocity takes it, once v-max has had its say and before the boundary rule has.</summary>
+    public required double[] Reached { get; init; }
+
+    /// <summary>The particle whose pbest was its lbest; null without neighbours.</summary>
+    public int? Leader { get; init; }
+
+    /// <summary>Whether its velocity carried it out of the box, so that the boundary rule decided where it landed.</summary>
+    public bool LeftTheBox => Parameters.Boundary != BoundaryRule.None && Reached.Any(x => x is < 0 or > 1);
+
+    /// <summary>In how many coordinates v-max made the velocity less than the sum of its terms.</summary>
+    public int CoordinatesCut => Reached.Where((x, d) => x != Corners[^1][d]).Count();
+
+    /// <summary>Whether its terms are a user's, which may come in any order and any number of a kind.</summary>
+    public bool IsUsers => Parameters.Definition.Rules?.Velocity is not null;
+
+    /// <summary>Whether one of its terms plays a part that a lesson points at. The neighbours' pull stands in for the social one.</summary>
+    public static bool Plays(VelocityTerm term, TermKind? part) => term.Kind == part || (term.Kind, part) is (TermKind.Neighbours, TermKind.Social);
 
     /// <summary>The move that is being taken apart, if it belongs to this map.</summary>
     public static ParticleMove? Picked(Frame frame, MapKey map) =>
         frame.Picked(map.Lane, map.Task) is { } particle ? Of(frame.Previous?.Main, frame.Run(), map.Task, particle) : null;
 
-    /// <summary>Null without the generation before, and for an algorithm without velocities.</summary>
+    /// <summary>Null without the generation before, for an algorithm without velocities, and where lbest is not known.</summary>
     public static ParticleMove? Of(RunSnapshot? before, RunSnapshot after, int task, int particle)
     {
-        if (before is null)
+        if (before is null or { Parameters.HasNeighbours: true, Topology: null })
             return null;
 
         int source = after.Tasks[task].Sources[particle];
@@ -39,6 +54,15 @@ internal sealed record ParticleMove(
         List<double[]> corners = [before.Tasks[task].Position(particle).ToArray()];
         foreach (VelocityTerm term in terms)
             corners.Add([.. corners[^1].Zip(term.Step, (x, step) => x + step)]);
-        return new ParticleMove(particle, source, before.Parameters, draw, terms, [.. corners]);
+
+        Parameters parameters = before.Parameters;
+        return new ParticleMove(particle, source, parameters, draw, terms, [.. corners])
+        {
+            Reached = [.. corners[0].Zip(corners[^1], Limited)],
+            Leader = parameters.HasNeighbours ? before.Tasks[task].LeaderOf(particle, parameters.Neighbours) : null,
+        };
+
+        double Limited(double from, double to) =>
+            Math.Abs(to - from) > parameters.VelocityLimit ? from + Math.CopySign(parameters.VelocityLimit, to - from) : to;
     }
 }

@@ -25,7 +25,7 @@ internal static class LessonFile
 
     private static readonly string[] StepKeys = ["caption", "until", "question", "highlight", "optimum", "label", "against"];
     private static readonly string[] LayerNames =
-        ["particles", "trails", "pbests", "gbest", "other-gbests", "optimum", "landscape", "ellipse"];
+        ["particles", "trails", "pbests", "gbest", "other-gbests", "optimum", "landscape", "ellipse", "neighbours"];
 
     private static readonly ConcurrentDictionary<string, string> Titles = [];
 
@@ -210,6 +210,8 @@ internal static class LessonFile
                 return timeline.Generation;
         }
 
+        if (timeline.Halt is { } halt)
+            throw new InvalidInputException(halt.Message);
         throw new InvalidInputException(Invariant($"from generation {step.From} to {timeline.Generation} it never happens that {until.Describe()}; try another seed, or give a generation."));
     }
 }

@@ -94,10 +94,12 @@ internal static class CameraWork
         double[] subject = [.. swarm.GlobalBest];
         double[] partner = [.. frame.Run(key.Lane).Tasks[projection.PartnerOf(key.Task, frame.TaskCount)].GlobalBest];
 
-        var move = ParticleMove.Picked(frame, key);
+
+        // Without a boundary, a move may be further away than the camera can go.
+        ParticleMove? move = ParticleMove.Picked(frame, key) is { } picked && !IsOutOfReach(picked) ? picked : null;
         double[][] mustShow = projection.Plane == PlaneKind.Gbests ? [subject, partner] : [];
         if (move is not null)
-            mustShow = frame.Problem.Dimension > 2 ? move.Corners : [.. move.Corners, .. move.Targets];
+            mustShow = frame.Problem.Dimension > 2 ? [.. move.Corners, move.Reached] : [.. move.Corners, move.Reached, .. move.Targets];
         if (mustShow.Length > 0)
             subject = [.. subject.Select((_, d) => (mustShow.Min(point => point[d]) + mustShow.Max(point => point[d])) / 2)];
 
@@ -108,6 +110,9 @@ internal static class CameraWork
         if (move is null && double.IsFinite(seconds))
             camera.Include(subject, Math.Max(0.75 * reach / Headroom, Quantile(camera, swarm, subject, LeastShareInView)));
     }
+
+    private static bool IsOutOfReach(ParticleMove move) =>
+        move.Parameters.MovesByRule && move.Corners.Any(corner => corner.Any(x => !(Math.Abs(x - 0.5) < 1_000)));
 
     private static void FollowAll(Frame frame, Camera camera, double seconds)
     {
@@ -120,7 +125,12 @@ internal static class CameraWork
         camera.Follow(middle, reach, frame.Options.Projection.Plane == PlaneKind.Coordinates, seconds);
     }
 
-    private static ReadOnlySpan<double> Sample(Frame frame, MapKey key)
+    /// <summary>One particle that has flown far from the box would decide a plane alone, so it counts as just outside.</summary>
+    private static ReadOnlySpan<double> Sample(Frame frame, MapKey key) => frame.Run(key.Lane).Parameters.Boundary == BoundaryRule.None
+        ? Array.ConvertAll(FirstPositions(frame, key).ToArray(), unit => Math.Clamp(unit, -1, 2))
+        : FirstPositions(frame, key);
+
+    private static ReadOnlySpan<double> FirstPositions(Frame frame, MapKey key)
     {
         IReadOnlyList<TaskSnapshot> swarms = frame.Run(key.Lane).Tasks;
         if (key != MapKey.Shared)

@@ -22,12 +22,12 @@ internal static class MapAxes
     }
 
     /// <summary>Returns a note on what the numbers are measured from, unless they are coordinates.</summary>
-    public static string? Draw(Frame frame, Viewport view, MapKey key, Rect whole)
+    public static string? Draw(Frame frame, Viewport view, MapKey key, Rect whole, Callouts callouts)
     {
         (MapAxis across, MapAxis up, string? note) = MapScales.Of(frame, view, key);
         if (view.Lift is SurfaceLift surface)
         {
-            DrawEdges(frame, surface, whole, (across, up), key);
+            DrawEdges(frame, surface, whole, (across, up), key).ForEach(callouts.Avoid);
             return note;
         }
 
@@ -80,12 +80,14 @@ internal static class MapAxes
     private static IEnumerable<(float Y, string Text)> TicksUp(Rect area, MapAxis up) =>
         up.Ticks(2 * 36 / area.Height).Select(tick => (area.Centre.Y - (tick.Place * area.Height / 2), tick.Text));
 
-    private static void DrawEdges(Frame frame, SurfaceLift surface, Rect whole, (MapAxis Across, MapAxis Up) axes, MapKey key)
+    /// <summary>Returns the places of its words, which lie on the map.</summary>
+    private static List<Rect> DrawEdges(Frame frame, SurfaceLift surface, Rect whole, (MapAxis Across, MapAxis Up) axes, MapKey key)
     {
         Projection projection = frame.ProjectionOf(key);
         List<Rect> taken = [];
         DrawEdge(axes.Across, Vector2.UnitX, Vector2.UnitY, projection.X);
         DrawEdge(axes.Up, Vector2.UnitY, Vector2.UnitX, projection.Y);
+        return taken;
 
         void DrawEdge(MapAxis axis, Vector2 along, Vector2 side, int sharedAxis)
         {

@@ -20,12 +20,12 @@ internal static class MapCaptions
     /// <param name="offScreen">How many particles are out of sight.</param>
     /// <param name="axes">Whether it has them, and its note on what they measure from. Without, it gets a scale bar.</param>
     /// <param name="optimumOff">How far the optimum is from the slice, in the shared space, if it is drawn and can be off it.</param>
-    /// <returns>The part of the map that the words along its top take.</returns>
-    public static Rect Draw(Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? Note) axes = default, double? optimumOff = null)
+    /// <returns>The parts of the map that its words take.</returns>
+    public static List<Rect> Draw(Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? Note) axes = default, double? optimumOff = null)
     {
         Rect inside = view.Area.Inset(Margin);
         if (inside.Height < 3 * Line)
-            return default;
+            return [];
 
         OptimizationTask? owner = key == MapKey.Shared ? null : frame.Problem.Tasks[key.Task];
         var ruler = Ruler.Of(frame, key);
@@ -55,14 +55,14 @@ internal static class MapCaptions
                 frame.Label(fitting, inside.CutTop(Line, 2), Align.Left);
         }
 
-        Rect words = view.Area with { Height = inside.Y - view.Area.Y };
+        List<Rect> words = [view.Area with { Height = inside.Y - view.Area.Y }];
         Rect bottom = inside.CutBottom(Line);
         if (Footnote(frame, view, axes.Note) is { } note)
         {
             // A surface's numbers are along its bottom.
             float size = frame.Stage is null ? 13 : 17;
             Rect place = surface ? inside.CutTop(Line) : bottom.CutLeft(frame.Canvas.Measure(note, size) + 12, 4);
-            frame.Label(note, place, Align.Left, size, frame.Stage is null ? null : frame.Theme.Ink);
+            words.Add(frame.Label(note, place, Align.Left, size, frame.Stage is null ? null : frame.Theme.Ink));
         }
 
         if (surface || frame.Options.Framing is { IsBox: true })
@@ -72,7 +72,7 @@ internal static class MapCaptions
             bottom.CutLeft(ScaleBar(frame, view, bottom, ruler), 4);
         string away = Invariant($"{offScreen:N0} off screen");
         if (offScreen > 0 && !frame.Options.Presenting && bottom.Width > 0.85f * frame.Canvas.Measure(away, 13) + 11)
-            frame.Label(away, bottom, Align.Right);
+            words.Add(frame.Label(away, bottom, Align.Right));
         return words;
     }
 

@@ -8,24 +8,12 @@ namespace SaMTPSO.Ui.Maps;
 /// <summary>A move's terms as arrows laid head to tail, from where the particle was to where they take it.</summary>
 internal static class MoveArrows
 {
-    /// <summary>A pull wears the colour of what it pulls towards: a pbest's ring, or a task's gbest.</summary>
-    public static Rgba Colour(Frame frame, ParticleMove move, TermKind term) => term switch
-    {
-        TermKind.Inertia => frame.Theme.Muted,
-        TermKind.Cognitive => frame.Theme.Ink,
-        TermKind.Social => frame.Colour(frame.Options.Task),
-        _ => frame.Colour(move.Source),
-    };
-
-    /// <summary>Its colour, fainter while a lesson points at another term.</summary>
-    public static Rgba Shade(Frame frame, ParticleMove move, TermKind term) =>
-        Colour(frame, move, term).Mix(frame.Theme.Background, frame.Options.Highlights.Passes(term) ? 0.25f : 0);
-
     /// <summary>The name of what a term pulls towards.</summary>
     public static string TargetOf(Frame frame, ParticleMove move, TermKind term) => term switch
     {
         TermKind.Cognitive => "its pbest",
         TermKind.Social => frame.TaskCount == 1 ? "gbest" : "own gbest",
+        TermKind.Neighbours => "lbest",
         _ => Invariant($"task {move.Source + 1}'s gbest"),
     };
 
@@ -33,12 +21,13 @@ internal static class MoveArrows
     {
         Canvas canvas = frame.Canvas;
         Vector2[] corners = [.. move.Corners.Select(corner => view.ToScreen(corner))];
+        Rgba[] colours = TermColours.Of(frame, move);
         if (frame.Phase != Phase.Choose)
-            DrawTargets(frame, view, move, corners[0], callouts);
+            DrawTargets(frame, view, move, colours, callouts);
 
         // A lesson builds a move up, as far as the term that it points at.
         TermKind? pointed = frame.Options.Highlights.VelocityTerm;
-        VelocityTerm[] terms = [.. move.Terms.TakeWhile(term => pointed is null || term.Kind <= pointed)];
+        VelocityTerm[] terms = [.. move.Terms.Take(TermsUpTo(move, pointed))];
         bool isWhole = terms.Length == move.Terms.Count;
         canvas.Mark(Shape.Disc, corners[0], 7, frame.Theme.Background);
         canvas.Mark(Shape.Disc, corners[0], 5, frame.Theme.Muted);
@@ -47,20 +36,20 @@ internal static class MoveArrows
         if (frame.Phase == Phase.Choose)
             return;
 
-        if (move.LeftTheBox && isWhole)
-            canvas.Line(corners[^1], particle, 1.5f, frame.Theme.Muted);
+        if (isWhole)
+            DrawCorrections(frame, view, move, particle, callouts);
         float width = frame.Stage is null || pointed is not null ? Arrow.Thin : Arrow.Bold;
         foreach ((int i, VelocityTerm term) in terms.Index())
         {
-            Arrow.Draw(frame, corners[i], corners[i + 1], width, Shade(frame, move, term.Kind));
+            Arrow.Draw(frame, corners[i], corners[i + 1], width, TermColours.Shade(frame, term, colours[i]));
             callouts.Avoid(corners[i], corners[i + 1]);
         }
 
         // In the chain a pull seems to miss its target, so the one pointed at is also drawn from where it is felt.
-        if (terms is [.., var felt] && felt.Kind == pointed)
+        if (terms is [.., var felt] && ParticleMove.Plays(felt, pointed))
         {
             Vector2 tip = corners[0] + corners[terms.Length] - corners[terms.Length - 1];
-            Arrow.Draw(frame, corners[0], tip, Arrow.Bold, Colour(frame, move, felt.Kind));
+            Arrow.Draw(frame, corners[0], tip, Arrow.Bold, colours[terms.Length - 1]);
             callouts.Avoid(corners[0], tip);
         }
 
@@ -71,24 +60,48 @@ internal static class MoveArrows
             callouts.Add("to", particle, 12, frame.Theme.Muted);
     }
 
-    /// <summary>Each pull is measured from where the particle was, so a dashed line goes from there to its target.</summary>
-    private static void DrawTargets(Frame frame, Viewport view, ParticleMove move, Vector2 start, Callouts callouts)
+    /// <summary>How many terms there are up to the last that plays a part or, if none does, that come before it in the paper.</summary>
+    private static int TermsUpTo(ParticleMove move, TermKind? part)
     {
-        foreach (VelocityTerm pull in move.Terms)
+        int last = move.Terms.ToList().FindLastIndex(term => ParticleMove.Plays(term, part));
+        return last >= 0 ? last + 1 : move.Terms.TakeWhile(term => part is null || move.IsUsers || term.Kind <= part || term.Kind == TermKind.Neighbours).Count();
+    }
+
+    /// <summary>From the end of the arrows to where v-max, and then the boundary rule, put the particle.</summary>
+    private static void DrawCorrections(Frame frame, Viewport view, ParticleMove move, Vector2 particle, Callouts callouts)
+    {
+        Vector2 summed = view.ToScreen(move.Corners[^1]), reached = view.ToScreen(move.Reached);
+        if (move.LeftTheBox)
+            frame.Canvas.Line(reached, particle, 1.5f, frame.Theme.Muted);
+        if (Vector2.Distance(summed, reached) < 1)
+            return;
+
+        frame.Canvas.Dashes([summed, reached], 2, frame.Theme.Muted);
+        callouts.Add("cut by v-max", reached, 12, frame.Theme.Muted);
+    }
+
+    /// <summary>Each pull is measured from where the particle was, so a dashed line goes from there to its target.</summary>
+    private static void DrawTargets(Frame frame, Viewport view, ParticleMove move, Rgba[] colours, Callouts callouts)
+    {
+        Vector2 start = view.ToScreen(move.Corners[0]);
+        HashSet<string> named = [];
+        foreach ((VelocityTerm pull, Rgba colour) in move.Terms.Zip(colours))
         {
-            (TermKind term, double[]? target) = (pull.Kind, pull.Target);
-            bool isRepeat = term == TermKind.Transfer && move.Source == frame.Options.Task;
-            if (target is null || isRepeat || frame.Options.Highlights.Passes(term))
+            bool isOwn = pull.Kind == TermKind.Transfer && move.Source == frame.Options.Task;
+            bool isRepeat = isOwn && move.Terms.Any(term => term.Kind == TermKind.Social);
+            string name = TargetOf(frame, move, isOwn ? TermKind.Social : pull.Kind);
+            if (pull.Target is null || isRepeat || TermColours.IsPassedOver(frame, pull) || !named.Add(name))
                 continue;
 
-            Vector2 place = view.ToScreen(target);
-            Rgba colour = Colour(frame, move, term);
+            Vector2 place = view.ToScreen(pull.Target);
             if (view.Area.Contains(place) && view.Area.Contains(start))
                 frame.Canvas.Dashes([start, place], 2, colour);
-            if (term == TermKind.Cognitive)
+            if (pull.Kind == TermKind.Neighbours)
+                frame.Canvas.Mark(Shape.Ring, place, 17, colour);
+            if (pull.Kind == TermKind.Cognitive)
                 MapHighlights.DrawPersonalBest(frame, place, callouts);
             else
-                callouts.Add(TargetOf(frame, move, term), place, 18, colour);
+                callouts.Add(name, place, 18, colour);
         }
     }
 }

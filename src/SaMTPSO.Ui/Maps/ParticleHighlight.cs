@@ -27,7 +27,7 @@ internal sealed class ParticleHighlight(Frame frame, Viewport view, MapKey key, 
         }
         else if (move is { LeftTheBox: true })
         {
-            DrawOvershoot(view.ToScreen(move.Corners[0]), view.ToScreen(move.Corners[^1]), place);
+            DrawOvershoot(view.ToScreen(move.Corners[0]), view.ToScreen(move.Reached), place);
             name = "is put back here";
         }
         else if (move is not null)

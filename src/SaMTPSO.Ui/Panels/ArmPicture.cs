@@ -27,6 +27,9 @@ internal static class ArmPicture
         canvas.Clip(area);
         for (int i = 0; i < Math.Min(to.Count, ArmsDrawn) && shown.HasFlag(Layers.Particles); i++)
         {
+            if (to.IsOutside(i))
+                continue;
+
             Vector2[] pose = Pose(from.Position(i).ToArray().Zip(to.Position(i).ToArray(), (a, b) => double.Lerp(a, b, frame.Travel)));
             canvas.Polyline([.. pose.Where((_, joint) => joint % 2 == 0)], 1.3f, frame.Colour(to.Sources[i]).Fade(0.5f));
             canvas.Mark(Shape.Disc, pose[^1], 2.5f, frame.Colour(to.Sources[i]));

@@ -73,7 +73,7 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         int particles = Math.Min(Swarm.Count, CurvesDrawn / curve.DataSetsAt(best).Count);
         for (int i = 0; i < particles && frame.Options.Layers.HasFlag(Layers.Particles); i++)
         {
-            foreach (double[] values in CurvesAt(PointOf(i), coarse))
+            foreach (double[] values in IsOutside(i) ? [] : CurvesAt(PointOf(i), coarse))
                 Stroke(coarse, values, IsLarge ? 1.5f : 1.1f, frame.Colour(Swarm.Sources[i]).Fade(0.33f));
         }
 
@@ -103,6 +103,9 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         int particles = ShowsParticlesPredictions(curve) ? Math.Min(CurvesDrawn, 2 * FitPlot.SampleSize / curve.Observed.Length) : 0;
         for (int i = 0; i < Math.Min(Swarm.Count, particles) && frame.Options.Layers.HasFlag(Layers.Particles); i++)
         {
+            if (IsOutside(i))
+                continue;
+
             double[] predicted = curve.Predict(PointOf(i));
             foreach (Vector2 place in Places(curve.Observed, predicted))
                 Canvas.Mark(Shape.Disc, place, 1.8f, frame.Colour(Swarm.Sources[i]).Fade(0.33f));
@@ -165,6 +168,9 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
         if (_plot.Rows.Length < curve.Observed.Length && Canvas.Measure(thinned, 13) <= row.Width)
             Canvas.Text(thinned, row, 13, frame.Theme.Muted);
     }
+
+    /// <summary>A model is never asked about parameters outside their bounds.</summary>
+    private bool IsOutside(int particle) => Swarm.IsOutside(particle) || (frame.Travel < 1 && frame.Before(lane).Tasks[task].IsOutside(particle));
 
     /// <summary>A particle's parameters, on its way from its last place.</summary>
     private double[] PointOf(int particle)

@@ -1,4 +1,3 @@
-using SaMTPSO.IO;
 using SaMTPSO.Simulation;
 using SaMTPSO.Ui.Actions;
 using SaMTPSO.Ui.Drawing;
@@ -8,32 +7,86 @@ using SaMTPSO.Ui.Widgets;
 
 namespace SaMTPSO.Ui.Panels;
 
-/// <summary>Sliders that change the run as it flies. The one for w holds it steady from then on, by setting both of its ends.</summary>
-internal static class KnobsPanel
+/// <summary>
+/// Sliders that change the run as it flies, in pages if there are many. The one for w holds it steady from then on, by
+/// setting both of its ends.
+/// </summary>
+internal sealed class KnobsPanel
 {
-    private static readonly (string Label, string[] Fields)[] Knobs =
-        [("w", ["w-start", "w-end"]), ("c1", ["c1"]), ("c2", ["c2"]), ("c3", ["c3"]), ("bp", ["bp"]), ("LP", ["lp"])];
+    private const float TextSize = 17, Gap = 8, Padding = 9, Narrowest = 92, PagerWidth = 112;
 
-    public static void Draw(Frame frame, Rect area)
+    private int _page;
+
+    public void Draw(Frame frame, Rect area)
     {
         Parameters parameters = frame.Run().Parameters;
-        (string Label, string[] Fields)[] knobs = [.. Knobs.Where(knob => SettingFields.Named(knob.Fields[0]).AppliesTo(parameters))];
+        Dial[] knobs = [.. KnobsOf(frame, parameters)];
         if (knobs.Length == 0)
-            frame.Canvas.Text($"{parameters.Definition.Title} has nothing to tune.", area, 17, frame.Theme.Muted, Align.Centre);
-        foreach ((int i, (string label, string[] fields)) in knobs.Index())
         {
-            SettingField field = SettingFields.Named(fields[0]);
-            double value = label == "w"
-                ? Math.Round(parameters.Inertia(frame.Generation), 2)
-                : new Typed(field.Get(parameters.ToSettings())!, label).Number();
-            Rect cell = area.Cell(i, knobs.Length, 1, 8);
-            frame.Canvas.Fill(cell, frame.Theme.Surface, 6);
-            Rect words = cell.CutTop(24).Inset(9, 0);
-            double? moved = frame.Gui.Slider($"knob {label}", value, SettingRows.RangeOf(field), cell.Inset(2, 0));
-            frame.Canvas.Text(label, words.CutLeft(28), 17, frame.Theme.Ink, bold: true);
-            frame.Canvas.Text(Invariant($"{moved ?? value:0.####}"), words, 17, frame.Theme.Ink, Align.Right);
-            if (moved is not null && moved != value)
-                frame.Post(new Intervene([.. fields.Select(name => new SettingEdit(frame.Generation, name, Invariant($"{moved}")))]));
+            frame.Canvas.Text($"{parameters.Definition.Title} has nothing to tune.", area, TextSize, frame.Theme.Muted, Align.Centre);
+            return;
         }
+
+        if (Pages(frame, knobs, area).Length > 1)
+            knobs = TurnPages(frame, area.CutRight(PagerWidth, Gap), Pages(frame, knobs, area));
+
+        float spare = area.Width + Gap - knobs.Sum(knob => WidthOf(frame, knob) + Gap);
+        foreach (Dial knob in knobs)
+            DrawKnob(frame, area.CutLeft(WidthOf(frame, knob) + (spare / knobs.Length), Gap), knob);
+    }
+
+    private static IEnumerable<Dial> KnobsOf(Frame frame, Parameters parameters)
+    {
+        foreach (Dial dial in Dial.Tunable(parameters).Where(dial => frame.Stage is null || IsInUse(dial, frame.Start)))
+        {
+            if (dial.Id == "w-start")
+                yield return dial with { Name = "w", Label = "w", Value = Invariant($"{Math.Round(parameters.Inertia(frame.Generation), 2)}") };
+            else if (dial.Id != "w-end")
+                yield return dial with { Label = dial.Id == "lp" ? "LP" : Coordinates.Shortened(dial.Name) };
+        }
+    }
+
+    /// <summary>A class is not shown what its lesson does not use.</summary>
+    private static bool IsInUse(Dial dial, Parameters start) => dial.Field.Knob switch
+    {
+        Knobs.Boundary => false,
+        Knobs.Neighbours => start.HasNeighbours,
+        Knobs.VelocityLimit => start.LimitsVelocities,
+        _ => true,
+    };
+
+    /// <summary>It does not depend on the knob's value, so that nothing shifts during a drag.</summary>
+    private static float WidthOf(Frame frame, Dial knob)
+    {
+        float value = (knob.Choices ?? [knob.IsConstant ? "-0.0000" : "0.000"]).Max(text => frame.Canvas.Measure(text, TextSize));
+        return Math.Max(Narrowest, frame.Canvas.Measure(knob.Label, TextSize, bold: true) + value + (3 * Padding));
+    }
+
+    private static Dial[][] Pages(Frame frame, Dial[] knobs, Rect area)
+    {
+        Rect[] places = Flow.Arrange([.. knobs.Select(knob => WidthOf(frame, knob))], area, area.Height, Gap);
+        return [.. knobs.Index().GroupBy(knob => places[knob.Index].Y, knob => knob.Item, (_, page) => page.ToArray())];
+    }
+
+    private static void DrawKnob(Frame frame, Rect cell, Dial knob)
+    {
+        frame.Canvas.Fill(cell, frame.Theme.Surface, 6);
+        Rect words = cell.CutTop(24).Inset(Padding, 0);
+        string id = $"knob {(knob.IsConstant ? knob.Id : knob.Label)}";
+        string? moved = frame.Gui.Slider(id, knob.Place, knob.Range, cell.Inset(2, 0)) is { } place ? knob.ValueAt(place) : null;
+        words.CutLeft(frame.Canvas.Text(knob.Label, words, TextSize, frame.Theme.Ink, bold: true), 4);
+        frame.Canvas.Text(moved ?? knob.Brief, words, TextSize, frame.Theme.Ink, Align.Right);
+        if (moved is null || moved == knob.Value)
+            return;
+
+        SettingEdit edit = knob.Edit(frame.Generation, moved);
+        frame.Post(knob.Field.Knob == Knobs.Inertia ? new Intervene(edit, edit with { Name = "w-end" }) : new Intervene(edit));
+    }
+
+    private Dial[] TurnPages(Frame frame, Rect pager, Dial[][] pages)
+    {
+        _page = Math.Min(_page, pages.Length - 1);
+        int way = frame.Gui.Stepper("knobs", Invariant($"{_page + 1}/{pages.Length}"), pager);
+        return pages[_page = (_page + way + pages.Length) % pages.Length];
     }
 }

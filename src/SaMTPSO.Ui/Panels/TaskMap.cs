@@ -32,8 +32,9 @@ internal static class TaskMap
         if (frame.Problem.Tasks[task].Parameters.Count > 0 && frame.Stage is null && area.Height >= 170)
             Coordinates.DrawBest(frame, area.CutTop(20, 3), lane, task);
 
-        // Arrows are laid head to tail on a flat map, whatever the view.
-        bool surface = frame.Options.Surface && HasLandscape(frame, task) && frame.Problem.Tasks[task].Dimension > 1 && move is null;
+        // The paper's own move is always taken apart on a flat map, as its lessons show it.
+        bool needsFlat = move is { Parameters.MovesByRule: false };
+        bool surface = frame.Options.Surface && HasLandscape(frame, task) && frame.Problem.Tasks[task].Dimension > 1 && !needsFlat;
         bool hasAxes = MapAxes.Fit(area);
         Rect inside = hasAxes ? MapAxes.Inside(area, surface) : area;
         var view = new Viewport(frame.Maps[key].Camera, inside, stretch: frame.ProjectionOf(key).Plane == PlaneKind.Coordinates);
@@ -52,7 +53,11 @@ internal static class TaskMap
         // The ellipse goes over the dots, which would hide a thin one. In one dimension it would hide them.
         if (view.Camera.Basis.IsLine)
             DrawEllipse(frame, view, key, width: 1.6f * layers.Size, callouts);
-        int offScreen = DrawSwarm(frame, layers, view, key, trails: move is null);
+        NeighbourLinks.DrawAll(frame, view, layers, key);
+
+        // Trails and links together would be a thicket.
+        int offScreen = DrawSwarm(frame, layers, view, key, trails: move is null && !NeighbourLinks.AreOnShow(frame, lane));
+        NeighbourLinks.DrawBold(frame, view, layers, key, callouts);
         if (!view.Camera.Basis.IsLine)
             DrawEllipse(frame, view, key, width: 0.6f * layers.Size, callouts);
         double? optimumOff = DrawOptimum(frame, layers, view, frame.Run(lane), task);
@@ -67,8 +72,8 @@ internal static class TaskMap
 
         if (view.Lift is not SurfaceLift)
             frame.Canvas.Frame(inside, 1, frame.Theme.Line);
-        string? note = hasAxes ? MapAxes.Draw(frame, view, key, area) : null;
-        callouts.Avoid(MapCaptions.Draw(frame, view, key, offScreen, (hasAxes, note), optimumOff));
+        string? note = hasAxes ? MapAxes.Draw(frame, view, key, area, callouts) : null;
+        MapCaptions.Draw(frame, view, key, offScreen, (hasAxes, note), optimumOff).ForEach(callouts.Avoid);
         callouts.Draw(frame);
 
         // A stray click must not put the debugger over a lesson.
@@ -103,7 +108,9 @@ internal static class TaskMap
             return;
 
         string point = Coordinates.Wordings(owner, swarm.Map.Decode(swarm.Position(particle))).First();
-        frame.Gui.Hint = $"{point}   →   {Values.Precise(swarm.Values[particle], swarm.Violations[particle])}";
+        frame.Gui.Hint = swarm.IsOutside(particle)
+            ? "outside the box, and not evaluated"
+            : $"{point}   →   {Values.Precise(swarm.Values[particle], swarm.Violations[particle])}";
     }
 
     private static void DrawEllipse(Frame frame, Viewport view, MapKey key, float width, Callouts callouts) =>

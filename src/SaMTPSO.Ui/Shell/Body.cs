@@ -26,6 +26,7 @@ internal sealed class Body
     private readonly TimelinePanel _timeline = new();
     private readonly ProfileChart _profile = new();
     private readonly Inspector _inspector = new();
+    private readonly KnobsPanel _knobs = new();
 
     public void Draw(Frame frame, Layout layout)
     {
@@ -45,7 +46,7 @@ internal sealed class Body
         frame.Guard(layout.Profile, _profile.Draw);
         frame.Guard(layout.Timeline, _timeline.Draw);
         frame.Guard(layout.Inspector, _inspector.Draw);
-        frame.Guard(layout.Knobs, KnobsPanel.Draw);
+        frame.Guard(layout.Knobs, _knobs.Draw);
         frame.Guard(layout.Exchange, MigrationArcs.DrawBetween);
         foreach ((Parts part, Rect area) in layout.Cards)
             frame.Guard(area, Cards[part]);

@@ -12,9 +12,16 @@ internal static class BottomBar
 {
     private const float RowHeight = 22, SwitchesWidth = 112;
 
-    public static Rect Reserve(Frame frame, Legend legend, ref Rect area) => frame.Options.Presenting
-        ? area.CutBottom(legend.Height(area), 6)
-        : area.CutBottom(legend.Height(area with { Width = area.Width - SwitchesWidth - 8 }) + RowHeight, 8);
+    /// <summary>The bar grows for a message that it could not hold in this size of type, up to a height.</summary>
+    private const float SmallestMessage = 14, Tallest = 80;
+
+    public static Rect Reserve(Frame frame, Legend legend, ref Rect area)
+    {
+        bool presenting = frame.Options.Presenting;
+        float usual = presenting ? legend.Height(area) : legend.Height(area with { Width = area.Width - SwitchesWidth - 8 }) + RowHeight;
+        float needed = frame.Message is { } message ? frame.Canvas.ParagraphHeight(message, area.Width - 20, SmallestMessage) + 3 : 0;
+        return area.CutBottom(Math.Max(usual, Math.Min(needed, Tallest)), presenting ? 6 : 8);
+    }
 
     public static void Draw(Frame frame, Rect bar, Legend legend)
     {
@@ -38,7 +45,7 @@ internal static class BottomBar
     {
         if (frame.Gui.Button("3D", row.CutLeft(46, 6), frame.Options.Surface, "Landscapes as surfaces (Z)"))
             frame.Change(view => view with { Surface = !view.Surface });
-        if (frame.Gui.Button("Tune", row, frame.Options.Tuning, "Change w, c1 to c3, bp and LP as it runs (E)"))
+        if (frame.Gui.Button("Tune", row, frame.Options.Tuning, "Change settings and constants as it runs (E)"))
             frame.Change(view => view with { Tuning = !view.Tuning });
     }
 
@@ -67,7 +74,13 @@ internal static class BottomBar
         if (rival.Particles != own.Particles)
             differences.Add(rival.Definition.DescribeSize(rival.Particles));
         if (rival.BoundaryName != own.BoundaryName)
-            differences.Add(rival.BoundaryName);
+            differences.Add(TopBar.BoundaryOf(rival));
+        if (rival.Generations != own.Generations && rival.Evaluations != own.Evaluations)
+            differences.Add(Phrases.Count(rival.Generations, "generation"));
+        if (rival.Seed != own.Seed)
+            differences.Add(Invariant($"seed {rival.Seed}"));
+        if (rival.Mirror != own.Mirror)
+            differences.Add(rival.Mirror ? "mirrored" : "not mirrored");
         return differences.Count == 0 ? "" : $" · {rival.Definition.Title}: {string.Join(", ", differences)}";
     }
 }

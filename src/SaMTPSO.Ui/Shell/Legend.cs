@@ -50,7 +50,9 @@ internal sealed class Legend
         Offer(Sign.Particles, Layers.Particles, $"{dot}{(maps || !curves ? coloured : "")}", maps || arms || shared);
         Offer(Sign.Ellipse, Layers.Ellipse, "next samples (2σ)", (maps && samples) || (shared && sampled[0]));
         bool sharedTrails = shared && !sampled[0] && SharedPanel.HasTrails(frame);
-        Offer(Sign.Trail, Layers.Trails, "trail", moved && ((maps && detailed && flies && !takenApart) || sharedTrails));
+        bool unlinked = Enumerable.Range(0, lanes).Any(lane => !NeighbourLinks.AreOnShow(frame, lane));
+        Offer(Sign.Trail, Layers.Trails, "trail", moved && ((maps && detailed && flies && !takenApart && unlinked) || sharedTrails));
+        Offer(Sign.Link, Layers.Neighbours, "neighbours", maps && Enumerable.Range(0, lanes).Any(lane => NeighbourLinks.CanBeDrawn(frame, lane)));
         Offer(Sign.PersonalBest, Layers.PersonalBests, "pbest", maps && detailed && flies);
         Offer(Sign.GlobalBest, Layers.GlobalBest, "gbest", maps || arms || shared);
         Offer(Sign.OtherBest, Layers.OtherBests, "others' gbests", maps && frame.TaskCount > 1);
@@ -87,6 +89,7 @@ internal sealed class Legend
         Particles,
         Ellipse,
         Trail,
+        Link,
         PersonalBest,
         GlobalBest,
         OtherBest,
@@ -174,6 +177,11 @@ internal sealed class Legend
                 break;
             case Sign.Trail:
                 canvas.Line(centre - new Vector2(8, -4), centre + new Vector2(8, -4), 2, first.Fade(0.7f));
+                break;
+            case Sign.Link:
+                canvas.Line(left, right, 2.5f, ink);
+                canvas.Mark(Shape.Disc, left + new Vector2(3, 0), 4, first);
+                canvas.Mark(Shape.Disc, right - new Vector2(3, 0), 4, first);
                 break;
             case Sign.PersonalBest:
                 canvas.Mark(Shape.Ring, centre, 4.5f, ink);

@@ -23,8 +23,8 @@ internal static class Popups
         (string opener, float width, int rows, Action<Frame, Rect> content) = frame.Options.Popup switch
         {
             Popup.Problem => ("problem", 670, ProblemRows, Problems),
-            Popup.Algorithm => ("algorithm", 340, RunSheets.AlgorithmRows(frame), RunSheets.Algorithms),
-            Popup.Settings => ("Settings", 440, RunSheets.SettingRowCount(frame), RunSheets.Settings),
+            Popup.Algorithm => ("algorithm", AlgorithmSheet.Width, AlgorithmSheet.RowCount(frame), AlgorithmSheet.Draw),
+            Popup.Settings when SettingsSheet.Size(frame) is var size => ("Settings", size.Width, size.Rows, SettingsSheet.Draw),
             Popup.View => ("View", 400, ViewSheet.RowCount, ViewSheet.Draw),
             Popup.Lessons => ("Lessons", 560, LessonFile.BuiltIn.Count, Lessons),
             Popup.Question => ("", 820, (2 * Math.Min(frame.CommandsInQuestion.Count, 8)) + 3, Question),

@@ -63,7 +63,8 @@ internal sealed class Screen
             return null;
 
         int lanes = frame.HasSecond && (frame.Spec.Rival is not null || frame.Options.ShowsOriginal) ? 2 : 1;
-        return Layout.Of(area, frame.TaskCount, lanes, frame.Options, TimelinePanel.Height(frame, area), Legend.Transfers(frame));
+        bool hasBusyMoves = frame.Start.HasNeighbours || frame.Start.Definition.Rules?.Velocity is not null;
+        return Layout.Of(area, frame.TaskCount, lanes, frame.Options, TimelinePanel.Height(frame, area), Legend.Transfers(frame), hasBusyMoves);
     }
 
     private static void DrawHint(Frame frame, string hint, bool above)

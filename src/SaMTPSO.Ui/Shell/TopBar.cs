@@ -11,6 +11,9 @@ namespace SaMTPSO.Ui.Shell;
 /// <summary>What is running, and the controls for it.</summary>
 internal static class TopBar
 {
+    /// <summary>In characters. A long list of constants is left to the sliders.</summary>
+    private const int LongestPeculiarity = 32;
+
     /// <summary>The right end of the slider is flat out.</summary>
     private static readonly SliderRange Speeds = new(0.2, 2_000, Logarithmic: true);
 
@@ -47,7 +50,7 @@ internal static class TopBar
         frame.Canvas.Text(playback.Speed == Playback.FlatOut ? "flat out" : Invariant($"{Numbers.Short(playback.Speed)} gen/s"), at[4].CutRight(72), 14, frame.Theme.Muted);
         if (gui.Slider("speed", playback.Speed, Speeds, at[4]) is { } speed)
             frame.Post(new SetSpeed(speed >= Speeds.Highest ? Playback.FlatOut : speed));
-        frame.Canvas.Text(Progress(frame), at[5].Inset(4, 0), 17, frame.Theme.Ink, Align.Centre, bold: true);
+        DrawCounter(frame, at[5].Inset(4, 0));
 
         Opener("Settings", Popup.Settings, at[6], "Seed, swarm size and coefficients (S)");
         Opener("View", Popup.View, at[7], "Projection, theme and size");
@@ -72,13 +75,35 @@ internal static class TopBar
     public static string Provenance(Frame frame)
     {
         Parameters parameters = frame.Recent.Count > 0 ? frame.Run().Parameters : frame.Start;
-        string data = frame.Problem.Data == ProblemData.Own ? "" : $" · {Names.Data.Of(frame.Problem.Data)} data";
-        return Invariant($"seed {parameters.Seed} · {parameters.BoundaryName}{(parameters.Mirror ? " · mirrored" : "")}{(parameters.FocusSearch ? "" : " · no focus")}{(parameters.Transfer ? "" : " · no transfer")}{data}");
+        string?[] facts =
+        [
+            Invariant($"seed {parameters.Seed}"),
+            BoundaryOf(parameters),
+            .. parameters.Peculiarities().Where(words => words.Length <= LongestPeculiarity),
+            parameters.Mirror ? "mirrored" : null,
+            parameters.FocusSearch ? null : "no focus",
+            parameters.Transfer ? null : "no transfer",
+            frame.Problem.Data == ProblemData.Own ? null : $"{Names.Data.Of(frame.Problem.Data)} data",
+        ];
+        return string.Join(" · ", facts.OfType<string>());
     }
+
+    /// <summary>A rule's name is enough, but "none" would not say of what.</summary>
+    public static string BoundaryOf(Parameters parameters) =>
+        parameters.Boundary == BoundaryRule.None ? parameters.BoundaryPhrase : parameters.BoundaryName;
 
     private static Rect[] Arrange(Rect area) => Flow.Arrange([158, 124, 152, 88, 168, -160, 80, 56, 64, 78, 30], area, Controls.Height + 2, 6);
 
     private static string Progress(Frame frame) => Invariant($"generation {frame.Generation:N0} / {frame.Playback.End:N0}");
+
+    /// <summary>The word is chosen for the last generation, so that it stays as the number grows.</summary>
+    private static void DrawCounter(Frame frame, Rect area)
+    {
+        string end = Invariant($"{frame.Playback.End:N0}");
+        string[] words = ["generation ", "gen. "];
+        string? word = words.FirstOrDefault(it => frame.Canvas.Measure($"{it}{end} / {end}", 14, bold: true) <= area.Width);
+        frame.Canvas.Text(Invariant($"{word}{frame.Generation:N0} / {end}"), area, 17, frame.Theme.Ink, Align.Centre, bold: true);
+    }
 
     private static void DrawHeadline(Frame frame, Rect row)
     {

@@ -20,6 +20,22 @@ internal abstract record Edit(int Generation)
         Require.InRange(Generation, 1, parameters.Generations, "An edit's generation");
         return parameters;
     }
+
+    /// <summary>Whether it fits a run, and can change it.</summary>
+    public bool AppliesTo(Problem problem, Parameters parameters)
+    {
+        try
+        {
+            Check(problem, parameters);
+            return CanChange(parameters);
+        }
+        catch (InvalidInputException)
+        {
+            return false;
+        }
+    }
+
+    protected virtual bool CanChange(Parameters parameters) => true;
 }
 
 internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edit(Generation)
@@ -29,6 +45,8 @@ internal sealed record FocusEdit(int Generation, int Task, FocusMode Mode) : Edi
     public override string Describe() => Invariant($"task {Task + 1}: focus {(Mode == FocusMode.Auto ? "automatic" : "forced " + Names.FocusModes.Of(Mode))}");
 
     public override void Apply(Optimizer optimizer) => optimizer.Editor.SetFocus(Task, Mode);
+
+    protected override bool CanChange(Parameters parameters) => parameters.SourceRule.Adapts;
 }
 
 internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned) : Edit(Generation)
@@ -41,6 +59,8 @@ internal sealed record BanEdit(int Generation, int Task, int Source, bool Banned
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
         Task == Source ? throw new InvalidInputException("A task cannot ban itself; name another task.") : base.Check(problem, parameters);
+
+    protected override bool CanChange(Parameters parameters) => parameters.SourceRule.AllowsBans;
 }
 
 /// <summary>A new value for one of <see cref="SettingFields.Tunable"/>.</summary>
@@ -49,10 +69,15 @@ internal sealed record SettingEdit(int Generation, string Name, string Value) : 
     /// <summary>Each constant is a subject of its own.</summary>
     public override object Subject => Name == "set" ? (Name, Value.Split('=')[0].Trim()) : Name;
 
+    /// <summary>The names of those that it sets.</summary>
+    public IReadOnlyList<string> Constants => SettingFields.Named(Name).Apply(new Settings(), Value).Constants.Names;
+
     public override string Describe() => Name == "set" ? Value.Replace("=", " = ", StringComparison.Ordinal) : $"{Name} = {Value}";
 
     public override void Apply(Optimizer optimizer) => optimizer.Editor.Retune(Check(optimizer.Problem, optimizer.Parameters));
 
     public override Parameters Check(Problem problem, Parameters parameters) =>
         SettingFields.Named(Name).Apply(base.Check(problem, parameters).ToSettings(), Value).RequireConstantsIn(parameters.Definition).Resolve(problem);
+
+    protected override bool CanChange(Parameters parameters) => SettingFields.Named(Name).AppliesTo(parameters);
 }

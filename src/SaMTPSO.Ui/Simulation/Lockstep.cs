@@ -31,6 +31,9 @@ internal sealed class Lockstep : IDisposable
 
     private Timeline? Second => _rival ?? (_branch is null ? null : _trunk);
 
+    /// <summary>The main run's, or else that of the run beside it.</summary>
+    public Halt? Halt => Main.Halt ?? (Second?.Halt is { } halt ? halt with { Run = _rival is null ? "The original run" : "The rival" } : null);
+
     public bool IsExplored => Main.History.Recorded >= Main.End && (Second is null || Second.History.Recorded >= Second.End);
 
     public void SetEdits(IReadOnlyList<Edit> edits)

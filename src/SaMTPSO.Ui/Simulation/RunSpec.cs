@@ -51,21 +51,23 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
     {
         Settings.Definition.RequireSwarms("watch");
         Rival?.RequireSwarms("watch");
-        Parameters parameters = Runs()[0];
+        Parameters[] runs = Runs();
+        Parameters parameters = runs[0];
         int tasks = Require.InRange(Problem.Tasks.Count, 1, TaskLimit, "The number of tasks in the viewer");
         Widths.Resolve(Settings.Simd);
         Settings.CheckedThreads();
         Settings.CheckedTimeLimit();
-        Footprint.RequireRoom(Problem, parameters, copies: 1 + (Rival is null ? 0 : 1) + Math.Min(Edits.Count, 1));
+        foreach (Parameters run in runs)
+            Footprint.RequireRoom(Problem, run, copies: runs.Length + Math.Min(Edits.Count, 1));
         if (!IsCheap)
         {
             int limit = RememberedValues.EvaluationLimit / RememberedValues.NumbersKept(Problem);
-            Require.InRange(parameters.Evaluations * tasks, 1, limit, "With commands or expensive objectives, the number of evaluations in the viewer");
+            Require.InRange(runs.Max(run => run.Evaluations) * tasks, 1, limit, "With commands or expensive objectives, the number of evaluations in the viewer");
         }
 
         Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");
         Require.InRange(Edits.OfType<PlaceEdit>().Sum(edit => edit.Place.Length), 0, EditedCoordinateLimit, "The number of coordinates in all edits");
-        foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Append(parameters))
+        foreach (Parameters used in Edits.Select(edit => edit.Check(Problem, parameters)).Concat(runs))
             Require.InRange(used.LearningPeriod, 1, MemoryCellLimit / tasks / tasks, "LP in the viewer, for this many tasks,");
         return parameters;
     }

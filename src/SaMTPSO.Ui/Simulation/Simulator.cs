@@ -23,6 +23,7 @@ internal sealed class Simulator : IDisposable
 
     // The generation being sought (0 for none), the one on show, and the last.
     private volatile int _seeking = 1, _position, _end;
+    private volatile Halt? _halt;
     private int _waiting;
 
     // The job alone uses these.
@@ -75,6 +76,12 @@ internal sealed class Simulator : IDisposable
     /// <summary>What stopped it.</summary>
     public Exception? Cause => Job.Failure;
 
+    /// <summary>Where a user's rule has been found to fail. The run can still go to any generation before that.</summary>
+    public Halt? Halt => _halt;
+
+    /// <summary>The generation that is being sought, or else the one on show.</summary>
+    public int Destination => _seeking is > 0 and int sought ? sought : _position;
+
     public string? TakeNotice() => _notices.TryDequeue(out string? notice) ? notice : null;
 
     public void Play(int until = int.MaxValue) =>
@@ -120,8 +127,6 @@ internal sealed class Simulator : IDisposable
     /// <summary>The job frees the swarms once its current generation is over.</summary>
     public void Dispose() => Job.Cancel();
 
-    private int Destination => _seeking > 0 ? _seeking : _position;
-
     private void Change<T>(ref T setting, T value)
     {
         if (EqualityComparer<T>.Default.Equals(setting, value))
@@ -156,6 +161,7 @@ internal sealed class Simulator : IDisposable
         {
             foreach (Rest rest in MostUrgentWork(runs))
                 yield return rest;
+            _halt = runs.Halt;
         }
     }
 

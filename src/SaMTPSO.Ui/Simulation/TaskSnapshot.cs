@@ -42,6 +42,18 @@ internal sealed class TaskSnapshot(Problem problem, int task, int particles, Par
 
     public int Chose(int source) => Pool.Memory.Successes(source, 0) + Pool.Memory.Failures(source, 0);
 
+    /// <summary>Whether a particle has left its task's box, as it can with no boundary rule.</summary>
+    public bool IsOutside(int particle)
+    {
+        for (int d = 0; d < Map.Dimension; d++)
+        {
+            if (Position(particle)[Map.Shared(d)] is < 0 or > 1)
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>The particles that succeeded in this generation, led by one that improved gbest. None in a cloud.</summary>
     public List<int> Successes()
     {

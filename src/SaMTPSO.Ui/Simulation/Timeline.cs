@@ -27,6 +27,9 @@ internal sealed class Timeline : IDisposable
     private readonly double[] _oldProbabilities;
     private int _borrowed;
 
+    /// <summary>The generation whose edits a rule has refused. The run ends there, as it was before them.</summary>
+    private int? _refusedEdits;
+
     /// <summary>
     /// <paramref name="parent"/> is the same run with other edits, and spares this one the generations they share.
     /// The run without edits must outlive its branches. A branch hands its keyframes on, and is then of no more use.
@@ -61,6 +64,9 @@ internal sealed class Timeline : IDisposable
     /// <summary>The run's last generation, as far as is known: a target can end it early.</summary>
     public int End { get => field > 0 ? field : Optimizer.Generations; private set; }
 
+    /// <summary>Null unless a rule has been found to fail, which sets <see cref="End"/>.</summary>
+    public Halt? Halt { get; private set; }
+
     public int KeyframeCount => _keyframes.Count;
 
     public TaskView View(int task) => Optimizer.View(task);
@@ -71,21 +77,36 @@ internal sealed class Timeline : IDisposable
     /// <summary>Before the last <see cref="Step"/>.</summary>
     public double OldProbability(int task, int source) => _oldProbabilities[(task * _wasInFocus.Length) + source];
 
+    /// <summary>False if the run can go no further.</summary>
     public bool Step()
     {
+        if (Generation >= Halt?.Last)
+            return false;
+
         for (int t = 0; t < _wasInFocus.Length; t++)
         {
             _wasInFocus[t] = View(t).InFocus;
             View(t).Probabilities.CopyTo(_oldProbabilities.AsSpan(t * _wasInFocus.Length));
         }
 
-        if (!Optimizer.Step())
-            return false;
-        foreach (Edit edit in _editsByGeneration[Generation])
-            edit.Apply(Optimizer);
+        int next = Generation + 1;
+        bool hasStepped = false;
+        try
+        {
+            if (!(hasStepped = Optimizer.Step()))
+                return false;
+            foreach (Edit edit in next == _refusedEdits ? [] : _editsByGeneration[next])
+                edit.Apply(Optimizer);
+        }
+        catch (InvalidInputException cause) when (Optimizer.Parameters.Definition.Rules is not null && Halt is null && Generation > (hasStepped ? 0 : 1))
+        {
+            _refusedEdits = hasStepped ? next : null;
+            HaltAt(hasStepped ? next : next - 1, cause);
+            return hasStepped;
+        }
 
         History.Record(this);
-        if (Generation == (_keyframes.Count + 1) * _interval)
+        if (Generation == (_keyframes.Count + 1) * _interval && Generation != _refusedEdits)
             _keyframes.Add(Optimizer.Capture(Spares.Get()));
         if (Optimizer.IsFinished)
             End = Generation;
@@ -95,19 +116,9 @@ internal sealed class Timeline : IDisposable
     /// <summary>Jumps to the latest known state that is not past the generation. Stepping covers the rest.</summary>
     public void Approach(int generation)
     {
-        int usable = (int)Math.Min(_keyframes.Count, generation / _interval);
-        if (Generation <= generation && Generation >= usable * _interval)
-            return;
-        if (usable > 0)
-        {
-            Optimizer.Restore(_keyframes[usable - 1]);
-        }
-        else
-        {
-            // Starting again needs no keyframe, which matters when not even one fits the budget.
-            Optimizer.Dispose();
-            Optimizer = Optimizer.Watched(_problem, _settings);
-        }
+        long usable = KeyframesUpTo(generation);
+        if (Generation > generation || Generation < usable * _interval)
+            GoBackTo(generation);
     }
 
     /// <summary>Goes to a generation, or as far as the run lasts, with one step in each piece.</summary>
@@ -125,6 +136,30 @@ internal sealed class Timeline : IDisposable
         Optimizer.Dispose();
         _keyframes.Skip(_borrowed).ToList().ForEach(Spares.Return);
         _keyframes.Clear();
+    }
+
+    private int KeyframesUpTo(int generation) => (int)Math.Min(_keyframes.Count, generation / _interval);
+
+    private void GoBackTo(int generation)
+    {
+        if (KeyframesUpTo(generation) is > 0 and int usable)
+        {
+            Optimizer.Restore(_keyframes[usable - 1]);
+            return;
+        }
+
+        // Starting again needs no keyframe, which matters when not even one fits the budget.
+        Optimizer.Dispose();
+        Optimizer = Optimizer.Watched(_problem, _settings);
+    }
+
+    /// <summary>The state has gone on without the rule's answer, so the last good one is made again.</summary>
+    private void HaltAt(int last, InvalidInputException cause)
+    {
+        Halt = new Halt(Optimizer.Parameters.Definition, last, cause);
+        End = last;
+        GoBackTo(last);
+        Seek(last);
     }
 
     private void ShareStartOf(Timeline parent)

@@ -72,7 +72,4 @@ internal sealed record Highlights
     public bool Diagonal { get; init; }
 
     public bool Ellipse { get; init; }
-
-    /// <summary>Whether another term of the velocity equation than this one is pointed at.</summary>
-    public bool Passes(TermKind term) => VelocityTerm is { } pointed && pointed != term;
 }

@@ -15,7 +15,8 @@ internal enum Layers
     Optimum = 32,
     Landscape = 64,
     Ellipse = 128,
-    All = 255,
+    Neighbours = 256,
+    All = 511,
 }
 
 /// <summary>How far through its generation the picture is. At <see cref="Adapt"/> the generation is complete.</summary>

@@ -21,8 +21,12 @@ internal sealed record SliderRange(double Lowest, double Highest, bool Logarithm
     public double ValueAt(float share)
     {
         double value = Logarithmic ? Lowest * Math.Pow(Highest / Lowest, share) : Lowest + ((Highest - Lowest) * share);
-        value = Logarithmic ? new Typed(Invariant($"{value:G2}"), "").Number() : Math.Round(value, 2);
-        return Whole ? Math.Round(value) : value;
+        double step = Math.Pow(10, Math.Floor(Math.Log10(Highest - Lowest)) - 2);
+        string rounded = Logarithmic ? Invariant($"{value:G2}") : Invariant($"{Math.Round(value / step) * step:G6}");
+
+        // Adding 0 turns −0 into 0.
+        value = new Typed(rounded, "").Number() + 0.0;
+        return Whole ? Math.Round(value) + 0.0 : value;
     }
 }
 

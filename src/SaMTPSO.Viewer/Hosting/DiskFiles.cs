@@ -11,7 +11,7 @@ namespace SaMTPSO.Viewer.Hosting;
 /// <summary>The user's own files. The data folder holds the official benchmark data, if the user has them.</summary>
 internal sealed class DiskFiles(string? dataFolder = null) : IFiles
 {
-    private readonly Dictionary<string, (DateTime Written, long Length)> _seen = [];
+    private readonly Dictionary<string, (DateTime Written, long Length)> _seen = [], _variantsSeen = [];
     private string? _watchedProblem;
 
     /// <summary>What the window saves goes to the first of these that can be written to.</summary>
@@ -60,6 +60,16 @@ internal sealed class DiskFiles(string? dataFolder = null) : IFiles
         // All are looked at, so that saving several at once counts as one change.
         string[] changed = [.. problem.Files.Prepend(name).Where(path => HasChanged(new FileInfo(path)))];
         return changed.FirstOrDefault();
+    }
+
+    /// <summary>An empty file is a valid variant, but far more likely one that an editor is in the middle of saving.</summary>
+    public bool HasChanged(string path)
+    {
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 } file)
+            return false;
+
+        (DateTime, long) before = _variantsSeen.GetValueOrDefault(path);
+        return before != (_variantsSeen[path] = (file.LastWriteTimeUtc, file.Length));
     }
 
     private static string Describe(CommandObjective objective)

@@ -1,11 +1,12 @@
 using SaMTPSO.Rules;
+using SaMTPSO.Rules.Custom;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 
-/// <summary>A task's successes in each generation that it remembers, and how near that brings it to focus search.</summary>
+/// <summary>A task's successes in each generation that it remembers, and how near that brings it to focus search; or else a user's focus rule.</summary>
 internal static class MemoryCard
 {
     public static void Draw(Frame frame, Rect area)
@@ -13,13 +14,22 @@ internal static class MemoryCard
         (Canvas canvas, Theme theme, int task) = (frame.Canvas, frame.Theme, frame.Options.Task);
         SourcePool pool = frame.Pools().Tasks[task].Pool;
         OutcomeMemory memory = pool.Memory;
-        canvas.Text(Invariant($"Task {task + 1}'s successes"), area.CutTop(34, 2), 21, theme.Ink, bold: true);
+        RuleAccount? rule = pool.FollowsFocusRule ? pool.FocusRule.Account(pool.Facts) : null;
+        canvas.Text(Invariant($"Task {task + 1}'s {(rule is null ? "successes" : "focus rule")}"), area.CutTop(34, 2), 21, theme.Ink, bold: true);
         if (pool.FollowsFocusRule)
         {
             Rect verdict = area.CutBottom(44, 8);
             canvas.Fill(verdict, pool.InFocus ? theme.Ink : theme.Surface, 8);
             string text = Verdict(frame.Pools().Tasks[task], wasInFocus: frame.Before().Tasks[task].Pool.InFocus);
             canvas.Text(text, verdict.Inset(8, 0), 22, pool.InFocus ? theme.Background : theme.Ink, Align.Centre, bold: true);
+        }
+
+        if (rule is not null)
+        {
+            RuleText.DrawFormula(frame, ref area, rule, size: rule.Lines.Count > 2 ? 17 : 24);
+            area.CutTop(6);
+            RuleText.DrawReadings(frame, ref area, rule.Readings, size: 22);
+            return;
         }
 
         int columns = Math.Min(memory.Length, 60);

@@ -1,4 +1,5 @@
 using SaMTPSO.Rules;
+using SaMTPSO.Rules.Custom;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Views;
@@ -17,31 +18,51 @@ internal static class OddsCard
         SourcePool pool = frame.Pools().Tasks[task].Pool;
         Term? pointed = frame.Options.Highlights.Term is >= Term.Counts ? frame.Options.Highlights.Term : null;
         Term last = pointed ?? Term.Probability;
+        if (pool.SourceRule.Account(pool.Facts) is { } rule && last != Term.Counts)
+        {
+            DrawUsersRule(frame, area, pool, rule);
+            return;
+        }
+
         string title = Invariant($"Task {task + 1}'s last {Phrases.Count(pool.Memory.Depth, "generation")}");
         frame.Canvas.Text(title, area.CutTop(34, 2), 21, frame.Theme.Ink, bold: true);
         Rect formula = area.CutBottom(46, 4);
-        if (last >= Term.Rate && WorkingOf(frame, pool, task) is { } working)
+        if (last >= Term.Rate && WorkingOf(pool, task) is { } working)
             DrawFormula(frame, formula, StepOf(working, last), isMarked: pointed is not null);
 
         bool brief = last == Term.Probability && frame.TaskCount > MostSources;
-        IEnumerable<int> ownThenLikeliest = Enumerable.Range(0, frame.TaskCount).OrderByDescending(k => k == task ? 2 : pool.Probabilities[k]);
-        int[] sources = [.. ownThenLikeliest.Take(brief ? Layout.Colours : MostSources)];
+        int[] sources = [.. pool.OwnThenLikeliest().Take(brief ? Layout.Colours : MostSources)];
         float height = Math.Min(TallestRow, area.Height / sources.Length);
         foreach (int source in sources)
         {
             if (brief)
-                DrawChance(frame, area.CutTop(height), pool, source);
+                DrawChance(frame, area.CutTop(height), pool, source, (Invariant($"s = {pool.Memory.TotalSuccesses(source)}"), 64));
             else
                 DrawSource(frame, area.CutTop(height).Inset(0, Math.Max(5, (height - 120) / 2)), pool, source, last);
         }
     }
 
-    /// <summary>One of many sources: its successes, and a bar for its probability.</summary>
-    private static void DrawChance(Frame frame, Rect row, SourcePool pool, int source)
+    /// <summary>A user's weight has no steps to build up, so it is shown whole, with what it gives each source.</summary>
+    private static void DrawUsersRule(Frame frame, Rect area, SourcePool pool, RuleAccount rule)
+    {
+        frame.Canvas.Text(Invariant($"Task {frame.Options.Task + 1}'s weights"), area.CutTop(34, 2), 21, frame.Theme.Ink, bold: true);
+        int[] sources = [.. pool.OwnThenLikeliest().Take(Layout.Colours)];
+        Rect rows = area.CutBottom(Math.Min(44 * sources.Length, area.Height / 2), 4);
+        float height = rows.Height / sources.Length;
+        RuleText.DrawFormula(frame, ref area, rule, size: rule.Lines.Count > 1 ? 15 : 20);
+        rows = rows with { Y = rows.Y - Math.Max(0, area.Height - 8) };
+
+        IReadOnlyList<WeightWorking>? weights = pool.WarmUpLeft == 0 ? pool.SourceRule.Explain(pool.Facts) : null;
+        foreach (int source in sources)
+            DrawChance(frame, rows.CutTop(height), pool, source, (weights is null ? "not yet" : Reading.Number(weights[source].Value), 84));
+    }
+
+    /// <summary>One of many sources: a number of its own, and a bar for its probability.</summary>
+    private static void DrawChance(Frame frame, Rect row, SourcePool pool, int source, (string Text, float Width) number)
     {
         float size = MathF.Floor(Math.Clamp(0.8f * row.Height, 8, 20));
         frame.Badge(source, row.CutLeft(26, 6).Centre, Math.Min(12, row.Height / 2));
-        frame.Canvas.Text(Invariant($"s = {pool.Memory.TotalSuccesses(source)}"), row.CutLeft(64, 4), size, frame.Theme.Muted);
+        frame.Canvas.Text(number.Text, row.CutLeft(number.Width, 4), size, frame.Theme.Muted);
         frame.Canvas.Text(Chance(pool, source), row.CutRight(108, 4), size, frame.Theme.Ink, Align.Right, bold: true);
         DrawShare(frame, row.Inset(0, 0.2f * row.Height), pool.Probabilities[source], source);
     }
@@ -53,7 +74,7 @@ internal static class OddsCard
         Rect heading = row.CutTop(row.Height * 0.34f), counts = row.CutBottom(row.Height * 0.5f), bar = row.Inset(0, 2);
         frame.Badge(source, heading.CutLeft(26, 6).Centre, 12);
 
-        WeightWorking? working = WorkingOf(frame, pool, source);
+        WeightWorking? working = last == Term.Counts ? null : WorkingOf(pool, source);
         string result = last == Term.Probability ? Chance(pool, source) : "";
         if (working is not null && last is > Term.Counts and < Term.Probability)
         {
@@ -77,8 +98,7 @@ internal static class OddsCard
         canvas.Text($"f = {Phrases.Count(failures, "failure")}", counts, 18, theme.Muted, Align.Right);
     }
 
-    private static WeightWorking? WorkingOf(Frame frame, SourcePool pool, int source) =>
-        pool.SourceRule.Explain(pool.Facts)?[source];
+    private static WeightWorking? WorkingOf(SourcePool pool, int source) => pool.SourceRule.Explain(pool.Facts)?[source];
 
     /// <summary>A lesson's terms go through the rule's steps in order, and end with the weights made into probabilities.</summary>
     private static WorkingStep StepOf(WeightWorking working, Term term) => term == Term.Probability
