@@ -26,6 +26,19 @@ public sealed class PictureTests : IDisposable
     }
 
     [Fact]
+    public void A_rule_that_fails_is_an_error_only_for_a_picture_that_it_cuts_short()
+    {
+        string variant = _folder.Write("mine.toml", "weight = '30 - generation'"), path = _folder.PathOf("shot.png");
+        Outcome Shoot(string options) => Samtpso.Run($"view demo:related --size 640x360 {options} --algorithm", variant, "--screenshot", path);
+
+        Shoot("--at 31").IsRefusal("stops at generation 30");
+        Assert.Equal((640, 360), PngSize(path));
+        Outcome last = Shoot("--at 30 --inspect task --json");
+        Assert.Equal(30, last.Json.GetProperty("runs")[0].GetProperty("generations").GetInt32());
+        Assert.Contains("stops at generation 30", last.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_SVG_keeps_a_users_text_as_text()
     {
         const string Name = "<b>&]]> σ";

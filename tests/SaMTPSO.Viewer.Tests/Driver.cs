@@ -110,6 +110,24 @@ internal sealed class Driver : IDisposable
         Settle();
     }
 
+    public void Open(InspectorTab tab, int? particle = null)
+    {
+        Options = Options with { Debugging = true, Tab = tab, Particle = particle };
+        Settle();
+    }
+
+    public void Seek(int generation)
+    {
+        App.Transport.Seek(generation);
+        Settle();
+    }
+
+    public void Drop(string path)
+    {
+        Frame(new Input { DroppedFile = path });
+        Settle();
+    }
+
     /// <summary>No text leaves the window, touches other text or is cut short.</summary>
     public void AssertTidy(string what, bool allowCuts = false)
     {

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using SaMTPSO.Ui.Drawing;
+using SaMTPSO.Ui.Maps;
 using SaMTPSO.Viewer.Drawing;
 
 namespace SaMTPSO.Viewer.Testing;
@@ -19,6 +20,9 @@ internal sealed class RecordingCanvas() : Canvas(new InterMetrics())
 
     public List<(Vector2[] Points, Rgba Colour)> Lines { get; } = [];
 
+    /// <summary>The colours of the shafts of a move's arrows.</summary>
+    public List<Rgba> Arrows { get; } = [];
+
     /// <summary>Every call of the frame with its arguments, while <see cref="Transcribes"/> is set. Equal lists are equal pictures.</summary>
     public List<string> Transcript { get; } = [];
 
@@ -28,7 +32,7 @@ internal sealed class RecordingCanvas() : Canvas(new InterMetrics())
     public string? Poison { get; set; }
 
     /// <summary>Everything written, in order.</summary>
-    public string Words => string.Join(' ', Texts.Select(text => text.Text));
+    public string Words => string.Join(' ', Texts.Select(text => text.Text)).Replace('\u00A0', ' ');
 
     public override void Clear(Rgba colour)
     {
@@ -36,6 +40,7 @@ internal sealed class RecordingCanvas() : Canvas(new InterMetrics())
         Pictures.Clear();
         Marks.Clear();
         Lines.Clear();
+        Arrows.Clear();
         Transcript.Clear();
     }
 
@@ -52,6 +57,8 @@ internal sealed class RecordingCanvas() : Canvas(new InterMetrics())
         Finite(points);
         Vector2[] line = [.. points];
         Lines.Add((line, colour));
+        if (width == Arrow.Thin)
+            Arrows.Add(colour);
         Note(() => $"line {string.Join(' ', line)} {width} {colour}");
     }
 
