@@ -19,7 +19,9 @@ public static class SwarmViewer
     /// <param name="options">How to open it.</param>
     /// <param name="cancellation">Closes the window.</param>
     /// <returns>The run that was on show, at the generation that was on show.</returns>
-    /// <exception cref="InvalidInputException">A setting is out of range, the problem is too large to show, or a rule of your own failed.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A setting is out of range, the problem is too large to show, or the run was left where a rule of your own failed.
+    /// </exception>
     /// <exception cref="IOException">No window can open, or no picture be drawn; the message says what is missing.</exception>
     /// <exception cref="ObjectiveException">An objective threw during the search. The window shows that until it is closed.</exception>
     public static RunResult Show(Problem problem, Settings? settings = null, ShowOptions? options = null, CancellationToken cancellation = default)

@@ -23,7 +23,8 @@ internal static class ErrorChart
     private const float Flat = 0.1f;
 
     /// <summary>Under the debugger it shares the timeline's range and shows the future too; otherwise it grows with the run.</summary>
-    public static void Draw(Frame frame, Rect area)
+    /// <remarks>Above the timeline, it leaves the generations' numbers to that.</remarks>
+    public static void Draw(Frame frame, Rect area, bool isAboveTimeline)
     {
         bool debugging = frame.Options.Debugging;
         if (debugging && frame.Options.Tab == InspectorTab.WhatIf && frame.Ensemble is { Done: > 0 } ensemble)
@@ -55,7 +56,7 @@ internal static class ErrorChart
             return;
         }
 
-        DrawBests(frame, area, [.. tasks.Except(infeasible)], curves, range);
+        DrawBests(frame, area, [.. tasks.Except(infeasible)], curves, range, isAboveTimeline);
     }
 
     public static string TitleOf(Frame frame) => AreErrors(frame) ? "Best error" : "Best value";
@@ -103,7 +104,7 @@ internal static class ErrorChart
         return points;
     }
 
-    private static void DrawBests(Frame frame, Rect area, int[] tasks, Curve[] curves, (double, double) range)
+    private static void DrawBests(Frame frame, Rect area, int[] tasks, Curve[] curves, (double, double) range, bool isAboveTimeline)
     {
         bool debugging = frame.Options.Debugging;
         var shared = ValueAxis.Covering(ValuesOf(curves));
@@ -113,7 +114,7 @@ internal static class ErrorChart
         bool named = frame.Stage is not null && HasSecond(frame) && tasks.Length == 1;
         Rect names = named ? area.CutRight(Math.Min(NamesWidth, area.Width / 3), 8) : default;
         Rect badges = frame.Stage is not null && sharesWell && tasks.Length > 1 ? area.CutRight(2 * BadgeRadius, 8) : default;
-        Rect labels = debugging ? area.CutBottom(6) : area.CutBottom(GenerationAxis.LabelHeight, 7);
+        Rect labels = isAboveTimeline ? area.CutBottom(6) : area.CutBottom(GenerationAxis.LabelHeight, 7);
         int strips = sharesWell ? 1 : Math.Clamp((int)(area.Height / LowestStrip), 1, tasks.Length);
         int first = Math.Min(Math.Max(0, Array.IndexOf(tasks, frame.Options.Task)) / strips * strips, tasks.Length - strips);
         string remark = sharesWell || tasks.Length == 1 ? "by generation" : "each on its own scale";
@@ -147,7 +148,7 @@ internal static class ErrorChart
                 frame.Badge(drawn[0].Task, new Vector2(chart.Plot.Right - 12, chart.Plot.Centre.Y), 9);
             if (debugging)
                 chart.Cursor(Invariant($"errors {strip}"));
-            else if (strip == strips - 1)
+            if (!isAboveTimeline && strip == strips - 1)
                 chart.Across.DrawLabels(frame, labels);
         }
     }

@@ -33,6 +33,7 @@ internal sealed class Callouts(Rect area)
 
     public void Draw(Frame frame)
     {
+        List<(string Text, Rect Box, Rgba Colour)> placed = [];
         foreach ((string text, Vector2 place, float radius, Rgba colour) in _wanted)
         {
             float width = frame.Canvas.Measure(text, Size, bold: true) + 14;
@@ -44,6 +45,12 @@ internal sealed class Callouts(Rect area)
             Avoid(box.Inset(-2));
             Vector2 nearest = Nearest(box, place);
             frame.Canvas.Line(place + (Vector2.Normalize(nearest - place) * radius), nearest, 2, colour);
+            placed.Add((text, box, colour));
+        }
+
+        // No name is crossed by another's line.
+        foreach ((string text, Rect box, Rgba colour) in placed)
+        {
             frame.Canvas.Fill(box, colour, 6);
             frame.Canvas.Text(text, box, Size, frame.Theme.Background, Align.Centre, bold: true);
         }
