@@ -63,6 +63,11 @@ printf '[[task]]\nformula = "%s"\ndimension = 2\nbounds = [0.1, 3]\n' 'sin(x) * 
 
 algorithms=$(checkout run --help | sed -n 's/.*--algorithm.* One of \(.*\)\.$/\1/p' | tr -d ,)
 [ "$(wc -w <<<"$algorithms")" -ge 8 ]
+
+# A variant's velocity is compiled from types that are put together while the program runs, which trimming must leave.
+printf 'neighbours = "ring"\nvelocity = "%s"\nfocus = "stall > 3"\n' \
+    'w*v + c1*r1*(pbest - x) + r2*max(lbest - x, -0.1) + own*r3*sin(source - x)/exp(abs(gbest))' >variant.toml
+algorithms+=" variant.toml gallery:bandit"
 results() {
     local algorithm
     for algorithm in $algorithms; do

@@ -85,8 +85,8 @@ internal static class SettingFields
     /// <summary>Those that decide a run's result, and so are stored with it.</summary>
     public static SettingField[] Deciding { get; } =
     [
-        new("algorithm", "NAME", $"The algorithm: {string.Join(", ", AlgorithmCatalog.Names)}, {Gallery.Advice}. Default: {new Settings().Definition.Name}.",
-            s => s.Definition.Name, (s, v) => s with { Definition = AlgorithmLoader.BuiltIn(v.Text) }),
+        new("algorithm", "NAME", $"A built-in algorithm, {Gallery.Advice}. Default: {new Settings().Definition.Name}.",
+            s => s.Definition.Name, (s, v) => s with { Definition = AlgorithmLoader.BuiltIn(v.Text) }, AlgorithmCatalog.Names),
         new("seed", "S", "The seed; run i (from 0) has seed S + i. Default: 1.", s => Whole(s.Seed), (s, v) => s with { Seed = v.Int64() }),
         new("generations", "G", "The length of a run. Default: the problem's, or as many evaluations where a swarm shrinks.",
             s => Whole(s.Generations), (s, v) => s with { Generations = v.Int32() }),

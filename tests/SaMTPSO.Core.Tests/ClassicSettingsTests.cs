@@ -68,17 +68,20 @@ public class ClassicSettingsTests
     public void Asking_and_telling_without_a_boundary_gives_the_bits_of_an_ordinary_run()
     {
         var settings = new Settings { Boundary = BoundaryRule.None, Particles = 3, Generations = 60, InertiaStart = 1.5 };
-        using var optimizer = new Optimizer(new Problem("asked", OptimizationTask.AskTell("slope", [-1, -1], [1, 1])), settings);
+        var asked = OptimizationTask.AskTell("slope", [-1, -1], [1, 1]);
+        using var optimizer = new Optimizer(new Problem("asked", asked, asked), settings);
         List<int> sizes = [];
         while (!optimizer.IsFinished)
         {
-            double[][] points = optimizer.Ask()[0];
-            sizes.Add(points.Length);
-            optimizer.Tell([[.. points.Select(x => Math.Abs(x[0]) + x[1])]]);
+            IReadOnlyList<double[][]> points = optimizer.Ask();
+            sizes.Add(points[0].Length);
+            optimizer.Tell([.. points[0].Select(x => x[0])], [.. points[1].Select(x => x[1])]);
         }
 
+        // Even the best particle is drawn out of the box by the other task, so some questions have no points.
         Assert.Contains(0, sizes);
-        Assert.Equal(new Optimizer(new Problem("called", Samples.Lambda(x => Math.Abs(x[0]) + x[1])), settings).FinalDigest(), optimizer.Capture().Digest());
+        var called = new Problem("called", Samples.Lambda(x => x[0]), Samples.Lambda(x => x[1]));
+        Assert.Equal(new Optimizer(called, settings).FinalDigest(), optimizer.Capture().Digest());
     }
 
     [Theory]

@@ -38,12 +38,16 @@ internal readonly struct Topology
     }
 
     /// <summary>The particle whose pbest is this one's lbest. On a tie it is the particle itself, or else the first.</summary>
-    [MethodImpl(HotScalar)]
+    [MethodImpl(Inline)]
     public int LeaderOf(int particle, ReadOnlySpan<double> bestRanks)
     {
         int leader = particle;
-        foreach (int neighbour in Around(particle, stackalloc int[MostNeighbours]))
-            leader = bestRanks[neighbour] < bestRanks[leader] ? neighbour : leader;
+        foreach (int neighbour in Around(particle, [0, 0, 0, 0]))
+        {
+            // In arithmetic, since a branch would be guessed wrong half of the time.
+            leader += (neighbour - leader) * (bestRanks[neighbour] < bestRanks[leader] ? 1 : 0);
+        }
+
         return leader;
     }
 }

@@ -6,9 +6,10 @@ namespace SaMTPSO.Simulation;
 /// Keeps up the <see cref="TaskFacts"/> that only a user's rules read, and then asks those rules. It runs on the thread
 /// that steps the run, once every task has finished its generation.
 /// </summary>
-internal sealed class FactObserver(World world, CustomRules rules)
+internal sealed unsafe class FactObserver(World world, CustomRules rules)
 {
     private readonly double[] _bestsBefore = new double[world.Pools.Length];
+    private readonly bool _countsRecords = rules.Reads("records", world.Pools.Length);
     private readonly bool _measuresSpread = rules.Reads("spread", world.Pools.Length);
     private readonly bool _measuresDistances = rules.Reads("distance", world.Pools.Length);
 
@@ -32,7 +33,7 @@ internal sealed class FactObserver(World world, CustomRules rules)
             var view = new TaskView(world, t);
             TaskFacts facts = world.Pools[t].Facts;
             bool isFirst = world.Generation == 1;
-            if (!isFirst)
+            if (_countsRecords && !isFirst)
                 CountRecords(t, facts.RecordMemory!);
             facts.EndGeneration(isFirst || world.Progress[t].BestValue < _bestsBefore[t], _measuresSpread ? view.Shape().Spread : 0);
             for (int k = 0; _measuresDistances && k < facts.Tasks; k++)
@@ -57,9 +58,11 @@ internal sealed class FactObserver(World world, CustomRules rules)
         ref readonly Swarm swarm = ref world.Swarms[task];
         Span<int> outcomes = stackalloc int[2 * _bestsBefore.Length];
         outcomes.Clear();
-        for (int i = 0; i < world.Size && world.Progress[task].BestValue < _bestsBefore[task]; i++)
+        double toBeat = _bestsBefore[task];
+        var values = new ReadOnlySpan<double>(swarm.Value.Data, world.Progress[task].BestValue < toBeat ? world.Size : 0);
+        for (int i = 0; i < values.Length; i++)
         {
-            if (swarm.Value[i] < _bestsBefore[task] && double.IsFinite(swarm.Value[i]))
+            if (values[i] < toBeat && double.IsFinite(values[i]))
                 outcomes[(2 * (int)swarm.Source[i]) + 1]++;
         }
 

@@ -10,30 +10,35 @@ internal sealed class RandomVelocity
     private readonly Instruction[] _code;
     private readonly Operand _result;
 
-    /// <param name="next">A random whole number below its argument.</param>
-    public RandomVelocity(Func<int, int> next)
+    public RandomVelocity(int seed)
     {
+        var random = new SplitMix(seed, RandomPurpose.Sampling);
+        List<Operand> made = [];
         Operation[] operations = [.. Enum.GetValues<Operation>().Where(operation => operation < Operation.Exp)];
         var code = new ProgramBuilder(_inputs.Rows);
 
-        // All the terms are made before any is added, so a long sum needs many strips at once, and short pieces.
-        Operand[] terms = [.. Enumerable.Range(0, next(4) == 0 ? 1 + next(80) : 1 + next(4)).Select(_ => Term())];
-        _result = terms.Aggregate((sum, term) => code.Emit(next(3) == 0 ? Operation.Subtract : Operation.Add, sum, term));
+        // A long sum is too deep to be compiled in one piece.
+        Operand[] terms = [.. Enumerable.Range(0, Next(4) == 0 ? 1 + Next(20) : 1 + Next(4)).Select(_ => Expression(Next(4)))];
+        _result = terms.Aggregate((sum, term) => code.Emit(Next(3) == 0 ? Operation.Subtract : Operation.Add, sum, term));
         _code = [.. code.Instructions];
 
-        // Terms in the shape of a pull have a loop of their own.
-        Operand Term() => next(5) switch
+        int Next(int count) => random.NextIndex(count);
+
+        Operand Expression(int depth)
         {
-            0 => code.Emit(Operation.Multiply, code.Emit(Operation.Multiply, Expression(0), Expression(next(2))), Gap()),
-            1 => code.Emit(Operation.Multiply, Gap(), Expression(next(2))),
-            _ => Expression(next(3)),
+            if (depth == 0)
+                return Leaf();
+            made.Add(code.Emit(operations[Next(operations.Length)], Expression(depth - 1), Expression(Next(depth)), Leaf()));
+            return made[^1];
+        }
+
+        // A constant, a value that has been used before, or an input.
+        Operand Leaf() => Next(6) switch
+        {
+            0 => (Next(9) - 4) / 4.0,
+            1 when made.Count > 0 => made[Next(made.Count)],
+            _ => ProgramBuilder.Input(Next(RuleInputs.MoveRows)),
         };
-
-        Operand Gap() => code.Emit(Operation.Subtract, Expression(next(2)), Expression(0));
-
-        Operand Expression(int depth) => depth > 0
-            ? code.Emit(operations[next(operations.Length)], Expression(depth - 1), Expression(next(depth)), Expression(0))
-            : next(6) == 0 ? (next(9) - 4) / 4.0 : ProgramBuilder.Input(next(RuleInputs.MoveRows));
     }
 
     public VelocityFormula Compile()

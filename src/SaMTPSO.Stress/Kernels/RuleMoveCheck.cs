@@ -9,14 +9,18 @@ namespace SaMTPSO.Stress.Kernels;
 /// The move by a user's velocity: a random formula, which is often not finite, with any lbests, limit and boundary rule.
 /// S1's equation as a formula is timed.
 /// </summary>
-internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 42, 40))
+internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 36, 40))
 {
+    /// <summary>Compiling a formula is slow and its code is never freed, so most cases take theirs a step at a time.</summary>
+    private const int CasesForEachCompiled = 20, CompiledFormulas = 200;
+
     public override (double From, double To) Span => (-1, 1);
 
     protected override void Check<T>(Swarm swarm, PlainRandom[] streams, Trial trial)
     {
         Inputs draw = trial.Draw;
-        var formula = new RandomVelocity(draw.Below);
+        bool isCompiled = draw.Below(CasesForEachCompiled) == 0;
+        var formula = new RandomVelocity(seed: draw.Below(isCompiled ? CompiledFormulas : int.MaxValue));
         MoveOrder order = MoveCheck.RandomOrder(trial, _ => draw.Unit(), boundaries: Names.Boundaries.All.Length);
         RuleOrder ruled = OrderFor(formula.Compile(), order) with
         {
@@ -29,7 +33,7 @@ internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 42
         double[][] velocity = trial.Fill(swarm.Velocity, () => draw.Number(1));
         double[][]? lbest = ruled.LocalBests.Data is null ? null : trial.Fill(ruled.LocalBests, draw.Unit);
         trial.Arena.MakeReadOnly(swarm.Best, swarm.Source);
-        RuleMoveKernel<T>.Move(swarm, order, ruled);
+        (isCompiled ? RuleMoveKernel.For<T>(ruled.Rule) : new RuleMoveKernel<T, AskRule>()).Move(swarm, order, ruled);
 
         string? firstFault = null;
         for (int i = 0; i < trial.Count; i++)
@@ -46,7 +50,8 @@ internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 42
     {
         MoveOrder order = MoveCheck.UsualOrder<T>(swarm, bench);
         RuleOrder ruled = OrderFor(EquationProgram.Of<S1Equation>(), order);
-        return () => RuleMoveKernel<T>.Move(swarm, order, ruled);
+        var kernel = RuleMoveKernel.For<T>(ruled.Rule);
+        return () => kernel.Move(swarm, order, ruled);
     }
 
     private static RuleOrder OrderFor(VelocityRule rule, in MoveOrder order) =>
@@ -90,14 +95,10 @@ internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 42
 
     private static void RequireReported(VelocityFaults faults, string? place)
     {
-        if (faults.Take() is { } fault)
-        {
-            if (place is null || !fault.Message.Contains(place, StringComparison.Ordinal))
-                throw new StressException($"it reported the wrong velocity as not finite: {fault.Message}");
-            return;
-        }
-
-        if (place is not null)
+        string? message = faults.Take()?.Message;
+        if (message is not null && (place is null || !message.Contains(place, StringComparison.Ordinal)))
+            throw new StressException($"it reported the wrong velocity as not finite: {message}");
+        if (message is null && place is not null)
             throw new StressException($"it did not report that the velocity of {place}is not finite");
     }
 

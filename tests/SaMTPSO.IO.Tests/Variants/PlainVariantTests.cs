@@ -46,6 +46,13 @@ public class PlainVariantTests
         });
 
     [Fact]
+    public void A_long_velocity_with_every_kind_of_function_is_compiled_in_pieces() => Follow(
+        Of("velocity = 'sum(i, 1, 30, (r1*(pbest - x) + r2*(source - x))/(i + 9)) + min(atan(v), 0.1)/2 + log(1 + abs(v))^1.5/9 + floor(2*r3)/1e3'"),
+        plain => plain.Velocity = at =>
+            Enumerable.Range(1, 30).Sum(i => ((at.R1 * (at.PBest - at.X)) + (at.R2 * (at.Source - at.X))) / (i + 9))
+            + (Math.Min(Math.Atan(at.V), 0.1) / 2) + (Math.Pow(Math.Log(1 + Math.Abs(at.V)), 1.5) / 9) + (Math.Floor(2 * at.R3) / 1e3));
+
+    [Fact]
     public void A_weight_reads_each_of_its_names() => Follow(
         Of("weight = '(3*records + successes) / (1 + max(failures)) + bp*own*generation + exp(-distance/(spread + 0.1)) / (1 + stall)'"),
         plain => plain.Weight = (t, k) =>

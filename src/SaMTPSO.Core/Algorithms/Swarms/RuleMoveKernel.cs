@@ -1,231 +1,181 @@
-using SaMTPSO.Problems.Programs;
-using SaMTPSO.Rules;
+using System.Diagnostics.CodeAnalysis;
 using SaMTPSO.Rules.Custom;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Algorithms.Swarms;
 
-/// <summary>What a move by a <see cref="VelocityRule"/> needs beside its <see cref="MoveOrder"/>.</summary>
-/// <param name="Rule">The velocity.</param>
-/// <param name="Facts">The task's.</param>
-/// <param name="Faults">Takes each velocity that is not finite.</param>
-internal readonly record struct RuleOrder(VelocityRule Rule, TaskFacts Facts, VelocityFaults Faults)
+/// <summary>The move for one <see cref="VelocityRule"/>, at one width.</summary>
+internal abstract class RuleMoveKernel
 {
-    /// <summary>The tile's place in its swarm.</summary>
-    public int First { get; init; }
+    /// <summary>A formula is compiled into the loop wherever there is a JIT to do that.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2071", Justification = "The arguments are structs, and none is ever constructed.")]
+    public static RuleMoveKernel For<T>(VelocityRule rule)
+        where T : unmanaged, ILanes<T>
+    {
+        if (RuntimeFeature.IsDynamicCodeCompiled && rule is VelocityFormula formula)
+        {
+            Type kernel = typeof(RuleMoveKernel<,>).MakeGenericType(typeof(T), NodeBuilder.NodeOf(formula.Varying));
+            return (RuleMoveKernel)Activator.CreateInstance(kernel)!;
+        }
 
-    /// <summary>The tile's lbests. Without data, they are gbest.</summary>
-    public LaneBuffer LocalBests { get; init; }
+        return new RuleMoveKernel<T, AskRule>();
+    }
 
-    public double VelocityLimit { get; init; }
-
-    /// <inheritdoc cref="IVelocityEquation.DrawsForEachCoordinate"/>
-    public bool DrawsForEachCoordinate { get; init; }
+    /// <summary>It draws the random numbers that <see cref="MoveKernel{T}"/> does, in the same order.</summary>
+    public abstract void Move(in Swarm tile, in MoveOrder order, in RuleOrder ruled);
 }
 
-/// <summary>
-/// The move for any <see cref="VelocityRule"/>. For each block of particles it lays out the rule's inputs as strips,
-/// lets the rule work on them, and then limits the velocities, adds them and applies the boundary rule.
-/// </summary>
-/// <remarks>It draws the random numbers that <see cref="MoveKernel{T}"/> does, in the same order.</remarks>
-internal static unsafe class RuleMoveKernel<T>
+/// <summary>The rule's velocity, the limit, the position and the boundary rule, in one pass over the swarm.</summary>
+internal sealed unsafe class RuleMoveKernel<T, TVelocity> : RuleMoveKernel
     where T : unmanaged, ILanes<T>
+    where TVelocity : struct, IVelocityNode
 {
-    private const int Block = LaneBuffer.Block;
-
-    /// <summary>The blocks of all the strips that it writes: 32 KB, which stay in the first cache.</summary>
-    private const int BlocksInCache = 512;
-
-    /// <summary>gbest, source, r1 to r3, and the redraws.</summary>
-    private const int OwnStrips = 6;
-
     [MethodImpl(Hot)]
-    public static void Move(in Swarm tile, in MoveOrder order, in RuleOrder ruled)
-    {
-        VelocityRule rule = ruled.Rule;
-        int wide = OwnStrips + rule.ScratchCount, length = Math.Clamp(BlocksInCache / wide, 1, tile.Dimension);
-        double* room = stackalloc double[((wide * length) + rule.SteadyCount + 3) * Block];
-        double* free = (double*)(((nint)room + (Block * sizeof(double)) - 1) & -(Block * sizeof(double)));
-        Strip* strips = stackalloc Strip[VelocityRule.VaryingCount + rule.SteadyCount + rule.ScratchCount];
-
-        Span<double> inputs = stackalloc double[RuleInputs.MoveRows + RuleInputs.SharedRows(ruled.Facts)];
-        Span<double> steady = stackalloc double[rule.SteadyCount];
-        RuleInputs.FillForVelocity(ruled.Facts, order.Inertia, order.C1, order.C2, order.C3, inputs);
-        rule.Prepare(inputs, steady);
-        Strip* next = strips + VelocityRule.VaryingCount;
-        foreach (double value in steady)
-        {
-            OperationLoop.Broadcast<T>(value, free);
-            *next++ = Take(ref free, blocks: 1, stride: 0);
-        }
-
-        for (int i = 0; i < rule.ScratchCount; i++)
-            *next++ = Take(ref free, length, Block);
-        strips[(int)MoveInput.Own] = Take(ref free, blocks: 1, stride: 0);
-        strips[(int)MoveInput.GBest] = strips[(int)MoveInput.LBest] = Take(ref free, length, Block);
-        strips[(int)MoveInput.Source] = Take(ref free, length, Block);
-        for (MoveInput r = MoveInput.R1; r <= MoveInput.R3; r++)
-            strips[(int)r] = Take(ref free, length, Block);
-        Strip redraws = Take(ref free, length, Block);
-        double* onlyDraws = free;
-
-        for (int particle = 0; particle < tile.Count; particle += Block)
-        {
-            for (int from = 0; from < tile.Dimension; from += length)
-            {
-                var piece = new Piece(particle, Math.Min(Block, tile.Count - particle), from, Math.Min(length, tile.Dimension - from));
-                if (particle == 0 || length < tile.Dimension)
-                    SpreadOwnBest(order, tile.Dimension, piece, strips[(int)MoveInput.GBest].Data);
-                LayOut(tile, order, ruled, piece, strips);
-                Draw(tile, order, ruled.DrawsForEachCoordinate ? null : onlyDraws, piece, strips, redraws.Data);
-
-                Strip velocities = ruled.Faults.Compute<T>(ruled, piece, strips);
-                if (!IsFinite(velocities, piece))
-                    ruled.Faults.Mend(ruled, piece, strips, inputs, velocities);
-                Advance(tile, order, piece, velocities, redraws.Data, Math.Min(ruled.VelocityLimit, MoveKernel<T>.VelocityLimit));
-            }
-        }
-    }
-
-    [MethodImpl(Inline)]
-    private static Strip Take(ref double* free, int blocks, nint stride)
-    {
-        free += blocks * Block;
-        return new Strip(free - (blocks * Block), stride);
-    }
-
-    [MethodImpl(Hot)]
-    private static void SpreadOwnBest(in MoveOrder order, int dimension, Piece piece, double* target)
-    {
-        double* best = order.GlobalBests + ((nint)order.Task * dimension) + piece.From;
-        for (int d = 0; d < piece.Length; d++)
-            OperationLoop.Broadcast<T>(best[d], target + (d * Block));
-    }
-
-    /// <summary>Points the strips at a piece of the swarm, and fills those of its sources.</summary>
-    [MethodImpl(Inline)]
-    private static void LayOut(in Swarm tile, in MoveOrder order, in RuleOrder ruled, Piece piece, Strip* strips)
-    {
-        strips[(int)MoveInput.X] = new Strip(piece.In(tile.Position), Block);
-        strips[(int)MoveInput.V] = new Strip(piece.In(tile.Velocity), Block);
-        strips[(int)MoveInput.PBest] = new Strip(piece.In(tile.Best), Block);
-        if (ruled.LocalBests.Data is not null)
-            strips[(int)MoveInput.LBest] = new Strip(piece.In(ruled.LocalBests), Block);
-        if (order.OwnSourceOnly || order.TaskCount <= 2)
-            LayOutSources<TwoSources<T>>(tile, order, piece, strips);
-        else
-            LayOutSources<ManySources<T>>(tile, order, piece, strips);
-    }
-
-    [MethodImpl(Hot)]
-    private static void LayOutSources<TSources>(in Swarm tile, in MoveOrder order, Piece piece, Strip* strips)
-        where TSources : struct, ISourceBests<T, TSources>
-    {
-        nint* offsets = stackalloc nint[Block];
-        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
-        {
-            double* chosen = tile.Source.Data + piece.Particle + lane;
-            T foreign = T.Abs(T.Load(chosen) - order.Task) > 0.0;
-            T.Store(T.Select(foreign, 0.0, 1.0), strips[(int)MoveInput.Own].Data + lane);
-            TSources bests = TSources.Create(order, chosen, foreign, tile.Dimension, offsets);
-            double* own = strips[(int)MoveInput.GBest].Data + lane, target = strips[(int)MoveInput.Source].Data + lane;
-            for (nint i = 0, end = piece.Length * Block, from = piece.From * sizeof(double); i < end; i += Block)
-                T.Store(bests.Place(from + i, T.Load(own + i)), target + i);
-        }
-    }
-
-    /// <summary>If <paramref name="onlyDraws"/> is not null, it keeps each particle's one draw from piece to piece.</summary>
-    [MethodImpl(Hot)]
-    private static void Draw(in Swarm tile, in MoveOrder order, double* onlyDraws, Piece piece, Strip* strips, double* redraws)
-    {
-        var uniform = new RandomWeights<T>(1, 1, 1);
-        double* r1 = strips[(int)MoveInput.R1].Data, r2 = strips[(int)MoveInput.R2].Data, r3 = strips[(int)MoveInput.R3].Data;
-        bool drawsOnce = onlyDraws is not null, isRedrawn = order.Boundary == BoundaryRule.Redraw;
-        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
-        {
-            var random = new LaneRandom<T>(tile.Random.At<T>(piece.Particle + lane));
-            if (drawsOnce && piece.From == 0)
-                T.Store(random.NextBits(), onlyDraws + lane);
-            for (nint i = lane, end = piece.Length * Block; i < end; i += Block)
-            {
-                T bits = drawsOnce ? T.Load(onlyDraws + lane) : random.NextBits();
-                T.Store(uniform.First(bits), r1 + i);
-                T.Store(uniform.Second(bits), r2 + i);
-                T.Store(uniform.Third(bits), r3 + i);
-                if (isRedrawn)
-                    T.Store(random.NextUniform(), redraws + i);
-            }
-
-            random.Save(tile.Random.At<T>(piece.Particle + lane));
-        }
-    }
-
-    /// <summary>v − v has no bit set unless v is infinite or NaN, and then it is NaN.</summary>
-    [MethodImpl(Hot)]
-    private static bool IsFinite(Strip velocities, Piece piece)
-    {
-        T differences = 0.0;
-        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
-        {
-            double* v = velocities.Data + lane;
-            for (int d = 0; d < piece.Length; d++, v += Block)
-                differences |= T.Load(v) - T.Load(v);
-        }
-
-        return !T.Any((differences & 1.0) > 0.0);
-    }
-
-    [MethodImpl(Inline)]
-    private static void Advance(in Swarm tile, in MoveOrder order, Piece piece, Strip velocities, double* redraws, double limit)
+    public override void Move(in Swarm tile, in MoveOrder order, in RuleOrder ruled)
     {
         switch (order.Boundary)
         {
-            case BoundaryRule.Midpoint: Advance<Midpoint<T>>(tile, order, piece, velocities, redraws: null, limit); break;
-            case BoundaryRule.SharedRedraw: Advance<SharedRedraw<T>>(tile, order, piece, velocities, redraws: null, limit); break;
-            case BoundaryRule.Redraw: Advance<SharedRedraw<T>>(tile, order, piece, velocities, redraws, limit); break;
-            case BoundaryRule.Clamp: Advance<Clamp<T>>(tile, order, piece, velocities, redraws: null, limit); break;
-            default: Advance<Unbounded<T>>(tile, order, piece, velocities, redraws: null, limit); break;
+            case BoundaryRule.Midpoint: Move<Midpoint<T>>(tile, order, ruled); break;
+            case BoundaryRule.SharedRedraw: Move<SharedRedrawOfSum<T>>(tile, order, ruled); break;
+            case BoundaryRule.Redraw: Move<Redraw<T>>(tile, order, ruled); break;
+            case BoundaryRule.Clamp: Move<Clamp<T>>(tile, order, ruled); break;
+            default: Move<Unbounded<T>>(tile, order, ruled); break;
         }
     }
 
-    /// <summary>A coordinate's own redraw, if there are any, stands in for both of the swarm's shared ones.</summary>
     [MethodImpl(Hot)]
-    private static void Advance<TBoundary>(in Swarm tile, in MoveOrder order, Piece piece, Strip velocities, double* redraws, double limit)
+    private static void Move<TBoundary>(in Swarm tile, in MoveOrder order, in RuleOrder ruled)
         where TBoundary : struct, IBoundary<T>
     {
-        double* position = piece.In(tile.Position), velocity = piece.In(tile.Velocity);
-        T below = order.RedrawBelow, above = order.RedrawAbove, fastest = limit, fastestBack = -limit;
-        LaneRandom<T> unused = default;
-        for (int lane = 0; lane < piece.Lanes; lane += T.Count)
+        bool isWatched = order.Placed is not null, hasTwoSources = order.OwnSourceOnly || order.TaskCount <= 2;
+        switch (isWatched, hasTwoSources)
         {
-            T outside = 0.0;
-            for (nint i = lane, end = piece.Length * Block; i < end; i += Block)
-            {
-                T x = T.Load(position + i), v = T.Clamp(T.Load(velocities.Data + i) + MoveKernel<T>.DenormalGuard, fastestBack, fastest);
-                if (redraws is not null)
-                    below = above = T.Load(redraws + i);
-                outside |= (x + v < 0.0) | (x + v > 1.0);
-                T.Store(TBoundary.Confine(x, x + v, ref v, below, above, ref unused), position + i);
-                T.Store(v, velocity + i);
-            }
-
-            if (order.Placed is not null)
-            {
-                double* placed = order.Placed + piece.Particle + lane;
-                T.Store((outside & 1.0) | (piece.From == 0 ? 0.0 : T.Load(placed)), placed);
-            }
+            case (false, true): Move<TBoundary, TwoSources<T>>(tile, order, ruled); break;
+            case (false, false): Move<TBoundary, ManySources<T>>(tile, order, ruled); break;
+            case (true, true): Move<Watched<T, TBoundary>, TwoSources<T>>(tile, order, ruled); break;
+            case (true, false): Move<Watched<T, TBoundary>, ManySources<T>>(tile, order, ruled); break;
         }
     }
-}
 
-/// <summary>Some coordinates of one block of particles.</summary>
-/// <param name="Particle">The block's first particle.</param>
-/// <param name="Lanes">How many particles it has.</param>
-/// <param name="From">The first coordinate.</param>
-/// <param name="Length">How many coordinates.</param>
-internal readonly record struct Piece(int Particle, int Lanes, int From, int Length)
-{
-    [MethodImpl(Inline)]
-    public unsafe double* In(LaneBuffer buffer) => buffer.From(Particle).Data + ((nint)From * LaneBuffer.Block);
+    [MethodImpl(Hot)]
+    private static void Move<TBoundary, TSources>(in Swarm tile, in MoveOrder order, in RuleOrder ruled)
+        where TBoundary : struct, IBoundary<T>
+        where TSources : struct, ISourceBests<T, TSources>
+    {
+        Span<double> inputs = stackalloc double[RuleInputs.MoveRows + RuleInputs.SharedRows(ruled.Facts)];
+        double* steady = stackalloc double[ruled.Rule.SteadyCount + 1];
+        T* slots = stackalloc T[ruled.Rule.SlotCount];
+        RuleInputs.FillForVelocity(ruled.Facts, order.Inertia, order.C1, order.C2, order.C3, inputs);
+        ruled.Rule.Prepare(inputs, new Span<double>(steady, ruled.Rule.SteadyCount));
+        for (int particle = 0; particle < tile.Count; particle += T.Count)
+        {
+            var vector = new Journey { Particle = particle, Steady = steady, Slots = slots };
+            while (!Travel<TBoundary, TSources>(tile, order, ruled, ref vector))
+                NoteFault(ruled, vector, Math.Min(T.Count, tile.Count - particle), inputs);
+            if (TBoundary.IsWatched)
+                T.Store(vector.Outside & 1.0, order.Placed + particle);
+        }
+    }
+
+    /// <summary>
+    /// Moves a vector of particles through the coordinates that it has left. It returns false after one whose velocity was
+    /// not finite, with the evidence in the slots. Its caller notes that, since a call here would cost the loop its registers.
+    /// </summary>
+    [MethodImpl(Hot)]
+    private static bool Travel<TBoundary, TSources>(in Swarm tile, in MoveOrder order, in RuleOrder ruled, ref Journey vector)
+        where TBoundary : struct, IBoundary<T>
+        where TSources : struct, ISourceBests<T, TSources>
+    {
+        int particle = vector.Particle, first = ruled.First + particle;
+        double* position = tile.Position.Address(particle), velocity = tile.Velocity.Address(particle), pbest = tile.Best.Address(particle);
+        double* lbest = ruled.LocalBests.Data is null ? null : ruled.LocalBests.Address(particle);
+        byte* gbest = (byte*)(order.GlobalBests + ((nint)order.Task * tile.Dimension));
+        nint* offsets = stackalloc nint[LaneBuffer.Block];
+        T foreign = T.Abs(T.Load(tile.Source.Data + particle) - order.Task) > 0.0;
+        TSources sources = TSources.Create(order, tile.Source.Data + particle, foreign, tile.Dimension, offsets);
+        var uniform = new RandomWeights<T>(1, 1, 1);
+        var random = new LaneRandom<T>(tile.Random.At<T>(particle));
+        bool drawsForEach = ruled.DrawsForEachCoordinate, isFinite = true;
+        if (!drawsForEach && vector.Done == 0)
+            vector.OnlyDraw = random.NextBits();
+
+        double limit = Math.Min(ruled.VelocityLimit, MoveKernel<T>.VelocityLimit);
+        T fastest = limit, fastestBack = -limit, below = order.RedrawBelow, above = order.RedrawAbove, outside = vector.Outside;
+        var at = new MoveLanes<T>
+        {
+            Own = T.Select(foreign, 0.0, 1.0),
+            Steady = vector.Steady,
+            Slots = vector.Slots,
+            Order = ref ruled,
+            Particles = Math.Min(T.Count, tile.Count - particle),
+        };
+
+        // i is eight times the coordinate: its place in doubles in the swarm, and in bytes in a gbest.
+        nint i = vector.Done * LaneBuffer.Block;
+        for (nint end = tile.Dimension * LaneBuffer.Block; i < end; i += LaneBuffer.Block)
+        {
+            T bits = drawsForEach ? random.NextBits() : vector.OnlyDraw;
+            at.R1 = uniform.First(bits);
+            at.R2 = uniform.Second(bits);
+            at.R3 = uniform.Third(bits);
+            at.X = T.Load(position + i);
+            at.V = T.Load(velocity + i);
+            at.PBest = T.Load(pbest + i);
+            at.GBest = *(double*)(gbest + i);
+            at.LBest = lbest is null ? at.GBest : T.Load(lbest + i);
+            at.Source = sources.Place(i, at.GBest);
+            at.Cell = new SwarmCell(first, (int)((nuint)i / LaneBuffer.Block));
+
+            T v = TVelocity.At(at);
+            T finite = T.Abs(v) < double.PositiveInfinity;
+            if (T.Any(finite ^ T.Bits(ulong.MaxValue)))
+            {
+                at.Spill();
+                at.Slots[VelocityRule.ResultSlot] = v;
+                v &= finite;
+                (isFinite, end) = (false, 0);
+            }
+
+            v = T.Clamp(v + MoveKernel<T>.DenormalGuard, fastestBack, fastest);
+            if (TBoundary.IsWatched)
+                outside |= (at.X + v < 0.0) | (at.X + v > 1.0);
+            T.Store(TBoundary.Confine(at.X, at.X + v, ref v, below, above, ref random), position + i);
+            T.Store(v, velocity + i);
+        }
+
+        random.Save(tile.Random.At<T>(particle));
+        vector.Outside = outside;
+        vector.Done = (int)(i / LaneBuffer.Block);
+        return isFinite;
+    }
+
+    /// <summary>The lane that is not finite may be padding, which does not count.</summary>
+    private static void NoteFault(in RuleOrder ruled, in Journey vector, int particles, Span<double> inputs)
+    {
+        double[] velocities = [.. new Span<double>(vector.Slots + VelocityRule.ResultSlot, particles)];
+        if (Array.FindIndex(velocities, v => !double.IsFinite(v)) is not (>= 0 and int lane))
+            return;
+        VelocityRule.ReadSpilled(vector.Slots, lane, inputs);
+        var cell = new SwarmCell(ruled.First + vector.Particle + lane, vector.Done - 1);
+        ruled.Faults.NoteNotFinite(ruled.Rule, ruled.Facts, cell, [.. inputs], velocities[lane]);
+    }
+
+    /// <summary>How far one vector of particles has got with its move.</summary>
+    private struct Journey
+    {
+        public int Particle;
+
+        /// <summary>The coordinates that have been moved.</summary>
+        public int Done;
+
+        /// <summary>A mask of the particles that have left the box in any of them.</summary>
+        public T Outside;
+
+        /// <summary>Their random bits, if they draw only once.</summary>
+        public T OnlyDraw;
+
+        public double* Steady;
+        public T* Slots;
+    }
 }

@@ -15,12 +15,14 @@ internal sealed class RuleMover<T, TEquation>(World world, NativeArena arena)
 {
     private readonly VelocityRule _rule = world.Parameters.Definition.Rules?.Velocity ?? EquationProgram.Of<TEquation>();
     private Selection<T>[]? _localBests, _inside;
+    private RuleMoveKernel? _kernel;
 
     public VelocityFaults Faults { get; } = new();
 
     /// <summary>Call it before each generation, on one thread.</summary>
     public void MakeRoom()
     {
+        _kernel ??= RuleMoveKernel.For<T>(_rule);
         if (world.Parameters.HasNeighbours)
             _localBests ??= ForEachSwarm();
         if (world.Parameters.Boundary == BoundaryRule.None)
@@ -35,7 +37,7 @@ internal sealed class RuleMover<T, TEquation>(World world, NativeArena arena)
 
     [MethodImpl(Hot)]
     public void Move(in Swarm tile, int first, in MoveOrder order) =>
-        RuleMoveKernel<T>.Move(tile, order, new RuleOrder(_rule, world.Pools[order.Task].Facts, Faults)
+        _kernel!.Move(tile, order, new RuleOrder(_rule, world.Pools[order.Task].Facts, Faults)
         {
             First = first,
             LocalBests = world.Parameters.HasNeighbours ? _localBests![order.Task].Points.From(first) : default,

@@ -13,18 +13,23 @@ internal unsafe struct OperationLoop
 
     /// <summary>The same arithmetic on single numbers, so that folding a constant never changes a result.</summary>
     [MethodImpl(HotScalar)]
-    public static double Fold(Operation operation, double a, double b, double c) => operation switch
-    {
-        Operation.Add => a + b,
-        Operation.Subtract => a - b,
-        Operation.Multiply => a * b,
-        Operation.Divide => a / b,
-        Operation.Exp => ScalarMath.Exp(a),
-        Operation.Log => ScalarMath.Log(a),
-        Operation.Sin => TakingSine.Of<ScalarLane>(a, b).Value,
-        Operation.Cos => TakingCosine.Of<ScalarLane>(a, b).Value,
-        _ => Other<ScalarLane>(operation, a, b, c).Value,
-    };
+    public static double Fold(Operation operation, double a, double b, double c) => Apply<ScalarLane>(operation, a, b, c).Value;
+
+    /// <summary>The same arithmetic on one vector.</summary>
+    [MethodImpl(Inline)]
+    public static T Apply<T>(Operation operation, T a, T b, T c)
+        where T : unmanaged, ILanes<T> => operation switch
+        {
+            Operation.Add => a + b,
+            Operation.Subtract => a - b,
+            Operation.Multiply => a * b,
+            Operation.Divide => a / b,
+            Operation.Exp => TakingExp.Of(a, b),
+            Operation.Log => TakingLog.Of(a, b),
+            Operation.Sin => TakingSine.Of(a, b),
+            Operation.Cos => TakingCosine.Of(a, b),
+            _ => Other(operation, a, b, c),
+        };
 
     /// <summary>Fills a block with one number, for a stride of 0.</summary>
     [MethodImpl(Inline)]
@@ -34,6 +39,11 @@ internal unsafe struct OperationLoop
         for (int lane = 0; lane < LaneBuffer.Block; lane += T.Count)
             T.Store(value, block + lane);
     }
+
+    /// <inheritdoc cref="Operation.Select"/>
+    [MethodImpl(Inline)]
+    public static T Select<T>(T a, T b, T c)
+        where T : unmanaged, ILanes<T> => T.Select(T.Abs(a) > 0.0, b, c);
 
     /// <summary>Only <see cref="Operation.Select"/> reads C.</summary>
     [MethodImpl(Inline)]
@@ -59,17 +69,13 @@ internal unsafe struct OperationLoop
     private static T Other<T>(Operation operation, T a, T b, T c)
         where T : unmanaged, ILanes<T> => operation switch
         {
-            Operation.Less => (a < b) & 1.0,
-            Operation.Equal => T.Select((a < b) | (a > b), 0.0, IsNumber(a) & IsNumber(b) & 1.0),
-            Operation.Select => T.Select(T.Abs(a) > 0.0, b, c),
-            Operation.Abs => T.Abs(a),
-            Operation.Sqrt => T.Sqrt(a),
-            _ => T.Round(a),
+            Operation.Less => TestingLess.Of(a, b),
+            Operation.Equal => TestingEqual.Of(a, b),
+            Operation.Select => Select(a, b, c),
+            Operation.Abs => TakingAbs.Of(a, b),
+            Operation.Sqrt => TakingRoot.Of(a, b),
+            _ => Rounding.Of(a, b),
         };
-
-    [MethodImpl(Inline)]
-    private static T IsNumber<T>(T a)
-        where T : unmanaged, ILanes<T> => T.Abs(a) > -1.0;
 
     [MethodImpl(Hot)]
     private readonly void Each<T, TOperator>()

@@ -2,10 +2,7 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Problems.Programs;
 
-/// <summary>
-/// An <see cref="Operation"/> that is common or slow enough to get a loop of its own. One of a single operand ignores
-/// b.
-/// </summary>
+/// <summary>The mathematics of an <see cref="Operation"/>. One of a single operand ignores b.</summary>
 internal interface IOperator
 {
     static abstract T Of<T>(T a, T b)
@@ -38,6 +35,42 @@ internal readonly struct Dividing : IOperator
     [MethodImpl(Inline)]
     public static T Of<T>(T a, T b)
         where T : unmanaged, ILanes<T> => a / b;
+}
+
+internal readonly struct TestingLess : IOperator
+{
+    [MethodImpl(Inline)]
+    public static T Of<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => (a < b) & 1.0;
+}
+
+/// <summary>Only NaN has no size above −1.</summary>
+internal readonly struct TestingEqual : IOperator
+{
+    [MethodImpl(Inline)]
+    public static T Of<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.Select((a < b) | (a > b), 0.0, (T.Abs(a) > -1.0) & (T.Abs(b) > -1.0) & 1.0);
+}
+
+internal readonly struct TakingAbs : IOperator
+{
+    [MethodImpl(Inline)]
+    public static T Of<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.Abs(a);
+}
+
+internal readonly struct TakingRoot : IOperator
+{
+    [MethodImpl(Inline)]
+    public static T Of<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.Sqrt(a);
+}
+
+internal readonly struct Rounding : IOperator
+{
+    [MethodImpl(Inline)]
+    public static T Of<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.Round(a);
 }
 
 internal readonly struct TakingExp : IOperator

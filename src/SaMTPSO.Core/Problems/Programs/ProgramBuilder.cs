@@ -44,10 +44,7 @@ internal sealed class ProgramBuilder(int inputs)
             : Input(operand.Row < inputs ? rowOfInput(operand.Row) : operand.Row - inputs + newInputs);
     }
 
-    public VectorProgram Build(Operand result) => BuildAll([result]).Program;
-
-    /// <summary>A program with several results, and where each is at its end. Its own result is the first.</summary>
-    public (VectorProgram Program, Operand[] Results) BuildAll(IReadOnlyList<Operand> results)
+    public VectorProgram Build(Operand result)
     {
         Span<Instruction> code = CollectionsMarshal.AsSpan(_code);
         int[] lastUse = new int[code.Length], rowOf = new int[code.Length];
@@ -57,8 +54,7 @@ internal sealed class ProgramBuilder(int inputs)
                 Use(operand, i);
         }
 
-        foreach (Operand result in results)
-            Use(result, int.MaxValue);
+        Use(result, int.MaxValue);
         var free = new Stack<int>();
         int rows = inputs;
         for (int i = 0; i < code.Length; i++)
@@ -70,8 +66,7 @@ internal sealed class ProgramBuilder(int inputs)
                 free.Push(rowOf[i]);
         }
 
-        Operand[] placed = [.. results.Select(result => Place(result, -1))];
-        return (new VectorProgram([.. _code], rows, placed[0]), placed);
+        return new VectorProgram([.. _code], rows, Place(result, -1));
 
         void Use(Operand operand, int by)
         {

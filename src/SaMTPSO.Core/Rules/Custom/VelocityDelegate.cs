@@ -5,33 +5,38 @@ namespace SaMTPSO.Rules.Custom;
 /// <summary>A velocity in C#, which is called for one coordinate of one particle at a time.</summary>
 internal sealed unsafe class VelocityDelegate(RuleSource source, Func<TaskFacts, MoveFacts, double> velocity) : VelocityRule(source)
 {
-    public override int SteadyCount => RuleInputs.MoveRows - VaryingCount;
+    public override int SteadyCount => RuleInputs.MoveRows - (int)MoveInput.W;
 
-    public override int ScratchCount => 1;
+    public override int SlotCount => FirstFreeSlot;
 
     public override IReadOnlyList<RuleTerm> Terms { get; } = [new("its rule in C#", new HashSet<string>())];
 
     public override bool Reads(string name) => true;
 
     public override void Prepare(ReadOnlySpan<double> inputs, Span<double> steady) =>
-        inputs[VaryingCount..RuleInputs.MoveRows].CopyTo(steady);
+        inputs[(int)MoveInput.W..RuleInputs.MoveRows].CopyTo(steady);
 
-    public override Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task, SwarmCell first)
+    /// <summary>Where the rule throws, the velocity is 0.</summary>
+    public override T Evaluate<T>(in RuleOrder order, SwarmCell first, int particles, double* steady, T* slots)
     {
-        Strip result = strips[RuleInputs.MoveRows];
-        new Span<double>(result.Data, coordinates * LaneBuffer.Block).Clear();
         Span<double> inputs = stackalloc double[RuleInputs.MoveRows];
-        for (int lane = 0; lane < lanes; lane++)
+        new Span<double>(steady, SteadyCount).CopyTo(inputs[(int)MoveInput.W..]);
+        slots[ResultSlot] = 0.0;
+        for (int lane = 0; lane < particles; lane++)
         {
-            for (int d = 0; d < coordinates; d++)
+            SwarmCell cell = first with { Particle = first.Particle + lane };
+            ReadSpilled(slots, lane, inputs);
+            try
             {
-                for (int row = 0; row < inputs.Length; row++)
-                    inputs[row] = strips[row][d, lane];
-                result.Data[(d * LaneBuffer.Block) + lane] = Ask(task, FactsOf(inputs, new(first.Particle + lane, first.Coordinate + d)));
+                ((double*)(slots + ResultSlot))[lane] = Ask(order.Facts, FactsOf(inputs, cell));
+            }
+            catch (InvalidInputException fault)
+            {
+                order.Faults.Note(order.Facts, cell, () => fault);
             }
         }
 
-        return result;
+        return slots[ResultSlot];
     }
 
     public override double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell) => [Ask(task, FactsOf(inputs, cell))];

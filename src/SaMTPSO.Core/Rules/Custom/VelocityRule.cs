@@ -2,52 +2,48 @@ using SaMTPSO.Simd;
 
 namespace SaMTPSO.Rules.Custom;
 
-/// <summary>One number for each of eight particles and each of some coordinates.</summary>
-/// <param name="data">The first coordinate's block.</param>
-/// <param name="stride">The step to the next one's, or 0 where all are the same.</param>
-internal readonly unsafe struct Strip(double* data, nint stride)
-{
-    public readonly double* Data = data;
-    public readonly nint Stride = stride;
-
-    public double this[int coordinate, int lane] => Data[(coordinate * Stride) + lane];
-}
-
-/// <summary>One coordinate of one particle of a swarm.</summary>
-internal readonly record struct SwarmCell(int Particle, int Coordinate);
-
-/// <summary>
-/// A velocity that is worked out apart from the move, a <see cref="Strip"/> at a time. It is slower than an
-/// <see cref="IVelocityEquation"/>, which is compiled into the move, but it can be made while the program runs.
-/// </summary>
-/// <remarks>
-/// Its strips are, in order: the <see cref="MoveInput"/>s that differ between particles, its <see cref="SteadyCount"/>
-/// numbers that a whole swarm shares, and <see cref="ScratchCount"/> to work in.
-/// </remarks>
+/// <summary>A velocity that is made while the program runs, where an <see cref="IVelocityEquation"/> is written in its source.</summary>
 internal abstract unsafe class VelocityRule(RuleSource source)
 {
-    public const int VaryingCount = (int)MoveInput.W;
+    /// <summary>The first slots are for the inputs that differ between particles, and this one is for the velocity.</summary>
+    public const int ResultSlot = (int)MoveInput.W;
+
+    public const int FirstFreeSlot = ResultSlot + 1;
 
     public RuleSource Source => source;
 
+    /// <summary>How many numbers it wants that are the same for a whole swarm.</summary>
     public abstract int SteadyCount { get; }
 
-    public abstract int ScratchCount { get; }
+    /// <summary>How many vectors it needs room for.</summary>
+    public abstract int SlotCount { get; }
+
+    /// <summary>The terms that add up to it.</summary>
+    public abstract IReadOnlyList<RuleTerm> Terms { get; }
+
+    /// <summary>Copies one lane of the inputs that <see cref="MoveLanes{T}.Spill"/> has put in the slots.</summary>
+    public static void ReadSpilled<T>(T* slots, int lane, Span<double> inputs)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int row = 0; row < ResultSlot; row++)
+            inputs[row] = ((double*)(slots + row))[lane];
+    }
 
     /// <summary>Whether it may depend on an input.</summary>
     public abstract bool Reads(string name);
 
     /// <param name="inputs">The rows of <see cref="RuleInputs.ForVelocity"/>. Those that vary hold anything.</param>
-    /// <param name="steady">Takes the numbers that it wants in its steady strips.</param>
+    /// <param name="steady">Takes its <see cref="SteadyCount"/> numbers.</param>
     public abstract void Prepare(ReadOnlySpan<double> inputs, Span<double> steady);
 
-    /// <summary>Returns the scratch strip that has the new velocities. Only the first <paramref name="lanes"/> are particles.</summary>
-    /// <exception cref="InvalidInputException">A rule in C# threw.</exception>
-    public abstract Strip Compute<T>(Strip* strips, int coordinates, int lanes, TaskFacts task, SwarmCell first)
+    /// <summary>Its value for a vector of particles, whose inputs are in the slots.</summary>
+    /// <param name="order">That of their tile.</param>
+    /// <param name="first">The first particle, and the coordinate.</param>
+    /// <param name="particles">How many of the lanes are particles.</param>
+    /// <param name="steady">What <see cref="Prepare"/> gave.</param>
+    /// <param name="slots">Room for <see cref="SlotCount"/> vectors.</param>
+    public abstract T Evaluate<T>(in RuleOrder order, SwarmCell first, int particles, double* steady, T* slots)
         where T : unmanaged, ILanes<T>;
-
-    /// <summary>The terms that add up to it.</summary>
-    public abstract IReadOnlyList<RuleTerm> Terms { get; }
 
     /// <summary>Each term's value at one coordinate of one particle.</summary>
     public abstract double[] TermValues(double[] inputs, TaskFacts task, SwarmCell cell);
@@ -64,3 +60,6 @@ internal abstract unsafe class VelocityRule(RuleSource source)
 /// <param name="Text">As it was written. It starts with a minus if it is subtracted.</param>
 /// <param name="Names">The inputs that it depends on.</param>
 internal sealed record RuleTerm(string Text, IReadOnlySet<string> Names);
+
+/// <summary>One coordinate of one particle of a swarm.</summary>
+internal readonly record struct SwarmCell(int Particle, int Coordinate);
