@@ -19,7 +19,7 @@ internal static class BestsFile
         int? otherShare = file.Find("other_share"), focusShare = file.Find("focus_share"), seconds = file.Find("seconds");
         int? boundary = file.Find("boundary"), data = file.Find("data"), view = file.Find("view");
         int? feasible = file.Find("feasible"), violation = file.Find("violation"), format = file.Find("format");
-        foreach (Record row in file.Read(warn))
+        foreach (RecordRow row in file.Read(warn))
         {
             if (row.NumberOrNaN(format) > CsvWriter.Format)
                 throw row.Fault(
@@ -49,7 +49,7 @@ internal static class BestsFile
     private static int[] Needed(RecordFile file) =>
         file.FindEach(["problem"], ["task"], ["algorithm"], ["seed", "run"], ["best"]);
 
-    private static string NameIn(Record row, int column) => CsvWriter.Unguarded(row.Name(column));
+    private static string NameIn(RecordRow row, int column) => CsvWriter.Unguarded(row.Name(column));
 
     private static double? ViolationOf(bool? feasible, double amount) => (feasible, amount) switch
     {

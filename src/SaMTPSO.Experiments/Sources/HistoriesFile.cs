@@ -24,7 +24,7 @@ internal static class HistoriesFile
         OrderedDictionary<(string Function, string Algorithm, long Id), List<Row>> runs = [];
         Dictionary<string, int> dimensions = [];
         List<int> padding = [], repeated = [];
-        foreach (Record record in file.Read(warn))
+        foreach (RecordRow record in file.Read(warn))
         {
             // MToP spreads its samples evenly over the budget, so a count need not be whole.
             var row = new Row((long)Math.Round(record.Number(count)), record.NumberOrNaN(value), record.Line);

@@ -62,7 +62,7 @@ internal sealed class RecordFile
     public int[] FindEach(params string[][] columns) => [.. columns.Select(Find).OfType<int>()];
 
     /// <summary>The rows below the header. A line that looks like a row and is passed over gets a warning.</summary>
-    public IEnumerable<Record> Read(Action<string> warn)
+    public IEnumerable<RecordRow> Read(Action<string> warn)
     {
         List<int> passedOver = [];
         foreach ((TextGrid grid, int linesBefore) in Blocks())
@@ -78,7 +78,7 @@ internal sealed class RecordFile
                 if (row == grid.Rows)
                     break;
 
-                var record = new Record(this, grid, row, grid.Line(row) + linesBefore);
+                var record = new RecordRow(this, grid, row, grid.Line(row) + linesBefore);
                 if (record.Line < _headerLine && grid.Width(row) >= Header.Count && grid.HasNumber(row))
                     passedOver.Add(record.Line);
                 if (record.Line > _headerLine && !RepeatsHeader(grid, row) && !IsRule(grid, row))
@@ -122,7 +122,7 @@ internal sealed class RecordFile
         && grid.Texts(row).Select(cell => cell.TrimStart('\uFEFF')).SequenceEqual(Header);
 
     /// <summary>A cell too many or too few may have moved the others into the wrong columns.</summary>
-    private Record Checked(Record record, TextGrid grid, int row)
+    private RecordRow Checked(RecordRow record, TextGrid grid, int row)
     {
         if (grid.Width(row) <= Header.Count && grid.Cells(row) >= Header.Count)
             return record;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace SaMTPSO.IO.Tables;
 
 /// <summary>One row of a <see cref="RecordFile"/>. A column that the file lacks is null, and reads as an empty cell.</summary>
-internal readonly struct Record(RecordFile file, TextGrid grid, int row, int line)
+internal readonly struct RecordRow(RecordFile file, TextGrid grid, int row, int line)
 {
     /// <summary>Up to here, a double holds every whole number.</summary>
     private const double LargestWhole = 1L << 53;
