@@ -43,7 +43,7 @@ internal sealed unsafe class VelocityDelegate(RuleSource source, Func<TaskFacts,
 
     public override RuleAccount Account(double[] inputs, TaskFacts task)
     {
-        IEnumerable<Reading> coefficients = Readings(inputs, task).Take(VaryingCount..RuleInputs.MoveRows);
+        IEnumerable<Reading> coefficients = Readings(inputs, task).Take((int)MoveInput.W..RuleInputs.MoveRows);
         return new([], [.. coefficients, .. Reading.OfState(task)]);
     }
 
