@@ -72,7 +72,16 @@ LC_ALL=C dotnet run --project app --no-restore | grep -qF 'banana: 0.000000 at (
 check_closure app/bin/Debug/*/app.dll
 echo "A new project solves two tasks with the library package."
 
-# Other packages come from the usual sources.
+# Other packages come from the usual sources and the usual cache. That may hold old builds of ours, so those go in first.
+version=$(dotnet msbuild "$root/src/SaMTPSO.Core" -getProperty:Version)
+mkdir ours
+cat >ours/ours.csproj <<PROJECT
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+  <ItemGroup><PackageDownload Include="SaMTPSO.IO;SaMTPSO.Viewer;SaMTPSO.Stress" Version="[$version]" /></ItemGroup>
+</Project>
+PROJECT
+NUGET_PACKAGES=$work/nuget dotnet restore ours -v quiet --source "$work/here"
 restore() {
     NUGET_PACKAGES=$work/nuget dotnet restore "$1" -v quiet -p:RestoreAdditionalProjectSources="$work/here" \
         -p:RestoreFallbackFolders="$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')"
