@@ -80,6 +80,22 @@ public sealed class HistoryTests : IDisposable
     }
 
     [Fact]
+    public void A_particle_outside_the_box_is_marked_and_has_no_value_and_is_never_shown_on_a_bound()
+    {
+        const string Line = "run --boundary none --particles 9 --generations 30 --mirror --json";
+        string problem = _folder.Write("mixed.toml", Mixed);
+        JsonElement run = Samtpso.Run(Line, problem, "--history", _folder.PathOf("h.csv")).Json.GetProperty("runs")[0];
+        Assert.EndsWith("x3,violation,outside,format", File.ReadLines(_folder.PathOf("h.csv")).First(), StringComparison.Ordinal);
+
+        Row[] rows = Rows("h.csv"), outside = [.. rows.Where(row => row.Rest[4] == 1)];
+        Assert.Equal(run.GetProperty("evaluations").GetInt32(), rows.Length - outside.Length);
+        Assert.Equal([1, 2, 3], outside.Select(row => row.Task).Distinct().Order());
+        Assert.All(outside, row => Assert.Equal((double.NaN, double.NaN), (row.Value, row.Rest[3])));
+        Assert.All(rows.Where(row => row.Task == 1), row => Assert.Equal(row.Rest[0] is < -3 or > 4, row.Rest[4] == 1));
+        Assert.All(rows.Where(row => row.Task == 3), row => Assert.Equal(row.Rest[..2].Any(double.IsNaN), row.Rest[4] == 1));
+    }
+
+    [Fact]
     public void The_arrays_hold_the_numbers_of_the_CSV_file()
     {
         string problem = _folder.Write("mixed.toml", Mixed);
@@ -206,7 +222,7 @@ public sealed class HistoryTests : IDisposable
     {
         string problem = _folder.Write("mixed.toml", Mixed);
         foreach (string file in (string[])["h.csv", "h.npz"])
-            _ = Samtpso.Run("run --particles 9 --evaluations 100 --runs 2", problem, "--history", _folder.PathOf(file)).Succeeded;
+            _ = Samtpso.Run("run --particles 9 --evaluations 100 --runs 2 --boundary none", problem, "--history", _folder.PathOf(file)).Succeeded;
         Assert.Equal("(648, 3) 1 int64", Python.Run(_folder, """
             import numpy as np
             arrays, table = np.load("h.npz"), np.genfromtxt("h.csv", delimiter=",", names=True)

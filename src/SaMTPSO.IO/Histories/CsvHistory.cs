@@ -14,7 +14,7 @@ internal sealed class CsvHistory(string path, HistoryLayout layout) : IHistoryFi
     private readonly StreamWriter _file = UserFile.CreateText(path);
     private bool _hasHeader;
 
-    public static double RowBytes(HistoryLayout layout) => UsualCounts + (UsualCell * (layout.Dimension + (layout.HasViolation ? 2.0 : 1)));
+    public static double RowBytes(HistoryLayout layout) => UsualCounts + (UsualCell * layout.RealsInRow);
 
     public void Add(in HistoryRow row, ReadOnlySpan<double> point)
     {
@@ -26,6 +26,8 @@ internal sealed class CsvHistory(string path, HistoryLayout layout) : IHistoryFi
             WriteIfKnown(coordinate);
         if (layout.HasViolation)
             WriteIfKnown(row.Violation);
+        if (layout.HasOutside)
+            Write(row.IsOutside ? 1 : 0, ',');
         Write(HistoryLayout.Format, '\n');
     }
 
@@ -43,7 +45,8 @@ internal sealed class CsvHistory(string path, HistoryLayout layout) : IHistoryFi
             return;
         _hasHeader = true;
         IEnumerable<string> coordinates = Enumerable.Range(1, layout.Dimension).Select(d => FormattableString.Invariant($",x{d}"));
-        _file.WriteLine($"seed,generation,task,particle,source,value{string.Concat(coordinates)}{(layout.HasViolation ? ",violation" : "")},format");
+        string optional = (layout.HasViolation ? ",violation" : "") + (layout.HasOutside ? ",outside" : "");
+        _file.WriteLine($"seed,generation,task,particle,source,value{string.Concat(coordinates)}{optional},format");
     }
 
     private void WriteIfKnown(double number)

@@ -28,7 +28,7 @@ internal sealed class HistoryRequest
 
         Path = path;
         Every = Require.InRange(every, 1, Limits.Generations, "--every");
-        Layout = HistoryLayout.Of(problem);
+        Layout = HistoryLayout.Of(problem, parameters);
         _problem = problem;
         _parameters = parameters;
         _runs = runs;

@@ -1,3 +1,5 @@
+using SaMTPSO.Problems;
+
 namespace SaMTPSO.IO.Histories;
 
 /// <summary>
@@ -75,6 +77,7 @@ internal sealed class HistoryWriter(HistoryRequest request) : IDisposable
             for (int d = 0; d < view.Map.Span; d++)
                 _place[d] = view.Position(particle, d);
             view.Map.Decode(_place, _point);
+            bool isOutside = request.Layout.HasOutside && MarkOutside(view.Map);
             var row = new HistoryRow(
                 run.Parameters.Seed,
                 run.Generation,
@@ -82,9 +85,25 @@ internal sealed class HistoryWriter(HistoryRequest request) : IDisposable
                 particle + 1,
                 view.Source(particle) + 1,
                 IfFinite(view.Value(particle)),
-                IfFinite(view.ViolationAt(particle)));
+                isOutside ? double.NaN : IfFinite(view.ViolationAt(particle)),
+                isOutside);
             _file.Add(row, _point);
         }
+    }
+
+    /// <summary>Returns whether the particle is outside its box. A map that rounds or bends stops at the bounds, and has no number beyond them.</summary>
+    private bool MarkOutside(AxisMap map)
+    {
+        bool isOutside = false;
+        for (int d = 0; d < map.Dimension; d++)
+        {
+            if (_place[map.Shared(d)] is >= 0 and <= 1)
+                continue;
+            isOutside = true;
+            _point[d] = map.IsLinear ? IfFinite(_point[d]) : double.NaN;
+        }
+
+        return isOutside;
     }
 
     private void Try(Action write)

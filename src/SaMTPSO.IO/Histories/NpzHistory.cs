@@ -13,7 +13,7 @@ internal sealed class NpzHistory : IHistoryFile
     private readonly HistoryLayout _layout;
     private readonly Dictionary<string, GrowingArray> _arrays = [];
     private readonly GrowingArray _seed, _generation, _task, _particle, _source, _value, _points, _format;
-    private readonly GrowingArray? _violation;
+    private readonly GrowingArray? _violation, _outside;
     private long _rows;
 
     public NpzHistory(string path, HistoryLayout layout)
@@ -28,6 +28,7 @@ internal sealed class NpzHistory : IHistoryFile
         _value = Start("value", "f8");
         _points = Start("x", "f8");
         _violation = layout.HasViolation ? Start("violation", "f8") : null;
+        _outside = layout.HasOutside ? Start("outside", "b1") : null;
         _format = Start("format", "i4");
         _format.Add(HistoryLayout.Format);
 
@@ -35,7 +36,7 @@ internal sealed class NpzHistory : IHistoryFile
     }
 
     public static double RowBytes(HistoryLayout layout) =>
-        sizeof(long) + (4 * sizeof(int)) + (sizeof(double) * (layout.Dimension + (layout.HasViolation ? 2.0 : 1)));
+        sizeof(long) + (4 * sizeof(int)) + (sizeof(double) * layout.RealsInRow) + (layout.HasOutside ? sizeof(bool) : 0);
 
     public void Add(in HistoryRow row, ReadOnlySpan<double> point)
     {
@@ -47,6 +48,7 @@ internal sealed class NpzHistory : IHistoryFile
         _value.Add(row.Value);
         _points.Add(point);
         _violation?.Add(row.Violation);
+        _outside?.Add(row.IsOutside);
         _rows++;
     }
 
