@@ -1,3 +1,4 @@
+using SaMTPSO.Experiments.Paper;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Storage;
 using SaMTPSO.IO;
@@ -24,6 +25,8 @@ internal sealed class Campaign
             string[] names = [.. problems.Select(problem => problem.Name)], fingerprints = [.. problems.Select(Fingerprints.Of)];
             var folder = new ExperimentFolder(path);
             Admission admission = folder.Admit(new StoredPlan(plan, names, fingerprints, usedData), problems);
+            if (admission.Plan.Placement is not null && Reproduction.Owns(path))
+                throw new InvalidInputException($"'{path}' is part of the paper's reproduction, and can gain only runs; give another --out.");
             _parts.Add((folder, admission.Plan, problems));
             _gaps.AddRange(admission.Contents.Gaps());
 

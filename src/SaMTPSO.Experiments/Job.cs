@@ -1,4 +1,5 @@
 using SaMTPSO.Experiments.Storage;
+using SaMTPSO.IO.Toml;
 
 namespace SaMTPSO.Experiments;
 
@@ -14,7 +15,10 @@ internal sealed record Job(ExperimentFolder Folder, Problem Problem, string Fing
     {
         using var optimizer = new Optimizer(Problem, Settings with { Simd = width, Threads = threads });
         var sampler = new HistorySampler(Problem.Tasks.Count);
-        RunResult result = optimizer.Run(AfterGeneration, cancellation);
+
+        // A variant's rule may fail in any one of thousands of runs.
+        string place = Invariant($"{Column.Label} on {Problem.Name}, seed {Settings.Seed}");
+        RunResult result = TomlValue.Blame(place, () => optimizer.Run(AfterGeneration, cancellation));
         return result.StopReason == StopReason.Cancelled ? null : RunRecord.Write(this, result, sampler.Histories);
 
         void AfterGeneration(Optimizer run)

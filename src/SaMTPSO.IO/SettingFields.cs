@@ -20,6 +20,9 @@ internal sealed record SettingField(string Name, string? Placeholder, string Hel
 
     public bool NeedsSwarms { get; init; }
 
+    /// <summary>The value that it has while it is unset; null where that depends on the problem or the algorithm.</summary>
+    public string? WhenUnset { get => field ?? (Placeholder is null ? "false" : null); init; }
+
     /// <summary>Whether its option may be given many times. Its text is then all of them, with spaces between.</summary>
     public bool Repeats { get; init; }
 
@@ -72,11 +75,11 @@ internal static class SettingFields
             s => s.Neighbours == Neighbourhood.All && s.Defaults.Neighbours == s.Neighbours ? null : Names.Neighbourhoods.Of(s.Neighbours),
             (s, v) => s with { Neighbours = Names.Neighbourhoods.Parse(v.Text) },
             Names.Neighbourhoods.All)
-        { Knob = Knobs.Neighbours },
+        { Knob = Knobs.Neighbours, WhenUnset = Names.Neighbourhoods.Of(Neighbourhood.All) },
         new("v-max", "F", $"The most that a coordinate may move in a generation, in widths of the box. Default: {NoLimit}.",
             s => double.IsFinite(s.VelocityLimit) ? Text(s.VelocityLimit) : double.IsFinite(s.Defaults.VelocityLimit) ? NoLimit : null,
             (s, v) => s with { VelocityLimit = v.Text.Trim().ToLowerInvariant() is NoLimit or "inf" or "infinity" ? double.PositiveInfinity : v.Number() })
-        { Knob = Knobs.VelocityLimit },
+        { Knob = Knobs.VelocityLimit, WhenUnset = NoLimit },
         new("set", "NAME=X", "Give a constant of a variant another value. It may be repeated.",
             s => s.Constants.Count > 0 ? s.Constants.ToString() : null, (s, v) => s with { Constants = ConstantsText.Apply(s.Constants, v) })
         { Knob = Knobs.Constants, Repeats = true },

@@ -168,6 +168,13 @@ public sealed class GrowingExperimentTests : IDisposable
         Assert.Equal(10, Lines("old"));
     }
 
+    [Fact]
+    public void A_part_of_the_papers_reproduction_gains_no_column()
+    {
+        _folder.CopyIn(Path.Combine(Checkout.Root, "tests", "SaMTPSO.Cli.Tests", "Fixtures", "reproduce-0.1.0"));
+        Samtpso.Run("experiment --problems cec17 --algorithms samt-de --out", _folder.PathOf("cec17")).IsRefusal("can gain only runs");
+    }
+
     /// <summary>What <c>run</c> gives with the settings that a reader of the report is told.</summary>
     private static double BestByLabel(Results results, Column column, string problem)
     {

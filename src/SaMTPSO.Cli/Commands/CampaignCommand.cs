@@ -55,7 +55,7 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         if (campaign.GapWarning is { } gaps)
             Terminal.Warn(gaps);
         foreach ((Plan plan, IEnumerable<Parameters> combinations) in campaign.Combinations)
-            Terminal.WarnOfIgnored(combinations, field => plan.Values.ContainsKey(field.Name));
+            Terminal.WarnOfIgnored(combinations, plan.Gives);
 
         if (slurm is not null)
             return Submit(campaign, slurm.Value);

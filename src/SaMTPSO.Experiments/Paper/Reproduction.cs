@@ -13,6 +13,13 @@ internal static class Reproduction
 
     public static bool IsIn(string folder) => !new ExperimentFolder(folder).Exists && Plans(folder, quick: false).All(part => new ExperimentFolder(part.Folder).Exists);
 
+    /// <summary>Whether a folder is one of a reproduction's, whose report has a place only for the paper's own columns.</summary>
+    public static bool Owns(string folder)
+    {
+        string path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        return Path.GetDirectoryName(path) is { } parent && IsIn(parent) && Plans(parent, quick: false).Any(part => part.Folder == path);
+    }
+
     /// <summary>The sweeps leave out the default value, which the first plan has already run. A quick form cuts the five-task runs short.</summary>
     public static IEnumerable<(string Folder, Plan Plan)> Plans(string folder, bool quick, int? runs = null)
     {

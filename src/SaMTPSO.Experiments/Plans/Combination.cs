@@ -1,57 +1,53 @@
-using SaMTPSO.IO;
 using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Plans;
 
-/// <summary>One of a plan's algorithms, with one value of each setting that the plan gives.</summary>
+/// <summary>One of a plan's algorithms, with one value of each factor that the plan gives.</summary>
 /// <param name="Algorithm">The algorithm.</param>
 /// <param name="Seed">Of the first run.</param>
-/// <param name="Values">By setting, as text.</param>
+/// <param name="Values">By the factors' keys, as text.</param>
 internal sealed record Combination(AlgorithmDefinition Algorithm, long Seed, IReadOnlyDictionary<string, string> Values)
 {
-    public Settings Settings { get; } = Plan.Fields
-        .Where(setting => Values.ContainsKey(setting.Name))
-        .Aggregate(new Settings { Definition = Algorithm, Seed = Seed }, (settings, setting) => setting.Apply(settings, Values[setting.Name]));
+    public Settings Settings { get; } = Factor.InOrder(Values.Keys).Aggregate(
+        new Settings { Definition = Algorithm, Seed = Seed }, (settings, factor) => factor.Apply(settings, Values[factor.Key]));
 
-    /// <summary>Whether the setting can change a run's result.</summary>
-    public bool Heeds(string setting) => SettingFields.Named(setting).CanChange(Settings);
+    /// <summary>Whether a factor can change a run's result.</summary>
+    public bool Heeds(string key) => Factor.Of(key).CanChange(Settings);
 
-    /// <summary>The algorithm's name and the values of some settings, as in "samtpso-s1 lp=2".</summary>
-    public string Label(Func<string, bool> names) => string.Join(' ', [
+    /// <summary>The algorithm's name and the values of some factors, as in "samtpso-s1 lp=2".</summary>
+    public string Label(IEnumerable<string> keys) => string.Join(' ', [
         Algorithm.Name,
-        .. from setting in Plan.Fields
-           where names(setting.Name)
-           let value = ValueOf(setting, Settings)
+        .. from factor in Factor.InOrder(keys.ToHashSet())
+           let value = factor.ValueIn(Settings)
            where value is not null
-           select $"{setting.Name}={value}",
+           select $"{factor.Name}={value}",
     ]);
 
-    /// <summary>The same, with some settings left to their defaults.</summary>
-    public Combination Without(Func<string, bool> drops) =>
-        new(Algorithm, Seed, Values.Where(value => !drops(value.Key)).ToDictionary());
+    /// <summary>The same, with some factors left to their defaults.</summary>
+    public Combination Without(IEnumerable<string> keys) => new(Algorithm, Seed, Values.ExceptBy(keys, value => value.Key).ToDictionary());
 
     /// <summary>Whether every setting is the other's, even those that the algorithm ignores.</summary>
-    public bool IsSpeltLike(Combination other) =>
-        SettingFields.Deciding.All(setting => setting.Get(Settings) == setting.Get(other.Settings));
+    public bool IsSpeltLike(Combination other) => !Difference.Between(Settings, other.Settings).Any();
 
     /// <summary>
-    /// The first setting that makes a run of the same algorithm differ from this one's on any of the problems; null if
+    /// The first factor that makes a run of the same algorithm differ from this one's on any of the problems; null if
     /// none does. Spelling out a default is no difference.
     /// </summary>
-    public SettingDifference? DifferenceTo(Combination other, IEnumerable<Problem> problems) => (
+    public Difference? DifferenceTo(Combination other, IEnumerable<Problem> problems) => (
         from problem in problems
         let ours = Settings.Resolve(problem).ToSettings()
         let theirs = other.Settings.Resolve(problem).ToSettings()
-        from setting in SettingFields.Deciding
-        where (setting.CanChange(ours) || setting.CanChange(theirs)) && setting.Get(ours) != setting.Get(theirs)
-        select new SettingDifference(setting.Name, ValueOf(setting, ours), ValueOf(setting, theirs))).FirstOrDefault();
-
-    private static string? ValueOf(SettingField setting, Settings settings) =>
-        setting.Get(settings) ?? (setting.Placeholder is null ? "false" : null);
+        from difference in Difference.Between(ours, theirs)
+        where difference.Factor.CanChange(ours) || difference.Factor.CanChange(theirs)
+        select difference).FirstOrDefault();
 }
 
-/// <summary>Two values of one setting. A null is unset.</summary>
-internal sealed record SettingDifference(string Setting, string? Stored, string? Wanted)
+/// <summary>Two values of one factor. A null is unset.</summary>
+internal sealed record Difference(Factor Factor, string? Stored, string? Wanted)
 {
-    public override string ToString() => $"{Setting} = {Stored ?? "unset"}, not {Wanted ?? "unset"}";
+    public static IEnumerable<Difference> Between(Settings stored, Settings wanted) => Factor.Deciding(stored.Definition)
+        .Select(factor => new Difference(factor, factor.ValueIn(stored), factor.ValueIn(wanted)))
+        .Where(difference => difference.Stored != difference.Wanted);
+
+    public override string ToString() => $"{Factor.Name} = {Stored ?? "unset"}, not {Wanted ?? "unset"}";
 }

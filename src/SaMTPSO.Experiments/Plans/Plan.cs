@@ -1,4 +1,5 @@
 using SaMTPSO.IO;
+using SaMTPSO.IO.Toml;
 using SaMTPSO.Simulation;
 using SaMTPSO.Suites;
 
@@ -12,8 +13,9 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
 {
     public const int UsualRuns = 30, CombinationLimit = 200, JobLimit = 1_000_000;
 
-    /// <summary>The settings that a plan may give one or several values.</summary>
-    public static IReadOnlyList<SettingField> Fields { get; } = [.. SettingFields.Deciding.Where(setting => setting.Name is not ("algorithm" or "seed"))];
+    /// <summary>The settings that a plan may give one or several values. Each constant of a variant is a factor of its own.</summary>
+    public static IReadOnlyList<SettingField> Fields { get; } =
+        [.. SettingFields.Deciding.Where(setting => setting.Name is not ("algorithm" or "seed" or "set"))];
 
     /// <summary>The two ways to give a run's length, of which one replaces the other.</summary>
     public static IReadOnlyList<string> Budgets { get; } = ["generations", "evaluations"];
@@ -21,8 +23,20 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
     /// <summary>Run i, from 0, has this seed plus i.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>By setting, as text.</summary>
+    /// <summary>By the keys of their <see cref="Factor"/>s, as text.</summary>
     public IReadOnlyDictionary<string, string[]> Values { get; init; } = new Dictionary<string, string[]>();
+
+    /// <summary>The keys of the factors that it gives several values.</summary>
+    public IEnumerable<string> Swept => Values.Keys.Where(key => Values[key].Length > 1);
+
+    /// <summary>The algorithms that are not built in.</summary>
+    public IEnumerable<AlgorithmDefinition> Variants => Algorithms.Where(algorithm => algorithm.Variant is not null);
+
+    /// <summary>Whether it has what came with variants, which a release that knows only format 1 cannot read.</summary>
+    public bool NeedsFormatTwo => Variants.Any() || Values.Keys.Any(key => key is "neighbours" or "v-max")
+        || Combinations().Any(combination => SettingFields.HasLaterSettings(combination.Settings));
+
+    public static string[] SplitList(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>A suite's name stands for all of its problems.</summary>
     public static string[] Expand(IEnumerable<string> names) => [.. names.Select(name => name.Trim()).SelectMany(name =>
@@ -30,8 +44,8 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
             .Concat(Demos.All.Where(_ => name.Equals("demo", StringComparison.OrdinalIgnoreCase)).Select(demo => demo.Name))
             .DefaultIfEmpty(Catalog.FindInSuites(name)?.Name ?? name))];
 
-    /// <summary>Whether it gives a setting several values.</summary>
-    public bool Sweeps(string setting) => Values.GetValueOrDefault(setting) is { Length: > 1 };
+    /// <summary>Whether it gives a setting any value.</summary>
+    public bool Gives(SettingField setting) => setting.Name == "set" ? Values.Keys.Any(Factor.IsConstant) : Values.ContainsKey(setting.Name);
 
     /// <summary>Every algorithm with every choice of values, even of those that it ignores. Stored plans rely on the order.</summary>
     public IReadOnlyList<Combination> Combinations()
@@ -39,11 +53,11 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
         double count = Values.Values.Aggregate((double)Algorithms.Count, (product, values) => product * values.Length);
         Require.InRange(count, 1, CombinationLimit, "The number of algorithms × values");
         Dictionary<string, string>[] choices = [[]];
-        foreach (string setting in Fields.Select(it => it.Name).Where(Values.ContainsKey))
-            choices = [.. from choice in choices from value in Values[setting] select new Dictionary<string, string>(choice) { [setting] = value }];
+        foreach (string key in Factor.InOrder(Values.Keys).Select(factor => factor.Key))
+            choices = [.. from choice in choices from value in Values[key] select new Dictionary<string, string>(choice) { [key] = value }];
 
         Combination[] all = [.. from algorithm in Algorithms from choice in choices select new Combination(algorithm, Seed, choice)];
-        return all.CountBy(combination => combination.Label(Sweeps)).FirstOrDefault(label => label.Value > 1).Key is { } twice
+        return all.CountBy(combination => combination.Label(Swept)).FirstOrDefault(label => label.Value > 1).Key is { } twice
             ? throw new InvalidInputException($"The plan has '{twice}' twice; list each algorithm and value once.")
             : all;
     }
@@ -51,7 +65,9 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
     /// <summary>Loads the problems, and refuses anything that could not run, before any of it does.</summary>
     public IReadOnlyList<Problem> Load(string? dataFolder)
     {
+        RequireSoundVariants();
         IReadOnlyList<Combination> combinations = Combinations();
+        combinations[0].Settings.RequireConstantsIn(Algorithms);
         Require.InRange(Runs, 1, Limits.Runs, "The number of runs");
         Require.InRange(Seed, long.MinValue, long.MaxValue - (Runs - 1), "The first seed");
         Require.InRange((long)Problems.Count * combinations.Count * Runs, 1, JobLimit, "The number of problems × algorithms × values × runs");
@@ -65,5 +81,25 @@ internal sealed record Plan(IReadOnlyList<string> Problems, IReadOnlyList<Algori
         }
 
         return problems;
+    }
+
+    private void RequireSoundVariants()
+    {
+        foreach (IGrouping<string, Variant> namesakes in Variants.GroupBy(algorithm => algorithm.Name, algorithm => algorithm.Variant!))
+        {
+            if (namesakes.DistinctBy(variant => variant.Text).ToArray() is [var first, var second, ..])
+            {
+                throw new InvalidInputException($"Two variants are called '{namesakes.Key}': {OriginOf(first)} and {OriginOf(second)}. "
+                    + $"Give one of them a name of its own, with a line such as name = {TomlWriter.Quote(namesakes.Key + "-2")}.");
+            }
+
+            if (namesakes.First().Preset?.TimeLimit is not null)
+            {
+                throw new InvalidInputException($"The variant {namesakes.Key} has a time-limit, but an experiment's runs must be the same on "
+                    + "every machine; remove that line, and give evaluations instead.");
+            }
+        }
+
+        static string OriginOf(Variant variant) => variant.Path ?? "one of the gallery";
     }
 }

@@ -13,11 +13,11 @@ internal sealed record StoredPlan(Plan Plan, IReadOnlyList<string> Names, IReadO
     public int Addition => Placement?.Addition ?? 0;
 
     /// <summary>For each of the plan's combinations, the key that its runs are stored under.</summary>
-    public IReadOnlyList<string> Columns => Placement?.Columns ?? [.. Plan.Combinations().Select(it => it.Label(Plan.Sweeps))];
+    public IReadOnlyList<string> Columns => Placement?.Columns ?? [.. Plan.Combinations().Select(it => it.Label(Plan.Swept))];
 }
 
 /// <summary>How a plan fits into its folder.</summary>
 /// <param name="Addition">0 for the plan that began the folder, and higher for each that came later.</param>
-/// <param name="Varied">Settings that the plan does not sweep, but in which it differs from the folder's first plan.</param>
+/// <param name="Varied">Factors that the plan does not sweep, but in which it differs from the folder's first plan.</param>
 /// <param name="Columns">A key for each combination. Those that give the same runs share one.</param>
 internal sealed record Placement(int Addition, IReadOnlyList<string> Varied, IReadOnlyList<string> Columns);

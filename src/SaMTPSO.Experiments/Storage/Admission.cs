@@ -1,5 +1,7 @@
+using System.Text;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Storage;
 
@@ -10,26 +12,31 @@ namespace SaMTPSO.Experiments.Storage;
 /// </summary>
 internal sealed class Admission
 {
-    private readonly string _folder;
+    private readonly ExperimentFolder _folder;
     private readonly IReadOnlyList<StoredPlan> _stored;
     private readonly FolderContents? _before;
     private readonly IReadOnlyList<Problem> _problems;
 
-    /// <param name="folder">For messages.</param>
+    /// <param name="folder">The folder.</param>
     /// <param name="stored">The folder's plans.</param>
     /// <param name="wanted">With no placement yet.</param>
     /// <param name="problems">Those of <paramref name="wanted"/>.</param>
-    public Admission(string folder, IReadOnlyList<StoredPlan> stored, StoredPlan wanted, IReadOnlyList<Problem> problems)
+    public Admission(ExperimentFolder folder, IReadOnlyList<StoredPlan> stored, StoredPlan wanted, IReadOnlyList<Problem> problems)
     {
         _folder = folder;
         _stored = stored;
         _before = stored.Count == 0 ? null : new FolderContents(stored);
         _problems = problems;
         RequireSameProblems(wanted);
+        var variants = new StoredVariants(stored);
+        wanted = wanted with { Plan = wanted.Plan with { Algorithms = [.. wanted.Plan.Algorithms.Select(it => Reconciled(it, variants))] } };
 
         // A plan that is given again keeps its place, so its shards stay the same.
         string text = PlanFile.Write(wanted);
-        Plan = stored.FirstOrDefault(plan => PlanFile.Write(plan with { Placement = null }) == text) ?? Place(wanted);
+        Plan = stored.FirstOrDefault(plan => PlanFile.Write(plan with { Placement = null }) == text && plan.Columns.All(_before!.Has)) ?? Place(wanted);
+        if (Encoding.UTF8.GetByteCount(PlanFile.Write(Plan)) > TomlTable.SizeLimit)
+            throw new InvalidInputException(Invariant($"With its variants the plan takes over {TomlTable.SizeLimit >> 20} MiB; add them a few at a time."));
+
         Contents = new FolderContents([.. stored, Plan]);
         foreach ((string key, Combination combination) in Plan.Columns.Zip(Plan.Plan.Combinations()))
         {
@@ -53,10 +60,30 @@ internal sealed class Admission
         {
             if (fingerprints.GetValueOrDefault(name, fingerprint) != fingerprint)
             {
-                throw new InvalidInputException($"'{_folder}' holds an experiment with other data for {name} (official against stand-in, "
+                throw new InvalidInputException($"'{_folder.Location}' holds an experiment with other data for {name} (official against stand-in, "
                     + "or a changed problem file or data file). Give the same data to resume or extend it, or another --out.");
             }
         }
+    }
+
+    /// <summary>
+    /// The stored variant of the same name, if it means the same. An edited one may replace it only while it has no runs,
+    /// as after a mistake that stopped the first.
+    /// </summary>
+    private AlgorithmDefinition Reconciled(AlgorithmDefinition wanted, StoredVariants variants)
+    {
+        if (variants.Named(wanted.Name) is not { } stored)
+            return wanted;
+        if (StoredVariants.EditBetween(stored, wanted) is not { } edit)
+            return stored;
+
+        var keys = StoredColumns.Where(column => column.Combination.Algorithm.Name == wanted.Name).Select(column => column.Key).ToHashSet();
+        if (!_folder.ReadOutlines().Any(run => keys.Contains(run.Variant)))
+            return wanted;
+        throw new InvalidInputException(
+            $"'{_folder.Location}' holds runs of a variant {wanted.Name} with {edit}. To compare the two, give the new one a name of its own, "
+            + $"with a line such as name = {TomlWriter.Quote(wanted.Name + "-2")}; or give another --out. "
+            + $"The stored one is {StoredVariants.CopyOf(stored.Variant!, _folder.Location)}.");
     }
 
     private StoredPlan Place(StoredPlan wanted)
@@ -69,19 +96,22 @@ internal sealed class Admission
             while (DifferenceFromFounder(combination, varied) is { } difference)
             {
                 // A setting that no stored run heeds is still free.
-                if (StoredColumns.Any(column => column.Combination.Heeds(difference.Setting)) || !varied.Add(difference.Setting))
+                if (StoredColumns.Any(column => column.Combination.Heeds(difference.Factor.Key)) || !varied.Add(difference.Factor.Key))
                     throw Refusal(difference);
-                newlyVaried.Add(difference.Setting);
+                newlyVaried.Add(difference.Factor.Key);
             }
         }
 
-        string[] keys = [.. combinations.Select(it => StoredColumnOf(it)?.Key ?? it.Label(setting => varied.Contains(setting) && it.Heeds(setting)))];
+        string[] keys = [.. combinations.Select(it => StoredColumnOf(it)?.Key ?? NewKey(it, varied))];
         int addition = _stored.Count == 0 ? 0 : _stored.Max(plan => plan.Addition) + 1;
         return FitsFormatOne(wanted, keys) ? wanted : wanted with { Placement = new Placement(addition, newlyVaried, keys) };
     }
 
+    private static string NewKey(Combination combination, HashSet<string> varied) =>
+        combination.Label(varied.Where(combination.Heeds)) + (combination.Algorithm.Variant is { } variant ? $" #{StoredVariants.DigestOf(variant)}" : "");
+
     /// <summary>Compares a combination with what the folder's first plan would have made of its algorithm and varied values.</summary>
-    private SettingDifference? DifferenceFromFounder(Combination combination, HashSet<string> varied)
+    private Difference? DifferenceFromFounder(Combination combination, HashSet<string> varied)
     {
         if (_before?.Founder.Plan is not { } founder)
             return null;
@@ -90,25 +120,29 @@ internal sealed class Admission
             .Select(setting => KeyValuePair.Create(setting.Key, setting.Value[0]))
             .Concat(combination.Values.Where(setting => varied.Contains(setting.Key)));
         var expected = new Combination(combination.Algorithm, founder.Seed, values.ToDictionary());
-        return TomlValue.Blame($"With the settings of the experiment in '{_folder}'", () => expected.DifferenceTo(combination, _problems));
+        return TomlValue.Blame($"With the settings of the experiment in '{_folder.Location}'", () => expected.DifferenceTo(combination, _problems));
     }
 
     /// <summary>In format 1 several columns may have the same runs. Each goes on as it began.</summary>
     private FolderColumn? StoredColumnOf(Combination combination)
     {
-        FolderColumn[] candidates = [.. StoredColumns.Where(column => column.Combination.Algorithm.Name == combination.Algorithm.Name)];
+        (string, string?) algorithm = IdentityOf(combination.Algorithm);
+        FolderColumn[] candidates = [.. StoredColumns.Where(column => IdentityOf(column.Combination.Algorithm) == algorithm)];
         return candidates.FirstOrDefault(column => column.Combination.IsSpeltLike(combination))
             ?? candidates.FirstOrDefault(column => column.Combination.DifferenceTo(combination, _problems) is null);
+
+        static (string, string?) IdentityOf(AlgorithmDefinition algorithm) => (algorithm.Name, algorithm.Variant?.Text);
     }
 
     /// <summary>A release that knows only format 1 reads one plan of a folder, and takes it for the whole experiment.</summary>
-    private bool FitsFormatOne(StoredPlan wanted, string[] keys) => keys.SequenceEqual(wanted.Columns) && _stored.All(
-        plan => plan.Placement is null && plan.Names.ToHashSet().SetEquals(wanted.Names) && plan.Columns.ToHashSet().SetEquals(keys));
+    private bool FitsFormatOne(StoredPlan wanted, string[] keys) => !wanted.Plan.NeedsFormatTwo
+        && keys.SequenceEqual(wanted.Columns)
+        && _stored.All(plan => plan.Placement is null && plan.Names.ToHashSet().SetEquals(wanted.Names) && plan.Columns.ToHashSet().SetEquals(keys));
 
-    private InvalidInputException Refusal(SettingDifference difference)
+    private InvalidInputException Refusal(Difference difference)
     {
-        string sweep = difference is { Setting: not "seed", Stored: not null, Wanted: not null } ? " list both values to compare them," : "";
+        string sweep = difference is { Factor.Key: not "seed", Stored: not null, Wanted: not null } ? " list both values to compare them," : "";
         return new InvalidInputException(
-            $"'{_folder}' holds an experiment with {difference}. Give the same settings to resume or extend it,{sweep} or give another --out.");
+            $"'{_folder.Location}' holds an experiment with {difference}. Give the same settings to resume or extend it,{sweep} or give another --out.");
     }
 }

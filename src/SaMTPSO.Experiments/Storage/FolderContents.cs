@@ -18,13 +18,15 @@ internal sealed class FolderContents
         Varied = VariedIn(_plans);
 
         StoredPlan shared = Shared();
+        var variants = new StoredVariants(_plans);
         _columns = (
             from plan in _plans
             from column in plan.Columns.Zip(plan.Plan.Combinations())
+            where variants.IsCurrent(column.Second.Algorithm)
             group (Plan: plan, Combination: column.Second) by column.First into uses
             let source = shared with { Plan = shared.Plan with { Runs = uses.Max(use => use.Plan.Plan.Runs) } }
             select ColumnOf(uses.Key, uses.First().Plan, uses.First().Combination, source)).ToDictionary(column => column.Key);
-        Columns = [.. InOrder(_plans.Select(plan => plan.Columns)).Select(Column)];
+        Columns = [.. InOrder(_plans.Select(plan => plan.Columns.Where(Has))).Select(Column)];
     }
 
     /// <summary>The plan that began the folder. It decides every setting that is not <see cref="Varied"/>.</summary>
@@ -35,16 +37,21 @@ internal sealed class FolderContents
 
     public IReadOnlyList<FolderColumn> Columns { get; }
 
-    /// <summary>The settings in which columns may differ, and which their labels therefore name.</summary>
+    /// <summary>The keys of the factors in which columns may differ, and which their labels therefore name.</summary>
     public IReadOnlySet<string> Varied { get; }
 
+    /// <summary>A constant that is set at all is varied, since a variant's name alone stands for its own value.</summary>
     public static HashSet<string> VariedIn(IEnumerable<StoredPlan> plans)
     {
-        HashSet<string> varied = [.. plans.SelectMany(plan => plan.Plan.Values.Keys.Where(plan.Plan.Sweeps).Concat(plan.Placement?.Varied ?? []))];
+        HashSet<string> varied = [];
+        foreach (StoredPlan stored in plans)
+            varied.UnionWith([.. stored.Plan.Swept, .. stored.Plan.Values.Keys.Where(Factor.IsConstant), .. stored.Placement?.Varied ?? []]);
         if (varied.Overlaps(Plan.Budgets))
             varied.UnionWith(Plan.Budgets);
         return varied;
     }
+
+    public bool Has(string key) => _columns.ContainsKey(key);
 
     public FolderColumn Column(string key) => _columns[key];
 
@@ -60,16 +67,16 @@ internal sealed class FolderContents
     }
 
     /// <summary>New items go last, unless their list names all the earlier ones too. Then its order holds.</summary>
-    private static string[] InOrder(IEnumerable<IReadOnlyList<string>> lists) => lists.Aggregate(
+    private static string[] InOrder(IEnumerable<IEnumerable<string>> lists) => lists.Aggregate(
         Array.Empty<string>(), (earlier, list) => list.ToHashSet().IsProperSupersetOf(earlier) ? [.. list.Distinct()] : [.. earlier.Union(list)]);
 
     /// <summary>Format 1 ran an algorithm for every swept value, even of a setting that it ignores. Those columns stay apart.</summary>
     private FolderColumn ColumnOf(string key, StoredPlan plan, Combination combination, StoredPlan source)
     {
-        bool repeats = plan.Placement is null;
-        string label = combination.Label(setting => Varied.Contains(setting) && (combination.Heeds(setting) || (repeats && plan.Plan.Sweeps(setting))));
-        Combination used = repeats ? combination : combination.Without(setting => Varied.Contains(setting) && !combination.Heeds(setting));
-        return new FolderColumn(key, label, used, source);
+        string[] heeded = [.. Varied.Where(combination.Heeds)];
+        return plan.Placement is null
+            ? new FolderColumn(key, combination.Label(heeded.Concat(plan.Plan.Swept)), combination, source)
+            : new FolderColumn(key, combination.Label(heeded), combination.Without(Varied.Except(heeded)), source);
     }
 
     /// <summary>A file may have moved, so a problem is where the latest plan found it.</summary>

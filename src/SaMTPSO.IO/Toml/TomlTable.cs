@@ -137,7 +137,7 @@ internal sealed partial class TomlTable
 
     private string KeyOf(string written) => _holdsNames ? written.Trim() : written.Trim().ToLowerInvariant().Replace('_', '-');
 
-    private bool HoldsNames(string key) => !_holdsNames && key is ("parameters" or "constants");
+    private bool HoldsNames(string key) => !_holdsNames && key is ("parameters" or "constants" or "set");
 
     private TomlTable AddSection(string written, string place)
     {
