@@ -120,7 +120,9 @@ internal sealed class Campaign
         {
             WorkerTeam.For(jobs.Length, atOnce, i =>
             {
-                if (cancellation.IsCancellationRequested || jobs[i].Execute(machine.Simd, threads / atOnce, share => _done[i] = share, cancellation) is not { } record)
+                if (cancellation.IsCancellationRequested)
+                    return;
+                if (jobs[i].Execute(machine.Simd, threads / atOnce, share => _done[i] = share, cancellation) is not { } record)
                     return;
                 logs[jobs[i].Folder].Append(record);
                 _done[i] = 1;

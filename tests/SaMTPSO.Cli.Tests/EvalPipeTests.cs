@@ -74,7 +74,8 @@ public sealed class EvalPipeTests : IDisposable
     public void Input_that_is_longer_than_any_buffer_is_answered_in_order()
     {
         IEnumerable<int> digits = Enumerable.Range(0, 30_000).Select(i => i % 7);
-        Outcome outcome = Samtpso.Pipe(string.Concat(digits.Select(digit => $"{digit}{new string(' ', digit + 1)}0 1\n")), "eval --task 1 --points -", _problem);
+        string points = string.Concat(digits.Select(digit => $"{digit}{new string(' ', digit + 1)}0 1\n"));
+        Outcome outcome = Samtpso.Pipe(points, "eval --task 1 --points -", _problem);
         Assert.Equal(string.Concat(digits.Select(digit => $"10{digit}\n")), outcome.Succeeded);
     }
 
@@ -93,7 +94,8 @@ public sealed class EvalPipeTests : IDisposable
     public void The_manuals_script_lets_SciPy_find_the_optimum()
     {
         string printed = Python.Run(_folder, Python.ScriptIn("reference/command-line.md", holding: "scipy"));
-        double[] found = [.. printed.Split(['[', ' ', ']'], StringSplitOptions.RemoveEmptyEntries).Select(x => double.Parse(x, CultureInfo.InvariantCulture))];
+        string[] numbers = printed.Split(['[', ' ', ']'], StringSplitOptions.RemoveEmptyEntries);
+        double[] found = [.. numbers.Select(x => double.Parse(x, CultureInfo.InvariantCulture))];
         Assert.Equal(Problem.Named("demo:trio").Tasks[1].FindOptimum()!, found, (known, x) => Math.Abs(known - x) < 1e-6);
     }
 

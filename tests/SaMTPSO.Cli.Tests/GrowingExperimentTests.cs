@@ -107,7 +107,8 @@ public sealed class GrowingExperimentTests : IDisposable
 
     [Theory]
     [InlineData("samtpso-s1,pso --lp 2,5", "samtpso-s1 lp=2|samtpso-s1 lp=5|pso")]
-    [InlineData("samtpso-s2 --lp 2,5 --no-transfer false,true", "samtpso-s2 lp=2 no-transfer=false|samtpso-s2 no-transfer=true|samtpso-s2 lp=5 no-transfer=false")]
+    [InlineData("samtpso-s2 --lp 2,5 --no-transfer false,true",
+        "samtpso-s2 lp=2 no-transfer=false|samtpso-s2 no-transfer=true|samtpso-s2 lp=5 no-transfer=false")]
     [InlineData("samt-es,mfea --boundary clamp,midpoint", "samt-es|mfea boundary=clamp|mfea boundary=midpoint")]
     [InlineData("auto --particles 10,20", "auto")]
     [InlineData("pso --mirror=false,true", "pso mirror=false|pso mirror=true")]

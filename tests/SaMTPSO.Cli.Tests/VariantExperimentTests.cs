@@ -148,7 +148,8 @@ public sealed class VariantExperimentTests : IDisposable
     [InlineData("set = [\"N=7\"]", "--set", "N=1,4")]
     public void A_plan_finds_variants_beside_itself_and_sweeps_their_constants(string set, params string[] options)
     {
-        string plan = _folder.Write("plans/plan.toml", $"problems = \"demo:trio\"\nalgorithms = [\"pso\", \"../stall.toml\"]\nruns = 1\ngenerations = 5\n{set}");
+        string plan = _folder.Write(
+            "plans/plan.toml", $"problems = \"demo:trio\"\nalgorithms = [\"pso\", \"../stall.toml\"]\nruns = 1\ngenerations = 5\n{set}");
         _ = Samtpso.Run("experiment --shard 1/1 --plan", [plan, "--out", _out, .. options]).Succeeded;
         Assert.Equal(["pso", "stall N=1", "stall N=4"], Labels);
     }

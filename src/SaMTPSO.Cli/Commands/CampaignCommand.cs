@@ -14,7 +14,9 @@ namespace SaMTPSO.Cli.Commands;
 /// <summary>What <c>experiment</c> and <c>reproduce</c> share: running here, running a shard, or submitting to Slurm.</summary>
 internal abstract class CampaignCommand(Terminal terminal, string name, string description) : Subcommand(terminal, name, description)
 {
-    protected string Folder => Value("--out") is { Length: > 0 } folder ? Path.GetFullPath(folder) : throw new InvalidInputException("--out needs the name of a folder.");
+    protected string Folder => Value("--out") is { Length: > 0 } folder
+        ? Path.GetFullPath(folder)
+        : throw new InvalidInputException("--out needs the name of a folder.");
 
     protected void AddCampaignOptions()
     {
@@ -45,7 +47,10 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
             throw new InvalidInputException(slurm is null ? "--sbatch goes with --slurm." : "Give --shard or --slurm, not both.");
 
         if (Flag("--json") && (slurm is not null || Value("--shard") is not null || Flag("--dry-run")))
-            throw new InvalidInputException("--json prints the report, which --shard, --slurm and --dry-run do not make; give it to samtpso report afterwards.");
+        {
+            throw new InvalidInputException(
+                "--json prints the report, which --shard, --slurm and --dry-run do not make; give it to samtpso report afterwards.");
+        }
 
         var campaign = new Campaign(Experiments(), DataFolder);
 
@@ -63,13 +68,16 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
         Widths.Resolve(machine.Simd);
         Job[] jobs = campaign.MissingIn(shard);
         int mine = jobs.Length;
-        (Flag("--dry-run") ? Terminal.Output : Terminal.Error).WriteLine(Invariant($"{Phrases.Count(mine, "run")} to make{(shard == Shard.Whole ? "" : " in this shard")}, of {campaign.Total:N0} in all."));
+        string where = shard == Shard.Whole ? "" : " in this shard";
+        TextWriter stream = Flag("--dry-run") ? Terminal.Output : Terminal.Error;
+        stream.WriteLine(Invariant($"{Phrases.Count(mine, "run")} to make{where}, of {campaign.Total:N0} in all."));
         if (Flag("--dry-run"))
             return ExitCode.Success;
 
         campaign.StorePlans();
         int stored = ProgressBar.While(Terminal, Name, () => campaign.Progress, Run, logged: true);
-        Terminal.Error.WriteLine(Text.Printable($"Stored {Phrases.Count(stored, "run")} in {Folder}.{(stored < mine ? " Give the same command again to resume." : "")}"));
+        string advice = stored < mine ? " Give the same command again to resume." : "";
+        Terminal.Error.WriteLine(Text.Printable($"Stored {Phrases.Count(stored, "run")} in {Folder}.{advice}"));
         if (Value("--shard") is null && stored == mine)
             ReportCommand.Write(Terminal, Report.Of(Folder), Folder, Flag("--json"));
         return ExitCode.Success;
@@ -79,9 +87,12 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
 
     private int Submit(Campaign campaign, int shards)
     {
-        IEnumerable<string> passedOn = ((string[])["--simd", "--threads"]).Where(option => Value(option) is not null).SelectMany(option => (string[])[option, Value(option)!]);
+        IEnumerable<string> passedOn = ((string[])["--simd", "--threads"])
+            .Where(option => Value(option) is not null)
+            .SelectMany(option => (string[])[option, Value(option)!]);
         string[] data = DataFolder is null ? [] : ["--data", Path.GetFullPath(DataFolder)];
-        var submission = new SlurmSubmission(Folder, Terminal.Self, [Name, .. ShardArguments(campaign), "--out", Folder, .. data, .. passedOn], shards, List("--sbatch"));
+        string[] arguments = [Name, .. ShardArguments(campaign), "--out", Folder, .. data, .. passedOn];
+        var submission = new SlurmSubmission(Folder, Terminal.Self, arguments, shards, List("--sbatch"));
         int[] unfinished = submission.Unfinished(campaign.Missing().Select(job => job.Index));
         if (Flag("--dry-run"))
         {
@@ -91,7 +102,9 @@ internal abstract class CampaignCommand(Terminal terminal, string name, string d
 
         campaign.StorePlans();
         (string? array, string report) = submission.Submit(unfinished);
-        Terminal.Output.WriteLine(array is null ? $"Every run is finished. Submitted report job {report}." : $"Submitted array job {array} with {Phrases.Count(unfinished.Length, "shard")}, and report job {report}.");
+        Terminal.Output.WriteLine(array is null
+            ? $"Every run is finished. Submitted report job {report}."
+            : $"Submitted array job {array} with {Phrases.Count(unfinished.Length, "shard")}, and report job {report}.");
         return ExitCode.Success;
     }
 }

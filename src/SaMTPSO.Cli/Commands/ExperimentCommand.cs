@@ -10,7 +10,8 @@ namespace SaMTPSO.Cli.Commands;
 internal sealed class ExperimentCommand : CampaignCommand
 {
     public ExperimentCommand(Terminal terminal)
-        : base(terminal, "experiment", "Run problems × algorithms × values × runs, store each run, and report. A setting given a list, as in --lp 5,10,20, is swept.")
+        : base(terminal, "experiment", "Run problems × algorithms × values × runs, store each run, and report. "
+            + "A setting given a list, as in --lp 5,10,20, is swept.")
     {
         AddValue("--problems", "LIST", "Comma-separated. A suite's name means all of it.");
         string algorithms = $"{string.Join(", ", AlgorithmCatalog.Names)}, {Gallery.Advice}";

@@ -92,7 +92,8 @@ internal static class PlanFile
         if (file["algorithms"] is null && (file["base"] ?? file["velocity"] ?? file["weight"] ?? file["focus"]) is not null)
             throw file.Error("this is a variant, not a plan; name it among --algorithms.");
         file.RequireFormat(NewestFormat);
-        file.AllowOnly(["format", "problems", "algorithms", "runs", "seed", "set", .. KeysOfStoredPlans, .. Plan.Fields.Select(setting => setting.Name)]);
+        IEnumerable<string> settings = Plan.Fields.Select(setting => setting.Name);
+        file.AllowOnly(["format", "problems", "algorithms", "runs", "seed", "set", .. KeysOfStoredPlans, .. settings]);
         Dictionary<string, string[]> values = file["set"] is { } constants ? ConstantLists.Read(constants) : [];
         foreach (SettingField field in Plan.Fields)
         {

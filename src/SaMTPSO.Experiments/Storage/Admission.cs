@@ -31,11 +31,12 @@ internal sealed class Admission
         var variants = new StoredVariants(stored);
         wanted = wanted with { Plan = wanted.Plan with { Algorithms = [.. wanted.Plan.Algorithms.Select(it => Reconciled(it, variants))] } };
 
-        // A plan that is given again keeps its place, so its shards stay the same.
-        string text = PlanFile.Write(wanted);
-        Plan = stored.FirstOrDefault(plan => PlanFile.Write(plan with { Placement = null }) == text && plan.Columns.All(_before!.Has)) ?? Place(wanted);
+        Plan = StoredAlready(wanted) ?? Place(wanted);
         if (Encoding.UTF8.GetByteCount(PlanFile.Write(Plan)) > TomlTable.SizeLimit)
-            throw new InvalidInputException(Invariant($"With its variants the plan takes over {TomlTable.SizeLimit >> 20} MiB; add them a few at a time."));
+        {
+            throw new InvalidInputException(
+                Invariant($"With its variants the plan takes over {TomlTable.SizeLimit >> 20} MiB; add them a few at a time."));
+        }
 
         Contents = new FolderContents([.. stored, Plan]);
         foreach ((string key, Combination combination) in Plan.Columns.Zip(Plan.Plan.Combinations()))
@@ -86,6 +87,13 @@ internal sealed class Admission
             + $"The stored one is {StoredVariants.CopyOf(stored.Variant!, _folder.Location)}.");
     }
 
+    /// <summary>A plan that is given again keeps its place, so its shards stay the same.</summary>
+    private StoredPlan? StoredAlready(StoredPlan wanted)
+    {
+        string text = PlanFile.Write(wanted);
+        return _stored.FirstOrDefault(plan => PlanFile.Write(plan with { Placement = null }) == text && plan.Columns.All(_before!.Has));
+    }
+
     private StoredPlan Place(StoredPlan wanted)
     {
         IReadOnlyList<Combination> combinations = wanted.Plan.Combinations();
@@ -108,7 +116,8 @@ internal sealed class Admission
     }
 
     private static string NewKey(Combination combination, HashSet<string> varied) =>
-        combination.Label(varied.Where(combination.Heeds)) + (combination.Algorithm.Variant is { } variant ? $" #{StoredVariants.DigestOf(variant)}" : "");
+        combination.Label(varied.Where(combination.Heeds))
+        + (combination.Algorithm.Variant is { } variant ? $" #{StoredVariants.DigestOf(variant)}" : "");
 
     /// <summary>Compares a combination with what the folder's first plan would have made of its algorithm and varied values.</summary>
     private Difference? DifferenceFromFounder(Combination combination, HashSet<string> varied)
@@ -141,7 +150,8 @@ internal sealed class Admission
 
     private InvalidInputException Refusal(Difference difference)
     {
-        string sweep = difference is { Factor.Key: not "seed", Stored: not null, Wanted: not null } ? " list both values to compare them," : "";
+        bool canBeSwept = difference is { Factor.Key: not "seed", Stored: not null, Wanted: not null };
+        string sweep = canBeSwept ? " list both values to compare them," : "";
         return new InvalidInputException(
             $"'{_folder.Location}' holds an experiment with {difference}. Give the same settings to resume or extend it,{sweep} or give another --out.");
     }

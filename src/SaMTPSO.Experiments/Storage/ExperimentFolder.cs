@@ -51,8 +51,11 @@ internal sealed class ExperimentFolder(string path)
         }
     }
 
-    public string PlanPath(StoredPlan plan) =>
-        Path.Combine(PlansPath, Invariant($"{plan.Plan.Runs}-runs-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PlanFile.Write(plan))))[..12]}.toml"));
+    public string PlanPath(StoredPlan plan)
+    {
+        string digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PlanFile.Write(plan))))[..12];
+        return Path.Combine(PlansPath, Invariant($"{plan.Plan.Runs}-runs-{digest}.toml"));
+    }
 
     /// <summary>Every whole record, once each. Of a run that was stored twice, the first counts.</summary>
     public IEnumerable<RunRecord> ReadRuns() => ReadEach(RunRecord.Read);
@@ -99,7 +102,8 @@ internal sealed class ExperimentFolder(string path)
         .OfType<RunRecord>()
         .DistinctBy(run => run.Key);
 
-    private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder) ? [.. Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal)] : [];
+    private static string[] FilesIn(string folder, string pattern) =>
+        Directory.Exists(folder) ? [.. Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal)] : [];
 
     private static IEnumerable<string> Lines(string file)
     {

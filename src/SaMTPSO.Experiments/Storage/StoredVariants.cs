@@ -44,7 +44,10 @@ internal sealed class StoredVariants(IEnumerable<StoredPlan> plans)
     /// <summary>False for a variant that was replaced before it had any run.</summary>
     public bool IsCurrent(AlgorithmDefinition algorithm) => algorithm.Variant?.Text == Named(algorithm.Name)?.Variant!.Text;
 
-    /// <summary>As <see cref="AlgorithmLoader.Load"/>, but a stored variant answers to its name, and stands in for its file once that is gone.</summary>
+    /// <summary>
+    /// As <see cref="AlgorithmLoader.Load"/>, but a stored variant answers to its name, and stands in for its file once
+    /// that is gone.
+    /// </summary>
     public AlgorithmDefinition Load(string name, string? relativeTo, Action<string> warn)
     {
         if (!AlgorithmLoader.IsFile(name))

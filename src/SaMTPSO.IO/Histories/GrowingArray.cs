@@ -21,7 +21,8 @@ internal sealed class GrowingArray : IDisposable
     {
         _type = type;
         string draft = UserFile.DraftOf(beside);
-        _numbers = UserFile.Guard(beside, "write", () => new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, BufferBytes));
+        _numbers = UserFile.Guard(beside, "write", () =>
+            new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, BufferBytes));
 
         // The file lives on while it is open, and so not even a killed process leaves it behind.
         File.Delete(draft);

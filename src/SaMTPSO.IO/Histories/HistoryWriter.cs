@@ -91,7 +91,10 @@ internal sealed class HistoryWriter(HistoryRequest request) : IDisposable
         }
     }
 
-    /// <summary>Returns whether the particle is outside its box. A map that rounds or bends stops at the bounds, and has no number beyond them.</summary>
+    /// <summary>
+    /// Returns whether the particle is outside its box. A map that rounds or bends stops at the bounds, so a coordinate
+    /// beyond them is left unknown.
+    /// </summary>
     private bool MarkOutside(AxisMap map)
     {
         bool isOutside = false;

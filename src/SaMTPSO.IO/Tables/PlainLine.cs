@@ -3,7 +3,10 @@ using System.Text;
 
 namespace SaMTPSO.IO.Tables;
 
-/// <summary>A line as a program prints a point: numbers with one kind of separator, perhaps in brackets. It needs no other line to be understood.</summary>
+/// <summary>
+/// A line as a program prints a point: numbers with one kind of separator, perhaps in brackets. It needs no other line to
+/// be understood.
+/// </summary>
 /// <param name="Numbers">They need not be finite.</param>
 /// <param name="Separator">A comma, a semicolon, a tab or a space.</param>
 internal sealed record PlainLine(double[] Numbers, char Separator)
