@@ -24,7 +24,8 @@ internal static class SourceSections
             yield return new Paragraph($"Settings: {settings}; the rest are the defaults.");
         }
 
-        foreach (Block block in Missing(parts, "Give the same command again to make them."))
+        const string Advice = "Give the same command again to make them, or one that names any cell that no command has asked for.";
+        foreach (Block block in Missing(parts, Advice))
             yield return block;
     }
 
