@@ -12,15 +12,15 @@ internal static class VitalsPlot
 
     public static byte[] Draw(IReadOnlyList<(string Label, Watch[] Runs)> arms, bool hasSpeed, string leaving)
     {
-        using Plot spread = Lengths("distance from gbest, in box widths", point => point.Spread);
-        using Plot speed = Lengths("speed, in box widths", point => point.Speed);
+        using Plot spread = Lengths("distance from gbest, in box widths", point => point.SpreadPower);
+        using Plot speed = Lengths("speed, in box widths", point => point.SpeedPower);
         using Plot placed = Chart($"% {leaving}", point => 100.0 * point.BoundaryShare);
         placed.Axes.SetLimitsY(-3, 103);
         return Plots.Compose(hasSpeed ? [spread, speed, placed] : [spread, placed], [.. arms.Select(arm => arm.Label)]);
 
-        Plot Lengths(string title, Func<CurvePoint, float> length)
+        Plot Lengths(string title, Func<CurvePoint, float> power)
         {
-            Plot plot = Chart(title, point => Math.Max(Floor, Math.Log10(float.MinNumber(length(point), float.MaxValue))));
+            Plot plot = Chart(title, point => Math.Max(Floor, power(point)));
             Plots.MarkPowersOfTen(plot, Floor);
             return plot;
         }

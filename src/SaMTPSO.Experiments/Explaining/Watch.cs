@@ -4,8 +4,8 @@ using SaMTPSO.Simulation;
 
 namespace SaMTPSO.Experiments.Explaining;
 
-/// <summary>One task in one generation. Lengths are in widths of the box.</summary>
-internal readonly record struct CurvePoint(int Generation, float Spread, float Speed, float BoundaryShare);
+/// <summary>One task in one generation. Lengths are in widths of the box, as powers of ten, so that any fits a float.</summary>
+internal readonly record struct CurvePoint(int Generation, float SpreadPower, float SpeedPower, float BoundaryShare);
 
 /// <summary>What a watched run showed of one task. A run's vitals are large, so only this is kept of them.</summary>
 /// <param name="Findings">Its diagnosis.</param>
@@ -25,8 +25,8 @@ internal sealed record Watch(IReadOnlyList<Finding> Findings, double BoundarySha
         CurvePoint PointAt(int row)
         {
             TaskVitals at = vitals[row, task];
-            float share = (float)at.Placed / Math.Max(1, at.Moves);
-            return new CurvePoint(vitals.LastGeneration(row), (float)at.Shape.Spread, (float)at.Shape.Speed, share);
+            (float spread, float speed) = ((float)Math.Log10(at.Shape.Spread), (float)Math.Log10(at.Shape.Speed));
+            return new CurvePoint(vitals.LastGeneration(row), spread, speed, (float)at.Placed / Math.Max(1, at.Moves));
         }
     }
 
