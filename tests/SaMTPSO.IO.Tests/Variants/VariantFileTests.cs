@@ -1,4 +1,6 @@
 using SaMTPSO.IO.Variants;
+using SaMTPSO.Rules;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 using static SaMTPSO.IO.Tests.Variants;
 
@@ -120,8 +122,10 @@ public class VariantFileTests
         SwarmCopy[] before = [.. Mixed.Tasks.Select(_ => new SwarmCopy(Mixed.Dimension, 50, 50))];
         foreach ((int t, SwarmCopy copy) in before.Index())
             optimizer.View(t).CopyTo(copy);
+        SourcePool pool = optimizer.Parameters.CreatePool(0, Mixed.Tasks.Count);
+        pool.CopyFrom(optimizer.View(0).Pool, new StateBuffer());
         optimizer.Step();
-        var start = new MoveStart(before, optimizer.View(0).Pool.Facts, 0, optimizer.View(0).Source(0), 3);
+        var start = new MoveStart(before, pool.Facts, 0, optimizer.View(0).Source(0), 3);
         Expect.Close(optimizer.View(0).Velocity(0, 4), variant.TakeApart(optimizer.Parameters, start)!.Terms.Sum(term => term.Step[4]), 1e-14);
     }
 }
