@@ -19,6 +19,12 @@ internal sealed record FormulaScope(int Dimension)
 
     public int VectorLength { get; init; }
 
+    /// <summary>Those inputs that are 1 or 0, as a comparison is, so that as an index they pick elements.</summary>
+    public IReadOnlyList<string> Truths { get; init; } = [];
+
+    /// <summary>Whether the formula is one of a variant's rules, to which advice about problems would make no sense.</summary>
+    public bool IsRule { get; init; }
+
     public IReadOnlyDictionary<string, double> Constants { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>Null leaves it to the text's tell-tales.</summary>

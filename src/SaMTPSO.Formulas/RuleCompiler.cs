@@ -132,14 +132,24 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
 
     private Compiled<T> Read<T>(string rule, string text, RuleInputs inputs, Func<Script, Interpreter, T> use)
     {
-        var scope = new FormulaScope(0) { Extras = inputs.Numbers, Vectors = inputs.Vectors, VectorLength = inputs.Sources, Dialect = dialect };
+        var scope = new FormulaScope(0)
+        {
+            Extras = inputs.Numbers,
+            Vectors = inputs.Vectors,
+            VectorLength = inputs.Sources,
+            Truths = ["own"],
+            Dialect = dialect,
+            IsRule = true,
+        };
         try
         {
-            return new FormulaCompiler().Read(text, scope, Purpose.Rule, (script, run, warnings) => new Compiled<T>(use(script, run), warnings));
+            return new FormulaCompiler().Read(
+                text, scope, Purpose.Rule, (script, run, warnings) => new Compiled<T>(use(script, run), warnings));
         }
         catch (InvalidInputException mistake) when (!mistake.Message.Contains("use one of", StringComparison.Ordinal))
         {
-            throw new InvalidInputException($"{mistake.Message} A {rule} may use {string.Join(", ", inputs.Vectors.Concat(inputs.Numbers))}.", mistake);
+            string names = string.Join(", ", inputs.Vectors.Concat(inputs.Numbers));
+            throw new InvalidInputException($"{mistake.Message} A {rule} may use {names}.", mistake);
         }
     }
 }

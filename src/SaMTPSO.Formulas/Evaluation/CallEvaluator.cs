@@ -41,13 +41,14 @@ internal sealed class CallEvaluator(
             ? Multiply(call.Function, new Chain(factor, chain.Rest))
             : null;
 
-    private static FormulaException NotAFunction(Name name)
+    private FormulaException NotAFunction(Name name)
     {
+        bool isRule = names.Scope.IsRule;
         string advice = Spelling.Advice(name.Lower, Functions.Names);
         if (name.Lower.StartsWith("rand", StringComparison.Ordinal))
-            advice = "a formula has no random numbers, but a command can";
+            advice = isRule ? "the only random numbers are a velocity's r1, r2 and r3" : "a formula has no random numbers, but a command can";
         else if (!advice.EndsWith('?'))
-            advice = "docs/reference/formulas.md lists those there are, and a command can compute anything else";
+            advice = $"docs/reference/formulas.md lists those there are, and {(isRule ? "a rule in C#" : "a command")} can compute anything else";
         return new FormulaException(name.At, $"'{name.Text}' is not a function; {advice}");
     }
 

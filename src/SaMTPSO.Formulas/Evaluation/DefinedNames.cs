@@ -40,7 +40,10 @@ internal sealed class DefinedNames(
     /// <summary>A parameter, a constant, a column, or one of a rule's inputs.</summary>
     public Value? FindUsers(Name name) => users.Find(name) is { } spelling ? ValueOf(spelling) : null;
 
-    private Value ValueOf(string spelling) => users.Scope.Vectors.Contains(spelling)
-        ? new Vector([.. users.ValuesOf(spelling).Select(item => new Scalar(item))])
-        : new Scalar(users.ValuesOf(spelling)[0]);
+    private Value ValueOf(string spelling)
+    {
+        bool isTruth = users.Scope.Truths.Contains(spelling);
+        Value[] items = [.. users.ValuesOf(spelling).Select(item => new Scalar(item) { IsTruth = isTruth })];
+        return users.Scope.Vectors.Contains(spelling) ? new Vector(items) : items[0];
+    }
 }

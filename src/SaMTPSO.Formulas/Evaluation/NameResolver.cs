@@ -19,7 +19,7 @@ internal sealed class NameResolver(
 {
     public DefinedNames Defined => defined;
 
-    private FormulaScope Scope => users.Scope;
+    public FormulaScope Scope => users.Scope;
 
     public Value Resolve(Name name) => Find(name) ?? throw Unknown(name);
 

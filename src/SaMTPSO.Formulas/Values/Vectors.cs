@@ -67,7 +67,9 @@ internal sealed class Vectors(Dialect dialect, FormulaScope scope, StepBudget bu
         if (scalar.Operand.IsConstant || (mayBeVector && scope.Extras.Count == 0))
             return [scalar];
         string reason = "this is one number";
-        if (scope.Extras.Count > 0)
+        if (scope.IsRule)
+            reason = scope.Vectors.Count > 0 ? reason : "a velocity sees one coordinate of one particle at a time";
+        else if (scope.Extras.Count > 0)
             reason = "a parameter is one number, and so is a column: a formula sees one row at a time";
         else if (notes.SpreadPoint)
             reason = "each argument is one coordinate; put the others under [constants]";

@@ -63,6 +63,8 @@ internal static class VariantFile
         };
         AlgorithmDefinition definition = table.Blame(variant.Define);
         warnings.AddRange(IdleSettings(table, definition));
+        if (rules is null && !SettingKeys.Any(setting => table[setting.Name] is not null))
+            warnings.Add($"{file}: it has no rule and no setting, so it runs as {basis.Name} does.");
         warnings.AddRange(Definitions.Named(table, "constants")
             .Where(constant => !reader.NamesRead.Contains(constant.Key))
             .Select(constant => $"{constant.Place}: no formula reads the constant {constant.Key}."));
@@ -132,8 +134,11 @@ internal static class VariantFile
         byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', [basis.Name, dialect?.Name ?? "", .. rules])));
         return Convert.ToHexStringLower(digest.AsSpan(0, 6));
 
-        // Indentation can change what a text of several lines means, so only a single line loses its spaces.
-        static string Essence(string formula) =>
-            formula.Trim().Contains('\n', StringComparison.Ordinal) ? formula.Trim() : RuleSource.Flatten(formula, "").Replace(" ", "", StringComparison.Ordinal);
+        // Comments and spaces do not count, but for indentation, which can change what a text of several lines means.
+        static string Essence(string formula) => string.Join('\n',
+            from line in formula.Trim().Split('\n')
+            let code = line.Split('#')[0].TrimEnd()
+            where code.Length > 0
+            select code.Replace(" ", "", StringComparison.Ordinal).PadLeft(code.Length - code.TrimStart().Count(' ')));
     }
 }

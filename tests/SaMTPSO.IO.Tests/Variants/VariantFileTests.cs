@@ -13,7 +13,8 @@ public class VariantFileTests
     [InlineData("velocity = 'w*v + successes'", "column 7", "'successes' is not known", "progress")]
     [InlineData("velocity = '''\na = 1\nw*v + (\n'''", "line 1", "its line 2", "A velocity may use")]
     [InlineData("velocity = '[x, v]'", "2 values where one is needed")]
-    [InlineData("velocity = 'w*v + rand()*(pbest - x)'", "column 7", "r1")]
+    [InlineData("velocity = 'w*v + rand()*(pbest - x)'", "column 7", "the only random numbers are a velocity's r1")]
+    [InlineData("velocity = 'norm(gbest - x)'", "one coordinate of one particle at a time")]
     [InlineData("velocity = 'sum(i, 1, 2000, x*i)'", "at most 1,000 operations")]
     [InlineData("velocity = ''", "line 1", "column 1")]
     [InlineData("weight = 'sucesses + 1'", "did you mean 'successes'?", "A weight may use successes, failures, records, own, distance, bp")]
@@ -57,6 +58,17 @@ public class VariantFileTests
     [InlineData("focus = 'stall > 20'\n[constants]\nT = 20", "line 3: no formula reads the constant T.")]
     public void What_cannot_change_the_run_is_warned_of(string text, string warning) =>
         Assert.Equal($"mine.toml, {warning}", Assert.Single(Parse(text).Variant!.Warnings));
+
+    [Fact]
+    public void An_empty_file_is_warned_of() => Assert.Contains("runs as samtpso-s1 does", Assert.Single(Parse("").Variant!.Warnings));
+
+    [Theory]
+    [InlineData("sum(successes[own]) + 1")]
+    [InlineData("np.sum(successes[own]) + 1")]
+    [InlineData("np.sum(successes) - np.sum(successes[~own]) + 1")]
+    public void As_an_index_own_picks_the_tasks_own_source(string count) => Assert.Equal(
+        Course(Mixed, Of("weight = 'successes + sum(successes*own) + 1'") with { Generations = 20 }),
+        Course(Mixed, Of($"weight = 'successes + {count}'") with { Generations = 20 }));
 
     [Fact]
     public void The_gallery_has_every_example_and_none_warns()

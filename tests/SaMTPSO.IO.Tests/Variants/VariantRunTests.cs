@@ -96,6 +96,7 @@ public class VariantRunTests
 
     [Theory]
     [InlineData("focus = 'stall > 3'", "focus = 'stall>3'  # the same", null)]
+    [InlineData("focus = '''a = 3\nstall > a'''", "focus = '''\n# the same\na=3\n\nstall > a  # too\n'''", null)]
     [InlineData("focus = 'stall > 3'", "focus = 'stall > 4'", "saved with algorithm mine (rules ")]
     [InlineData("focus = 'stall > N'\n[constants]\nN = 3", "focus = 'stall > N'\n[constants]\nN = 4", "N=3")]
     [InlineData("neighbours = 'ring'", "neighbours = 'grid'", "ring neighbours")]
