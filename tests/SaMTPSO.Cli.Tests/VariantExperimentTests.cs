@@ -94,6 +94,9 @@ public sealed class VariantExperimentTests : IDisposable
         Assert.StartsWith("2 runs to make, of 4", Make(_stall, "--set", "N=2.0,5").Error, StringComparison.Ordinal);
         Assert.Equal(["pso", "stall N=2", "stall N=5"], Labels);
         Assert.Equal(6, Lines);
+
+        File.Delete(_stall);
+        Assert.Matches("(?s)6 of 6 runs are finished.*a variant's own.*stall N=5", Samtpso.Run("report", _out).Succeeded);
     }
 
     [Theory]

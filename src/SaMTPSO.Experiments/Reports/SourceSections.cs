@@ -21,7 +21,8 @@ internal static class SourceSections
         if (parts is [{ SharedSettings: [_, ..] set }])
         {
             string settings = string.Join(", ", set.Select(it => $"{it.Name} = {it.Value}"));
-            yield return new Paragraph($"Settings: {settings}; the rest are the defaults.");
+            bool hasVariant = parts[0].Columns.Any(column => column.Settings!.Definition.Variant is not null);
+            yield return new Paragraph($"Settings: {settings}; the rest are {(hasVariant ? "a variant's own, or else " : "")}the defaults.");
         }
 
         const string Advice = "Give the same command again to make them, or one that names any cell that no command has asked for.";
