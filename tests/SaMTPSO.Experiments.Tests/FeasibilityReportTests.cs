@@ -60,10 +60,9 @@ public class FeasibilityReportTests
         var origin = new RunOrigin("folder") { Fingerprint = "" };
         return new Results(["made-up"], [.. columns.Select(ColumnOf)]);
 
-        Column ColumnOf(TaskRecord[] tasks, int c) =>
-            new($"{c}", tasks.Select(
-                (task, run) => new TaskRun("made-up", 0, run + 1, task, origin)))
-            { Settings = new Settings() };
+        Column ColumnOf(TaskRecord[] tasks, int c) => new($"{c}", tasks.Select(RunOf)) { Settings = new Settings() };
+
+        TaskRun RunOf(TaskRecord task, int run) => new("made-up", 0, run + 1, task, origin);
     }
 
     private static Table FirstTable(IEnumerable<Block> blocks) => blocks.OfType<Table>().First();

@@ -49,8 +49,10 @@ internal sealed class ReportCommand : Subcommand
             : $"Wrote {string.Join(", ", ReportFiles.MainNames(report.HasParameters))} in {folder}.";
         terminal.Output.WriteLine(Text.Printable($"* is the best of its row. {files}"));
         if (folder is not null)
+        {
             terminal.Error.WriteLine(
                 $"For an article, it also has {ReportFiles.Tables}/, {ReportFiles.Figures}/ and {ReportFiles.PValues}.");
+        }
     }
 
     protected override int Execute()

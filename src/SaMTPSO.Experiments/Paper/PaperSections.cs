@@ -66,13 +66,13 @@ internal static class PaperSections
             : null;
 
         yield return new Paragraph(TransferTitle.Note);
-        yield return Sections.ByTask(results,
+        Table table = Sections.ByTask(results,
         [
             .. results.Rows.Select(row => (Cell[])[row.Problem, row.Label, .. results.Columns.Select(column => new Cell(Shares(column, row) is var (ours, paper) ? Invariant($"{ours:F1} / {paper:F1}") : "-"))]),
             ["all", "mean gap, in points", .. results.Columns.Select(column => new Cell(
                 results.Rows.Select(row => Shares(column, row)).OfType<(double Ours, double Paper)>().ToList() is [_, ..] pairs ? Invariant($"{pairs.Average(pair => Math.Abs(pair.Ours - pair.Paper)):F1}") : "-"))],
-        ]) with
-        { Title = TransferTitle, Totals = 1 };
+        ]);
+        yield return table with { Title = TransferTitle, Totals = 1 };
     }
 
     private static Cell Judged(Summary ours, bool agrees) =>

@@ -26,8 +26,11 @@ internal static class FigureSections
             + Invariant($"with a band between the quartiles where there are at most {TaskCharts.MostBands} curves; ")
             + "the mean share of transfer; and the mean share of time in focus.";
         if (results.IsConstrained)
+        {
             text += " An infeasible run counts as the worst, so a median starts once most runs are feasible. "
                 + "Any violation is drawn beside it.";
+        }
+
         string[] bare =
             [.. results.Columns.Where(it => it.Runs.Any(run => run.Record.History.Length == 0)).Select(it => it.Label)];
         if (bare.Length > 0)

@@ -51,7 +51,12 @@ internal static class HtmlWriter
         return $"<div class=\"wide\"><table><thead>{Row("th", table.Headings.Select(heading => new Cell(heading)))}</thead><tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table></div>";
 
         string Row(string tag, IEnumerable<Cell> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Class(cell, i)}>{HtmlEncode(cell.MarkedText)}</{tag}>"))}</tr>\n";
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Class(cell, i)}>{Content(cell, i)}</{tag}>"))}</tr>\n";
+
+        // Where the window is too narrow, a deviation goes below its mean.
+        string Content(Cell cell, int column) => column < table.Labels
+            ? HtmlEncode(cell.MarkedText)
+            : HtmlEncode(cell.MarkedText).Replace(" (", "<wbr> (", StringComparison.Ordinal);
 
         string Class(Cell cell, int column) => column < table.Labels ? " class=\"label\"" : cell.Emphasis switch { Emphasis.Best => " class=\"best\"", Emphasis.Disagrees => " class=\"disagrees\"", _ => "" };
     }

@@ -37,8 +37,10 @@ internal static class Sections
         List<Cell[]> rows = [.. results.Rows.Select(
             (row, r) => ErrorRow(results, row, [null, .. results.Tests.Select(tests => tests[r])]))];
         if (compares)
+        {
             rows.Add(["all", "+ / = / −", "",
                 .. results.Tests.Select(tests => new Cell(string.Join(" / ", CellTest.Tally(tests))))]);
+        }
 
         List<string> notes = ["Mean (standard deviation) of each run's best."];
         if (compares)
@@ -194,8 +196,10 @@ internal static class Sections
         IEnumerable<double?[]> costs = results.Rows.Select(row =>
             results.Columns.Select(column => column.On(row).Average(run => run.Evaluations)).ToArray());
         if (costs.Any(spent => spent.Max() > UnequalCost * spent.Min()))
+        {
             yield return "The columns made different numbers of evaluations. For a comparison at equal cost, "
                 + "give one --evaluations.";
+        }
 
         // What a column would get if each of its runs beat each of the baseline's.
         double SmallestP(Column column, CellTest?[] tests)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace SaMTPSO.Experiments.Reports;
@@ -5,6 +6,8 @@ namespace SaMTPSO.Experiments.Reports;
 /// <summary>Breaks text into lines, for tables and figures alike.</summary>
 internal static class Wrapping
 {
+    private static readonly SearchValues<char> Signs = SearchValues.Create("-_/=:,");
+
     /// <summary>At spaces where that is enough. A word that is too wide by itself is cut, after a sign if it has one.</summary>
     public static string[] Lines(string text, float width, Func<string, float> measure)
     {
@@ -30,7 +33,7 @@ internal static class Wrapping
         {
             while (piece != "" && measure(piece + letter) > width)
             {
-                int afterSign = piece.AsSpan().LastIndexOfAny("-_/=:,") + 1;
+                int afterSign = piece.AsSpan().LastIndexOfAny(Signs) + 1;
                 int cut = 2 * afterSign > piece.Length ? afterSign : piece.Length;
                 yield return piece[..cut];
                 piece = piece[cut..];

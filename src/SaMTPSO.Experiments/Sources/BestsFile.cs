@@ -22,8 +22,10 @@ internal static class BestsFile
         foreach (RecordRow row in file.Read(warn))
         {
             if (row.NumberOrNaN(format) > CsvWriter.Format)
+            {
                 throw row.Fault(
                     format!.Value, Invariant($"this release reads up to format {CsvWriter.Format}; update samtpso"));
+            }
 
             RunOrigin made = origin with
             {

@@ -51,8 +51,11 @@ internal static class HistoriesFile
 
         FileRun[] read = [.. runs.Select(run => RunOf(run.Key.Function, run.Key.Algorithm, run.Key.Id, run.Value))];
         if (padding.Count > 0)
+        {
             warn($"{file.Name}: a value of 0 after 0 evaluations is MToP's padding of a short history, "
                 + $"and is passed over ({RecordFile.Lines(padding)}).");
+        }
+
         if (repeated.Count > 0)
             warn($"{file.Name}: a sample that stands twice counts once ({RecordFile.Lines(repeated)}).");
         return read;

@@ -44,8 +44,10 @@ internal static class Mismatches
         Column[] unknown =
             [.. results.Columns.Where(column => column.Runs.Any(run => run.Evaluations is null && run.Record.HasPoint))];
         if (unknown.Length > 0)
+        {
             yield return $"The budget of {Labels(unknown)} is not known, so it may differ. Add a column evaluations, "
                 + "with each task's count.";
+        }
 
         IEnumerable<double?> Spent(string problem) => results.Columns.Select(column => BudgetOf(column, problem));
     }

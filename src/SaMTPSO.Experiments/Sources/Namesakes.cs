@@ -70,8 +70,7 @@ internal static class Namesakes
         else if (first.Settings is null || second.Settings is null)
             warn($"{sources} have {first.Label} on different tasks, and share its column.");
         else if (!HaveSameSettings(first, second))
-            warn($"{sources} have {first.Label} on different problems, and share its column, "
-                + "though their settings differ.");
+            warn($"{sources} have {first.Label} on different problems with different settings, and share its column.");
 
         // Of twins, the one that tells more is kept.
         IEnumerable<TaskRun> runs = first.Runs.Concat(second.Runs)

@@ -30,8 +30,11 @@ internal static class ReportSources
         var merged = new Results(problems, Namesakes.Resolve(columns, warn)) { IsMerged = true };
         RequireFewColumns(merged.Columns.Count, "The report");
         if (merged.Rows.Count > RowLimit)
+        {
             throw new InvalidInputException(
                 Invariant($"The report has more than the limit of {RowLimit:N0} tasks; report on a part of them."));
+        }
+
         RequireOneDirection(merged);
         foreach (string mismatch in Mismatches.In(merged))
             warn(mismatch);
@@ -41,8 +44,10 @@ internal static class ReportSources
     public static void RequireFewColumns(int count, string holder)
     {
         if (count > ColumnLimit)
+        {
             throw new InvalidInputException(Invariant(
                 $"{holder} has {count:N0} algorithms, and the limit is {ColumnLimit}; report on a part of them."));
+        }
     }
 
     /// <summary>A folder's or a file's own name.</summary>

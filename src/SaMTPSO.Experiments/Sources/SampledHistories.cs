@@ -27,9 +27,12 @@ internal static class SampledHistories
         for (int i = 0, next = 0; i < counts.Length; i++)
         {
             for (; next < run.History.Count && run.History[next].Count <= counts[i]; next++)
+            {
                 best = maximize
                     ? double.MaxNumber(best, run.History[next].Value)
                     : double.MinNumber(best, run.History[next].Value);
+            }
+
             samples[i] = new Sample(counts[i], best - offset, double.NaN, double.NaN, double.NaN);
         }
 

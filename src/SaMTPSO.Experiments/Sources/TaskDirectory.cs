@@ -37,8 +37,11 @@ internal sealed class KnownProblem(string name, bool isDefined)
         {
             int most = isDefined ? Tasks.Count : Limits.Tasks;
             if (number < 1 || number > most)
+            {
                 throw new InvalidInputException(
                     Invariant($"{place}: {name} has no task {text}; number its tasks from 1 to {most}."));
+            }
+
             Tasks.TryAdd((int)number - 1, new KnownTask(""));
             return (int)number - 1;
         }
@@ -58,8 +61,11 @@ internal sealed class KnownProblem(string name, bool isDefined)
 
         int next = Tasks.Keys.LastOrDefault(-1) + 1;
         if (next == Limits.Tasks)
+        {
             throw new InvalidInputException(
                 Invariant($"{place}: {name} has more than the limit of {Limits.Tasks:N0} tasks; check the column."));
+        }
+
         Tasks[next] = new KnownTask(text);
         return next;
     }
@@ -86,8 +92,10 @@ internal sealed class TaskDirectory
         {
             KnownProblem problem = Add(rows.Key, isDefined: true);
             foreach (TaskRow row in rows)
+            {
                 problem.Tasks.TryAdd(
                     row.Task, new KnownTask(row.Name) { Maximize = row.Maximize, IsConstrained = row.IsConstrained });
+            }
         }
     }
 

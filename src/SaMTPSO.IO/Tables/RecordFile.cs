@@ -1,3 +1,4 @@
+using System.Buffers;
 using static System.FormattableString;
 
 namespace SaMTPSO.IO.Tables;
@@ -14,6 +15,8 @@ internal sealed class RecordFile
     private const int BlockLength = 1 << 20;
 
     private static readonly char[] Separators = [',', ';', '\t', '|', TextGrid.Spaces];
+
+    private static readonly SearchValues<char> RuleSigns = SearchValues.Create("-=:_+ ");
 
     private readonly string _text;
     private readonly char _separator;
@@ -114,7 +117,8 @@ internal sealed class RecordFile
         cell.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)
             .SequenceEqual(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
-    private static bool IsRule(TextGrid grid, int row) => !grid.Raw(row, 0).ContainsAnyExcept("-=:_+ ") && grid.IsRule(row);
+    private static bool IsRule(TextGrid grid, int row) =>
+        !grid.Raw(row, 0).ContainsAnyExcept(RuleSigns) && grid.IsRule(row);
 
     /// <summary>As it does where files were joined end to end.</summary>
     private bool RepeatsHeader(TextGrid grid, int row) =>

@@ -54,8 +54,10 @@ internal static class SummaryCharts
                 pen.Box(part, Pen.Grey(Verdicts[v].Lightness));
                 string number = Invariant($"{count}");
                 if (Pen.WidthOf(number) + 1 < part.Width)
+                {
                     pen.Text(number, part.MidX, part.MidY, Pen.Middle,
                         Verdicts[v].Lightness < 0.5 ? SKColors.White : SKColors.Black);
+                }
             }
         }));
         Drawing key = Key([.. Verdicts.Select(it => (it.Word, Pen.Grey(it.Lightness)))]);

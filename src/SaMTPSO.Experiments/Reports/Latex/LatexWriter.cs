@@ -24,7 +24,8 @@ internal static class LatexWriter
         string body = string.Join("\n\n", blocks.Select(block => block switch
         {
             Heading(1, var text) => $@"{{\LARGE\bfseries {latex.Prose(text)}\par}}",
-            Heading(var level, var text) => $@"\{(level == 2 ? "section" : "subsection")}*{{{latex.Prose(text)}}}",
+            Heading(2, var text) => $@"\filbreak\section*{{{latex.Prose(text)}}}",
+            Heading(_, var text) => $@"\subsection*{{{latex.Prose(text)}}}",
             Paragraph(var text) => latex.Prose(text),
             Caution(var text) => $@"\textbf{{Warning.}} {latex.Prose(text)}",
             Table { Folded: null } table => Markup(table, latex),
