@@ -185,6 +185,20 @@ public sealed class OutsideResultsTests : IDisposable
     }
 
     [Fact]
+    public void Variants_of_one_name_are_pooled_only_if_their_rules_are_the_same()
+    {
+        string first = Variant("first", "w*v + r1*(pbest - x)", seed: 1);
+        Assert.Equal(["my ring"], Labels(Report(first, Variant("same", "w*v + r1*(pbest - x)", seed: 4))));
+        Assert.Equal(2, Labels(Report(first, Variant("other", "w*v + r1*(gbest - x)", seed: 4))).Length);
+
+        string Variant(string name, string velocity, int seed)
+        {
+            string file = _folder.Write($"{name}.toml", $"name = \"my ring\"\nbase = \"pso\"\nvelocity = \"{velocity}\"");
+            return Experiment(name, Invariant($"--problems demo:single --algorithms {file} --seed {seed}"));
+        }
+    }
+
+    [Fact]
     public void Two_problems_of_one_name_are_not_taken_for_one()
     {
         string[] folders = [.. ((string[])["1", "2"]).Select(shift => Experiment(shift, "--algorithms pso --problems " +

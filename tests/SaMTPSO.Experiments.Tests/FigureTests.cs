@@ -58,8 +58,10 @@ public sealed class FigureTests : IDisposable
             using var picture = SKBitmap.Decode(legend.Png());
             SKColor[] pixels = picture.Pixels;
             foreach ((SKColor colour, int count) in entries.CountBy(entry => new SeriesStyle(entry.Item1).Colour))
+            {
                 Assert.True(
                     pixels.Count(pixel => pixel == colour) >= 10 * count, $"Trial {trial} lacks an entry in {colour}.");
+            }
         }
     }
 

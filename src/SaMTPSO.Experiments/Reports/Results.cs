@@ -69,7 +69,7 @@ internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Colu
     public IEnumerable<string> RevisionWarnings => MixedRevisions.Among(
         from it in WholeRuns
         where it.Run.Origin.IsFolder
-        select (it.Column.Settings!.Definition.Name, it.Run.Origin.Revision));
+        select (IsMerged ? it.Column.Label : it.Column.Settings!.Definition.Name, it.Run.Origin.Revision));
 
     public int Finished => Columns.Sum(column => column.Finished.Count());
 
