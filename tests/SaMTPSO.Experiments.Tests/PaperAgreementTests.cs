@@ -1,6 +1,7 @@
 using SaMTPSO.Experiments.Paper;
 using SaMTPSO.Experiments.Statistics;
 using SaMTPSO.IO;
+using SaMTPSO.IO.Variants;
 
 namespace SaMTPSO.Experiments.Tests;
 
@@ -33,6 +34,23 @@ public class PaperAgreementTests
         Assert.InRange(cells.Count(agrees => agrees), 49, 54);
         Assert.Equal(36, shareGaps.Count);
         Assert.InRange(shareGaps.Average(), 0, 2.5);
+    }
+
+    [External]
+    [Fact]
+    public void The_papers_rules_spelt_out_agree_on_as_many_cells_as_the_built_in_S1()
+    {
+        Problem[] problems = [.. Enumerable.Range(1, 9).Select(n => ProblemLoader.Load($"cec17:{n}", Checkout.OfficialData))];
+        int builtIn = Agreeing(new Settings());
+        Assert.InRange(builtIn, 16, 18);
+        Assert.InRange(Agreeing(new Settings { Definition = AlgorithmLoader.Load("gallery:paper") }), builtIn, 18);
+
+        int Agreeing(Settings settings) => problems.Sum(problem =>
+        {
+            IReadOnlyList<RunResult> runs = new RunBatch(problem, settings, PaperTables.Runs).Run();
+            return Enumerable.Range(0, 2).Count(t =>
+                Summary.Of([.. runs.Select(run => run.Tasks[t].Best!.Value)]).AgreesWith(PaperTables.Error(problem, new(), t)!));
+        });
     }
 
     [Fact]

@@ -46,12 +46,12 @@ internal sealed record RandomRun(Problem Problem, Settings Settings, bool IsLarg
             InertiaStart = 2 * random.NextUniform(),
         };
 
-        // Every other round of each size takes the swarms through the move by rule.
-        if (settings.Definition.HasVelocities && (round % 8) is 2 or 3 or 4 or 7)
+        // The swarms take turns at the move by rule. A large one has neighbours, some of them in other tiles.
+        if (settings.Definition.HasVelocities && ((round / 4) + algorithm) % 2 == 1)
         {
             settings = settings with
             {
-                Neighbours = (Neighbourhood)random.NextIndex(Names.Neighbourhoods.All.Length),
+                Neighbours = (Neighbourhood)(large ? 1 + random.NextIndex(2) : random.NextIndex(3)),
                 VelocityLimit = random.NextIndex(2) == 0 ? 0.3 : double.PositiveInfinity,
                 Boundary = random.NextIndex(2) == 0 ? BoundaryRule.None : settings.Boundary,
             };
