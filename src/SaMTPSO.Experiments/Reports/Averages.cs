@@ -12,17 +12,22 @@ internal static class Averages
     /// <summary>A deviation smaller than a mean's twelfth digit is the rounding of the objective.</summary>
     private const int MostForDeviation = 12;
 
+    /// <summary>Means that are closer than this many deviations are as good as equal, and may look it.</summary>
+    private const double NegligibleGap = 1e-4;
+
     /// <summary>As the paper's tables have it.</summary>
     public static string InPaperForm(Summary summary) => Text(summary, PaperDigits, scientific: true);
 
     /// <summary>
-    /// Each mean down to the second digit of its deviation, and far enough to differ from the others.
+    /// Each mean down to the second digit of its deviation, and far enough to differ from those that are not as good as equal.
     /// </summary>
     /// <param name="row">What a reader will compare.</param>
     /// <param name="scientific">A benchmark's errors span many powers of ten, and keep the paper's form.</param>
     public static string[] SideBySide(IReadOnlyList<Summary> row, bool scientific)
     {
-        int least = Digits.ToTellApart([.. row.Select(summary => summary.Mean)], scientific ? PaperDigits : Digits.OfAverage);
+        IEnumerable<Summary> distinct = row.Where((summary, i) => !row.Take(i).Any(earlier =>
+            Math.Abs(summary.Mean - earlier.Mean) < NegligibleGap * Math.Min(summary.Std, earlier.Std)));
+        int least = Digits.ToTellApart([.. distinct.Select(summary => summary.Mean)], scientific ? PaperDigits : Digits.OfAverage);
         return [.. row.Select(summary => Text(summary, Math.Max(least, DigitsFor(summary, scientific)), scientific))];
     }
 

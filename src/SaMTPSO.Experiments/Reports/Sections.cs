@@ -197,8 +197,10 @@ internal static class Sections
             results.Columns.Select(column => column.On(row).Average(run => run.Evaluations)).ToArray());
         if (costs.Any(spent => spent.Max() > UnequalCost * spent.Min()))
         {
-            yield return "The columns made different numbers of evaluations. For a comparison at equal cost, "
-                + "give one --evaluations.";
+            string why = results.Columns.Any(column => column.Settings?.Boundary == BoundaryRule.None)
+                ? "With no boundary, a particle outside the box loses its turn, so equal budgets have unequal costs."
+                : "For a comparison at equal cost, give one --evaluations.";
+            yield return $"The columns made different numbers of evaluations. {why}";
         }
 
         // What a column would get if each of its runs beat each of the baseline's.

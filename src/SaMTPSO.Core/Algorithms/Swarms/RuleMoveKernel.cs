@@ -9,7 +9,7 @@ namespace SaMTPSO.Algorithms.Swarms;
 internal abstract class RuleMoveKernel
 {
     /// <summary>A formula is compiled into the loop wherever there is a JIT to do that.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2071", Justification = "The arguments are structs, and none is ever constructed.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2076", Justification = NodeBuilder.NeverConstructed)]
     public static RuleMoveKernel For<T>(VelocityRule rule)
         where T : unmanaged, ILanes<T>
     {

@@ -5,9 +5,13 @@ namespace SaMTPSO.Rules.Custom;
 
 /// <summary>Makes the <see cref="IVelocityNode"/> of a program. Only a value that is used twice is kept in its slot.</summary>
 [RequiresDynamicCode("It makes new types.")]
-[UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "Every argument is a struct that is named here.")]
+[UnconditionalSuppressMessage("Trimming", "IL2055", Justification = NeverConstructed)]
+[UnconditionalSuppressMessage("Trimming", "IL2076", Justification = NeverConstructed)]
 internal static class NodeBuilder
 {
+    /// <summary>Why the trimmer need not keep the constructors that a struct constraint asks for.</summary>
+    public const string NeverConstructed = "Every type argument is a struct that is named in the source, and none is constructed.";
+
     /// <summary>The JIT inlines only about twenty calls deep, so a deeper formula is cut into pieces.</summary>
     private const int Deepest = 8;
 

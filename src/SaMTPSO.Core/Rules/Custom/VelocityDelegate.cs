@@ -1,5 +1,3 @@
-using SaMTPSO.Simd;
-
 namespace SaMTPSO.Rules.Custom;
 
 /// <summary>A velocity in C#, which is called for one coordinate of one particle at a time.</summary>

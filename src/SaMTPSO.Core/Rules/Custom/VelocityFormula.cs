@@ -1,6 +1,5 @@
 using System.Buffers;
 using SaMTPSO.Problems.Programs;
-using SaMTPSO.Simd;
 
 namespace SaMTPSO.Rules.Custom;
 
