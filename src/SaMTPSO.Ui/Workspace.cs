@@ -32,7 +32,7 @@ internal sealed class Workspace(Session session)
     public void NoteAlgorithms()
     {
         const int MostKept = 4;
-        foreach (AlgorithmDefinition algorithm in Session.Spec.Algorithms.Where(it => !AlgorithmCatalog.WithSwarms.Contains(it) && !Gallery.Holds(it)))
+        foreach (AlgorithmDefinition algorithm in Session.Spec.Algorithms.Except(AlgorithmCatalog.WithSwarms).Where(it => !Gallery.Holds(it)))
         {
             _ownAlgorithms.RemoveAll(old => old == algorithm || (old.Variant?.Path is { } path && path == algorithm.Variant?.Path));
             _ownAlgorithms.Add(algorithm);

@@ -7,7 +7,8 @@ namespace SaMTPSO.Viewer.Tests;
 /// <summary>Rules that fail, and particles that fly away.</summary>
 public class RunawayTests
 {
-    private static readonly Settings Diverging = new() { Boundary = BoundaryRule.None, InertiaStart = 30, InertiaEnd = 30, Generations = 120, Particles = 12 };
+    private static readonly Settings Diverging =
+        new() { Boundary = BoundaryRule.None, InertiaStart = 30, InertiaEnd = 30, Generations = 120, Particles = 12 };
 
     [Fact]
     public void A_rule_that_fails_ends_the_run_with_its_message_and_all_before_can_be_seen()
@@ -64,11 +65,13 @@ public class RunawayTests
         {
             Rules = new("brittle")
             {
-                Velocity = (task, move) => task is { Generation: 21, Task: 1 } ? throw new DivideByZeroException() : move.R1 * (move.GBest - move.X),
+                Velocity = (task, move) =>
+                    task is { Generation: 21, Task: 1 } ? throw new DivideByZeroException() : move.R1 * (move.GBest - move.X),
             },
         };
         Problem trio = Problem.Named("demo:trio");
-        using Driver failed = new(SwarmViewer.Open(trio, settings, new() { At = 50 })), sound = new(SwarmViewer.Open(trio, settings, new() { At = 20 }));
+        using Driver failed = new(SwarmViewer.Open(trio, settings, new() { At = 50 }));
+        using Driver sound = new(SwarmViewer.Open(trio, settings, new() { At = 20 }));
         Assert.Equal(sound.Run.Tasks[0].Positions, failed.Run.Tasks[0].Positions);
         Assert.Contains("Velocity threw DivideByZeroException", failed.App.Messages.Current, StringComparison.Ordinal);
         Expect.Refusal(() => SwarmViewer.Show(trio, settings, new() { Screenshot = failed.Folder.PathOf("end.png") }), "in generation 21");

@@ -65,6 +65,7 @@ public sealed class VariantControlTests : IDisposable
         Assert.Equal(32 + 9, knobs.Count);
         driver.Press("S");
         driver.Type("setting constant k32 value", "7");
+        Assert.DoesNotContain(driver.Canvas.Texts, text => text.Text.EndsWith('…'));
         Assert.Equal(7, driver.Run.Parameters.Constants["k32"]);
         Assert.All(driver.App.Gui.Places.Values, place => Assert.True(place.Right <= 1280 && place.Bottom <= 720));
     }
@@ -75,7 +76,7 @@ public sealed class VariantControlTests : IDisposable
         using var driver = new Driver(Variants.On("demo:trio", Variants.Of(Variants.Repelling)));
         driver.Press("E");
         Assert.Equal(
-            ["knob constant N", "knob constant push", "knob LP", "knob boundary", "knob v-max"],
+            ["knob constant N", "knob constant push", "knob LP", "knob v-max", "knob boundary"],
             driver.App.Gui.Places.Keys.Where(id => id.StartsWith("knob ", StringComparison.Ordinal)));
     }
 
@@ -94,7 +95,8 @@ public sealed class VariantControlTests : IDisposable
         saver.Seek(30);
         saver.Click("setting v-max", across: 0.999f);
         saver.Seek(60);
-        Assert.True(saver.Run.Parameters is { InertiaStart: < 0, LimitsVelocities: false, Neighbours: Neighbourhood.Grid, Boundary: BoundaryRule.None });
+        Assert.True(saver.Run.Parameters is { InertiaStart: < 0, LimitsVelocities: false });
+        Assert.True(saver.Run.Parameters is { Neighbours: Neighbourhood.Grid, Boundary: BoundaryRule.None });
         Assert.Equal(6, saver.App.Session.Spec.Edits.Count);
 
         File.Delete(path);

@@ -13,7 +13,8 @@ namespace SaMTPSO.Viewer.Tests;
 public class VariantDebuggerTests
 {
     private const string OfThePaper =
-        "SR|ε|until focus|Focus in|One success|no success|None left|memory is still|memory holds|c₁|r₁|, cognitive|, social|, transfer|not in this move";
+        "SR|ε|until focus|Focus in|One success|no success|None left|memory is still|memory holds|"
+        + "c₁|r₁|, cognitive|, social|, transfer|not in this move";
 
     [Theory]
     [InlineData(Variants.Stalling, "demo:related")]
@@ -196,7 +197,8 @@ public class VariantDebuggerTests
         driver.Open(InspectorTab.Particle, particle: 0);
         Assert.Contains($"Its neighbours are {ofFirst};", driver.Canvas.Words, StringComparison.Ordinal);
 
-        int[] LinkedToFirst() => [.. Enumerable.Range(1, 15).Where(i => driver.Canvas.Lines.Any(line => Ends(line.Points, 0) && Ends(line.Points, i)))];
+        int[] LinkedToFirst() =>
+            [.. Enumerable.Range(1, 15).Where(i => driver.Canvas.Lines.Any(line => Ends(line.Points, 0) && Ends(line.Points, i)))];
         bool Ends(Vector2[] line, int particle) => line.Any(end => Vector2.Distance(end, driver.PixelOfParticle(0, particle)) < 0.01f);
     }
 }

@@ -22,6 +22,9 @@ internal sealed class ViewCommand : Subcommand
 {
     private static readonly NameTable<InspectorTab> Tabs = new("inspector", ["why", "task", "particle", "space", "what-if", "breakpoints"]);
 
+    /// <summary>The generation of the replay that was opened, if one was.</summary>
+    private int? _replayed;
+
     public ViewCommand(Terminal terminal)
         : base(terminal, "view", "Watch the swarms live, debug focus search, or give a lesson. H in the window lists the keys.")
     {
@@ -112,7 +115,7 @@ internal sealed class ViewCommand : Subcommand
                 Terminal.Warn(leftovers);
         }
 
-        ReportHalt(app, isForgiven: inWindow, asked: export is null ? at : to);
+        ReportHalt(app, isForgiven: inWindow, asked: (export is null ? at ?? _replayed : to) ?? app.Lesson?.Step.Until);
         Report(app, benchmark);
         return ExitCode.Success;
     }
@@ -148,6 +151,7 @@ internal sealed class ViewCommand : Subcommand
     private ViewerApp OpenReplay(string path, Settings settings, DiskFiles files)
     {
         Replay replay = ReplayFile.Read(path, files);
+        _replayed = replay.Generation;
         Settings here = replay.Spec.Settings with { Simd = settings.Simd, Threads = settings.Threads };
         replay = replay with { Spec = replay.Spec with { Settings = here } };
         if (replay.Spec.IsCheap || Flag("--allow-commands"))

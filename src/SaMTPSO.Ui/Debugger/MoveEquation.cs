@@ -15,8 +15,6 @@ internal static class MoveEquation
     /// <summary>A term that does not fit on a line in this size of type is wrapped.</summary>
     private const float WrappedSize = 15;
 
-    private const int LongestTerm = 300;
-
     public static void Draw(Frame frame, ref Rect area, ParticleMove move, int task)
     {
         var ruler = Ruler.Of(frame, task);
@@ -38,12 +36,12 @@ internal static class MoveEquation
         (float height, float size) = move.Terms.Count <= FewTerms ? (36, 19) : (27, 17);
         bool isSubtracted = index > 0 && term.Numbers.StartsWith('-');
         string text = isSubtracted ? term.Numbers[1..].TrimStart() : term.Numbers;
-        text = text.Length <= LongestTerm ? text : $"{text[..TextBreaks.AtOrBefore(text, LongestTerm)]} (and more)";
 
         Rect row = area with { Height = height };
         canvas.Text(index == 0 ? "v =" : isSubtracted ? "−" : "+", row.CutLeft(32, 8), 19, frame.Theme.Muted, Align.Right);
         canvas.Text(Numbers.Short(length), row.CutRight(62, 4), 15, frame.Theme.Muted, Align.Right);
-        canvas.Text(move.Terms.Count == 1 && term.Kind == TermKind.Other ? "" : term.Name, row.CutRight(move.Parameters.MovesByRule ? 82 : 74, 6), 15, colour);
+        string name = move.Terms.Count == 1 && term.Kind == TermKind.Other ? "" : term.Name;
+        canvas.Text(name, row.CutRight(move.Parameters.MovesByRule ? 82 : 74, 6), 15, colour);
         if (!move.IsUsers || canvas.Measure(text, WrappedSize, bold: true) <= row.Width)
         {
             canvas.Text(text, row, size, colour, bold: true);
@@ -51,7 +49,8 @@ internal static class MoveEquation
         else
         {
             float margin = (height - 20) / 2;
-            height = canvas.Paragraph(text, row with { Y = row.Y + margin, Height = area.Height }, WrappedSize, colour) + (2 * margin);
+            Rect lines = row with { Y = row.Y + margin, Height = area.Height };
+            height = canvas.Paragraph(RuleText.ForWrapping(text), lines, WrappedSize, colour) + (2 * margin);
         }
 
         area.CutTop(height);

@@ -56,7 +56,7 @@ internal static class ParticleTab
         if (frame.Phase >= Phase.Move && move.CoordinatesCut > 0)
             Inspector.Prose(frame, ref area, Cut(move));
         if (frame.Phase >= Phase.Move && move.LeftTheBox)
-            Inspector.Prose(frame, ref area, $"{(move.CoordinatesCut > 0 ? "It still" : "The sum")} left the box, so the {Names.Boundaries.Of(move.Parameters.Boundary)} rule placed it.");
+            Inspector.Prose(frame, ref area, Placed(move));
         if (frame.Phase >= Phase.Evaluate)
         {
             Inspector.Prose(frame, ref area, Outcome(frame, move, task));
@@ -125,13 +125,16 @@ internal static class ParticleTab
     private static string Choice(Frame frame, ParticleMove move, int task)
     {
         SourcePool pool = frame.Before().Tasks[task].Pool;
+        if (!pool.SourceRule.Transfers && (move.IsUsers || move.Leader is not null))
+            return "Without transfer, its source is its own task.";
         if (!pool.SourceRule.Transfers)
-            return move.IsUsers || move.Leader is not null ? "Without transfer, its source is its own task." : "Without transfer it follows its own swarm's gbest.";
+            return "Without transfer it follows its own swarm's gbest.";
 
         string source = move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}");
+        string chance = Invariant($"{100 * pool.Probabilities[move.Source]:F1}%");
         string choice = pool.InFocus
             ? "Its task is in focus, so its source is its own task."
-            : Invariant($"It drew {move.Draw:F3} on the roulette and chose {source} as its source, which had a chance of {100 * pool.Probabilities[move.Source]:F1}%.");
+            : Invariant($"It drew {move.Draw:F3} on the roulette and chose {source} as its source, which had a chance of {chance}.");
         bool isIgnored = move.Parameters.Definition.Rules?.Velocity is { } rule && !rule.Reads("source") && !rule.Reads("own");
         return isIgnored ? $"{choice} Its velocity does not read the source." : choice;
     }
@@ -148,6 +151,9 @@ internal static class ParticleTab
         };
     }
 
+    private static string Placed(ParticleMove move) =>
+        $"{(move.CoordinatesCut > 0 ? "It still" : "The sum")} left the box, so the {move.Parameters.BoundaryName} rule placed it.";
+
     private static string Cut(ParticleMove move)
     {
         string where = move.Reached.Length == 1 ? "" : Invariant($" in {move.CoordinatesCut} of its {move.Reached.Length} coordinates");
@@ -159,7 +165,9 @@ internal static class ParticleTab
         TaskSnapshot now = frame.Run().Tasks[task], before = frame.Before().Tasks[task];
         string score = Values.Precise(now.Values[move.Particle], now.Violations[move.Particle]);
         string best = Values.Precise(before.BestValues[move.Particle], before.BestViolations[move.Particle]);
-        string values = now.IsOutside(move.Particle) ? "It is outside the box, so it was not evaluated" : $"It scored {score} against its pbest's {best}";
+        string values = now.IsOutside(move.Particle)
+            ? "It is outside the box, so it was not evaluated"
+            : $"It scored {score} against its pbest's {best}";
         string result = now.Succeeded[move.Particle] ? "a success" : "a failure";
         return Invariant($"{values}: {result}{(now.Pool.SourceRule.Adapts ? Invariant($" for source {move.Source + 1}") : "")}{(now.Improvement?.Particle == move.Particle ? ", and the new gbest" : "")}.");
     }

@@ -42,7 +42,8 @@ internal static class TaskTab
         float formulas = weights is not null ? (FormulaHeight * (sources.Length + 1)) + 4 : 0;
 
         // Beside a user's rules, a memory is shown only if some rule reads it.
-        Tally[] tallies = [.. TalliesOf(pool).Where(tally => !isUsers || (pool.SourceRule.Adapts && (Reads(focus, tally) || Reads(weight, tally))))];
+        Tally[] tallies =
+            [.. TalliesOf(pool).Where(tally => !isUsers || (pool.SourceRule.Adapts && (Reads(focus, tally) || Reads(weight, tally))))];
         if (tallies.Length > 0)
             DrawMemories(frame, ref area, run.Generation, pool.Memory, tallies, room: bottom - area.Y - formulas - 8);
         if (weights is not null)

@@ -65,7 +65,8 @@ internal sealed class TimelinePanel
     /// <summary>Each task has these, from the top: the main run, a second one, and a variant's earlier version.</summary>
     private static List<(History History, string Name)> Lanes(Frame frame)
     {
-        List<(History, string)> lanes = [.. Enumerable.Range(0, frame.HasSecond ? 2 : 1).Select(lane => (frame.Run(lane).History, frame.LaneName(lane)))];
+        List<(History, string)> lanes =
+            [.. Enumerable.Range(0, frame.HasSecond ? 2 : 1).Select(lane => (frame.Run(lane).History, frame.LaneName(lane)))];
         if (frame.Earlier is { } earlier)
             lanes.Add((earlier.History, earlier.Name));
         return lanes;

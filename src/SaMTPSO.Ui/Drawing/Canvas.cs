@@ -14,7 +14,7 @@ internal abstract class Canvas(ITextMetrics metrics)
 {
     /// <summary>Text shrinks to this share of its size to fit, before it is cut short.</summary>
     private const float Squeeze = 0.78f;
-    private const float LineSpacing = 1.32f;
+    public const float LineSpacing = 1.32f;
 
     /// <summary>No more than this is kept of a line or a word that does not fit.</summary>
     private const int LongestText = 300;
@@ -112,20 +112,8 @@ internal abstract class Canvas(ITextMetrics metrics)
 
     public float ParagraphHeight(string text, float width, float size) => Wrap(text, width, size).Count * size * LineSpacing;
 
-    /// <summary><paramref name="start"/> is the left end of the line through the middle of the capitals.</summary>
-    protected abstract void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold);
-
-    /// <summary>An area in whole device pixels, so that its edges are sharp.</summary>
-    protected Rect Snap(Rect area)
-    {
-        float x = MathF.Round(area.X * Scale), y = MathF.Round(area.Y * Scale);
-        return new Rect(x, y, Math.Max(1, MathF.Round(area.Right * Scale) - x), Math.Max(1, MathF.Round(area.Bottom * Scale) - y));
-    }
-
-    /// <summary>The radius, in whole device pixels, of the corners of a box that has been snapped.</summary>
-    protected float Corner(Rect box, float radius) => MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
-
-    private List<string> Wrap(string text, float width, float size)
+    /// <summary>The lines that a text takes at a width.</summary>
+    public List<string> Wrap(string text, float width, float size)
     {
         List<string> lines = [];
         foreach (string piece in TextBreaks.Pieces(text).SelectMany(piece => Divide(piece, width, size)))
@@ -138,6 +126,19 @@ internal abstract class Canvas(ITextMetrics metrics)
 
         return lines.ConvertAll(line => line.TrimEnd());
     }
+
+    /// <summary><paramref name="start"/> is the left end of the line through the middle of the capitals.</summary>
+    protected abstract void DrawText(string text, Vector2 start, float size, Rgba colour, bool bold);
+
+    /// <summary>An area in whole device pixels, so that its edges are sharp.</summary>
+    protected Rect Snap(Rect area)
+    {
+        float x = MathF.Round(area.X * Scale), y = MathF.Round(area.Y * Scale);
+        return new Rect(x, y, Math.Max(1, MathF.Round(area.Right * Scale) - x), Math.Max(1, MathF.Round(area.Bottom * Scale) - y));
+    }
+
+    /// <summary>The radius, in whole device pixels, of the corners of a box that has been snapped.</summary>
+    protected float Corner(Rect box, float radius) => MathF.Floor(Math.Min(radius * Scale, Math.Min(box.Width, box.Height) / 2));
 
     /// <summary>A word that no line could hold, such as a long path, may break anywhere.</summary>
     private IEnumerable<string> Divide(string piece, float width, float size)

@@ -68,7 +68,8 @@ internal static class ReplayFile
         file.RequireFormat(Format);
         if (file.Sections("position") is not [var position] || position[LastKey]?.Text != "true")
             throw file.Error("this is not a whole replay: its [position] section is missing or cut short. Copy the file again.");
-        file.AllowOnly(["format", "problem", "data", "compare", ImposedKey, "break", "edit", "position", .. AlgorithmKeys.Select(TextKeyOf), .. SettingFields.Keys]);
+        file.AllowOnly(["format", "problem", "data", "compare", ImposedKey, "break", "edit", "position",
+            .. AlgorithmKeys.Select(TextKeyOf), .. SettingFields.Keys]);
         position.AllowOnly("generation", "task", "bests", LastKey);
 
         // A replay made on stand-in data stays on it, even if the official files are at hand.
@@ -108,7 +109,7 @@ internal static class ReplayFile
 
     /// <summary>Each as NAME=VALUE. There are none if the rival comes out the same without them.</summary>
     private static string[] ImposedOnRival(RunSpec spec) => spec.Rival is { } rival && !HasSameRun(spec, rival)
-        ? [.. GivenSettings.Of(spec).Texts.Where(given => SettingFields.Deciding.Contains(given.Field)).Select(given => $"{given.Field.Name}={given.Text}")]
+        ? [.. GivenSettings.Of(spec).Texts.IntersectBy(SettingFields.Deciding, it => it.Field).Select(it => $"{it.Field.Name}={it.Text}")]
         : [];
 
     private static bool HasSameRun(RunSpec spec, AlgorithmDefinition rival)
@@ -133,7 +134,8 @@ internal static class ReplayFile
         Parameters start = spec.Check();
         IEnumerable<Parameters> all = spec.Edits.Select(edit => edit.Check(spec.Problem, start)).Concat(spec.Runs());
         bool hasNewEdit = spec.Edits.Any(edit => edit is SettingEdit { Name: "neighbours" or "v-max" });
-        if (hasNewEdit || ImposedOnRival(spec).Length > 0 || all.Any(parameters => parameters.Definition.Variant is not null || SettingFields.HasLaterSettings(parameters.ToSettings())))
+        bool hasNewRun = all.Any(run => run.Definition.Variant is not null || SettingFields.HasLaterSettings(run.ToSettings()));
+        if (hasNewEdit || hasNewRun || ImposedOnRival(spec).Length > 0)
             return 3;
         return spec.Edits.Any(edit => edit is PlaceEdit) ? 2 : 1;
     }

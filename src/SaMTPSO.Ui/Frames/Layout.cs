@@ -59,7 +59,8 @@ internal sealed record Layout
 
     /// <summary><paramref name="transfers"/> is whether there can be any arcs to draw.</summary>
     /// <remarks>With <paramref name="hasBusyMoves"/>, the Particle tab shows one task alone, so that its arrows and links have room.</remarks>
-    public static Layout Of(Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight, bool transfers = true, bool hasBusyMoves = false)
+    public static Layout Of(
+        Rect body, int tasks, int lanes, ViewOptions options, float timelineHeight, bool transfers = true, bool hasBusyMoves = false)
     {
         bool tuning = options.StageOnShow?.Shows(Parts.Knobs) == true ? !options.Tuning : options.Tuning;
         var layout = new Layout { Knobs = tuning ? body.CutBottom(KnobsHeight, 8) : default };
@@ -82,7 +83,10 @@ internal sealed record Layout
                 return layout.WithoutMaps(body, tasks, options);
 
             if (hasBusyMoves && options is { Tab: InspectorTab.Particle, Shared: false } && lanes == 1)
-                return layout with { Errors = body.CutRight(body.Width * 0.34f, Gap), Panels = [body], First = options.Task, Count = 1, PageSize = 1 };
+            {
+                Rect errors = body.CutRight(body.Width * 0.34f, Gap);
+                return layout with { Errors = errors, Panels = [body], First = options.Task, Count = 1, PageSize = 1 };
+            }
 
             float share = options.Tab == InspectorTab.WhatIf ? 0.42f : 0.3f;
             layout = layout with { Errors = options.Presenting ? default : body.CutBottom(body.Height * share, 8) };

@@ -15,9 +15,6 @@ namespace SaMTPSO.Ui.Frames;
 internal sealed record ParticleMove(
     int Particle, int Source, Parameters Parameters, double Draw, IReadOnlyList<VelocityTerm> Terms, double[][] Corners)
 {
-    /// <summary>The points that it was pulled towards.</summary>
-    public IEnumerable<double[]> Targets => Terms.Select(term => term.Target).OfType<double[]>();
-
     /// <summary>Where its velocity takes it, once v-max has had its say and before the boundary rule has.</summary>
     public required double[] Reached { get; init; }
 
@@ -34,7 +31,8 @@ internal sealed record ParticleMove(
     public bool IsUsers => Parameters.Definition.Rules?.Velocity is not null;
 
     /// <summary>Whether one of its terms plays a part that a lesson points at. The neighbours' pull stands in for the social one.</summary>
-    public static bool Plays(VelocityTerm term, TermKind? part) => term.Kind == part || (term.Kind, part) is (TermKind.Neighbours, TermKind.Social);
+    public static bool Plays(VelocityTerm term, TermKind? part) =>
+        term.Kind == part || (term.Kind, part) is (TermKind.Neighbours, TermKind.Social);
 
     /// <summary>The move that is being taken apart, if it belongs to this map.</summary>
     public static ParticleMove? Picked(Frame frame, MapKey map) =>

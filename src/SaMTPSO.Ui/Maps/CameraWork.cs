@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SaMTPSO.Rules;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Geometry;
 using SaMTPSO.Ui.Simulation;
@@ -99,7 +100,12 @@ internal static class CameraWork
         ParticleMove? move = ParticleMove.Picked(frame, key) is { } picked && !IsOutOfReach(picked) ? picked : null;
         double[][] mustShow = projection.Plane == PlaneKind.Gbests ? [subject, partner] : [];
         if (move is not null)
-            mustShow = frame.Problem.Dimension > 2 ? [.. move.Corners, move.Reached] : [.. move.Corners, move.Reached, .. move.Targets];
+        {
+            // In many dimensions, targets are too far off to show them all. Only lbest has no mark of its own on the edge.
+            IEnumerable<VelocityTerm> aimed = move.Terms.Where(term => frame.Problem.Dimension <= 2 || term.Kind == TermKind.Neighbours);
+            mustShow = [.. move.Corners, move.Reached, .. aimed.Select(term => term.Target).OfType<double[]>()];
+        }
+
         if (mustShow.Length > 0)
             subject = [.. subject.Select((_, d) => (mustShow.Min(point => point[d]) + mustShow.Max(point => point[d])) / 2)];
 

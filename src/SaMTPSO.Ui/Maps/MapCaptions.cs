@@ -21,7 +21,8 @@ internal static class MapCaptions
     /// <param name="axes">Whether it has them, and its note on what they measure from. Without, it gets a scale bar.</param>
     /// <param name="optimumOff">How far the optimum is from the slice, in the shared space, if it is drawn and can be off it.</param>
     /// <returns>The parts of the map that its words take.</returns>
-    public static List<Rect> Draw(Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? Note) axes = default, double? optimumOff = null)
+    public static List<Rect> Draw(
+        Frame frame, Viewport view, MapKey key, int offScreen, (bool Drawn, string? Note) axes = default, double? optimumOff = null)
     {
         Rect inside = view.Area.Inset(Margin);
         if (inside.Height < 3 * Line)

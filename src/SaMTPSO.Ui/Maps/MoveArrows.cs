@@ -64,7 +64,9 @@ internal static class MoveArrows
     private static int TermsUpTo(ParticleMove move, TermKind? part)
     {
         int last = move.Terms.ToList().FindLastIndex(term => ParticleMove.Plays(term, part));
-        return last >= 0 ? last + 1 : move.Terms.TakeWhile(term => part is null || move.IsUsers || term.Kind <= part || term.Kind == TermKind.Neighbours).Count();
+        if (last >= 0)
+            return last + 1;
+        return part is null || move.IsUsers ? move.Terms.Count : move.Terms.Count(term => term.Kind < part || term.Kind == TermKind.Neighbours);
     }
 
     /// <summary>From the end of the arrows to where v-max, and then the boundary rule, put the particle.</summary>

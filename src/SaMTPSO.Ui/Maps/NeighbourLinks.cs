@@ -24,7 +24,8 @@ internal static class NeighbourLinks
 
     public static bool AreOnShow(Frame frame, int lane) => frame.Options.Layers.HasFlag(Layers.Neighbours) && CanBeDrawn(frame, lane);
 
-    public static bool CanBeDrawn(Frame frame, int lane) => frame.Run(lane).Topology is not null && frame.Options.Layers.HasFlag(Layers.Particles);
+    public static bool CanBeDrawn(Frame frame, int lane) =>
+        frame.Run(lane).Topology is not null && frame.Options.Layers.HasFlag(Layers.Particles);
 
     public static int[] NeighboursOf(Topology topology, int particle) =>
         [.. topology.Around(particle, new int[Topology.MostNeighbours]).ToArray().Where(other => other != particle).Distinct().Order()];
@@ -38,7 +39,8 @@ internal static class NeighbourLinks
 
         Topology topology = frame.Run(key.Lane).Topology!.Value;
         Vector2[] places = [.. Enumerable.Range(0, swarm.Count).Select(i => layers.PlaceOf(key.Task, i))];
-        (int, int)[] links = [.. Enumerable.Range(0, swarm.Count).SelectMany(i => NeighboursOf(topology, i).Where(j => j > i), (i, j) => (i, j))];
+        (int, int)[] links =
+            [.. Enumerable.Range(0, swarm.Count).SelectMany(i => NeighboursOf(topology, i).Where(j => j > i), (i, j) => (i, j))];
         float half = HalfLength * Math.Min(view.Area.Width, view.Area.Height);
         float strength = layers.Opacity * Math.Min(0.8f, 0.6f * MathF.Sqrt(50f / Math.Max(1, links.Length)));
         foreach ((int i, int j) in links)

@@ -32,7 +32,8 @@ internal static class TermColours
     }
 
     /// <summary>Fainter while a lesson points at another term.</summary>
-    public static Rgba Shade(Frame frame, VelocityTerm term, Rgba colour) => colour.Mix(frame.Theme.Background, IsPassedOver(frame, term) ? 0.25f : 0);
+    public static Rgba Shade(Frame frame, VelocityTerm term, Rgba colour) =>
+        colour.Mix(frame.Theme.Background, IsPassedOver(frame, term) ? 0.25f : 0);
 
     public static bool IsPassedOver(Frame frame, VelocityTerm term) =>
         frame.Options.Highlights.VelocityTerm is { } pointed && !ParticleMove.Plays(term, pointed);

@@ -54,7 +54,9 @@ internal sealed record Dial(SettingField Field, string Name, string Value)
     public static IEnumerable<Dial> Tunable(Parameters parameters) =>
     [
         .. parameters.Constants.Names.Select(name => OfConstant(name, parameters)),
-        .. SettingFields.Tunable.Where(field => field.Knob != Knobs.Constants && field.AppliesTo(parameters)).Select(field => Of(field, parameters)),
+        .. SettingFields.Tunable
+            .Where(field => field.Knob != Knobs.Constants && field.AppliesTo(parameters))
+            .Select(field => Of(field, parameters)),
     ];
 
     public static Dial Of(SettingField field, Parameters parameters)
@@ -75,7 +77,7 @@ internal sealed record Dial(SettingField Field, string Name, string Value)
 
     /// <summary>The value at a place of its slider.</summary>
     public string ValueAt(double place) =>
-        Choices?[(int)place] ?? (Field.Knob == Knobs.VelocityLimit && place >= Range.Highest ? NoLimit : Invariant($"{place}"));
+        Choices?[(int)place] ?? (Field.Knob == Knobs.VelocityLimit && place >= Range.Highest ? NoLimit : Invariant($"{place:g}"));
 
     /// <summary>What <see cref="Field"/> takes to give it a value.</summary>
     public string TextFor(string value) => IsConstant ? $"{Name}={value}" : value;
@@ -85,7 +87,7 @@ internal sealed record Dial(SettingField Field, string Name, string Value)
     private static Dial OfConstant(string name, Parameters parameters)
     {
         AlgorithmDefinition algorithm = parameters.Definition;
-        return new(SettingFields.Named("set"), name, Invariant($"{parameters.Constants[name]}"))
+        return new(SettingFields.Named("set"), name, Invariant($"{parameters.Constants[name]:g}"))
         {
             Label = name,
             Range = RangeAround(algorithm.Constants[name]!.Value, isWhole: algorithm.Variant!.WholeConstants.Contains(name)),

@@ -170,7 +170,8 @@ internal sealed class FitPicture(Frame frame, int lane, int task, FitCurve curve
     }
 
     /// <summary>A model is never asked about parameters outside their bounds.</summary>
-    private bool IsOutside(int particle) => Swarm.IsOutside(particle) || (frame.Travel < 1 && frame.Before(lane).Tasks[task].IsOutside(particle));
+    private bool IsOutside(int particle) =>
+        Swarm.IsOutside(particle) || (frame.Travel < 1 && frame.Before(lane).Tasks[task].IsOutside(particle));
 
     /// <summary>A particle's parameters, on its way from its last place.</summary>
     private double[] PointOf(int particle)

@@ -37,7 +37,9 @@ internal sealed class KnobsPanel
 
     private static IEnumerable<Dial> KnobsOf(Frame frame, Parameters parameters)
     {
-        foreach (Dial dial in Dial.Tunable(parameters).Where(dial => frame.Stage is null || IsInUse(dial, frame.Start)))
+        // The boundary rule's is the widest, so it is the first to go on another page.
+        IEnumerable<Dial> dials = Dial.Tunable(parameters).OrderBy(dial => dial.Field.Knob == Knobs.Boundary);
+        foreach (Dial dial in dials.Where(dial => frame.Stage is null || IsInUse(dial, frame.Start)))
         {
             if (dial.Id == "w-start")
                 yield return dial with { Name = "w", Label = "w", Value = Invariant($"{Math.Round(parameters.Inertia(frame.Generation), 2)}") };

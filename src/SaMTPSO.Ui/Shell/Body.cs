@@ -40,7 +40,8 @@ internal sealed class Body
         frame.Guard(layout.Arcs, (_, band) => MigrationArcs.DrawOver(frame, band, layout.Panels));
         frame.Guard(layout.Migration, frame.TaskCount > frame.Theme.Palette.Length ? _matrix.Draw : MigrationArcs.DrawRing);
         frame.Guard(layout.Shared, SharedPanel.Draw);
-        frame.Guard(layout.Errors, (_, area) => ErrorChart.Draw(frame, area, isAboveTimeline: !layout.Timeline.IsEmpty && area.X == layout.Timeline.X));
+        bool isAboveTimeline = !layout.Timeline.IsEmpty && layout.Errors.X == layout.Timeline.X;
+        frame.Guard(layout.Errors, (_, area) => ErrorChart.Draw(frame, area, isAboveTimeline));
         frame.Guard(layout.Vitals, VitalsCharts.Draw);
         frame.Guard(layout.Parallel, ParallelCoordinates.Draw);
         frame.Guard(layout.Profile, _profile.Draw);

@@ -11,16 +11,19 @@ internal sealed record AlgorithmChange(RunSpec Spec, IReadOnlyList<string> Dropp
     private const int MostNamed = 4;
 
     /// <summary>A sentence with a space before it, or nothing.</summary>
-    public string Remark => Dropped.Count == 0
-        ? ""
-        : $" Dropped: {string.Join("; ", Dropped.Take(MostNamed))}{(Dropped.Count > MostNamed ? Invariant($"; and {Dropped.Count - MostNamed} more") : "")}.";
+    public string Remark => Dropped.Count switch
+    {
+        0 => "",
+        <= MostNamed => $" Dropped: {string.Join("; ", Dropped)}.",
+        _ => Invariant($" Dropped: {string.Join("; ", Dropped.Take(MostNamed))}; and {Dropped.Count - MostNamed} more."),
+    };
 
     /// <summary>Another algorithm for the main run. What a variant sets for itself is what it was chosen for, and so prevails.</summary>
     public static AlgorithmChange Choose(RunSpec spec, AlgorithmDefinition algorithm)
     {
         GivenSettings kept = GivenSettings.Of(spec)
             .Without(GivenSettings.Between(algorithm, algorithm.Variant?.Base ?? algorithm))
-            .KeepingConstants(name => spec.Rival?.Constants[name] is not null || (algorithm == spec.Settings.Definition && algorithm.Constants[name] is not null));
+            .KeepingConstants(name => algorithm == spec.Settings.Definition || spec.Rival?.Constants[name] is not null);
         return Fit(spec, kept, algorithm, spec.Rival);
     }
 

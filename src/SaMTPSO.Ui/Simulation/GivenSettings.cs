@@ -47,6 +47,7 @@ internal sealed record GivenSettings(IReadOnlyList<(SettingField Field, string T
         Constants = Constants.Names.Where(keeps).Aggregate(RuleConstants.None, (kept, name) => kept.With(name, Constants[name]!.Value)),
     };
 
-    public Settings On(AlgorithmDefinition algorithm) =>
-        Texts.Aggregate(new Settings { Definition = algorithm, Constants = Constants }, (settings, given) => given.Field.Apply(settings, given.Text));
+    public Settings On(AlgorithmDefinition algorithm) => Texts.Aggregate(
+        new Settings { Definition = algorithm, Constants = Constants },
+        (settings, given) => given.Field.Apply(settings, given.Text));
 }

@@ -62,7 +62,8 @@ internal sealed record RunSpec(string ProblemName, Problem Problem, Settings Set
         if (!IsCheap)
         {
             int limit = RememberedValues.EvaluationLimit / RememberedValues.NumbersKept(Problem);
-            Require.InRange(runs.Max(run => run.Evaluations) * tasks, 1, limit, "With commands or expensive objectives, the number of evaluations in the viewer");
+            long evaluations = runs.Max(run => run.Evaluations) * tasks;
+            Require.InRange(evaluations, 1, limit, "With commands or expensive objectives, the number of evaluations in the viewer");
         }
 
         Require.InRange(Edits.Count, 0, EditLimit, "The number of edits");

@@ -98,8 +98,12 @@ internal sealed class Timeline : IDisposable
             foreach (Edit edit in next == _refusedEdits ? [] : _editsByGeneration[next])
                 edit.Apply(Optimizer);
         }
-        catch (InvalidInputException cause) when (Optimizer.Parameters.Definition.Rules is not null && Halt is null && Generation > (hasStepped ? 0 : 1))
+        catch (InvalidInputException cause) when (Optimizer.Parameters.Definition.Rules is not null && Halt is null)
         {
+            // A run that fails in its first generation has nothing to show.
+            if (next == 1 && !hasStepped)
+                throw;
+
             _refusedEdits = hasStepped ? next : null;
             HaltAt(hasStepped ? next : next - 1, cause);
             return hasStepped;

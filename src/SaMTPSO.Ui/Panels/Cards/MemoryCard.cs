@@ -6,7 +6,7 @@ using SaMTPSO.Ui.Simulation;
 
 namespace SaMTPSO.Ui.Panels.Cards;
 
-/// <summary>A task's successes in each generation that it remembers, and how near that brings it to focus search; or else a user's focus rule.</summary>
+/// <summary>A task's remembered successes and how near they bring it to focus search, or else a user's focus rule.</summary>
 internal static class MemoryCard
 {
     public static void Draw(Frame frame, Rect area)
