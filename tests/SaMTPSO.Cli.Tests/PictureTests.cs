@@ -36,6 +36,10 @@ public sealed class PictureTests : IDisposable
         Outcome last = Shoot("--at 30 --inspect task --json");
         Assert.Equal(30, last.Json.GetProperty("runs")[0].GetProperty("generations").GetInt32());
         Assert.Contains("stops at generation 30", last.Error, StringComparison.Ordinal);
+
+        string frames = _folder.PathOf("frames");
+        Samtpso.Run("view demo:related --size 640x360 --at 29 --algorithm", variant, "--export", frames).IsRefusal("stops at generation 30");
+        Assert.Equal(["generation-00029.png", "generation-00030.png"], Directory.GetFiles(frames).Select(Path.GetFileName).Order());
     }
 
     [Fact]

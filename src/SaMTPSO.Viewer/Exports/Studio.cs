@@ -79,6 +79,10 @@ internal sealed class Studio : IDisposable
                 for (; generation < Math.Ceiling(time - 1e-9); generation++)
                     Step(_app.Session.Simulator);
 
+                // That a rule fails is found out only by trying the step.
+                if (generation > _app.Session.Simulator.Halt?.Last && frame > 0)
+                    break;
+
                 _app.Session.FilmedTravel = stride < 1 ? (float)(1 - (generation - time)) : 1;
                 _app.DrawFrame(_canvas, Input.None, video ? 1f / Film.FramesPerSecond : 0.25f);
                 using SKPicture picture = _canvas.TakeFrame();
