@@ -62,10 +62,11 @@ internal sealed class RunSwitcher(Workspace workspace, Transport transport, IJob
         ViewOptions options = workspace.Options;
         bool wasPlaying = old.Simulator.IsPlaying;
 
-        // A version that failed on the way has not changed where the user wants to be.
+        // A version that failed on the way has not changed where the user wants to be, and is no use to compare with.
         bool fellShort = _revised.Session == old && old.Generation == old.Simulator.Halt?.Last;
         int generation = Math.Max(old.Simulator.Destination, fellShort ? _revised.Generation : 1);
-        (RunSpec Spec, EarlierVersion Version)? earlier = differs && old.Recent.Count > 0 ? EarlierOf(old, lane) : old.Earlier?.Source;
+        bool isWorthKeeping = differs && old.Recent.Count > 0 && !fellShort;
+        (RunSpec Spec, EarlierVersion Version)? earlier = isWorthKeeping ? EarlierOf(old, lane) : old.Earlier?.Source;
 
         Open(spec, () =>
         {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using SaMTPSO.IO.Variants;
-using SaMTPSO.Rules;
 using SaMTPSO.Ui.Drawing;
 using SaMTPSO.Ui.Frames;
 using SaMTPSO.Ui.Simulation;

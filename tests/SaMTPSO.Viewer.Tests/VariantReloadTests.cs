@@ -121,6 +121,7 @@ public sealed class VariantReloadTests : IDisposable
         Assert.Contains("stops at generation 30. mine.toml, line 1", Message, StringComparison.Ordinal);
         Save(Variants.Repelling);
         Assert.Equal((60, "Reloaded mine.toml."), (_driver.Generation, Message));
+        Assert.Equal(BestOf(Variants.Stalling, 60), Earlier.Best(60, 2));
     }
 
     [Fact]

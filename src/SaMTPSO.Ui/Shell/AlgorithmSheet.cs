@@ -13,7 +13,7 @@ internal static class AlgorithmSheet
     public const int Width = 700;
 
     /// <summary>A heading, the longer of the two lists, and a note.</summary>
-    public static int RowCount(Frame frame) => Math.Max(AlgorithmCatalog.WithSwarms.Count(), Variants(frame).Count()) + 2;
+    public static int RowCount(Frame frame) => Math.Max(AlgorithmCatalog.WithSwarms.Count, Variants(frame).Count()) + 2;
 
     public static void Draw(Frame frame, Rect area)
     {
