@@ -31,7 +31,7 @@ public class ExtremeTests
             (algorithm, boundary, particles, generations, period, seed, numbers, flags) => new Settings
             {
                 Algorithm = algorithm,
-                Boundary = boundary,
+                Boundary = boundary == BoundaryRule.None && !AlgorithmCatalog.Of(algorithm).HasVelocities ? null : boundary,
                 Particles = particles,
                 Generations = flags[0] ? generations : null,
                 Evaluations = flags[0] ? null : generations,
@@ -47,6 +47,8 @@ public class ExtremeTests
                 Mirror = flags[2],
                 Transfer = flags[3] || AlgorithmCatalog.Of(algorithm).AlwaysTransfers,
             });
+        run = Gen.Select(run, Gen.Enum<Neighbourhood>(), AnyOf(1e-300, double.PositiveInfinity), AnyOf(-1, 1), (settings, neighbours, limit, sign) =>
+            settings with { Neighbours = neighbours, VelocityLimit = limit, InertiaStart = sign * settings.InertiaStart });
         Gen<ViewOptions> view = Gen.Select(Gen.Enum<PlaneKind>(), Gen.Bool.Array[5], (plane, flags) => new ViewOptions
         {
             Projection = new Projection(plane),
