@@ -20,9 +20,21 @@ artifacts/bin/SaMTPSO.Cli/release/samtpso run demo:trio --generations 60 --histo
 sed -n '/^import numpy/,/^plt.savefig/p' docs/guides/debug.md | (cd artifacts && /usr/bin/python3 -)
 mv artifacts/trio.png $images/history.png
 
+# A stall trigger and a four-term velocity on a ring.
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cat >"$scratch/mine.toml" <<'TOML'
+neighbours = "ring"
+velocity = "w*v + c1*r1*(pbest - x) + c2*r2*(lbest - x) + c3*r3*(source - x)"
+focus = "stall >= N"
+
+[constants]
+N = 10
+TOML
+view demo:trio --algorithm "$scratch/mine.toml" --at 6 --inspect particle --size 1440x900 --screenshot $images/variant.png
+
 # One caption for the whole of moving-optimum's run.
-lesson=$(mktemp)
-trap 'rm -f "$lesson"' EXIT
+lesson=$scratch/lesson.toml
 sed 's/^caption = .*/caption = "Drag an optimum away, and the swarms stop listening to each other. Bring it back, and they start again."/' \
     src/SaMTPSO.Ui/Lessons/moving-optimum.toml >"$lesson"
 view --lesson "$lesson" --at 20 --to 220 --speed 16 --size 880x496 --export $images/drag.gif
