@@ -30,7 +30,8 @@ internal static class Names
                 return i;
         }
 
-        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {string.Join(", ", names)}{(otherwise is null ? "" : $", {otherwise}")}.");
+        string choices = string.Join(", ", otherwise is null ? names : [.. names, otherwise]);
+        throw new InvalidInputException($"Unknown {what} '{text}'; use one of {choices}.");
     }
 }
 

@@ -78,7 +78,7 @@ internal static class SettingFields
         { Knob = Knobs.Neighbours, WhenUnset = Names.Neighbourhoods.Of(Neighbourhood.All) },
         new("v-max", "F", $"The most that a coordinate may move in a generation, in widths of the box. Default: {NoLimit}.",
             s => double.IsFinite(s.VelocityLimit) ? Text(s.VelocityLimit) : double.IsFinite(s.Defaults.VelocityLimit) ? NoLimit : null,
-            (s, v) => s with { VelocityLimit = v.Text.Trim().ToLowerInvariant() is NoLimit or "inf" or "infinity" ? double.PositiveInfinity : v.Number() })
+            (s, v) => s with { VelocityLimit = Limit(v) })
         { Knob = Knobs.VelocityLimit, WhenUnset = NoLimit },
         new("set", "NAME=X", "Give a constant of a variant another value. It may be repeated.",
             s => s.Constants.Count > 0 ? s.Constants.ToString() : null, (s, v) => s with { Constants = ConstantsText.Apply(s.Constants, v) })
@@ -99,11 +99,14 @@ internal static class SettingFields
             s => Whole(s.Particles), (s, v) => s with { Particles = v.Int32() })
         { NeedsSwarms = true },
         .. Tunable,
-        new("no-focus", null, "Switch focus search off, for ablations.", s => Switch(s, it => !it.FocusSearch), (s, v) => s with { FocusSearch = !v.Boolean() })
+        new("no-focus", null, "Switch focus search off, for ablations.",
+            s => Switch(s, it => !it.FocusSearch), (s, v) => s with { FocusSearch = !v.Boolean() })
         { Knob = Knobs.FocusSearch },
-        new("no-transfer", null, "Switch transfer off, for ablations.", s => Switch(s, it => !it.Transfer), (s, v) => s with { Transfer = !v.Boolean() })
+        new("no-transfer", null, "Switch transfer off, for ablations.",
+            s => Switch(s, it => !it.Transfer), (s, v) => s with { Transfer = !v.Boolean() })
         { Knob = Knobs.Transfer },
-        new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.", s => Switch(s, it => it.Mirror), (s, v) => s with { Mirror = v.Boolean() }),
+        new("mirror", null, "Reverse a seeded half of the axes, to expose a bias towards the box's diagonal.",
+            s => Switch(s, it => it.Mirror), (s, v) => s with { Mirror = v.Boolean() }),
     ];
 
     public static SettingField[] All { get; } =
@@ -162,6 +165,9 @@ internal static class SettingFields
             .Select(group => $"; {group.Key} in {string.Join(" and ", group.Select(it => it.Name))}");
         return $"Default: {commonest.Key}{string.Concat(others)}.";
     }
+
+    private static double Limit(Typed value) =>
+        value.Text.Trim().ToLowerInvariant() is NoLimit or "inf" or "infinity" ? double.PositiveInfinity : value.Number();
 
     /// <summary>A switch that is off needs saying only where a variant has it on.</summary>
     private static string? Switch(Settings settings, Func<Settings, bool> isOn) => isOn(settings) ? "true" : isOn(settings.Defaults) ? "false" : null;

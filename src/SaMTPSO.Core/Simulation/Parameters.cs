@@ -56,7 +56,7 @@ internal sealed record Parameters
         VelocityLimit = CheckedVelocityLimit(settings.VelocityLimit);
         Constants = definition.Constants.ChangedBy(settings.Constants);
         if (Boundary == BoundaryRule.None && definition is { HasVelocities: false, OwnBoundary: null })
-            throw new InvalidInputException($"The boundary rule none is for particles that fly back, and {definition.Name} has none; use another rule.");
+            throw new InvalidInputException($"The boundary rule none is for the particle swarms, not {definition.Name}; use another rule.");
 
         definition.Rules?.RequireFitFor(problem.Tasks.Count);
         StateLength = definition.Rules?.StateLengthOn(problem) ?? 0;

@@ -21,7 +21,11 @@ internal static partial class ConstantsText
         foreach ((string name, string value) in Split(typed))
         {
             if (value.Contains(',', StringComparison.Ordinal))
-                throw new InvalidInputException($"{typed.What} {name} needs one number here, with a point for decimals; only an experiment takes a list.");
+            {
+                throw new InvalidInputException(
+                    $"{typed.What} {name} needs one number here, with a point for decimals; only an experiment takes a list.");
+            }
+
             if (constants.Count > 2 * VariantFile.ConstantLimit)
                 throw new InvalidInputException($"{typed.What} names more constants than a variant can have; remove some.");
             constants = constants.With(name, new Typed(value, $"{typed.What} {name}").Number());

@@ -191,7 +191,8 @@ internal sealed class PlainSamtpso
     }
 
     internal readonly record struct Coordinate(
-        PlainTask Task, bool Own, double X, double V, double PBest, double GBest, double LBest, double Source, double R1, double R2, double R3, double W);
+        PlainTask Task, bool Own, double X, double V, double PBest, double GBest, double LBest, double Source,
+        double R1, double R2, double R3, double W);
 
     internal sealed class PlainTask
     {
