@@ -25,6 +25,8 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
         return Read("velocity", text, inputs, (script, run) =>
         {
             Node last = script.Statements[^1];
+            if (last is Assignment { Target: Name { Lower: "x" } })
+                throw new FormulaException(last.At, "the last line is the new velocity, which is then added to x; for a new position p, write p - x");
             RuleProgram whole = Extract(run, inputs, run.Evaluate(script.Statements).AsScalar(last.At));
             if (whole.Code.Length > VelocityFormula.InstructionLimit)
             {
@@ -44,6 +46,8 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
         return Read("weight", text, inputs, (script, run) =>
         {
             (Value weights, int at) = (run.Evaluate(script.Statements), script.Statements[^1].At);
+            if (weights is Scalar { Operand.IsConstant: false })
+                run.Notes.Warn("this weight is the same for every source, so the odds are even. For the inertia, write a velocity.");
             Scalar[] each = [.. Enumerable.Range(0, sources).Select(k => weights.Along(k, sources, at).AsScalar(at))];
             return Extract(run, inputs, each) with { Steps = StepsOf("weight", text, script, inputs) };
         });
@@ -57,9 +61,11 @@ internal sealed class RuleCompiler(IReadOnlyList<string> constants, Dialect? dia
             (Value truth, int at) = (run.Evaluate(script.Statements), script.Statements[^1].At);
             if (script.Statements[^1] is Assignment { Target: Call or Name, Value: Number } slip)
                 throw new FormulaException(slip.SignAt, "= gives a name a value; write == to compare");
-            return truth is Vector { Items.Length: > 1 }
-                ? throw new FormulaException(at, "this has a value for each source, but focus is one decision; use sum, max, any or all")
-                : Extract(run, inputs, truth.AsScalar(at)) with { Steps = StepsOf("focus", text, script, inputs) };
+            if (truth is Vector { Items.Length: > 1 })
+                throw new FormulaException(at, "this has a value for each source, but focus is one decision; use sum, max, any or all");
+            if (truth.AsScalar(at) is { IsTruth: false } and not { Operand: { IsConstant: true, Constant: 0 or 1 } })
+                run.Notes.Warn("this focus is a number, so any value but 0 counts as true; compare it with something, as in stall >= 20.");
+            return Extract(run, inputs, truth.AsScalar(at)) with { Steps = StepsOf("focus", text, script, inputs) };
         });
     }
 

@@ -67,8 +67,9 @@ internal sealed class Checkpoint
         }
         catch (InvalidInputException refusal)
         {
-            const string Advice = "Resume with the command that made it, or name another checkpoint to start afresh.";
-            throw new InvalidInputException($"Cannot resume from '{_name}'. {refusal.Message} {Advice}", refusal);
+            string maker = run.Parameters.Definition.Variant is null ? "the command" : "the command and the variant's file";
+            string advice = $"Resume with {maker} that made it, or name another checkpoint to start afresh.";
+            throw new InvalidInputException($"Cannot resume from '{_name}'. {refusal.Message} {advice}", refusal);
         }
 
         _savedGeneration = run.Generation;

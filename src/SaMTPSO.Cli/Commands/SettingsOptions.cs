@@ -44,10 +44,12 @@ internal static class SettingsOptions
     /// <remarks>It passes on the warnings of variants' files too.</remarks>
     public static void WarnOfIgnored(this Terminal terminal, IEnumerable<Parameters> runs, Func<SettingField, bool> given)
     {
+        // A constant is meant for the variants that have it, and one that none has is refused.
+        SettingField[] fields = [.. SettingFields.Deciding.Where(field => given(field) && field.Knob != Knobs.Constants)];
         foreach (IGrouping<string, Parameters> algorithm in runs.GroupBy(run => run.Definition.Name))
         {
             terminal.Warn(algorithm.First().Definition.Variant?.Warnings ?? []);
-            SettingField[] ignored = [.. SettingFields.Deciding.Where(field => given(field) && !algorithm.Any(field.AppliesTo))];
+            SettingField[] ignored = [.. fields.Where(field => !algorithm.Any(field.AppliesTo))];
             if (ignored.Length == 0)
                 continue;
 

@@ -20,6 +20,12 @@ internal static class ExplanationOutput
         TextWriter output = terminal.Output;
         output.WriteLine(Text.Printable(facts));
         TextTable.Of(ExplanationPage.Summary(explanation)).Write(terminal);
+        if (explanation.Caution is { } caution)
+        {
+            Wrap(output, caution, "");
+            output.WriteLine();
+        }
+
         if (ExplanationPage.Parameters(explanation) is [_, ..] tables)
         {
             output.WriteLine(ExplanationPage.ParametersTitle);
@@ -36,7 +42,7 @@ internal static class ExplanationOutput
             output.WriteLine();
         }
 
-        Wrap(output, $"{explanation.Caution} {ExplanationPage.Method(explanation)}", "");
+        Wrap(output, ExplanationPage.Method(explanation), "");
     }
 
     public static void WriteJson(TextWriter output, Explanation explanation) => Json.Write(output, json =>

@@ -123,8 +123,19 @@ internal static class RunTable
             output.WriteLine(ending);
         if (withPaper)
             output.WriteLine($"The paper's figures are over 30 runs on the official data{(batch.Problem.Data == ProblemData.StandIn ? ", which --data DIR uses too" : "")}.");
+        if (ShareOutside(batch, runs) is > 0.005 and var lost)
+            output.WriteLine($"{Text.Percent(lost)} of the particles' turns were lost outside the box, where nothing is evaluated.");
         if (batch.Parameters is { FavoursDiagonal: true, Mirror: false })
             output.WriteLine("shared-redraw favours optima on the diagonal of the box; --mirror shows by how much.");
+    }
+
+    private static double ShareOutside(RunBatch batch, IReadOnlyList<RunResult> runs)
+    {
+        Parameters parameters = batch.Parameters;
+        if (parameters is not { Boundary: BoundaryRule.None, Definition.HasVelocities: true })
+            return 0;
+        double turns = runs.Sum(run => Math.Min(parameters.Evaluations, (double)parameters.Particles * run.Generations));
+        return 1 - (runs.Sum(run => (double)run.Evaluations) / (turns * batch.Problem.Tasks.Count));
     }
 
     private static string Best(TaskRuns task, bool withPaper, bool isBenchmark)

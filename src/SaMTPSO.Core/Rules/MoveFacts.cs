@@ -30,7 +30,7 @@ public readonly struct MoveFacts
     /// <summary>Whether that source is its own task.</summary>
     public bool Own { get; internal init; }
 
-    /// <summary>A uniform random number from 0 up to 1. MFPSO gives all of a particle's coordinates the same one.</summary>
+    /// <summary>A uniform random number between 0 and 1. MFPSO gives all of a particle's coordinates the same one.</summary>
     public double R1 { get; internal init; }
 
     /// <summary>A second one.</summary>

@@ -31,13 +31,14 @@ internal sealed record Variant
     /// <summary>The full path of its file; null if its text was kept somewhere else.</summary>
     public string? Path { get; init; }
 
-    /// <summary>
-    /// Its base and its rules, as a digest. Saved states hold it, so it must not change.
-    /// </summary>
+    /// <summary>Its base and its rules, as a digest. Saved states hold it, so it must not change.</summary>
     public required string RulesDigest { get; init; }
 
     /// <summary>What its file says that may not mean what was meant.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Whether the choice of source cannot change a move. It then has no transfer, and no focus search.</summary>
+    public bool IgnoresSources => Rules?.Velocity is { } velocity && !velocity.Reads("source") && !velocity.Reads("own");
 
     public static string CheckedName(string? name) =>
         name?.Trim() is { Length: > 0 and <= LongestName } trimmed && !trimmed.Any(char.IsControl)
@@ -60,7 +61,7 @@ internal sealed record Variant
             Title = Name,
             PaperColumn = Name,
             Variant = this,
-            SourceRule = Rules?.Weight ?? Base.SourceRule,
+            SourceRule = IgnoresSources ? OwnSourceRule.Instance : Rules?.Weight ?? Base.SourceRule,
             FocusRule = Rules?.Focus ?? Base.FocusRule,
             Knobs = KnobsThatCount(),
         };
@@ -74,6 +75,8 @@ internal sealed record Variant
             knobs &= ~Knobs.BaseProbability;
         if (Rules?.Velocity is not { } velocity)
             return knobs;
+        if (IgnoresSources)
+            knobs &= ~(Knobs.Transfer | Knobs.Adaptation);
 
         (string Name, Knobs Knob)[] inputs =
             [("w", Knobs.Inertia), ("c1", Knobs.C1), ("c2", Knobs.C2), ("c3", Knobs.C3), ("lbest", Knobs.Neighbours)];

@@ -46,7 +46,8 @@ internal sealed class Controls
             _controls.Add(new Control(ControlKind.BoundaryRule, $"under {Names.Boundaries.Of(rule)}", trial));
         }
 
-        if (_controls.Count == 0)
+        // Runs that are mirrored already are simply made again.
+        if (parameters.Mirror)
             _controls.Add(_repeat);
     }
 

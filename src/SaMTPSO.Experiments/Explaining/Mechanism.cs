@@ -27,14 +27,13 @@ internal sealed record Mechanism(string Name, Knobs Knob, Func<Settings, bool> I
         if (problem.Tasks.Count == 1)
             return "there is only one task";
         if (parameters.Knobs.HasFlag(Knob))
-            return IgnoresSources(algorithm) ? $"the velocity of {algorithm.Name} does not depend on the source" : null;
+            return null;
+        if (algorithm.Variant is { IgnoresSources: true })
+            return $"the velocity of {algorithm.Name} does not depend on the source";
         if (algorithm.Knobs.HasFlag(Knob))
             return "it has no part without transfer";
         return Knob == Knobs.Transfer && algorithm.AlwaysTransfers
             ? $"{algorithm.Name} cannot run without it"
             : $"{algorithm.Name} has none";
     }
-
-    private static bool IgnoresSources(AlgorithmDefinition algorithm) =>
-        algorithm.Rules?.Velocity is { } velocity && !velocity.Reads("source") && !velocity.Reads("own");
 }

@@ -58,6 +58,8 @@ internal sealed class NameResolver(
         string advice = UserNames.Advice(name.Text, [.. variables.Current.Names.Union(users.Names).Union(builtIn)]);
         if (script.Defined.Contains(name.Text) && Scope.Extras.Count == 0)
             advice = "give it a value on an earlier line, whichever branch is taken";
+        else if (Scope.IsRule && NumberedName.Of(name.Lower) is { Stem: "r" or "c" } numbered && Scope.Vectors.Count == 0)
+            advice = numbered.Stem == "r" ? "there are only three random numbers" : "put a further coefficient under [constants]";
         else if (dialect.HasCells && NumberedName.Of(name.Lower) is { Stem.Length: 1 } && Scope.Parameters.Count == 0)
             advice = "write x1, x2, … for the cells that vary, or name them under [parameters] and [constants]";
         return new FormulaException(name.At, $"'{name.Text}' is not known; {advice}");

@@ -16,7 +16,11 @@ internal static class AlgorithmLoader
     public static AlgorithmDefinition Load(string name, string? relativeTo = null)
     {
         if (!IsFile(name))
-            return BuiltIn(name);
+        {
+            return NearlyNamed(name.Trim(), relativeTo) is { } meant
+                ? throw new InvalidInputException($"Unknown algorithm '{name}'; did you mean '{meant}'?")
+                : BuiltIn(name);
+        }
 
         string path = ProblemLoader.Locate(name.Trim(), relativeTo), shown = relativeTo is null ? name.Trim() : path;
         return VariantFile.Parse(UserFile.ReadText(shown, TomlTable.SizeLimit), shown, Path.GetFileNameWithoutExtension(path), path);
@@ -25,4 +29,12 @@ internal static class AlgorithmLoader
     /// <summary>What gives this algorithm again on a command line; null for a variant that has no file.</summary>
     public static string? NameOf(AlgorithmDefinition algorithm) =>
         algorithm.Variant is { } variant ? variant.Path ?? Gallery.NameOf(algorithm) : algorithm.Name;
+
+    /// <summary>The variant that a name would be with its extension, or with the gallery's prefix; null if there is none.</summary>
+    private static string? NearlyNamed(string name, string? relativeTo)
+    {
+        if (AlgorithmCatalog.Names.Contains(name, StringComparer.OrdinalIgnoreCase) || name.Any(char.IsControl))
+            return null;
+        return File.Exists(ProblemLoader.Locate($"{name}.toml", relativeTo)) ? $"{name}.toml" : Gallery.FullName(name);
+    }
 }

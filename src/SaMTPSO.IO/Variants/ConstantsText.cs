@@ -26,6 +26,8 @@ internal static partial class ConstantsText
                     $"{typed.What} {name} needs one number here, with a point for decimals; only an experiment takes a list.");
             }
 
+            if (SettingFields.Keys.Contains(name))
+                throw new InvalidInputException($"{name} is a setting, not a constant; give --{name} {value}.");
             if (constants.Count > 2 * VariantFile.ConstantLimit)
                 throw new InvalidInputException($"{typed.What} names more constants than a variant can have; remove some.");
             constants = constants.With(name, new Typed(value, $"{typed.What} {name}").Number());

@@ -22,9 +22,12 @@ internal static class Gallery
         ? Variants[SaMTPSO.Names.IndexOf(name.Trim()[Prefix.Length..], Names, "variant of the gallery")].Value
         : null;
 
+    /// <summary>A name with the prefix before it; null if the gallery has no such variant.</summary>
+    public static string? FullName(string name) => Names.Contains(name) ? Prefix + name : null;
+
     /// <summary>What a user would type for a variant with this text; null if the gallery has none.</summary>
     public static string? NameOf(AlgorithmDefinition algorithm) =>
-        Names.Contains(algorithm.Name) && Find(Prefix + algorithm.Name)!.Variant!.Text == algorithm.Variant?.Text ? Prefix + algorithm.Name : null;
+        FullName(algorithm.Name) is { } name && Find(name)!.Variant!.Text == algorithm.Variant?.Text ? name : null;
 
     /// <summary>Whether a variant is one of the gallery's, and not a file with the same text.</summary>
     public static bool Holds(AlgorithmDefinition algorithm) => algorithm.Variant is { Path: null } && NameOf(algorithm) is not null;

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 using SaMTPSO.Formulas;
 using SaMTPSO.Formulas.Notations;
 using SaMTPSO.IO.ProblemFiles;
@@ -36,9 +37,7 @@ internal static class VariantFile
         if (text.Length > SizeLimit)
             throw table.Error(Invariant($"a variant has at most {SizeLimit:N0} characters; shorten it."));
         table.RequireFormat(Format);
-        if (table["algorithm"] is { } misnamed)
-            throw misnamed.Error($"a variant names the algorithm that it changes as its base; write base = \"{misnamed.Text}\".");
-        table.AllowOnly(["format", "name", "base", .. RuleKeys, "dialect", "constants", .. SettingKeys.Select(setting => setting.Name)]);
+        RequireKnownKeys(table);
 
         AlgorithmDefinition basis = table["base"]?.Read(AlgorithmCatalog.Named) ?? new Settings().Definition;
         RuleConstants constants = ReadConstants(table);
@@ -63,6 +62,8 @@ internal static class VariantFile
         };
         AlgorithmDefinition definition = table.Blame(variant.Define);
         warnings.AddRange(IdleSettings(table, definition));
+        foreach (TomlValue idle in table.Values.Where(value => variant.IgnoresSources && value.Key is ("weight" or "focus")))
+            warnings.Add($"{idle.Place}: {idle.Key} changes nothing, since the velocity reads neither source nor own.");
         if (rules is null && !SettingKeys.Any(setting => table[setting.Name] is not null))
             warnings.Add($"{file}: it has no rule and no setting, so it runs as {basis.Name} does.");
         warnings.AddRange(Definitions.Named(table, "constants")
@@ -74,6 +75,23 @@ internal static class VariantFile
     /// <summary>Whether a file of an unknown kind is meant as a variant, and not as a problem.</summary>
     public static bool IsMeantBy(TomlTable file) => (file["task"] ?? file["parameters"]) is null
         && RuleKeys.Append("base").Concat(SettingKeys.Select(setting => setting.Name)).Any(key => key != "generations" && file[key] is not null);
+
+    private static void RequireKnownKeys(TomlTable table)
+    {
+        string[] keys = ["format", "name", "base", .. RuleKeys, "dialect", "constants", .. SettingKeys.Select(setting => setting.Name)];
+        if (table["algorithm"] is { } misnamed)
+            throw misnamed.Error($"a variant names the algorithm that it changes as its base; write base = \"{misnamed.Text}\".");
+        if ((table["w"] ?? table["inertia"]) is { } inertia)
+            throw inertia.Error("the inertia has two settings; give w-start and w-end, with one value if it is to be constant.");
+        if (table.Values.FirstOrDefault(value => !keys.Contains(value.Key) && IsInAFormula(value.Key)) is { IsNumber: true } constant)
+            throw constant.Error("a constant stands in a table of its own; put this line at the end, under a line [constants].");
+        table.AllowOnly(keys);
+
+        bool IsInAFormula(string name) => RuleKeys.Any(key => table[key]?.Content is string text && Mentions(text, name));
+    }
+
+    private static bool Mentions(string formula, string name) =>
+        Regex.IsMatch(formula, $@"\b{Regex.Escape(name.Replace('-', '_'))}\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private static string CheckedName(string name) => AlgorithmCatalog.Names.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)
         ? throw new InvalidInputException($"'{name}' is the name of a built-in algorithm; add a line such as name = \"my-{name}\".")
@@ -93,11 +111,14 @@ internal static class VariantFile
                 throw entry.Error($"'{entry.Key}' already has a meaning in the rules; give the constant another name{HintFor(entry.Key)}.");
             if (entry.Key.Length > LongestConstantName)
                 throw entry.Error(Invariant($"a constant's name has at most {LongestConstantName} characters; shorten it."));
+
+            // A slider that moved the one would leave the other behind.
+            if (entry.Content is string text && !entry.IsNumber && entries.Any(other => Mentions(text, other.Key)))
+                throw entry.Error($"a constant cannot use another; work {entry.Key} out on a line of its own in the formula.");
             if (entry.IsList)
                 throw entry.Error($"a constant has one value; to try several, give an experiment --set {entry.Key}=1,2,3.");
         }
 
-        // One constant cannot be made from another, since a slider that moved the one would leave the other behind.
         var formulas = new FormulaCompiler();
         return new([.. entries.Select(entry => entry.Key)], [.. entries.Select(entry => Definitions.None.Number(entry, formulas))]);
 
@@ -123,7 +144,13 @@ internal static class VariantFile
             if (table[setting.Name] is not { } value)
                 continue;
             string why = definition.Variant!.Base.Knobs.HasFlag(setting.Knob) ? "no formula reads" : $"{definition.Variant.Base.Name} has no";
-            string what = setting.Knob switch { Knobs.Neighbours => "lbest", Knobs.Inertia => "w", _ => setting.Name };
+            string what = setting.Knob switch
+            {
+                Knobs.Neighbours => "lbest",
+                Knobs.Inertia => "w",
+                _ when definition.Variant.IgnoresSources && (setting.Knob & (Knobs.Transfer | Knobs.Adaptation)) != 0 => "source",
+                _ => setting.Name,
+            };
             yield return $"{value.Place}: {setting.Name} changes nothing, since {why} {what}.";
         }
     }

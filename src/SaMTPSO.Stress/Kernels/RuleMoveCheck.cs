@@ -77,7 +77,7 @@ internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 36
             double x = start.X[d], gbest = order.GlobalBests[(order.Task * n) + d], source = order.GlobalBests[(start.Source * n) + d];
             double wanted = formula.At(
                 x, start.Velocity[d], start.Best[d], gbest, start.LocalBest?[d] ?? gbest, source, start.Source == order.Task ? 1 : 0,
-                PlainRandom.Field(bits, 43), PlainRandom.Field(bits, 21), PlainRandom.Field(bits, 0),
+                Uniform(bits, 43), Uniform(bits, 21), Uniform(bits, 0),
                 order.Inertia, order.C1, order.C2, order.C3);
             fault ??= double.IsFinite(wanted) ? null : d;
 
@@ -92,6 +92,8 @@ internal sealed unsafe class RuleMoveCheck() : SwarmCheck("velocity", new(10, 36
             trial.Exactly(left ? 1 : 0, order.Placed[i], i);
         return fault;
     }
+
+    private static double Uniform(ulong bits, int shift) => Math.Max(PlainRandom.Field(bits, shift), Math.ScaleB(1, -75));
 
     private static void RequireReported(VelocityFaults faults, string? place)
     {

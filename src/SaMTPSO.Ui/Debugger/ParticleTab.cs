@@ -128,15 +128,17 @@ internal static class ParticleTab
         if (!pool.SourceRule.Transfers && (move.IsUsers || move.Leader is not null))
             return "Without transfer, its source is its own task.";
         if (!pool.SourceRule.Transfers)
-            return "Without transfer it follows its own swarm's gbest.";
+        {
+            return move.Parameters.Definition.Variant is { IgnoresSources: true }
+                ? "Its velocity does not read a source, so there is no transfer."
+                : "Without transfer it follows its own swarm's gbest.";
+        }
 
         string source = move.Source == task ? "its own task" : Invariant($"task {move.Source + 1}");
         string chance = Invariant($"{100 * pool.Probabilities[move.Source]:F1}%");
-        string choice = pool.InFocus
+        return pool.InFocus
             ? "Its task is in focus, so its source is its own task."
             : Invariant($"It drew {move.Draw:F3} on the roulette and chose {source} as its source, which had a chance of {chance}.");
-        bool isIgnored = move.Parameters.Definition.Rules?.Velocity is { } rule && !rule.Reads("source") && !rule.Reads("own");
-        return isIgnored ? $"{choice} Its velocity does not read the source." : choice;
     }
 
     private static string Neighbourhood(Frame frame, int particle, int leader)

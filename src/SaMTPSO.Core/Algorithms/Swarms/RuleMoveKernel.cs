@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using SaMTPSO.Rules;
 using SaMTPSO.Rules.Custom;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
@@ -94,7 +95,7 @@ internal sealed unsafe class RuleMoveKernel<T, TVelocity> : RuleMoveKernel
         nint* offsets = stackalloc nint[LaneBuffer.Block];
         T foreign = T.Abs(T.Load(tile.Source.Data + particle) - order.Task) > 0.0;
         TSources sources = TSources.Create(order, tile.Source.Data + particle, foreign, tile.Dimension, offsets);
-        var uniform = new RandomWeights<T>(1, 1, 1);
+        var uniform = new RuleRandoms<T>();
         var random = new LaneRandom<T>(tile.Random.At<T>(particle));
         bool drawsForEach = ruled.DrawsForEachCoordinate, isFinite = true;
         if (!drawsForEach && vector.Done == 0)
@@ -116,9 +117,9 @@ internal sealed unsafe class RuleMoveKernel<T, TVelocity> : RuleMoveKernel
         for (nint end = tile.Dimension * LaneBuffer.Block; i < end; i += LaneBuffer.Block)
         {
             T bits = drawsForEach ? random.NextBits() : vector.OnlyDraw;
-            at.R1 = uniform.First(bits);
-            at.R2 = uniform.Second(bits);
-            at.R3 = uniform.Third(bits);
+            at.R1 = uniform.Of(Weight.C1R1, bits);
+            at.R2 = uniform.Of(Weight.C2R2, bits);
+            at.R3 = uniform.Of(Weight.C3R3, bits);
             at.X = T.Load(position + i);
             at.V = T.Load(velocity + i);
             at.PBest = T.Load(pbest + i);

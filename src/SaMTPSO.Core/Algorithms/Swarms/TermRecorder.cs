@@ -101,7 +101,7 @@ internal sealed class TermRecorder : IVelocitySum
             [.. _swarm.Position(_start.Particle)], [.. _swarm.Velocity(_start.Particle)],
             PersonalBest, BestOf(_start.Task), LocalBest, BestOf(_start.Source),
         ];
-        var uniform = new RandomWeights<ScalarLane>(1, 1, 1);
+        var uniform = new RuleRandoms<ScalarLane>();
         double[][] values = [.. _bits.Select(TermValuesAt)];
         foreach ((int i, RuleTerm term) in rule.Terms.Index())
         {
