@@ -124,9 +124,10 @@ public sealed class ExplainControlTests : IDisposable
     {
         const long Seed = long.MaxValue - 14;
         JsonElement focus = Verdict(Samtpso.Run(FormattableString.Invariant($"explain {SmallCrowd} --mirror --seed {Seed} --json")), 2, "focus");
-        JsonElement control = Assert.Single(focus.GetProperty("controls").EnumerateArray());
-        Assert.Equal(("clamp", true), (Text(control, "boundary"), control.GetProperty("mirror").GetBoolean()));
-        Assert.Equal(Seed - 15, control.GetProperty("seed").GetInt64());
+        Assert.Equal(
+            [("clamp", true, Seed - 15), ("midpoint", true, Seed - 15)],
+            focus.GetProperty("controls").EnumerateArray().Select(control =>
+                (Text(control, "boundary"), control.GetProperty("mirror").GetBoolean(), control.GetProperty("seed").GetInt64())));
     }
 
     [Theory]

@@ -28,7 +28,7 @@ public sealed class PictureTests : IDisposable
     [Fact]
     public void A_rule_that_fails_is_an_error_only_for_a_picture_that_it_cuts_short()
     {
-        string variant = _folder.Write("mine.toml", "weight = '30 - generation'"), path = _folder.PathOf("shot.png");
+        string variant = _folder.Write("mine.toml", "weight = '(30 - generation)*(1 + own)'"), path = _folder.PathOf("shot.png");
         Outcome Shoot(string options) => Samtpso.Run($"view demo:related --size 640x360 {options} --algorithm", variant, "--screenshot", path);
 
         Shoot("--at 31").IsRefusal("stops at generation 30");

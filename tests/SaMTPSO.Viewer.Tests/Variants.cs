@@ -37,7 +37,7 @@ internal static class Variants
 
     /// <summary>The weight is negative from generation 31 on.</summary>
     public const string Failing = """
-        weight = "last - generation"
+        weight = "(last - generation)*(2 - own)"
         [constants]
         last = 30
         """;

@@ -39,7 +39,11 @@ public class VariantFileTests
     [InlineData("[constants]\nN = 3\nfocus = 'stall > N'", "line 3", "above [constants]")]
     [InlineData("[constants]\nN = [1, 2]", "--set N=1,2,3")]
     [InlineData("[constants]\nN = nan", "finite")]
-    [InlineData("[constants]\nN = 2\nM = 'N + 1'", "line 3", "'N' is not known")]
+    [InlineData("[constants]\nN = 2\nM = 'N + 1'", "line 3", "cannot use another")]
+    [InlineData("N = 20\nfocus = 'stall > N'", "line 1", "under a line [constants]")]
+    [InlineData("w = 0.7", "w-start and w-end")]
+    [InlineData("velocity = 'w*v + r4*(gbest - x)'", "only three random numbers")]
+    [InlineData("velocity = '''\nv = w*v + r1*(gbest - x)\nx = x + v'''", "its line 2", "write p - x")]
     public void A_mistake_gets_its_place_and_its_fix(string text, params string[] phrases) => Expect.Refusal(() => Parse(text), phrases);
 
     [Fact]
@@ -54,10 +58,31 @@ public class VariantFileTests
 
     [Theory]
     [InlineData("neighbours = 'ring'\nvelocity = 'w*v + gbest - x'", "line 1: neighbours changes nothing, since no formula reads lbest.")]
+    [InlineData("velocity = 'gbest - x'\nfocus = 'stall > 2'", "line 2: focus changes nothing, since the velocity reads neither source nor own.")]
+    [InlineData("velocity = 'gbest - x'\nlp = 2", "line 2: lp changes nothing, since no formula reads source.")]
     [InlineData("base = 'samt-de'\nv-max = 1", "line 2: v-max changes nothing, since samt-de has no v-max.")]
     [InlineData("focus = 'stall > 20'\n[constants]\nT = 20", "line 3: no formula reads the constant T.")]
     public void What_cannot_change_the_run_is_warned_of(string text, string warning) =>
         Assert.Equal($"mine.toml, {warning}", Assert.Single(Parse(text).Variant!.Warnings));
+
+    [Theory]
+    [InlineData("weight = '0.9 - 0.5*progress'", "the odds are even")]
+    [InlineData("focus = '0.1'", "any value but 0")]
+    [InlineData("focus = 'stall'", "any value but 0")]
+    [InlineData("weight = '1'\nfocus = 'any(records > 0) and not stall > 3 or progress > 0.9'", null)]
+    [InlineData("focus = 'stall > 5 if progress < 0.5 else stall > 50'", null)]
+    [InlineData("focus = false", null)]
+    public void A_rule_of_the_wrong_kind_is_warned_of(string text, string? phrase) =>
+        Assert.Equal(phrase is null ? [] : [true], Parse(text).Variant!.Warnings.Select(warning => warning.Contains(phrase ?? "", StringComparison.Ordinal)));
+
+    [Fact]
+    public void A_name_that_lacks_only_its_prefix_or_extension_is_completed()
+    {
+        using var folder = new ScratchFolder();
+        string lesson = folder.Write("mine.toml", "");
+        Expect.Refusal(() => AlgorithmLoader.Load("ring"), "did you mean 'gallery:ring'?");
+        Expect.Refusal(() => AlgorithmLoader.Load("mine", relativeTo: lesson), "did you mean 'mine.toml'?");
+    }
 
     [Fact]
     public void An_empty_file_is_warned_of() => Assert.Contains("runs as samtpso-s1 does", Assert.Single(Parse("").Variant!.Warnings));
@@ -108,6 +133,7 @@ public class VariantFileTests
     [InlineData("30", "such as N=30")]
     [InlineData("N=", "finite number")]
     [InlineData("N=1,5", "one number")]
+    [InlineData("c1=2", "give --c1 2")]
     [InlineData("n=4", "did you mean 'N'?")]
     public void Set_refuses_what_it_cannot_use(string text, string phrase)
     {

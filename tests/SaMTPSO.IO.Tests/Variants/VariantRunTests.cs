@@ -1,5 +1,7 @@
 using CsCheck;
 using SaMTPSO.IO.Variants;
+using SaMTPSO.Rules;
+using SaMTPSO.Rules.Custom;
 using SaMTPSO.Simd;
 using SaMTPSO.Simulation;
 using static SaMTPSO.IO.Tests.Variants;
@@ -76,6 +78,15 @@ public class VariantRunTests
             }
         });
     }
+
+    /// <summary>Replays and checkpoints of variants rest on these bits, so a better compiler of formulas must keep them.</summary>
+    [Theory]
+    [InlineData(EveryRule, "2dbb4c425c60ea45")]
+    [InlineData("base = 'mfpso'\nneighbours = 'ring'\nboundary = 'none'", "16cdf523ce1b4441")]
+    [InlineData("base = 'samtpso-s2'\nboundary = 'redraw'\nvelocity = 'w*atan(v) + abs(source - x)^1.5*log(r1)*cos(7*r2) + (pbest - x)/3'", "ca56b04a9cb10c58")]
+    [InlineData("base = 'samt-de'\nweight = 'successes/(1 + sum(records)) + spread'", "5f08b4de41a2bb29")]
+    public void A_variants_state_has_the_digest_that_it_has_always_had(string text, string digest) =>
+        Assert.Equal(digest, FinalDigest(new Optimizer(Mixed, Of(text) with { Generations = 30, Particles = 21 }))[..16]);
 
     [Theory]
     [InlineData("cec17:6", 1_501, BoundaryRule.None)]
@@ -162,6 +173,26 @@ public class VariantRunTests
 
         optimizer.Restore(start);
         Assert.True(optimizer.Step());
+    }
+
+    [Fact]
+    public void A_random_number_is_never_zero()
+    {
+        Assert.All(Enum.GetValues<Weight>(), which => Assert.Equal(Math.ScaleB(1, -75), new RuleRandoms<ScalarLane>().Of(which, 0.0).Value));
+
+        // Its ten million draws hold some whose 21 bits are all 0.
+        Settings bareBones = Of("velocity = '(pbest + source)/2 - x + abs(pbest - source)*sqrt(-2*log(r1))*cos(2*pi*r2)'");
+        Assert.Equal(StopReason.Generations, Problem.Named("cec17:4").Solve(bareBones).StopReason);
+    }
+
+    [Fact]
+    public void A_velocity_that_ignores_its_source_reports_no_transfer_and_no_focus()
+    {
+        const string Textbook = "velocity = 'w*v + c1*r1*(pbest - x) + c2*r2*(gbest - x)'";
+        RunResult result = Mixed.Solve(Of($"{Textbook}\nfocus = 'stall > 1'") with { Generations = 40 });
+        Assert.All(result.Tasks, (task, t) => Assert.Equal((1, 0), (task.SourceShare[t], task.FocusShare)));
+        RunResult alone = Mixed.Solve(Of($"base = 'pso'\nc1 = 1.1\nc2 = 1.1\n{Textbook}") with { Generations = 40 });
+        Assert.Equal(alone.Tasks.Select(task => task.Best), result.Tasks.Select(task => task.Best));
     }
 
     [Fact]
