@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.RegularExpressions;
 using SaMTPSO.Formulas;
 using SaMTPSO.Formulas.Notations;
@@ -7,6 +5,7 @@ using SaMTPSO.IO.ProblemFiles;
 using SaMTPSO.IO.Toml;
 using SaMTPSO.Rules;
 using SaMTPSO.Rules.Custom;
+using SaMTPSO.Saving;
 using SaMTPSO.Simulation;
 using static System.FormattableString;
 
@@ -158,8 +157,8 @@ internal static class VariantFile
     private static string DigestOf(TomlTable table, AlgorithmDefinition basis, Dialect? dialect)
     {
         IEnumerable<string> rules = RuleKeys.Select(key => table[key] is { } rule ? Essence(rule.Text) : "");
-        byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', [basis.Name, dialect?.Name ?? "", .. rules])));
-        return Convert.ToHexStringLower(digest.AsSpan(0, 6));
+        string meaning = string.Join('\0', [basis.Name, dialect?.Name ?? "", .. rules]);
+        return Invariant($"{Checksum.AddNumbers(0, [.. meaning.Select(letter => (double)letter)]):x16}");
 
         // Comments and spaces do not count, but for indentation, which can change what a text of several lines means.
         static string Essence(string formula) => string.Join('\n',

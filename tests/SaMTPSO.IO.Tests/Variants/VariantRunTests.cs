@@ -83,7 +83,8 @@ public class VariantRunTests
     [Theory]
     [InlineData(EveryRule, "2dbb4c425c60ea45")]
     [InlineData("base = 'mfpso'\nneighbours = 'ring'\nboundary = 'none'", "16cdf523ce1b4441")]
-    [InlineData("base = 'samtpso-s2'\nboundary = 'redraw'\nvelocity = 'w*atan(v) + abs(source - x)^1.5*log(r1)*cos(7*r2) + (pbest - x)/3'", "ca56b04a9cb10c58")]
+    [InlineData("base = 'samtpso-s2'\nboundary = 'redraw'\n"
+        + "velocity = 'w*atan(v) + abs(source - x)^1.5*log(r1)*cos(7*r2) + (pbest - x)/3'", "ca56b04a9cb10c58")]
     [InlineData("base = 'samt-de'\nweight = 'successes/(1 + sum(records)) + spread'", "5f08b4de41a2bb29")]
     public void A_variants_state_has_the_digest_that_it_has_always_had(string text, string digest) =>
         Assert.Equal(digest, FinalDigest(new Optimizer(Mixed, Of(text) with { Generations = 30, Particles = 21 }))[..16]);
