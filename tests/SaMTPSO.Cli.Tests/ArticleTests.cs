@@ -37,7 +37,7 @@ public sealed class ArticleTests : IDisposable
 
     [External]
     [Fact]
-    public void Fifty_tasks_and_twenty_long_names_are_split_so_that_every_cell_is_printed_once()
+    public void Fifty_tasks_and_twenty_long_names_are_split_so_that_only_the_baseline_is_repeated()
     {
         string[] labels = [.. Enumerable.Range(1, 20)
             .Select(i => Invariant($"a_variant_with_a_long_name w-start=0.{i} no-focus=true"))];
@@ -45,8 +45,12 @@ public sealed class ArticleTests : IDisposable
         AssertFits(Article(@"\documentclass[conference]{IEEEtran}"));
         AssertFits(Article(Ieee, "wcci20-4-task-50-best", "summary-ranks", "summary-tests"));
         AssertFits(Compile("report"));
-        Assert.All(
-            ["article", "report"], name => Assert.Equal(50 * 20, Regex.Count(TextOf(name), @"\(\d\.\d\de[-+]\d\d\)")));
+        foreach (string text in (string[])[TextOf("article"), TextOf("report")])
+        {
+            // Each group of columns has the baseline, and ends in one row of tallies.
+            int groups = Regex.Count(text, @"\+\s*/\s*=\s*/");
+            Assert.Equal(50 * (19 + groups), Regex.Count(text, @"\(\d\.\d\de[-+]\d\d\)"));
+        }
     }
 
     [External]

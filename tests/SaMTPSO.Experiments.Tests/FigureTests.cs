@@ -102,6 +102,18 @@ public sealed class FigureTests : IDisposable
     }
 
     [Fact]
+    public void A_longer_column_from_a_file_does_not_stretch_the_charts_that_leave_it_out()
+    {
+        (string, TaskRecord[]) ours = ("ours", Runs(end: 1_000, share: 0.5)), theirs = ("theirs", Runs(100_000, double.NaN));
+        Assert.Equal(Shares(new([ours])), Shares(new([ours, theirs])));
+
+        static TaskRecord[] Runs(long end, double share) =>
+            [new("t", 2, false, 1, share, share, [new(10, 3, share, share), new(end / 2, 2, share, share), new(end, 1, share, share)])];
+
+        static byte[][] Shares(TaskCharts charts) => [.. charts.Apart("t").Skip(1).Select(chart => chart.Drawing.Png())];
+    }
+
+    [Fact]
     public void A_table_of_any_shape_is_split_into_parts_that_fit_and_lose_nothing()
     {
         var random = new Random(24);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SaMTPSO.Cli.Output;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Sources;
 using SaMTPSO.IO.Safeguards;
 
 namespace SaMTPSO.Cli.Commands;
@@ -35,6 +36,7 @@ internal sealed class ReportCommand : Subcommand
     /// <summary>Prints the report without its figures, and writes its files into the folder, if there is one.</summary>
     public static void Write(Terminal terminal, Report report, string? folder, bool json)
     {
+        terminal.Warn(report.Cautions);
         if (json)
             ReportJson.Write(terminal.Output, report);
         else
@@ -61,9 +63,13 @@ internal sealed class ReportCommand : Subcommand
         var report = Report.Of(paths, Value("--baseline"));
         string? folder = Value("--out") ?? (report.IsMerged ? null : paths[0]);
         if (folder is not null)
+        {
             FileLedger.Reserve("The report", ReportFiles.PathsIn(folder, report.HasParameters));
+            ReportSources.RequireNoOtherExperimentIn(folder, paths);
+        }
+
         PrepareFolder();
-        Terminal.Warn(report.Warnings);
+        Terminal.Warn(report.RevisionWarnings);
         Write(Terminal, report, folder, Flag("--json"));
         return ExitCode.Success;
     }

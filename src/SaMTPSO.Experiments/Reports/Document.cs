@@ -52,6 +52,9 @@ internal sealed record Table(IReadOnlyList<string> Headings, int Labels, IReadOn
     /// <summary>How many of the last rows sum up the others.</summary>
     public int Totals { get; init; }
 
+    /// <summary>Whether the marks refer to the first column of figures, which each printed part must then repeat.</summary>
+    public bool HasBaseline { get; init; }
+
     /// <summary>The table as several of at most so many columns of figures, for a page of fixed width.</summary>
     public IEnumerable<Table> Split(int figures) => Enumerable.Range(Labels, Headings.Count - Labels).Chunk(figures).DefaultIfEmpty([])
         .Select(part => Enumerable.Range(0, Labels).Concat(part).ToArray())

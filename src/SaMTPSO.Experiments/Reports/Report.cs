@@ -12,8 +12,12 @@ internal sealed record Report(IReadOnlyList<Block> Blocks, IReadOnlyList<Results
     /// <summary>The groups of columns that are tested against their first.</summary>
     public IReadOnlyList<Results> Compared { get; init; } = Parts;
 
-    public IEnumerable<string> Warnings =>
-        Blocks.OfType<Caution>().Select(caution => caution.Text).Concat(Parts.SelectMany(part => part.RevisionWarnings));
+    public IEnumerable<string> Warnings => Cautions.Concat(RevisionWarnings);
+
+    public IEnumerable<string> Cautions => Blocks.OfType<Caution>().Select(caution => caution.Text);
+
+    /// <summary>An experiment gives these before it runs, and the cautions only with its report.</summary>
+    public IEnumerable<string> RevisionWarnings => Parts.SelectMany(part => part.RevisionWarnings);
 
     public bool HasParameters => Parts.SelectMany(part => part.TaskRuns).Any(it => it.Run.Record.Parameters.Count > 0);
 

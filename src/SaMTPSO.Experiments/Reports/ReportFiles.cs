@@ -38,7 +38,7 @@ internal static class ReportFiles
             UserFile.Guard(folder, "write to", () => Directory.CreateDirectory(Path.Combine(folder, part)));
 
         Dictionary<Figure, string> pictures = WriteFigures([.. blocks.OfType<Figure>()], folder, cancellation);
-        WriteTables(blocks, [.. report.Warnings], folder);
+        WriteTables(blocks, [.. report.Warnings], Caveats.IfPartial(report.Parts), folder);
         var linked = blocks.OfType<Figure>().Skip(MostEmbedded).ToHashSet();
         var latex = new LatexText();
         IEnumerable<string>[] contents =
@@ -85,12 +85,12 @@ internal static class ReportFiles
         return pictures;
     }
 
-    private static void WriteTables(IReadOnlyList<Block> blocks, string[] warnings, string folder)
+    private static void WriteTables(IReadOnlyList<Block> blocks, string[] warnings, string caveat, string folder)
     {
         var names = new UniqueNames("-", taken: []);
         foreach (Table table in blocks.OfType<Table>().Where(table => table.Title is not null))
         {
-            TableTitle title = table.Title! with { Name = names.For(table.Title.Name) };
+            TableTitle title = table.Title! with { Name = names.For(table.Title.Name), Note = table.Title.Note + caveat };
             WriteText(Path.Combine(folder, Tables, $"{title.Name}.tex"), [ArticleTable.Write(table, title, warnings)]);
         }
     }

@@ -87,9 +87,18 @@ internal sealed class Results(IReadOnlyList<string> problems, IReadOnlyList<Colu
         Column[] alike = [.. Columns.Where(it => it.Label.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
         Column baseline = Columns.FirstOrDefault(column => column.Label == name)
             ?? (alike is [var only] ? only : throw new InvalidInputException(
-                $"--baseline '{name}' is no column of this report; "
-                + Spelling.Advice(name, [.. Columns.Select(column => column.Label)])));
+                $"--baseline '{name}' is no column of this report; {Advice()}"));
         return With([baseline, .. Columns.Where(column => column.Label != baseline.Label)]);
+
+        // An algorithm's name may begin several labels, each with its source or its swept values.
+        string Advice()
+        {
+            string[] labels = [.. Columns.Select(column => column.Label)];
+            string[] longer = Array.FindAll(labels, it => it.StartsWith($"{name.Trim()} ", StringComparison.OrdinalIgnoreCase));
+            return longer.Length > 0
+                ? $"use one of {string.Join(", ", longer.Select(label => $"'{label}'"))}."
+                : Spelling.Advice(name, labels);
+        }
     }
 
     /// <summary>Each cell that lacks planned runs, with the seeds that it lacks.</summary>

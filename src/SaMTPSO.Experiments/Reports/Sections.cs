@@ -8,18 +8,26 @@ namespace SaMTPSO.Experiments.Reports;
 /// <summary>The order of a report's parts, and the tables that every report has.</summary>
 internal static class Sections
 {
-    private const double Significance = Contrast.Significance, UnequalCost = 1.05;
+    private const double Significance = Contrast.Significance;
 
     private const string FeasibleMean = "With constraints, a mean is over the feasible runs only, and says how many they are unless all are.";
 
     private const string FeasibleFirst = "The test takes every run: a feasible one beats an infeasible one, and a smaller violation a larger. " +
         "The best of a row is the best mean among the columns that are feasible most often.";
 
+    private const string FiniteMean = "A mean leaves out the runs with no finite value, and then says how many it is over.";
+
+    private const string FiniteTest = "The test counts those runs as the worst. The best of a row and the ranks go first by the "
+        + "share of runs that have a value, so a column may get + and still rank last.";
+
+    private const string FiniteScore = "A problem on which a run has no finite value has no score. "
+        + "Ranks go by the share of runs that have a value first.";
+
     public static IEnumerable<Block> Whole(string title, Results results, IEnumerable<string> warnings) =>
     [
         new Heading(1, title),
         .. results.IsMerged ? SourceSections.Origins(results) : SourceSections.Status(results),
-        .. warnings.Select(warning => new Caution(warning)),
+        .. warnings.Concat(Setups.HiddenMirroring(results)).Select(warning => new Caution(warning)),
         .. Under("Best values", Errors(results)),
         .. OwnSections.Blind(results),
         .. OwnSections.Feasibility(results),
@@ -52,12 +60,15 @@ internal static class Sections
 
         if (results.IsConstrained)
             notes.Add(compares ? $"{FeasibleMean} {FeasibleFirst}" : FeasibleMean);
-        var title = new TableTitle("best-values", "Best values", string.Join(' ', notes));
+        if (HasMeansOfSome(results))
+            notes.Add(compares ? $"{FiniteMean} {FiniteTest}" : FiniteMean);
+        var title = new TableTitle(
+            "best-values", "Best values", string.Join(' ', notes.Concat(Caveats.ForArticle(results, hasTests: true))));
         return
         [
-            .. notes.Concat(results.RevisionWarnings).Concat(compares ? Cautions(results) : [])
+            .. notes.Concat(results.RevisionWarnings).Concat(Caveats.ForReport(results))
                 .Select(note => new Paragraph(note)),
-            ByTask(results, rows) with { Title = title, Totals = compares ? 1 : 0 },
+            ByTask(results, rows) with { Title = title, Totals = compares ? 1 : 0, HasBaseline = compares },
         ];
     }
 
@@ -108,19 +119,22 @@ internal static class Sections
         (double[] ranks, double p) = places.Length > 0 ? RankTests.Friedman(places) : ([.. means], double.NaN);
         rows.Add(Row("Friedman rank", ranks));
         string method = " sums each run's standardised error over a problem's tasks. Friedman ranks are of the means, over "
-            + Invariant($"{places.Length} tasks{(double.IsNaN(p) ? "" : Invariant($"; p = {p:0.0e+00}"))}. Lower is better in both.");
-        string[] constraints = !results.IsConstrained ? [] :
+            + Phrases.Count(places.Length, "task")
+            + $"{(double.IsNaN(p) ? "" : Invariant($"; p = {p:0.0e+00}"))}. Lower is better in both.";
+        List<string> gaps = !results.IsConstrained ? [] :
         [
             "A problem with an infeasible run has no score, and is not in the mean score. " +
                 "Ranks go by the share of feasible runs first, and where there are none by the mean violation.",
         ];
+        if (HasMeansOfSome(results))
+            gaps.Add(FiniteScore);
+        string[] forArticle = [$"The score{method}", .. gaps, .. Caveats.ForArticle(results, hasTests: false)];
         return
         [
-            .. constraints.Prepend($"The paper's score{method}").Select(note => new Paragraph(note)),
+            .. gaps.Prepend($"The paper's score{method}").Select(note => new Paragraph(note)),
             new Table(["problem", .. results.Columns.Select(column => column.Label)], 1, rows)
             {
-                Title = new TableTitle(
-                    "scores", "Scores and ranks", string.Join(' ', constraints.Prepend($"The score{method}"))),
+                Title = new TableTitle("scores", "Scores and ranks", string.Join(' ', forArticle)),
                 Totals = rows.Count - scores.Length,
             },
         ];
@@ -158,11 +172,17 @@ internal static class Sections
     private static Block[] Under(string heading, IEnumerable<Block> blocks) =>
         blocks.ToArray() is [_, ..] some ? [new Heading(2, heading), .. some] : [];
 
+    /// <summary>Whether any mean leaves out a run for having no finite value.</summary>
+    private static bool HasMeansOfSome(Results results) => results.Rows
+        .SelectMany(row => results.Columns.Select(column => column.Outcomes(row)))
+        .Any(cell => cell.Valued > 0 && cell.Valued < cell.Feasible);
+
     private static Cell[] ErrorRow(Results results, TaskRow row, CellTest?[] tests)
     {
         Outcomes[] cells = [.. results.Columns.Select(column => column.Outcomes(row))];
-        Summary[] summaries = [.. cells.Select(cell => cell.Summary).OfType<Summary>()];
-        var averages = new Queue<string>(Averages.SideBySide(summaries, scientific: Catalog.IsBenchmark(row.Problem)));
+        Summary[] summaries = [.. cells.Select(cell => cell.OfValued).OfType<Summary>()];
+        var averages = new Queue<string>(
+            Averages.SideBySide(summaries, scientific: Catalog.IsBenchmark(row.Problem), bareSingles: results.IsMerged));
         (double, double) best = cells.Min(cell => cell.Key);
         bool isContested = cells.Length > 1 && (!results.IsMerged || cells.Count(cell => cell.Count > 0) > 1);
         List<Cell> line = [row.Problem, row.Label];
@@ -172,46 +192,14 @@ internal static class Sections
             {
                 { Count: 0 } => "-",
                 { Feasible: 0 } => "no feasible run",
+                { Valued: 0 } => Averages.NoValue,
                 _ => averages.Dequeue(),
             };
-            string share = cell.Feasible > 0 && cell.Feasible < cell.Count ? $" in {cell.FeasibleShare}" : "";
-            bool isBest = isContested && cell.Key == best && cell.Summary is { } summary && double.IsFinite(summary.Mean);
+            string share = cell.Valued > 0 && cell.Valued < cell.Count ? Invariant($" in {cell.Valued} of {cell.Count}") : "";
+            bool isBest = isContested && cell.Key == best && cell.Valued > 0;
             line.Add(new Cell(text + share, isBest ? Emphasis.Best : Emphasis.None) { Mark = test?.Mark });
         }
 
         return [.. line];
-    }
-
-    /// <summary>What would make a comparison mislead.</summary>
-    private static IEnumerable<string> Cautions(Results results)
-    {
-        if (results.Columns.Skip(1).Zip(results.Tests, SmallestP).Any(p => p >= Significance))
-            yield return "With so few runs, even a clear difference may get =; ask for more --runs.";
-
-        // A report of several sources has warnings of its own about their budgets.
-        long?[] budgets = [.. results.Columns.Select(column => column.Settings?.Evaluations).Distinct()];
-        if (results.IsMerged || budgets is [not null])
-            yield break;
-
-        IEnumerable<double?[]> costs = results.Rows.Select(row =>
-            results.Columns.Select(column => column.On(row).Average(run => run.Evaluations)).ToArray());
-        if (costs.Any(spent => spent.Max() > UnequalCost * spent.Min()))
-        {
-            string why = results.Columns.Any(column => column.Settings?.Boundary == BoundaryRule.None)
-                ? "With no boundary, a particle outside the box loses its turn, so equal budgets have unequal costs."
-                : "For a comparison at equal cost, give one --evaluations.";
-            yield return $"The columns made different numbers of evaluations. {why}";
-        }
-
-        // What a column would get if each of its runs beat each of the baseline's.
-        double SmallestP(Column column, CellTest?[] tests)
-        {
-            (int ours, int theirs) = (MostRuns(column), MostRuns(results.Columns[0]));
-            double[] ranks = [.. Enumerable.Range(0, ours + theirs).Select(rank => (double)rank)];
-            int made = tests.Count(test => test is not null);
-            return made == 0 ? 0 : made * RankTests.RankSum(ranks[..ours], ranks[ours..]).P;
-        }
-
-        int MostRuns(Column column) => results.Rows.Select(row => column.On(row).Count()).DefaultIfEmpty().Max();
     }
 }

@@ -25,6 +25,9 @@ internal static class SourceSections
             yield return new Paragraph($"Settings: {settings}; the rest are {(hasVariant ? "a variant's own, or else " : "")}the defaults.");
         }
 
+        foreach (Block block in parts.SelectMany(Setups.Of))
+            yield return block;
+
         const string Advice = "Give the same command again to make them, or one that names any cell that no command has asked for.";
         foreach (Block block in Missing(parts, Advice))
             yield return block;
@@ -37,9 +40,9 @@ internal static class SourceSections
         var table = new Table(headings, 4, [.. results.Columns.Select(Row)])
         {
             Title = new TableTitle(
-                "sources", "The runs of each algorithm", "A dash stands for what the source does not say."),
+                "sources", "The runs of each algorithm", "Where a source does not say, the table has n/a."),
         };
-        return [table, .. Missing([results], "Give each experiment's command again to make them.")];
+        return [table, .. Setups.Of(results), .. Missing([results], "Give each experiment's command again to make them.")];
 
         Cell[] Row(Column column)
         {
@@ -92,8 +95,8 @@ internal static class SourceSections
 
         int runs = missing.Sum(cell => cell.Seeds.Length);
         string cut = missing.Length > MissingListed ? Invariant($", of which the first {MissingListed} are listed") : "";
-        yield return new Paragraph(Invariant(
-            $"This report is partial: {runs:N0} runs are missing, in {missing.Length:N0} cells{cut}. {remedy}"));
+        yield return new Paragraph($"This report is partial: {Phrases.Count(runs, "run is", "runs are")} missing, "
+            + $"in {Phrases.Count(missing.Length, "cell")}{cut}. {remedy}");
         IEnumerable<Cell[]> rows =
             from cell in missing.Take(MissingListed)
             let seeds = ShortList.Of(cell.Seeds.Select(seed => Invariant($"{seed}")), SeedsListed)

@@ -9,6 +9,9 @@ internal sealed record TaskRun(string Problem, int Task, long Seed, TaskRecord R
     /// <summary>Of this task alone; null if the source does not say.</summary>
     public long? Evaluations { get; init; }
 
+    /// <summary>Whether a CSV file gives it a value, and nothing says that it meets any constraints.</summary>
+    public bool IsAssumedFeasible { get; init; }
+
     public (string Problem, int Task, long Seed) Key => (Problem, Task, Seed);
 
     /// <summary>Whether a CSV file has it as infeasible, and does not say by how much.</summary>
@@ -31,6 +34,9 @@ internal sealed record RunOrigin(string Source)
 
     /// <summary>Of the problem's definition and data. Only an experiment's folder has it.</summary>
     public string? Fingerprint { get; init; }
+
+    /// <summary>Those of its column. Only an experiment's folder has them.</summary>
+    public Settings? Settings { get; init; }
 
     public int Revision { get; init; } = 1;
 

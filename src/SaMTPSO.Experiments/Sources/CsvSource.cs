@@ -14,9 +14,6 @@ internal sealed class CsvSource
 {
     private const int Listed = 3;
 
-    /// <summary>How far rounding may carry a raw value below its optimum.</summary>
-    private const double Rounding = 1e-6;
-
     private readonly RecordFile _file;
     private readonly TaskDirectory _directory;
     private readonly Action<string> _warn;
@@ -189,7 +186,7 @@ internal sealed class CsvSource
     private bool HasOffsets(string algorithm, MatchedRun[] runs)
     {
         MatchedRun[] offset = [.. runs.Where(run => run.Offset > 0 && run.Read.Values.Any())];
-        bool couldBeRaw = offset.All(run => run.Read.Values.Min() >= run.Offset - Rounding);
+        bool couldBeRaw = offset.All(run => run.Read.Values.Min() >= run.Offset - DoubtfulValues.Rounding);
         string values = $"{_file.Name}: the values of {algorithm} on {Wcci20Mtso.SuiteName}";
         if (offset.Any(run => run.OfMtop is not null))
         {
@@ -224,6 +221,13 @@ internal sealed class CsvSource
         // MToP has only the official shifts and rotations.
         bool isOfficial = run.OfMtop is DataEntry && read.Origin.Data == "";
         RunOrigin origin = isOfficial ? read.Origin with { Data = Names.Data.Of(ProblemData.Official) } : read.Origin;
-        return new TaskRun(run.Problem.Name, run.Task, read.Seed, record, origin) { Evaluations = read.Evaluations };
+
+        // Its histories have no infeasible samples.
+        bool isMtopsHistory = run.OfMtop is not null && read.History.Count > 0;
+        return new TaskRun(run.Problem.Name, run.Task, read.Seed, record, origin)
+        {
+            Evaluations = read.Evaluations,
+            IsAssumedFeasible = read.Violation is null && !double.IsNaN(best) && !isMtopsHistory,
+        };
     }
 }

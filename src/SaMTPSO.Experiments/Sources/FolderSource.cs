@@ -49,6 +49,7 @@ internal static class FolderSource
                 Command =
                     ViewCommandLine.For(stored.Plan.Problems[problem], column.Settings with { Seed = run.Seed }, data),
                 Fingerprint = stored.Fingerprints[problem],
+                Settings = column.Settings,
                 Revision = run.Revision,
             };
         }

@@ -1,3 +1,4 @@
+using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Reports;
 
 namespace SaMTPSO.Experiments.Sources;
@@ -70,7 +71,7 @@ internal static class Namesakes
         else if (first.Settings is null || second.Settings is null)
             warn($"{sources} have {first.Label} on different tasks, and share its column.");
         else if (!HaveSameSettings(first, second))
-            warn($"{sources} have {first.Label} on different problems with different settings, and share its column.");
+            warn($"{sources} have {first.Label} on different problems {Differences(first, second)}, and share its column.");
 
         // Of twins, the one that tells more is kept.
         IEnumerable<TaskRun> runs = first.Runs.Concat(second.Runs)
@@ -81,6 +82,17 @@ internal static class Namesakes
             Settings = first.Settings ?? second.Settings,
             Planned = [.. first.Planned.Union(second.Planned)],
         };
+    }
+
+    private static string Differences(Column first, Column second)
+    {
+        string[] settings =
+        [
+            .. from difference in Difference.Between(first.Settings!, second.Settings!)
+               where difference.Factor.Key != "seed"
+               select $"{difference.Factor.Name} = {difference.Stored ?? "unset"} and {difference.Wanted ?? "unset"}",
+        ];
+        return settings.Length > 0 ? $"with different settings ({string.Join("; ", settings)})" : "from different variant files";
     }
 
     private static (TaskRun First, TaskRun Second)[] Twins(Column first, Column second) =>

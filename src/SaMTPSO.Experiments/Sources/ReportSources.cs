@@ -1,6 +1,8 @@
 using SaMTPSO.Experiments.Paper;
 using SaMTPSO.Experiments.Plans;
 using SaMTPSO.Experiments.Reports;
+using SaMTPSO.Experiments.Storage;
+using SaMTPSO.IO.Safeguards;
 
 namespace SaMTPSO.Experiments.Sources;
 
@@ -36,8 +38,8 @@ internal static class ReportSources
         }
 
         RequireOneDirection(merged);
-        foreach (string mismatch in Mismatches.In(merged))
-            warn(mismatch);
+        foreach (string warning in DoubtfulValues.In(merged).Concat(Mismatches.In(merged)))
+            warn(warning);
         return merged;
     }
 
@@ -48,6 +50,19 @@ internal static class ReportSources
             throw new InvalidInputException(Invariant(
                 $"{holder} has {count:N0} algorithms, and the limit is {ColumnLimit}; report on a part of them."));
         }
+    }
+
+    /// <summary>Refuses to write a report over that of an experiment which has no part in it.</summary>
+    public static void RequireNoOtherExperimentIn(string folder, IEnumerable<string> sources)
+    {
+        bool holdsRuns = Directory.Exists(folder) && (new ExperimentFolder(folder).Exists || Reproduction.IsIn(folder));
+        if (holdsRuns && !sources.Where(Directory.Exists).Any(source => ReportIn(source) == ReportIn(folder)))
+        {
+            throw new InvalidInputException($"'{folder}' holds an experiment that is not among the sources, "
+                + "and its own report would be replaced; give --out another folder.");
+        }
+
+        static FileIdentity? ReportIn(string path) => FileIdentity.Of(Path.Combine(path, "report.html"));
     }
 
     /// <summary>A folder's or a file's own name.</summary>

@@ -59,29 +59,26 @@ internal sealed class TaskCharts
 
     private IEnumerable<Chart> Charts()
     {
-        // All span the whole run, though the best may start late.
-        double[] counts = [.. _all.SelectMany(series => series.Samples, (_, at) => Evaluations(at)).DefaultIfEmpty()];
-        var across = Axis.Counting("evaluations", counts.Min(), counts.Max());
         bool maximize = _all.Any(series => series.Runs[0].Maximize);
         bool constrained = _all.Any(series => series.Runs[0].IsConstrained);
         Chart best = Medians(
-            "best", across, _all, sample => sample.Best, maximize ? double.NegativeInfinity : double.PositiveInfinity);
+            "best", _all, sample => sample.Best, maximize ? double.NegativeInfinity : double.PositiveInfinity);
         yield return best with { Lack = constrained ? "no feasible point in most runs" : "no finite value in most runs" };
         if (IsViolated)
-            yield return Medians("violation", across, _own, sample => sample.Violation, double.PositiveInfinity);
+            yield return Medians("violation", _own, sample => sample.Violation, double.PositiveInfinity);
         if (_own.Length == 0)
             yield break;
 
-        yield return Shares("transfer", "% from other tasks", across, sample => sample.OtherShare);
-        yield return Shares("focus", "% of time in focus", across, sample => sample.FocusShare);
+        yield return Shares("transfer", "% from other tasks", sample => sample.OtherShare);
+        yield return Shares("focus", "% of time in focus", sample => sample.FocusShare);
     }
 
     /// <summary>A run without a value counts as the worst, so a median or a quartile starts once enough runs have one.</summary>
-    private static Chart Medians(string name, Axis across, Series[] drawn, Func<Sample, double> of, double worst)
+    private static Chart Medians(string name, Series[] drawn, Func<Sample, double> of, double worst)
     {
         var scale = new ValueScale(drawn.SelectMany(series => series.Runs).SelectMany(run => run.History).Select(of));
         Curve[] curves = [.. drawn.Select(CurveOf)];
-        return new Chart(name, across, scale.AxisFor($"median {name}", curves), curves) { Lack = "not finite" };
+        return new Chart(name, Across(drawn), scale.AxisFor($"median {name}", curves), curves) { Lack = "not finite" };
 
         Curve CurveOf(Series series)
         {
@@ -100,13 +97,20 @@ internal sealed class TaskCharts
     }
 
     /// <summary>The first sample is taken before any move.</summary>
-    private Chart Shares(string name, string title, Axis across, Func<Sample, double> of)
+    private Chart Shares(string name, string title, Func<Sample, double> of)
     {
         IEnumerable<Curve> curves =
             from series in _own
             let means = series.Samples.Skip(1).Select(at => (Evaluations(at), 100 * at.Average(of)))
             select new Curve(series.Column, [.. means]);
-        return new Chart(name, across, Axis.Linear(title, 0, 100), [.. curves]);
+        return new Chart(name, Across(_own), Axis.Linear(title, 0, 100), [.. curves]);
+    }
+
+    /// <summary>A chart spans the whole runs of the columns that it draws, though a curve may start late.</summary>
+    private static Axis Across(Series[] drawn)
+    {
+        double[] counts = [.. drawn.SelectMany(series => series.Samples, (_, at) => Evaluations(at)).DefaultIfEmpty()];
+        return Axis.Counting("evaluations", counts.Min(), counts.Max());
     }
 
     private static double Evaluations(Sample[] at) => at.Average(sample => (double)sample.Evaluations);

@@ -57,7 +57,8 @@ internal static class ArticleTable
     {
         string kind = part.Width <= ColumnWidth ? "table" : "table*";
         bool hasBold = part.Table.Rows.Any(row => row.Any(cell => cell.Emphasis == Emphasis.Best));
-        string note = latex.Prose(title.Note + (hasBold ? " The best of each row is bold." : ""));
+        string elsewhere = part.Columns.Length < part.Table.Headings.Count ? ", and may be in another part" : "";
+        string note = latex.Prose(title.Note + (hasBold ? $" The best of each row is bold{elsewhere}." : ""));
         return $$"""
             \begin{{{kind}}}[!tp]
             \centering

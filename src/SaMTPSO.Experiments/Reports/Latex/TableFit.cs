@@ -48,7 +48,7 @@ internal static class TableFit
     public static TablePart Flat(Table table) =>
         new(table, [.. table.Headings.Select((_, c) => (c, ColumnWidth(table, c, isStacked: false)))]);
 
-    /// <summary>As few parts as will do. Each repeats the columns that name the rows.</summary>
+    /// <summary>As few parts as will do. Each repeats the columns that name the rows, and any baseline.</summary>
     public static TablePart[] Parts(Table table, float width)
     {
         if (Flat(table) is var whole && whole.Width <= width)
@@ -67,13 +67,16 @@ internal static class TableFit
             .Select(c => (c, Math.Min(ColumnWidth(table, c, isStacked), WidestFigure)))];
         float[] padded = [.. figures.Select(column => column.Width + Padding(table, column.Index))];
         (int Index, float Width)[] labels = Labels(table, Math.Max(labelShare * width, width - padded.Sum()));
-        float room = width - new TablePart(table, labels).Width;
+        int baselines = table.HasBaseline ? 1 : 0;
+        (int Index, float Width)[] repeated = [.. labels, .. figures[..baselines]];
+        (figures, padded) = (figures[baselines..], padded[baselines..]);
+        float room = width - new TablePart(table, repeated).Width;
 
         // The narrowest limit that needs no more parts spreads the columns evenly.
         int count = Pack(padded, room).Count;
         while (room > 1 && Pack(padded, room - 1).Count == count)
             room--;
-        return [.. Pack(padded, room).Select(range => new TablePart(table, [.. labels, .. figures[range]]))];
+        return [.. Pack(padded, room).Select(range => new TablePart(table, [.. repeated, .. figures[range]]))];
     }
 
     /// <summary>The widest labels are narrowed until all of them fit.</summary>

@@ -48,7 +48,8 @@ internal sealed class Tabular(TablePart part, LatexText latex)
     {
         string text = line switch
         {
-            "-" => "--",
+            // A dash would pass for the sign of a worse result.
+            "-" when cell.Text == "-" => "n/a",
             ['-', >= '0' and <= '9', ..] when isFigure => latex.Escape($"−{line[1..]}"),
             _ => latex.Escape(line),
         };
