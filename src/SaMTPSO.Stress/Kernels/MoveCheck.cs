@@ -5,7 +5,10 @@ using SaMTPSO.Stress.Numbers;
 
 namespace SaMTPSO.Stress.Kernels;
 
-/// <summary>All three velocity equations, all four boundary rules, and every way of fetching a source's gbest. S1 with shared-redraw is timed.</summary>
+/// <summary>
+/// All three velocity equations, each boundary rule that confines, and every way of fetching a source's gbest. S1 with
+/// shared-redraw is timed.
+/// </summary>
 internal sealed unsafe class MoveCheck() : SwarmCheck("move", new(7, 26, 40))
 {
     private const double Limit = 4;
