@@ -65,6 +65,7 @@ public sealed class OwnProblemTests : IDisposable
     {
         string readme = File.ReadAllText(Path.Combine(Checkout.Root, "README.md"));
         _folder.CopyIn(Example("fit"), "examples/fit");
+        _folder.CopyIn(Example("variants"), "examples/variants");
         string[] commands = [.. readme.Split('\n').Where(line => line.StartsWith("samtpso ", StringComparison.Ordinal)).Select(line => line[8..].Split('#')[0].Trim())];
         Assert.InRange(commands.Length, 5, 20);
         using var display = new VirtualDisplay();
