@@ -87,8 +87,8 @@ public class StatisticsTests
     private static double[] Numbers(JsonElement list) => [.. list.EnumerateArray().Select(number => number.GetDouble())];
 
     [Theory]
-    [InlineData(175.2446800393, "1.75e+02 (4.77e+01)")]
-    [InlineData(175.34, "1.753e+02 (4.77e+01)")]
+    [InlineData(175.2, "1.75e+02 (4.77e+01)")]
+    [InlineData(175.4, "1.754e+02 (4.77e+01)")]
     public void A_mean_gets_more_digits_only_to_show_a_gap_that_is_not_negligible(double mean, string shown) =>
-        Assert.Equal(shown, Averages.SideBySide([new(175.2446800391, 47.7, 30), new(mean, 47.7, 30)], scientific: true)[1]);
+        Assert.Equal(shown, Averages.SideBySide([new(174.8, 47.7, 30), new(mean, 47.7, 30)], scientific: true)[1]);
 }

@@ -15,7 +15,7 @@ internal static class Averages
     private const int MostForDeviation = 12;
 
     /// <summary>Means that are closer than this many deviations are as good as equal, and may look it.</summary>
-    private const double NegligibleGap = 1e-4;
+    private const double NegligibleGap = 1e-2;
 
     /// <summary>As the paper's tables have it.</summary>
     public static string InPaperForm(Summary summary) => Text(summary, PaperDigits, scientific: true);
