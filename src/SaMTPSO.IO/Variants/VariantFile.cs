@@ -21,7 +21,8 @@ internal static class VariantFile
 
     private static readonly string[] RuleKeys = ["velocity", "weight", "focus"];
 
-    private static IEnumerable<SettingField> SettingKeys => SettingFields.All.Where(setting => setting.Name is not ("algorithm" or "set"));
+    /// <summary>The settings that a variant may give.</summary>
+    public static IEnumerable<SettingField> SettingKeys => SettingFields.All.Where(setting => setting.Name is not ("algorithm" or "set"));
 
     /// <param name="text">The whole file.</param>
     /// <param name="file">What messages call it.</param>
@@ -60,14 +61,7 @@ internal static class VariantFile
             Warnings = warnings,
         };
         AlgorithmDefinition definition = table.Blame(variant.Define);
-        warnings.AddRange(IdleSettings(table, definition));
-        foreach (TomlValue idle in table.Values.Where(value => variant.IgnoresSources && value.Key is ("weight" or "focus")))
-            warnings.Add($"{idle.Place}: {idle.Key} changes nothing, since the velocity reads neither source nor own.");
-        if (rules is null && !SettingKeys.Any(setting => table[setting.Name] is not null))
-            warnings.Add($"{file}: it has no rule and no setting, so it runs as {basis.Name} does.");
-        warnings.AddRange(Definitions.Named(table, "constants")
-            .Where(constant => !reader.NamesRead.Contains(constant.Key))
-            .Select(constant => $"{constant.Place}: no formula reads the constant {constant.Key}."));
+        warnings.AddRange(IdleLines.In(table, definition, reader.NamesRead));
         return definition;
     }
 
@@ -133,25 +127,6 @@ internal static class VariantFile
         // Any problem will do to find a value that is out of range, while its file can still be named.
         table.Blame(() => preset.Resolve(new Problem("any", new OptimizationTask("any", 1, 0, 1, _ => 0))));
         return preset;
-    }
-
-    /// <summary>A setting that nothing reads is most likely a slip.</summary>
-    private static IEnumerable<string> IdleSettings(TomlTable table, AlgorithmDefinition definition)
-    {
-        foreach (SettingField setting in SettingKeys.Where(setting => !definition.Knobs.HasFlag(setting.Knob)))
-        {
-            if (table[setting.Name] is not { } value)
-                continue;
-            string why = definition.Variant!.Base.Knobs.HasFlag(setting.Knob) ? "no formula reads" : $"{definition.Variant.Base.Name} has no";
-            string what = setting.Knob switch
-            {
-                Knobs.Neighbours => "lbest",
-                Knobs.Inertia => "w",
-                _ when definition.Variant.IgnoresSources && (setting.Knob & (Knobs.Transfer | Knobs.Adaptation)) != 0 => "source",
-                _ => setting.Name,
-            };
-            yield return $"{value.Place}: {setting.Name} changes nothing, since {why} {what}.";
-        }
     }
 
     private static string DigestOf(TomlTable table, AlgorithmDefinition basis, Dialect? dialect)
