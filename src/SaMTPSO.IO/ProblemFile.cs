@@ -1,5 +1,6 @@
 using SaMTPSO.IO.ProblemFiles;
 using SaMTPSO.IO.Toml;
+using SaMTPSO.IO.Variants;
 using SaMTPSO.Problems;
 using static System.FormattableString;
 
@@ -19,7 +20,7 @@ internal static class ProblemFile
     {
         var file = TomlTable.Read(path);
         file.RefuseViewersFile(wanted: "problem");
-        if (file["task"] is null && (file["base"] ?? file["velocity"] ?? file["weight"] ?? file["focus"]) is not null)
+        if (file["task"] is null && VariantFile.HasBaseOrRule(file))
             throw file.Error("this is a variant, not a problem; name a problem, and give this file to --algorithm.");
         file.RequireFormat(Format);
         if (file.Values.FirstOrDefault(value => !Keys.Contains(value.Key) && TaskReader.Keys.Contains(value.Key)) is { } stray)

@@ -46,7 +46,7 @@ internal static class SettingFields
     /// <summary>A year, which also keeps the conversion to ticks in range.</summary>
     private const double LongestTimeLimit = 31_536_000;
 
-    private const string NoLimit = "none";
+    public const string NoLimit = "none";
 
     /// <summary>Those that can change in the middle of a run.</summary>
     public static SettingField[] Tunable { get; } =

@@ -43,10 +43,10 @@ internal sealed record Contrast(Effect Effect, double P, double Wins, double Med
         return [.. family.Zip(corrected, Of)];
     }
 
-    /// <summary>The smallest corrected p that so many runs a side could give.</summary>
-    public static double SmallestP(int runs, int tests)
+    /// <summary>The smallest corrected p that so many runs on the two sides could give.</summary>
+    public static double SmallestP(int runs, int otherRuns, int tests)
     {
-        double[] ranks = [.. Enumerable.Range(0, 2 * runs).Select(rank => (double)rank)];
+        double[] ranks = [.. Enumerable.Range(0, runs + otherRuns).Select(rank => (double)rank)];
         return RankTests.RankSum(ranks[..runs], ranks[runs..]).P * tests;
     }
 

@@ -177,7 +177,8 @@ internal sealed class Inquiry
 
     private string? Caution(Mechanism[] effective)
     {
-        if (Contrast.SmallestP(Given.Batch.Runs, _trial.Mechanisms.Count * _problem.Tasks.Count) >= Contrast.Significance)
+        int runs = Given.Batch.Runs;
+        if (Contrast.SmallestP(runs, runs, _trial.Mechanisms.Count * _problem.Tasks.Count) >= Contrast.Significance)
             return "With so few runs no difference can be significant; ask for more --runs.";
 
         return Retests || effective.Length == 0

@@ -89,7 +89,7 @@ internal static class PlanFile
     private static Plan Read(TomlTable file, string path, Func<string, string, AlgorithmDefinition> load)
     {
         file.RefuseViewersFile(wanted: "plan");
-        if (file["algorithms"] is null && (file["base"] ?? file["velocity"] ?? file["weight"] ?? file["focus"]) is not null)
+        if (file["algorithms"] is null && VariantFile.HasBaseOrRule(file))
             throw file.Error("this is a variant, not a plan; name it among --algorithms.");
         file.RequireFormat(NewestFormat);
         IEnumerable<string> settings = Plan.Fields.Select(setting => setting.Name);

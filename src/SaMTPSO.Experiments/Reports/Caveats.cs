@@ -62,10 +62,8 @@ internal static class Caveats
         // What a column would get if each of its runs beat each of the baseline's.
         double SmallestP(Column column, CellTest?[] tests)
         {
-            (int ours, int theirs) = (MostRuns(column), MostRuns(results.Columns[0]));
-            double[] ranks = [.. Enumerable.Range(0, ours + theirs).Select(rank => (double)rank)];
             int made = tests.Count(test => test is not null);
-            return made == 0 ? 0 : made * RankTests.RankSum(ranks[..ours], ranks[ours..]).P;
+            return made == 0 ? 0 : Contrast.SmallestP(MostRuns(column), MostRuns(results.Columns[0]), made);
         }
 
         int MostRuns(Column column) => results.Rows.Select(row => column.On(row).Count()).DefaultIfEmpty().Max();

@@ -44,7 +44,6 @@ internal static class FigureSections
         return charts.IsEmpty ? null : new Figure(row.FullName, new(() => charts.Together().Png()))
         {
             Name = Invariant($"{UniqueNames.Slug(row.Problem, "problem")}-task-{row.Task + 1}"),
-            IsNumbered = true,
             Prints = () => charts.Apart(row.FullName),
         };
     }

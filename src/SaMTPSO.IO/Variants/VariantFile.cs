@@ -67,7 +67,9 @@ internal static class VariantFile
 
     /// <summary>Whether a file of an unknown kind is meant as a variant, and not as a problem.</summary>
     public static bool IsMeantBy(TomlTable file) => (file["task"] ?? file["parameters"]) is null
-        && RuleKeys.Append("base").Concat(SettingKeys.Select(setting => setting.Name)).Any(key => key != "generations" && file[key] is not null);
+        && (HasBaseOrRule(file) || SettingKeys.Any(setting => setting.Name != "generations" && file[setting.Name] is not null));
+
+    public static bool HasBaseOrRule(TomlTable file) => RuleKeys.Append("base").Any(key => file[key] is not null);
 
     private static void RequireKnownKeys(TomlTable table)
     {

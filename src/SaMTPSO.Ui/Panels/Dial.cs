@@ -12,7 +12,7 @@ namespace SaMTPSO.Ui.Panels;
 /// <param name="Value">As it would be typed.</param>
 internal sealed record Dial(SettingField Field, string Name, string Value)
 {
-    private const string NoLimit = "none";
+    private const string NoLimit = SettingFields.NoLimit;
 
     private static readonly Dictionary<string, SliderRange> Ranges = new()
     {

@@ -1,4 +1,5 @@
 using SaMTPSO.IO;
+using SaMTPSO.IO.Variants;
 using SaMTPSO.Rules;
 using SaMTPSO.Simulation;
 
@@ -9,13 +10,11 @@ namespace SaMTPSO.Ui.Simulation;
 /// <param name="Constants">The constants that were given.</param>
 internal sealed record GivenSettings(IReadOnlyList<(SettingField Field, string Text)> Texts, RuleConstants Constants)
 {
-    private static IEnumerable<SettingField> Fields => SettingFields.All.Where(setting => setting.Name is not ("algorithm" or "set"));
-
     /// <summary>One that is the default of every algorithm on show does not count.</summary>
     public static GivenSettings Of(RunSpec spec)
     {
         IEnumerable<(SettingField Field, string Text)> given =
-            from setting in Fields
+            from setting in VariantFile.SettingKeys
             from algorithm in spec.Algorithms
             let settings = spec.Settings with { Definition = algorithm }
             let text = setting.Get(settings)
@@ -28,7 +27,7 @@ internal sealed record GivenSettings(IReadOnlyList<(SettingField Field, string T
     public static IEnumerable<SettingField> Between(AlgorithmDefinition first, AlgorithmDefinition second)
     {
         Settings one = new() { Definition = first }, other = new() { Definition = second };
-        SettingField[] differing = [.. Fields.Where(setting => setting.Get(one) != setting.Get(other))];
+        SettingField[] differing = [.. VariantFile.SettingKeys.Where(setting => setting.Get(one) != setting.Get(other))];
 
         // A budget of either kind replaces the other.
         SettingField[] budgets = [SettingFields.Named("generations"), SettingFields.Named("evaluations")];
